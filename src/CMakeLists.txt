@@ -1,0 +1,19 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/cli/main\\.cpp$")
+
+add_library(assay STATIC ${sources})
+target_include_directories(assay PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(assay SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
+target_link_libraries(assay PRIVATE
+  ${CADICAL_LIBRARY} Threads::Threads fmt::fmt absl::flat_hash_map absl::flat_hash_set
+  nlohmann_json::nlohmann_json pugixml::pugixml CLI11::CLI11)
+assay_warnings(assay)
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp)
+  add_executable(assay_program cli/main.cpp)
+  target_include_directories(assay_program PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(assay_program PRIVATE assay)
+  set_target_properties(assay_program PROPERTIES
+    OUTPUT_NAME assay RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  assay_warnings(assay_program)
+endif()

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "analyze/model_finder.hpp"
+#include "source/diagnostic.hpp"
+
+namespace assay {
+
+struct AnalysisOptions {
+  Semantics semantics;
+  unsigned jobs = 1;
+  Stop stop;
+};
+
+struct CommandResult {
+  const Command* command = nullptr;
+  Verdict verdict = Verdict::Unknown;
+  /// The instance or counterexample, if the verdict is `Sat`.
+  std::optional<Instance> instance;
+  /// An error for `Error`, and a warning with the reason for `Unknown`.
+  std::vector<Diagnostic> diagnostics;
+
+  [[nodiscard]] bool decided() const {
+    return verdict == Verdict::Sat || verdict == Verdict::Unsat;
+  }
+  [[nodiscard]] bool asExpected() const {
+    return decided() && (verdict == Verdict::Sat) == command->expectsInstance();
+  }
+  [[nodiscard]] bool failed() const { return decided() && !asExpected(); }
+};
+
+/// Executes the commands, giving a result for each in the same order. Never throws: errors, limits
+/// and cancellation become verdicts.
+std::vector<CommandResult> checkCommands(const Model& model,
+                                         std::span<const Command* const> commands,
+                                         const AnalysisOptions& options = {});
+
+}  // namespace assay

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "analyze/check.hpp"
+#include "edit/fix.hpp"
+#include "edit/trust.hpp"
+#include "locate/diagnosis.hpp"
+
+namespace assay {
+
+struct RepairOptions {
+  /// Its `stop` carries the time budget.
+  AnalysisOptions analysis;
+  unsigned maxFixes = 3;
+  /// Told now and then what the search is doing. Called from one thread at a time.
+  std::function<void(const std::string&)> progress;
+};
+
+/// Verified fixes, best first, after which every command of `results` behaves as expected. When
+/// stopped it returns those found so far.
+std::vector<Fix> repair(const Model& model, std::span<const CommandResult> results,
+                        const Localization& localization, const Trust& trust,
+                        const RepairOptions& options = {});
+
+}  // namespace assay
