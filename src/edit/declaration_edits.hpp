@@ -1,0 +1,24 @@
+#pragma once
+
+#include <vector>
+
+#include "edit/fix.hpp"
+#include "edit/trust.hpp"
+
+namespace assay {
+
+/// A change of one keyword in the declaration of a sig or field. It can change types and scopes,
+/// so it exists as text only; see `Verifier::confirm`.
+struct DeclarationEdit {
+  const Sig* sig = nullptr;      ///< the owner, for a field
+  const Field* field = nullptr;  ///< null for the sig itself
+  /// Whether it can remove instances, and whether it can add some.
+  bool tightens = false;
+  bool loosens = false;
+  Fix fix;  ///< not verified
+};
+
+/// For the editable sigs: other multiplicities of sigs, fields and arrows, `abstract` and `disj`.
+std::vector<DeclarationEdit> declarationEdits(const Model& model, const Trust& trust);
+
+}  // namespace assay

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "edit/fix.hpp"
+#include "edit/rewriter.hpp"
+#include "edit/sites.hpp"
+
+namespace assay {
+
+enum class MutationKind : std::uint8_t {
+  Connective,
+  Negation,
+  Comparison,
+  Quantifier,
+  Multiplicity,
+  Disjointness,
+  Operator,  ///< relational or arithmetic
+  Closure,
+  Transpose,
+  Swap,
+  Name,
+  Number,
+  Guard,
+  Temporal,
+  Prime,
+  Deletion,   ///< of a statement, an operand or a join step
+  Extension,  ///< by an operand or a join step
+  Rewrite,    ///< a synthesized expression in place of the node
+  Addition,   ///< a synthesized constraint beside it
+};
+
+/// A well-typed change of one site.
+struct Mutation {
+  const Site* site = nullptr;
+  MutationKind kind = MutationKind::Rewrite;
+  /// About ten for each token changed; less for a common slip, more for a loss of meaning.
+  unsigned cost = 0;
+  /// Of the site's node, and then of the others that share its text.
+  std::vector<Replacement> replacements;
+};
+
+/// The small edits of the site's own node (not of those inside it), cheapest first. They never
+/// call a trusted paragraph of the user's. Those that cost up to 19 change one token; above that
+/// come deletions, guards and extensions, of which there are many.
+std::vector<Mutation> mutationsOf(const Sites& sites, const Site& site, ExprFactory& factory,
+                                  unsigned mostCost = 40);
+
+std::vector<Replacement> replacementsOf(std::span<const Mutation> mutations);
+
+/// The mutations as minimal edits of the text, with a description and a hint. Not verified.
+Fix fixOf(const Sites& sites, std::span<const Mutation> mutations);
+
+}  // namespace assay
