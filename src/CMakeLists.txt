@@ -9,6 +9,9 @@ target_link_libraries(assay PRIVATE
   nlohmann_json::nlohmann_json pugixml::pugixml CLI11::CLI11)
 assay_warnings(assay)
 
+assay_embed_modules(${CMAKE_CURRENT_SOURCE_DIR}/model/library ${CMAKE_CURRENT_BINARY_DIR}/generated/bundled_modules.inc)
+set_source_files_properties(model/library.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
 if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp)
   add_executable(assay_program cli/main.cpp)
   target_include_directories(assay_program PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
