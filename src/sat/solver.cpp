@@ -1,0 +1,198 @@
+// Clauses follow Plaisted and Greenbaum: a gate's variable only implies its definition, in each
+// sign that is used. A gate with one reader gets no variable where its operands fit into the
+// reader's clauses. So the solver's values mean nothing for gates, which `value` computes from the
+// inputs.
+#include "sat/solver.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cadical.hpp>
+#include <climits>
+#include <mutex>
+#include <utility>
+
+namespace assay {
+namespace {
+
+constexpr int kSatisfiable = 10;
+constexpr int kUnsatisfiable = 20;
+
+std::unique_ptr<CaDiCaL::Solver> makeCadical() {
+  // CaDiCaL's constructor writes to its static table of options.
+  static std::mutex constructing;
+  const std::scoped_lock lock(constructing);
+  auto cadical = std::make_unique<CaDiCaL::Solver>();
+  cadical->set("quiet", 1);
+  cadical->set("profile", 0);
+  // Trying false first gives instances with few atoms and tuples.
+  cadical->set("phase", 0);
+  cadical->set("lucky", 0);
+  return cadical;
+}
+
+}  // namespace
+
+struct Solver::Engine : CaDiCaL::Terminator, CaDiCaL::Learner {
+  explicit Engine(Stop given) : stop(std::move(given)) {
+    cadical->connect_terminator(this);
+    cadical->connect_learner(this);
+  }
+
+  bool terminate() override { return stop.requested(); }
+  // CaDiCaL reports no conflict count, but offers one learnt clause for each.
+  bool learning(int /*size*/) override {
+    ++conflicts;
+    return false;
+  }
+  void learn(int /*literal*/) override {}
+
+  Stop stop;
+  std::uint64_t conflicts = 0;
+  std::unique_ptr<CaDiCaL::Solver> cadical = makeCadical();
+};
+
+Solver::Solver(const Circuit& circuit, Stop stop)
+    : circuit_(&circuit), engine_(std::make_unique<Engine>(std::move(stop))), nodes_(1) {
+  engine_->cadical->add(toDimacs(kTrue));
+  engine_->cadical->add(0);
+}
+
+Solver::~Solver() = default;
+
+int Solver::toDimacs(Literal literal) {
+  Node& node = nodes_[literal.node()];
+  const Circuit::Kind kind = circuit_->kind(literal.node());
+  if (node.variable == 0) {
+    node.variable = ++variableCount_;
+    if (kind == Circuit::Kind::Input) inputs_.push_back(literal.node());
+  }
+  const std::uint8_t sign = literal.negative() ? 2 : 1;
+  if (kind >= Circuit::Kind::And && (node.definedAs & sign) == 0) {
+    node.definedAs |= sign;
+    pending_.push_back(literal);
+  }
+  return literal.negative() ? -node.variable : node.variable;
+}
+
+bool Solver::canInline(Literal literal) const {
+  const std::uint32_t node = literal.node();
+  return circuit_->kind(node) >= Circuit::Kind::And && !circuit_->shared(node) &&
+         nodes_[node].variable == 0;
+}
+
+void Solver::appendToClause(Literal literal) {
+  if (literal.negative() && circuit_->kind(literal.node()) == Circuit::Kind::And &&
+      canInline(literal)) {
+    for (const Literal operand : circuit_->operands(literal.node())) appendToClause(~operand);
+  } else {
+    engine_->cadical->add(toDimacs(literal));
+  }
+}
+
+void Solver::addClause(int premise, std::span<const Literal> literals, bool negated) {
+  if (premise != 0) engine_->cadical->add(-premise);
+  for (const Literal literal : literals) appendToClause(literal ^ negated);
+  engine_->cadical->add(0);
+}
+
+/// Clauses for: `premise`, which is 0 for true, implies the definition of the gate `conclusion`.
+void Solver::addImplication(int premise, Literal conclusion) {
+  const std::span<const Literal> operands = circuit_->operands(conclusion.node());
+  const bool negative = conclusion.negative();
+  if (circuit_->kind(conclusion.node()) == Circuit::Kind::Choice) {
+    addClause(premise, std::array{~operands[0], operands[1] ^ negative}, false);
+    addClause(premise, std::array{operands[0], operands[2] ^ negative}, false);
+  } else if (negative) {
+    addClause(premise, operands, true);
+  } else {
+    for (const Literal operand : operands) {
+      if (canInline(operand)) {
+        addImplication(premise, operand);
+      } else {
+        addClause(premise, std::array{operand}, false);
+      }
+    }
+  }
+}
+
+void Solver::definePending() {
+  constexpr std::size_t kGatesBetweenChecks = 1 << 14;
+  for (std::size_t done = 1; !pending_.empty(); ++done) {
+    if (done % kGatesBetweenChecks == 0) engine_->stop.check();
+    const Literal literal = pending_.back();
+    pending_.pop_back();
+    addImplication(toDimacs(literal), literal);
+  }
+}
+
+void Solver::require(Literal literal) {
+  if (literal == kTrue) return;
+  nodes_.resize(circuit_->size());
+  if (canInline(literal)) {
+    addImplication(0, literal);
+  } else {
+    addClause(0, std::array{literal}, false);
+  }
+}
+
+void Solver::requireAny(std::span<const Literal> clause) {
+  if (std::ranges::find(clause, kTrue) != clause.end()) return;
+  nodes_.resize(circuit_->size());
+  addClause(0, clause, false);
+}
+
+void Solver::setBudget(std::optional<std::int64_t> conflicts) {
+  lastConflict_.reset();
+  if (conflicts) lastConflict_ = engine_->conflicts + std::max<std::int64_t>(*conflicts, 1);
+}
+
+Answer Solver::solve(std::span<const Literal> assumptions) {
+  engine_->stop.check();
+  if (lastConflict_ && engine_->conflicts >= *lastConflict_) return Answer::OutOfBudget;
+  nodes_.resize(circuit_->size());
+  for (const Literal assumption : assumptions) toDimacs(assumption);
+  definePending();
+
+  CaDiCaL::Solver& cadical = *engine_->cadical;
+  for (const Literal assumption : assumptions) cadical.assume(toDimacs(assumption));
+  if (lastConflict_) {
+    const auto left = std::min<std::uint64_t>(*lastConflict_ - engine_->conflicts, INT_MAX);
+    cadical.limit("conflicts", static_cast<int>(left));
+  }
+  const int status = cadical.solve();
+  if (status == kUnsatisfiable) return Answer::Unsatisfiable;
+  if (status == kSatisfiable) {
+    recordSolution();
+    return Answer::Satisfiable;
+  }
+  engine_->stop.check();
+  return Answer::OutOfBudget;
+}
+
+void Solver::recordSolution() {
+  ++solution_;
+  for (const std::uint32_t input : inputs_) {
+    nodes_[input].value = engine_->cadical->val(nodes_[input].variable) > 0;
+  }
+}
+
+bool Solver::value(Literal literal) {
+  const std::uint32_t id = literal.node();
+  if (id >= nodes_.size()) nodes_.resize(circuit_->size());
+  const Circuit::Kind kind = circuit_->kind(id);
+  if (kind >= Circuit::Kind::And && nodes_[id].valuedAt != solution_) {
+    const std::span<const Literal> operands = circuit_->operands(id);
+    const bool result = kind == Circuit::Kind::And
+                            ? std::ranges::all_of(operands, [&](Literal l) { return value(l); })
+                            : value(operands[value(operands[0]) ? 1 : 2]);
+    nodes_[id].value = result;
+    nodes_[id].valuedAt = solution_;
+  }
+  return nodes_[id].value != literal.negative();
+}
+
+bool Solver::inCore(Literal assumption) { return engine_->cadical->failed(toDimacs(assumption)); }
+
+std::uint64_t Solver::conflicts() const { return engine_->conflicts; }
+
+}  // namespace assay
