@@ -1,0 +1,71 @@
+import edu.mit.csail.sdg.alloy4.A4Reporter;
+import edu.mit.csail.sdg.ast.Command;
+import edu.mit.csail.sdg.parser.CompModule;
+import edu.mit.csail.sdg.parser.CompUtil;
+import edu.mit.csail.sdg.translator.A4Options;
+import edu.mit.csail.sdg.translator.TranslateAlloyToKodkod;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
+import kodkod.engine.satlab.SATFactory;
+
+/**
+ * Answers one request a line with the Alloy Analyzer, so that one JVM serves a whole corpus.
+ * Fields are separated by tabs, and each reply starts with "@ ".
+ *
+ * <pre>
+ * load PATH                        -> ok KIND:LABEL ...
+ * solve INDEX wrap|prevent SOLVER  -> sat|unsat SECONDS CPU_SECONDS
+ * </pre>
+ *
+ * Times include reading the model. A request that Alloy refuses is answered with: error MESSAGE.
+ */
+public class Oracle {
+  private CompModule model;
+  private long loadNanos;
+  private long loadCpuNanos;
+
+  public static void main(String[] args) throws Exception {
+    var oracle = new Oracle();
+    var requests = new BufferedReader(new InputStreamReader(System.in));
+    for (String line; (line = requests.readLine()) != null; ) {
+      String[] request = line.split("\t");
+      String reply;
+      try {
+        reply = request[0].equals("load") ? oracle.load(request[1]) : oracle.solve(request);
+      } catch (Throwable refusal) {
+        reply = "error\t" + String.valueOf(refusal).replaceAll("\\s+", " ");
+      }
+      System.out.println("@ " + reply);
+    }
+  }
+
+  private static long cpuNanos() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+  }
+
+  private String load(String path) {
+    long start = System.nanoTime();
+    long cpuStart = cpuNanos();
+    model = CompUtil.parseEverything_fromFile(A4Reporter.NOP, null, path);
+    loadNanos = System.nanoTime() - start;
+    loadCpuNanos = cpuNanos() - cpuStart;
+    var reply = new StringBuilder("ok");
+    for (Command command : model.getAllCommands())
+      reply.append(command.check ? "\tcheck:" : "\trun:").append(command.label);
+    return reply.toString();
+  }
+
+  private String solve(String[] request) {
+    var options = new A4Options();
+    options.noOverflow = request[2].equals("prevent");
+    options.solver = SATFactory.get(request[3]);
+    Command command = model.getAllCommands().get(Integer.parseInt(request[1]));
+    long start = System.nanoTime() - loadNanos;
+    long cpuStart = cpuNanos() - loadCpuNanos;
+    boolean sat = TranslateAlloyToKodkod
+        .execute_command(A4Reporter.NOP, model.getAllReachableSigs(), command, options).satisfiable();
+    return (sat ? "sat\t" : "unsat\t") + (System.nanoTime() - start) / 1e9 + "\t"
+        + (cpuNanos() - cpuStart) / 1e9;
+  }
+}
