@@ -30,7 +30,7 @@ pred tree[r: node -> node] {
 }
 
 pred treeRootedAt[r: node -> node, root: node] {
-  tree[r]
+  forest[r]
   rootedAt[r, root]
 }
 

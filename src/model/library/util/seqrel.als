@@ -45,7 +45,8 @@ fun delete[s: SeqIdx -> elem, i: SeqIdx]: SeqIdx -> elem {
 }
 
 fun append[s1, s2: SeqIdx -> elem]: SeqIdx -> elem {
-  s1 + { new, old: SeqIdx | #ord/prevs[new] = #ord/prevs[old] fun/add (#ord/prevs[lastIdx[s1]] fun/add 1) }.s2
+  s1 + { new, old: SeqIdx |
+    #ord/prevs[new] = #ord/prevs[old] fun/add (#ord/prevs[lastIdx[s1]] fun/add 1) }.s2
 }
 
 // Both ends are included.

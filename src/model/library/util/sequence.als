@@ -26,8 +26,9 @@ pred allExist {
   all s: Seq, e: elem | some afterLastIdx[s] implies some longer: Seq | this/add[s, e, longer]
 }
 
-// Every sequence that fits and repeats no element is an atom.
+// The atoms are exactly the sequences that fit and repeat no element.
 pred allExistNoDuplicates {
+  this/noDuplicates
   some s: Seq | isEmpty[s]
   all s: Seq, e: elem - elems[s] |
     some afterLastIdx[s] implies some longer: Seq | this/add[s, e, longer]
@@ -76,7 +77,8 @@ pred insert[s: Seq, idx: SeqIdx, e: elem, inserted: Seq] {
 // `dest` holds all of `source`, from `destStart` on.
 pred copy[source, dest: Seq, destStart: SeqIdx] {
   all old: inds[source] | some new: SeqIdx {
-    #ord/prevs[new] = #ord/prevs[old] fun/add #ord/prevs[destStart]
+    ord/gte[new, destStart]
+    #(ord/prevs[new] - ord/prevs[destStart]) = #ord/prevs[old]
     at[dest, new] = at[source, old]
   }
 }

@@ -38,10 +38,11 @@ fun delete[s: Int -> univ, i: Int]: s {
 }
 
 fun append[s1, s2: Int -> univ]: s1 + s2 {
-  no s1 => s2 else s1 + { new, old: seq/Int | int[new] = old fun/add (lastIdx[s1] fun/add 1) }.s2
+  no s1 => s2
+  else s1 + { new, old: seq/Int | int[new] = int[old] fun/add (lastIdx[s1] fun/add 1) }.s2
 }
 
 // Both ends are included.
 fun subseq[s: Int -> univ, from, to: Int]: s {
-  { new, old: seq/Int | int[new] = old fun/sub from }.((seq/Int - integer/nexts[to]) <: s)
+  { new, old: seq/Int | int[new] = int[old] fun/sub from }.((seq/Int - integer/nexts[to]) <: s)
 }
