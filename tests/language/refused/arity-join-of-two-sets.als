@@ -1,0 +1,2 @@
+sig Node { edge: lone Node } { edge.edge != this }  // error
+run {}

@@ -1,0 +1,4 @@
+sig Cat { owner: lone Person }
+sig Dog { owner: lone Person }
+sig Person {}
+run { some owner }  // error

@@ -1,0 +1,3 @@
+sig Account { owner: lone Account }
+sig Savings extends Account { owner: lone Account }  // error
+run {}

@@ -1,0 +1,2 @@
+sig Node {}
+run {} for 3 but 2 Nodes  // error

@@ -1,0 +1,3 @@
+sig A {}
+sig B {}
+run {} for 2 A  // error

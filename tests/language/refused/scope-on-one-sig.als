@@ -1,0 +1,2 @@
+one sig Root {}
+run {} for 3 but 2 Root  // error

@@ -1,0 +1,5 @@
+sig Person {
+  mother: lone Person
+  father: lone Person  // error
+}
+run {}

@@ -1,0 +1,3 @@
+sig Time {}
+open util/ordering[Time]  // error
+run {}

@@ -1,0 +1,4 @@
+sig Person {}
+sig Student in Person {}
+sig Tutor extends Student {}  // error
+run {}
