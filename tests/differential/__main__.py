@@ -1,0 +1,113 @@
+"""Compares assay with the Alloy Analyzer 6.2.
+
+  random    generated models; with --shrink, each disagreement is cut down to a small model
+  library   every function of the bundled util modules against Alloy's own
+  language  the `expect` of each command in tests/language against Alloy's verdict
+"""
+
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+from tools.alloy import QUICK_JVM, Alloy
+
+from ..language import cases
+from . import library
+from .compare import Disagreement, Tally, disagreements
+from .generate import Case, generate
+from .shrink import shrink
+from .tree import joined, optional
+from .verdicts import REFUSED, Reference, assay_outcomes
+
+
+class Comparison:
+    def __init__(self, options: argparse.Namespace, reference: Reference, scratch: Path) -> None:
+        self.options = options
+        self.reference = reference
+        self.scratch = scratch
+        self.tally = Tally()
+
+    def write(self, name: str, text: str) -> Path:
+        path = self.scratch / f"{name}.als"
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(text)
+        return path
+
+    def random(self) -> None:
+        first = self.options.first
+        seeds = self.options.seed or range(first, first + self.options.models)
+        generated = [generate(seed) for seed in seeds]
+        for no_overflow in (False, True):
+            batch = [case for case in generated if case.no_overflow == no_overflow]
+            paths = [self.write(case.name, case.text) for case in batch]
+            ours = assay_outcomes(self.options.assay, paths, no_overflow)
+            for case, path, outcomes in zip(batch, paths, ours):
+                name = case.name + " --no-overflow" * no_overflow
+                found = self.tally.add(name, self.reference.outcomes(path, no_overflow), outcomes)
+                if found and self.options.shrink:
+                    print(self.shrunk(case, found[0]), flush=True)
+
+    def shrunk(self, case: Case, original: Disagreement) -> str:
+        def still_fails(text: str) -> bool:
+            path = self.write("candidate", text)
+            [ours] = assay_outcomes(self.options.assay, [path], case.no_overflow)
+            if all(outcome.verdict != original.assay.verdict for outcome in ours):
+                return False
+            theirs = self.reference.outcomes(path, case.no_overflow, cached=False)
+            return any(found.kind == original.kind for found in disagreements(theirs, ours))
+
+        commands = ([optional("{}", command) for command in case.commands]
+                    if original.command is None else [case.commands[original.command]])
+        return str(shrink(joined([case.declarations, *commands]), still_fails))
+
+    def library(self) -> None:
+        for module in library.MODULES:
+            self.write(f"copy/{module.name}", library.copy_of(module))
+            proof = self.write(f"{module.name}-proof", library.equivalence_model(module))
+            uses = self.write(f"{module.name}-uses", library.usage_model(module))
+            for no_overflow in (False, True):
+                suffix = " --no-overflow" * no_overflow
+                outcomes = self.reference.outcomes(proof, no_overflow, cached=False)
+                self.tally.verdicts.update(outcome.verdict for outcome in outcomes)
+                for function, outcome in zip(library.functions(module), outcomes):
+                    if outcome.verdict != "unsat":
+                        self.tally.fail(f"util/{module.name}{suffix}", "not equivalent",
+                                        f"{function.name}: {outcome.verdict} {outcome.message}")
+                [ours] = assay_outcomes(self.options.assay, [uses], no_overflow)
+                self.tally.add(uses.stem + suffix, self.reference.outcomes(uses, no_overflow), ours)
+
+    def language(self) -> None:
+        for case in cases.load():
+            if case.differs:
+                continue
+            outcomes = self.reference.outcomes(case.path, case.no_overflow, cached=False)
+            self.tally.verdicts.update(outcome.verdict for outcome in outcomes)
+            verdicts = [outcome.verdict for outcome in outcomes]
+            if case.refused:
+                agrees = REFUSED in verdicts or "error" in verdicts
+            else:
+                agrees = verdicts == case.verdicts
+            if not agrees:
+                self.tally.fail(case.name, "Alloy does not confirm the test", str(outcomes))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python3 -m tests.differential", description=__doc__,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("parts", nargs="+", choices=["random", "library", "language"])
+    parser.add_argument("--assay", type=Path, default=Path("build/assay"))
+    parser.add_argument("--models", type=int, default=150, help="how many, of 10 commands each")
+    parser.add_argument("--first", type=int, default=0, help="the first model's seed")
+    parser.add_argument("--seed", type=int, action="append", help="only this model; repeatable")
+    parser.add_argument("--shrink", action="store_true")
+    options = parser.parse_args()
+    with Alloy(QUICK_JVM) as alloy, tempfile.TemporaryDirectory() as scratch:
+        comparison = Comparison(options, Reference(alloy), Path(scratch))
+        for part in options.parts:
+            getattr(comparison, part)()
+        return comparison.tally.finish()
+
+
+if __name__ == "__main__":
+    sys.exit(main())
