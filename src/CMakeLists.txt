@@ -9,6 +9,8 @@ target_link_libraries(assay PRIVATE
   nlohmann_json::nlohmann_json pugixml::pugixml CLI11::CLI11)
 assay_warnings(assay)
 
+set_source_files_properties(report/wording.cpp PROPERTIES COMPILE_DEFINITIONS ASSAY_VERSION="${PROJECT_VERSION}")
+
 assay_embed_modules(${CMAKE_CURRENT_SOURCE_DIR}/model/library ${CMAKE_CURRENT_BINARY_DIR}/generated/bundled_modules.inc)
 set_source_files_properties(model/library.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
 

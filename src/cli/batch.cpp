@@ -1,0 +1,134 @@
+#include "cli/batch.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <mutex>
+#include <utility>
+
+#include "cli/inputs.hpp"
+#include "cli/streams.hpp"
+#include "driver/driver.hpp"
+#include "driver/files.hpp"
+#include "report/json.hpp"
+#include "report/sarif.hpp"
+#include "report/summary.hpp"
+#include "report/text.hpp"
+#include "support/parallel.hpp"
+
+namespace assay {
+namespace {
+
+class Batch {
+ public:
+  explicit Batch(const Invocation& invocation)
+      : invocation_(invocation),
+        paths_(expandPaths(invocation.paths)),
+        several_(paths_.size() > 1),
+        style_(outputStyle(invocation)),
+        stop_(invocation.request.stop.child()) {
+    if (several_) requireFlagsFitSeveral();
+  }
+
+  Status run() {
+    if (invocation_.format == Format::Sarif) writeOutput(sarifOpening());
+    parallelFor(invocation_.request.jobs, paths_.size(), [this](std::size_t index) {
+      // After Ctrl-C the models under way say what they know, and the others are left out.
+      if (index == 0 || !stop_.requested()) deliver(index, process(index));
+    });
+    progress_.clear();
+    while (!waiting_.empty()) printFirstWaiting();
+    if (invocation_.format == Format::Sarif) writeOutput(sarifClosing());
+    if (invocation_.format == Format::Text && several_) {
+      writeOutput(renderSummaries(summaries_, style_));
+    }
+    Status status = Status::AsExpected;
+    if (const std::size_t skipped = paths_.size() - summaries_.size(); skipped > 0) {
+      writeError(fmt::format("interrupted before {} of {} models", skipped, paths_.size()));
+      status = Status::Undecided;
+    }
+    for (const Summary& summary : summaries_) status = worse(status, summary.status);
+    return status;
+  }
+
+ private:
+  struct Finished {
+    std::string report;
+    Summary summary;
+  };
+
+  void requireFlagsFitSeveral() const {
+    const auto refuse = [&](std::string_view what) {
+      throw ProgramError(fmt::format("{} takes one model, and there are {}", what, paths_.size()));
+    };
+    if (invocation_.request.task == Task::Fix) refuse("`fix`");
+    if (invocation_.request.task == Task::Eval) refuse("`eval`");
+    if (invocation_.request.counterexample) refuse("--counterexample");
+    if (invocation_.htmlFile) refuse("--html");
+    if (invocation_.xmlFolder) refuse("--xml");
+  }
+
+  Finished process(std::size_t index) {
+    Request request = invocation_.request;
+    request.path = paths_[index];
+    request.stop = stop_;
+    request.jobs = static_cast<unsigned>(std::max<std::size_t>(1, request.jobs / paths_.size()));
+    if (!several_ && progress_.enabled()) {
+      request.progress = [this](const std::string& doing) { progress_.show(doing + " ..."); };
+    }
+    Result result = execute(request);
+    if (invocation_.write) writeFirstFix(result);
+    return {render(result), summarize(result)};
+  }
+
+  [[nodiscard]] std::string render(const Result& result) const {
+    if (invocation_.format == Format::Json) return renderJson(result);
+    if (invocation_.format == Format::Sarif) return sarifEntries(result);
+    const std::string text = renderText(result, style_);
+    return several_ ? renderBanner(result.path, style_) + text + "\n" : text;
+  }
+
+  void deliver(std::size_t index, Finished finished) {
+    const std::scoped_lock lock(mutex_);
+    waiting_.emplace(index, std::move(finished));
+    try {
+      while (!waiting_.empty() && waiting_.begin()->first == summaries_.size()) printFirstWaiting();
+    } catch (const ProgramError&) {
+      stop_.request();
+      throw;
+    }
+    if (several_) {
+      progress_.show(fmt::format("[{}/{}] {}", summaries_.size() + waiting_.size(), paths_.size(),
+                                 paths_[index]));
+    }
+  }
+
+  void printFirstWaiting() {
+    Finished finished = std::move(waiting_.extract(waiting_.begin()).mapped());
+    if (invocation_.format == Format::Sarif && !finished.report.empty()) {
+      if (std::exchange(anyEntry_, true)) finished.report.insert(0, ",\n");
+    }
+    progress_.clear();
+    writeOutput(finished.report);
+    summaries_.push_back(std::move(finished.summary));
+  }
+
+  const Invocation& invocation_;
+  std::vector<std::string> paths_;
+  bool several_;
+  TextStyle style_;
+  Stop stop_;
+
+  std::mutex mutex_;
+  ProgressLine progress_;
+  std::map<std::size_t, Finished> waiting_;
+  std::vector<Summary> summaries_;
+  bool anyEntry_ = false;
+};
+
+}  // namespace
+
+Status runBatch(const Invocation& invocation) { return Batch(invocation).run(); }
+
+}  // namespace assay

@@ -1,0 +1,70 @@
+#include "cli/inputs.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <filesystem>
+#include <system_error>
+
+#include "cli/options.hpp"
+
+namespace assay {
+namespace {
+
+/// Above the limit on a model's size, which the loader reports; this one ends an endless stream.
+constexpr std::size_t kMostInputBytes = std::size_t{128} << 20;
+
+std::vector<std::string> modelsBelow(const std::string& folder) {
+  namespace fs = std::filesystem;
+  std::vector<std::string> models;
+  std::error_code failure;
+  for (fs::recursive_directory_iterator entry(folder, failure), end; !failure && entry != end;
+       entry.increment(failure)) {
+    std::error_code ignored;
+    if (entry->path().filename().string().starts_with('.')) {
+      entry.disable_recursion_pending();
+    } else if (entry->path().extension() == ".als" && !entry->is_directory(ignored)) {
+      models.push_back(entry->path().string());
+    }
+  }
+  if (failure) throw ProgramError(fmt::format("cannot read `{}`: {}", folder, failure.message()));
+  if (models.empty()) throw ProgramError(fmt::format("there is no .als file in `{}`", folder));
+  std::ranges::sort(models);
+  return models;
+}
+
+}  // namespace
+
+std::vector<std::string> expandPaths(std::span<const std::string> arguments) {
+  std::vector<std::string> paths;
+  for (const std::string& argument : arguments) {
+    std::error_code ignored;
+    if (argument == "-") {
+      paths.emplace_back(kStandardInputName);
+    } else if (std::filesystem::is_directory(argument, ignored)) {
+      std::ranges::move(modelsBelow(argument), std::back_inserter(paths));
+    } else {
+      paths.push_back(argument);
+    }
+  }
+  return paths;
+}
+
+std::string readStandardInput() {
+  std::string bytes;
+  std::array<char, BUFSIZ> buffer{};
+  while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), stdin)) {
+    bytes.append(buffer.data(), count);
+    if (bytes.size() > kMostInputBytes)
+      throw ProgramError("standard input is too large for a model");
+  }
+  if (std::ferror(stdin) != 0) {
+    throw ProgramError("cannot read standard input: " + std::generic_category().message(errno));
+  }
+  return bytes;
+}
+
+}  // namespace assay

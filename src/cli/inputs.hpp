@@ -1,0 +1,19 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace assay {
+
+/// The name that reports give to `-`.
+constexpr const char* kStandardInputName = "<stdin>";
+
+/// The models that the arguments name, in order. A folder gives the `.als` files below it, sorted,
+/// hidden ones aside. Throws `ProgramError` for a folder that has none or cannot be read.
+std::vector<std::string> expandPaths(std::span<const std::string> arguments);
+
+/// Throws `ProgramError`.
+std::string readStandardInput();
+
+}  // namespace assay

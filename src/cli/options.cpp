@@ -1,0 +1,244 @@
+#include "cli/options.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <map>
+
+#include "report/wording.hpp"
+#include "support/parallel.hpp"
+
+namespace assay {
+namespace {
+
+constexpr unsigned kMostJobs = 256;
+constexpr unsigned kMostOfAnything = 1000;
+constexpr std::size_t kHelpColumn = 30;
+
+struct Verb {
+  Task task;
+  const char* name;
+  const char* description;
+};
+
+constexpr std::array kVerbs{
+    Verb{Task::Check, "check", "Execute commands, say which fail and show their instances"},
+    Verb{Task::Locate, "locate", "Check, then rank the expressions to blame (the default)"},
+    Verb{Task::Fix, "fix", "Locate, then print verified edits as unified diffs"},
+    Verb{Task::Eval, "eval", "Evaluate an expression in a counterexample and its nearest instance"},
+};
+
+/// Declares the options of one verb, under the heading last given.
+class OptionGroups {
+ public:
+  explicit OptionGroups(CLI::App& app) : app_(app) {}
+
+  void heading(const std::string& text) { app_.option_defaults()->group(text); }
+
+  void flag(const char* name, bool& target, const char* help) { app_.add_flag(name, target, help); }
+
+  CLI::Option* value(const char* name, const char* placeholder, const char* help,
+                     const std::function<void(const std::string&)>& store) {
+    const auto storeAll = [store](const CLI::results_t& texts) {
+      std::ranges::for_each(texts, store);
+      return true;
+    };
+    return app_.add_option(name, storeAll, help)->type_name(placeholder)->take_last();
+  }
+
+  void text(const char* name, const char* placeholder, std::optional<std::string>& target,
+            const char* help) {
+    value(name, placeholder, help, [&target](const std::string& given) { target = given; });
+  }
+
+  void list(const char* name, const char* placeholder, std::vector<std::string>& target,
+            const char* help) {
+    value(name, placeholder, help, [&target](const std::string& given) {
+      target.push_back(given);
+    })->take_all();
+  }
+
+  template <typename Target>
+  void count(const char* name, Target& target, unsigned least, unsigned most, const char* help) {
+    value(name, "N", help, [=, &target](const std::string& given) {
+      unsigned number = 0;
+      if (!CLI::detail::lexical_cast(given, number) || number < least || number > most) {
+        throw ProgramError(fmt::format("{} takes a whole number from {} to {}, not `{}`", name,
+                                       least, most, given));
+      }
+      target = number;
+    });
+  }
+
+  void seconds(const char* name, std::optional<double>& target, const char* help) {
+    value(name, "SECONDS", help, [name, &target](const std::string& given) {
+      double number = 0;
+      if (!CLI::detail::lexical_cast(given, number) || !std::isfinite(number) || number <= 0) {
+        throw ProgramError(fmt::format("{} takes a positive number, not `{}`", name, given));
+      }
+      target = number;
+    });
+  }
+
+  /// `words` are separated by bars, in the order of the enumerators.
+  template <typename Enum, typename Target>
+  void choice(const char* name, const char* words, Target& target, const char* help) {
+    value(name, words, help, [=, &target](const std::string& given) {
+      const std::vector<std::string> choices = CLI::detail::split(words, '|');
+      const auto found = std::ranges::find(choices, given);
+      if (found == choices.end()) {
+        throw ProgramError(fmt::format("{} takes {}, not `{}`", name, words, given));
+      }
+      target = static_cast<Enum>(found - choices.begin());
+    });
+  }
+
+ private:
+  CLI::App& app_;
+};
+
+void addModelOptions(OptionGroups& options, Request& request) {
+  options.heading("The model");
+  options.list("--command", "SEL", request.commands,
+               "A label, a glob on labels or a 0-based index; repeatable. Default: all");
+  options.flag("--no-overflow", request.semantics.preventOverflow,
+               "Prevent integer overflows. Default: wrap around");
+  options.count("--recursion-depth", request.semantics.recursionDepth, 0, kMostOfAnything,
+                "How often a function may call itself. Default: 0");
+  options.choice<Dialect>("--dialect", "4|6", request.dialect,
+                          "The version of Alloy. Default: recognised from the text");
+  options.text("--counterexample", "FILE.xml", request.counterexample,
+               "Use this instance, exported by the Alloy Analyzer, in place of a search");
+}
+
+void addBlameOptions(OptionGroups& options, Request& request) {
+  // One set of flags can be passed to every verb; `check` only leaves these out of its help.
+  options.heading(request.task == Task::Check ? "" : "Blame");
+  options.list("--trust", "GLOB", request.trust,
+               "Paragraphs that state intent, never blamed or edited; repeatable");
+  options.list("--suspect", "GLOB", request.suspect,
+               "Blame and edit only these paragraphs; repeatable");
+  options.choice<Method>("--method", "default|flack", request.method,
+                         "flack: the published algorithm alone");
+  options.count("--pairs", request.pairs, 1, kMostOfAnything,
+                "Pairs of counterexample and nearest instance. Default: up to 5");
+  options.list("--without-signal", "NAME", request.withoutSignals,
+               "Rank without one kind of evidence; repeatable");
+  options.flag("--hint", request.hintsOnly, "Say where and what sort of change, never the answer");
+}
+
+void addOutputOptions(OptionGroups& options, Invocation& invocation) {
+  const Task task = invocation.request.task;
+  options.heading("Output");
+  options.choice<Format>("--format", "text|json|sarif", invocation.format, "Default: text");
+  options.text("--html", "FILE", invocation.htmlFile, "Also write the report as a web page");
+  options.text("--xml", "FOLDER", invocation.xmlFolder,
+               "Also write each instance as XML for the Alloy Analyzer");
+  options.choice<ColourChoice>("--color", "auto|always|never", invocation.colour,
+                               "auto: on a terminal, unless NO_COLOR is set");
+  if (task == Task::Locate || task == Task::Fix) {
+    options.count("--top", invocation.listedSuspects, 1, kMostOfAnything,
+                  "Suspects in the text report. Default: 5");
+  }
+  if (task == Task::Fix) {
+    options.count("--max-fixes", invocation.request.maxFixes, 1, kMostOfAnything, "Default: 3");
+    options.flag("--write", invocation.write, "Apply the first fix to the file");
+  }
+}
+
+void addOptions(CLI::App& app, Invocation& invocation) {
+  Request& request = invocation.request;
+  if (request.task == Task::Check || request.task == Task::Locate) {
+    app.add_option("PATH", invocation.paths,
+                   "Models, folders of .als files, or - for standard input")
+        ->type_name("")
+        ->required();
+  } else {
+    const auto store = [&](const std::string& path) { invocation.paths.push_back(path); };
+    app.add_option_function<std::string>("MODEL", store, "The model, or - for standard input")
+        ->type_name("")
+        ->required();
+  }
+  if (request.task == Task::Eval) {
+    app.add_option("EXPR", request.expression, "A formula or expression; it may name atoms")
+        ->type_name("")
+        ->required();
+  }
+  OptionGroups options(app);
+  addModelOptions(options, request);
+  addBlameOptions(options, request);
+  addOutputOptions(options, invocation);
+  options.heading("Resources");
+  options.seconds("--timeout", request.timeout,
+                  request.task == Task::Fix ? "The whole budget. Default: 10"
+                                            : "For each model; then print what is known");
+  options.count("--jobs", request.jobs, 1, kMostJobs, "Threads. Default: one for each core");
+}
+
+void requireConsistent(const Invocation& invocation) {
+  if (invocation.write && invocation.request.hintsOnly) {
+    throw ProgramError("--write would give away the answer that --hint withholds");
+  }
+  const auto fromInput = std::ranges::count(invocation.paths, "-");
+  if (fromInput > 1) throw ProgramError("standard input can be read only once");
+  if (fromInput > 0 && invocation.write) throw ProgramError("--write needs a file, not `-`");
+  for (const char* extension : {".als", ".md"}) {
+    if (invocation.htmlFile && invocation.htmlFile->ends_with(extension)) {
+      throw ProgramError(fmt::format("--html takes the page to write, and `{}` looks like a model",
+                                     *invocation.htmlFile));
+    }
+  }
+}
+
+/// Null if the arguments ask about the program itself. Puts the default verb in front if need be.
+const Verb* verbOf(std::vector<std::string>& arguments) {
+  if (arguments.empty()) throw ProgramError("name a model, as in `assay model.als`");
+  const std::string& first = arguments.front();
+  if (first == "help") arguments.front() = "--help";
+  if (first == "-h" || first == "--help" || first == "--version") return nullptr;
+  const auto named = [&](const Verb& verb) { return arguments.front() == verb.name; };
+  if (std::ranges::none_of(kVerbs, named)) arguments.insert(arguments.begin(), "locate");
+  return std::ranges::find_if(kVerbs, named);
+}
+
+}  // namespace
+
+Invocation parseArguments(std::span<const std::string> arguments) {
+  std::vector<std::string> words(arguments.begin(), arguments.end());
+  const Verb* chosen = verbOf(words);
+
+  Invocation invocation;
+  invocation.request.jobs = availableCores();
+  CLI::App app("assay finds the expression to blame when an Alloy command fails.", "assay");
+  app.get_formatter()->column_width(kHelpColumn);
+  app.set_version_flag("--version", fmt::format("assay {}", programVersion()));
+  app.footer(
+      "Exit status: 0 every command behaves as expected; 1 some command fails;\n"
+      "2 bad usage or a model with errors; 3 nothing failed but something is undecided.");
+  app.require_subcommand(1);
+  for (const Verb& verb : kVerbs) {
+    CLI::App& subcommand = *app.add_subcommand(verb.name, verb.description);
+    if (&verb != chosen) continue;
+    invocation.request.task = verb.task;
+    addOptions(subcommand, invocation);
+  }
+
+  try {
+    std::ranges::reverse(words);
+    app.parse(words);
+  } catch (const CLI::CallForHelp&) {
+    return {.answer = app.help()};
+  } catch (const CLI::CallForVersion& version) {
+    return {.answer = std::string(version.what()) + "\n"};
+  } catch (const CLI::ParseError& error) {
+    throw ProgramError(fmt::format("{}; see `assay {} --help`", error.what(),
+                                   chosen != nullptr ? chosen->name : "locate"));
+  }
+  requireConsistent(invocation);
+  return invocation;
+}
+
+}  // namespace assay

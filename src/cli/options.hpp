@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "driver/request.hpp"
+
+namespace assay {
+
+/// Ends the program with a message on standard error: bad usage, or output that cannot be written.
+struct ProgramError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+enum class Format : std::uint8_t { Text, Json, Sarif };
+enum class ColourChoice : std::uint8_t { Auto, Always, Never };
+
+/// What the command line asks for.
+struct Invocation {
+  /// The help or the version. If there is one, nothing else is to be done.
+  std::optional<std::string> answer;
+  /// Shared by all the models; its path is empty.
+  Request request;
+  std::vector<std::string> paths;
+
+  Format format = Format::Text;
+  ColourChoice colour = ColourChoice::Auto;
+  std::size_t listedSuspects = 5;
+  std::optional<std::string> htmlFile;
+  std::optional<std::string> xmlFolder;
+  bool write = false;
+};
+
+/// `arguments` do not include the program's name. Throws `ProgramError`.
+Invocation parseArguments(std::span<const std::string> arguments);
+
+}  // namespace assay

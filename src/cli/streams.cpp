@@ -1,0 +1,74 @@
+#include "cli/streams.hpp"
+
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <string>
+#include <system_error>
+
+#include "driver/files.hpp"
+
+namespace assay {
+namespace {
+
+constexpr std::size_t kUnknownTerminalWidth = 80;
+constexpr std::size_t kNarrowestReport = 60;
+constexpr std::size_t kWidestReport = 140;
+constexpr std::string_view kEraseLine = "\r\x1b[K";
+
+std::string_view environmentValue(const char* name) {
+  const char* value = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): nothing sets any
+  return value != nullptr ? value : "";
+}
+
+bool understandsEscapes(int descriptor) {
+  return isatty(descriptor) != 0 && environmentValue("TERM") != "dumb";
+}
+
+std::size_t terminalWidth(int descriptor) {
+  winsize size{};
+  const bool known = ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col > 0;
+  return known ? size.ws_col : kUnknownTerminalWidth;
+}
+
+}  // namespace
+
+TextStyle outputStyle(const Invocation& invocation) {
+  TextStyle style{.terminal = isatty(STDOUT_FILENO) != 0, .suspects = invocation.listedSuspects};
+  style.colour = invocation.colour == ColourChoice::Auto
+                     ? understandsEscapes(STDOUT_FILENO) && environmentValue("NO_COLOR").empty()
+                     : invocation.colour == ColourChoice::Always;
+  if (style.terminal) {
+    style.width = std::clamp(terminalWidth(STDOUT_FILENO), kNarrowestReport, kWidestReport);
+  }
+  return style;
+}
+
+void writeOutput(std::string_view bytes) {
+  if (const int error = writeAll(STDOUT_FILENO, bytes); error != 0) {
+    throw ProgramError("cannot write to standard output: " +
+                       std::generic_category().message(error));
+  }
+}
+
+void writeError(std::string_view message) {
+  writeAll(STDERR_FILENO, "assay: error: " + printable(message) + "\n");
+}
+
+ProgressLine::ProgressLine()
+    : width_(understandsEscapes(STDERR_FILENO) ? terminalWidth(STDERR_FILENO) : 0) {}
+
+void ProgressLine::show(std::string_view text) {
+  if (!enabled()) return;
+  writeAll(STDERR_FILENO, std::string(kEraseLine) + clipped(text, width_ - 1));
+  showing_ = true;
+}
+
+void ProgressLine::clear() {
+  if (showing_) writeAll(STDERR_FILENO, kEraseLine);
+  showing_ = false;
+}
+
+}  // namespace assay

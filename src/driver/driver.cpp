@@ -1,0 +1,187 @@
+#include "driver/driver.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <new>
+#include <utility>
+
+#include "driver/evaluation.hpp"
+#include "driver/selection.hpp"
+#include "edit/trust.hpp"
+#include "locate/locate.hpp"
+#include "repair/repair.hpp"
+
+namespace assay {
+namespace {
+
+/// A search for fixes ends this much early, to leave time for unwinding and printing.
+constexpr double kFixReserveShare = 0.03;
+/// However slow the localizer is, most of the budget is left for the search that it guides.
+constexpr double kFixLocateShare = 0.4;
+
+std::optional<double> timeLimitOf(const Request& request) {
+  if (request.task == Task::Fix) return request.timeout.value_or(kDefaultFixSeconds);
+  return request.timeout;
+}
+
+Hint hintOf(const Fix& fix) {
+  Hint hint{.text = fix.hint};
+  for (const TextEdit& edit : fix.edits) hint.places.push_back(edit.span);
+  return hint;
+}
+
+/// Removing the answers here, rather than in each view, means that no view can leak one.
+void withholdAnswers(Result& result) {
+  const auto keepHint = [&](const Fix& fix) {
+    Hint hint = hintOf(fix);
+    const auto same = [&](const Hint& other) {
+      return other.places == hint.places && other.text == hint.text;
+    };
+    if (std::ranges::none_of(result.hints, same)) result.hints.push_back(std::move(hint));
+  };
+  for (const Fix& fix : result.fixes) keepHint(fix);
+  result.fixes.clear();
+  for (Suspect& suspect : result.localization.suspects) {
+    if (suspect.fix && result.hints.empty()) keepHint(*suspect.fix);
+    suspect.fix.reset();
+  }
+  for (Diagnosis& diagnosis : result.localization.diagnoses) {
+    for (Suspect& suspect : diagnosis.suspects) suspect.fix.reset();
+  }
+}
+
+/// Carries one request through its phases, each of which adds to the result.
+class Execution {
+ public:
+  explicit Execution(const Request& request) : request_(request), limit_(timeLimitOf(request)) {
+    const double share = request.task == Task::Fix ? 1 - kFixReserveShare : 1;
+    analysis_ = {request.semantics, request.jobs,
+                 limit_ ? request.stop.child(*limit_ * share) : request.stop};
+    result_.task = request.task;
+    result_.path = request.path;
+    result_.expression = request.expression;
+    result_.sources = std::make_shared<Sources>();
+  }
+
+  /// `loaded` is null if the model is still to be read.
+  Result run(const LoadResult* loaded) && {
+    try {
+      adopt(loaded != nullptr ? *loaded : load());
+      if (result_.model) analyze(*result_.model);
+    } catch (const Cancelled&) {
+      noteStop();
+    } catch (const LimitError& error) {
+      noteLimit(error.diagnostic());
+    } catch (const DiagnosticError& error) {
+      result_.diagnostics.push_back(error.diagnostic());
+    } catch (const std::bad_alloc&) {
+      noteLimit({.message = "ran out of memory", .help = "try a smaller scope, or `--jobs 1`"});
+    } catch (const std::exception& error) {
+      result_.diagnostics.push_back({.message = fmt::format("internal error: {}", error.what())});
+    }
+    if (request_.hintsOnly) withholdAnswers(result_);
+    return std::move(result_);
+  }
+
+ private:
+  [[nodiscard]] LoadResult load() const {
+    return loadModel(request_.path, {request_.dialect, request_.overlays, analysis_.stop});
+  }
+
+  void adopt(const LoadResult& loaded) {
+    result_.sources = loaded.sources;
+    result_.model = loaded.model;
+    result_.diagnostics = loaded.diagnostics;
+  }
+
+  void analyze(const Model& model) {
+    const std::vector<const Command*> selected = selectCommands(model, request_.commands);
+    const Trust trust(model, request_.trust, request_.suspect);
+    check(model, selected);
+    if (request_.task == Task::Check) return;
+    const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
+    // With nothing to diagnose, the localizer still looks for checks that pass vacuously.
+    if (failed || request_.task != Task::Eval) diagnose(model, trust);
+    if (request_.task == Task::Fix && failed) findFixes(model, trust);
+    if (request_.task == Task::Eval) evaluateExpression(result_, analysis_);
+  }
+
+  void check(const Model& model, const std::vector<const Command*>& selected) {
+    announce("executing the commands");
+    result_.commands = checkCommands(model, selected, analysis_);
+    for (const CommandResult& command : result_.commands) record(command.diagnostics);
+    if (!std::ranges::all_of(result_.commands, &CommandResult::decided)) analysis_.stop.check();
+  }
+
+  void diagnose(const Model& model, const Trust& trust) {
+    announce("ranking the suspects");
+    LocateOptions options{.analysis = analysis_,
+                          .method = request_.method,
+                          .pairs = request_.pairs,
+                          .withoutSignals = request_.withoutSignals};
+    if (request_.task == Task::Fix && limit_) {
+      options.analysis.stop = analysis_.stop.child(*limit_ * kFixLocateShare);
+    }
+    result_.localization = locate(model, result_.commands, trust, options);
+    record(result_.localization.warnings);
+    if (!result_.localization.complete) analysis_.stop.check();
+  }
+
+  void findFixes(const Model& model, const Trust& trust) {
+    announce("searching for a fix");
+    result_.fixes = repair(model, result_.commands, result_.localization, trust,
+                           {analysis_, request_.maxFixes, request_.progress});
+    if (result_.fixes.empty() || request_.stop.requested()) analysis_.stop.check();
+  }
+
+  /// Several commands can meet the same mistake, which is then reported once.
+  void record(const std::vector<Diagnostic>& diagnostics) {
+    for (const Diagnostic& diagnostic : diagnostics) {
+      const auto same = [&](const Diagnostic& other) {
+        return other.span == diagnostic.span && other.message == diagnostic.message;
+      };
+      if (std::ranges::none_of(result_.diagnostics, same)) {
+        result_.diagnostics.push_back(diagnostic);
+      }
+    }
+  }
+
+  void noteStop() {
+    Diagnostic note{.severity = Severity::Note};
+    if (request_.stop.requested() || !limit_) {
+      result_.ending = Ending::Interrupted;
+      note.message = "interrupted; this is what was known by then";
+    } else {
+      result_.ending = Ending::TimedOut;
+      note.message = fmt::format("stopped after {:g} s; this is what was known by then", *limit_);
+      note.help = "`--timeout SECONDS` sets the limit";
+    }
+    result_.diagnostics.push_back(std::move(note));
+  }
+
+  void noteLimit(Diagnostic diagnostic) {
+    result_.ending = Ending::OverLimit;
+    diagnostic.severity = Severity::Warning;
+    result_.diagnostics.push_back(std::move(diagnostic));
+  }
+
+  void announce(const std::string& phase) const {
+    if (request_.progress) request_.progress(phase);
+  }
+
+  const Request& request_;
+  std::optional<double> limit_;
+  AnalysisOptions analysis_;
+  Result result_;
+};
+
+}  // namespace
+
+Result execute(const Request& request) { return Execution(request).run(nullptr); }
+
+Result execute(const Request& request, const LoadResult& loaded) {
+  return Execution(request).run(&loaded);
+}
+
+}  // namespace assay

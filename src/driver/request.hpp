@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "instance/evaluator.hpp"
+#include "locate/locate.hpp"
+#include "support/stop.hpp"
+
+namespace assay {
+
+enum class Task : std::uint8_t { Check, Locate, Fix, Eval };
+
+/// How long `Task::Fix` takes at most, unless the request has a timeout.
+constexpr double kDefaultFixSeconds = 10;
+
+/// What to do with one model.
+struct Request {
+  Task task = Task::Locate;
+  std::string path;
+  /// Contents to use instead of the disk's, by path.
+  std::map<std::string, std::string> overlays;
+  std::optional<Dialect> dialect;
+  Semantics semantics;
+
+  /// Labels, globs on labels or indices. Empty: every command.
+  std::vector<std::string> commands;
+  std::vector<std::string> trust;
+  std::vector<std::string> suspect;
+
+  Method method = Method::Default;
+  std::optional<unsigned> pairs;
+  std::vector<std::string> withoutSignals;
+  /// The path of an instance in Alloy's XML, to explain in place of a search.
+  std::optional<std::string> counterexample;
+
+  unsigned maxFixes = 3;
+  /// The result then holds hints, and no fix anywhere.
+  bool hintsOnly = false;
+  /// For `Task::Eval`.
+  std::string expression;
+
+  /// Seconds, for all the phases together.
+  std::optional<double> timeout;
+  unsigned jobs = 1;
+  Stop stop;
+  /// Told now and then what is being done. Called from one thread at a time.
+  std::function<void(const std::string&)> progress;
+};
+
+}  // namespace assay

@@ -1,0 +1,47 @@
+#include "driver/result.hpp"
+
+#include <algorithm>
+
+namespace assay {
+
+Status worse(Status left, Status right) {
+  for (const Status status : {Status::Error, Status::Failed, Status::Undecided}) {
+    if (left == status || right == status) return status;
+  }
+  return Status::AsExpected;
+}
+
+Status Result::status() const {
+  const auto isError = [](const Diagnostic& each) { return each.severity == Severity::Error; };
+  if (std::ranges::any_of(diagnostics, isError)) return Status::Error;
+  if (written) return Status::AsExpected;
+  if (std::ranges::any_of(commands, &CommandResult::failed)) return Status::Failed;
+  const bool unanswered = commands.empty() || (task == Task::Eval && evaluations.empty());
+  if (unanswered && ending != Ending::Finished) return Status::Undecided;
+  return std::ranges::all_of(commands, &CommandResult::decided) ? Status::AsExpected
+                                                                : Status::Undecided;
+}
+
+const Diagnosis* Result::diagnosisOf(const Command& command) const {
+  const auto found = std::ranges::find(localization.diagnoses, &command, &Diagnosis::command);
+  return found == localization.diagnoses.end() ? nullptr : &*found;
+}
+
+Exhibit Result::exhibitOf(const CommandResult& command) const {
+  const Diagnosis* diagnosis = diagnosisOf(*command.command);
+  if (diagnosis != nullptr && !diagnosis->pairs.empty()) {
+    return assay::exhibitOf(diagnosis->pairs.front());
+  }
+  return {command.instance ? &*command.instance : nullptr};
+}
+
+Exhibit exhibitOf(const Pair& pair) {
+  return {&pair.counterexample, pair.nearest ? &*pair.nearest : nullptr};
+}
+
+std::size_t stepCount(const Exhibit& exhibit) {
+  return std::max(exhibit.instance->states.size(),
+                  exhibit.nearest != nullptr ? exhibit.nearest->states.size() : 0);
+}
+
+}  // namespace assay

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "analyze/check.hpp"
+#include "driver/request.hpp"
+#include "edit/fix.hpp"
+#include "locate/diagnosis.hpp"
+
+namespace assay {
+
+/// The values are the program's exit statuses.
+enum class Status : std::uint8_t { AsExpected = 0, Failed = 1, Error = 2, Undecided = 3 };
+
+/// An error outweighs a failure, which outweighs what is undecided.
+Status worse(Status left, Status right);
+
+/// Why the work ended.
+enum class Ending : std::uint8_t { Finished, TimedOut, Interrupted, OverLimit };
+
+/// A fix without its answer.
+struct Hint {
+  std::vector<Span> places;
+  std::string text;
+};
+
+using Value = std::variant<bool, TupleSet>;
+
+/// The values of the requested expression, one a step, in the instances shown for a command.
+struct Evaluation {
+  const Command* command = nullptr;
+  std::vector<Value> inInstance;
+  std::vector<Value> inNearest;  ///< empty if there is no nearest instance
+};
+
+/// The instances that stand for a command: its first pair, or else what executing it found.
+struct Exhibit {
+  const Instance* instance = nullptr;
+  const Instance* nearest = nullptr;
+};
+
+/// Everything that is known about one model. Each report is a view of this value.
+struct Result {
+  Task task = Task::Locate;
+  std::string path;
+  std::shared_ptr<const Sources> sources;  ///< never null; every span below lies in these
+  std::shared_ptr<const Model> model;      ///< null if it could not be loaded
+  /// Of every phase, those of the commands included.
+  std::vector<Diagnostic> diagnostics;
+  std::vector<CommandResult> commands;
+  Localization localization;
+  std::vector<Fix> fixes;   ///< best first
+  std::vector<Hint> hints;  ///< in place of all fixes, if the request asked for that
+  bool written = false;     ///< the first fix is on disk
+  std::string expression;
+  std::vector<Evaluation> evaluations;
+  Ending ending = Ending::Finished;
+
+  [[nodiscard]] Status status() const;
+  /// Null unless the command failed and was diagnosed.
+  [[nodiscard]] const Diagnosis* diagnosisOf(const Command& command) const;
+  [[nodiscard]] Exhibit exhibitOf(const CommandResult& command) const;
+};
+
+Exhibit exhibitOf(const Pair& pair);
+
+/// The number of steps over which the instances are compared: the longer one's.
+std::size_t stepCount(const Exhibit& exhibit);
+
+}  // namespace assay

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "driver/result.hpp"
+#include "instance/naming.hpp"
+
+namespace assay {
+
+/// A sig or field as reports present it.
+struct ShownRelation {
+  enum class Interest : std::uint8_t {
+    Always,
+    Implied,  ///< its declaration or its subsigs say what it holds
+    Hidden,   ///< private, or of a library module
+  };
+  RelationId id{};
+  /// As declared, or qualified where that would be ambiguous: `Node<:next`.
+  std::string name;
+  const Sig* sig = nullptr;  ///< null for a field
+  bool isVariable = false;
+  Interest interest = Interest::Always;
+};
+
+/// All but the built-in and meta relations: each sig, followed by its fields.
+std::vector<ShownRelation> shownRelations(const Model& model);
+
+std::vector<std::string> atomNamesOf(const AtomNames& names, const TupleSet& set, Tuple tuple);
+
+enum class Side : std::uint8_t { Both, Instance, Nearest };
+
+/// The tuples that a relation has in either instance of an exhibit.
+struct Row {
+  struct Entry {
+    std::vector<std::string> atoms;
+    Side side = Side::Both;
+  };
+  std::string name;
+  std::vector<Entry> entries;
+  const Sig* sig = nullptr;  ///< null unless the relation is a sig
+  bool implied = false;
+
+  [[nodiscard]] bool differs() const;
+  /// Whether it holds other tuples on either side than `other` does.
+  [[nodiscard]] bool changedFrom(const Row& other) const;
+};
+
+/// `nearest` is null if there is only one instance.
+Row compareValues(std::string name, const AtomNames& names, const TupleSet& instance,
+                  const TupleSet* nearest);
+
+/// An exhibit in names, ready to lay out. Hidden relations are in it only if they differ.
+struct Comparison {
+  bool paired = false;
+  std::vector<Row> witnesses;
+  std::vector<Row> statics;
+  /// The `var` relations, the same ones at each step. Empty for a static model.
+  std::vector<std::vector<Row>> steps;
+  /// The step that follows the last one.
+  std::size_t instanceLoop = 0;
+  std::size_t nearestLoop = 0;
+};
+
+Comparison compare(const Model& model, const Exhibit& exhibit);
+
+}  // namespace assay

@@ -1,0 +1,223 @@
+#include "report/instance_text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "report/wording.hpp"
+
+namespace assay {
+namespace {
+
+constexpr std::size_t kTableIndent = 2;
+constexpr std::size_t kTableGap = 3;
+constexpr std::size_t kWidestName = 24;
+constexpr std::size_t kMostTuples = 24;
+/// A table with more rows than this keeps those that differ, and the first of the others.
+constexpr std::size_t kMostRows = 30;
+
+struct Word {
+  std::string text;
+  Ink ink = Ink::Plain;
+};
+using Words = std::vector<Word>;
+
+std::size_t widthOf(const Words& words) {
+  std::size_t width = 0;
+  for (const Word& word : words) width += displayWidth(word.text) + (width > 0 ? 1 : 0);
+  return width;
+}
+
+std::vector<Words> wrapWords(const Words& words, std::size_t width) {
+  std::vector<Words> lines(1);
+  for (const Word& word : words) {
+    if (!lines.back().empty() && widthOf(lines.back()) + 1 + displayWidth(word.text) > width) {
+      lines.emplace_back();
+    }
+    lines.back().push_back(word);
+  }
+  return lines;
+}
+
+/// A name and one or two cells a line. A line without a right cell may use the whole width.
+class SideBySide {
+ public:
+  void add(Word name, Words left, Words right = {}) {
+    name.text = clipped(name.text, kWidestName);
+    lines_.push_back({std::move(name), std::move(left), std::move(right)});
+  }
+
+  void write(Console& console) const {
+    std::size_t nameWidth = 0;
+    std::size_t leftWidth = 0;
+    bool paired = false;
+    for (const Line& line : lines_) {
+      nameWidth = std::max(nameWidth, displayWidth(line.name.text));
+      leftWidth = std::max(leftWidth, widthOf(line.left));
+      paired = paired || !line.right.empty();
+    }
+    const std::size_t leftColumn = kTableIndent + nameWidth + (nameWidth > 0 ? kTableGap : 0);
+    const std::size_t room = console.style().width - leftColumn;
+    leftWidth = std::min(leftWidth, paired ? (room - kTableGap) / 2 : room);
+    for (const Line& line : lines_) {
+      const std::vector<Words> left = wrapWords(line.left, leftWidth);
+      const std::vector<Words> right =
+          wrapWords(line.right, paired ? room - leftWidth - kTableGap : 0);
+      console.padTo(kTableIndent).write(line.name.text, line.name.ink);
+      for (std::size_t i = 0; i < std::max(left.size(), right.size()); ++i) {
+        if (i < left.size()) writeCell(console, leftColumn, left[i]);
+        if (i < right.size()) writeCell(console, leftColumn + leftWidth + kTableGap, right[i]);
+        console.endLine();
+      }
+    }
+  }
+
+ private:
+  struct Line {
+    Word name;
+    Words left;
+    Words right;
+  };
+
+  static void writeCell(Console& console, std::size_t column, const Words& words) {
+    for (const Word& word : words) {
+      console.padTo(column - 1).write(" ").write(word.text, word.ink);
+    }
+  }
+
+  std::vector<Line> lines_;
+};
+
+/// The tuples of one side. If there are too many, those that both sides have go first.
+Words tupleWords(const Row& row, Side side, std::size_t most) {
+  const auto own =
+      static_cast<std::size_t>(std::ranges::count(row.entries, side, &Row::Entry::side));
+  std::size_t sharedLeft = most - std::min(own, most);
+  std::size_t omitted = 0;
+  Words words;
+  for (const Row::Entry& entry : row.entries) {
+    const bool shared = entry.side == Side::Both;
+    if (!shared && entry.side != side) continue;
+    if (words.size() == most || (shared && sharedLeft == 0)) {
+      ++omitted;
+      continue;
+    }
+    std::string text;
+    for (const std::string& atom : entry.atoms) text += (text.empty() ? "" : "->") + atom;
+    if (shared) {
+      --sharedLeft;
+      words.push_back({text});
+    } else {
+      words.push_back({"[" + text + "]", side == Side::Instance ? Ink::Red : Ink::Green});
+    }
+  }
+  for (std::size_t i = 1; i < words.size(); ++i) words[i - 1].text += ',';
+  if (omitted > 0) words.push_back({fmt::format("and {} more", omitted), Ink::Dim});
+  if (words.empty()) words.push_back({"none", Ink::Dim});
+  return words;
+}
+
+void addRow(SideBySide& table, const Row& row, bool paired, std::string_view indent = "") {
+  Words right;
+  if (paired) {
+    right = row.differs() ? tupleWords(row, Side::Nearest, kMostTuples) : Words{{"same", Ink::Dim}};
+  }
+  table.add({std::string(indent) + row.name, row.differs() ? Ink::Bold : Ink::Plain},
+            tupleWords(row, Side::Instance, kMostTuples), std::move(right));
+}
+
+/// `before` is the previous step, if there is one. Returns whether any row was worth adding.
+bool addRows(SideBySide& table, const std::vector<Row>& rows, const std::vector<Row>* before,
+             bool paired, std::string_view indent) {
+  std::size_t added = 0;
+  std::size_t omitted = 0;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const Row& row = rows[i];
+    if (before != nullptr && !row.changedFrom((*before)[i])) continue;
+    if (row.implied && !row.differs()) continue;
+    const bool dull = added >= kMostRows || (row.entries.empty() && rows.size() > kMostRows);
+    if (dull && before == nullptr && !row.differs()) {
+      ++omitted;
+      continue;
+    }
+    addRow(table, row, paired, indent);
+    ++added;
+  }
+  if (omitted > 0) {
+    table.add({}, {{"and " + counted(omitted, "more relation", "more relations"), Ink::Dim}});
+  }
+  return added + omitted > 0;
+}
+
+void addHeading(SideBySide& table, std::string_view heading, bool paired) {
+  table.add({}, {{std::string(heading), Ink::Bold}},
+            paired ? Words{{"nearest instance that passes", Ink::Bold}} : Words{});
+}
+
+void addLoop(SideBySide& table, bool paired, std::size_t instanceLoop, std::size_t nearestLoop) {
+  const auto backTo = [](std::size_t step) {
+    return Words{{fmt::format("back to step {}", step)}};
+  };
+  table.add({"then", Ink::Cyan}, backTo(instanceLoop), paired ? backTo(nearestLoop) : Words{});
+}
+
+}  // namespace
+
+void writeComparison(Console& console, const Comparison& comparison, std::string_view heading) {
+  SideBySide table;
+  addHeading(table, heading, comparison.paired);
+  const bool any = addRows(table, comparison.statics, nullptr, comparison.paired, "");
+  for (const Row& witness : comparison.witnesses) {
+    table.add({"with " + witness.name + " =", Ink::Cyan},
+              tupleWords(witness, Side::Instance, kMostTuples));
+  }
+  for (std::size_t step = 0; step < comparison.steps.size(); ++step) {
+    table.add({fmt::format("step {}", step), Ink::Cyan}, {});
+    const std::vector<Row>* before = step > 0 ? &comparison.steps[step - 1] : nullptr;
+    if (!addRows(table, comparison.steps[step], before, comparison.paired, "  ")) {
+      table.add({}, {{"no change", Ink::Dim}});
+    }
+  }
+  if (!comparison.steps.empty()) {
+    addLoop(table, comparison.paired, comparison.instanceLoop, comparison.nearestLoop);
+  } else if (!any) {
+    table.add({}, {{"nothing but what the declarations imply", Ink::Dim}});
+  }
+  table.write(console);
+}
+
+void writeEvaluation(Console& console, const Model& model, const Exhibit& exhibit,
+                     const Evaluation& evaluation) {
+  const bool paired = exhibit.nearest != nullptr;
+  const AtomNames names(model, *exhibit.instance, exhibit.nearest);
+  const std::size_t steps = evaluation.inInstance.size();
+  SideBySide table;
+  addHeading(table, instanceWord(*evaluation.command), paired);
+  for (std::size_t step = 0; step < steps; ++step) {
+    const Value& first = evaluation.inInstance[step];
+    const Value& second = paired ? evaluation.inNearest[step] : first;
+    Words left;
+    Words right;
+    if (const bool* truth = std::get_if<bool>(&first)) {
+      const Ink ink = first == second ? Ink::Plain : Ink::Bold;
+      left = {{*truth ? "true" : "false", ink}};
+      right = {{std::get<bool>(second) ? "true" : "false", ink}};
+    } else {
+      const Row row =
+          compareValues("", names, std::get<TupleSet>(first), &std::get<TupleSet>(second));
+      left = tupleWords(row, Side::Instance, row.entries.size());
+      right = tupleWords(row, Side::Nearest, row.entries.size());
+    }
+    table.add({model.hasVariableRelations ? fmt::format("step {}", step) : "", Ink::Cyan}, left,
+              paired ? right : Words{});
+  }
+  if (model.hasVariableRelations) {
+    addLoop(table, paired, exhibit.instance->stateAt(steps),
+            paired ? exhibit.nearest->stateAt(steps) : 0);
+  }
+  table.write(console);
+}
+
+}  // namespace assay

@@ -1,0 +1,222 @@
+#include "report/json.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "report/comparison.hpp"
+#include "report/json_values.hpp"
+#include "report/wording.hpp"
+
+namespace assay {
+namespace {
+
+constexpr int kFormatVersion = 1;
+constexpr double kScorePrecision = 1e4;
+
+Json tuplesOf(const AtomNames& names, const TupleSet& set) {
+  return arrayOf(set, [&](Tuple tuple) { return atomNamesOf(names, set, tuple); });
+}
+
+class JsonView {
+ public:
+  explicit JsonView(const Result& result) : result_(result) {
+    if (result.model) relations_ = shownRelations(*result.model);
+  }
+
+  [[nodiscard]] Json report() const {
+    Json json;
+    json["version"] = kFormatVersion;
+    json["model"] = result_.path;
+    json["status"] = static_cast<int>(result_.status());
+    json["ending"] = nameOf(result_.ending);
+    json["diagnostics"] = all(result_.diagnostics);
+    json["commands"] = all(result_.commands);
+    json["suspects"] = all(result_.localization.suspects);
+    json["fixes"] = all(result_.fixes);
+    if (!result_.hints.empty()) json["hints"] = all(result_.hints);
+    if (result_.task == Task::Fix) json["written"] = result_.written;
+    if (result_.task == Task::Eval) json["expression"] = result_.expression;
+    return json;
+  }
+
+ private:
+  template <typename Element>
+  [[nodiscard]] Json all(const std::vector<Element>& elements) const {
+    return arrayOf(elements, [this](const Element& element) { return of(element); });
+  }
+
+  /// What has no place of its own is put at the start of the model, so the fields always exist.
+  [[nodiscard]] Json of(Span span) const {
+    const SourceFile* file = span.valid() ? &result_.sources->file(span.file) : nullptr;
+    const auto position = [&](std::uint32_t offset) {
+      const Position at = file != nullptr ? file->position(offset) : Position{};
+      Json json;
+      json["line"] = at.line;
+      json["column"] = at.column;
+      return json;
+    };
+    Json json;
+    json["file"] = file != nullptr ? file->path() : result_.path;
+    json["start"] = position(span.begin);
+    json["end"] = position(span.end);
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Note& note) const {
+    Json json = of(note.span);
+    json["message"] = note.message;
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Diagnostic& diagnostic) const {
+    Json json;
+    json["severity"] = nameOf(diagnostic.severity);
+    json["message"] = diagnostic.message;
+    json.update(of(diagnostic.span));
+    if (!diagnostic.help.empty()) json["help"] = diagnostic.help;
+    if (!diagnostic.notes.empty()) json["notes"] = all(diagnostic.notes);
+    return json;
+  }
+
+  [[nodiscard]] Json of(const TextEdit& edit) const {
+    Json json = of(edit.span);
+    json["text"] = edit.text;
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Fix& fix) const {
+    Json json;
+    json["edits"] = all(fix.edits);
+    json["description"] = fix.description;
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Hint& hint) const {
+    Json json;
+    json["places"] = all(hint.places);
+    json["hint"] = hint.text;
+    return json;
+  }
+
+  static Json of(const Observation& observation) {
+    Json json;
+    json["command"] = observation.command;
+    json["pair"] = observation.pair;
+    json["bindings"] = observation.bindings;
+    json["counterexample"] = observation.inCounterexample;
+    json["nearest"] = observation.inNearest;
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Suspect& suspect) const {
+    Json json = of(suspect.span);
+    json["text"] = suspect.span.valid() ? result_.sources->text(suspect.span) : "";
+    json["score"] = std::round(suspect.score * kScorePrecision) / kScorePrecision;
+    json["kind"] = nameOf(suspect.kind);
+    json["operator"] = suspect.op.empty() ? Json() : Json(suspect.op);
+    json["reason"] = suspect.reason;
+    json["nested"] = suspect.nested;
+    if (!suspect.callChain.empty()) json["calls"] = all(suspect.callChain);
+    if (!suspect.related.empty()) json["related"] = all(suspect.related);
+    if (!suspect.observations.empty()) json["values"] = all(suspect.observations);
+    if (suspect.fix) json["fix"] = of(*suspect.fix);
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Instance& instance, const AtomNames& names) const {
+    Json json;
+    json["states"] = arrayOf(instance.states, [&](const State& state) {
+      Json values = Json::object();
+      for (const ShownRelation& relation : relations_) {
+        if (relation.interest == ShownRelation::Interest::Hidden) continue;
+        values[relation.name] = tuplesOf(names, state[index(relation.id)]);
+      }
+      return values;
+    });
+    json["loop"] = instance.loop;
+    json["witnesses"] = arrayOf(instance.witnesses, [&](const Binding& witness) {
+      Json binding;
+      binding["name"] = witness.variable->name;
+      binding["value"] = tuplesOf(names, witness.value);
+      return binding;
+    });
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Change& change, const Pair& pair, const AtomNames& names) const {
+    const auto shown = std::ranges::find(relations_, change.relation, &ShownRelation::id);
+    Json json;
+    json["relation"] =
+        shown != relations_.end() ? shown->name : relationName(*result_.model, change.relation);
+    json["step"] = change.state;
+    json["tuple"] = atomNamesOf(names, pair.counterexample.value(change.relation), change.tuple);
+    json["only_in"] = change.added ? "nearest" : "counterexample";
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Pair& pair) const {
+    const AtomNames names(*result_.model, pair.counterexample, exhibitOf(pair).nearest);
+    Json json;
+    json["counterexample"] = of(pair.counterexample, names);
+    json["nearest"] = pair.nearest ? of(*pair.nearest, names) : Json();
+    json["changes"] =
+        arrayOf(pair.changes, [&](const Change& change) { return of(change, pair, names); });
+    if (pair.firstDifferingStep) json["first_differing_step"] = *pair.firstDifferingStep;
+    if (pair.action) json["action"] = of(*pair.action);
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Evaluation& evaluation, const Exhibit& exhibit) const {
+    const AtomNames names(*result_.model, *exhibit.instance, exhibit.nearest);
+    const auto convert = [&](const Value& value) {
+      const bool* truth = std::get_if<bool>(&value);
+      return truth != nullptr ? Json(*truth) : tuplesOf(names, std::get<TupleSet>(value));
+    };
+    Json json;
+    json["instance"] = arrayOf(evaluation.inInstance, convert);
+    json["nearest"] = exhibit.nearest != nullptr ? arrayOf(evaluation.inNearest, convert) : Json();
+    return json;
+  }
+
+  [[nodiscard]] Json of(const CommandResult& executed) const {
+    const Command& command = *executed.command;
+    Json json;
+    json["index"] = command.index;
+    json["kind"] = command.kind == CommandKind::Check ? "check" : "run";
+    json["label"] = command.label;
+    json["verdict"] = nameOf(executed.verdict);
+    json["as_expected"] = executed.asExpected();
+    json.update(of(command.span));
+    if (executed.instance) {
+      json["instance"] = of(*executed.instance, AtomNames(*result_.model, *executed.instance));
+    }
+    const Diagnosis none;
+    const Diagnosis* found = result_.diagnosisOf(command);
+    const Diagnosis& diagnosis = found != nullptr ? *found : none;
+    json["suspects"] = all(diagnosis.suspects);
+    json["pairs"] = all(diagnosis.pairs);
+    if (!diagnosis.conflict.empty()) json["conflict"] = all(diagnosis.conflict);
+    if (!diagnosis.findings.empty()) json["findings"] = diagnosis.findings;
+    for (const Evaluation& evaluation : result_.evaluations) {
+      if (evaluation.command != &command) continue;
+      json["value"] = of(evaluation, result_.exhibitOf(executed));
+    }
+    return json;
+  }
+
+  const Result& result_;
+  std::vector<ShownRelation> relations_;
+};
+
+}  // namespace
+
+Json toJson(const Result& result) { return JsonView(result).report(); }
+
+std::string serialize(const Json& value) {
+  // A file name need not be UTF-8.
+  return value.dump(-1, ' ', /*ensure_ascii=*/true, Json::error_handler_t::replace);
+}
+
+std::string renderJson(const Result& result) { return serialize(toJson(result)) + "\n"; }
+
+}  // namespace assay

@@ -1,0 +1,204 @@
+#include "report/sarif.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <cctype>
+
+#include "driver/edits.hpp"
+#include "driver/selection.hpp"
+#include "report/json_values.hpp"
+#include "report/wording.hpp"
+
+namespace assay {
+namespace {
+
+constexpr std::size_t kSarifSuspects = 5;
+/// What follows the last result in a log whose results come last.
+constexpr std::string_view kLogEnd = "]}]}";
+
+struct Rule {
+  std::string_view id;
+  std::string_view description;
+};
+
+constexpr std::array kRules{
+    Rule{"diagnostic", "An error in the model, or a warning about it or its analysis"},
+    Rule{"command-failed", "A command does not behave as expected"},
+    Rule{"hint", "Where a fix is possible, and of what sort"},
+    Rule{"suspect/wrong", "An expression that may be wrong"},
+    Rule{"suspect/conflict", "A constraint that rules out what should be possible"},
+    Rule{"suspect/missing", "A paragraph that may lack a constraint"},
+    Rule{"suspect/declaration", "A declaration that may be wrong"},
+    Rule{"suspect/scope", "A scope that may be unsuitable"},
+    Rule{"suspect/assertion", "A property that may itself be the mistake"},
+};
+
+std::string uriOf(std::string_view path) {
+  std::string uri = path.starts_with('/') ? "file://" : "";
+  for (const char byte : path) {
+    const auto code = static_cast<unsigned char>(byte);
+    const bool plain =
+        std::isalnum(code) != 0 || std::string_view("/-._~").find(byte) != std::string_view::npos;
+    uri += plain ? std::string(1, byte) : fmt::format("%{:02X}", code);
+  }
+  return uri;
+}
+
+/// In a SARIF message, brackets would start a link and braces a placeholder.
+Json messageOf(std::string_view text) {
+  std::string escaped;
+  for (const char byte : text) {
+    if (byte == '[' || byte == ']' || byte == '\\') escaped += '\\';
+    if (byte == '{' || byte == '}') escaped += byte;
+    escaped += byte;
+  }
+  Json message;
+  message["text"] = escaped;
+  return message;
+}
+
+class SarifView {
+ public:
+  explicit SarifView(const Result& result) : result_(result) {}
+
+  std::string entries() {
+    for (const Diagnostic& diagnostic : result_.diagnostics) addDiagnostic(diagnostic);
+    for (const CommandResult& command : result_.commands) {
+      if (command.failed()) addFailure(command);
+    }
+    const auto list = shortList(result_.localization.suspects, kSarifSuspects);
+    for (std::size_t i = 0; i < list.size(); ++i) addSuspect(*list[i], i + 1);
+    for (const Hint& hint : result_.hints) {
+      std::vector<Note> others;
+      for (const Span place : std::span(hint.places).subspan(1))
+        others.push_back({place, "and here"});
+      add(entry("hint", "note", {hint.places.front(), hint.text}, others));
+    }
+    return entries_;
+  }
+
+ private:
+  void add(const Json& json) { entries_ += (entries_.empty() ? "" : ",") + serialize(json); }
+
+  [[nodiscard]] Json regionOf(Span span) const {
+    const SourceFile& file = result_.sources->file(span.file);
+    const Position start = file.position(span.begin);
+    const Position end = file.position(span.end);
+    Json region;
+    region["startLine"] = start.line;
+    region["startColumn"] = start.column;
+    region["endLine"] = end.line;
+    region["endColumn"] = end.column;
+    return region;
+  }
+
+  [[nodiscard]] Json locationOf(Span span) const {
+    Json location;
+    Json& physical = location["physicalLocation"];
+    physical["artifactLocation"]["uri"] =
+        uriOf(span.valid() ? result_.sources->file(span.file).path() : result_.path);
+    if (span.valid()) physical["region"] = regionOf(span);
+    return location;
+  }
+
+  [[nodiscard]] Json entry(std::string_view rule, std::string_view level, const Note& main,
+                           const std::vector<Note>& related) const {
+    Json json;
+    json["ruleId"] = rule;
+    json["level"] = level;
+    json["message"] = messageOf(main.message);
+    json["locations"].push_back(locationOf(main.span));
+    for (std::size_t i = 0; i < related.size(); ++i) {
+      Json location = locationOf(related[i].span);
+      location["id"] = i + 1;
+      location["message"] = messageOf(related[i].message);
+      json["relatedLocations"].push_back(location);
+    }
+    return json;
+  }
+
+  [[nodiscard]] Json fixOf(const Fix& fix) const {
+    Json json;
+    json["description"] = messageOf(fix.description);
+    for (const auto& [file, edits] : editsByFile(fix)) {
+      Json change;
+      change["artifactLocation"]["uri"] = uriOf(result_.sources->file(file).path());
+      change["replacements"] = arrayOf(edits, [&](const TextEdit& edit) {
+        Json replacement;
+        replacement["deletedRegion"] = regionOf(edit.span);
+        replacement["insertedContent"]["text"] = edit.text;
+        return replacement;
+      });
+      json["artifactChanges"].push_back(change);
+    }
+    return json;
+  }
+
+  void addDiagnostic(const Diagnostic& diagnostic) {
+    const std::string help = diagnostic.help.empty() ? "" : "\nhelp: " + diagnostic.help;
+    add(entry("diagnostic", nameOf(diagnostic.severity),
+              {diagnostic.span, diagnostic.message + help}, diagnostic.notes));
+  }
+
+  void addFailure(const CommandResult& command) {
+    std::string message = titleOf(*command.command) + ": " + outcomeOf(command);
+    std::vector<Note> related;
+    if (const Diagnosis* diagnosis = result_.diagnosisOf(*command.command)) {
+      for (const Suspect* suspect : shortList(diagnosis->suspects, kSarifSuspects)) {
+        related.push_back({suspect->span, fmt::format("suspect {}: {}", related.size() + 1,
+                                                      headlineOf(*suspect))});
+      }
+      related.insert(related.end(), diagnosis->conflict.begin(), diagnosis->conflict.end());
+      for (const std::string& finding : diagnosis->findings) message += "\n" + finding;
+    }
+    Json json = entry("command-failed", "error", {command.command->span, message}, related);
+    for (const Fix& fix : result_.fixes) json["fixes"].push_back(fixOf(fix));
+    add(json);
+  }
+
+  void addSuspect(const Suspect& suspect, std::size_t rank) {
+    std::vector<Note> related = suspect.related;
+    for (const Span call : suspect.callChain) related.push_back({call, "called from here"});
+    const std::string message =
+        fmt::format("suspect {}: {}\n{}", rank, headlineOf(suspect), suspect.reason);
+    Json json = entry(fmt::format("suspect/{}", nameOf(suspect.kind)),
+                      rank == 1 ? "warning" : "note", {suspect.span, message}, related);
+    if (suspect.fix) json["fixes"].push_back(fixOf(*suspect.fix));
+    json["properties"]["score"] = suspect.score;
+    add(json);
+  }
+
+  const Result& result_;
+  std::string entries_;
+};
+
+}  // namespace
+
+std::string sarifOpening() {
+  Json run;
+  Json& driver = run["tool"]["driver"];
+  driver["name"] = "assay";
+  driver["version"] = programVersion();
+  driver["rules"] = arrayOf(kRules, [](const Rule& rule) {
+    Json json;
+    json["id"] = rule.id;
+    json["shortDescription"] = messageOf(rule.description);
+    return json;
+  });
+  run["columnKind"] = "unicodeCodePoints";
+  run["newlineSequences"] = std::array{"\r\n", "\n", "\r"};
+  run["results"] = Json::array();
+  Json log;
+  log["$schema"] = "https://json.schemastore.org/sarif-2.1.0.json";
+  log["version"] = "2.1.0";
+  log["runs"].push_back(run);
+  const std::string empty = serialize(log);
+  return empty.substr(0, empty.size() - kLogEnd.size());
+}
+
+std::string sarifEntries(const Result& result) { return SarifView(result).entries(); }
+
+std::string sarifClosing() { return std::string(kLogEnd) + "\n"; }
+
+}  // namespace assay

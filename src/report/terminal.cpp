@@ -1,0 +1,159 @@
+#include "report/terminal.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <climits>
+#include <clocale>
+#include <cwchar>
+
+namespace assay {
+namespace {
+
+constexpr std::size_t kTabStop = 4;
+constexpr std::string_view kEllipsis = "...";
+
+bool isPlainAscii(char byte) { return byte >= ' ' && byte <= '~'; }
+
+/// Lets this thread use the C library's UTF-8 decoder and width tables, whatever the user's locale.
+class Utf8Locale {
+ public:
+  Utf8Locale() : previous_(uselocale(shared())) {}
+  Utf8Locale(const Utf8Locale&) = delete;
+  Utf8Locale& operator=(const Utf8Locale&) = delete;
+  ~Utf8Locale() { uselocale(previous_); }
+
+ private:
+  static locale_t shared() {
+    static const auto kLocale = newlocale(LC_CTYPE_MASK, "C.UTF-8", locale_t{});
+    return kLocale;
+  }
+  locale_t previous_;
+};
+
+bool changesDirection(wchar_t code) {
+  return (code >= L'\u202a' && code <= L'\u202e') || (code >= L'\u2066' && code <= L'\u2069');
+}
+
+Glyph escapeGlyph(std::size_t offset, std::string escape) {
+  const std::size_t width = escape.size();
+  return {offset, std::move(escape), width, true};
+}
+
+/// Reads the character at `offset`, which is not plain ASCII, and advances past it.
+Glyph decodeGlyph(std::string_view text, std::size_t& offset) {
+  const Utf8Locale locale;
+  const std::size_t start = offset;
+  std::mbstate_t state{};
+  wchar_t code = 0;
+  const std::size_t length = std::mbrtowc(&code, &text[start], text.size() - start, &state);
+  if (length <= 1 || length > MB_LEN_MAX) {
+    ++offset;
+    return escapeGlyph(start, fmt::format("\\x{:02x}", static_cast<unsigned char>(text[start])));
+  }
+  offset += length;
+  const int width = wcwidth(code);
+  if (width < 0 || changesDirection(code)) {
+    return escapeGlyph(start, fmt::format("\\u{{{:x}}}", static_cast<std::uint32_t>(code)));
+  }
+  return {start, std::string(text.substr(start, length)), static_cast<std::size_t>(width)};
+}
+
+std::string_view codeOf(Ink ink) {
+  constexpr std::array<std::string_view, 8> kCodes{"0",    "1",    "2",    "1;31",
+                                                   "1;32", "1;33", "1;34", "1;36"};
+  return kCodes.at(static_cast<std::size_t>(ink));
+}
+
+}  // namespace
+
+std::vector<Glyph> glyphsOf(std::string_view text) {
+  std::vector<Glyph> glyphs;
+  std::size_t column = 0;
+  for (std::size_t offset = 0; offset < text.size(); column += glyphs.back().width) {
+    const char byte = text[offset];
+    if (byte == '\t') {
+      const std::size_t width = kTabStop - column % kTabStop;
+      glyphs.push_back({offset++, std::string(width, ' '), width});
+    } else if (isPlainAscii(byte)) {
+      glyphs.push_back({offset++, std::string(1, byte)});
+    } else {
+      glyphs.push_back(decodeGlyph(text, offset));
+    }
+  }
+  return glyphs;
+}
+
+std::string printable(std::string_view text) {
+  if (std::ranges::all_of(text, isPlainAscii)) return std::string(text);
+  std::string shown;
+  for (const Glyph& glyph : glyphsOf(text)) shown += glyph.shown;
+  return shown;
+}
+
+std::size_t displayWidth(std::string_view text) {
+  if (std::ranges::all_of(text, isPlainAscii)) return text.size();
+  std::size_t width = 0;
+  for (const Glyph& glyph : glyphsOf(text)) width += glyph.width;
+  return width;
+}
+
+std::string clipped(std::string_view text, std::size_t width) {
+  if (displayWidth(text) <= width) return printable(text);
+  std::string shown;
+  std::size_t used = kEllipsis.size();
+  for (const Glyph& glyph : glyphsOf(text)) {
+    used += glyph.width;
+    if (used > width) break;
+    shown += glyph.shown;
+  }
+  return shown.append(kEllipsis);
+}
+
+Ink inkOf(Status status) {
+  if (status == Status::AsExpected) return Ink::Green;
+  return status == Status::Undecided ? Ink::Yellow : Ink::Red;
+}
+
+Console& Console::write(std::string_view text, Ink ink) {
+  column_ += displayWidth(text);
+  return verbatim(printable(text), ink);
+}
+
+Console& Console::verbatim(std::string_view bytes, Ink ink) {
+  if (style_.colour && ink != Ink::Plain && !bytes.empty()) {
+    text_ += fmt::format("\x1b[{}m{}\x1b[0m", codeOf(ink), bytes);
+  } else {
+    text_ += bytes;
+  }
+  return *this;
+}
+
+Console& Console::padTo(std::size_t column) {
+  if (column > column_) write(std::string(column - column_, ' '));
+  return *this;
+}
+
+void Console::paragraph(std::string_view text) {
+  const std::size_t margin = column_;
+  while (!text.empty()) {
+    const std::string_view word = text.substr(0, text.find_first_of(" \t\n"));
+    text.remove_prefix(std::min(text.size(), word.size() + 1));
+    if (word.empty()) continue;
+    if (column_ > margin && column_ + 1 + displayWidth(word) > style_.width) endLine();
+    padTo(column_ > margin ? column_ + 1 : margin).write(word);
+  }
+  endLine();
+}
+
+void Console::endLine() {
+  text_ += '\n';
+  column_ = 0;
+}
+
+void Console::separate() {
+  if (!text_.empty() && !text_.ends_with("\n\n")) endLine();
+}
+
+}  // namespace assay

@@ -1,0 +1,234 @@
+#include "report/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "driver/selection.hpp"
+#include "report/comparison.hpp"
+#include "report/diff.hpp"
+#include "report/instance_text.hpp"
+#include "report/snippet.hpp"
+#include "report/wording.hpp"
+
+namespace assay {
+namespace {
+
+constexpr std::size_t kListIndent = 2;
+constexpr std::size_t kSuspectsPerCommand = 3;
+constexpr std::size_t kMostConflictNotes = 12;
+
+class TextView {
+ public:
+  TextView(const Result& result, const TextStyle& style)
+      : result_(result), sources_(*result.sources), console_(style) {}
+
+  std::string render() {
+    writeDiagnostics(/*late=*/false);
+    if (result_.task == Task::Eval) {
+      writeEvaluations();
+    } else {
+      writeVerdicts();
+      if (result_.task != Task::Fix || !hasRemedy()) writeFindings();
+      writeFixes();
+      writeHints();
+    }
+    writeDiagnostics(/*late=*/true);
+    return console_.text();
+  }
+
+ private:
+  [[nodiscard]] bool hasRemedy() const { return !result_.fixes.empty() || !result_.hints.empty(); }
+
+  /// What has no place in the source is about the run as a whole, and is read last.
+  void writeDiagnostics(bool late) {
+    for (const Diagnostic& diagnostic : result_.diagnostics) {
+      if (diagnostic.span.valid() == late) continue;
+      console_.separate();
+      writeDiagnostic(console_, sources_, diagnostic, result_.path);
+    }
+  }
+
+  void writeVerdicts() {
+    std::size_t width = 0;
+    for (const CommandResult& command : result_.commands) {
+      width = std::max(width, wordFor(statusOf(command)).size());
+    }
+    if (width > 0) console_.separate();
+    for (const CommandResult& command : result_.commands) {
+      const Status status = statusOf(command);
+      console_.write(wordFor(status), inkOf(status)).padTo(width + 2);
+      console_.write(titleOf(*command.command), Ink::Bold).write(": " + outcomeOf(command));
+      console_.endLine();
+    }
+  }
+
+  void writeHeading(const Command& command, std::string_view text) {
+    console_.separate();
+    if (command.span.valid())
+      console_.write(placeOf(sources_, command.span), Ink::Bold).write(": ");
+    console_.write(titleOf(command), Ink::Bold).write(text).endLine();
+  }
+
+  void writeEvaluations() {
+    for (const CommandResult& command : result_.commands) {
+      const auto found =
+          std::ranges::find(result_.evaluations, command.command, &Evaluation::command);
+      if (found == result_.evaluations.end()) continue;
+      writeHeading(*command.command, fmt::format(": the value of `{}`", result_.expression));
+      writeEvaluation(console_, *result_.model, result_.exhibitOf(command), *found);
+    }
+  }
+
+  void writeFindings() {
+    for (const CommandResult& command : result_.commands) {
+      const Diagnosis* diagnosis = result_.diagnosisOf(*command.command);
+      const bool shown = command.instance && (command.failed() || result_.task == Task::Check);
+      if (shown) writeExhibit(command);
+      if (diagnosis != nullptr) writeDiagnosis(*diagnosis, /*headed=*/shown);
+    }
+    writeSuspects();
+  }
+
+  void writeExhibit(const CommandResult& command) {
+    const Exhibit exhibit = result_.exhibitOf(command);
+    writeHeading(*command.command,
+                 exhibit.nearest != nullptr ? " fails; [brackets] mark what differs" : "");
+    writeComparison(console_, compare(*result_.model, exhibit), instanceWord(*command.command));
+  }
+
+  void writeDiagnosis(const Diagnosis& diagnosis, bool headed) {
+    if (!headed) writeHeading(*diagnosis.command, " fails");
+    if (!diagnosis.pairs.empty()) writeDivergence(diagnosis.pairs.front());
+    writeConflict(diagnosis.conflict);
+    for (const std::string& finding : diagnosis.findings) writeItem("note", finding);
+    if (result_.localization.diagnoses.size() == 1) return;
+    for (const Suspect* suspect : shortList(diagnosis.suspects, kSuspectsPerCommand)) {
+      if (!suspect->span.valid()) continue;
+      const std::string_view text = sources_.text(suspect->span);
+      const std::string_view line = text.substr(0, text.find('\n'));
+      const std::string item = fmt::format("{}: {}{}", placeOf(sources_, suspect->span), line,
+                                           line == text ? "" : " ...");
+      console_.padTo(kListIndent).write("suspect", Ink::Cyan).write(": ");
+      console_.write(item).endLine();
+    }
+  }
+
+  void writeItem(std::string_view label, std::string_view text) {
+    console_.padTo(kListIndent).write(label, Ink::Cyan).write(": ").paragraph(text);
+  }
+
+  [[nodiscard]] std::string located(const Note& note) const {
+    if (!note.span.valid()) return note.message;
+    return fmt::format("{} ({})", note.message, placeOf(sources_, note.span));
+  }
+
+  void writeDivergence(const Pair& pair) {
+    if (pair.firstDifferingStep && result_.model->hasVariableRelations) {
+      writeItem("note",
+                fmt::format("the traces first differ at step {}", *pair.firstDifferingStep));
+    }
+    if (pair.action) writeItem("action", located(*pair.action));
+  }
+
+  void writeConflict(const std::vector<Note>& conflict) {
+    if (conflict.empty()) return;
+    console_.padTo(kListIndent).write("these cannot hold together:", Ink::Cyan).endLine();
+    const std::size_t shown = std::min(conflict.size(), kMostConflictNotes);
+    for (std::size_t i = 0; i < shown; ++i) {
+      console_.padTo(2 * kListIndent).write("* ").paragraph(located(conflict[i]));
+    }
+    if (shown < conflict.size()) {
+      console_.padTo(2 * kListIndent)
+          .paragraph(fmt::format("and {} more", conflict.size() - shown));
+    }
+  }
+
+  void writeSuspects() {
+    const std::vector<Suspect>& ranking = result_.localization.suspects;
+    const std::vector<const Suspect*> list = shortList(ranking, console_.style().suspects);
+    for (std::size_t i = 0; i < list.size(); ++i) writeSuspect(*list[i], i + 1);
+    if (list.size() < ranking.size()) {
+      console_.separate();
+      console_.write(fmt::format("`--format json` has the full ranking of {}.", ranking.size()),
+                     Ink::Dim);
+      console_.endLine();
+    }
+    if (ranking.empty() && !result_.localization.diagnoses.empty()) {
+      console_.separate();
+      console_.write("No suspect was found outside the trusted paragraphs.").endLine();
+    }
+  }
+
+  void writeSuspect(const Suspect& suspect, std::size_t rank) {
+    const Ink ink = rank == 1 ? Ink::Red : Ink::Yellow;
+    console_.separate();
+    console_.write(suspect.span.valid() ? placeOf(sources_, suspect.span) : result_.path,
+                   Ink::Bold);
+    console_.write(": ").write(fmt::format("suspect {}", rank), ink).write(": ");
+    console_.write(headlineOf(suspect), Ink::Bold);
+    console_.write(fmt::format(" (score {:.2f})", suspect.score)).endLine();
+    const bool focused = suspect.node != nullptr && !suspect.op.empty();
+    writeSnippet(console_, sources_, suspect.span, ink,
+                 focused ? suspect.node->operatorSpan : Span{});
+    writeRemark(console_, "", suspect.reason);
+    std::string calls;
+    for (const Span call : suspect.callChain) {
+      if (call.valid()) calls += (calls.empty() ? "" : ", then ") + placeOf(sources_, call);
+    }
+    writeRemark(console_, "called from", calls);
+    for (const Note& note : suspect.related) writeRemark(console_, "note", located(note));
+    if (suspect.fix) writeRemark(console_, "verified fix", suspect.fix->description);
+  }
+
+  void writeFixes() {
+    if (result_.task != Task::Fix) return;
+    const std::vector<Fix>& fixes = result_.fixes;
+    bool patchable = true;
+    for (std::size_t i = 0; i < fixes.size(); ++i) {
+      console_.separate();
+      console_.write(fmt::format("fix {} of {}", i + 1, fixes.size()), Ink::Green).write(": ");
+      console_.paragraph(fixes[i].description);
+      patchable = writeDiff(console_, sources_, fixes[i]) && patchable;
+    }
+    const std::string conclusion = fixConclusion(patchable);
+    if (conclusion.empty()) return;
+    console_.separate();
+    console_.paragraph(conclusion);
+  }
+
+  [[nodiscard]] std::string fixConclusion(bool patchable) const {
+    if (result_.fixes.empty()) {
+      if (result_.status() == Status::AsExpected) return "There is nothing to fix.";
+      const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
+      return failed && result_.hints.empty() ? "No fix was found." : "";
+    }
+    if (result_.written) return fmt::format("Fix 1 was written. Verified: {}.", kVerifiedClaim);
+    const bool single = result_.fixes.size() == 1;
+    return fmt::format("{}: {}. `--write` applies {}{}.",
+                       single ? "Verified" : "Each is verified on its own", kVerifiedClaim,
+                       single ? "it" : "the first",
+                       patchable ? "" : "; `patch` cannot, because of this file's characters");
+  }
+
+  void writeHints() {
+    for (const Hint& hint : result_.hints) {
+      console_.separate();
+      console_.write(placeOf(sources_, hint.places.front()), Ink::Bold).write(": ");
+      console_.write("hint", Ink::Green).write(": ").write(hint.text, Ink::Bold).endLine();
+      for (const Span place : hint.places) writeSnippet(console_, sources_, place, Ink::Green);
+    }
+  }
+
+  const Result& result_;
+  const Sources& sources_;
+  Console console_;
+};
+
+}  // namespace
+
+std::string renderText(const Result& result, const TextStyle& style) {
+  return TextView(result, style).render();
+}
+
+}  // namespace assay

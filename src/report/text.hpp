@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "driver/result.hpp"
+#include "report/terminal.hpp"
+
+namespace assay {
+
+/// The report for a person: diagnostics, verdicts, instances, and then suspects or fixes.
+std::string renderText(const Result& result, const TextStyle& style = {});
+
+}  // namespace assay

@@ -1,0 +1,88 @@
+#include "report/wording.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+namespace assay {
+namespace {
+
+/// `words` are in the order of the enumerators.
+template <typename Enum, typename... Words>
+std::string_view pick(Enum value, Words... words) {
+  return std::array<std::string_view, sizeof...(words)>{words...}.at(
+      static_cast<std::size_t>(value));
+}
+
+}  // namespace
+
+std::string_view programVersion() { return ASSAY_VERSION; }
+
+std::string_view nameOf(Severity severity) { return pick(severity, "error", "warning", "note"); }
+
+std::string_view nameOf(Verdict verdict) {
+  return pick(verdict, "sat", "unsat", "unknown", "error");
+}
+
+std::string_view nameOf(SuspectKind kind) {
+  return pick(kind, "wrong", "conflict", "missing", "declaration", "scope", "assertion");
+}
+
+std::string_view nameOf(Ending ending) {
+  return pick(ending, "finished", "timeout", "interrupted", "limit");
+}
+
+std::string_view wordFor(Status status) {
+  return pick(status, "ok", "FAILED", "error", "undecided");
+}
+
+Status statusOf(const CommandResult& command) {
+  if (command.verdict == Verdict::Error) return Status::Error;
+  if (!command.decided()) return Status::Undecided;
+  return command.failed() ? Status::Failed : Status::AsExpected;
+}
+
+std::string outcomeOf(const CommandResult& command) {
+  if (command.verdict == Verdict::Error) return "could not be executed";
+  if (!command.decided()) return "reached a limit";
+  const bool isCheck = command.command->kind == CommandKind::Check;
+  std::string outcome =
+      command.verdict == Verdict::Sat
+          ? (isCheck ? "found a counterexample" : "found an instance")
+          : (isCheck ? "no counterexample within the scope" : "no instance within the scope");
+  if (command.command->expectsInstance() == isCheck) {
+    outcome += fmt::format(", {} `expect {}`", command.failed() ? "against" : "as in", +isCheck);
+  }
+  return outcome;
+}
+
+std::string_view instanceWord(const Command& command) {
+  return command.kind == CommandKind::Check ? "counterexample" : "instance";
+}
+
+std::string headlineOf(const Suspect& suspect) {
+  const std::string_view kind =
+      pick(suspect.kind, "wrong expression", "conflicting constraint", "missing constraint",
+           "wrong declaration", "unsuitable scope", "wrong assertion");
+  return suspect.op.empty() ? std::string(kind) : fmt::format("{}, at `{}`", kind, suspect.op);
+}
+
+std::string counted(std::size_t count, std::string_view one, std::string_view many) {
+  return fmt::format("{} {}", count, count == 1 ? one : many);
+}
+
+std::string placeOf(const Sources& sources, Span span) {
+  const SourceFile& file = sources.file(span.file);
+  const Position start = file.position(span.begin);
+  return fmt::format("{}:{}:{}", file.path(), start.line, start.column);
+}
+
+std::vector<const Suspect*> shortList(const std::vector<Suspect>& suspects, std::size_t most) {
+  std::vector<const Suspect*> list;
+  for (const Suspect& suspect : suspects) {
+    if (!suspect.nested && list.size() < most) list.push_back(&suspect);
+  }
+  return list;
+}
+
+}  // namespace assay

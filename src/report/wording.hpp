@@ -1,0 +1,42 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "driver/result.hpp"
+
+// The words and the short list that all the views share.
+
+namespace assay {
+
+constexpr std::string_view kVerifiedClaim =
+    "every selected command then behaves as expected, within the commands' scopes";
+
+std::string_view programVersion();
+
+/// As JSON spells them.
+std::string_view nameOf(Severity severity);
+std::string_view nameOf(Verdict verdict);
+std::string_view nameOf(SuspectKind kind);
+std::string_view nameOf(Ending ending);
+
+/// "ok", "FAILED", "undecided" or "error"
+std::string_view wordFor(Status status);
+Status statusOf(const CommandResult& command);
+
+/// "found a counterexample"
+std::string outcomeOf(const CommandResult& command);
+/// What the first instance shown for the command is: "counterexample" or "instance".
+std::string_view instanceWord(const Command& command);
+/// "wrong expression, at `=>`"
+std::string headlineOf(const Suspect& suspect);
+/// "1 fix", "2 fixes"
+std::string counted(std::size_t count, std::string_view one, std::string_view many);
+/// `file:line:column`, unescaped.
+std::string placeOf(const Sources& sources, Span span);
+
+/// The best `most` suspects that are not nested in a better one.
+std::vector<const Suspect*> shortList(const std::vector<Suspect>& suspects, std::size_t most);
+
+}  // namespace assay
