@@ -13,6 +13,7 @@ namespace assay {
 
 enum class MutationKind : std::uint8_t {
   Connective,
+  Grouping,
   Negation,
   Comparison,
   Quantifier,

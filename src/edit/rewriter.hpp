@@ -25,7 +25,7 @@ class Rewriter {
 
   /// Whether a node of the model contains a replaced node, or calls a function that does.
   [[nodiscard]] bool affects(const Expr* node) const { return affected_.contains(node); }
-  /// `node` itself if it is not affected.
+  /// `node` itself if it is not affected. It may be a new node over parts of the model.
   const Expr* rewrite(const Expr* node);
 
  private:

@@ -4,6 +4,7 @@
 #include <deque>
 #include <map>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "edit/trust.hpp"
@@ -18,6 +19,9 @@ enum class Polarity : std::uint8_t { Positive, Negative, Mixed };
 /// and values of `let` are `Mixed`.
 Polarity polarityOf(const Expr& parent, std::size_t child);
 Polarity compose(Polarity outer, Polarity inner);
+
+/// Whether this is a field named on its own in a sig fact, where it stands for `this.field`.
+bool isOwnField(const Expr& node);
 
 /// A written expression that may be edited.
 struct Site {
@@ -52,14 +56,16 @@ class Sites {
   [[nodiscard]] const Site* find(const Expr* node) const;
   /// The sites whose text this is: several for a macro or a module that is expanded several times.
   [[nodiscard]] const std::vector<const Site*>& at(Span span) const;
-  /// The nodes that have `node` as a child, and the calls of the function whose body it is.
-  [[nodiscard]] const std::vector<const Expr*>& users(const Expr* node) const;
+  /// `nodes`, and every node of the model that contains one of them or reaches it through calls.
+  [[nodiscard]] std::unordered_set<const Expr*> dependents(std::vector<const Expr*> nodes) const;
   /// Whether the node belongs to the model, rather than to an edit.
   [[nodiscard]] bool isOriginal(const Expr* node) const { return users_.contains(node); }
 
  private:
-  void add(const Expr& node, Site context);
-  void addChildren(const Expr& node, Site context);
+  using Users = std::unordered_map<const Expr*, std::vector<const Expr*>>;
+
+  void add(const Expr& node, Site context, bool written);
+  void addChildren(const Expr& node, Site context, bool written);
 
   const Model* model_;
   const Trust* trust_;
@@ -68,9 +74,9 @@ class Sites {
   std::vector<const Site*> listed_;
   std::unordered_map<const Expr*, const Site*> byNode_;
   std::map<Span, std::vector<const Site*>> bySpan_;
-  std::unordered_map<const Expr*, std::vector<const Expr*>> users_;
+  Users users_;  ///< the parents of each node
+  Users calls_;  ///< by the body of the function
   std::vector<const Site*> noSites_;
-  std::vector<const Expr*> noUsers_;
 };
 
 }  // namespace assay

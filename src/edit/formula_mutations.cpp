@@ -1,0 +1,148 @@
+#include <algorithm>
+#include <set>
+#include <string_view>
+
+#include "edit/mutator.hpp"
+#include "edit/notation.hpp"
+#include "edit/vocabulary.hpp"
+
+namespace assay {
+namespace {
+
+using enum MutationKind;
+
+constexpr auto kTenses = {Op::Always, Op::Eventually,   Op::After,
+                          Op::Once,   Op::Historically, Op::Before};
+constexpr unsigned kGuardCost = 28;
+
+bool isConnective(const Expr& node) {
+  return node.isFormula() && notationOf(node.op).fixity == Fixity::Infix && !isComparison(node.op);
+}
+
+bool isLogicalPrefix(const Expr& node) { return notationOf(node.op).precedence == Precedence::Not; }
+
+/// The joins in a formula's own operands and bounds: the expressions that may turn out empty.
+void collectJoins(const Expr& node, const Site& site, std::vector<const Expr*>& joins) {
+  forEachChild(node, [&](const Expr& child) {
+    if (!child.isFormula()) collectJoins(child, site, joins);
+  });
+  const auto inScope = [&](const Variable* variable) {
+    return std::ranges::count(site.variables, variable) > 0;
+  };
+  if (node.op == Op::Join && node.arity == 1 && std::ranges::all_of(node.freeVariables, inScope)) {
+    joins.push_back(&node);
+  }
+}
+
+}  // namespace
+
+void Mutator::mutateFormula() {
+  if (site_.holder != nullptr && site_.holder->op == Op::Block) {
+    offer(Deletion, 25 + std::min(sizeOf(node_), 15U), make(Op::True, {}));
+  }
+  if (node_.op == Op::Block && site_.parent == nullptr) {
+    // Only the statements of a whole body can be guarded or negated in place.
+    return;
+  }
+  offerAmong({Op::And, Op::Or, Op::Implies, Op::Iff}, Connective, 10);
+  offerAmong({Op::No, Op::Some, Op::Lone, Op::One}, MutationKind::Multiplicity, 10);
+  offerAmong({Op::ForAll, Op::ForSome, Op::ForNo, Op::ForLone, Op::ForOne}, Quantifier, 11);
+  if (node_.op == Op::Implies || node_.op == Op::Iff) {
+    offer(Swap, node_.op == Op::Iff ? 19 : 16, variant(Op::Implies, false, true));
+  }
+  if (node_.op == Op::Conditional)
+    offer(Deletion, 26, make(Op::Implies, {&node_.operand(0), &node_.operand(1)}));
+
+  if (isComparison(node_.op)) {
+    mutateComparison();
+  } else if (node_.op == Op::Not) {
+    offer(Negation, 11, &node_.body());
+  } else if (node_.op != Op::No && node_.op != Op::Some && node_.op != Op::ForNo &&
+             node_.op != Op::ForSome) {
+    offer(Negation, 15, make(Op::Not, {&node_}));
+  }
+  if (isConnective(node_)) regroup();
+  if (sites_.model().hasVariableRelations) mutateTime();
+  if (mostCost_ >= kGuardCost) addGuards();
+}
+
+void Mutator::mutateComparison() {
+  const bool negated = node_.negated;
+  const bool ordered = node_.op >= Op::Less;
+  offer(Negation, ordered ? 17 : 11, variant(node_.op, !negated));
+  for (const Op op : {Op::In, Op::Equal}) {
+    if (op == node_.op || (ordered && op == Op::In)) continue;
+    offer(Comparison, ordered ? 12 : 10, variant(op, negated));
+    offer(Comparison, 14, variant(op, !negated));
+  }
+  for (const Op op : {Op::Less, Op::LessEqual, Op::Greater, Op::GreaterEqual}) {
+    if (op != node_.op) offer(Comparison, ordered ? 10 : 12, variant(op));
+  }
+  if (ordered) return;
+  offer(Swap, 16, variant(Op::In, negated, true));
+  offer(Swap, 19, variant(Op::In, !negated, true));
+}
+
+/// The readings that differ from the written one by parentheses alone.
+void Mutator::regroup() {
+  const Expr* left = &node_.operand(0);
+  const Expr* right = &node_.operand(1);
+  if (isConnective(*right) && (right->op != node_.op || node_.op == Op::Implies)) {
+    offer(Grouping, 13,
+          make(right->op, {make(node_.op, {left, &right->operand(0)}), &right->operand(1)}));
+  }
+  if (isConnective(*left) && (left->op != node_.op || node_.op == Op::Implies)) {
+    offer(Grouping, 13,
+          make(left->op, {&left->operand(0), make(node_.op, {&left->operand(1), right})}));
+  }
+  if (isLogicalPrefix(*left)) {
+    offer(Grouping, 13, make(left->op, {make(node_.op, {&left->body(), right})}));
+  }
+}
+
+void Mutator::mutateTime() {
+  offerAmong(kTenses, Temporal, 11);
+  offerAmong({Op::Until, Op::Releases, Op::Since, Op::Triggered}, Temporal, 11);
+  if (isTemporal(node_.op) && node_.operands.size() == 1) offer(Temporal, 12, &node_.body());
+  if (isTemporal(node_.op) && node_.operands.size() == 2) {
+    offer(Swap, 16, variant(node_.op, false, true));
+    for (const Op op : {Op::And, Op::Implies}) offer(Temporal, 16, variant(op));
+  } else if (isConnective(node_)) {
+    for (const Op op : {Op::Until, Op::Releases, Op::Since}) offer(Temporal, 17, variant(op));
+  }
+  for (const Op op : kTenses) {
+    const bool repeats = node_.op == op || (site_.holder != nullptr && site_.holder->op == op);
+    if (!repeats || op == Op::After) offer(Temporal, isPast(op) ? 15 : 12, make(op, {&node_}));
+  }
+}
+
+void Mutator::addGuards() {
+  const auto guard = [&](const Expr* condition, unsigned cost) {
+    offer(Guard, cost, make(Op::Implies, {condition, &node_}));
+    offer(Guard, cost + 2, make(Op::And, {condition, &node_}));
+  };
+  std::vector<const Expr*> joins;
+  collectJoins(node_, site_, joins);
+  std::set<std::string_view> seen;
+  for (const Expr* join : joins) {
+    if (sites_.find(join) != nullptr &&
+        seen.insert(sites_.model().sources->text(join->span)).second) {
+      guard(make(Op::Some, {join}), kGuardCost + std::min(sizeOf(*join), 8U));
+    }
+  }
+  if (site_.holder == nullptr || !isQuantifier(site_.holder->op)) return;
+  for (const Declaration& declaration : site_.holder->declarations) {
+    for (const Variable* variable : declaration.variables) {
+      const Expr* subject = factory_.reference(*variable);
+      for (const Expr* name : names()) {
+        const bool isOtherVariable = name->op == Op::VarRef && name->variable != variable;
+        if (!isOtherVariable && name->op != Op::SigRef) continue;
+        const Op op = isOtherVariable ? Op::Equal : Op::In;
+        guard(make({.op = op, .negated = true, .operands = {subject, name}}), kGuardCost + 4);
+        if (!isOtherVariable) guard(make(op, {subject, name}), kGuardCost + 4);
+      }
+    }
+  }
+}
+
+}  // namespace assay

@@ -1,0 +1,129 @@
+#include <algorithm>
+#include <cstdint>
+#include <set>
+#include <utility>
+
+#include "edit/mutator.hpp"
+#include "edit/vocabulary.hpp"
+
+namespace assay {
+namespace {
+
+using enum MutationKind;
+
+constexpr unsigned kExtensionCost = 24;
+
+bool isName(const Expr& node) {
+  return isOwnField(node) || (node.operands.empty() && node.op != Op::Number);
+}
+
+bool sameName(const Expr& left, const Expr& right) {
+  if (isOwnField(left) && isOwnField(right)) return left.body().field == right.body().field;
+  return left.op == right.op && left.sig == right.sig && left.field == right.field &&
+         left.variable == right.variable && left.function == right.function;
+}
+
+bool varies(const Expr& node) {
+  if (node.op == Op::SigRef) return node.sig->isVariable;
+  if (node.op == Op::FieldRef) return node.field->isVariable;
+  return node.op == Op::Call ||
+         std::ranges::any_of(node.operands, [](const Expr* operand) { return varies(*operand); });
+}
+
+bool isClosure(const Expr* node) {
+  return node != nullptr && (node->op == Op::Closure || node->op == Op::ReflexiveClosure);
+}
+
+}  // namespace
+
+void Mutator::mutateRelation() {
+  if (node_.op == Op::Bounded) {
+    for (const auto other : {assay::Multiplicity::Set, assay::Multiplicity::Lone,
+                             assay::Multiplicity::One, assay::Multiplicity::Some}) {
+      Expr copy = node_;
+      copy.multiplicity = other;
+      if (other != node_.multiplicity) offer(MutationKind::Multiplicity, 10, make(std::move(copy)));
+    }
+    return;
+  }
+  offerAmong({Op::Union, Op::Difference, Op::Intersection}, Operator, 11);
+  offerAmong({Op::Add, Op::Subtract, Op::Multiply}, Operator, 11);
+  if (node_.op == Op::Union && node_.arity > 1) offer(Operator, 13, variant(Op::Override));
+  if (node_.op == Op::Override) offer(Operator, 11, variant(Op::Union));
+  // Between numbers, `+` and `-` are the operators on sets, which is seldom what was meant.
+  if (node_.op == Op::Union) offer(Operator, 10, make(Op::Add, node_.operands));
+  if (node_.op == Op::Difference) offer(Operator, 10, make(Op::Subtract, node_.operands));
+  if (!isOwnField(node_) && (node_.op == Op::Difference || node_.op == Op::Override ||
+                             node_.op == Op::Product || node_.op == Op::Subtract)) {
+    offer(Swap, 16, variant(node_.op, false, true));
+  }
+  if (node_.op == Op::Join && !isOwnField(node_)) {
+    offer(Swap, 14, make(Op::Join, {&node_.operand(1), &node_.operand(0)}));
+  }
+  if (node_.op == Op::DomainRestriction || node_.op == Op::RangeRestriction) {
+    const Op other =
+        node_.op == Op::RangeRestriction ? Op::DomainRestriction : Op::RangeRestriction;
+    offer(Swap, 15, variant(other, false, true));
+  }
+  if (node_.op == Op::Number) {
+    const std::int64_t number = std::clamp<std::int64_t>(node_.number, INT32_MIN, INT32_MAX);
+    for (const std::int64_t other : std::set<std::int64_t>{number - 1, number + 1, -number, 0, 1}) {
+      if (other != number) offer(Number, 12, make({.op = Op::Number, .number = other}));
+    }
+  }
+  if (node_.arity == 2) mutateBinaryRelation();
+  if (isName(node_)) replaceName();
+  if (node_.op == Op::Prime) {
+    offer(Prime, 10, &node_.body());
+  } else if (sites_.model().hasVariableRelations && varies(node_) && !isNumeric(node_.op)) {
+    offer(Prime, isName(node_) ? 10 : 15, make(Op::Prime, {&node_}));
+  }
+  if (mostCost_ >= kExtensionCost && !isNumeric(node_.op)) extend();
+}
+
+void Mutator::mutateBinaryRelation() {
+  offerAmong({Op::Closure, Op::ReflexiveClosure}, Closure, 9);
+  if (isClosure(&node_)) {
+    offer(Closure, 11, &node_.body());
+    return;
+  }
+  if (node_.op == Op::Transpose) {
+    offer(Transpose, 11, &node_.body());
+  } else if (node_.op != Op::Iden &&
+             (site_.holder == nullptr || site_.holder->op != Op::Transpose)) {
+    offer(Transpose, 12, make(Op::Transpose, {&node_}));
+  }
+  if (isClosure(site_.holder) || node_.op == Op::Iden) return;
+  offer(Closure, 11, make(Op::Closure, {&node_}));
+  offer(Closure, 12, make(Op::ReflexiveClosure, {&node_}));
+}
+
+void Mutator::replaceName() {
+  for (const Expr* name : names()) {
+    if (name->arity != node_.arity || sameName(*name, node_)) continue;
+    const unsigned unlike =
+        (name->op == node_.op ? 0 : 2) + (overlap(name->type, node_.type) ? 0 : 3);
+    offer(Name, 12 + unlike, name);
+  }
+}
+
+void Mutator::extend() {
+  for (const Expr* name : names()) {
+    if (name->arity == 2) {
+      offer(Extension, kExtensionCost, make(Op::Join, {&node_, name}));
+      offer(Extension, kExtensionCost + 1, make(Op::Join, {name, &node_}));
+      for (const Op op : {Op::ReflexiveClosure, Op::Closure}) {
+        if (node_.arity == 1 && overlap(node_.type, column(name->type, 0))) {
+          offer(Extension, kExtensionCost + 8, make(Op::Join, {&node_, make(op, {name})}));
+        }
+      }
+    }
+    if (name->arity != node_.arity || !overlap(name->type, node_.type)) continue;
+    if (isName(node_) && sameName(*name, node_)) continue;
+    for (const Op op : {Op::Difference, Op::Intersection, Op::Union}) {
+      offer(Extension, kExtensionCost + 2, make(op, {&node_, name}));
+    }
+  }
+}
+
+}  // namespace assay
