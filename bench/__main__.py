@@ -1,0 +1,67 @@
+"""Measures assay's accuracy and speed. docs/figures.md defines the figures.
+
+The last line printed is the summary, as JSON. Arguments after `--` go to assay. The exit status
+is 1 if a verdict or a fix is wrong, or a recorded verdict is not reached.
+"""
+
+import argparse
+import json
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from . import accuracy, solving, speed
+from .corpus import Row
+
+
+def parser() -> argparse.ArgumentParser:
+    root = argparse.ArgumentParser(prog="python3 -m bench", description=__doc__)
+    tasks = root.add_subparsers(required=True, metavar="TASK")
+
+    def task(function: Callable[[argparse.Namespace], Row], seconds: int, corpus: bool = True
+             ) -> argparse.ArgumentParser:
+        own = tasks.add_parser(function.__name__, help=function.__doc__)
+        own.set_defaults(task=function)
+        own.add_argument("--assay", type=Path, default=Path("build/assay"))
+        own.add_argument("--seconds", type=int, default=seconds, help=f"time limit ({seconds})")
+        own.add_argument("--only", default="", help="cases whose name contains this")
+        if corpus:
+            own.add_argument("--corpus", type=Path, required=True, help="a folder of models")
+            own.add_argument("--sample", type=int, help="a fixed random sample of this size")
+        return own
+
+    verdicts, locate = task(accuracy.verdicts, 120), task(accuracy.locate, 120)
+    fix, process, solve = task(accuracy.fix, 10), task(speed.process, 300), task(solving.solve, 60)
+    growth, folder = task(speed.growth, 60, corpus=False), task(speed.folder, 600, corpus=False)
+    for own in (verdicts, locate, fix):
+        own.add_argument("--jobs", type=int, default=1, help="models at once; 1 to quote times")
+    for own in (locate, fix, process):
+        own.add_argument("--set", required=own is not process, help="reads labels/SET.jsonl")
+    for own in (process, solve, growth):
+        own.add_argument("--clock", choices=["wall", "cpu"], default="wall")
+    for own in (process, growth):
+        own.add_argument("--solver", default="sat4j", help="for `alloy exec` (its default)")
+    verdicts.add_argument("--no-overflow", action="store_true")
+    process.add_argument("--methods", nargs="+", choices=speed.METHODS, default=list(speed.METHODS))
+    solve.add_argument("--commands", type=Path, help="only these: lines of MODEL, tab, INDEX")
+    solve.add_argument("--slower-than", type=float, default=1, help="Alloy's least seconds (1)")
+    solve.add_argument("--keep", type=Path, help="a file that keeps Alloy's times between runs")
+    growth.add_argument("--sizes", nargs="+", type=int)
+    growth.add_argument("--alone", action="store_true", help="without Alloy")
+    folder.add_argument("--models", type=int, default=1000)
+    folder.add_argument("--verb", choices=["check", "locate"], default="locate")
+    return root
+
+
+def main() -> int:
+    own = sys.argv.index("--") if "--" in sys.argv else len(sys.argv)
+    options = parser().parse_args(sys.argv[1:own])
+    options.extra = sys.argv[own + 1:]
+    summary = options.task(options)
+    print(json.dumps(json.loads(json.dumps(summary), parse_float=lambda n: round(float(n), 3))))
+    faults = any(summary.get(key) for key in ("wrong", "undecided", "false_fixes"))
+    return int(faults or summary.get("cases") == 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
