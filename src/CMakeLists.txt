@@ -8,6 +8,7 @@ target_link_libraries(assay PRIVATE
   ${CADICAL_LIBRARY} Threads::Threads fmt::fmt absl::flat_hash_map absl::flat_hash_set
   nlohmann_json::nlohmann_json pugixml::pugixml CLI11::CLI11)
 assay_warnings(assay)
+assay_merge_folders(assay)
 
 set_source_files_properties(report/wording.cpp PROPERTIES COMPILE_DEFINITIONS ASSAY_VERSION="${PROJECT_VERSION}")
 

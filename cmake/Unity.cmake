@@ -1,0 +1,11 @@
+# With CMAKE_UNITY_BUILD, as in the presets, each folder is one translation unit. Most of the time
+# of a build from nothing goes into headers, which are then read once a folder.
+function(assay_merge_folders target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()

@@ -1,0 +1,28 @@
+"""Checks that each folder of src/ includes only folders before it: layers.py FILE..."""
+
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+LAYERS = ("support", "source", "syntax", "model", "instance", "sat", "encode", "analyze", "edit",
+          "locate", "repair", "exchange", "driver", "report", "api", "lsp", "cli")
+# The solver layer knows nothing of Alloy.
+ONLY = {"sat": ("support", "sat")}
+INCLUDE = re.compile(r'\s*#\s*include\s*["<]([\w.]+)/')
+
+
+def violations(path: Path) -> Iterator[str]:
+    folder = path.parts[1]
+    if folder not in LAYERS:
+        yield f"{path}: {folder} has no place among the layers"
+        return
+    allowed = ONLY.get(folder, LAYERS[:LAYERS.index(folder) + 1])
+    for number, line in enumerate(path.read_text(encoding="utf-8").split("\n"), 1):
+        included = INCLUDE.match(line)
+        if included and included[1] in (*LAYERS, "..") and included[1] not in allowed:
+            yield f"{path}:{number}: {folder} may not include {included[1]}"
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(text for name in sys.argv[1:] for text in violations(Path(name))) or 0)
