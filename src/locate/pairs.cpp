@@ -1,0 +1,73 @@
+#include "locate/pairs.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "locate/actions.hpp"
+
+namespace assay {
+namespace {
+
+constexpr Budget kPairBudget{20'000};
+
+}  // namespace
+
+PairSource::PairSource(Trials& trials, std::size_t command, const Instance& found,
+                       const LocateOptions& options)
+    : trials_(trials), command_(command), found_(found), options_(options) {}
+
+std::optional<Pair> PairSource::next() {
+  std::optional<Instance> counterexample = nextCounterexample();
+  if (!counterexample) return std::nullopt;
+  drawn_.push_back(*counterexample);
+  Pair pair{.counterexample = std::move(*counterexample)};
+  if (std::optional<Instance> nearest = nearestTo(pair.counterexample)) {
+    completePair(trials_, command_, pair, std::move(*nearest));
+  }
+  return pair;
+}
+
+std::optional<Instance> PairSource::nextCounterexample() {
+  if (options_.givenCounterexample) return drawn_.empty() ? std::optional(found_) : std::nullopt;
+  const Claim goal = trials_.original().goals[command_];
+  Outcome outcome = trials_.solve(
+      command_, trials_.original(), {&goal, 1},
+      {.budget = kPairBudget, .small = true, .seed = drawn_.size(), .exclude = drawn_});
+  if (!outcome.instance && drawn_.empty()) return found_;
+  return std::move(outcome.instance);
+}
+
+std::optional<Instance> PairSource::nearestTo(const Instance& counterexample) {
+  if (nothingSatisfies_) return std::nullopt;
+  const Variant& model = trials_.original();
+  const Claim property = opposite(model.goals[command_]);
+  const std::span<const Claim> claims(&property, 1);
+  const bool published = options_.method == Method::Flack;
+  const Budget budget = published ? Budget{} : kPairBudget;
+
+  // An instance that merely deletes the offending atoms says little about what is wrong with them.
+  if (!published) {
+    Outcome kept = trials_.nearest(command_, model, counterexample, claims,
+                                   {.budget = budget, .keepAtoms = true});
+    if (kept.instance) return std::move(kept.instance);
+  }
+  Outcome outcome = trials_.nearest(command_, model, counterexample, claims, {.budget = budget});
+  nothingSatisfies_ = outcome.verdict == Verdict::Unsat;
+  if (outcome.verdict == Verdict::Unknown) {
+    // A property over all sets cannot be solved, but it can for the sets that violate it.
+    outcome = trials_.nearest(command_, model, counterexample, {},
+                              {.budget = budget, .onWitnesses = claims});
+  }
+  return std::move(outcome.instance);
+}
+
+void completePair(Trials& trials, std::size_t command, Pair& pair, Instance nearest) {
+  pair.changes = difference(trials.model(), pair.counterexample, nearest);
+  pair.nearest = std::move(nearest);
+  if (!trials.model().hasVariableRelations || pair.changes.empty()) return;
+  const std::size_t step = std::ranges::min(pair.changes, {}, &Change::state).state;
+  pair.firstDifferingStep = step;
+  if (step > 0) pair.action = actionAt(trials, command, pair.counterexample, step - 1);
+}
+
+}  // namespace assay

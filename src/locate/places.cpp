@@ -1,0 +1,127 @@
+#include "locate/places.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "analyze/model_finder.hpp"
+
+namespace assay {
+namespace {
+
+template <typename T>
+bool addOnce(std::vector<T>& items, T item) {
+  if (std::ranges::find(items, item) != items.end()) return false;
+  items.push_back(item);
+  return true;
+}
+
+}  // namespace
+
+class Places::Walk {
+ public:
+  struct Context {
+    Place* place = nullptr;
+    Polarity polarity = Polarity::Positive;
+    bool inFacts = false;
+    bool inAssertion = false;
+    unsigned side = 0;
+  };
+
+  Walk(Places& places, const Sites& sites) : places_(places), sites_(sites) {}
+
+  void visit(const Expr& node, Context context, bool isBody = false) {
+    if ((node.isFormula() || isBody) && !node.implicit && node.span.valid()) {
+      context.place = &enter(node, context);
+    }
+    const bool editable = sites_.find(&node) != nullptr;
+    if (editable && context.place != nullptr && parts_.insert(node.span).second) {
+      context.place->parts.push_back(&node);
+    }
+    const bool equates = context.inAssertion && !editable && context.side == 0 &&
+                         (node.op == Op::Iff || (node.op == Op::Equal && !node.negated));
+    std::size_t position = 0;
+    forEachChild(node, [&](const Expr& child) {
+      Context inner = context;
+      inner.polarity = compose(context.polarity, polarityOf(node, position));
+      if (equates) inner.side = 1U << position;
+      visit(child, inner);
+      ++position;
+    });
+    if (node.op == Op::Call && !isBundled(*node.function)) call(node, context);
+  }
+
+ private:
+  Place& enter(const Expr& node, const Context& context) {
+    Place*& place = places_.bySpan_[node.span];
+    if (place == nullptr) {
+      const Site* site = sites_.find(&node);
+      place = &places_.places_.emplace_back(Place{.span = node.span,
+                                                  .parent = context.place,
+                                                  .callChain = calls_,
+                                                  .paragraph = site ? site->paragraph : nullptr,
+                                                  .polarity = context.polarity});
+    }
+    if (place->nodes.empty() || place->node().arity == node.arity) addOnce(place->nodes, &node);
+    if (place->polarity != context.polarity) place->polarity = Polarity::Mixed;
+    place->inFacts |= context.inFacts;
+    place->sides |= context.side;
+    return *place;
+  }
+
+  void call(const Expr& node, Context context) {
+    const Function& function = *node.function;
+    const Place* caller = context.place;
+    if (entered_.emplace(&function, context.polarity, context.inFacts, context.side).second) {
+      context.place = nullptr;
+      if (!node.implicit) calls_.push_back(node.span);
+      visit(*function.body, context, true);
+      if (!node.implicit) calls_.pop_back();
+    }
+    const auto body = places_.bySpan_.find(function.body->span);
+    if (body == places_.bySpan_.end()) return;
+    body->second->function = &function;
+    if (caller != nullptr) addOnce(body->second->callers, caller);
+  }
+
+  Places& places_;
+  const Sites& sites_;
+  std::vector<Span> calls_;
+  std::set<Span> parts_;
+  std::set<std::tuple<const Function*, Polarity, bool, unsigned>> entered_;
+};
+
+const Place& Place::statement() const {
+  const Place* place = this;
+  while (place->parent != nullptr && place->parent->node().op != Op::Block) place = place->parent;
+  return *place;
+}
+
+Places::Places(const Sites& sites, const Command& command) {
+  Walk walk(*this, sites);
+  const bool holds = goalOf(command).holds;
+  walk.visit(*command.formula,
+             {.polarity = holds ? Polarity::Positive : Polarity::Negative, .inAssertion = !holds});
+  for (const Constraint& constraint : sites.model().constraints) {
+    if (isFact(constraint) && !isBundled(constraint)) {
+      walk.visit(*constraint.formula, {.inFacts = true});
+    }
+  }
+}
+
+const Place* Places::find(Span span) const {
+  const auto found = bySpan_.find(span);
+  return found == bySpan_.end() ? nullptr : found->second;
+}
+
+Relations relationsIn(const Expr& expr) {
+  Relations relations;
+  forEachReached(expr, [&](const Expr& node) {
+    if (node.op == Op::FieldRef) relations.insert(node.field->id);
+    if (node.op == Op::SigRef && node.sig->builtin == Sig::Builtin::No) {
+      relations.insert(node.sig->id);
+    }
+  });
+  return relations;
+}
+
+}  // namespace assay

@@ -1,0 +1,93 @@
+#pragma once
+
+#include <deque>
+#include <map>
+#include <set>
+#include <vector>
+
+#include "edit/sites.hpp"
+
+namespace assay {
+
+/// What can be blamed as a whole: a written formula, or the body of a function.
+struct Place {
+  Span span;
+  /// Several where a macro or module is expanded several times.
+  std::vector<const Expr*> nodes;
+  /// The node itself and the relations within it, down to the next formulas.
+  std::vector<const Expr*> parts;
+  /// The place around it in the same paragraph.
+  const Place* parent = nullptr;
+  /// For the body of a predicate or function: the function, and the places that call it.
+  const Function* function = nullptr;
+  std::vector<const Place*> callers;
+  /// The first way in which it was reached, outermost call first.
+  std::vector<Span> callChain;
+  /// Null if the place is trusted.
+  const Paragraph* paragraph = nullptr;
+  /// Relative to what the command searches for: the facts together with its goal.
+  Polarity polarity = Polarity::Positive;
+  bool inFacts = false;
+  /// Bit 0 or 1: the assertion reaches it through the left or right side of an equation.
+  unsigned sides = 0;
+
+  [[nodiscard]] const Expr& node() const { return *nodes.front(); }
+  [[nodiscard]] bool editable() const { return paragraph != nullptr; }
+  /// Whether the assertion equates it with something else, and so says what it should mean.
+  [[nodiscard]] bool specified() const { return sides == 1 || sides == 2; }
+  /// The statement of a block that it is, or lies in.
+  [[nodiscard]] const Place& statement() const;
+};
+
+/// The places that one command depends on, through the facts and through calls.
+class Places {
+ public:
+  Places(const Sites& sites, const Command& command);
+  Places(const Places&) = delete;
+  Places& operator=(const Places&) = delete;
+
+  /// Each after its parent.
+  [[nodiscard]] const std::deque<Place>& all() const { return places_; }
+  [[nodiscard]] const Place* find(Span span) const;
+
+ private:
+  class Walk;
+  std::deque<Place> places_;
+  std::map<Span, Place*> bySpan_;
+};
+
+using Relations = std::set<RelationId>;
+
+/// The user's sigs and fields that an expression names, itself or in the functions that it calls.
+Relations relationsIn(const Expr& expr);
+
+/// Whether the function comes from a library module.
+inline bool isBundled(const Function& function) {
+  return function.paragraph == nullptr || function.paragraph->bundled;
+}
+
+inline bool isFact(const Constraint& constraint) {
+  return constraint.kind == ConstraintKind::Fact || constraint.kind == ConstraintKind::SigFact;
+}
+
+inline bool isBundled(const Constraint& constraint) {
+  return constraint.paragraph == nullptr || constraint.paragraph->bundled;
+}
+
+/// Calls `visit` on every node of the expression and, once each, of the user's functions it calls.
+template <typename Visit>
+void forEachReached(const Expr& root, Visit&& visit) {
+  std::set<const Function*> entered;
+  std::vector<const Expr*> pending{&root};
+  while (!pending.empty()) {
+    const Expr& node = *pending.back();
+    pending.pop_back();
+    visit(node);
+    forEachChild(node, [&](const Expr& child) { pending.push_back(&child); });
+    if (node.op == Op::Call && !isBundled(*node.function) && entered.insert(node.function).second) {
+      pending.push_back(node.function->body);
+    }
+  }
+}
+
+}  // namespace assay
