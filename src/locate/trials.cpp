@@ -16,6 +16,8 @@ constexpr std::uint64_t kWorkPerVariant = 200;
 constexpr std::uint64_t kGarbageFactor = 4;
 constexpr std::uint64_t kGarbageAllowance = 20'000;
 
+constexpr std::ptrdiff_t kMostSamplesTried = 64;
+
 }  // namespace
 
 Trials::Trials(const Sites& sites, std::vector<const Command*> commands, AnalysisOptions options)
@@ -108,6 +110,30 @@ Outcome Trials::nearest(std::size_t command, const Variant& variant, const Insta
   });
 }
 
+bool Trials::answered(std::size_t command, const Variant& variant) {
+  std::vector<Sample*>& known = samples(command);
+  const auto end = known.begin() + std::min(std::ssize(known), kMostSamplesTried);
+  const auto found = std::find_if(
+      known.begin(), end, [&](Sample* sample) { return answers(variant, command, *sample); });
+  if (found == end) return false;
+  // What answers for one variant tends to answer for the next.
+  std::rotate(known.begin(), found, found + 1);
+  return true;
+}
+
+std::optional<bool> Trials::passes(std::size_t command, const Variant& variant, Budget budget) {
+  const bool expected = commands_[command]->expectsInstance();
+  if (answered(command, variant)) return expected;
+  Outcome outcome = solve(command, variant, {&variant.goals[command], 1},
+                          {.budget = budget, .shortestTrace = false});
+  if (outcome.verdict == Verdict::Unknown) return std::nullopt;
+  if (!outcome.instance) return !expected;
+  keep(command, std::move(*outcome.instance));
+  std::vector<Sample*>& known = samples(command);
+  std::rotate(known.begin(), known.end() - 1, known.end());
+  return expected;
+}
+
 Sample& Trials::keep(std::size_t command, Instance instance) {
   Sample& sample = samples_.emplace_back(model(), std::move(instance), options_);
   for (std::size_t fact = 0; fact < original_.facts.size(); ++fact) {
@@ -129,6 +155,12 @@ bool Trials::satisfies(Sample& sample, Claim claim) {
   }
   work_ += sample.evaluator.work() - before + 1;
   return satisfied;
+}
+
+bool Trials::fits(Sample& sample) {
+  return std::ranges::all_of(model().constraints, [&](const Constraint& constraint) {
+    return satisfies(sample, {constraint.formula});
+  });
 }
 
 bool Trials::admits(const Variant& variant, Sample& sample) {

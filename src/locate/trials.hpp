@@ -61,11 +61,18 @@ class Trials {
   Outcome nearest(std::size_t command, const Variant& variant, const Instance& target,
                   std::span<const Claim> claims, const NearestOptions& options = {});
 
+  /// Whether a command behaves as expected in the variant; absent if the budget leaves it open.
+  std::optional<bool> passes(std::size_t command, const Variant& variant, Budget budget);
+  /// Whether a kept instance is what the command searches for in the variant.
+  bool answered(std::size_t command, const Variant& variant);
+
   Sample& keep(std::size_t command, Instance instance);
   /// All those kept for commands of the same scope.
   std::vector<Sample*>& samples(std::size_t command) { return arena(command).samples; }
   /// False as well where the claim cannot be evaluated.
   bool satisfies(Sample& sample, Claim claim);
+  /// Whether an instance of another model satisfies all the constraints of this one.
+  bool fits(Sample& sample);
   bool admits(const Variant& variant, Sample& sample);
   /// Whether the sample is what the command searches for in the variant.
   bool answers(const Variant& variant, std::size_t command, Sample& sample);

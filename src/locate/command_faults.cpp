@@ -1,0 +1,236 @@
+#include "locate/command_faults.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "locate/ranking.hpp"
+#include "locate/wording.hpp"
+
+namespace assay {
+namespace {
+
+constexpr Budget kRetryBudget{10'000};
+constexpr int kMostExtraAtoms = 3;
+constexpr int kDefaultOverallScope = 3;
+constexpr unsigned kMostExtraBits = 3;
+constexpr unsigned kWidestIntegers = 9;
+
+/// The verdict of the command in another scope, or under other semantics.
+Verdict retry(Trials& trials, const Command& command, Semantics semantics) {
+  try {
+    ModelFinder finder(trials.model(), deriveScope(trials.model(), command),
+                       constraintsOf(trials.model()), semantics, trials.options().stop);
+    const Claim goal = goalOf(command);
+    return finder.solve({&goal, 1}, {.budget = kRetryBudget, .shortestTrace = false}).verdict;
+  } catch (const ModelError&) {
+    return Verdict::Unknown;
+  } catch (const LimitError&) {
+    return Verdict::Unknown;
+  }
+}
+
+Command withMoreAtoms(Command command, int extra) {
+  ScopeClause& clause = command.scope;
+  if (clause.overall || clause.sigs.empty()) {
+    clause.overall = clause.overall.value_or(kDefaultOverallScope) + extra;
+  }
+  if (clause.sequenceLength) *clause.sequenceLength += extra;
+  for (SigScope& entry : clause.sigs) {
+    if (entry.sig->multiplicity == Multiplicity::One) continue;
+    entry.count += extra;
+    entry.lastCount += extra;
+  }
+  return command;
+}
+
+std::string describeClause(const ScopeClause& clause) {
+  std::string entries;
+  for (const SigScope& entry : clause.sigs) {
+    entries += fmt::format("{}{}{} {}", entries.empty() ? "" : ", ", entry.exact ? "exactly " : "",
+                           entry.count, entry.sig->name);
+  }
+  if (!clause.overall) return "for " + entries;
+  return fmt::format("for {}{}{}", *clause.overall, entries.empty() ? "" : " but ", entries);
+}
+
+/// The first larger scope in which the command has an instance, in words.
+std::optional<std::string> sufficientScope(Trials& trials, Failure& failure) {
+  const Command& command = *failure.result.command;
+  const Scope& scope = trials.scope(failure.command);
+  const Semantics semantics = trials.options().semantics;
+  int refuted = 0;
+  for (int extra = 1; extra <= kMostExtraAtoms; ++extra) {
+    const Command larger = withMoreAtoms(command, extra);
+    const Verdict verdict = retry(trials, larger, semantics);
+    if (verdict == Verdict::Sat) return "with `" + describeClause(larger.scope) + "`";
+    if (verdict != Verdict::Unsat) break;
+    refuted = extra;
+  }
+  if (scope.temporal && !scope.unboundedSteps) {
+    Command longer = command;
+    longer.scope.steps = StepScope{.most = 2 * static_cast<int>(scope.mostSteps)};
+    if (retry(trials, longer, semantics) == Verdict::Sat) {
+      return fmt::format("with `{} steps`", 2 * scope.mostSteps);
+    }
+  }
+  if (refuted > 0) {
+    failure.diagnosis.findings.push_back(
+        fmt::format("a larger scope does not help: there is no instance with `{}` either",
+                    describeClause(withMoreAtoms(command, refuted).scope)));
+  }
+  return std::nullopt;
+}
+
+/// The first wider integers under which the command has the verdict.
+std::optional<unsigned> sufficientWidth(Trials& trials, const Failure& failure, Verdict wanted) {
+  Command wider = *failure.result.command;
+  const unsigned width = trials.scope(failure.command).bitWidth;
+  for (unsigned bits = width + 1; bits <= std::min(width + kMostExtraBits, kWidestIntegers);
+       ++bits) {
+    wider.scope.bitWidth = static_cast<int>(bits);
+    const Verdict verdict = retry(trials, wider, trials.options().semantics);
+    if (verdict == wanted) return bits;
+    if (verdict == Verdict::Unknown) break;
+  }
+  return std::nullopt;
+}
+
+/// A node that overflows in the instance; null if none does.
+const Expr* overflowIn(Trials& trials, const Failure& failure, const Instance& instance) {
+  Sample sample(trials.model(), instance, trials.options());
+  trials.satisfies(sample, trials.original().goals[failure.command]);
+  for (const Expr* fact : trials.original().facts) trials.satisfies(sample, {fact});
+  return sample.evaluator.takeOverflow();
+}
+
+std::optional<Suspect> blameOverflow(Trials& trials, Failure& failure) {
+  if (trials.options().semantics.preventOverflow) return std::nullopt;
+  const Expr* node = nullptr;
+  for (const Sample* bad : failure.bad) {
+    const Expr* overflowing = overflowIn(trials, failure, bad->instance);
+    if (overflowing == nullptr) return std::nullopt;
+    if (node == nullptr) node = overflowing;
+  }
+  if (node == nullptr) return std::nullopt;
+
+  const Model& model = trials.model();
+  const Command& command = *failure.result.command;
+  const bool own = node->span.valid() && !model.sources->file(node->span.file).bundled();
+  const unsigned width = std::max(trials.scope(failure.command).bitWidth, 1U);
+  const std::string wraps = fmt::format(
+      "the counterexample exists only because {} overflows the integers, {} to {}",
+      own ? quote(model, node->span) : "arithmetic", -(1 << (width - 1)), (1 << (width - 1)) - 1);
+  Suspect suspect{.span = command.scope.span, .kind = SuspectKind::Scope, .score = kDecisiveScore};
+  if (own) suspect.related.push_back({node->span, "this overflows"});
+
+  Semantics guarded = trials.options().semantics;
+  guarded.preventOverflow = true;
+  if (const auto bits = sufficientWidth(trials, failure, Verdict::Unsat)) {
+    suspect.reason = fmt::format("{}; with `{} Int` there is none", wraps, *bits);
+  } else if (retry(trials, command, guarded) == Verdict::Unsat) {
+    // No width is enough, so the model may well lack a bound; it is not the only explanation.
+    suspect.reason = wraps + "; wider integers overflow too, but with --no-overflow there is none";
+    suspect.score = scoreOfOmission();
+  } else {
+    return std::nullopt;
+  }
+  failure.diagnosis.findings.push_back(suspect.reason);
+  return suspect;
+}
+
+bool usesArithmetic(const Failure& failure) {
+  bool found = false;
+  const auto look = [&](const Expr& node) { found |= isNumeric(node.op); };
+  forEachReached(*failure.result.command->formula, look);
+  for (const Requirement& member : failure.conflict) {
+    if (member.statement != nullptr) forEachReached(*member.statement, look);
+  }
+  return found;
+}
+
+std::optional<Suspect> blameScope(Trials& trials, Failure& failure) {
+  std::optional<std::string> remedy = sufficientScope(trials, failure);
+  if (!remedy && usesArithmetic(failure)) {
+    if (const auto bits = sufficientWidth(trials, failure, Verdict::Sat)) {
+      remedy = fmt::format("with `{} Int`", *bits);
+    }
+  }
+  if (!remedy) return std::nullopt;
+  failure.diagnosis.findings.push_back(*remedy + " there is an instance");
+  return Suspect{.span = failure.result.command->scope.span,
+                 .kind = SuspectKind::Scope,
+                 .score = kDecisiveScore,
+                 .reason = "the scope is too small: " + failure.diagnosis.findings.back()};
+}
+
+std::optional<Suspect> blameAssertion(const Failure& failure) {
+  const bool onItsOwn = failure.conflictFound && failure.conflict.empty();
+  const bool restsOnText = std::ranges::any_of(failure.places.all(), [](const Place& place) {
+    return place.editable() && place.function != nullptr && !place.inFacts;
+  });
+  const Command& command = *failure.result.command;
+  const bool decisive = onItsOwn && !restsOnText;
+  return Suspect{.span = command.target ? command.target->span : command.span,
+                 .kind = SuspectKind::Assertion,
+                 .score = decisive ? kDecisiveScore : 1,
+                 .reason = onItsOwn
+                               ? "no instance can satisfy this assertion, whatever the facts say"
+                               : "no instance of the model satisfies this assertion"};
+}
+
+Diagnostic vacuityWarning(Trials& trials, std::size_t command) {
+  const Command& check = *trials.commands()[command];
+  Diagnostic warning{.severity = Severity::Warning,
+                     .span = check.span,
+                     .message = fmt::format("`{}` passes only because {}", check.label,
+                                            trials.scope(command).temporal
+                                                ? "no trace satisfies the facts in its scope"
+                                                : "the facts are inconsistent in its scope"),
+                     .help = "with no instance at all, every assertion holds"};
+  const Claim anything{trials.factory().make(Op::True)};
+  if (const auto conflict = findConflict(trials, command, trials.original(), anything)) {
+    warning.notes = describeConflict(trials, command, *conflict);
+  }
+  return warning;
+}
+
+}  // namespace
+
+std::vector<Suspect> blameCommand(Trials& trials, Failure& failure) {
+  std::vector<Suspect> suspects;
+  const auto add = [&](std::optional<Suspect> suspect) {
+    if (suspect) suspects.push_back(std::move(*suspect));
+  };
+  add(failure.hasCounterexample() ? blameOverflow(trials, failure) : blameScope(trials, failure));
+  if (failure.hasCounterexample() && failure.impossible && suspects.empty()) {
+    add(blameAssertion(failure));
+  }
+  return suspects;
+}
+
+std::vector<Diagnostic> vacuityWarnings(Trials& trials, std::span<const CommandResult> results) {
+  std::vector<const Scope*> consistent;
+  for (std::size_t command = 0; command < results.size(); ++command) {
+    if (results[command].instance) consistent.push_back(&trials.scope(command));
+  }
+  std::vector<Diagnostic> warnings;
+  for (std::size_t command = 0; command < results.size(); ++command) {
+    const CommandResult& result = results[command];
+    if (!result.asExpected() || result.instance || result.command->kind != CommandKind::Check ||
+        std::ranges::count(consistent, &trials.scope(command)) > 0) {
+      continue;
+    }
+    const SolveOptions options{.budget = kRetryBudget, .shortestTrace = false};
+    if (trials.solve(command, trials.original(), {}, options).verdict == Verdict::Unsat) {
+      warnings.push_back(vacuityWarning(trials, command));
+    } else {
+      consistent.push_back(&trials.scope(command));
+    }
+  }
+  return warnings;
+}
+
+}  // namespace assay

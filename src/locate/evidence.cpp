@@ -1,0 +1,21 @@
+#include "locate/evidence.hpp"
+
+#include <algorithm>
+
+#include "locate/wording.hpp"
+#include "source/diagnostic.hpp"
+
+namespace assay {
+
+Signals::Signals(std::span<const std::string> without) {
+  for (const std::string& name : without) {
+    const auto* found = std::ranges::find(kNames, name);
+    if (found == kNames.end()) {
+      throw ModelError({}, "there is no signal named `" + name + "`",
+                       "the signals are " + listOf({kNames.begin(), kNames.end()}));
+    }
+    off_[found - kNames.begin()] = true;
+  }
+}
+
+}  // namespace assay

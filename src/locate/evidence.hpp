@@ -1,0 +1,77 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "edit/mutation.hpp"
+#include "locate/places.hpp"
+
+namespace assay {
+
+/// The kinds of evidence; ranking.cpp says how they are combined.
+enum class Signal : std::uint8_t {
+  Cause,
+  Specified,
+  Edit,
+  Scenarios,
+  Progress,
+  Idle,
+  Topic,
+  Difference,
+};
+
+class Signals {
+ public:
+  /// All but those named. Throws `ModelError`, listing what exists, for an unknown name.
+  explicit Signals(std::span<const std::string> without);
+  [[nodiscard]] bool on(Signal signal) const { return !off_[static_cast<std::size_t>(signal)]; }
+
+ private:
+  static constexpr std::array<std::string_view, 8> kNames{
+      "cause", "specified", "edit", "scenarios", "progress", "idle", "topic", "difference"};
+  std::array<bool, kNames.size()> off_{};
+};
+
+/// What a change does to the model, apart from making the commands pass.
+struct SideEffects {
+  /// Scenarios that were possible without violating the assertions, and no longer are.
+  unsigned lost = 0;
+  /// Scenarios that were not, and now are.
+  unsigned revived = 0;
+  /// The share of the known good instances that remain.
+  double kept = 1;
+};
+
+/// A small edit after which every command behaves as expected.
+struct Remedy {
+  Mutation mutation;
+  SideEffects effects;
+  /// For an added frame condition: the relations that it holds still.
+  Relations framed;
+};
+
+/// All that is known against one place.
+struct Evidence {
+  const Place* place = nullptr;
+  /// For each failure: the share of it that another value here would remove.
+  std::vector<double> cause;
+  /// Whether one edit here might remove all the failures.
+  bool sufficient = false;
+  bool specified = false;
+  std::vector<Remedy> remedies;
+  /// How much of the failures the best edit here removes, less the good instances that it costs.
+  double progress = 0;
+  /// Its statement rules out nothing that the others allow, or its predicate ignores a parameter.
+  bool idle = false;
+  /// How far its statement and the failing commands speak of the same relations.
+  double topic = 0;
+  /// The published score, as a share of the highest.
+  double difference = 0;
+};
+
+}  // namespace assay

@@ -1,0 +1,126 @@
+#include "locate/inquiry.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "locate/pairs.hpp"
+
+namespace assay {
+namespace {
+
+constexpr std::uint64_t kPairWork = 6'000'000;
+constexpr Budget kSampleBudget{2'000};
+constexpr std::uint64_t kVariedSamples = 3;
+
+/// The statement that holds the editable place with the highest published score.
+const Place* leader(const Failure& failure) {
+  const Place* best = nullptr;
+  double highest = 0;
+  for (const auto& [span, score] : failure.scores.scores()) {
+    const Place* place = failure.places.find(span);
+    if (place == nullptr || !place->editable() || place->node().op == Op::Block) continue;
+    if (score.total() <= highest) continue;
+    best = &place->statement();
+    highest = score.total();
+  }
+  return best;
+}
+
+void drawPairs(Inquiry& inquiry, Failure& failure) {
+  Trials& trials = inquiry.trials;
+  const Allowance allowance(trials, kPairWork / inquiry.failures.size());
+  PairSource source(trials, failure.command, *failure.result.instance, inquiry.options);
+  std::vector<Pair>& pairs = failure.diagnosis.pairs;
+  const Place* previous = nullptr;
+  while (pairs.size() < inquiry.options.pairs.value_or(kDefaultPairs)) {
+    std::optional<Pair> drawn = source.next();
+    if (!drawn) break;
+    const Pair& pair = pairs.emplace_back(std::move(*drawn));
+    failure.bad.push_back(&trials.keep(failure.command, pair.counterexample));
+    if (pair.nearest) failure.good.push_back(&trials.keep(failure.command, *pair.nearest));
+    failure.scores.add(pair);
+
+    const Place* current = leader(failure);
+    const bool settled = pairs.size() > 1 && current == previous;
+    if (!inquiry.options.pairs && (settled || allowance.spent())) break;
+    previous = current;
+  }
+  failure.impossible = source.nothingSatisfies();
+}
+
+/// Pairs are small and alike. Edits are better told apart by instances that are neither.
+void drawVaried(Inquiry& inquiry, Failure& failure) {
+  Trials& trials = inquiry.trials;
+  const Allowance allowance(trials, kPairWork / inquiry.failures.size());
+  const auto draw = [&](Claim claim, std::uint64_t seed, std::vector<Sample*>& samples) {
+    Outcome outcome = trials.solve(failure.command, trials.original(), {&claim, 1},
+                                   {.budget = kSampleBudget, .shortestTrace = false, .seed = seed});
+    if (!outcome.instance) return;
+    samples.push_back(&trials.keep(failure.command, std::move(*outcome.instance)));
+  };
+  for (std::uint64_t seed = 1; seed <= kVariedSamples && !allowance.spent(); ++seed) {
+    if (!inquiry.options.givenCounterexample) {
+      draw(trials.original().goals[failure.command], kDefaultPairs + seed, failure.bad);
+    }
+    if (!failure.impossible) draw(failure.wanted(trials.original()), seed, failure.good);
+  }
+}
+
+void recordDifference(Inquiry& inquiry, const Failure& failure) {
+  const std::map<Span, PairScore> scores = failure.scores.scores();
+  double highest = 0;
+  for (const auto& [span, score] : scores) {
+    if (inquiry.at(span) != nullptr) highest = std::max(highest, score.total());
+  }
+  if (highest == 0) return;
+  for (const auto& [span, score] : scores) {
+    if (Evidence* evidence = inquiry.at(span)) {
+      evidence->difference = std::max(evidence->difference, score.total() / highest);
+    }
+  }
+}
+
+}  // namespace
+
+Inquiry::Inquiry(Trials& bench, std::span<const CommandResult> outcomes,
+                 const LocateOptions& settings, std::vector<Diagnosis>& diagnoses)
+    : trials(bench), results(outcomes), options(settings), signals(settings.withoutSignals) {
+  for (std::size_t command = 0; command < results.size(); ++command) {
+    if (!results[command].failed()) continue;
+    failures.emplace_back(trials, command, results[command], diagnoses[failures.size()]);
+  }
+  for (const Failure& failure : failures) {
+    for (const Place& place : failure.places.all()) {
+      if (!place.editable()) continue;
+      const auto [position, added] = positions_.try_emplace(place.span, evidence.size());
+      if (added) evidence.push_back({&place, std::vector<double>(failures.size())});
+      evidence[position->second].specified |= place.specified() && signals.on(Signal::Specified);
+    }
+  }
+}
+
+Evidence* Inquiry::at(Span span) {
+  const auto found = positions_.find(span);
+  return found == positions_.end() ? nullptr : &evidence[found->second];
+}
+
+void collectInstances(Inquiry& inquiry) {
+  Trials& trials = inquiry.trials;
+  for (Failure& failure : inquiry.failures) {
+    failure.impossible = !failure.hasCounterexample();
+    if (failure.hasCounterexample()) {
+      drawPairs(inquiry, failure);
+      recordDifference(inquiry, failure);
+      drawVaried(inquiry, failure);
+    }
+    if (!failure.impossible) continue;
+    if (auto conflict = findConflict(trials, failure.command, trials.original(),
+                                     failure.wanted(trials.original()))) {
+      failure.conflictFound = true;
+      failure.conflict = std::move(*conflict);
+      failure.diagnosis.conflict = describeConflict(trials, failure.command, failure.conflict);
+    }
+  }
+}
+
+}  // namespace assay

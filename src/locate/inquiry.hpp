@@ -1,0 +1,85 @@
+#pragma once
+
+#include <deque>
+#include <map>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "locate/conflict.hpp"
+#include "locate/evidence.hpp"
+#include "locate/locate.hpp"
+#include "locate/pair_scores.hpp"
+#include "locate/trials.hpp"
+
+namespace assay {
+
+/// A command that does not behave as expected.
+struct Failure {
+  Failure(Trials& trials, std::size_t position, const CommandResult& outcome, Diagnosis& report)
+      : command(position),
+        result(outcome),
+        diagnosis(report),
+        places(trials.sites(), *outcome.command),
+        scores(trials, position) {}
+
+  std::size_t command;
+  const CommandResult& result;
+  Diagnosis& diagnosis;
+  Places places;
+  PairScores scores;
+  /// Counterexamples, and instances of the facts that satisfy the assertion.
+  std::vector<Sample*> bad;
+  std::vector<Sample*> good;
+  /// No instance of the facts is what the command wants: none runs it, or none satisfies it.
+  bool impossible = false;
+  /// Why, if that was found out; empty if what is wanted contradicts itself.
+  bool conflictFound = false;
+  std::vector<Requirement> conflict;
+
+  [[nodiscard]] bool hasCounterexample() const { return result.instance.has_value(); }
+  /// What instances should be able to satisfy.
+  [[nodiscard]] Claim wanted(const Variant& variant) const {
+    const Claim goal = variant.goals[command];
+    return {goal.formula, goal.holds != hasCounterexample()};
+  }
+};
+
+/// The state of the default method: the failures, and the evidence against each editable place.
+struct Inquiry {
+  /// `diagnoses` has one entry for each of the `outcomes` that failed.
+  Inquiry(Trials& bench, std::span<const CommandResult> outcomes, const LocateOptions& settings,
+          std::vector<Diagnosis>& diagnoses);
+
+  /// Null for a place that is trusted or that no failing command reaches.
+  Evidence* at(Span span);
+
+  Trials& trials;
+  std::span<const CommandResult> results;
+  const LocateOptions& options;
+  Signals signals;
+  std::deque<Failure> failures;
+  /// Each after the place around it.
+  std::vector<Evidence> evidence;
+
+ private:
+  std::map<Span, std::size_t> positions_;
+};
+
+/// A share of the work that the method may do, counted from when it is made.
+class Allowance {
+ public:
+  Allowance(const Trials& trials, std::uint64_t work)
+      : trials_(trials), limit_(trials.work() + work) {}
+  [[nodiscard]] bool spent() const { return trials_.work() >= limit_; }
+
+ private:
+  const Trials& trials_;
+  std::uint64_t limit_;
+};
+
+/// Draws each failure's pairs and further samples, and finds its conflict if it has one. Sets
+/// `Evidence::difference`.
+void collectInstances(Inquiry& inquiry);
+
+}  // namespace assay

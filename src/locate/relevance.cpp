@@ -1,0 +1,79 @@
+#include "locate/relevance.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "locate/omissions.hpp"
+
+namespace assay {
+namespace {
+
+constexpr std::uint64_t kIdleWork = 4'000'000;
+constexpr Budget kIdleBudget{1'000};
+
+/// Sigs mostly say what is quantified over; fields say what is claimed.
+Relations subjectOf(const Model& model, const Expr& formula) {
+  Relations relations = relationsIn(formula);
+  const auto firstField = relations.lower_bound(static_cast<RelationId>(model.sigs.size()));
+  if (firstField != relations.end()) relations.erase(relations.begin(), firstField);
+  return relations;
+}
+
+double likeness(const Relations& left, const Relations& right) {
+  const auto shared = static_cast<double>(
+      std::ranges::count_if(left, [&](RelationId relation) { return right.contains(relation); }));
+  return shared == 0 ? 0 : shared / (static_cast<double>(left.size() + right.size()) - shared);
+}
+
+/// Whether the facts without the statement still imply the facts with it.
+bool isRedundant(Trials& trials, std::size_t command, const Place& statement) {
+  const Variant without = trials.vary(trials.forced(statement.nodes, true));
+  return !without.changed.empty() && std::ranges::all_of(without.changed, [&](std::size_t fact) {
+    const Claim violated{trials.original().facts[fact], false};
+    const SolveOptions options{.budget = kIdleBudget, .shortestTrace = false};
+    return trials.solve(command, without, {&violated, 1}, options).verdict == Verdict::Unsat;
+  });
+}
+
+}  // namespace
+
+void measureTopics(Inquiry& inquiry) {
+  const Model& model = inquiry.trials.model();
+  std::vector<Relations> subjects;
+  for (const Failure& failure : inquiry.failures) {
+    subjects.push_back(subjectOf(model, *failure.result.command->formula));
+  }
+  for (Evidence& evidence : inquiry.evidence) {
+    const Place& statement = evidence.place->statement();
+    if (const Evidence* outer = inquiry.at(statement.span); outer && outer != &evidence) {
+      evidence.topic = outer->topic;
+      continue;
+    }
+    const Relations own = subjectOf(model, statement.node());
+    for (const Relations& subject : subjects) {
+      evidence.topic = std::max(evidence.topic, likeness(own, subject));
+    }
+  }
+}
+
+void findIdleStatements(Inquiry& inquiry) {
+  const auto failure = std::ranges::find_if(inquiry.failures, [](const Failure& candidate) {
+    return candidate.hasCounterexample() && !candidate.impossible;
+  });
+  const Allowance allowance(inquiry.trials, kIdleWork);
+  for (Evidence& evidence : inquiry.evidence) {
+    const Place& place = *evidence.place;
+    if (std::ranges::max(evidence.cause) == 0) continue;
+    if (isUnfinished(place)) {
+      evidence.idle = true;
+    } else if (const Evidence* outer = inquiry.at(place.statement().span); outer != &evidence) {
+      evidence.idle = outer != nullptr && outer->idle;
+    } else if (failure != inquiry.failures.end() && place.inFacts && place.node().op != Op::Block &&
+               place.node().isFormula() && place.polarity == Polarity::Positive &&
+               !allowance.spent()) {
+      evidence.idle = isRedundant(inquiry.trials, failure->command, place);
+    }
+  }
+}
+
+}  // namespace assay

@@ -1,0 +1,176 @@
+// Each edit meets the cheapest test first: the kept instances, then the solver on the failing
+// commands, then the scenarios, and last the commands that pass. Whatever refutes one edit is kept
+// to refute the next.
+#include "locate/remedies.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <utility>
+
+#include "locate/omissions.hpp"
+#include "locate/ranking.hpp"
+
+namespace assay {
+namespace {
+
+constexpr unsigned kOneToken = 19;
+constexpr unsigned kLargestEdit = 40;
+constexpr std::uint64_t kOneTokenWork = 40'000'000;
+constexpr std::uint64_t kLargerEditWork = 15'000'000;
+constexpr std::uint64_t kProgressWork = 5'000'000;
+constexpr std::size_t kMostRemediesAtAPlace = 4;
+/// An edit that stands this many conflicts counts as passing; only a fix that is shown is proved.
+constexpr Budget kEditBudget{2'000};
+
+std::vector<Remedy> editsAt(Trials& trials, const Place& place, unsigned least, unsigned most) {
+  std::vector<Remedy> edits;
+  if (least == 0) edits = frameConditions(trials, place);
+  for (const Expr* part : place.parts) {
+    const Sites& sites = trials.sites();
+    for (Mutation& mutation : mutationsOf(sites, *sites.find(part), trials.factory(), most)) {
+      if (mutation.cost >= least) edits.push_back({.mutation = std::move(mutation)});
+    }
+  }
+  std::ranges::stable_sort(edits, {}, [](const Remedy& edit) { return edit.mutation.cost; });
+  return edits;
+}
+
+/// The likeliest first, so that a spent allowance cuts off the least likely.
+template <typename Keep>
+std::vector<Evidence*> inOrder(Inquiry& inquiry, Keep&& keep) {
+  std::vector<Evidence*> order;
+  for (Evidence& evidence : inquiry.evidence) {
+    if (keep(evidence)) order.push_back(&evidence);
+  }
+  std::ranges::stable_sort(order, std::greater{}, [&](const Evidence* evidence) {
+    return scoreOf(*evidence, inquiry.signals);
+  });
+  return order;
+}
+
+class RemedySearch {
+ public:
+  RemedySearch(Inquiry& inquiry, Scenarios& scenarios)
+      : inquiry_(inquiry), trials_(inquiry.trials), scenarios_(scenarios) {}
+
+  /// Takes the edits of all the places together, cheapest first.
+  bool run(std::span<Evidence* const> places, unsigned least, unsigned most, std::uint64_t work) {
+    const Allowance allowance(trials_, work);
+    std::vector<std::pair<Evidence*, Remedy>> edits;
+    for (Evidence* evidence : places) {
+      trials_.options().stop.check();
+      for (Remedy& edit : editsAt(trials_, *evidence->place, least, most)) {
+        edits.emplace_back(evidence, std::move(edit));
+      }
+    }
+    std::ranges::stable_sort(edits, {}, [](const auto& edit) { return edit.second.mutation.cost; });
+    bool found = false;
+    for (auto& [evidence, edit] : edits) {
+      if (allowance.spent()) break;
+      if (hasEnough(*evidence) || !passes(*evidence, edit)) continue;
+      found |= edit.effects.lost == 0;
+      evidence->remedies.push_back(std::move(edit));
+    }
+    return found;
+  }
+
+ private:
+  static bool hasEnough(const Evidence& evidence) {
+    return evidence.remedies.size() >= (evidence.specified ? 1 : kMostRemediesAtAPlace);
+  }
+
+  bool passes(const Evidence& evidence, Remedy& edit) {
+    const Variant variant = trials_.vary(edit.mutation.replacements);
+    for (const Failure& failure : inquiry_.failures) {
+      if (failure.hasCounterexample() && trials_.answered(failure.command, variant)) return false;
+    }
+    for (const Failure& failure : inquiry_.failures) {
+      const std::optional<bool> passed = trials_.passes(failure.command, variant, kEditBudget);
+      if (!passed.value_or(failure.hasCounterexample())) return false;
+    }
+    // A definition that now equals its specification has nothing more to answer for.
+    const bool asSpecified = evidence.specified && variant.changed.empty();
+    if (!asSpecified && inquiry_.signals.on(Signal::Scenarios)) {
+      edit.effects = scenarios_.effectsOf(edit.mutation, variant);
+      if (edit.effects.lost >= Scenarios::kMostLost) return false;
+    }
+    for (std::size_t command = 0; command < inquiry_.results.size(); ++command) {
+      const bool untouched =
+          variant.changed.empty() &&
+          variant.goals[command].formula == trials_.original().goals[command].formula;
+      if (!inquiry_.results[command].asExpected() || untouched) continue;
+      if (!trials_.passes(command, variant, kEditBudget).value_or(true)) return false;
+    }
+    return true;
+  }
+
+  Inquiry& inquiry_;
+  Trials& trials_;
+  Scenarios& scenarios_;
+};
+
+template <typename Test>
+double shareOf(const std::vector<Sample*>& samples, Test&& test) {
+  if (samples.empty()) return 1;
+  const auto count = std::ranges::count_if(samples, [&](Sample* sample) { return test(*sample); });
+  return static_cast<double>(count) / static_cast<double>(samples.size());
+}
+
+double progressOf(Trials& trials, const Failure& failure, const Variant& variant) {
+  if (!failure.hasCounterexample()) return trials.answered(failure.command, variant) ? 1 : 0;
+  const auto isNoCounterexample = [&](Sample& sample) {
+    return !trials.answers(variant, failure.command, sample);
+  };
+  const double removed = shareOf(failure.bad, isNoCounterexample);
+  if (removed == 0) return 0;
+  return removed * shareOf(failure.good, [&](Sample& sample) {
+           return trials.admits(variant, sample) && isNoCounterexample(sample);
+         });
+}
+
+/// Adds what the search for remedies has met, which is what tells edits apart best.
+void adoptSamples(Trials& trials, Failure& failure) {
+  constexpr std::size_t kMostOfEach = 16;
+  if (!failure.hasCounterexample()) return;
+  for (Sample* sample : trials.samples(failure.command)) {
+    if (!sample->violated.empty()) continue;
+    const bool bad = trials.answers(trials.original(), failure.command, *sample);
+    std::vector<Sample*>& samples = bad ? failure.bad : failure.good;
+    if (samples.size() < kMostOfEach && std::ranges::count(samples, sample) == 0) {
+      samples.push_back(sample);
+    }
+  }
+}
+
+}  // namespace
+
+bool findRemedies(Inquiry& inquiry, Scenarios& scenarios, bool specified) {
+  const std::vector<Evidence*> places = inOrder(inquiry, [&](const Evidence& evidence) {
+    return evidence.sufficient && evidence.specified == specified;
+  });
+  RemedySearch search(inquiry, scenarios);
+  return search.run(places, 0, kOneToken, kOneTokenWork) ||
+         search.run(places, kOneToken + 1, kLargestEdit, kLargerEditWork);
+}
+
+void measureProgress(Inquiry& inquiry) {
+  Trials& trials = inquiry.trials;
+  for (Failure& failure : inquiry.failures) adoptSamples(trials, failure);
+  const Allowance allowance(trials, kProgressWork);
+  const auto isCause = [](const Evidence& evidence) {
+    return std::ranges::max(evidence.cause) > 0;
+  };
+  for (Evidence* evidence : inOrder(inquiry, isCause)) {
+    const unsigned most = evidence->specified ? kLargestEdit : kOneToken;
+    for (const Remedy& edit : editsAt(trials, *evidence->place, 0, most)) {
+      if (allowance.spent()) return;
+      const Variant variant = trials.vary(edit.mutation.replacements);
+      double sum = 0;
+      for (const Failure& failure : inquiry.failures) sum += progressOf(trials, failure, variant);
+      evidence->progress =
+          std::max(evidence->progress, sum / static_cast<double>(inquiry.failures.size()));
+    }
+  }
+}
+
+}  // namespace assay

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "locate/inquiry.hpp"
+
+namespace assay {
+
+/// Something that the model's text provides for, and that its author presumably wants possible.
+struct Scenario {
+  enum class Kind : std::uint8_t {
+    Given,    ///< `node` holds: a relation has a tuple, has several, or changes
+    Premise,  ///< the assertion of `command` gets as far as its conclusion `node`
+    Holds,    ///< some arguments make `function` true, or nonempty
+    Fails,    ///< some arguments make it false
+    Branch,   ///< `function`, or a fact if it is null, would fail were `node` fixed at `value`
+  };
+  Kind kind = Kind::Given;
+  const Expr* node = nullptr;
+  const Function* function = nullptr;
+  std::size_t command = 0;
+  bool value = false;
+};
+
+/// Tells a fix from an edit that passes by forbidding too much: the latter loses scenarios.
+class Scenarios {
+ public:
+  /// An edit that loses this many is not looked at further.
+  static constexpr unsigned kMostLost = 3;
+
+  explicit Scenarios(Inquiry& inquiry);
+
+  SideEffects effectsOf(const Mutation& mutation, const Variant& variant);
+  /// For the model read again after a declaration was changed, with the same commands.
+  SideEffects effectsOn(Trials& edited);
+
+ private:
+  struct Entry {
+    Scenario scenario;
+    bool possible = false;
+  };
+
+  void establish();
+  double keptBy(const Variant& variant);
+
+  Inquiry& inquiry_;
+  /// In the scope of this failure.
+  Failure& failure_;
+  std::optional<std::vector<Entry>> entries_;
+};
+
+}  // namespace assay
