@@ -1,0 +1,12 @@
+#pragma once
+
+#include "encode/bounds.hpp"
+#include "instance/instance.hpp"
+
+namespace assay {
+
+/// See `ModelFinder::adopt`.
+Instance adoptInstance(const Model& model, const Scope& scope, const Bounds& bounds,
+                       const Instance& foreign);
+
+}  // namespace assay

@@ -1,0 +1,135 @@
+// Commands of one scope first share a solver, so that the facts are encoded once, and get a small
+// budget on it. One that needs more gets a solver of its own, which can simplify with its goal.
+#include "analyze/check.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <new>
+#include <utility>
+
+#include "analyze/search.hpp"
+#include "support/function_ref.hpp"
+#include "support/parallel.hpp"
+
+namespace assay {
+namespace {
+
+constexpr std::int64_t kSharedConflicts = 500;
+
+struct ScopeGroup {
+  Scope scope;
+  std::vector<CommandResult*> members;
+};
+
+/// Runs `work`, turning whatever goes wrong into the result's verdict and diagnostics.
+void guarded(CommandResult& result, FunctionRef<void()> work) {
+  const auto fail = [&](Verdict verdict, Diagnostic diagnostic) {
+    if (!diagnostic.span.valid()) diagnostic.span = result.command->span;
+    diagnostic.severity = verdict == Verdict::Error ? Severity::Error : Severity::Warning;
+    result = {result.command, verdict, std::nullopt, {std::move(diagnostic)}};
+  };
+  try {
+    work();
+  } catch (const LimitError& error) {
+    fail(Verdict::Unknown, error.diagnostic());
+  } catch (const DiagnosticError& error) {
+    fail(Verdict::Error, error.diagnostic());
+  } catch (const Cancelled&) {
+    fail(Verdict::Unknown, {.message = "stopped before this command was decided"});
+  } catch (const std::bad_alloc&) {
+    fail(Verdict::Unknown, {.message = "ran out of memory on this command"});
+  }
+}
+
+bool isSettled(const CommandResult& result) {
+  return result.verdict != Verdict::Unknown || !result.diagnostics.empty();
+}
+
+bool grows(const Command& command) {
+  return std::ranges::any_of(command.scope.sigs,
+                             [](const SigScope& entry) { return entry.lastCount > entry.count; });
+}
+
+void record(const Model& model, const Scope& scope, Outcome outcome, CommandResult& result) {
+  if (outcome.verdict == Verdict::Unsat && scope.unboundedSteps && model.hasVariableRelations) {
+    throw LimitError(result.command->scope.steps->span,
+                     fmt::format("no trace of up to {} states was found, and longer ones are not "
+                                 "searched",
+                                 scope.mostSteps),
+                     "give an upper bound, as in `1..30 steps`, for a verdict within it");
+  }
+  result.verdict = outcome.verdict;
+  result.instance = std::move(outcome.instance);
+}
+
+void solveTogether(const Model& model, const ScopeGroup& group, const AnalysisOptions& options) {
+  std::optional<ModelFinder> finder;
+  for (CommandResult* result : group.members) {
+    guarded(*result, [&] {
+      if (!finder) {
+        finder.emplace(model, group.scope, constraintsOf(model), options.semantics, options.stop);
+      }
+      const Claim goal = goalOf(*result->command);
+      record(model, group.scope, finder->solve({&goal, 1}, {.budget = {kSharedConflicts}}),
+             *result);
+    });
+    if (!result->diagnostics.empty()) finder.reset();
+  }
+}
+
+/// A growing scope goes on while a check finds no counterexample, or a run finds an instance.
+void solveAlone(const Model& model, CommandResult& result, const AnalysisOptions& options) {
+  std::vector<Claim> claims = constraintsOf(model);
+  claims.push_back(goalOf(*result.command));
+  for (Command command = *result.command;;) {
+    options.stop.check();
+    const Scope scope = deriveScope(model, command);
+    ModelFinder::Search search(model, scope, claims, options.semantics, options.stop,
+                               Problem::Use::Verdict);
+    record(model, scope, search.solve({}, {}), result);
+    if ((result.verdict == Verdict::Sat) == (command.kind == CommandKind::Check)) return;
+    bool grew = false;
+    for (SigScope& entry : command.scope.sigs) {
+      if (entry.lastCount - entry.count < std::max(entry.increment, 1)) continue;
+      entry.count += std::max(entry.increment, 1);
+      grew = true;
+    }
+    if (!grew) return;
+  }
+}
+
+}  // namespace
+
+std::vector<CommandResult> checkCommands(const Model& model,
+                                         std::span<const Command* const> commands,
+                                         const AnalysisOptions& options) {
+  std::vector<CommandResult> results;
+  results.reserve(commands.size());
+  std::vector<ScopeGroup> groups;
+  for (const Command* command : commands) {
+    CommandResult& result = results.emplace_back(CommandResult{command});
+    if (grows(*command)) continue;
+    guarded(result, [&] {
+      options.stop.check();
+      Scope scope = deriveScope(model, *command);
+      const auto group = std::ranges::find(groups, scope, &ScopeGroup::scope);
+      (group != groups.end() ? *group : groups.emplace_back(ScopeGroup{std::move(scope)}))
+          .members.push_back(&result);
+    });
+  }
+  std::erase_if(groups, [](const ScopeGroup& group) { return group.members.size() < 2; });
+  parallelFor(options.jobs, groups.size(),
+              [&](std::size_t i) { solveTogether(model, groups[i], options); });
+
+  std::vector<CommandResult*> open;
+  for (CommandResult& result : results) {
+    if (!isSettled(result)) open.push_back(&result);
+  }
+  parallelFor(options.jobs, open.size(), [&](std::size_t i) {
+    guarded(*open[i], [&] { solveAlone(model, *open[i], options); });
+  });
+  return results;
+}
+
+}  // namespace assay

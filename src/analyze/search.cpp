@@ -1,0 +1,153 @@
+#include "analyze/search.hpp"
+
+#include <algorithm>
+#include <random>
+#include <utility>
+
+#include "sat/optimize.hpp"
+
+namespace assay {
+namespace {
+
+Outcome withoutInstance(Answer answer) {
+  return {answer == Answer::Unsatisfiable ? Verdict::Unsat : Verdict::Unknown};
+}
+
+bool isSig(const Model& model, RelationId relation) { return index(relation) < model.sigs.size(); }
+
+}  // namespace
+
+ModelFinder::Search::Search(const Model& model, const Scope& scope, std::span<const Claim> base,
+                            Semantics semantics, Stop stop, Problem::Use use)
+    : problem_(model, scope, base, semantics, std::move(stop), use) {}
+
+unsigned ModelFinder::Search::longest() const {
+  // Where nothing can change, traces of every length are the same.
+  return problem_.model().hasVariableRelations ? problem_.scope().mostSteps : 1;
+}
+
+Outcome ModelFinder::Search::solve(std::span<const Claim> claims, const SolveOptions& options) {
+  problem_.solver().setBudget(options.budget.conflicts);
+  const unsigned most = std::clamp(options.mostSteps.value_or(longest()), 1U, longest());
+  const unsigned least = options.shortestTrace ? std::min(problem_.scope().leastSteps, most) : most;
+  Answer answer = Answer::Unsatisfiable;
+  for (unsigned length = least; length <= most && answer == Answer::Unsatisfiable; ++length) {
+    answer = solveAt(claims, length, options);
+    if (answer == Answer::Satisfiable) {
+      return {Verdict::Sat, problem_.confirmedSolution(claims, length)};
+    }
+  }
+  return withoutInstance(answer);
+}
+
+Answer ModelFinder::Search::solveAt(std::span<const Claim> claims, unsigned length,
+                                    const SolveOptions& options) {
+  Literals hard = problem_.assume(claims, length);
+  for (const Instance& excluded : options.exclude) {
+    hard.push_back(~problem_.circuit().all(problem_.agreementWith(excluded, length)));
+  }
+  hard.push_back(problem_.symmetryBreaker());
+  const Answer answer = problem_.solver().solve(hard);
+  if (answer != Answer::Satisfiable) return answer;
+
+  // There is an answer now, so running out of budget below only leaves a less varied or larger one.
+  // Renamings stay ruled out where there are exclusions, or they would come back under other names.
+  if (options.exclude.empty()) hard.pop_back();
+  if (options.seed != 0) solveTowards(problem_.solver(), hard, randomWishes(length, options.seed));
+  if (options.small) shrink(std::move(hard), length);
+  return answer;
+}
+
+Literals ModelFinder::Search::randomWishes(unsigned length, std::uint64_t seed) {
+  constexpr std::size_t kMostWishes = 400;
+  // Only the engine's raw output is the same in every standard library.
+  std::mt19937_64 random(seed);
+  const Model& model = problem_.model();
+  std::vector<std::uint64_t> density;
+  for (std::size_t i = 0; i < model.relationCount(); ++i) {
+    const bool holdsAtoms = i < model.sigs.size() && model.sigs[i]->isTopLevel();
+    density.push_back(holdsAtoms ? 10 + random() % 8 : 1 + random() % 10);
+  }
+  Literals wishes;
+  std::size_t ofSigs = 0;
+  problem_.forEachCell(length, [&](RelationId relation, unsigned state, const Cell& cell) {
+    if (cell.present.isConstant()) return;
+    wishes.push_back(cell.present ^ (random() % 16 >= density[index(relation)]));
+    // Atoms are settled first, and then tuples in no particular order.
+    if (state == 0 && isSig(model, relation)) {
+      ofSigs = wishes.size();
+    } else {
+      std::swap(wishes.back(), wishes[ofSigs + random() % (wishes.size() - ofSigs)]);
+    }
+  });
+  wishes.resize(std::min(wishes.size(), kMostWishes));
+  wishes.insert(wishes.begin(), problem_.loopsTo(random() % length, length));
+  return wishes;
+}
+
+/// Atoms go first, because removing one may take new tuples among the rest.
+void ModelFinder::Search::shrink(Literals hard, unsigned length) {
+  const Model& model = problem_.model();
+  Literals atoms;
+  Literals tuples;
+  problem_.forEachCell(length, [&](RelationId relation, unsigned /*state*/, const Cell& cell) {
+    const bool isAtom = isSig(model, relation) && model.sigs[index(relation)]->isTopLevel();
+    (isAtom ? atoms : tuples).push_back(cell.present);
+  });
+  const Literals absent = shrinkSolution(problem_.circuit(), problem_.solver(), hard, atoms);
+  hard.insert(hard.end(), absent.begin(), absent.end());
+  shrinkSolution(problem_.circuit(), problem_.solver(), hard, tuples);
+}
+
+Literals ModelFinder::Search::nearTo(const Instance& target, std::span<const Claim> claims,
+                                     const NearestOptions& options, unsigned length) {
+  Literals hard = problem_.assume(claims, length);
+  for (const Claim& claim : options.onWitnesses) {
+    hard.push_back(problem_.literalOnWitnesses(claim, length, target.witnesses));
+  }
+  if (!options.keepAtoms) return hard;
+  const Model& model = problem_.model();
+  problem_.forEachCell(1, [&](RelationId relation, unsigned /*state*/, const Cell& cell) {
+    if (!isSig(model, relation)) return;
+    const Sig& sig = *model.sigs[index(relation)];
+    if (sig.isVariable || sig.isSubset() || cell.present.isConstant()) return;
+    hard.push_back(cell.present ^ !target.value(relation).contains(cell.tuple));
+  });
+  return hard;
+}
+
+Outcome ModelFinder::Search::nearest(const Instance& target, std::span<const Claim> claims,
+                                     const NearestOptions& options) {
+  Solver& solver = problem_.solver();
+  solver.setBudget(options.budget.conflicts);
+  const auto exists = [&](unsigned length) {
+    Literals hard = nearTo(target, claims, options, length);
+    // Only to learn whether there is any: the claims alone cannot tell renamings apart.
+    if (!options.keepAtoms && options.onWitnesses.empty())
+      hard.push_back(problem_.symmetryBreaker());
+    return solver.solve(hard);
+  };
+  auto length = static_cast<unsigned>(target.states.size());
+  Answer answer = exists(length);
+  while (answer == Answer::Unsatisfiable && length < longest()) answer = exists(++length);
+  if (answer != Answer::Satisfiable) return withoutInstance(answer);
+
+  Literals soft = problem_.agreementWith(target, length);
+  // Looping elsewhere changes the trace too, so it counts as one difference.
+  soft.push_back(problem_.loopsTo(target.loop + length - target.states.size(), length));
+  answer = solveNearest(problem_.circuit(), solver, nearTo(target, claims, options, length), soft);
+  if (answer != Answer::Satisfiable) return withoutInstance(answer);
+  return {Verdict::Sat, problem_.confirmedSolution(claims, length, target.universe)};
+}
+
+std::optional<std::vector<std::size_t>> ModelFinder::Search::minimalCore(
+    std::span<const Claim> required, std::span<const Claim> candidates, Budget budget) {
+  problem_.solver().setBudget(budget.conflicts);
+  Literals hard = problem_.assume(required, longest());
+  hard.push_back(problem_.symmetryBreaker());
+  Literals soft;
+  for (const Claim& claim : candidates) soft.push_back(problem_.literalOf(claim, longest()));
+  return findMinimalCore(problem_.solver(), hard, soft);
+}
+
+}  // namespace assay

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "analyze/model_finder.hpp"
+#include "analyze/problem.hpp"
+
+namespace assay {
+
+/// The searches behind `ModelFinder`, where they are described.
+class ModelFinder::Search {
+ public:
+  Search(const Model& model, const Scope& scope, std::span<const Claim> base, Semantics semantics,
+         Stop stop, Problem::Use use = Problem::Use::Exploration);
+
+  Outcome solve(std::span<const Claim> claims, const SolveOptions& options);
+  Outcome nearest(const Instance& target, std::span<const Claim> claims,
+                  const NearestOptions& options);
+  std::optional<std::vector<std::size_t>> minimalCore(std::span<const Claim> required,
+                                                      std::span<const Claim> candidates,
+                                                      Budget budget);
+  [[nodiscard]] const Problem& problem() const { return problem_; }
+
+ private:
+  [[nodiscard]] unsigned longest() const;
+  Answer solveAt(std::span<const Claim> claims, unsigned length, const SolveOptions& options);
+  Literals randomWishes(unsigned length, std::uint64_t seed);
+  void shrink(Literals hard, unsigned length);
+  Literals nearTo(const Instance& target, std::span<const Claim> claims,
+                  const NearestOptions& options, unsigned length);
+
+  Problem problem_;
+};
+
+}  // namespace assay

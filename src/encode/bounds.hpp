@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <vector>
+
+#include "encode/scope.hpp"
+#include "instance/instance.hpp"
+
+namespace assay {
+
+/// Consecutive atoms.
+struct AtomRange {
+  std::uint32_t begin = 0;
+  std::uint32_t end = 0;
+  [[nodiscard]] std::uint32_t size() const { return end - begin; }
+};
+
+/// Which atoms exist, and which tuples each relation may or must have.
+///
+/// An exact or top-level sig owns the atoms that its exact descendants leave over, and lends them
+/// to its other descendants. The universe depends on the scope alone.
+class Bounds {
+ public:
+  struct SigAtoms {
+    /// Certainly members: the atoms of exact sigs at or below this one.
+    std::vector<Tuple> certain;
+    /// Possibly members, at most `spare` of them.
+    AtomRange possible;
+    std::uint32_t spare = 0;
+    /// What an exact or top-level sig owns.
+    AtomRange owned;
+  };
+
+  /// `packed` lends siblings separate atoms where there are enough. That loses only instances that
+  /// are renamings of others, so it suits a verdict but not a search for the nearest instance.
+  /// Throws `LimitError`, before allocating, if the fields could have too many tuples.
+  Bounds(const Model& model, const Scope& scope, bool packed);
+
+  [[nodiscard]] const std::shared_ptr<const Universe>& universe() const { return universe_; }
+  [[nodiscard]] const SigAtoms& atoms(const Sig& sig) const { return sigs_[index(sig.id)]; }
+  [[nodiscard]] const TupleSet& upper(RelationId relation) const { return upper_[index(relation)]; }
+  /// Whether the relation always equals its upper bound, as a fixed ordering does.
+  [[nodiscard]] bool isFixed(RelationId relation) const { return fixed_[index(relation)]; }
+  /// Ranges within which swapping two atoms turns every instance into an instance.
+  [[nodiscard]] std::vector<AtomRange> interchangeable() const;
+
+ private:
+  void allocate(const Sig& sig, std::vector<Universe::Entry>& entries);
+  void chooseFixedOrders();
+  void lend(const Sig& sig, AtomRange atoms, bool packed);
+  void boundSig(const Sig& sig);
+  void boundField(const Field& field, std::size_t& total);
+  void fixOrder(const Ordering& ordering);
+
+  const Model* model_;
+  const Scope* scope_;
+  std::shared_ptr<const Universe> universe_;
+  std::vector<SigAtoms> sigs_;
+  std::vector<TupleSet> upper_;
+  std::vector<bool> fixed_;
+  /// By the sig whose atoms are put in order.
+  std::map<RelationId, const Ordering*> fixedOrders_;
+};
+
+}  // namespace assay

@@ -1,0 +1,201 @@
+// A quantifier is grounded over the atoms of its bound, unless it is in effect existential and only
+// its success can help the claim. Then its variables become unknowns of their own: always for sets
+// and relations, which cannot be grounded, and for atoms where no universal quantifier is around.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "encode/encoder.hpp"
+#include "instance/quirks.hpp"
+#include "sat/counter.hpp"
+#include "source/diagnostic.hpp"
+
+namespace assay {
+
+struct Encoder::Grounding {
+  const Expr* node;
+  bool universal;
+  FunctionRef<bool(const Context&, Literal)> visit;
+};
+
+Encoder::Context Encoder::branch(const Context& context, unsigned ordinal) {
+  Context inner = context;
+  if (context.site != 0 && !witnesses_) {
+    inner.site =
+        sites_.try_emplace({context.site, nullptr, ordinal}, sites_.size() + 1).first->second;
+  }
+  return inner;
+}
+
+Encoder::Context Encoder::offSite(Context context) {
+  context.site = 0;
+  return context;
+}
+
+const Binding* Encoder::witnessFor(const Variable& variable) const {
+  const auto found = std::ranges::find(*witnesses_, &variable, &Binding::variable);
+  return found == witnesses_->end() ? nullptr : &*found;
+}
+
+Literal Encoder::quantified(const Expr& expr, Context context) {
+  const bool counts = expr.op == Op::ForLone || expr.op == Op::ForOne;
+  // `no x | f` is `not (some x | f)`, and `all x | f` is `not (some x | not f)`.
+  const bool denies = expr.op == Op::ForAll || expr.op == Op::ForNo;
+  const bool existential = !counts && denies == context.negated;
+  if (expr.op == Op::ForNo) context.negated = !context.negated;
+
+  const auto higherOrder = std::ranges::find_if_not(expr.declarations, isFirstOrder);
+  if (witnesses_ && context.site != 0 && !existential && !counts) {
+    const bool known = std::ranges::all_of(expr.declarations, [&](const Declaration& declaration) {
+      return std::ranges::all_of(declaration.variables,
+                                 [&](const Variable* v) { return witnessFor(*v) != nullptr; });
+    });
+    if (known) return skolemized(expr, context, true) ^ denies;
+    if (higherOrder != expr.declarations.end()) return Literal::constant(denies);
+  }
+  if (witnesses_) context.site = 0;
+  if (existential && !context.bothWays &&
+      (context.site != 0 || higherOrder != expr.declarations.end())) {
+    return skolemized(expr, context, false) ^ denies;
+  }
+  if (higherOrder != expr.declarations.end()) {
+    const Variable& variable = *higherOrder->variables.front();
+    throw ModelError(variable.span.valid() ? variable.span : expr.span,
+                     fmt::format("`{}` ranges over sets or relations, and here all of them would "
+                                 "have to be tried",
+                                 variable.name),
+                     "such a quantifier works only as a `some` that must hold, or an `all` that a "
+                     "check tries to refute");
+  }
+
+  context.site = 0;
+  context.bothWays |= counts;
+  Literals found;
+  forEachBinding(expr, context, !counts && !existential, [&](const Context& inner, Literal guard) {
+    found.push_back(circuit_->both(guard, formula(expr.body(), inner) ^ (expr.op == Op::ForAll)));
+    return counts || found.back() != kTrue;
+  });
+  if (expr.op == Op::ForLone) return atMostOne(*circuit_, found);
+  return counts ? exactlyOne(*circuit_, found) : circuit_->any(found) ^ denies;
+}
+
+/// Whether the chosen values, or the `pinned` ones, prove a `some` or refute an `all` or `no`.
+Literal Encoder::skolemized(const Expr& expr, const Context& context, bool pinned) {
+  std::deque<Slot> slots;
+  Literals conditions;
+  Context inner = offSite(context);
+  for (const Declaration& declaration : expr.declarations) {
+    const Context ofBound = inner;
+    const Value bound = relation(*declaration.bound, ofBound);
+    Matrix taken;
+    for (const Variable* variable : declaration.variables) {
+      Matrix value = pinned ? Matrix::constant(witnessFor(*variable)->value.tuples())
+                            : skolemFor(declaration, *variable, matrixOf(bound), context.site);
+      conditions.push_back(hasSize(declaration.multiplicity, value));
+      conditions.push_back(conforms(value, *declaration.bound, ofBound));
+      if (declaration.disjoint) {
+        conditions.push_back(~hasSize(Multiplicity::Some, algebra_.intersect(taken, value)));
+        taken = algebra_.unite(taken, value);
+      }
+      Slot& slot = slots.emplace_back(Slot{variable, inner.scope, 0, valueOf(std::move(value))});
+      slot.id = idOf(slot.value);
+      inner.scope = &slot;
+    }
+  }
+  inner.site = branch(context, 0).site;
+  const Literal guard = circuit_->all(conditions);
+  const Literal sought = formula(expr.body(), inner) ^ (expr.op == Op::ForAll);
+  // Pinned values may not escape by leaving the bound, except at some moments of a trace.
+  if (pinned && !context.underAlways) return circuit_->implies(guard, sought);
+  const Literal proves = circuit_->both(guard, sought);
+  if (pinned) return proves;
+  const bool overAtoms = std::ranges::all_of(expr.declarations, isFirstOrder);
+  for (const Slot& slot : slots) {
+    (overAtoms ? atomSkolems_ : setSkolems_)
+        .push_back({slot.variable, *slot.value->matrix, proves});
+  }
+  return proves;
+}
+
+Matrix Encoder::skolemFor(const Declaration& declaration, const Variable& variable,
+                          const Matrix& bound, Site site) {
+  Matrix value{bound.cells, isFirstOrder(declaration)};
+  if (value.functional && value.cells.size() == 1) {
+    value.cells.front().present = kTrue;
+    return value;
+  }
+  for (Cell& cell : value.cells) {
+    if (site == 0) {
+      cell.present = circuit_->input();
+      continue;
+    }
+    // A site is reached at one moment of the trace, so all moments and lengths share its unknowns.
+    const auto [entry, isNew] = skolemInputs_.try_emplace({site, &variable, cell.tuple});
+    if (isNew) entry->second = circuit_->input();
+    cell.present = entry->second;
+  }
+  return value;
+}
+
+const Encoder::Value& Encoder::atomValue(Tuple atom) {
+  Value& value = atoms_[atom];
+  if (!value) value = valueOf(Matrix::constant({&atom, 1}));
+  return value;
+}
+
+void Encoder::forEachBinding(const Expr& expr, const Context& context, bool universal,
+                             FunctionRef<bool(const Context&, Literal)> visit) {
+  bindFrom({&expr, universal, visit}, 0, 0, context, kTrue, nullptr);
+}
+
+bool Encoder::bindFrom(const Grounding& grounding, std::size_t declaration, std::size_t variable,
+                       const Context& context, Literal guard, Value bound) {
+  const std::vector<Declaration>& declarations = grounding.node->declarations;
+  if (declaration == declarations.size()) return grounding.visit(context, guard);
+  const Declaration& current = declarations[declaration];
+  if (variable == current.variables.size()) {
+    return bindFrom(grounding, declaration + 1, 0, context, guard, nullptr);
+  }
+  if (!bound) {
+    const Taint outer = std::exchange(taint_, {});
+    bound = relation(*current.bound, context);
+    taint(std::exchange(taint_, outer), guard);
+  }
+
+  Slot slot{.variable = current.variables[variable], .outer = context.scope};
+  slot.universalInteger =
+      semantics_.preventOverflow && grounding.universal && rangesOverAllIntegers(current);
+  Context inner = context;
+  inner.scope = &slot;
+  for (const Cell& cell : matrixOf(bound).cells) {
+    checkLimits(*grounding.node);
+    slot.value = atomValue(cell.tuple);
+    slot.id = static_cast<ValueId>(cell.tuple) + (slot.universalInteger ? universe_->size() : 0);
+    bool repeated = false;
+    const Slot* earlier = context.scope;
+    for (std::size_t i = 0; current.disjoint && i < variable; ++i, earlier = earlier->outer) {
+      repeated |= earlier->id == slot.id;
+    }
+    const Literal bindable = repeated ? kFalse : circuit_->both(guard, cell.present);
+    if (bindable == kFalse) continue;
+    if (!bindFrom(grounding, declaration, variable + 1, inner, bindable, bound)) return false;
+  }
+  return true;
+}
+
+Encoder::Value Encoder::comprehension(const Expr& expr, const Context& context) {
+  Matrix result;
+  forEachBinding(expr, context, false, [&](const Context& inner, Literal guard) {
+    Tuple tuple = 0;
+    const Slot* slot = inner.scope;
+    for (unsigned column = 0; column < expr.arity; ++column, slot = slot->outer) {
+      tuple |= Tuple{slot->id} << (universe_->atomBits() * column);
+    }
+    result.append(tuple, circuit_->both(guard, formula(expr.body(), inner)));
+    return true;
+  });
+  return valueOf(std::move(result));
+}
+
+}  // namespace assay

@@ -1,0 +1,201 @@
+#include "encode/encoder.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "encode/limits.hpp"
+#include "source/diagnostic.hpp"
+
+namespace assay {
+
+Encoder::Encoder(const Model& model, const Bounds& bounds, Relations& relations, Circuit& circuit,
+                 Semantics semantics, Stop stop)
+    : model_(&model),
+      universe_(bounds.universe().get()),
+      relations_(&relations),
+      circuit_(&circuit),
+      semantics_(semantics),
+      stop_(std::move(stop)),
+      algebra_(circuit, universe_->atomBits()),
+      arithmetic_(circuit),
+      traits_(relations, model),
+      atoms_(universe_->size()),
+      nextId_(2 * universe_->size()) {}
+
+const EncodedClaim& Encoder::encode(Claim claim, const Lasso& lasso) {
+  const unsigned length = reachOf(*claim.formula) >= Reach::Future ? lasso.length : 0;
+  const std::tuple key{claim.formula, claim.holds, length};
+  if (const auto known = claims_.find(key); known != claims_.end()) return known->second;
+  witnesses_.reset();
+  const Site site =
+      sites_.try_emplace({0, claim.formula, claim.holds}, sites_.size() + 1).first->second;
+  const Literal literal = encodeRoot(claim, lasso, site);
+  return claims_[key] = {literal, std::move(atomSkolems_)};
+}
+
+Literal Encoder::encodeOnWitnesses(Claim claim, const Lasso& lasso,
+                                   std::span<const Binding> witnesses) {
+  witnesses_ = witnesses;
+  return encodeRoot(claim, lasso, 1);
+}
+
+Literal Encoder::encodeRoot(Claim claim, const Lasso& lasso, Site site) {
+  root_ = traits_.of(*claim.formula);
+  if (root_.recursiveCall != nullptr && semantics_.recursionDepth == 0) {
+    throw ModelError(
+        root_.recursiveCall->span,
+        fmt::format("`{}` calls itself", root_.recursiveCall->function->name),
+        "rewrite it with a closure, or allow bounded recursion with --recursion-depth");
+  }
+  lasso_ = &lasso;
+  lastLap_ = root_.pastDepth * (root_.recursiveCall == nullptr ? 1 : semantics_.recursionDepth + 1);
+  atomSkolems_.clear();
+  calls_.clear();
+  taint_ = {};
+  return formula(*claim.formula, {.site = site, .negated = !claim.holds}) ^ !claim.holds;
+}
+
+void Encoder::checkLimits(const Expr& expr, std::size_t tuples) {
+  constexpr std::uint64_t kWorkBetweenStopChecks = 1 << 13;
+  visited_ += 1 + tuples;
+  if (visited_ >= kWorkBetweenStopChecks) {
+    visited_ = 0;
+    stop_.check();
+  }
+  if (tuples > limits::kTuples) {
+    throw LimitError(
+        expr.span,
+        fmt::format("this could have {} tuples, beyond the limit of {}", tuples, limits::kTuples),
+        "lower the scope");
+  }
+  if (circuit_->size() > limits::kGates) {
+    throw LimitError(expr.span,
+                     fmt::format("the encoding passes the limit of {} gates here", limits::kGates),
+                     "lower the scope");
+  }
+}
+
+Literal Encoder::formula(const Expr& expr, Context context) {
+  checkLimits(expr);
+  if (context.site != 0 && !traits_.of(expr).quantifies) context.site = 0;
+  const bool cached = context.site == 0 && worthCaching(expr, context);
+  context.parent = &expr;
+  Key key;
+  if (cached) {
+    key = keyOf(expr, context);
+    if (const auto known = formulas_.find(key); known != formulas_.end()) return known->second;
+  }
+  // Overflow is settled by the atomic formula that meets it, and goes no further.
+  const Taint outer = taint_;
+  const Literal result = computeFormula(expr, context);
+  taint_ = outer;
+  if (cached) formulas_.emplace(key, result);
+  return result;
+}
+
+Encoder::Value Encoder::relation(const Expr& expr, Context context) {
+  checkLimits(expr);
+  const bool cached = worthCaching(expr, context);
+  context = offSite(context);
+  context.parent = &expr;
+  context.bothWays = true;
+  if (!cached) return computeRelation(expr, context);
+
+  const Key key = keyOf(expr, context);
+  auto known = values_.find(key);
+  if (known == values_.end()) {
+    const Taint outer = std::exchange(taint_, {});
+    Value value = computeRelation(expr, context);
+    known = values_.emplace(key, CachedValue{std::move(value), std::exchange(taint_, outer)}).first;
+  }
+  taint(known->second.taint);
+  return known->second.value;
+}
+
+const Matrix& Encoder::matrixOf(const Value& value) {
+  if (!value->matrix) value->matrix = atomsOf(bitsOf(value));
+  return *value->matrix;
+}
+
+Encoder::Value Encoder::valueOf(Matrix matrix) {
+  Value value = std::make_shared<Term>();
+  value->matrix = std::move(matrix);
+  return value;
+}
+
+void Encoder::taint(const Taint& more, Literal when) {
+  if (!semantics_.preventOverflow) return;
+  taint_.overflow = circuit_->either(taint_.overflow, circuit_->both(when, more.overflow));
+  taint_.universalInteger =
+      circuit_->either(taint_.universalInteger, circuit_->both(when, more.universalInteger));
+}
+
+const Encoder::Slot& Encoder::lookUp(const Variable& variable, const Context& context) {
+  for (const Slot* slot = context.scope; slot != nullptr; slot = slot->outer) {
+    if (slot->variable == &variable) return *slot;
+  }
+  throw InternalError(variable.span, "`" + variable.name + "` was encoded without a value");
+}
+
+Encoder::Value Encoder::variableValue(const Expr& expr, const Context& context) {
+  const Slot& slot = lookUp(*expr.variable, context);
+  if (slot.universalInteger) taint({.universalInteger = kTrue});
+  if (slot.value) return slot.value;
+  Context there = context;
+  there.scope = slot.definitionScope;
+  there.parent = nullptr;
+  return relation(*slot.definition, there);
+}
+
+Encoder::Slot Encoder::define(const Variable& variable, const Expr& definition,
+                              const Context& context) {
+  Slot slot;
+  if (definition.op == Op::VarRef) {
+    slot = lookUp(*definition.variable, context);
+  } else {
+    slot.reach = reachIn(definition, context);
+    // A value serves only if it is the same at every time and under either polarity.
+    if (slot.reach == Reach::Nothing && !definition.isFormula() && !semantics_.preventOverflow) {
+      slot.value = relation(definition, context);
+      slot.id = idOf(slot.value);
+    } else {
+      slot.definition = &definition;
+      slot.definitionScope = context.scope;
+      slot.id = idOf(timelessKey(definition, context));
+    }
+  }
+  slot.variable = &variable;
+  slot.outer = context.scope;
+  return slot;
+}
+
+void Encoder::enter(const Expr& expr, const Context& context,
+                    FunctionRef<void(const Expr&, const Context&)> encodeBody) {
+  Context inner = branch(context, 0);
+  if (expr.op == Op::Let) {
+    const Slot slot = define(*expr.variable, expr.operand(0), context);
+    inner.scope = &slot;
+    encodeBody(expr.body(), inner);
+    return;
+  }
+  const Function& function = *expr.function;
+  if (std::ranges::count(calls_, &function) > semantics_.recursionDepth &&
+      semantics_.recursionDepth > 0) {
+    return;
+  }
+  std::vector<Slot> slots;
+  slots.reserve(expr.operands.size());
+  inner.scope = nullptr;
+  inner.parent = nullptr;
+  for (std::size_t i = 0; i < expr.operands.size(); ++i) {
+    Slot& slot = slots.emplace_back(define(*function.parameters[i], expr.operand(i), context));
+    slot.outer = std::exchange(inner.scope, &slot);
+  }
+  calls_.push_back(&function);
+  encodeBody(*function.body, inner);
+  calls_.pop_back();
+}
+
+}  // namespace assay

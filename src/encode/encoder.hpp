@@ -1,0 +1,241 @@
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include <array>
+#include <cstdint>
+#include <deque>
+#include <map>
+#include <memory>
+#include <optional>
+#include <span>
+#include <tuple>
+#include <vector>
+
+#include "encode/relations.hpp"
+#include "encode/traits.hpp"
+#include "sat/bit_vector.hpp"
+#include "support/function_ref.hpp"
+
+namespace assay {
+
+/// A variable that the solver chooses, in place of an existential quantifier.
+struct Skolem {
+  const Variable* variable = nullptr;
+  Matrix value;
+  /// Whether this value is a witness for its quantifier.
+  Literal proves;
+};
+
+struct EncodedClaim {
+  /// Implies the claim, and can be made true in every instance that satisfies it.
+  Literal literal;
+  /// Over single atoms; see also `Encoder::setSkolems`.
+  std::vector<Skolem> skolems;
+};
+
+/// Turns typed trees into circuits by grounding their quantifiers. A subterm is encoded once for
+/// each value of the variables that it mentions and each part of the trace that it reads.
+class Encoder {
+ public:
+  Encoder(const Model& model, const Bounds& bounds, Relations& relations, Circuit& circuit,
+          Semantics semantics, Stop stop);
+
+  /// The claim in the first state of `lasso`.
+  const EncodedClaim& encode(Claim claim, const Lasso& lasso);
+  /// The claim for just those values of its outermost universal variables that `witnesses` gives.
+  Literal encodeOnWitnesses(Claim claim, const Lasso& lasso, std::span<const Binding> witnesses);
+
+  /// The skolems over sets and relations, of all claims so far.
+  [[nodiscard]] const std::vector<Skolem>& setSkolems() const { return setSkolems_; }
+  Reach reachOf(const Expr& expr) { return traits_.of(expr).reach; }
+
+ private:
+  /// Equal values have equal ids. An atom's id is its index.
+  using ValueId = std::uint32_t;
+  /// A place on the path from a claim's root along which quantifiers can be skolemized; 0 is off
+  /// it.
+  using Site = std::uint32_t;
+
+  /// A relation or a number. The other form is derived when it is first needed.
+  struct Term {
+    bool isNumber = false;
+    std::optional<Matrix> matrix;
+    BitVector bits;
+    /// For `#e`: what is counted, since comparing with a constant needs no adders.
+    std::optional<Literals> counted;
+    Literal sumOverflows;
+    std::optional<ValueId> id;
+  };
+  using Value = std::shared_ptr<Term>;
+
+  /// What has been met since the enclosing atomic formula began its operand.
+  struct Taint {
+    Literal overflow;
+    Literal universalInteger;
+  };
+
+  /// A state of the lasso, on one of the laps that past operators can tell apart.
+  struct Time {
+    unsigned state = 0;
+    unsigned lap = 0;
+  };
+
+  struct Slot;
+  struct Context {
+    const Slot* scope = nullptr;
+    const Expr* parent = nullptr;
+    Time time;
+    Site site = 0;
+    bool negated = false;
+    bool bothWays = false;  ///< both truth values matter, as under `iff`
+    bool underAlways = false;
+  };
+
+  /// One variable in scope: a value, or a definition that is encoded wherever it is read.
+  struct Slot {
+    const Variable* variable = nullptr;
+    const Slot* outer = nullptr;
+    ValueId id = 0;
+    Value value;
+    const Expr* definition = nullptr;
+    const Slot* definitionScope = nullptr;
+    Reach reach = Reach::Nothing;
+    bool universalInteger = false;
+  };
+
+  struct Key {
+    const Expr* node = nullptr;
+    std::uint64_t circumstances = 0;
+    std::array<ValueId, 4> values{};
+
+    bool operator==(const Key&) const = default;
+    template <typename Hash>
+    friend Hash AbslHashValue(Hash hash, const Key& key) {
+      return Hash::combine(std::move(hash), key.node, key.circumstances, key.values);
+    }
+  };
+  struct CachedValue {
+    Value value;
+    Taint taint;
+  };
+
+  // encoder.cpp: the walk's bookkeeping, variables and calls
+  Literal encodeRoot(Claim claim, const Lasso& lasso, Site site);
+  Literal formula(const Expr& expr, Context context);
+  Value relation(const Expr& expr, Context context);
+  const Matrix& matrixOf(const Value& value);
+  static Value valueOf(Matrix matrix);
+  void checkLimits(const Expr& expr, std::size_t tuples = 0);
+  void taint(const Taint& more, Literal when = kTrue);
+  static const Slot& lookUp(const Variable& variable, const Context& context);
+  Value variableValue(const Expr& expr, const Context& context);
+  Slot define(const Variable& variable, const Expr& definition, const Context& context);
+  /// Runs `encodeBody` on the body of a `let` or call, unless recursion is cut off there.
+  void enter(const Expr& expr, const Context& context,
+             FunctionRef<void(const Expr&, const Context&)> encodeBody);
+
+  // cache_keys.cpp
+  [[nodiscard]] bool worthCaching(const Expr& expr, const Context& context) const;
+  Reach reachIn(const Expr& expr, const Context& context);
+  Key timelessKey(const Expr& expr, const Context& context);
+  Key keyOf(const Expr& expr, const Context& context);
+  ValueId idOf(const Key& key);
+  ValueId idOf(const Value& value);
+
+  // encode_formula.cpp
+  Literal computeFormula(const Expr& expr, const Context& context);
+  Literal connective(const Expr& expr, const Context& context);
+  Literal atomic(const Expr& expr, Context context);
+  Literal compare(const Expr& expr, const Context& context, Taint& left);
+  Literal test(const Expr& expr, const Context& context);
+  Literal hasSize(Multiplicity multiplicity, const Matrix& matrix);
+  Literal conforms(const Matrix& value, const Expr& bound, const Context& context);
+  Literal obeysArrows(const Matrix& value, const Expr& bound, const Context& context);
+  Literal isTotalOrder(const Expr& expr, const Context& context);
+
+  // encode_quantifier.cpp
+  struct Grounding;
+  Context branch(const Context& context, unsigned ordinal);
+  static Context offSite(Context context);
+  Literal quantified(const Expr& expr, Context context);
+  Literal skolemized(const Expr& expr, const Context& context, bool pinned);
+  Matrix skolemFor(const Declaration& declaration, const Variable& variable, const Matrix& bound,
+                   Site site);
+  [[nodiscard]] const Binding* witnessFor(const Variable& variable) const;
+  /// Calls `visit` with each binding of the node's variables, and the condition that it is one.
+  void forEachBinding(const Expr& expr, const Context& context, bool universal,
+                      FunctionRef<bool(const Context&, Literal)> visit);
+  bool bindFrom(const Grounding& grounding, std::size_t declaration, std::size_t variable,
+                const Context& context, Literal guard, Value bound);
+  const Value& atomValue(Tuple atom);
+  Value comprehension(const Expr& expr, const Context& context);
+
+  // encode_relation.cpp
+  Value computeRelation(const Expr& expr, const Context& context);
+  Value stored(RelationId relation, const Context& context);
+  Value leaf(const Expr& expr, const Context& context);
+  Value binary(const Expr& expr, const Context& context);
+  Value unionOf(const Expr& expr, const Context& context);
+  Value join(const Expr& expr, const Context& context);
+  Value closure(const Expr& expr, const Context& context);
+  Value conditional(const Expr& expr, const Context& context);
+
+  // encode_number.cpp
+  const BitVector& bitsOf(const Value& value);
+  BitVector number(const Expr& expr, const Context& context);
+  Value computeNumber(const Expr& expr, const Context& context);
+  Value count(const Expr& expr, const Context& context);
+  BitVector arithmetic(const Expr& expr, const Context& context);
+  Value wrapped(const BitVector& exact);
+  void sumAtoms(Term& term);
+  Matrix atomsOf(const BitVector& bits);
+  Literal compareNumbers(Op op, const Value& a, const Value& b);
+
+  // encode_time.cpp
+  Literal temporal(const Expr& expr, const Context& context);
+  Literal nextFormula(const Expr& operand, Context context);
+  Value nextRelation(const Expr& operand, Context context);
+  Literal previous(Time time, FunctionRef<Literal(Time)> valueAt);
+  Literal throughout(const Expr& expr, const Context& context);
+  Literals future(const Expr& expr, const Context& context, unsigned laps);
+  Literals past(const Expr& expr, const Context& context);
+  std::pair<Literal, Literal> goalAndKeep(const Expr& expr, Context context, Time time);
+  [[nodiscard]] unsigned nextLap(unsigned lap) const { return std::min(lap + 1, lastLap_); }
+
+  const Model* model_;
+  const Universe* universe_;
+  Relations* relations_;
+  Circuit* circuit_;
+  Semantics semantics_;
+  Stop stop_;
+  MatrixAlgebra algebra_;
+  Arithmetic arithmetic_;
+  TraitTable traits_;
+
+  // About the claim being encoded
+  Traits root_;
+  const Lasso* lasso_ = nullptr;
+  unsigned lastLap_ = 0;
+  std::optional<std::span<const Binding>> witnesses_;
+  std::vector<Skolem> atomSkolems_;
+  std::vector<const Function*> calls_;
+  Taint taint_;
+  std::uint64_t visited_ = 0;
+
+  // Kept across claims
+  std::map<std::tuple<const Expr*, bool, unsigned>, EncodedClaim> claims_;
+  absl::flat_hash_map<Key, Literal> formulas_;
+  absl::flat_hash_map<Key, CachedValue> values_;
+  absl::flat_hash_map<Key, ValueId> keyIds_;
+  absl::flat_hash_map<std::size_t, std::vector<Value>> valuesByHash_;
+  absl::flat_hash_map<ValueId, Value> closures_;
+  absl::flat_hash_map<const Matrix*, Value> stored_;
+  std::vector<Value> atoms_;
+  ValueId nextId_;
+  absl::flat_hash_map<std::tuple<Site, const Expr*, unsigned>, Site> sites_;
+  absl::flat_hash_map<std::tuple<Site, const Variable*, Tuple>, Literal> skolemInputs_;
+  std::vector<Skolem> setSkolems_;
+};
+
+}  // namespace assay

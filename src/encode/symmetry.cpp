@@ -1,0 +1,70 @@
+#include "encode/symmetry.hpp"
+
+#include <utility>
+#include <vector>
+
+namespace assay {
+namespace {
+
+// Any prefix of the comparison is sound, and later positions rarely decide it.
+constexpr std::size_t kComparedPositions = 30;
+
+/// The comparison between an instance and its image when one atom is swapped with the next.
+struct Swap {
+  bool open = false;
+  std::vector<std::pair<Literal, Literal>> positions;
+};
+
+Tuple swapped(Tuple tuple, unsigned arity, unsigned bits, Tuple atom) {
+  for (unsigned shift = 0; shift < arity * bits; shift += bits) {
+    const Tuple here = tuple >> shift & ((Tuple{1} << bits) - 1);
+    if (here == atom || here == atom + 1) tuple ^= (atom ^ (atom + 1)) << shift;
+  }
+  return tuple;
+}
+
+void compareCell(const ComparedRelation& relation, const Cell& cell, unsigned bits, Tuple atom,
+                 Swap& swap) {
+  const Tuple image = swapped(cell.tuple, relation.arity, bits, atom);
+  const std::pair position{cell.present, relation.matrix->at(image)};
+  if (position.second == kFalse) {
+    swap.open = false;
+  } else if (image > cell.tuple && position.first != position.second &&
+             (swap.positions.empty() || swap.positions.back() != position)) {
+    swap.positions.push_back(position);
+    swap.open = swap.positions.size() < kComparedPositions;
+  }
+}
+
+}  // namespace
+
+Literal breakSymmetries(Circuit& circuit, const Bounds& bounds,
+                        std::span<const ComparedRelation> relations) {
+  const unsigned bits = bounds.universe()->atomBits();
+  std::vector<Swap> swaps(bounds.universe()->size());
+  for (const AtomRange range : bounds.interchangeable()) {
+    for (std::uint32_t atom = range.begin; atom + 1 < range.end; ++atom) swaps[atom].open = true;
+  }
+  for (const ComparedRelation& relation : relations) {
+    for (const Cell& cell : relation.matrix->cells) {
+      for (unsigned shift = 0; shift < relation.arity * bits; shift += bits) {
+        const Tuple atom = cell.tuple >> shift & ((Tuple{1} << bits) - 1);
+        if (swaps[atom].open) compareCell(relation, cell, bits, atom, swaps[atom]);
+        if (atom > 0 && swaps[atom - 1].open) {
+          compareCell(relation, cell, bits, atom - 1, swaps[atom - 1]);
+        }
+      }
+    }
+  }
+  Literals conditions;
+  for (const Swap& swap : swaps) {
+    Literal tied = kTrue;
+    for (const auto& [own, image] : swap.positions) {
+      conditions.push_back(circuit.implies(tied, circuit.implies(image, own)));
+      tied = circuit.both(tied, circuit.implies(own, image));
+    }
+  }
+  return circuit.all(conditions);
+}
+
+}  // namespace assay

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+
+#include "encode/bounds.hpp"
+#include "encode/matrix.hpp"
+
+namespace assay {
+
+struct ComparedRelation {
+  const Matrix* matrix = nullptr;
+  unsigned arity = 1;
+};
+
+/// True of at least one renaming of every instance, and false of many others: swapping two
+/// neighbouring interchangeable atoms must not make `relations`, read in order, a larger number.
+Literal breakSymmetries(Circuit& circuit, const Bounds& bounds,
+                        std::span<const ComparedRelation> relations);
+
+}  // namespace assay
