@@ -1,0 +1,94 @@
+#include "analyze/check.hpp"
+
+#include <gtest/gtest.h>
+
+#include <string>
+
+#include "analyze/shape.hpp"
+#include "model/load.hpp"
+
+namespace assay {
+namespace {
+
+struct Checked {
+  explicit Checked(const std::string& text, const AnalysisOptions& options = {})
+      : model(loadText(text).model) {
+    std::vector<const Command*> commands;
+    for (const Command& command : model->commands) commands.push_back(&command);
+    results = checkCommands(*model, commands, options);
+  }
+  [[nodiscard]] std::string blamed() const {
+    return std::string(model->sources->text(results[0].diagnostics.at(0).span));
+  }
+
+  std::shared_ptr<const Model> model;
+  std::vector<CommandResult> results;
+};
+
+TEST(Check, NamesTheFieldThatIsTooLarge) {
+  const Checked checked("sig A { link: A -> A } run {} for exactly 100000 A");
+  EXPECT_EQ(checked.results[0].verdict, Verdict::Unknown);
+  EXPECT_EQ(checked.blamed(), "link");
+}
+
+TEST(Check, NamesTheExpressionThatIsTooLarge) {
+  const Checked checked("sig A {} run { some A -> A -> A } for 500");
+  EXPECT_EQ(checked.results[0].verdict, Verdict::Unknown);
+  EXPECT_EQ(checked.blamed(), "A -> A -> A");
+}
+
+TEST(Check, RefusesTooManyIntegers) {
+  EXPECT_EQ(Checked("run {} for 30 Int").results[0].verdict, Verdict::Unknown);
+}
+
+TEST(Check, AnErrorInOneCommandSparesTheOthers) {
+  const Checked checked(
+      "sig A {} run { all s: set A | some s } run { some A } check { no A & Int }");
+  EXPECT_EQ(checked.results[0].verdict, Verdict::Error);
+  EXPECT_EQ(checked.blamed(), "s");
+  EXPECT_EQ(checked.results[1].verdict, Verdict::Sat);
+  EXPECT_EQ(checked.results[2].verdict, Verdict::Unsat);
+}
+
+TEST(Check, RecursionNeedsADepth) {
+  const std::string text = R"(
+    sig N { n: lone N }
+    fun length[x: N]: Int { no x.n implies 1 else plus[length[x.n], 1] }
+    run { no iden & ^n and some x: N | length[x] = 3 })";
+  EXPECT_EQ(Checked(text).results[0].verdict, Verdict::Error);
+  EXPECT_EQ(Checked(text, {.semantics = {.recursionDepth = 1}}).results[0].verdict, Verdict::Unsat);
+  EXPECT_EQ(Checked(text, {.semantics = {.recursionDepth = 2}}).results[0].verdict, Verdict::Sat);
+}
+
+TEST(Check, UnboundedStepsGiveACounterexampleOrNoVerdict) {
+  const Checked checked(R"(
+    var sig A {}
+    check { always (no A or some A) } for 1.. steps
+    check { always no A } for 1.. steps)");
+  EXPECT_EQ(checked.results[0].verdict, Verdict::Unknown);
+  EXPECT_EQ(checked.results[1].verdict, Verdict::Sat);
+}
+
+TEST(Check, AStopLeavesCommandsUndecided) {
+  const Checked checked("sig A {} run {} run {}", {.stop = Stop().child(0)});
+  for (const CommandResult& result : checked.results) EXPECT_EQ(result.verdict, Verdict::Unknown);
+}
+
+TEST(Shape, CatchesWhatNoConstraintSays) {
+  const Checked checked("sig A { r: set A } sig B, C extends A {} run { some r and some B }");
+  const Model& model = *checked.model;
+  const Scope scope = deriveScope(model, model.commands[0]);
+  const Instance good = checked.results[0].instance.value();
+  const Sig& parent = *model.fields[0]->owner;
+  EXPECT_EQ(shapeViolation(model, scope, good), std::nullopt);
+
+  Instance shared = good;
+  shared.states[0][index(parent.children[1]->id)] = good.value(parent.children[0]->id);
+  EXPECT_EQ(shapeViolation(model, scope, shared), "`B` and `C` share an atom");
+  Instance orphaned = good;
+  orphaned.states[0][index(parent.id)] = {};
+  EXPECT_NE(shapeViolation(model, scope, orphaned), std::nullopt);
+}
+
+}  // namespace
+}  // namespace assay

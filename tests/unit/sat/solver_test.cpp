@@ -1,0 +1,126 @@
+#include "sat/solver.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "sat/counter.hpp"
+#include "sat/optimize.hpp"
+#include "unit/sat/random_circuit.hpp"
+
+namespace assay {
+namespace {
+
+unsigned rowOf(Solver& solver, const RandomCircuit& made) {
+  unsigned row = 0;
+  for (unsigned i = 0; i < RandomCircuit::kInputs; ++i) {
+    row |= (solver.value(made.signals[i].literal) ? 1U : 0U) << i;
+  }
+  return row;
+}
+
+Literal pigeonhole(Circuit& circuit, std::size_t holes) {
+  std::vector<Literals> byHole(holes);
+  Literals conditions;
+  for (std::size_t pigeon = 0; pigeon <= holes; ++pigeon) {
+    Literals places;
+    for (Literals& hole : byHole) places.push_back(hole.emplace_back(circuit.input()));
+    conditions.push_back(circuit.any(places));
+  }
+  for (const Literals& hole : byHole) conditions.push_back(atMostOne(circuit, hole));
+  return circuit.all(conditions);
+}
+
+TEST(Solver, AgreesWithTruthTablesAcrossIncrementalCalls) {
+  for (unsigned seed = 0; seed < 100; ++seed) {
+    RandomCircuit made(seed);
+    Solver solver(made.circuit, {});
+    const auto base = made.pick();
+    solver.require(base.literal);
+    for (int call = 0; call < 10; ++call) {
+      made.addGate();
+      const auto a = made.signals.back();
+      const auto b = made.pick();
+      const std::uint64_t rows = base.table & a.table & b.table;
+      const Answer answer = solver.solve(Literals{a.literal, b.literal});
+      ASSERT_EQ(answer == Answer::Satisfiable, rows != 0) << "seed " << seed;
+      if (rows == 0) continue;
+      const unsigned row = rowOf(solver, made);
+      ASSERT_TRUE(rows >> row & 1) << "seed " << seed;
+      for (const auto& signal : made.signals) {
+        ASSERT_EQ(solver.value(signal.literal), (signal.table >> row & 1) != 0);
+      }
+    }
+  }
+}
+
+TEST(Solver, GivesUpWhenTheBudgetIsSpent) {
+  Circuit circuit;
+  Solver solver(circuit, {});
+  solver.require(pigeonhole(circuit, 7));
+  solver.setBudget(10);
+  EXPECT_EQ(solver.solve(), Answer::OutOfBudget);
+  solver.setBudget(std::nullopt);
+  EXPECT_EQ(solver.solve(), Answer::Unsatisfiable);
+}
+
+TEST(Solver, StopsInTheMiddleOfASearch) {
+  Circuit circuit;
+  Solver solver(circuit, Stop().child(0.05));
+  solver.require(pigeonhole(circuit, 30));
+  EXPECT_THROW(solver.solve(), Cancelled);
+}
+
+TEST(Nearest, FalsifiesAsFewSoftLiteralsAsBruteForce) {
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    RandomCircuit made(seed);
+    const auto hard = made.pick();
+    std::vector<RandomCircuit::Signal> wishes(12);
+    Literals soft;
+    for (auto& wish : wishes) soft.push_back((wish = made.pick()).literal);
+    const auto cost = [&](unsigned row) {
+      return std::ranges::count_if(wishes, [&](auto wish) { return (wish.table >> row & 1) == 0; });
+    };
+    std::ptrdiff_t best = 99;
+    for (unsigned row = 0; row < RandomCircuit::kRows; ++row) {
+      if ((hard.table >> row & 1) != 0) best = std::min(best, cost(row));
+    }
+
+    Solver solver(made.circuit, {});
+    const Answer answer = solveNearest(made.circuit, solver, Literals{hard.literal}, soft);
+    ASSERT_EQ(answer == Answer::Satisfiable, hard.table != 0) << "seed " << seed;
+    if (hard.table == 0) continue;
+    EXPECT_TRUE(solver.value(hard.literal));
+    EXPECT_EQ(cost(rowOf(solver, made)), best) << "seed " << seed;
+  }
+}
+
+TEST(MinimalCore, IsContradictoryAndHasNoMemberToSpare) {
+  int cores = 0;
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    RandomCircuit made(seed);
+    std::vector<RandomCircuit::Signal> members(6);
+    Literals candidates;
+    std::uint64_t all = ~std::uint64_t{0};
+    for (auto& member : members) {
+      candidates.push_back((member = made.pick()).literal);
+      all &= member.table;
+    }
+    Solver solver(made.circuit, {});
+    const auto core = findMinimalCore(solver, {}, candidates);
+    ASSERT_EQ(core.has_value(), all == 0) << "seed " << seed;
+    if (!core) continue;
+    ++cores;
+    const auto rowsWithout = [&](std::size_t skipped) {
+      std::uint64_t rows = ~std::uint64_t{0};
+      for (const std::size_t i : *core) rows &= i == skipped ? rows : members[i].table;
+      return rows;
+    };
+    EXPECT_EQ(rowsWithout(members.size()), 0U) << "seed " << seed;
+    for (const std::size_t i : *core) EXPECT_NE(rowsWithout(i), 0U) << "seed " << seed;
+  }
+  EXPECT_GT(cores, 100);
+}
+
+}  // namespace
+}  // namespace assay
