@@ -1,0 +1,33 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "source/source_file.hpp"
+
+namespace assay {
+
+/// Reads a model's files from the overlays, the disk and the bundled library, in that order.
+/// Throws `ModelError` or `LimitError`, without a span, for a file that is there but unusable.
+class FileFinder {
+ public:
+  FileFinder(const std::map<std::string, std::string>& overlays, bool useDisk);
+
+  [[nodiscard]] SourceFile mainFile(const std::string& path) const;
+  /// The file that `open modulePath` means in `importer`, whose header names it `importerName`.
+  [[nodiscard]] SourceFile importedFile(const SourceFile& importer, std::string_view importerName,
+                                        std::string_view modulePath) const;
+
+ private:
+  [[nodiscard]] std::optional<SourceFile> read(const std::string& path) const;
+
+  std::map<std::string, const std::string*> overlays_;  ///< by absolute path
+  bool useDisk_;
+};
+
+/// The same for two spellings of one path.
+std::string absolutePath(const std::string& path);
+
+}  // namespace assay

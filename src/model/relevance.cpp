@@ -1,0 +1,195 @@
+#include "model/relevance.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace assay {
+namespace {
+
+Shape common(const Shape& left, const Shape& right) {
+  return {left.arities & right.arities, intersect(left.type, right.type)};
+}
+
+Shape limitedTo(const Shape& shape, Arities arities) {
+  return {shape.arities & arities, withArities(shape.type, arities)};
+}
+
+void add(Shape& shape, Type::Product columns) {
+  shape.arities |= arityBit(columns.size());
+  addProduct(shape.type, std::move(columns));
+}
+
+/// The two operands of a join, product or restriction, each cut down to the part that makes some
+/// tuple of `wanted` together with the other.
+class Pairing {
+ public:
+  Pairing(const Model& model, const Term& node, const Shape& wanted)
+      : model_(model),
+        draft_(node.draft),
+        left_(node.operands[0]->shape),
+        right_(node.operands[1]->shape),
+        wanted_(wanted) {}
+
+  [[nodiscard]] std::vector<Shape> shapes() const {
+    std::vector<Shape> result = contributing();
+    if (!result[0].legal() && draft_.op == Op::Join) result = meeting();
+    return result[0].legal() ? result : ofSuitableArity();
+  }
+
+ private:
+  [[nodiscard]] Type combined(const Type::Product& a, const Type::Product& b) const {
+    const Type first{{a}};
+    const Type second{{b}};
+    return resultType(model_, draft_, std::array{&first, &second});
+  }
+
+  [[nodiscard]] std::vector<Shape> contributing() const {
+    std::vector<Shape> result(2);
+    for (const Type::Product& a : left_.type.products) {
+      for (const Type::Product& b : right_.type.products) {
+        for (const Type::Product& made : intersect(combined(a, b), wanted_.type).products) {
+          split(made, a, b, result);
+        }
+      }
+    }
+    return result;
+  }
+
+  /// Adds to each side the columns that `made`, a part of what `a` and `b` make, came from.
+  void split(Type::Product made, const Type::Product& a, const Type::Product& b,
+             std::vector<Shape>& result) const {
+    if (draft_.op == Op::Join) {
+      made.insert(made.begin() + std::ssize(a) - 1, meet(a.back(), b.front()));
+    }
+    add(result[0], {made.begin(), made.begin() + std::ssize(a)});
+    add(result[1], {made.end() - std::ssize(b), made.end()});
+  }
+
+  /// The products that join to something, though to nothing wanted.
+  [[nodiscard]] std::vector<Shape> meeting() const {
+    std::vector<Shape> result(2);
+    for (const Type::Product& a : left_.type.products) {
+      for (const Type::Product& b : right_.type.products) {
+        if (withArities(combined(a, b), wanted_.arities).empty()) continue;
+        add(result[0], a);
+        add(result[1], b);
+      }
+    }
+    return result;
+  }
+
+  [[nodiscard]] std::vector<Shape> ofSuitableArity() const {
+    Arities left = 0;
+    Arities right = 0;
+    for (Arities a = left_.arities; a != 0; a &= a - 1) {
+      for (Arities b = right_.arities; b != 0; b &= b - 1) {
+        const std::array lowest{a & ~(a - 1), b & ~(b - 1)};
+        if ((resultArities(draft_, lowest) & wanted_.arities) == 0) continue;
+        left |= lowest[0];
+        right |= lowest[1];
+      }
+    }
+    return {limitedTo(left_, left), limitedTo(right_, right)};
+  }
+
+  const Model& model_;
+  const Expr& draft_;
+  const Shape& left_;
+  const Shape& right_;
+  const Shape& wanted_;
+};
+
+/// The edges that lie on some path between the two ends of a wanted pair.
+Shape onWantedPaths(const Shape& edges, const Shape& wanted) {
+  const Type reach = closure(edges.type);
+  Shape result{arityBit(2)};
+  for (const Type::Product& ends : withArities(wanted.type, arityBit(2)).products) {
+    const Type start = typeOf(*ends[0]);
+    const Type finish = typeOf(*ends[1]);
+    const Type reached = unite(start, join(start, reach));
+    const Type reaching = unite(finish, join(reach, finish));
+    for (const Type::Product& edge : edges.type.products) {
+      if (edge.size() == 2 && overlap(typeOf(*edge[0]), reached) &&
+          overlap(typeOf(*edge[1]), reaching)) {
+        add(result, edge);
+      }
+    }
+  }
+  return result;
+}
+
+std::vector<Shape> comparedShapes(Op op, const Shape& left, const Shape& right) {
+  const Arities arities = left.arities & right.arities & kRelations;
+  const Shape both = asRelation(common(left, right));
+  if (op == Op::In) return {limitedTo(left, arities), both};
+  if (!both.type.empty()) return {both, both};
+  return {limitedTo(left, arities), limitedTo(right, arities)};
+}
+
+Shape sharedByAll(const std::vector<const Term*>& operands) {
+  Shape all{kRelations};
+  for (const Term* operand : operands) {
+    all = {all.arities & operand->shape.arities, unite(all.type, operand->shape.type)};
+  }
+  return limitedTo(all, all.arities);
+}
+
+/// For an operand whose meaning does not depend on the others or on the context.
+Shape shapeForRole(const Model& model, const Term& node, std::size_t position) {
+  const Shape& own = node.operands[position]->shape;
+  if (node.draft.op == Op::Call) {
+    const Variable& parameter = *node.draft.function->parameters[position];
+    return {arityBit(parameter.arity), parameter.type};
+  }
+  const Role role = roleOf(node.draft.op, position);
+  if (role == Role::Number || node.draft.op == Op::SumOf) {
+    return common(own, {arityBit(1), model.integers->type});
+  }
+  return role == Role::Formula ? Shape{kFormula} : asRelation(own);
+}
+
+}  // namespace
+
+Shape asRelation(Shape shape) {
+  shape.arities &= kRelations;
+  return shape;
+}
+
+std::vector<Shape> relevantShapes(const Model& model, const Term& node, const Shape& wanted) {
+  const auto shape = [&](std::size_t i) -> const Shape& { return node.operands[i]->shape; };
+  const Shape relation = asRelation(wanted);
+  switch (node.draft.op) {
+    case Op::Union:
+    case Op::Override:
+    case Op::Intersection: return {common(shape(0), relation), common(shape(1), relation)};
+    case Op::Difference: return {relation, common(shape(1), relation)};
+    case Op::Join:
+    case Op::Product:
+    case Op::DomainRestriction:
+    case Op::RangeRestriction: return Pairing(model, node, relation).shapes();
+    case Op::Transpose: return {common(shape(0), {arityBit(2), transpose(wanted.type)})};
+    case Op::Closure:
+    case Op::ReflexiveClosure: return {onWantedPaths(shape(0), wanted)};
+    case Op::Bounded:
+    case Op::Prime: return {relation};
+    case Op::In:
+    case Op::Equal: return comparedShapes(node.draft.op, shape(0), shape(1));
+    case Op::Disjoint: return {node.operands.size(), sharedByAll(node.operands)};
+    case Op::TotalOrder: {
+      const Shape elements = limitedTo(shape(0), arityBit(1));
+      return {elements, elements, {arityBit(2), product(elements.type, elements.type)}};
+    }
+    case Op::Conditional: return {{kFormula}, common(shape(1), wanted), common(shape(2), wanted)};
+    case Op::Let: return {shape(0), wanted};
+    case Op::Block: return {wanted};
+    default: break;
+  }
+  std::vector<Shape> shapes;
+  for (std::size_t i = 0; i < node.operands.size(); ++i) {
+    shapes.push_back(shapeForRole(model, node, i));
+  }
+  return shapes;
+}
+
+}  // namespace assay

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "source/diagnostic.hpp"
+
+/// What the lexer knows about characters outside ASCII.
+namespace assay::syntax {
+
+/// Spaces of every width, the non-breaking and invisible ones included.
+bool isBlank(char32_t code);
+
+/// Whether a name can start with this character.
+bool isLetter(char32_t code);
+
+/// The straight quote, or a typeset stand-in for it.
+bool isPrime(char32_t code);
+
+/// Names a character that Alloy has no use for, with its spelling if it stands for an operator.
+Diagnostic strayCharacter(char32_t code, Span span);
+
+}  // namespace assay::syntax

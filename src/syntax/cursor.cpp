@@ -1,0 +1,156 @@
+#include "syntax/cursor.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <limits>
+#include <utility>
+
+#include "source/diagnostic.hpp"
+#include "syntax/lexer.hpp"
+
+namespace assay::syntax {
+
+using enum TokenKind;
+
+bool Cursor::atNewLine() const {
+  if (index_ == 0 || at(End)) return true;
+  const std::string_view last = previous().text;
+  const std::string_view gap(last.data() + last.size(), peek().span.begin - previous().span.end);
+  return gap.find('\n') != std::string_view::npos;
+}
+
+bool Cursor::atName() const { return at(Name) || ((at(This) || at(Seq)) && at(Slash, 1)); }
+
+bool Cursor::atDeclaration(std::size_t ahead) const {
+  if (at(Private, ahead)) ++ahead;
+  if (at(Disj, ahead)) ++ahead;
+  while (at(Name, ahead) && at(Comma, ahead + 1)) ahead += 2;
+  return at(Name, ahead) && at(Colon, ahead + 1);
+}
+
+bool Cursor::atParagraph() const {
+  switch (peek().kind) {
+    case Abstract:
+    case Assert:
+    case Check:
+    case Enum:
+    case Fact:
+    case Fun:
+    case Module:
+    case Open:
+    case Pred:
+    case Run:
+    case Sig: return true;
+    default: return false;
+  }
+}
+
+const Token& Cursor::take() {
+  const Token& token = peek();
+  if (token.kind != End) ++index_;
+  return token;
+}
+
+bool Cursor::accept(TokenKind kind) {
+  if (!at(kind)) return false;
+  take();
+  return true;
+}
+
+const Token& Cursor::expect(TokenKind kind, std::string_view what, std::string help) {
+  if (!at(kind)) expected(what, std::move(help));
+  return take();
+}
+
+void Cursor::close(const Token& opener) {
+  std::pair closer(RightBrace, "`}`");
+  if (opener.kind == LeftParen) closer = {RightParen, "`)`"};
+  if (opener.kind == LeftBracket) closer = {RightBracket, "`]`"};
+  if (accept(closer.first)) return;
+  if (at(End) || (atParagraph() && atNewLine())) {
+    throw ModelError(opener.span, fmt::format("this `{}` is never closed", opener.text),
+                     fmt::format("a {} is missing before {}", closer.second,
+                                 at(End) ? "the end" : fmt::format("the next `{}`", peek().text)));
+  }
+  expected(closer.second);
+}
+
+const Token& Cursor::namePart(std::string_view what) {
+  if (at(Name)) return take();
+  if (classifyWord(peek().text) == Name) expected(what);
+  expected(what, fmt::format("`{}` is a keyword{}, so it cannot be a name", peek().text,
+                             isReservedSinceAlloy6(peek().kind) ? " since Alloy 6" : ""));
+}
+
+Identifier Cursor::plainName(std::string_view what) {
+  const Token& token = namePart(what);
+  if (token.text.find('$') != std::string_view::npos) {
+    throw ModelError(token.span, "a declared name cannot hold `$`, which marks meta sigs");
+  }
+  if (at(Prime)) {
+    throw ModelError(
+        peek().span, "a name cannot hold a prime in Alloy 6",
+        fmt::format("`'` means \"in the next state\"; call it `{0}\"` or `{0}2`", token.text));
+  }
+  return {std::string(token.text), token.span};
+}
+
+Identifier Cursor::qualifiedName(std::string_view what) {
+  const Token& first = atName() ? take() : namePart(what);
+  std::string text(first.text);
+  while (at(Slash)) {
+    if (at(Number, 1) || at(LeftParen, 1)) {
+      throw ModelError(peek().span, "`/` separates the parts of a module path",
+                       "to divide, write `div[a, b]`");
+    }
+    take();
+    text += '/';
+    text += text == "seq/" && at(IntSig) ? take().text : namePart("a name after `/`").text;
+  }
+  return {std::move(text), since(first.span)};
+}
+
+Identifier Cursor::sigName() {
+  if (at(Univ) || at(IntSig) || at(StringSig) || at(None)) {
+    const Token& token = take();
+    return {std::string(token.text), token.span};
+  }
+  return qualifiedName("the name of a sig");
+}
+
+std::int32_t Cursor::number(bool negative) {
+  const Token& token = expect(Number, "a number");
+  std::string digits(token.text);
+  std::erase(digits, '_');
+  int base = 10;
+  if (digits.starts_with("0x")) base = 16;
+  if (digits.starts_with("0b")) base = 2;
+  if (base != 10) digits.erase(0, 2);
+
+  std::int64_t value = 0;
+  const char* end = digits.data() + digits.size();
+  const auto [stopped, error] = std::from_chars(digits.data(), end, value, base);
+  if (stopped != end || digits.empty()) {
+    throw ModelError(token.span, fmt::format("`{}` is neither a number nor a name", token.text),
+                     "a name cannot start with a digit");
+  }
+  if (base == 16 && digits.size() % 2 != 0) {
+    throw ModelError(token.span, "hexadecimal digits come in pairs",
+                     fmt::format("write `0x0{}`", digits));
+  }
+  if (negative) value = -value;
+  using Limits = std::numeric_limits<std::int32_t>;
+  if (error != std::errc() || value > Limits::max() || value < Limits::min()) {
+    throw ModelError(token.span, "this number does not fit in 32 bits");
+  }
+  return static_cast<std::int32_t>(value);
+}
+
+void Cursor::expected(std::string_view what, std::string help) const {
+  const std::string found = at(End) ? "the end of the text" : fmt::format("`{}`", peek().text);
+  throw ModelError(peek().span, fmt::format("expected {}, but found {}", what, found),
+                   std::move(help));
+}
+
+}  // namespace assay::syntax
