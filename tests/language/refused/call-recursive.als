@@ -1,0 +1,3 @@
+sig A { f: set A }
+pred p[a: A] { p[a.f] }  // error
+run p

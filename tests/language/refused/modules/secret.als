@@ -1,0 +1,2 @@
+module modules/secret
+private one sig Hidden {}

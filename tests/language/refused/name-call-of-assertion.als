@@ -1,0 +1,3 @@
+sig A {}
+assert a { no A }
+run { a }  // error

@@ -1,0 +1,2 @@
+sig A {}
+sig A {}  // error

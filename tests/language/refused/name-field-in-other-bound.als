@@ -1,0 +1,2 @@
+sig A { f: set A }
+sig B { g: set A.f }  // error

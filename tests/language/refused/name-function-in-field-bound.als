@@ -1,0 +1,2 @@
+fun every: set A { A }
+sig A { f: set every }  // error

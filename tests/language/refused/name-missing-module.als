@@ -1,0 +1,1 @@
+open util/nothing  // error

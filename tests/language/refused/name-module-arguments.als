@@ -1,0 +1,2 @@
+open util/ordering  // error
+sig A {}

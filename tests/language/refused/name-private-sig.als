@@ -1,0 +1,2 @@
+open modules/secret
+run { some Hidden }  // error

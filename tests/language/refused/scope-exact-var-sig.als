@@ -1,0 +1,2 @@
+var sig A {}
+run {} for exactly 2 A  // error

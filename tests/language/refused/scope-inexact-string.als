@@ -1,0 +1,1 @@
+run { some "a" } for 3 but 2 String  // error

@@ -1,0 +1,2 @@
+sig A {}
+run { some { s: set A | some s } }  // error

@@ -1,0 +1,1 @@
+sig A extends A {}  // error

@@ -1,0 +1,2 @@
+sig A { f: set A }
+run { f = A -> one A }  // error

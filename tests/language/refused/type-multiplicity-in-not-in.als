@@ -1,0 +1,2 @@
+sig A { f: set A }
+run { f not in A -> one A }  // error

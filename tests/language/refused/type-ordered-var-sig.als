@@ -1,0 +1,3 @@
+open util/ordering[A]  // error
+var sig A {}
+run {}

@@ -1,0 +1,1 @@
+run { univ < 1 }  // error
