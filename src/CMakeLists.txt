@@ -13,7 +13,9 @@ assay_merge_folders(assay)
 set_source_files_properties(report/wording.cpp PROPERTIES COMPILE_DEFINITIONS ASSAY_VERSION="${PROJECT_VERSION}")
 
 assay_embed_modules(${CMAKE_CURRENT_SOURCE_DIR}/model/library ${CMAKE_CURRENT_BINARY_DIR}/generated/bundled_modules.inc)
-set_source_files_properties(model/library.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
+assay_embed_page(${CMAKE_CURRENT_SOURCE_DIR}/report/page ${CMAKE_CURRENT_BINARY_DIR}/generated/page.inc
+  dom.js source.js findings.js graph.js instances.js main.js)
+set_source_files_properties(model/library.cpp report/html.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp)
   add_executable(assay_program cli/main.cpp)

@@ -10,7 +10,9 @@
 #include "cli/inputs.hpp"
 #include "cli/streams.hpp"
 #include "driver/driver.hpp"
+#include "driver/export.hpp"
 #include "driver/files.hpp"
+#include "report/html.hpp"
 #include "report/json.hpp"
 #include "report/sarif.hpp"
 #include "report/summary.hpp"
@@ -19,6 +21,16 @@
 
 namespace assay {
 namespace {
+
+/// A file that cannot be written is an error in the report, which is still printed.
+template <typename Save>
+void recordFailure(Result& result, const Save& save) {
+  try {
+    save();
+  } catch (const DiagnosticError& error) {
+    result.diagnostics.push_back(error.diagnostic());
+  }
+}
 
 class Batch {
  public:
@@ -78,7 +90,13 @@ class Batch {
       request.progress = [this](const std::string& doing) { progress_.show(doing + " ..."); };
     }
     Result result = execute(request);
-    if (invocation_.write) writeFirstFix(result);
+    if (invocation_.write) recordFailure(result, [&] { writeFirstFix(result); });
+    if (const auto& folder = invocation_.xmlFolder) {
+      recordFailure(result, [&] { exportInstances(result, *folder); });
+    }
+    if (const auto& file = invocation_.htmlFile) {
+      recordFailure(result, [&] { saveOutput(result, *file, renderHtml(result)); });
+    }
     return {render(result), summarize(result)};
   }
 

@@ -10,12 +10,10 @@
 #include <system_error>
 
 #include "cli/options.hpp"
+#include "source/limits.hpp"
 
 namespace assay {
 namespace {
-
-/// Above the limit on a model's size, which the loader reports; this one ends an endless stream.
-constexpr std::size_t kMostInputBytes = std::size_t{128} << 20;
 
 std::vector<std::string> modelsBelow(const std::string& folder) {
   namespace fs = std::filesystem;
@@ -58,8 +56,8 @@ std::string readStandardInput() {
   std::array<char, BUFSIZ> buffer{};
   while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), stdin)) {
     bytes.append(buffer.data(), count);
-    if (bytes.size() > kMostInputBytes)
-      throw ProgramError("standard input is too large for a model");
+    // The loader refuses it then, and an endless stream ends here.
+    if (bytes.size() > limits::kFileBytes) break;
   }
   if (std::ferror(stdin) != 0) {
     throw ProgramError("cannot read standard input: " + std::generic_category().message(errno));

@@ -7,9 +7,11 @@
 #include <utility>
 
 #include "driver/evaluation.hpp"
+#include "driver/given_instance.hpp"
 #include "driver/selection.hpp"
 #include "edit/trust.hpp"
 #include "locate/locate.hpp"
+#include "model/file_finder.hpp"
 #include "repair/repair.hpp"
 
 namespace assay {
@@ -109,9 +111,28 @@ class Execution {
 
   void check(const Model& model, const std::vector<const Command*>& selected) {
     announce("executing the commands");
-    result_.commands = checkCommands(model, selected, analysis_);
+    if (request_.counterexample) {
+      checkAroundGiven(model, selected);
+    } else {
+      result_.commands = checkCommands(model, selected, analysis_);
+    }
     for (const CommandResult& command : result_.commands) record(command.diagnostics);
     if (!std::ranges::all_of(result_.commands, &CommandResult::decided)) analysis_.stop.check();
+  }
+
+  /// The given instance decides one command; the others are executed as usual.
+  void checkAroundGiven(const Model& model, std::vector<const Command*> selected) {
+    auto sources = std::make_shared<Sources>(*result_.sources);
+    const FileId file = sources->add(
+        FileFinder(request_.overlays, /*useDisk=*/true).mainFile(*request_.counterexample));
+    result_.sources = sources;
+    CommandResult given =
+        acceptCounterexample(model, selected, readInstanceXml(model, *sources, file), analysis_);
+    given_ = given.command;
+    const auto position = std::ranges::find(selected, given_) - selected.begin();
+    selected.erase(selected.begin() + position);
+    result_.commands = checkCommands(model, selected, analysis_);
+    result_.commands.insert(result_.commands.begin() + position, std::move(given));
   }
 
   void diagnose(const Model& model, const Trust& trust) {
@@ -119,11 +140,19 @@ class Execution {
     LocateOptions options{.analysis = analysis_,
                           .method = request_.method,
                           .pairs = request_.pairs,
+                          .givenCounterexample = given_ != nullptr,
                           .withoutSignals = request_.withoutSignals};
     if (request_.task == Task::Fix && limit_) {
       options.analysis.stop = analysis_.stop.child(*limit_ * kFixLocateShare);
     }
-    result_.localization = locate(model, result_.commands, trust, options);
+    std::vector<CommandResult> evidence = result_.commands;
+    // Only the given instance is to be explained, but a fix has to answer for every command.
+    if (given_ != nullptr && request_.task != Task::Fix) {
+      std::erase_if(evidence, [this](const CommandResult& other) {
+        return other.failed() && other.command != given_;
+      });
+    }
+    result_.localization = locate(model, evidence, trust, options);
     record(result_.localization.warnings);
     if (!result_.localization.complete) analysis_.stop.check();
   }
@@ -174,6 +203,8 @@ class Execution {
   std::optional<double> limit_;
   AnalysisOptions analysis_;
   Result result_;
+  /// The command that the given counterexample is of.
+  const Command* given_ = nullptr;
 };
 
 }  // namespace

@@ -125,7 +125,13 @@ int writeAll(int descriptor, std::string_view bytes) {
   return 0;
 }
 
-void saveFile(const std::string& path, std::string_view bytes) {
+void saveOutput(const Result& result, const std::string& path, std::string_view bytes) {
+  for (const SourceFile& file : result.sources->files()) {
+    std::error_code ignored;
+    if (std::filesystem::equivalent(file.path(), path, ignored)) {
+      refuse(path, "it is one of the inputs");
+    }
+  }
   struct stat existing {};
   if (stat(path.c_str(), &existing) != 0 || S_ISREG(existing.st_mode)) {
     StagedFile(path, bytes).commit();
@@ -138,12 +144,8 @@ void saveFile(const std::string& path, std::string_view bytes) {
 
 void writeFirstFix(Result& result) {
   if (result.fixes.empty()) return;
-  try {
-    writeFix(*result.sources, result.fixes.front());
-    result.written = true;
-  } catch (const DiagnosticError& error) {
-    result.diagnostics.push_back(error.diagnostic());
-  }
+  writeFix(*result.model->sources, result.fixes.front());
+  result.written = true;
 }
 
 }  // namespace assay

@@ -11,11 +11,13 @@ namespace assay {
 int writeAll(int descriptor, std::string_view bytes);
 
 /// Creates or replaces a file in one step, so that a failure leaves it as it was. It follows
-/// symbolic links and keeps permissions. Throws `ModelError` naming the file and the cause.
-void saveFile(const std::string& path, std::string_view bytes);
+/// symbolic links and keeps permissions. Throws `ModelError` naming the file and the cause, also
+/// if it is one that `result` was read from.
+void saveOutput(const Result& result, const std::string& path, std::string_view bytes);
 
-/// Saves the first fix, if there is one, in the same way, and sets `written`. It adds an error
-/// instead, and changes no file, if one cannot be written or is no longer what was analyzed.
+/// Saves the first fix, if there is one, in the same way, and sets `written`. Throws
+/// `ModelError`, having changed no file, if one cannot be written or is no longer what was
+/// analyzed.
 void writeFirstFix(Result& result);
 
 }  // namespace assay

@@ -29,7 +29,8 @@ std::vector<ShownRelation> shownRelations(const Model& model);
 
 std::vector<std::string> atomNamesOf(const AtomNames& names, const TupleSet& set, Tuple tuple);
 
-enum class Side : std::uint8_t { Both, Instance, Nearest };
+/// Which instances have a tuple. The values are the codes that the web page reads.
+enum class Side : char { Both = 'b', Instance = 'i', Nearest = 'n' };
 
 /// The tuples that a relation has in either instance of an exhibit.
 struct Row {

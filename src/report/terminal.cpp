@@ -4,9 +4,10 @@
 
 #include <algorithm>
 #include <array>
-#include <climits>
 #include <clocale>
 #include <cwchar>
+
+#include "source/utf8.hpp"
 
 namespace assay {
 namespace {
@@ -16,24 +17,18 @@ constexpr std::string_view kEllipsis = "...";
 
 bool isPlainAscii(char byte) { return byte >= ' ' && byte <= '~'; }
 
-/// Lets this thread use the C library's UTF-8 decoder and width tables, whatever the user's locale.
-class Utf8Locale {
- public:
-  Utf8Locale() : previous_(uselocale(shared())) {}
-  Utf8Locale(const Utf8Locale&) = delete;
-  Utf8Locale& operator=(const Utf8Locale&) = delete;
-  ~Utf8Locale() { uselocale(previous_); }
+/// From the C library's tables for UTF-8, whatever the user's locale.
+std::size_t columnsOf(char32_t code) {
+  static const auto kUtf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", locale_t{});
+  const auto previous = uselocale(kUtf8);
+  const int width = wcwidth(static_cast<wchar_t>(code));
+  uselocale(previous);
+  return width < 0 ? 1 : static_cast<std::size_t>(width);
+}
 
- private:
-  static locale_t shared() {
-    static const auto kLocale = newlocale(LC_CTYPE_MASK, "C.UTF-8", locale_t{});
-    return kLocale;
-  }
-  locale_t previous_;
-};
-
-bool changesDirection(wchar_t code) {
-  return (code >= L'\u202a' && code <= L'\u202e') || (code >= L'\u2066' && code <= L'\u2069');
+/// The C1 controls, the line and paragraph separators, and the overrides of direction.
+bool disturbsLayout(char32_t code) {
+  return code <= 0x9f || (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
 }
 
 Glyph escapeGlyph(std::size_t offset, std::string escape) {
@@ -43,21 +38,16 @@ Glyph escapeGlyph(std::size_t offset, std::string escape) {
 
 /// Reads the character at `offset`, which is not plain ASCII, and advances past it.
 Glyph decodeGlyph(std::string_view text, std::size_t& offset) {
-  const Utf8Locale locale;
   const std::size_t start = offset;
-  std::mbstate_t state{};
-  wchar_t code = 0;
-  const std::size_t length = std::mbrtowc(&code, &text[start], text.size() - start, &state);
-  if (length <= 1 || length > MB_LEN_MAX) {
-    ++offset;
+  const Decoded decoded = decodeUtf8(text, start);
+  offset += decoded.length;
+  if (decoded.length == 1) {
     return escapeGlyph(start, fmt::format("\\x{:02x}", static_cast<unsigned char>(text[start])));
   }
-  offset += length;
-  const int width = wcwidth(code);
-  if (width < 0 || changesDirection(code)) {
-    return escapeGlyph(start, fmt::format("\\u{{{:x}}}", static_cast<std::uint32_t>(code)));
+  if (disturbsLayout(decoded.code)) {
+    return escapeGlyph(start, fmt::format("\\u{{{:x}}}", std::uint32_t{decoded.code}));
   }
-  return {start, std::string(text.substr(start, length)), static_cast<std::size_t>(width)};
+  return {start, std::string(text.substr(start, decoded.length)), columnsOf(decoded.code)};
 }
 
 std::string_view codeOf(Ink ink) {

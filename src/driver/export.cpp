@@ -1,0 +1,53 @@
+#include "driver/export.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+#include <filesystem>
+
+#include "driver/files.hpp"
+#include "exchange/instance_xml.hpp"
+
+namespace assay {
+namespace {
+
+/// The index keeps apart commands with one label.
+std::string fileStemOf(const Command& command) {
+  std::string label = command.label;
+  std::ranges::replace_if(
+      label, [](unsigned char byte) { return std::isalnum(byte) == 0; }, '_');
+  return fmt::format("{}-{}", command.index, label);
+}
+
+}  // namespace
+
+void exportInstances(const Result& result, const std::string& folder) {
+  if (!result.model) return;
+  std::error_code failure;
+  std::filesystem::create_directories(folder, failure);
+  if (failure) throw ModelError({}, fmt::format("cannot make `{}`: {}", folder, failure.message()));
+
+  const Model& model = *result.model;
+  for (const CommandResult& executed : result.commands) {
+    const Command& command = *executed.command;
+    const auto save = [&](const std::string& role, const Instance& instance,
+                          const AtomNames& names) {
+      saveOutput(result, fmt::format("{}/{}-{}.xml", folder, fileStemOf(command), role),
+                 writeInstanceXml(model, command, instance, names));
+    };
+    const Diagnosis* diagnosis = result.diagnosisOf(command);
+    if (diagnosis == nullptr || diagnosis->pairs.empty()) {
+      if (executed.instance) save("instance", *executed.instance, {model, *executed.instance});
+      continue;
+    }
+    std::size_t number = 0;
+    for (const Pair& pair : diagnosis->pairs) {
+      const AtomNames names(model, pair.counterexample, exhibitOf(pair).nearest);
+      save(fmt::format("{}-counterexample", ++number), pair.counterexample, names);
+      if (pair.nearest) save(fmt::format("{}-nearest", number), *pair.nearest, names);
+    }
+  }
+}
+
+}  // namespace assay

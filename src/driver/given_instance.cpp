@@ -1,0 +1,124 @@
+#include "driver/given_instance.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <exception>
+#include <set>
+#include <utility>
+
+#include "driver/selection.hpp"
+
+namespace assay {
+namespace {
+
+constexpr const char* kRefusal = "the given instance is not a counterexample";
+
+/// The variables that `root` declares, also in what it calls.
+std::vector<const Variable*> variablesOf(const Expr& root) {
+  std::vector<const Variable*> variables;
+  std::set<const Expr*> seen{&root};
+  std::vector<const Expr*> pending{&root};
+  const auto reach = [&](const Expr& expr) {
+    if (seen.insert(&expr).second) pending.push_back(&expr);
+  };
+  while (!pending.empty()) {
+    const Expr& expr = *pending.back();
+    pending.pop_back();
+    for (const Declaration& declaration : expr.declarations) {
+      variables.insert(variables.end(), declaration.variables.begin(), declaration.variables.end());
+    }
+    forEachChild(expr, reach);
+    if (expr.function != nullptr && expr.function->body != nullptr) reach(*expr.function->body);
+  }
+  return variables;
+}
+
+/// The Analyzer names a witness after its variable. One that could be of several is dropped.
+std::vector<Binding> witnessesOf(const Command& command, const ImportedInstance& imported) {
+  const std::vector<const Variable*> variables = variablesOf(*command.formula);
+  std::vector<Binding> witnesses;
+  for (const ImportedInstance::Skolem& skolem : imported.skolems) {
+    const auto fits = [&](const Variable* variable) {
+      const bool named =
+          skolem.label == "$" + variable->name || skolem.label.ends_with("_" + variable->name);
+      return named && variable->arity == skolem.value.arity();
+    };
+    if (std::ranges::count_if(variables, fits) != 1) continue;
+    witnesses.push_back({*std::ranges::find_if(variables, fits), skolem.value});
+  }
+  return witnesses;
+}
+
+/// The statement to point at in a formula that does not hold.
+Span brokenStatement(Evaluator& evaluator, const Expr& formula) {
+  if (formula.op == Op::Block || formula.op == Op::And) {
+    for (const Expr* operand : formula.operands) {
+      if (!evaluator.satisfies({operand})) return brokenStatement(evaluator, *operand);
+    }
+  }
+  return formula.span;
+}
+
+void requireCounterexample(const Model& model, const Command& command, const Instance& instance,
+                           const AnalysisOptions& options) {
+  Evaluator evaluator(model, instance, options.semantics, options.stop);
+  for (const Constraint& constraint : model.constraints) {
+    if (evaluator.satisfies({constraint.formula})) continue;
+    const bool written =
+        constraint.kind == ConstraintKind::Fact || constraint.kind == ConstraintKind::SigFact;
+    throw ModelError(
+        written ? brokenStatement(evaluator, *constraint.formula) : constraint.span,
+        fmt::format("{}: it breaks this {}", kRefusal, written ? "fact" : "declaration"),
+        "the model may have changed since the instance was exported");
+  }
+  if (!evaluator.satisfies(goalOf(command))) {
+    throw ModelError(command.span, fmt::format("{} of `{}`: {} in it", kRefusal, titleOf(command),
+                                               command.kind == CommandKind::Check
+                                                   ? "the assertion holds"
+                                                   : "the predicate does not hold"));
+  }
+}
+
+Instance counterexampleOf(const Model& model, const Command& command,
+                          const ImportedInstance& imported, const AnalysisOptions& options) {
+  const ModelFinder finder(model, deriveScope(model, command), {}, options.semantics, options.stop);
+  Instance foreign = imported.instance;
+  foreign.witnesses = witnessesOf(command, imported);
+  Instance instance;
+  try {
+    instance = finder.adopt(foreign);
+  } catch (const ModelError& error) {
+    // An atom of the wrong sig fits no scope either; the declaration that it breaks says more.
+    requireCounterexample(model, command, foreign, options);
+    throw ModelError(command.span,
+                     fmt::format("{} of `{}`: {}", kRefusal, titleOf(command), error.what()),
+                     error.diagnostic().help);
+  }
+  requireCounterexample(model, command, instance, options);
+  return instance;
+}
+
+}  // namespace
+
+CommandResult acceptCounterexample(const Model& model, std::span<const Command* const> selected,
+                                   const ImportedInstance& imported,
+                                   const AnalysisOptions& options) {
+  std::vector<const Command*> candidates(selected.begin(), selected.end());
+  std::erase_if(candidates, [](const Command* command) { return command->expectsInstance(); });
+  std::ranges::stable_partition(
+      candidates, [&](const Command* command) { return command->label == imported.commandLabel; });
+  std::exception_ptr firstRefusal;
+  for (const Command* command : candidates) {
+    try {
+      return {command, Verdict::Sat, counterexampleOf(model, *command, imported, options)};
+    } catch (const ModelError&) {
+      if (!firstRefusal) firstRefusal = std::current_exception();
+    }
+  }
+  if (firstRefusal) std::rethrow_exception(firstRefusal);
+  throw ModelError({}, fmt::format("{}: every selected command expects an instance", kRefusal),
+                   "select a `check`, or a command with `expect 0`");
+}
+
+}  // namespace assay

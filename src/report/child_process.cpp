@@ -1,0 +1,98 @@
+#include "report/child_process.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <stdexcept>
+#include <system_error>
+
+namespace assay {
+namespace {
+
+constexpr int kPollMilliseconds = 20;
+
+/// A process whose standard input and output are one socket. It is ended on destruction.
+class Child {
+ public:
+  explicit Child(std::vector<std::string>& command) {
+    std::array<int, 2> ends{};
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0) {
+      throw std::system_error(errno, std::generic_category());
+    }
+    std::vector<char*> arguments;
+    for (std::string& word : command) arguments.push_back(word.data());
+    arguments.push_back(nullptr);
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, ends[1], STDIN_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    const int error =
+        posix_spawnp(&id_, arguments[0], &actions, nullptr, arguments.data(), environ);
+    posix_spawn_file_actions_destroy(&actions);
+    close(ends[1]);
+    socket_ = ends[0];
+    if (error == 0) return;
+    close(socket_);
+    throw std::system_error(error, std::generic_category());
+  }
+  Child(const Child&) = delete;
+  Child& operator=(const Child&) = delete;
+  ~Child() {
+    close(socket_);
+    if (id_ == 0) return;
+    kill(id_, SIGKILL);
+    succeeded();
+  }
+
+  /// Writes and reads in turn, since the child may answer before it has read everything.
+  [[nodiscard]] std::string exchange(std::string_view input, const Stop& stop) const {
+    std::string output;
+    std::array<char, BUFSIZ> buffer{};
+    for (bool sending = true;;) {
+      stop.check();
+      pollfd waiting{socket_, static_cast<short>(sending ? POLLIN | POLLOUT : POLLIN), 0};
+      if (poll(&waiting, 1, kPollMilliseconds) <= 0) continue;
+      if (sending) {
+        const ssize_t sent = send(socket_, input.data(), input.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
+        if (sent > 0) input.remove_prefix(static_cast<std::size_t>(sent));
+        sending = !input.empty();
+        if (!sending) shutdown(socket_, SHUT_WR);
+      }
+      const ssize_t count = recv(socket_, buffer.data(), buffer.size(), MSG_DONTWAIT);
+      if (count == 0 || (count < 0 && errno != EAGAIN)) return output;
+      if (count > 0) output.append(buffer.data(), static_cast<std::size_t>(count));
+    }
+  }
+
+  /// Waits for the end of the process.
+  bool succeeded() {
+    int status = 0;
+    waitpid(id_, &status, 0);
+    id_ = 0;
+    return WIFEXITED(status) && WEXITSTATUS(status) == 0;
+  }
+
+ private:
+  pid_t id_ = 0;
+  int socket_ = -1;
+};
+
+}  // namespace
+
+std::string runChild(std::vector<std::string> command, std::string_view input, const Stop& stop) {
+  Child child(command);
+  std::string output = child.exchange(input, stop);
+  if (!child.succeeded()) throw std::runtime_error("it ended with an error");
+  return output;
+}
+
+}  // namespace assay

@@ -1,0 +1,121 @@
+#include "report/layout.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <sstream>
+#include <system_error>
+
+#include "report/child_process.hpp"
+#include "report/json_values.hpp"
+#include "report/terminal.hpp"
+
+namespace assay {
+namespace {
+
+constexpr double kLayoutSeconds = 5;
+constexpr double kPointsPerInch = 72;
+// These agree with the fonts in page/page.css.
+constexpr double kCharacterWidth = 7.3;
+constexpr double kLineHeight = 15;
+constexpr double kNodePadding = 14;
+/// Room for the sign that marks a difference.
+constexpr std::size_t kSignWidth = 2;
+constexpr std::size_t kWidestLabel = 60;
+
+std::size_t labelWidth(const std::string& text) {
+  return std::min(displayWidth(text), kWidestLabel) + kSignWidth;
+}
+
+/// Large enough for the step at which it has the most notes.
+Point sizeOf(const Graph::Node& node) {
+  std::size_t width = labelWidth(node.name);
+  std::vector<std::size_t> lines(node.presence.size(), 1);
+  for (const Graph::Annotation& note : node.notes) {
+    width = std::max(width, labelWidth(note.text));
+    for (std::size_t step = 0; step < lines.size(); ++step) {
+      if (note.presence[step] != '-') ++lines[step];
+    }
+  }
+  return {static_cast<double>(width) * kCharacterWidth + kNodePadding,
+          static_cast<double>(std::ranges::max(lines)) * kLineHeight + kNodePadding};
+}
+
+std::string dotOf(const Graph& graph) {
+  std::string dot =
+      "digraph { nodesep=0.3; ranksep=0.2; node [shape=box, fixedsize=true, label=\"\"];\n"
+      "edge [fontname=Courier, fontsize=11, arrowsize=0.9];\n";
+  for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
+    const Point size = sizeOf(graph.nodes[i]);
+    dot += fmt::format("n{} [width={:.3f}, height={:.3f}];\n", i, size.x / kPointsPerInch,
+                       size.y / kPointsPerInch);
+  }
+  for (std::size_t i = 0; i < graph.edges.size(); ++i) {
+    const Graph::Edge& edge = graph.edges[i];
+    dot += fmt::format("n{} -> n{} [id={}, label={}];\n", edge.from, edge.to, i,
+                       std::string(labelWidth(edge.label), 'x'));
+  }
+  return dot + "}\n";
+}
+
+/// The numbers in an attribute such as "e,27,36.1 27,71.7".
+std::vector<Point> pointsIn(const Json& attribute) {
+  std::string text = attribute.get<std::string>();
+  std::ranges::replace(text, ',', ' ');
+  std::istringstream numbers(text.substr(text.starts_with('e') ? 1 : 0));
+  std::vector<Point> points;
+  for (Point point; numbers >> point.x >> point.y;) points.push_back(point);
+  return points;
+}
+
+Layout layoutOf(const Graph& graph, const Json& answer) {
+  Layout layout{.size = pointsIn(answer.at("bb")).at(1)};
+  const auto flipped = [&](const Json& attribute) {
+    std::vector<Point> points = pointsIn(attribute);
+    for (Point& point : points) point.y = layout.size.y - point.y;
+    return points;
+  };
+  for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
+    layout.nodes.push_back(
+        {flipped(answer.at("objects").at(i).at("pos")).at(0), sizeOf(graph.nodes[i])});
+  }
+  layout.edges.resize(graph.edges.size());
+  for (std::size_t i = 0; i < graph.edges.size(); ++i) {
+    const Json& edge = answer.at("edges").at(i);
+    const std::vector<Point> points = flipped(edge.at("pos"));
+    Layout::Curve& curve = layout.edges.at(std::stoul(edge.at("id").get<std::string>()));
+    curve.tip = points.at(0);
+    curve.spline.assign(points.begin() + 1, points.end());
+    curve.label = flipped(edge.at("lp")).at(0);
+  }
+  return layout;
+}
+
+}  // namespace
+
+Layouts layOut(std::span<const Graph> graphs) {
+  if (graphs.empty()) return {};
+  std::string input;
+  for (const Graph& graph : graphs) input += dotOf(graph);
+  try {
+    std::istringstream output(runChild({"dot", "-Tjson0"}, input, Stop().child(kLayoutSeconds)));
+    Layouts result;
+    for (const Graph& graph : graphs) {
+      Json answer;
+      output >> answer;
+      result.layouts.push_back(layoutOf(graph, answer));
+    }
+    return result;
+  } catch (const Cancelled&) {
+    return {.failure =
+                fmt::format("Graphviz took more than {} s to lay them out.", kLayoutSeconds)};
+  } catch (const std::system_error& error) {
+    return {.failure = fmt::format("Graphviz's `dot` could not be started ({}). Install Graphviz "
+                                   "and make this page again.",
+                                   error.code().message())};
+  } catch (const std::exception& error) {
+    return {.failure = fmt::format("Graphviz's `dot` failed: {}.", error.what())};
+  }
+}
+
+}  // namespace assay

@@ -1,0 +1,137 @@
+import { button, html, prose, replaceContents } from "./dom.js";
+
+/**
+ * @param {View} view
+ * @param {Place} place
+ */
+function placeName({ report }, place) {
+  return place.file === report.model ? `line ${place.start.line}` : `${place.file}:${place.start.line}`;
+}
+
+/**
+ * @param {View} view
+ * @param {Place} place
+ * @param {string} id
+ */
+export function placeLink(view, place, id) {
+  return button({ id, classes: "link", act: () => view.choose({ place }) }, placeName(view, place));
+}
+
+/**
+ * @param {View} view
+ * @param {Note[] | undefined} notes
+ * @param {string} id
+ */
+function noteList(view, notes, id) {
+  const items = (notes ?? []).map((note, i) => (
+    html("li", "", ...prose(note.message), " ", placeLink(view, note, `${id}-${i}`))));
+  return items.length > 0 && html("ul", "notes", ...items);
+}
+
+/** @param {Fix} fix */
+function changedLines(fix) {
+  const lines = fix.diff.split("\n").filter((line, i, all) => {
+    const header = all[i + 1]?.startsWith("@@") || all[i + 2]?.startsWith("@@");
+    return /^[-+]/.test(line) && !(header && /^(---|\+\+\+) /.test(line));
+  });
+  return html("pre", "diff", ...lines.map((line) => html(line[0] === "+" ? "ins" : "del", "", line)));
+}
+
+/**
+ * @param {View} view
+ * @param {Suspect} suspect
+ */
+function suspectDetails(view, suspect) {
+  const calls = (suspect.calls ?? []).flatMap((call, i) => [
+    i === 0 ? "Called from " : ", then ", placeLink(view, call, `call-${i}`)]);
+  return html("div", "details",
+    html("p", "reason", ...prose(suspect.reason)),
+    calls.length > 0 && html("p", "muted", ...calls),
+    noteList(view, suspect.related, "related"),
+    suspect.fix && html("p", "", html("b", "", "Verified fix: "), ...prose(suspect.fix.description)),
+    suspect.fix && changedLines(suspect.fix));
+}
+
+/**
+ * @param {View} view
+ * @param {Suspect} suspect
+ * @param {number} position
+ */
+function suspectItem(view, suspect, position) {
+  const chosen = suspect === view.choices.suspect;
+  const head = button(
+    { id: `suspect-${position}`, pressed: chosen, act: () => view.choose({ suspect }) },
+    html("span", "rank", String(position + 1)),
+    html("code", "excerpt", suspect.text.replace(/\s+/g, " ")),
+    html("span", "score", suspect.score.toFixed(2)),
+    html("span", "headline", `${placeName(view, suspect)}: `, ...prose(suspect.headline)));
+  return html("li", chosen ? "chosen" : "", head, chosen && suspectDetails(view, suspect));
+}
+
+/** @param {View} view */
+function rankingSection(view) {
+  const { report, choices, listed, choose } = view;
+  if (report.suspects.length === 0) return undefined;
+  const failing = report.commands.filter((command) => command.suspects.length > 0);
+  const { ownRanking, fullRanking } = choices;
+  return html("div", "block",
+    html("div", "bar", html("h2", "", "Suspects"),
+      failing.length > 1 && button(
+        { id: "own", pressed: ownRanking, act: () => choose({ ownRanking: !ownRanking }) },
+        "This command only"),
+      button(
+        { id: "full", pressed: fullRanking, act: () => choose({ fullRanking: !fullRanking }) },
+        "Full ranking")),
+    html("ol", "ranking", ...listed.map((suspect, i) => suspectItem(view, suspect, i))));
+}
+
+/** @param {View} view */
+function fixSection(view) {
+  const { fixes, hints = [], claim } = view.report;
+  const items = [
+    ...fixes.map((fix, i) => html("div", "fix",
+      html("p", "", ...prose(fix.description), " ", placeLink(view, fix.edits[0], `fix-${i}`)),
+      changedLines(fix))),
+    ...hints.map(({ hint, places }, i) => html("p", "hint", ...prose(hint),
+      ...places.flatMap((place, j) => [" ", placeLink(view, place, `hint-${i}-${j}`)]))),
+  ];
+  return items.length > 0 && html("div", "block",
+    html("h2", "", fixes.length > 0 ? "Fixes" : "Hints"), ...items,
+    fixes.length > 0 && html("p", "muted", `Each is verified on its own: ${claim}.`));
+}
+
+/**
+ * @param {View} view
+ * @param {Diagnostic} diagnostic
+ * @param {number} position
+ */
+function diagnosticItem(view, diagnostic, position) {
+  const { severity, message, help, notes, end } = diagnostic;
+  const placed = end.line > 1 || end.column > 1;
+  return html("div", `block diagnostic ${severity}`,
+    html("p", "", html("b", "", `${severity}: `), ...prose(message), " ",
+      placed && placeLink(view, diagnostic, `diagnostic-${position}`)),
+    help !== undefined && html("p", "muted", ...prose(help)),
+    noteList(view, notes, `diagnostic-${position}`));
+}
+
+/** @param {View} view */
+function commandSection(view) {
+  const command = view.report.commands[view.choices.command];
+  return command && html("div", "block",
+    html("p", "verdict", html("b", "", command.title), `: ${command.outcome}. `,
+      placeLink(view, command, "command-place")),
+    command.conflict && html("p", "", "These cannot hold together:"),
+    noteList(view, command.conflict, "conflict"),
+    ...(command.findings ?? []).map((finding) => html("p", "", ...prose(finding))));
+}
+
+/** @param {View} view */
+export function drawFindings(view) {
+  const { diagnostics } = view.report;
+  const items = diagnostics.map((diagnostic, i) => diagnosticItem(view, diagnostic, i));
+  const isError = (/** @type {unknown} */ _, /** @type {number} */ i) => diagnostics[i].severity === "error";
+  replaceContents("findings",
+    ...items.filter(isError), commandSection(view), rankingSection(view), fixSection(view),
+    ...items.filter((item, i) => !isError(item, i)));
+}

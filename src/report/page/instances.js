@@ -1,0 +1,148 @@
+import { button, html, prose, replaceContents } from "./dom.js";
+import { placeLink } from "./findings.js";
+import { SIGNS, drawGraph } from "./graph.js";
+
+const MOST_OBSERVATIONS = 3;
+
+/** @param {Row} row */
+function rowDiffers(row) {
+  return row.tuples.some((tuple) => tuple.side !== "b");
+}
+
+/**
+ * @param {Row} row
+ * @param {Side} side
+ */
+function tupleChips(row, side) {
+  const chips = row.tuples.flatMap((tuple) => {
+    const text = tuple.atoms.join(" \u2192 ");
+    if (tuple.side === "b") return [html("span", "tuple", text)];
+    return tuple.side === side ? [html("span", `tuple only only-${side}`, `${SIGNS[side]} ${text}`)] : [];
+  });
+  const cell = html("td", "", chips.length === 0 && html("span", "muted", "none"));
+  for (const chip of chips) cell.append(chip);
+  return cell;
+}
+
+/**
+ * @param {Exhibit} exhibit
+ * @param {Side} side
+ * @param {number} step
+ */
+function drawTable(exhibit, side, step) {
+  const witnesses = exhibit.witnesses.map((row) => ({ ...row, name: `with ${row.name} =` }));
+  const rows = [...exhibit.statics, ...witnesses, ...(exhibit.steps[step] ?? [])]
+    .filter((row) => !row.implied || rowDiffers(row));
+  return html("table", "", ...rows.map((row) => (
+    html("tr", rowDiffers(row) ? "differs" : "", html("th", "", row.name), tupleChips(row, side)))));
+}
+
+/**
+ * What the chosen suspect evaluates to on one side of the pair that is shown.
+ * @param {View} view
+ * @param {Command} command
+ * @param {Side} side
+ */
+function suspectValues({ choices, listed }, command, side) {
+  const { suspect, pair } = choices;
+  const seen = (suspect?.values ?? []).filter((value) => (
+    value.command === command.index && value.pair === pair));
+  if (!suspect || seen.length === 0) return undefined;
+  return html("div", "values", ...seen.slice(0, MOST_OBSERVATIONS).map((value) => html("p", "",
+    html("span", "rank", String(listed.indexOf(suspect) + 1)), " is ",
+    html("code", value.counterexample === value.nearest ? "" : `only only-${side}`,
+      side === "i" ? value.counterexample : value.nearest),
+    value.bindings && " with ", value.bindings && html("code", "", value.bindings))));
+}
+
+/**
+ * @param {View} view
+ * @param {Command} command
+ * @param {Exhibit} exhibit
+ * @param {Side} side
+ */
+function drawSide(view, command, exhibit, side) {
+  const { step, tables } = view.choices;
+  const drawing = view.report.drawings[exhibit.drawing];
+  const asGraph = drawing && drawing.nodes.length > 0 && !tables;
+  const last = exhibit.steps.length - 1;
+  return html("figure", `side side-${side}`,
+    html("figcaption", "",
+      html("h2", "", side === "i" ? command.word : "nearest instance that passes"),
+      last >= 0 && html("span", "muted loop", `after step ${last}, back to step ${exhibit.loops[side]}`),
+      exhibit.paired && html("span", `legend only only-${side}`, `${SIGNS[side]} only here`)),
+    suspectValues(view, command, side),
+    html("div", "canvas", asGraph ? drawGraph(drawing, side, step) : drawTable(exhibit, side, step)));
+}
+
+/**
+ * The step that follows in the first instance: the loop's start, after the last.
+ * @param {Exhibit} exhibit
+ * @param {number} step
+ */
+export function stepAfter(exhibit, step) {
+  return step + 1 < exhibit.steps.length ? step + 1 : exhibit.loops.i;
+}
+
+/**
+ * @param {View} view
+ * @param {Exhibit} exhibit
+ */
+function stepper({ choices, choose }, exhibit) {
+  const steps = exhibit.steps.map((rows, step) => button(
+    { id: `step-${step}`, pressed: step === choices.step, act: () => choose({ step }) },
+    String(step), rows.some(rowDiffers) && " \u2260"));
+  return html("div", "switch stepper", html("span", "muted", "Step"),
+    ...steps.slice(0, exhibit.loops.i),
+    html("span", "cycle", ...steps.slice(exhibit.loops.i), html("span", "muted", "\u21ba repeats")),
+    button({ id: "next", act: () => choose({ step: stepAfter(exhibit, choices.step) }) }, "Next"));
+}
+
+/**
+ * @param {View} view
+ * @param {Command} command
+ * @param {Exhibit} exhibit
+ */
+function toolbar(view, command, exhibit) {
+  const { choices, choose, report } = view;
+  const pairs = command.exhibits.map((_, pair) => button(
+    { id: `pair-${pair}`, pressed: pair === choices.pair, act: () => choose({ pair }) },
+    String(pair + 1)));
+  const forms = [false, true].map((tables) => button(
+    { id: `tables-${tables}`, pressed: tables === choices.tables, act: () => choose({ tables }) },
+    tables ? "Table" : "Graph"));
+  return html("div", "bar",
+    pairs.length > 1 && html("div", "switch", html("span", "muted", "Pair"), ...pairs),
+    exhibit.steps.length > 0 && stepper(view, exhibit),
+    html("p", "remarks", ...remarks(view, command, exhibit)),
+    report.drawings.length > 0 && html("div", "switch", ...forms));
+}
+
+/**
+ * @param {View} view
+ * @param {Command} command
+ * @param {Exhibit} exhibit
+ */
+function remarks(view, command, exhibit) {
+  const { report, choices } = view;
+  const action = command.pairs[choices.pair]?.action;
+  const { foldedNodes = 0, foldedEdges = 0 } = report.drawings[exhibit.drawing] ?? {};
+  return [
+    ...(action ? [...prose(action.message), " ", placeLink(view, action, "action"), " "] : []),
+    ...prose(report.whyNoDrawings && `Tables are shown instead of graphs: ${report.whyNoDrawings}`),
+    foldedNodes + foldedEdges > 0 && !choices.tables &&
+      `Folded${exhibit.paired ? " to the neighbourhood of the difference" : ""}: ` +
+      `${foldedNodes} more atoms and ${foldedEdges} more tuples are in the table.`,
+  ];
+}
+
+/** @param {View} view */
+export function drawInstances(view) {
+  const command = view.report.commands[view.choices.command];
+  const exhibit = command?.exhibits[view.choices.pair];
+  document.body.classList.toggle("no-instances", !exhibit);
+  if (!exhibit) return replaceContents("instances");
+  return replaceContents("instances", toolbar(view, command, exhibit),
+    html("div", "sides", drawSide(view, command, exhibit, "i"),
+      exhibit.paired && drawSide(view, command, exhibit, "n")));
+}

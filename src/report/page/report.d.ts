@@ -1,0 +1,110 @@
+// The data that html.cpp puts into the page: the JSON report, extended.
+
+interface Position { line: number; column: number }
+interface Place { file: string; start: Position; end: Position }
+interface Note extends Place { message: string }
+interface Diagnostic extends Note { severity: string; help?: string; notes?: Note[] }
+interface Fix { description: string; diff: string; edits: Place[] }
+interface Hint { hint: string; places: Place[] }
+
+interface Observation {
+  command: number;
+  pair: number;
+  bindings: string;
+  counterexample: string;
+  nearest: string;
+}
+
+interface Suspect extends Place {
+  text: string;
+  score: number;
+  headline: string;
+  reason: string;
+  nested: boolean;
+  calls?: Place[];
+  related?: Note[];
+  values?: Observation[];
+  fix?: Fix;
+}
+
+/** The instance (or counterexample), or its nearest instance. */
+type Side = "i" | "n";
+
+interface Row {
+  name: string;
+  implied: boolean;
+  tuples: { atoms: string[]; side: Side | "b" }[];
+}
+
+interface Exhibit {
+  paired: boolean;
+  witnesses: Row[];
+  statics: Row[];
+  steps: Row[][];
+  loops: Record<Side, number>;
+  /** An index into `drawings`. */
+  drawing: number;
+}
+
+interface Command extends Place {
+  index: number;
+  title: string;
+  status: string;
+  outcome: string;
+  word: string;
+  suspects: Suspect[];
+  pairs: { first_differing_step?: number; action?: Note }[];
+  exhibits: Exhibit[];
+  conflict?: Note[];
+  findings?: string[];
+}
+
+type Point = [number, number];
+/** `presence` has a character for each step: a side, `b` for both or `-` for neither. */
+interface Label { text: string; presence: string }
+interface DrawnNode extends Label { centre: Point; size: Point; notes: Label[] }
+interface DrawnEdge extends Label { spline: Point[]; tip: Point; label: Point }
+
+interface Drawing {
+  size: Point;
+  nodes: DrawnNode[];
+  edges: DrawnEdge[];
+  foldedNodes: number;
+  foldedEdges: number;
+}
+
+interface PageReport {
+  model: string;
+  outcome: string;
+  claim: string;
+  sources: { file: string; text: string }[];
+  diagnostics: Diagnostic[];
+  commands: Command[];
+  suspects: Suspect[];
+  fixes: Fix[];
+  hints?: Hint[];
+  drawings: Drawing[];
+  whyNoDrawings: string;
+}
+
+/** What the reader has chosen. */
+interface Choices {
+  /** A position in `commands`. */
+  command: number;
+  pair: number;
+  step: number;
+  suspect: Suspect | undefined;
+  /** A place to show in the source instead of the suspect. */
+  place: Place | undefined;
+  tables: boolean;
+  fullRanking: boolean;
+  ownRanking: boolean;
+}
+
+interface View {
+  report: PageReport;
+  choices: Choices;
+  /** The suspects that are listed. */
+  listed: Suspect[];
+  choose(change: Partial<Choices>): void;
+}
