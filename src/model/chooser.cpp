@@ -97,7 +97,8 @@ const Expr* Chooser::finish(Expr draft) {
 
 bool Chooser::isComputedNumber(const Expr& expr) const {
   switch (expr.op) {
-    case Op::Number: return false;
+    case Op::Number:
+    case Op::SumOf: return false;
     case Op::Conditional: return isComputedNumber(expr.operand(1));
     case Op::Let: return isComputedNumber(expr.body());
     case Op::VarRef: return checking_.computedNumbers.contains(expr.variable);

@@ -21,7 +21,7 @@ void setOnce(std::optional<int>& setting, const ScopeEntry& entry, std::string_v
   if (entry.isRange && entry.last != entry.first) {
     throw ModelError(entry.span, fmt::format("the {} cannot be a range", what));
   }
-  if (entry.exact) {
+  if (entry.exact || entry.isRange) {
     throw ModelError(entry.span, fmt::format("the {} is always exact", what), "drop `exactly`");
   }
   setting = entry.first;
@@ -181,6 +181,7 @@ class CommandResolver {
       case TokenKind::Steps:
         if (scope.steps) throw ModelError(entry.span, "the number of steps is given twice");
         if (entry.increment != 1) throw ModelError(entry.span, "steps can only grow by 1");
+        if (entry.first == 0) throw ModelError(entry.span, "a trace has at least one step");
         scope.steps = {entry.isRange || entry.exact ? entry.first : 1, entry.last, entry.span};
         break;
       default:

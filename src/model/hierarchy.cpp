@@ -56,6 +56,12 @@ class HierarchyResolver {
       throw ModelError(sig.abstractSpan, "a subset sig cannot be abstract",
                        "only a sig that others extend can be; drop `abstract`");
     }
+    if (sig.isVariable && sig.madeExactBy) {
+      throw ModelError(
+          *sig.madeExactBy,
+          fmt::format("this module needs an exact scope for `{}`, which is `var`", sig.name),
+          "order a static sig, and declare the varying one `in` it");
+    }
     requireShallow(sig, level);
     draft_.enterHierarchy(sig, sig.isSubset() ? nullptr : parent);
     draft_.sigSources.push_back(*state.source);
@@ -72,6 +78,7 @@ class HierarchyResolver {
     std::string_view what;
     if (parent.isSubset()) what = "a subset sig";
     if (parent.isEnum && !child.isEnumMember) what = "an enum";
+    if (parent.parent != nullptr && parent.parent->isEnum) what = "a member of an enum";
     if (parent.builtin != Sig::Builtin::No && parent.builtin != Sig::Builtin::Univ)
       what = "built in";
     if (what.empty()) return;

@@ -70,15 +70,17 @@ Meanings lookUp(const Module& from, std::string_view name, bool includePrivate) 
 
   if (qualified) {
     collect(*start, name, includePrivate || start == &from, found);
-    if (!found.sigs.empty() || !found.functions.empty() || !found.assertions.empty()) {
+    const bool declaresIt = !found.sigs.empty() || !found.functions.empty() ||
+                            !found.assertions.empty() || !found.macros.empty();
+    if (declaresIt) {
       found.fields.clear();
       return found;
     }
-    if (!found.macros.empty() || !found.fields.empty()) return found;
   }
   for (const Module* module : start->visible) {
     collect(*module, name, includePrivate || module == &from, found);
   }
+  if (qualified) found.fields.clear();  // A field is never named with a module.
   Sig* const* parameter = start == &from ? find(from.parameters, name) : nullptr;
   if (parameter != nullptr && std::ranges::find(found.sigs, *parameter) == found.sigs.end()) {
     found.sigs.push_back(*parameter);

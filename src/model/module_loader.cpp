@@ -148,6 +148,11 @@ class ModuleLoader {
   }
 
   void declareMacro(Module& module, const syntax::MacroDecl& decl) {
+    std::set<std::string_view> parameters;
+    for (const auto& [name, span] : decl.parameters) {
+      if (parameters.insert(name).second) continue;
+      throw ModelError(span, fmt::format("there is already a parameter `{}`", name));
+    }
     const Macro macro{&decl, &module, draft_.addParagraph(ParagraphKind::Macro, decl, module)};
     if (!module.macros.emplace(decl.name.text, macro).second) {
       throw ModelError(decl.name.span,

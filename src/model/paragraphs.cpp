@@ -73,6 +73,9 @@ class ParagraphResolver {
       throw LimitError(decl.span,
                        fmt::format("this field has more than {} columns", limits::kArity));
     }
+    if (!decl.isDefinition && declaration.bound->type.empty()) {
+      throw ModelError(decl.bound->span, "a field's bound cannot be always empty");
+    }
     declaration.span = decl.span;
     declaration.disjoint = decl.disjointNames;
     return declaration;
@@ -123,6 +126,14 @@ class ParagraphResolver {
     }
   }
 
+  static void refuseTime(const Expr& bound) {
+    if (isTemporal(bound.op)) {
+      throw ModelError(bound.span, "a parameter's bound cannot use a temporal operator",
+                       "state it in the body");
+    }
+    forEachChild(bound, refuseTime);
+  }
+
   void declareFunction(Module& module, const syntax::FunctionDecl& decl) {
     Resolver resolver(checking_, module, Place::Signature);
     Function function{.name = decl.name.text,
@@ -133,6 +144,7 @@ class ParagraphResolver {
                                  declaration.variables.end());
     }
     requireDistinctNames(function.parameters);
+    for (const Declaration& parameter : function.declarations) refuseTime(*parameter.bound);
     if (decl.result != nullptr) function.result = resolver.bound(*decl.result);
 
     Paragraph* paragraph = draft_.addParagraph(

@@ -100,20 +100,45 @@ class Pairing {
   const Shape& wanted_;
 };
 
+/// The sigs that a path of `edges` can reach from `start`. As in Alloy, a path may also step
+/// between any two `places` that overlap, so one that mentions `univ` reaches everything.
+std::vector<const Sig*> reachable(const Sig* start, const Type& edges,
+                                  const std::vector<const Sig*>& places) {
+  std::vector<const Sig*> reached{start};
+  const auto reach = [&](const Sig* sig) {
+    if (std::ranges::find(reached, sig) == reached.end()) reached.push_back(sig);
+  };
+  for (std::size_t i = 0; i < reached.size(); ++i) {
+    for (const Sig* place : places) {
+      if (overlap(*place, *reached[i])) reach(place);
+    }
+    for (const Type::Product& edge : edges.products) {
+      if (edge[0] == reached[i]) reach(edge[1]);
+    }
+  }
+  return reached;
+}
+
 /// The edges that lie on some path between the two ends of a wanted pair.
-Shape onWantedPaths(const Shape& edges, const Shape& wanted) {
-  const Type reach = closure(edges.type);
+Shape onWantedPaths(const Shape& operand, const Shape& wanted) {
+  const Type edges = withArities(operand.type, arityBit(2));
+  const Type backwards = transpose(edges);
+  const Type pairs = withArities(wanted.type, arityBit(2));
+  std::vector<const Sig*> places;
+  for (const Type* type : {&edges, &pairs}) {
+    for (const Type::Product& pair : type->products)
+      places.insert(places.end(), pair.begin(), pair.end());
+  }
+  std::ranges::sort(places, {}, &Sig::id);
+  places.erase(std::ranges::unique(places).begin(), places.end());
+
   Shape result{arityBit(2)};
-  for (const Type::Product& ends : withArities(wanted.type, arityBit(2)).products) {
-    const Type start = typeOf(*ends[0]);
-    const Type finish = typeOf(*ends[1]);
-    const Type reached = unite(start, join(start, reach));
-    const Type reaching = unite(finish, join(reach, finish));
-    for (const Type::Product& edge : edges.type.products) {
-      if (edge.size() == 2 && overlap(typeOf(*edge[0]), reached) &&
-          overlap(typeOf(*edge[1]), reaching)) {
+  for (const Type::Product& ends : pairs.products) {
+    const std::vector<const Sig*> reached = reachable(ends[0], edges, places);
+    const std::vector<const Sig*> reaching = reachable(ends[1], backwards, places);
+    for (const Type::Product& edge : edges.products) {
+      if (std::ranges::count(reached, edge[0]) > 0 && std::ranges::count(reaching, edge[1]) > 0)
         add(result, edge);
-      }
     }
   }
   return result;

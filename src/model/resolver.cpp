@@ -171,8 +171,9 @@ const Term* Resolver::brackets(const Node& node) {
 const Term* Resolver::block(const Node& node) {
   Expr draft = draftOf(Op::Block, node);
   if (node.operands.size() == 1) {
-    const Term* only = visit(*node.operands[0]);
-    if (!suits(only->shape, Role::Formula)) return only;
+    const Term* only = terms_.withoutMultiplicity(*visit(*node.operands[0]));
+    if (!only->shape.legal()) throw illegalTerm(checking_.sources, *only);
+    if (!suits(only->shape, Role::Formula) && !only->containsChoice) return only;
     return terms_.store({.shape = only->shape,
                          .draft = std::move(draft),
                          .operands = {only},

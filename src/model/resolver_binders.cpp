@@ -15,17 +15,19 @@ namespace {
 
 using syntax::Node;
 
-void refuseFieldSyntax(const syntax::Decl& decl) {
+/// Alloy lets a variable be `var`, `private` or `: disj` as a field can, and ignores it.
+void checkVariableSyntax(const syntax::Decl& decl, std::vector<Diagnostic>& diagnostics) {
   if (decl.isDefinition) {
     throw ModelError(decl.span, "a variable is declared with `:`, not `=`",
                      "to name a value, write `let name = value | ...`");
   }
   if (decl.isVariable || decl.isPrivate) {
-    throw ModelError(decl.span, "only sigs and fields can be `var` or `private`");
-  }
-  if (decl.disjointValues) {
-    throw ModelError(decl.span, "only a field can have `disj` after its colon",
-                     "for distinct variables, write `disj a, b: A`");
+    diagnostics.push_back(
+        {Severity::Warning, decl.span, "`var` and `private` have no effect on a variable"});
+  } else if (decl.disjointValues) {
+    diagnostics.push_back({Severity::Warning, decl.span,
+                           "`disj` after the colon has no effect on a variable",
+                           "for distinct variables, write `disj a, b: A`"});
   }
 }
 
@@ -51,7 +53,7 @@ void Resolver::bind(const Variable& variable) { bind(variable.name, {.variable =
 std::vector<Declaration> Resolver::declare(std::span<const syntax::Decl> decls) {
   std::vector<Declaration> declarations;
   for (const syntax::Decl& decl : decls) {
-    refuseFieldSyntax(decl);
+    checkVariableSyntax(decl, checking_.diagnostics);
     Declaration& declaration = declarations.emplace_back(bound(*decl.bound));
     declaration.span = decl.span;
     declaration.disjoint = decl.disjointNames;

@@ -171,9 +171,15 @@ const Term* Resolver::expandIfComplete(Term macro) {
   inner.macroDepth_ = macroDepth_ + 1;
   for (std::size_t i = 0; i < decl.parameters.size(); ++i) {
     const syntax::Identifier& parameter = decl.parameters[i];
-    inner.bind(parameter.text, {.argument = macro.macroArguments[i], .span = parameter.span});
+    Argument argument = macro.macroArguments[i];
+    argument.term = terms_.withoutMultiplicity(*argument.term);
+    // What has no value as it stands, such as a predicate's name, may get one inside the macro.
+    if (argument.term->containsChoice && argument.term->shape.legal()) {
+      argument.term = terms_.ready(choose(*argument.term, Role::Either));
+    }
+    inner.bind(parameter.text, {.argument = argument, .span = parameter.span});
   }
-  return inner.visit(*decl.body);
+  return terms_.withoutMultiplicity(*inner.visit(*decl.body));
 }
 
 }  // namespace assay

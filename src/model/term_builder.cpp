@@ -21,7 +21,8 @@ void TermBuilder::checkMultiplicity(const Expr& draft, const Term& operand,
                                     std::size_t position) const {
   if (!operand.hasMultiplicity) return;
   if (draft.op == Op::In && position == 1 && !draft.negated) return;
-  if (draft.op == Op::Product && operand.draft.op == Op::Product) return;
+  if ((draft.op == Op::Product || draft.op == Op::Bounded) && operand.draft.op == Op::Product)
+    return;
   throw misplacedMultiplicity(operand);
 }
 
@@ -107,6 +108,24 @@ const Term* TermBuilder::join(const Term& argument, const Term& target, const Ex
   call.draft.span = draft.span;
   call.draft.implicit = draft.implicit;
   return completeIfPossible(std::move(call));
+}
+
+const Term* TermBuilder::withoutMultiplicity(const Term& term) {
+  if (!term.hasMultiplicity) return &term;
+  checking_.diagnostics.push_back(
+      {Severity::Warning, term.draft.span,
+       "Alloy ignores this multiplicity, since it passes through a macro or through braces",
+       "write it out in the declaration itself, or directly after `in`"});
+  if (term.draft.op == Op::Bounded) return withoutMultiplicity(*term.operands[0]);
+  const Term* left = term.operands[0];
+  if (left->draft.implicit && left->draft.op == Op::SigRef) {
+    // The indices of a `seq`, which as a written sig no longer rule out gaps.
+    left = node({.op = Op::SigRef, .span = left->draft.span, .sig = left->draft.sig});
+  }
+  Expr draft = term.draft;
+  draft.leftMultiplicity = draft.multiplicity = Multiplicity::Set;
+  return node(std::move(draft),
+              {withoutMultiplicity(*left), withoutMultiplicity(*term.operands[1])});
 }
 
 const Term* TermBuilder::withEmptyBrackets(const Term& target, Span span) {

@@ -22,6 +22,8 @@ class TermBuilder {
   /// `argument.target`: one more argument for each meaning that is a call in need of one, and a
   /// join for the others. The result may be illegal, since further arguments can still follow.
   const Term* join(const Term& argument, const Term& target, const Expr& draft);
+  /// Quirk: Alloy forgets the multiplicities in a macro, in its arguments and in braces. Warns.
+  const Term* withoutMultiplicity(const Term& term);
   /// `target[]`, which is `target` itself, but a call's span takes the brackets in.
   const Term* withEmptyBrackets(const Term& target, Span span);
 

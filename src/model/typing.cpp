@@ -214,8 +214,7 @@ Type resultType(const Model& model, const Expr& draft, std::span<const Type* con
 
 bool listsIntegers(const Type& type) {
   return std::ranges::any_of(type.products, [](const Type::Product& columns) {
-    const Sig::Builtin builtin = columns.front()->builtin;
-    return columns.size() == 1 && (builtin == Sig::Builtin::Int || builtin == Sig::Builtin::SeqInt);
+    return columns.size() == 1 && columns.front()->builtin == Sig::Builtin::Int;
   });
 }
 

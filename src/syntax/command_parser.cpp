@@ -116,7 +116,10 @@ CommandDecl parseCommand(Cursor& cursor, ExpressionParser& expressions) {
   command.isCheck = cursor.take().kind == Check;
   parseSubject(cursor, expressions, command);
   if (cursor.at(For)) parseScope(cursor, command);
-  if (cursor.accept(Expect)) command.expect = cursor.number() > 0;
+  if (cursor.accept(Expect)) {
+    const int expected = cursor.number(cursor.accept(Minus));
+    if (expected >= 0) command.expect = expected > 0;
+  }
   command.span = cursor.since(start);
   if (cursor.at(Implies) && (cursor.at(Run, 1) || cursor.at(Check, 1))) {
     throw ModelError(cursor.peek().span, "commands chained with `=>` are not supported",

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <charconv>
-#include <limits>
 #include <utility>
 
 #include "source/diagnostic.hpp"
@@ -122,13 +121,15 @@ Identifier Cursor::sigName() {
 std::int32_t Cursor::number(bool negative) {
   const Token& token = expect(Number, "a number");
   std::string digits(token.text);
-  std::erase(digits, '_');
   int base = 10;
   if (digits.starts_with("0x")) base = 16;
   if (digits.starts_with("0b")) base = 2;
-  if (base != 10) digits.erase(0, 2);
+  if (base != 10) {
+    digits.erase(0, 2);
+    std::erase(digits, '_');
+  }
 
-  std::int64_t value = 0;
+  std::int32_t value = 0;
   const char* end = digits.data() + digits.size();
   const auto [stopped, error] = std::from_chars(digits.data(), end, value, base);
   if (stopped != end || digits.empty()) {
@@ -139,12 +140,10 @@ std::int32_t Cursor::number(bool negative) {
     throw ModelError(token.span, "hexadecimal digits come in pairs",
                      fmt::format("write `0x0{}`", digits));
   }
-  if (negative) value = -value;
-  using Limits = std::numeric_limits<std::int32_t>;
-  if (error != std::errc() || value > Limits::max() || value < Limits::min()) {
+  if (error != std::errc()) {
     throw ModelError(token.span, "this number does not fit in 32 bits");
   }
-  return static_cast<std::int32_t>(value);
+  return negative ? -value : value;
 }
 
 void Cursor::expected(std::string_view what, std::string help) const {

@@ -213,6 +213,7 @@ Node* ExpressionParser::infix(Node* left, const Infix& infix) {
   const Span operatorSpan = takeInfix(infix);
   const Node* right = rightOperand(infix);
   if (infix.op != Implies || !cursor_.accept(Else)) return binary(infix, operatorSpan, left, right);
+  if (right->endsInBinder) refuseBinder(*right);
   const Node* otherwise = rightOperand(infix);
   return store({.kind = NodeKind::Conditional,
                 .endsInBinder = otherwise->endsInBinder,
@@ -387,6 +388,7 @@ Node* ExpressionParser::name() {
 }
 
 const Node* ExpressionParser::sigReference() {
+  if (cursor_.at(None)) return primary();
   Identifier sig = cursor_.sigName();
   return store({.kind = NodeKind::Name, .op = Name, .text = std::move(sig.text)}, sig.span);
 }

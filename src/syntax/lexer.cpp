@@ -122,19 +122,25 @@ class Lexer {
   void scanWord() {
     offset_ = endOfWord(offset_);
     TokenKind kind = classifyWord(lexeme());
-    if ((kind == Fun || kind == Pred) && text_.substr(offset_).starts_with('/')) {
-      const std::size_t end = endOfWord(offset_ + 1);
-      const TokenKind builtin = classifyWord(text_.substr(start_, end - start_));
-      if (builtin != Name) {
-        kind = builtin;
-        offset_ = end;
-      }
-    }
+    if (kind == Fun || kind == Pred) kind = scanBuiltin().value_or(kind);
     if (lexicon_ == Lexicon::Alloy4) {
       if (isReservedSinceAlloy6(kind)) kind = Name;
       if (lexeme() == "disjoint") kind = Disj;
     }
     emit(kind);
+  }
+
+  /// The rest of `fun/add` or `pred/totalOrder`, whose slash may have spaces around it.
+  std::optional<TokenKind> scanBuiltin() {
+    const std::size_t slash = text_.find_first_not_of(" \t\n", offset_);
+    if (slash == std::string_view::npos || text_[slash] != '/') return std::nullopt;
+    const std::size_t begin = std::min(text_.find_first_not_of(" \t\n", slash + 1), text_.size());
+    const std::size_t end = endOfWord(begin);
+    const TokenKind kind =
+        classifyWord(std::string(lexeme()).append("/").append(text_.substr(begin, end - begin)));
+    if (kind == Name) return std::nullopt;
+    offset_ = end;
+    return kind;
   }
 
   void scanBlockComment() {

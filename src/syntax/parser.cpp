@@ -49,7 +49,7 @@ class ModuleParser {
 
   void paragraph() {
     ParagraphDecl head{.span = cursor_.peek().span};
-    const bool first = cursor_.index() == 0;
+
     const TokenKind second = cursor_.peek(1).kind;
     if (second == Open || second == Enum || second == Fun || second == Pred || second == Let) {
       head.isPrivate = cursor_.accept(Private);
@@ -57,7 +57,7 @@ class ModuleParser {
     head.keywordSpan = cursor_.peek().span;
     const TokenKind keyword = cursor_.peek().kind;
     switch (keyword) {
-      case Module: header(first); return;
+      case Module: header(); return;
       case Open: open(head); return;
       case Enum: enumeration(head); break;
       case Fact: tree_.facts.push_back(namedBlock(head)); break;
@@ -87,9 +87,11 @@ class ModuleParser {
                            "`check`, `enum` or `let`, and formulas stand inside its braces");
   }
 
-  void header(bool first) {
+  void header() {
     const Span keyword = cursor_.take().span;
-    if (!first) throw ModelError(keyword, "`module` must be the first thing in a file");
+    if (pastOpens_ || tree_.name.span.valid()) {
+      throw ModelError(keyword, "`module` must be the first thing in a file");
+    }
     tree_.name = cursor_.qualifiedName("the name of the module");
     if (!cursor_.at(LeftBracket)) return;
     const Token& opener = cursor_.take();
