@@ -12,6 +12,16 @@ constexpr unsigned kSolvesPerFinder = 60;
 
 }  // namespace
 
+bool holdsOn(Evaluator& evaluator, Claim claim) {
+  try {
+    return evaluator.satisfies(claim);
+  } catch (const LimitError&) {
+    return false;
+  } catch (const ModelError&) {
+    return false;
+  }
+}
+
 Examiner::Examiner(const Model& model, Scope scope, std::vector<Claim> fixed,
                    AnalysisOptions options)
     : model_(&model),
@@ -31,14 +41,8 @@ void Examiner::remember(const Instance& instance) {
 }
 
 bool Examiner::satisfies(Known& known, std::span<const Claim> claims) {
-  try {
-    return std::ranges::all_of(std::views::reverse(claims),
-                               [&](Claim claim) { return known.evaluator->satisfies(claim); });
-  } catch (const LimitError&) {
-    return false;  // the solver may still decide it
-  } catch (const ModelError&) {
-    return false;
-  }
+  return std::ranges::all_of(std::views::reverse(claims),
+                             [&](Claim claim) { return holdsOn(*known.evaluator, claim); });
 }
 
 const Instance* Examiner::recall(std::span<const Claim> claims) {

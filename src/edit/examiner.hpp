@@ -10,6 +10,9 @@
 
 namespace assay {
 
+/// False also where the evaluator cannot tell.
+bool holdsOn(Evaluator& evaluator, Claim claim);
+
 /// Answers whether claims have an instance within one scope: from the instances that it has met if
 /// one of them will do, and otherwise from an incremental model finder.
 class Examiner {

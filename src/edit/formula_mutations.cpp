@@ -9,8 +9,6 @@
 namespace assay {
 namespace {
 
-using enum MutationKind;
-
 constexpr auto kTenses = {Op::Always, Op::Eventually,   Op::After,
                           Op::Once,   Op::Historically, Op::Before};
 constexpr unsigned kGuardCost = 28;

@@ -9,8 +9,6 @@
 namespace assay {
 namespace {
 
-using enum MutationKind;
-
 /// False for what Alloy warns of: an empty join, or operands that cannot share a tuple.
 bool isRelevant(const Expr& node) {
   switch (node.op) {

@@ -16,6 +16,8 @@ class Mutator {
   std::vector<Mutation> run();
 
  private:
+  using enum MutationKind;
+
   void mutateFormula();
   void mutateComparison();
   void regroup();

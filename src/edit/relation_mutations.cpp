@@ -9,8 +9,6 @@
 namespace assay {
 namespace {
 
-using enum MutationKind;
-
 constexpr unsigned kExtensionCost = 24;
 
 bool isName(const Expr& node) {

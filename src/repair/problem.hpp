@@ -1,0 +1,31 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "analyze/check.hpp"
+#include "edit/specification.hpp"
+#include "locate/diagnosis.hpp"
+
+namespace assay::fixing {
+
+/// What every stage of the search works on. Immutable, so threads may share it.
+struct Problem {
+  Problem(const Model& problemModel, std::span<const CommandResult> commandResults,
+          const Localization& localization, const Trust& trust, AnalysisOptions analysis);
+
+  const Model& model;
+  std::span<const CommandResult> results;
+  AnalysisOptions options;
+  Sites sites;
+  ExprFactory factory;
+  std::vector<Claim> fixed;
+  /// Its obligations are in the order of `results`.
+  Specification specification;
+  /// The sites that a failing command depends on, those in and around the best suspects first.
+  std::vector<const Site*> suspects;
+  /// By `Site::index`: how far down the localizer's ranking the site is, from 0.
+  std::vector<unsigned> ranks;
+};
+
+}  // namespace assay::fixing
