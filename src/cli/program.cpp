@@ -1,42 +1,18 @@
 #include "cli/program.hpp"
 
 #include <algorithm>
-#include <atomic>
 #include <csignal>
 #include <new>
 
 #include "cli/batch.hpp"
 #include "cli/inputs.hpp"
+#include "cli/interrupt.hpp"
 #include "cli/options.hpp"
 #include "cli/streams.hpp"
 #include "support/parallel.hpp"
 
 namespace assay {
 namespace {
-
-/// While it lives, the first Ctrl-C or SIGTERM requests `stop`; a second one ends the process.
-class StopOnSignal {
- public:
-  explicit StopOnSignal(const Stop& stop) {
-    target() = &stop;
-    struct sigaction action {};
-    action.sa_handler = [](int) {
-      if (const Stop* current = target()) current->request();
-    };
-    action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
-    for (const int number : {SIGINT, SIGTERM}) sigaction(number, &action, nullptr);
-  }
-  StopOnSignal(const StopOnSignal&) = delete;
-  StopOnSignal& operator=(const StopOnSignal&) = delete;
-  ~StopOnSignal() { target() = nullptr; }
-
- private:
-  /// A signal handler has no other way to reach it.
-  static std::atomic<const Stop*>& target() {
-    static std::atomic<const Stop*> stop{nullptr};
-    return stop;
-  }
-};
 
 Status runInvocation(Invocation invocation) {
   if (invocation.answer) {

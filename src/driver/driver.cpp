@@ -19,6 +19,8 @@ namespace {
 
 /// A search for fixes ends this much early, to leave time for unwinding and printing.
 constexpr double kFixReserveShare = 0.03;
+/// One command that is too hard must leave time to diagnose those that have failed.
+constexpr double kCheckShare = 0.8;
 /// However slow the localizer is, most of the budget is left for the search that it guides.
 constexpr double kFixLocateShare = 0.4;
 
@@ -61,6 +63,7 @@ class Execution {
     analysis_ = {request.semantics, request.jobs,
                  limit_ ? request.stop.child(*limit_ * share) : request.stop};
     result_.task = request.task;
+    result_.method = request.method;
     result_.path = request.path;
     result_.expression = request.expression;
     result_.sources = std::make_shared<Sources>();
@@ -111,17 +114,24 @@ class Execution {
 
   void check(const Model& model, const std::vector<const Command*>& selected) {
     announce("executing the commands");
+    AnalysisOptions options = analysis_;
+    if (limit_ && request_.task != Task::Check && selected.size() > 1) {
+      options.stop = analysis_.stop.child(*limit_ * kCheckShare);
+    }
     if (request_.counterexample) {
-      checkAroundGiven(model, selected);
+      checkAroundGiven(model, selected, options);
     } else {
-      result_.commands = checkCommands(model, selected, analysis_);
+      result_.commands = checkCommands(model, selected, options);
     }
     for (const CommandResult& command : result_.commands) record(command.diagnostics);
-    if (!std::ranges::all_of(result_.commands, &CommandResult::decided)) analysis_.stop.check();
+    if (std::ranges::all_of(result_.commands, &CommandResult::decided)) return;
+    analysis_.stop.check();
+    if (options.stop.requested()) noteStop();
   }
 
   /// The given instance decides one command; the others are executed as usual.
-  void checkAroundGiven(const Model& model, std::vector<const Command*> selected) {
+  void checkAroundGiven(const Model& model, std::vector<const Command*> selected,
+                        const AnalysisOptions& options) {
     auto sources = std::make_shared<Sources>(*result_.sources);
     const FileId file = sources->add(
         FileFinder(request_.overlays, /*useDisk=*/true).mainFile(*request_.counterexample));
@@ -131,7 +141,7 @@ class Execution {
     given_ = given.command;
     const auto position = std::ranges::find(selected, given_) - selected.begin();
     selected.erase(selected.begin() + position);
-    result_.commands = checkCommands(model, selected, analysis_);
+    result_.commands = checkCommands(model, selected, options);
     result_.commands.insert(result_.commands.begin() + position, std::move(given));
   }
 
@@ -177,13 +187,14 @@ class Execution {
   }
 
   void noteStop() {
+    if (result_.ending != Ending::Finished) return;
     Diagnostic note{.severity = Severity::Note};
     if (request_.stop.requested() || !limit_) {
       result_.ending = Ending::Interrupted;
       note.message = "interrupted; this is what was known by then";
     } else {
       result_.ending = Ending::TimedOut;
-      note.message = fmt::format("stopped after {:g} s; this is what was known by then", *limit_);
+      note.message = fmt::format("{:g} s were not enough; this is what was known by then", *limit_);
       note.help = "`--timeout SECONDS` sets the limit";
     }
     result_.diagnostics.push_back(std::move(note));

@@ -3,6 +3,7 @@
 #include <set>
 #include <utility>
 
+#include "driver/witnesses.hpp"
 #include "instance/evaluator.hpp"
 #include "instance/naming.hpp"
 #include "model/load.hpp"
@@ -11,7 +12,8 @@ namespace assay {
 namespace {
 
 /// The names that an exhibit adds to the model's own. A witness never hides a sig or field.
-std::vector<Binding> bindingsOf(const Model& model, const Exhibit& exhibit, ExprFactory& factory) {
+std::vector<Binding> bindingsOf(const Model& model, const Command& command, const Exhibit& exhibit,
+                                ExprFactory& factory) {
   std::vector<Binding> bindings;
   const Universe& universe = *exhibit.instance->universe;
   const AtomNames names(model, *exhibit.instance, exhibit.nearest);
@@ -25,7 +27,7 @@ std::vector<Binding> bindingsOf(const Model& model, const Exhibit& exhibit, Expr
   std::set<std::string> taken;
   for (const Sig* sig : model.sigs) taken.insert(sig->name);
   for (const Field* field : model.fields) taken.insert(field->name);
-  for (const Binding& witness : exhibit.instance->witnesses) {
+  for (const Binding& witness : witnessesOf(command, *exhibit.instance)) {
     const bool plain = witness.value.arity() == witness.variable->arity;
     if (plain && taken.insert(witness.variable->name).second) bindings.push_back(witness);
   }
@@ -67,7 +69,7 @@ void evaluateExpression(Result& result, const AnalysisOptions& options) {
   for (const CommandResult& command : result.commands) {
     const Exhibit exhibit = result.exhibitOf(command);
     if (exhibit.instance == nullptr) continue;
-    const std::vector<Binding> bindings = bindingsOf(model, exhibit, factory);
+    const std::vector<Binding> bindings = bindingsOf(model, *command.command, exhibit, factory);
     const Expr* expr = typeCheck(result, factory, bindings);
     if (expr == nullptr) return;
     const auto valuesIn = [&](const Instance& instance) {

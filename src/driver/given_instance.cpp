@@ -4,39 +4,19 @@
 
 #include <algorithm>
 #include <exception>
-#include <set>
 #include <utility>
 
 #include "driver/selection.hpp"
+#include "driver/witnesses.hpp"
 
 namespace assay {
 namespace {
 
 constexpr const char* kRefusal = "the given instance is not a counterexample";
 
-/// The variables that `root` declares, also in what it calls.
-std::vector<const Variable*> variablesOf(const Expr& root) {
-  std::vector<const Variable*> variables;
-  std::set<const Expr*> seen{&root};
-  std::vector<const Expr*> pending{&root};
-  const auto reach = [&](const Expr& expr) {
-    if (seen.insert(&expr).second) pending.push_back(&expr);
-  };
-  while (!pending.empty()) {
-    const Expr& expr = *pending.back();
-    pending.pop_back();
-    for (const Declaration& declaration : expr.declarations) {
-      variables.insert(variables.end(), declaration.variables.begin(), declaration.variables.end());
-    }
-    forEachChild(expr, reach);
-    if (expr.function != nullptr && expr.function->body != nullptr) reach(*expr.function->body);
-  }
-  return variables;
-}
-
 /// The Analyzer names a witness after its variable. One that could be of several is dropped.
-std::vector<Binding> witnessesOf(const Command& command, const ImportedInstance& imported) {
-  const std::vector<const Variable*> variables = variablesOf(*command.formula);
+std::vector<Binding> importedWitnesses(const Command& command, const ImportedInstance& imported) {
+  const std::vector<const Variable*> variables = variablesOf(command);
   std::vector<Binding> witnesses;
   for (const ImportedInstance::Skolem& skolem : imported.skolems) {
     const auto fits = [&](const Variable* variable) {
@@ -84,7 +64,7 @@ Instance counterexampleOf(const Model& model, const Command& command,
                           const ImportedInstance& imported, const AnalysisOptions& options) {
   const ModelFinder finder(model, deriveScope(model, command), {}, options.semantics, options.stop);
   Instance foreign = imported.instance;
-  foreign.witnesses = witnessesOf(command, imported);
+  foreign.witnesses = importedWitnesses(command, imported);
   Instance instance;
   try {
     instance = finder.adopt(foreign);

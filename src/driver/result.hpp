@@ -46,6 +46,7 @@ struct Exhibit {
 /// Everything that is known about one model. Each report is a view of this value.
 struct Result {
   Task task = Task::Locate;
+  Method method = Method::Default;
   std::string path;
   std::shared_ptr<const Sources> sources;  ///< never null; every span below lies in these
   std::shared_ptr<const Model> model;      ///< null if it could not be loaded

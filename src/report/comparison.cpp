@@ -5,6 +5,8 @@
 #include <map>
 #include <utility>
 
+#include "driver/witnesses.hpp"
+
 namespace assay {
 namespace {
 
@@ -104,14 +106,14 @@ Row compareValues(std::string name, const AtomNames& names, const TupleSet& inst
   return row;
 }
 
-Comparison compare(const Model& model, const Exhibit& exhibit) {
+Comparison compare(const Model& model, const Command& command, const Exhibit& exhibit) {
   const AtomNames names(model, *exhibit.instance, exhibit.nearest);
   const std::size_t steps = stepCount(exhibit);
   Comparison comparison{.paired = exhibit.nearest != nullptr};
   comparison.instanceLoop = exhibit.instance->stateAt(steps);
   comparison.nearestLoop =
       comparison.paired ? exhibit.nearest->stateAt(steps) : comparison.instanceLoop;
-  for (const Binding& witness : exhibit.instance->witnesses) {
+  for (const Binding& witness : witnessesOf(command, *exhibit.instance)) {
     comparison.witnesses.push_back(
         compareValues(witness.variable->name, names, witness.value, nullptr));
   }

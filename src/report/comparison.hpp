@@ -64,6 +64,6 @@ struct Comparison {
   std::size_t nearestLoop = 0;
 };
 
-Comparison compare(const Model& model, const Exhibit& exhibit);
+Comparison compare(const Model& model, const Command& command, const Exhibit& exhibit);
 
 }  // namespace assay

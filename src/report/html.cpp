@@ -120,15 +120,15 @@ class PageData {
     if (const Diagnosis* diagnosis = result_.diagnosisOf(*command.command)) {
       addHeadlines(json["suspects"], diagnosis->suspects);
       for (const Pair& pair : diagnosis->pairs)
-        json["exhibits"].push_back(exhibitJson(exhibitOf(pair)));
+        json["exhibits"].push_back(exhibitJson(*command.command, exhibitOf(pair)));
     }
     if (json["exhibits"].empty() && command.instance) {
-      json["exhibits"].push_back(exhibitJson({&*command.instance}));
+      json["exhibits"].push_back(exhibitJson(*command.command, {&*command.instance}));
     }
   }
 
-  Json exhibitJson(const Exhibit& exhibit) {
-    const Comparison comparison = compare(*result_.model, exhibit);
+  Json exhibitJson(const Command& command, const Exhibit& exhibit) {
+    const Comparison comparison = compare(*result_.model, command, exhibit);
     Json json;
     json["paired"] = comparison.paired;
     json["witnesses"] = rowsJson(comparison.witnesses);

@@ -65,7 +65,7 @@ class SideBySide {
       const std::vector<Words> left = wrapWords(line.left, leftWidth);
       const std::vector<Words> right =
           wrapWords(line.right, paired ? room - leftWidth - kTableGap : 0);
-      console.padTo(kTableIndent).write(line.name.text, line.name.ink);
+      if (nameWidth > 0) console.padTo(kTableIndent).write(line.name.text, line.name.ink);
       for (std::size_t i = 0; i < std::max(left.size(), right.size()); ++i) {
         if (i < left.size()) writeCell(console, leftColumn, left[i]);
         if (i < right.size()) writeCell(console, leftColumn + leftWidth + kTableGap, right[i]);
@@ -133,22 +133,29 @@ bool addRows(SideBySide& table, const std::vector<Row>& rows, const std::vector<
              bool paired, std::string_view indent) {
   std::size_t added = 0;
   std::size_t omitted = 0;
+  Row empty{.name = "(empty)"};
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const Row& row = rows[i];
     if (before != nullptr && !row.changedFrom((*before)[i])) continue;
     if (row.implied && !row.differs()) continue;
-    const bool dull = added >= kMostRows || (row.entries.empty() && rows.size() > kMostRows);
-    if (dull && before == nullptr && !row.differs()) {
+    if (before == nullptr && row.entries.empty()) {
+      empty.entries.push_back({{row.name}});
+    } else if (before == nullptr && added >= kMostRows && !row.differs()) {
       ++omitted;
-      continue;
+    } else {
+      addRow(table, row, paired, indent);
+      ++added;
     }
-    addRow(table, row, paired, indent);
-    ++added;
+  }
+  if (empty.entries.size() == 1) {
+    addRow(table, {empty.entries.front().atoms.front()}, paired, indent);
+  } else if (!empty.entries.empty()) {
+    addRow(table, empty, paired, indent);
   }
   if (omitted > 0) {
     table.add({}, {{"and " + counted(omitted, "more relation", "more relations"), Ink::Dim}});
   }
-  return added + omitted > 0;
+  return added + empty.entries.size() > 0;
 }
 
 void addHeading(SideBySide& table, std::string_view heading, bool paired) {
@@ -157,10 +164,13 @@ void addHeading(SideBySide& table, std::string_view heading, bool paired) {
 }
 
 void addLoop(SideBySide& table, bool paired, std::size_t instanceLoop, std::size_t nearestLoop) {
-  const auto backTo = [](std::size_t step) {
-    return Words{{fmt::format("back to step {}", step)}};
+  const bool differs = paired && instanceLoop != nearestLoop;
+  const auto backTo = [&](std::size_t step, Ink ink) {
+    const std::string text = fmt::format("back to step {}", step);
+    return Words{differs ? Word{"[" + text + "]", ink} : Word{text}};
   };
-  table.add({"then", Ink::Cyan}, backTo(instanceLoop), paired ? backTo(nearestLoop) : Words{});
+  table.add({"then", Ink::Cyan}, backTo(instanceLoop, Ink::Red),
+            paired ? backTo(nearestLoop, Ink::Green) : Words{});
 }
 
 }  // namespace

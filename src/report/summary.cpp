@@ -19,11 +19,7 @@ std::string remarkOf(const Result& result) {
   if (result.localization.suspects.empty()) return "";
   const Suspect& first = result.localization.suspects.front();
   if (!first.span.valid()) return headlineOf(first);
-  const SourceFile& file = result.sources->file(first.span.file);
-  const std::string place = file.path() == result.path
-                                ? fmt::format("line {}", file.position(first.span.begin).line)
-                                : placeOf(*result.sources, first.span);
-  return place + ": " + headlineOf(first);
+  return briefPlaceOf(*result.sources, first.span) + ": " + headlineOf(first);
 }
 
 }  // namespace
@@ -50,8 +46,9 @@ std::string renderSummaries(std::span<const Summary> summaries, const TextStyle&
   console.padTo(kModelColumn).write("model", Ink::Bold).endLine();
   for (const Summary& summary : summaries) {
     console.write(wordFor(summary.status), inkOf(summary.status)).padTo(kPassedColumn);
-    console.write(fmt::format("{}/{} ", summary.passed, summary.commands)).padTo(kModelColumn);
-    console.write(summary.path);
+    if (summary.commands > 0)
+      console.write(fmt::format("{}/{} ", summary.passed, summary.commands));
+    console.padTo(kModelColumn).write(summary.path);
     if (!summary.remark.empty()) {
       console.padTo(kModelColumn + pathWidth + 2).write(clipped(summary.remark, kWidestRemark));
     }

@@ -50,6 +50,14 @@ Glyph decodeGlyph(std::string_view text, std::size_t& offset) {
   return {start, std::string(text.substr(start, decoded.length)), columnsOf(decoded.code)};
 }
 
+/// A short piece of code in backquotes counts as one word.
+std::string_view firstWord(std::string_view text) {
+  constexpr std::size_t kLongestUnbroken = 40;
+  constexpr std::string_view kBlanks = " \t\n";
+  const std::size_t closing = text.starts_with('`') ? text.find_first_of("`\t\n", 1) : 0;
+  return text.substr(0, text.find_first_of(kBlanks, closing < kLongestUnbroken ? closing : 0));
+}
+
 std::string_view codeOf(Ink ink) {
   constexpr std::array<std::string_view, 8> kCodes{"0",    "1",    "2",    "1;31",
                                                    "1;32", "1;33", "1;34", "1;36"};
@@ -128,7 +136,7 @@ Console& Console::padTo(std::size_t column) {
 void Console::paragraph(std::string_view text) {
   const std::size_t margin = column_;
   while (!text.empty()) {
-    const std::string_view word = text.substr(0, text.find_first_of(" \t\n"));
+    const std::string_view word = firstWord(text);
     text.remove_prefix(std::min(text.size(), word.size() + 1));
     if (word.empty()) continue;
     if (column_ > margin && column_ + 1 + displayWidth(word) > style_.width) endLine();

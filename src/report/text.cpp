@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "driver/selection.hpp"
 #include "report/comparison.hpp"
@@ -15,6 +16,7 @@ namespace assay {
 namespace {
 
 constexpr std::size_t kListIndent = 2;
+constexpr std::size_t kWidestItemLabel = 12;
 constexpr std::size_t kSuspectsPerCommand = 3;
 constexpr std::size_t kMostConflictNotes = 12;
 
@@ -94,7 +96,8 @@ class TextView {
     const Exhibit exhibit = result_.exhibitOf(command);
     writeHeading(*command.command,
                  exhibit.nearest != nullptr ? " fails; [brackets] mark what differs" : "");
-    writeComparison(console_, compare(*result_.model, exhibit), instanceWord(*command.command));
+    writeComparison(console_, compare(*result_.model, *command.command, exhibit),
+                    instanceWord(*command.command));
   }
 
   void writeDiagnosis(const Diagnosis& diagnosis, bool headed) {
@@ -107,10 +110,9 @@ class TextView {
       if (!suspect->span.valid()) continue;
       const std::string_view text = sources_.text(suspect->span);
       const std::string_view line = text.substr(0, text.find('\n'));
-      const std::string item = fmt::format("{}: {}{}", placeOf(sources_, suspect->span), line,
+      const std::string item = fmt::format("{}: {}{}", briefPlaceOf(sources_, suspect->span), line,
                                            line == text ? "" : " ...");
-      console_.padTo(kListIndent).write("suspect", Ink::Cyan).write(": ");
-      console_.write(item).endLine();
+      writeItem("suspect", clipped(item, console_.style().width - kWidestItemLabel));
     }
   }
 
@@ -120,7 +122,7 @@ class TextView {
 
   [[nodiscard]] std::string located(const Note& note) const {
     if (!note.span.valid()) return note.message;
-    return fmt::format("{} ({})", note.message, placeOf(sources_, note.span));
+    return fmt::format("{} ({})", note.message, briefPlaceOf(sources_, note.span));
   }
 
   void writeDivergence(const Pair& pair) {
@@ -137,6 +139,7 @@ class TextView {
     const std::size_t shown = std::min(conflict.size(), kMostConflictNotes);
     for (std::size_t i = 0; i < shown; ++i) {
       console_.padTo(2 * kListIndent).write("* ").paragraph(located(conflict[i]));
+      conflictsShown_.insert(conflict[i].message);
     }
     if (shown < conflict.size()) {
       console_.padTo(2 * kListIndent)
@@ -146,7 +149,12 @@ class TextView {
 
   void writeSuspects() {
     const std::vector<Suspect>& ranking = result_.localization.suspects;
-    const std::vector<const Suspect*> list = shortList(ranking, console_.style().suspects);
+    std::vector<const Suspect*> list = shortList(ranking, console_.style().suspects);
+    // The published method's ranking is shown as the paper prints it, subexpressions included.
+    if (result_.method == Method::Flack) {
+      list.resize(std::min(ranking.size(), console_.style().suspects));
+      for (std::size_t i = 0; i < list.size(); ++i) list[i] = &ranking[i];
+    }
     for (std::size_t i = 0; i < list.size(); ++i) writeSuspect(*list[i], i + 1);
     if (list.size() < ranking.size()) {
       console_.separate();
@@ -160,6 +168,15 @@ class TextView {
     }
   }
 
+  /// What a paragraph lacks is in none of its lines, so its first is enough.
+  [[nodiscard]] Span underlined(const Suspect& suspect) const {
+    Span span = suspect.span;
+    if (suspect.kind != SuspectKind::Missing || !span.valid()) return span;
+    const std::size_t length = std::min<std::size_t>(sources_.text(span).find('\n'), span.size());
+    span.end = span.begin + static_cast<std::uint32_t>(length);
+    return span;
+  }
+
   void writeSuspect(const Suspect& suspect, std::size_t rank) {
     const Ink ink = rank == 1 ? Ink::Red : Ink::Yellow;
     console_.separate();
@@ -169,15 +186,17 @@ class TextView {
     console_.write(headlineOf(suspect), Ink::Bold);
     console_.write(fmt::format(" (score {:.2f})", suspect.score)).endLine();
     const bool focused = suspect.node != nullptr && !suspect.op.empty();
-    writeSnippet(console_, sources_, suspect.span, ink,
+    writeSnippet(console_, sources_, underlined(suspect), ink,
                  focused ? suspect.node->operatorSpan : Span{});
     writeRemark(console_, "", suspect.reason);
     std::string calls;
     for (const Span call : suspect.callChain) {
-      if (call.valid()) calls += (calls.empty() ? "" : ", then ") + placeOf(sources_, call);
+      if (call.valid()) calls += (calls.empty() ? "" : ", then ") + briefPlaceOf(sources_, call);
     }
     writeRemark(console_, "called from", calls);
-    for (const Note& note : suspect.related) writeRemark(console_, "note", located(note));
+    for (const Note& note : suspect.related) {
+      if (!conflictsShown_.contains(note.message)) writeRemark(console_, "note", located(note));
+    }
     if (suspect.fix) writeRemark(console_, "verified fix", suspect.fix->description);
   }
 
@@ -223,6 +242,7 @@ class TextView {
   const Result& result_;
   const Sources& sources_;
   Console console_;
+  std::set<std::string> conflictsShown_;
 };
 
 }  // namespace

@@ -77,6 +77,11 @@ std::string placeOf(const Sources& sources, Span span) {
   return fmt::format("{}:{}:{}", file.path(), start.line, start.column);
 }
 
+std::string briefPlaceOf(const Sources& sources, Span span) {
+  if (span.file != FileId{0}) return placeOf(sources, span);
+  return fmt::format("line {}", sources.file(span.file).position(span.begin).line);
+}
+
 std::vector<const Suspect*> shortList(const std::vector<Suspect>& suspects, std::size_t most) {
   std::vector<const Suspect*> list;
   for (const Suspect& suspect : suspects) {

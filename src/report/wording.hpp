@@ -35,6 +35,8 @@ std::string headlineOf(const Suspect& suspect);
 std::string counted(std::size_t count, std::string_view one, std::string_view many);
 /// `file:line:column`, unescaped.
 std::string placeOf(const Sources& sources, Span span);
+/// "line 7" in the main file, and `placeOf` in the others.
+std::string briefPlaceOf(const Sources& sources, Span span);
 
 /// The best `most` suspects that are not nested in a better one.
 std::vector<const Suspect*> shortList(const std::vector<Suspect>& suspects, std::size_t most);

@@ -64,6 +64,14 @@ export function prose(text) {
   return text.split("`").map((part, i) => (i % 2 === 1 ? html("code", "", part) : part));
 }
 
+/**
+ * The same for a clause that stands alone.
+ * @param {string} text
+ */
+export function sentence(text) {
+  return prose(`${text.charAt(0).toUpperCase()}${text.slice(1)}.`);
+}
+
 /** @param {string} id */
 export function byId(id) {
   const element = document.getElementById(id);

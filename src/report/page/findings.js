@@ -1,4 +1,4 @@
-import { button, html, prose, replaceContents } from "./dom.js";
+import { button, html, prose, replaceContents, sentence } from "./dom.js";
 
 /**
  * @param {View} view
@@ -45,7 +45,7 @@ function suspectDetails(view, suspect) {
   const calls = (suspect.calls ?? []).flatMap((call, i) => [
     i === 0 ? "Called from " : ", then ", placeLink(view, call, `call-${i}`)]);
   return html("div", "details",
-    html("p", "reason", ...prose(suspect.reason)),
+    html("p", "reason", ...sentence(suspect.reason)),
     calls.length > 0 && html("p", "muted", ...calls),
     noteList(view, suspect.related, "related"),
     suspect.fix && html("p", "", html("b", "", "Verified fix: "), ...prose(suspect.fix.description)),
@@ -90,9 +90,9 @@ function fixSection(view) {
   const { fixes, hints = [], claim } = view.report;
   const items = [
     ...fixes.map((fix, i) => html("div", "fix",
-      html("p", "", ...prose(fix.description), " ", placeLink(view, fix.edits[0], `fix-${i}`)),
+      html("p", "", ...sentence(fix.description), " ", placeLink(view, fix.edits[0], `fix-${i}`)),
       changedLines(fix))),
-    ...hints.map(({ hint, places }, i) => html("p", "hint", ...prose(hint),
+    ...hints.map(({ hint, places }, i) => html("p", "hint", ...sentence(hint),
       ...places.flatMap((place, j) => [" ", placeLink(view, place, `hint-${i}-${j}`)]))),
   ];
   return items.length > 0 && html("div", "block",
@@ -123,7 +123,7 @@ function commandSection(view) {
       placeLink(view, command, "command-place")),
     command.conflict && html("p", "", "These cannot hold together:"),
     noteList(view, command.conflict, "conflict"),
-    ...(command.findings ?? []).map((finding) => html("p", "", ...prose(finding))));
+    ...(command.findings ?? []).map((finding) => html("p", "", ...sentence(finding))));
 }
 
 /** @param {View} view */
@@ -132,6 +132,6 @@ export function drawFindings(view) {
   const items = diagnostics.map((diagnostic, i) => diagnosticItem(view, diagnostic, i));
   const isError = (/** @type {unknown} */ _, /** @type {number} */ i) => diagnostics[i].severity === "error";
   replaceContents("findings",
-    ...items.filter(isError), commandSection(view), rankingSection(view), fixSection(view),
+    ...items.filter(isError), commandSection(view), fixSection(view), rankingSection(view),
     ...items.filter((item, i) => !isError(item, i)));
 }

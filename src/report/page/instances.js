@@ -1,4 +1,4 @@
-import { button, html, prose, replaceContents } from "./dom.js";
+import { button, html, prose, replaceContents, sentence } from "./dom.js";
 import { placeLink } from "./findings.js";
 import { SIGNS, drawGraph } from "./graph.js";
 
@@ -49,7 +49,7 @@ function suspectValues({ choices, listed }, command, side) {
     value.command === command.index && value.pair === pair));
   if (!suspect || seen.length === 0) return undefined;
   return html("div", "values", ...seen.slice(0, MOST_OBSERVATIONS).map((value) => html("p", "",
-    html("span", "rank", String(listed.indexOf(suspect) + 1)), " is ",
+    "Suspect ", html("span", "rank", String(listed.indexOf(suspect) + 1)), " is ",
     html("code", value.counterexample === value.nearest ? "" : `only only-${side}`,
       side === "i" ? value.counterexample : value.nearest),
     value.bindings && " with ", value.bindings && html("code", "", value.bindings))));
@@ -128,7 +128,7 @@ function remarks(view, command, exhibit) {
   const action = command.pairs[choices.pair]?.action;
   const { foldedNodes = 0, foldedEdges = 0 } = report.drawings[exhibit.drawing] ?? {};
   return [
-    ...(action ? [...prose(action.message), " ", placeLink(view, action, "action"), " "] : []),
+    ...(action ? [...sentence(action.message), " ", placeLink(view, action, "action"), " "] : []),
     ...prose(report.whyNoDrawings && `Tables are shown instead of graphs: ${report.whyNoDrawings}`),
     foldedNodes + foldedEdges > 0 && !choices.tables &&
       `Folded${exhibit.paired ? " to the neighbourhood of the difference" : ""}: ` +

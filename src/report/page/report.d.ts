@@ -18,6 +18,7 @@ interface Observation {
 interface Suspect extends Place {
   text: string;
   score: number;
+  kind: string;
   headline: string;
   reason: string;
   nested: boolean;

@@ -26,6 +26,12 @@ export function buildSource(report) {
   replaceContents("source", ...files);
 }
 
+/** @param {Place} place */
+function firstLineOf({ file, start, end }) {
+  const length = Array.from(sourceLines.get(file)?.[start.line - 1]?.text ?? "").length;
+  return { file, start, end: end.line === start.line ? end : { line: start.line, column: length + 1 } };
+}
+
 /**
  * Most important first.
  * @param {View} view
@@ -35,7 +41,8 @@ function marksOf({ report, choices, listed }) {
   const best = Math.max(...listed.map((suspect) => suspect.score));
   /** @type {Mark[]} */
   const marks = listed.map((suspect, i) => ({
-    place: suspect,
+    // What a paragraph lacks is in none of its lines, and shading them all would hide the others.
+    place: suspect.kind === "missing" ? firstLineOf(suspect) : suspect,
     classes: suspect === choices.suspect && !choices.place ? "suspect chosen" : "suspect",
     heat: best > 0 ? Math.max(0, suspect.score) / best : 1,
     suspect,

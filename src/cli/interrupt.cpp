@@ -1,0 +1,43 @@
+#include "cli/interrupt.hpp"
+
+#include <atomic>
+#include <chrono>
+#include <csignal>
+
+namespace assay {
+namespace {
+
+using SignalClock = std::chrono::steady_clock;
+
+/// A signal handler can reach nothing but static storage.
+struct Interruption {
+  std::atomic<const Stop*> stop{nullptr};
+  std::atomic<SignalClock::time_point> first{};
+};
+
+Interruption& interruption() {
+  static constinit Interruption state;
+  return state;
+}
+
+void onSignal(int number) {
+  const SignalClock::time_point now = SignalClock::now();
+  SignalClock::time_point first{};
+  if (interruption().first.compare_exchange_strong(first, now)) {
+    if (const Stop* stop = interruption().stop) stop->request();
+  } else if (now - first >= std::chrono::seconds(1)) {
+    std::signal(number, SIG_DFL);
+    std::raise(number);
+  }
+}
+
+}  // namespace
+
+StopOnSignal::StopOnSignal(const Stop& stop) {
+  interruption().stop = &stop;
+  for (const int number : {SIGINT, SIGTERM}) std::signal(number, onSignal);
+}
+
+StopOnSignal::~StopOnSignal() { interruption().stop = nullptr; }
+
+}  // namespace assay
