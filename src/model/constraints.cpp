@@ -9,27 +9,38 @@
 namespace assay {
 namespace {
 
-/// Whether the value of a defined field can differ from one state to the next.
-bool definitionVaries(const Field& field, bool universeVaries) {
-  std::vector<const Expr*> pending{field.declaration.bound};
-  std::unordered_set<const Expr*> seen;
+/// Whether `test` holds of some node of `root`, or of a function or defined field that it uses.
+template <typename Test>
+bool reaches(const Expr& root, Test test) {
+  std::vector<const Expr*> pending{&root};
+  std::unordered_set<const Expr*> entered;
+  const auto enter = [&](const Expr* definition) {
+    if (entered.insert(definition).second) pending.push_back(definition);
+  };
   while (!pending.empty()) {
     const Expr& expr = *pending.back();
     pending.pop_back();
-    if (!seen.insert(&expr).second) continue;
-    if (expr.op == Op::SigRef && expr.sig->isVariable) return true;
-    if (expr.op == Op::FieldRef && expr.field->isVariable) return true;
-    const bool readsUniverse = expr.op == Op::Iden || expr.op == Op::ReflexiveClosure ||
-                               (expr.op == Op::SigRef && expr.sig->builtin == Sig::Builtin::Univ);
-    if (readsUniverse && universeVaries) return true;
-    if (expr.op == Op::FieldRef && expr.field->isDefined) {
-      if (expr.field->owner->isVariable) return true;
-      pending.push_back(expr.field->declaration.bound);
-    }
-    if (expr.op == Op::Call) pending.push_back(expr.function->body);
+    if (test(expr)) return true;
+    if (expr.op == Op::FieldRef && expr.field->isDefined) enter(expr.field->declaration.bound);
+    if (expr.op == Op::Call) enter(expr.function->body);
     forEachChild(expr, [&](const Expr& child) { pending.push_back(&child); });
   }
-  return field.owner->isVariable;
+  return false;
+}
+
+/// Whether the value of a defined field can differ from one state to the next.
+bool definitionVaries(const Field& field, bool universeVaries) {
+  const auto varies = [universeVaries](const Expr& expr) {
+    if (expr.op == Op::FieldRef) {
+      return expr.field->isVariable || (expr.field->isDefined && expr.field->owner->isVariable);
+    }
+    if (expr.op == Op::SigRef && expr.sig->builtin != Sig::Builtin::Univ)
+      return expr.sig->isVariable;
+    const bool readsUniverse =
+        expr.op == Op::SigRef || expr.op == Op::Iden || expr.op == Op::ReflexiveClosure;
+    return readsUniverse && universeVaries;
+  };
+  return field.owner->isVariable || reaches(*field.declaration.bound, varies);
 }
 
 void finishFields(Model& model, std::deque<Field>& fields) {
@@ -161,7 +172,11 @@ class SigConstraints {
   }
 
   void add(ConstraintKind kind, Span span, const Expr* formula, const Field* field = nullptr) {
-    if (model_.hasVariableRelations) formula = at(span).make(Op::Always, {formula});
+    // With nothing `var`, only the past tells one state from another.
+    const auto looksBack = [](const Expr& expr) { return isPast(expr.op); };
+    if (model_.hasVariableRelations || reaches(*formula, looksBack)) {
+      formula = at(span).make(Op::Always, {formula});
+    }
     model_.constraints.push_back({kind, formula, span, sig_.paragraph, &sig_, field});
   }
 

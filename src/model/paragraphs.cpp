@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 #include <set>
 #include <utility>
 
@@ -48,9 +49,16 @@ class ParagraphResolver {
     const Module* module;
   };
 
+  /// The text of `sig A, B` is checked again for `B`, which counts as an expansion.
+  std::optional<Deeper> countIfRepeated(const SigSource& source) {
+    if (source.decl->isFirstOfList) return std::nullopt;
+    return std::optional<Deeper>(std::in_place, checking_.expansionDepth);
+  }
+
   void declareFields(bool defined) {
     for (const SigSource& source : draft_.sigSources) {
       if (source.decl == nullptr) continue;
+      const auto repeated = countIfRepeated(source);
       for (const syntax::Decl& decl : source.decl->fields) {
         if (decl.isDefinition != defined) continue;
         if (checking_.attempt([&] { declareFields(source, decl); })) continue;
@@ -73,7 +81,7 @@ class ParagraphResolver {
       throw LimitError(decl.span,
                        fmt::format("this field has more than {} columns", limits::kArity));
     }
-    if (!decl.isDefinition && declaration.bound->type.empty()) {
+    if (declaration.bound->type.empty()) {
       throw ModelError(decl.bound->span, "a field's bound cannot be always empty");
     }
     declaration.span = decl.span;
@@ -128,7 +136,8 @@ class ParagraphResolver {
 
   static void refuseTime(const Expr& bound) {
     if (isTemporal(bound.op)) {
-      throw ModelError(bound.span, "a parameter's bound cannot use a temporal operator",
+      throw ModelError(bound.span,
+                       "the bound of a parameter or result cannot use a temporal operator",
                        "state it in the body");
     }
     forEachChild(bound, refuseTime);
@@ -145,7 +154,10 @@ class ParagraphResolver {
     }
     requireDistinctNames(function.parameters);
     for (const Declaration& parameter : function.declarations) refuseTime(*parameter.bound);
-    if (decl.result != nullptr) function.result = resolver.bound(*decl.result);
+    if (decl.result != nullptr) {
+      function.result = resolver.bound(*decl.result);
+      refuseTime(*function.result->bound);
+    }
 
     Paragraph* paragraph = draft_.addParagraph(
         function.result ? ParagraphKind::Function : ParagraphKind::Predicate, decl, module);
@@ -202,6 +214,7 @@ class ParagraphResolver {
 
   void sigFact(const SigSource& source) {
     if (source.decl == nullptr || source.decl->body == nullptr) return;
+    const auto repeated = countIfRepeated(source);
     source.paragraph->body = Resolver(checking_, *source.module, Place::SigFact, source.sig)
                                  .resolve(*source.decl->body, Role::Formula);
   }

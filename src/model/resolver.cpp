@@ -73,7 +73,7 @@ void Resolver::charge(Span span, std::size_t size, unsigned height) {
   if (checking_.expandedNodeCount > limits::kExpandedNodes) {
     throw LimitError(
         span, fmt::format("this expands the model by more than {} nodes", limits::kExpandedNodes),
-        "a predicate or function is not copied for each use, as a macro is");
+        "a macro is copied for each use, and a predicate or function is not");
   }
   if (checking_.depth + height > limits::kNesting) {
     throw LimitError(span, fmt::format("once expanded, this is nested more than {} levels deep",

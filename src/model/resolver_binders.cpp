@@ -15,6 +15,8 @@ namespace {
 
 using syntax::Node;
 
+constexpr std::size_t kNodesAroundMetaCase = 5;
+
 /// Alloy lets a variable be `var`, `private` or `: disj` as a field can, and ignores it.
 void checkVariableSyntax(const syntax::Decl& decl, std::vector<Diagnostic>& diagnostics) {
   if (decl.isDefinition) {
@@ -128,6 +130,7 @@ const Expr* Resolver::expandOverMetaSigs(const Expr& draft, const Node& body) {
     for (const Sig* meta : checking_.storage.globalSig(root)->children) {
       if (!overlap(meta->type, declaration.bound->type)) continue;
       const Scope scope(*this);
+      charge(draft.span, kNodesAroundMetaCase, 0);
       Variable typed = *declaration.variables.front();
       typed.type = meta->type;
       const Variable* variable = checking_.factory.variable(std::move(typed));

@@ -119,6 +119,16 @@ Type typeUnderCall(const Model& model, const Expr& expr, const Function& functio
   return resultType(model, expr, operands);
 }
 
+Type callType(const Model& model, const Function& function,
+              std::span<const Type* const> arguments) {
+  if (!function.result) return {};
+  const Expr& declared = *function.result->bound;
+  Type narrowed = typeUnderCall(model, declared, function, arguments);
+  // Quirk: Alloy does not narrow a result to integers.
+  if (listsIntegers(narrowed)) return declared.type;
+  return narrowed;
+}
+
 }  // namespace
 
 Role roleOf(Op op, std::size_t position) {
@@ -205,9 +215,7 @@ Type resultType(const Model& model, const Expr& draft, std::span<const Type* con
     case Op::Comprehension: return comprehensionType(draft);
     case Op::Conditional: return unite(*operands[1], *operands[2]);
     case Op::Let: return *operands[1];
-    case Op::Call:
-      if (!draft.function->result) return {};
-      return typeUnderCall(model, *draft.function->result->bound, *draft.function, operands);
+    case Op::Call: return callType(model, *draft.function, operands);
     default: return isNumeric(draft.op) ? model.integers->type : Type{};
   }
 }

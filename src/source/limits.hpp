@@ -6,6 +6,8 @@
 namespace assay::limits {
 
 inline constexpr std::size_t kFileBytes = std::size_t{16} << 20U;
+/// Operators and operands in one file.
+inline constexpr std::size_t kNodes = 2'000'000;
 /// Levels of an expression, macros expanded. A chain of `and`, `or`, `+` or `&` counts as a few
 /// levels however long it is.
 inline constexpr unsigned kNesting = 5000;
@@ -13,7 +15,7 @@ inline constexpr unsigned kNesting = 5000;
 inline constexpr unsigned kHierarchy = 1000;
 /// Macros being expanded inside one another, as in Alloy.
 inline constexpr unsigned kMacroDepth = 20;
-/// Nodes that macros and quantifiers over meta sigs add to a model.
+/// Nodes added by repeating text: in macros, quantifiers over meta sigs, and `sig A, B {...}`.
 inline constexpr std::size_t kExpandedNodes = 500'000;
 /// Modules, each instantiation of a parametric one counted.
 inline constexpr std::size_t kModules = 1000;

@@ -27,23 +27,32 @@ bool introducesName(TokenKind kind) {
          kind == Let || kind == Enum || kind == As;
 }
 
+/// Alloy 6's `var`, which in Alloy 4 is a name, so that no word can follow it in these places.
+bool declaresVariable(const Cursor& cursor) {
+  if (cursor.peek().text != "var") return false;
+  const TokenKind before = cursor.previous().kind;
+  const bool startsField = (before == LeftBrace || before == Comma) && cursor.atDeclaration(1);
+  return startsField || cursor.at(Sig, 1) || (!cursor.at(RightBrace, 1) && cursor.at(Sig, 2));
+}
+
 }  // namespace
 
 Alloy4Evidence alloy4Evidence(const SourceFile& file) {
   const Tokens lexed = tokenize(file, FileId{}, Lexicon::Alloy4);
   Alloy4Evidence evidence = Alloy4Evidence::None;
+  bool inOldList = false;  // Among names and commas, one of which reads differently.
   for (Cursor cursor(lexed.tokens); !cursor.at(End); cursor.take()) {
+    if (declaresVariable(cursor)) return Alloy4Evidence::None;
     const Token& token = cursor.peek();
-    const TokenKind before = cursor.previous().kind;
-    const bool startsField = (before == LeftBrace || before == Comma) && cursor.atDeclaration(1);
-    const bool startsSig = cursor.at(Sig, 1) || (!cursor.at(RightBrace, 1) && cursor.at(Sig, 2));
-    if (token.text == "var" && (startsSig || startsField)) return Alloy4Evidence::None;
-
-    const bool isDisjoint = token.text == "disjoint";
-    if (evidence == Alloy4Evidence::Strong || (!isDisjoint && !isForbiddenInAlloy6(token)))
-      continue;
-    const bool declares = introducesName(before) || cursor.atDeclaration();
-    evidence = declares ? Alloy4Evidence::Strong : Alloy4Evidence::Possible;
+    if (token.text == "disjoint" || isForbiddenInAlloy6(token)) {
+      inOldList = true;
+      evidence =
+          std::max(evidence, introducesName(cursor.previous().kind) ? Alloy4Evidence::Strong
+                                                                    : Alloy4Evidence::Possible);
+    } else if (token.kind != Name && token.kind != Comma) {
+      if (inOldList && token.kind == Colon) evidence = Alloy4Evidence::Strong;
+      inOldList = false;
+    }
   }
   return evidence;
 }

@@ -134,6 +134,10 @@ Node* ExpressionParser::store(Node draft, Span span) {
     draft.height += static_cast<unsigned>(draft.operands.size());
   if (draft.kind == NodeKind::Let) draft.height += static_cast<unsigned>(draft.decls.size() - 1);
   if (draft.height > limits::kNesting) refuseNesting(draft.operatorSpan);
+  if (nodes_.size() >= limits::kNodes) {
+    throw LimitError(
+        span, fmt::format("this file has more than {} operators and operands", limits::kNodes));
+  }
   return &nodes_.emplace_back(std::move(draft));
 }
 

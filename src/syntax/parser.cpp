@@ -26,7 +26,10 @@ class ModuleParser {
       const std::size_t start = cursor_.index();
       try {
         paragraph();
-      } catch (const DiagnosticError& error) {
+      } catch (const LimitError& error) {
+        diagnostics.push_back(error.diagnostic());
+        return;
+      } catch (const ModelError& error) {
         diagnostics.push_back(error.diagnostic());
         if (cursor_.index() == start) cursor_.take();
         skipToParagraph();
@@ -194,13 +197,15 @@ class ModuleParser {
       decl.relation = cursor_.take().kind;
       decl.parents = sigNames(Plus);
     }
-    decl.fields = expressions_.declarationsWithin(
-        cursor_.expect(LeftBrace, "`{`", "a sig has braces even without fields: `sig A {}`"));
+    const Token& opener =
+        cursor_.expect(LeftBrace, "`{`", "a sig has braces even without fields: `sig A {}`");
+    decl.fields = tree_.fieldLists.emplace_back(expressions_.declarationsWithin(opener));
     if (cursor_.at(LeftBrace)) decl.body = expressions_.block();
     decl.span = cursor_.since(head.span);
     for (Identifier& name : names) {
       decl.name = std::move(name);
       tree_.sigs.push_back(decl);
+      decl.isFirstOfList = false;
     }
   }
 

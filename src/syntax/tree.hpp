@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <deque>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -91,11 +92,12 @@ struct ParagraphDecl {
 struct SigDecl : ParagraphDecl {
   TokenKind relation = TokenKind::Extends;  ///< to the parents: `Extends`, `In` or `Equal`
   std::vector<Identifier> parents;
-  std::vector<Decl> fields;
+  std::span<const Decl> fields;
   TokenKind multiplicity = TokenKind::Set;
   Span multiplicitySpan;
   Span abstractSpan;
   bool isVariable = false;
+  bool isFirstOfList = true;
   bool isEnum = false;
   bool isEnumMember = false;
 };
@@ -144,6 +146,7 @@ struct ModuleTree {
   std::vector<CommandDecl> commands;
   bool mentionsMeta = false;
   std::deque<Node> nodes;
+  std::deque<std::vector<Decl>> fieldLists;
 };
 
 }  // namespace assay::syntax

@@ -1,0 +1,30 @@
+if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  message(FATAL_ERROR "The fuzzers need libFuzzer: configure with -DCMAKE_CXX_COMPILER=clang++")
+endif()
+
+# Builds <name>_fuzzer from <name>_fuzzer.cpp and the listed folders or files of src/, which are
+# compiled again with the instrumentation. The rest of the library is left out.
+function(assay_fuzzer name)
+  set(target ${name}_fuzzer)
+  add_executable(${target} ${target}.cpp)
+  foreach(part IN LISTS ARGN)
+    set(sources ${PROJECT_SOURCE_DIR}/src/${part})
+    if(IS_DIRECTORY ${sources})
+      file(GLOB sources CONFIGURE_DEPENDS ${sources}/*.cpp)
+    endif()
+    target_sources(${target} PRIVATE ${sources})
+    string(MAKE_C_IDENTIFIER ${part} group)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  target_include_directories(${target} PRIVATE
+    ${PROJECT_SOURCE_DIR}/src ${PROJECT_BINARY_DIR}/src/generated)
+  set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
+  target_compile_options(${target} PRIVATE ${sanitizers} -O1 -gline-tables-only -UNDEBUG)
+  target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
+  target_link_options(${target} PRIVATE ${sanitizers})
+  target_link_libraries(${target} PRIVATE Threads::Threads fmt::fmt)
+  assay_warnings(${target})
+endfunction()
+
+assay_fuzzer(model support source syntax model)
