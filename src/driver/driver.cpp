@@ -17,8 +17,9 @@
 namespace assay {
 namespace {
 
-/// A search for fixes ends this much early, to leave time for unwinding and printing.
-constexpr double kFixReserveShare = 0.03;
+/// `fix` often uses its whole budget, so it ends early enough to unwind and print within it.
+constexpr double kFixReserveShare = 0.1;
+constexpr double kLongestFixReserve = 0.4;
 /// One command that is too hard must leave time to diagnose those that have failed.
 constexpr double kCheckShare = 0.8;
 /// However slow the localizer is, most of the budget is left for the search that it guides.
@@ -27,6 +28,12 @@ constexpr double kFixLocateShare = 0.4;
 std::optional<double> timeLimitOf(const Request& request) {
   if (request.task == Task::Fix) return request.timeout.value_or(kDefaultFixSeconds);
   return request.timeout;
+}
+
+Stop stopOf(const Request& request) {
+  const std::optional<double> limit = timeLimitOf(request);
+  if (!limit || request.task != Task::Fix) return request.stop.child(limit);
+  return request.stop.child(*limit - std::min(*limit * kFixReserveShare, kLongestFixReserve));
 }
 
 Hint hintOf(const Fix& fix) {
@@ -58,10 +65,10 @@ void withholdAnswers(Result& result) {
 /// Carries one request through its phases, each of which adds to the result.
 class Execution {
  public:
-  explicit Execution(const Request& request) : request_(request), limit_(timeLimitOf(request)) {
-    const double share = request.task == Task::Fix ? 1 - kFixReserveShare : 1;
-    analysis_ = {request.semantics, request.jobs,
-                 limit_ ? request.stop.child(*limit_ * share) : request.stop};
+  explicit Execution(const Request& request)
+      : request_(request),
+        limit_(timeLimitOf(request)),
+        analysis_{request.semantics, request.jobs, stopOf(request)} {
     result_.task = request.task;
     result_.method = request.method;
     result_.path = request.path;
@@ -194,7 +201,8 @@ class Execution {
       note.message = "interrupted; this is what was known by then";
     } else {
       result_.ending = Ending::TimedOut;
-      note.message = fmt::format("{:g} s were not enough; this is what was known by then", *limit_);
+      note.message =
+          fmt::format("the limit of {:g} s was reached; this is what was known by then", *limit_);
       note.help = "`--timeout SECONDS` sets the limit";
     }
     result_.diagnostics.push_back(std::move(note));
