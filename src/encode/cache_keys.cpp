@@ -61,6 +61,7 @@ Encoder::Key Encoder::keyOf(const Expr& expr, const Context& context) {
       (traits_.of(expr).higherOrder ||
        std::ranges::any_of(expr.freeVariables, [](const Variable* v) { return v->arity == 0; }));
   include(semantics_.preventOverflow || skolemizes, context.negated ? 1 : 0, 2);
+  include(semantics_.preventOverflow, context.premise ? 1 : 0, 2);
   include(skolemizes, context.bothWays ? 1 : 0, 2);
   return key;
 }

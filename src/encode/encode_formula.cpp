@@ -42,6 +42,7 @@ Literal Encoder::connective(const Expr& expr, const Context& context) {
   const auto operand = [&](unsigned i, bool flipped = false) {
     Context inner = branch(context, i);
     inner.negated ^= flipped;
+    inner.premise ^= flipped && expr.op == Op::Implies;
     return formula(expr.operand(i), inner) ^ flipped;
   };
   const auto twoWayOperand = [&](unsigned i) {
@@ -83,10 +84,11 @@ Literal Encoder::atomic(const Expr& expr, Context context) {
   Literal truth = isComparison(expr.op) ? compare(expr, context, left) : test(expr, context);
   if (semantics_.preventOverflow) {
     // An undefined operand works against the command, unless its binding is to be skipped.
+    const bool against = context.negated != context.premise;
     for (const bool skipped : {false, true}) {
       for (const Taint& side : {left, taint_}) {
         const Literal applies = circuit_->both(side.overflow, side.universalInteger ^ !skipped);
-        truth = circuit_->choice(applies, Literal::constant(context.negated != skipped), truth);
+        truth = circuit_->choice(applies, Literal::constant(against != skipped), truth);
       }
     }
   }
@@ -96,12 +98,7 @@ Literal Encoder::atomic(const Expr& expr, Context context) {
 Literal Encoder::compare(const Expr& expr, const Context& context, Taint& left) {
   const bool ofSets = expr.op == Op::In || expr.op == Op::Equal;
   const auto side = [&](unsigned i) {
-    Value value = relation(expr.operand(i), context);
-    if (!ofSets && !value->isNumber) {
-      bitsOf(value);
-      taint({.overflow = value->sumOverflows});
-    }
-    return value;
+    return ofSets ? relation(expr.operand(i), context) : summand(expr.operand(i), context);
   };
   const Value a = side(0);
   left = std::exchange(taint_, {});
@@ -165,7 +162,11 @@ Literal Encoder::obeysArrows(const Matrix& value, const Expr& bound, const Conte
       const Matrix image = algebra_.after(rows, source.tuple, to.arity);
       const Literal sized = hasSize(multiplicity, image);
       const Literal proper = circuit_->both(sized, obeysArrows(image, to, context));
-      conditions.push_back(circuit_->implies(source.present, proper));
+      // The Analyzer passes over a tuple that, on its own, breaks its side's multiplicities.
+      const Literal counts = hasMultiplicity(from)
+                                 ? obeysArrows(Matrix::constant({&source.tuple, 1}), from, context)
+                                 : kTrue;
+      conditions.push_back(circuit_->implies(circuit_->both(source.present, counts), proper));
     }
   };
   const Expr& left = bound.operand(0);

@@ -1,7 +1,9 @@
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "encode/encoder.hpp"
+#include "instance/quirks.hpp"
 #include "sat/counter.hpp"
 
 namespace assay {
@@ -99,11 +101,27 @@ Matrix Encoder::atomsOf(const BitVector& bits) {
   return result;
 }
 
+Encoder::Value Encoder::summand(const Expr& expr, const Context& context) {
+  const Literal before = taint_.overflow;
+  Value value = relation(expr, context);
+  if (!value->isNumber) {
+    if (sumForgetsOverflow(expr)) taint_.overflow = before;
+    bitsOf(value);
+    taint({.overflow = value->sumOverflows});
+  }
+  return value;
+}
+
 BitVector Encoder::number(const Expr& expr, const Context& context) {
-  const Value value = relation(expr, context);
-  BitVector bits = bitsOf(value);
-  taint({.overflow = value->sumOverflows});
-  return bits;
+  return bitsOf(summand(expr, context));
+}
+
+Encoder::Value Encoder::definedNumber(const Expr& expr, const Context& context) {
+  const Taint outer = std::exchange(taint_, {});
+  Value value = computeNumber(expr, context);
+  value->undefined = taint_.overflow;
+  taint(std::exchange(taint_, outer));
+  return value;
 }
 
 Encoder::Value Encoder::wrapped(const BitVector& exact) {
@@ -153,7 +171,14 @@ BitVector Encoder::arithmetic(const Expr& expr, const Context& context) {
     case Op::Add: return arithmetic_.add(a, b);
     case Op::Subtract: return arithmetic_.subtract(a, b);
     case Op::Multiply: return arithmetic_.multiply(a, b);
-    case Op::ShiftLeft: return arithmetic_.shift(Arithmetic::Shift::Left, a, b, width);
+    case Op::ShiftLeft:
+      if (semantics_.preventOverflow) {
+        // The bits of the distance that the shift ignores still count as overflow.
+        const BitVector ignored = arithmetic_.shift(
+            Arithmetic::Shift::Right, b, Arithmetic::constant(std::bit_width(width - 1)), width);
+        taint({.overflow = circuit_->both(circuit_->any(a), circuit_->any(ignored))});
+      }
+      return arithmetic_.shift(Arithmetic::Shift::Left, a, b, width);
     case Op::ShiftRight: return arithmetic_.shift(Arithmetic::Shift::Right, a, b, width);
     case Op::ShiftRightUnsigned:
       return arithmetic_.shift(Arithmetic::Shift::RightUnsigned, a, b, width);

@@ -146,7 +146,9 @@ const Encoder::Value& Encoder::atomValue(Tuple atom) {
 
 void Encoder::forEachBinding(const Expr& expr, const Context& context, bool universal,
                              FunctionRef<bool(const Context&, Literal)> visit) {
-  bindFrom({&expr, universal, visit}, 0, 0, context, kTrue, nullptr);
+  Context inner = context;
+  if (forgetsNegation(expr)) inner.negated = inner.premise = false;
+  bindFrom({&expr, universal && !context.premise, visit}, 0, 0, inner, kTrue, nullptr);
 }
 
 bool Encoder::bindFrom(const Grounding& grounding, std::size_t declaration, std::size_t variable,
@@ -158,9 +160,10 @@ bool Encoder::bindFrom(const Grounding& grounding, std::size_t declaration, std:
     return bindFrom(grounding, declaration + 1, 0, context, guard, nullptr);
   }
   if (!bound) {
-    const Taint outer = std::exchange(taint_, {});
+    // Overflow in a bound only empties it.
+    const Taint outer = taint_;
     bound = relation(*current.bound, context);
-    taint(std::exchange(taint_, outer), guard);
+    taint_ = outer;
   }
 
   Slot slot{.variable = current.variables[variable], .outer = context.scope};

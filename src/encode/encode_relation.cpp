@@ -14,7 +14,7 @@ Encoder::Value Encoder::computeRelation(const Expr& expr, const Context& context
     throw LimitError(expr.span, fmt::format("{} columns are too many for a universe of {} atoms",
                                             expr.arity, universe_->size()));
   }
-  if (isNumeric(expr.op)) return computeNumber(expr, context);
+  if (isNumeric(expr.op)) return definedNumber(expr, context);
   switch (expr.op) {
     case Op::VarRef: return variableValue(expr, context);
     case Op::Let:
@@ -149,9 +149,12 @@ Encoder::Value Encoder::conditional(const Expr& expr, const Context& context) {
   const Value otherwise = arm(2, ~condition);
   // Without integer atoms a number is not its set, so there only the spelling may decide.
   if ((isNumeric(expr.operand(1).op) && isNumeric(expr.operand(2).op)) ||
-      (then->isNumber && otherwise->isNumber && universe_->bitWidth() > 0)) {
+      (then->isNumber && otherwise->isNumber && universe_->bitWidth() > 0 &&
+       !semantics_.preventOverflow)) {
     const BitVector first = bitsOf(then);
-    return wrapped(arithmetic_.choice(condition, first, bitsOf(otherwise)));
+    Value chosen = wrapped(arithmetic_.choice(condition, first, bitsOf(otherwise)));
+    chosen->undefined = circuit_->choice(condition, then->undefined, otherwise->undefined);
+    return chosen;
   }
   const Matrix& first = matrixOf(then);
   return valueOf(algebra_.choice(condition, first, matrixOf(otherwise)));

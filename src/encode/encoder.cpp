@@ -115,7 +115,12 @@ Encoder::Value Encoder::relation(const Expr& expr, Context context) {
 }
 
 const Matrix& Encoder::matrixOf(const Value& value) {
-  if (!value->matrix) value->matrix = atomsOf(bitsOf(value));
+  if (!value->matrix) {
+    value->matrix = atomsOf(bitsOf(value));
+    if (value->undefined != kFalse) {
+      value->matrix = algebra_.choice(value->undefined, {.functional = true}, *value->matrix);
+    }
+  }
   return *value->matrix;
 }
 

@@ -65,6 +65,8 @@ class Encoder {
     /// For `#e`: what is counted, since comparing with a constant needs no adders.
     std::optional<Literals> counted;
     Literal sumOverflows;
+    /// For a number, with overflow prevented: as a set it is then empty.
+    Literal undefined;
     std::optional<ValueId> id;
   };
   using Value = std::shared_ptr<Term>;
@@ -88,6 +90,9 @@ class Encoder {
     Time time;
     Site site = 0;
     bool negated = false;
+    /// Left of an odd number of `implies`, which the Analyzer's overflow rule takes for no
+    /// negation.
+    bool premise = false;
     bool bothWays = false;  ///< both truth values matter, as under `iff`
     bool underAlways = false;
   };
@@ -184,7 +189,10 @@ class Encoder {
   // encode_number.cpp
   const BitVector& bitsOf(const Value& value);
   BitVector number(const Expr& expr, const Context& context);
+  Value definedNumber(const Expr& expr, const Context& context);
   Value computeNumber(const Expr& expr, const Context& context);
+  /// An operand that is needed as a number.
+  Value summand(const Expr& expr, const Context& context);
   Value count(const Expr& expr, const Context& context);
   BitVector arithmetic(const Expr& expr, const Context& context);
   Value wrapped(const BitVector& exact);

@@ -49,7 +49,7 @@ bool Evaluator::Machine::connective(const Expr& expr, const Context& context) {
       return left == formula(expr.operand(1), context);
     }
     case Op::Implies: {
-      const bool premise = formula(expr.operand(0), context.flipped());
+      const bool premise = formula(expr.operand(0), context.assumed());
       if (!premise && !exhaustive_) return true;
       return formula(expr.operand(1), context) || !premise;
     }
@@ -77,9 +77,10 @@ bool Evaluator::Machine::atomic(const Expr& expr, const Context& given) {
   bool truth = isComparison(expr.op) ? compare(expr, context, left) : test(expr, context);
   if (semantics_.preventOverflow) {
     // An undefined operand works against the command, unless its binding is to be skipped.
+    const bool against = context.negated != context.premise;
     for (const bool skipped : {false, true}) {
       for (const Taint& side : {left, taint_}) {
-        if (side.overflow && side.universalInteger == skipped) truth = context.negated != skipped;
+        if (side.overflow && side.universalInteger == skipped) truth = against != skipped;
       }
     }
   }
@@ -141,11 +142,14 @@ bool Evaluator::Machine::obeysArrows(Tuples value, const Expr& bound, const Cont
   const Expr& left = bound.operand(0);
   const Expr& right = bound.operand(1);
   bool result = true;
+  // The Analyzer passes over a tuple that, on its own, breaks its side's multiplicities.
   for (const Tuple source : tuples(left, context)) {
+    if (!obeysArrows({&source, 1}, left, context)) continue;
     const Tuples images = algebra_.after(value, source, right.arity);
     result &= allows(bound.multiplicity, images.size()) && obeysArrows(images, right, context);
   }
   for (const Tuple target : tuples(right, context)) {
+    if (!obeysArrows({&target, 1}, right, context)) continue;
     const Tuples sources = algebra_.before(value, target, right.arity);
     result &= allows(bound.leftMultiplicity, sources.size()) && obeysArrows(sources, left, context);
   }

@@ -1,6 +1,8 @@
 #include <bit>
+#include <utility>
 
 #include "instance/machine.hpp"
+#include "instance/quirks.hpp"
 
 namespace assay {
 
@@ -23,8 +25,10 @@ Evaluator::Machine::Value Evaluator::Machine::fromNumber(std::int64_t value) {
 }
 
 std::int64_t Evaluator::Machine::number(const Expr& expr, const Context& context) {
+  const bool before = taint_.overflow;
   const Value value = relation(expr, context);
   if (value.number) return *value.number;
+  if (sumForgetsOverflow(expr)) taint_.overflow = before;
   // The Analyzer adds each sign up separately, and either total can overflow.
   std::int64_t negative = 0;
   std::int64_t positive = 0;
@@ -34,6 +38,15 @@ std::int64_t Evaluator::Machine::number(const Expr& expr, const Context& context
     (universe_->integerOf(atom) < 0 ? negative : positive) += universe_->integerOf(atom);
   }
   return wrap(wrap(negative, expr) + wrap(positive, expr), expr);
+}
+
+Evaluator::Machine::Value Evaluator::Machine::definedNumber(const Expr& expr,
+                                                            const Context& context) {
+  const bool before = std::exchange(taint_.overflow, false);
+  Value value = fromNumber(computeNumber(expr, context));
+  if (semantics_.preventOverflow && taint_.overflow) value.tuples = {};
+  taint_.overflow |= before;
+  return value;
 }
 
 std::int64_t Evaluator::Machine::computeNumber(const Expr& expr, const Context& context) {
@@ -67,6 +80,8 @@ std::int64_t Evaluator::Machine::arithmetic(const Expr& expr, const Context& con
     if (expr.op == Op::Remainder || a == 0) return a;
     return a > 0 ? -1 : 1;
   }
+  // The bits of the distance that the shift ignores still count as overflow.
+  if (expr.op == Op::ShiftLeft && a != 0 && b != distance) overflowAt(expr);
   switch (expr.op) {
     case Op::Add: return a + b;
     case Op::Subtract: return a - b;

@@ -41,7 +41,8 @@ void Evaluator::Machine::forEachBinding(const Expr& expr, const Context& context
   const bool universal = expr.op == Op::ForAll
                              ? !context.negated
                              : (expr.op == Op::ForSome || expr.op == Op::ForNo) && context.negated;
-  bindFrom({&expr, universal, visit}, 0, 0, context);
+  bindFrom({&expr, universal && !context.premise, visit}, 0, 0,
+           forgetsNegation(expr) ? Context{context.scope, context.step} : context);
 }
 
 bool Evaluator::Machine::bindFrom(const Enumeration& enumeration, std::size_t declaration,
@@ -70,7 +71,10 @@ bool Evaluator::Machine::bindFrom(const Enumeration& enumeration, std::size_t de
   if (!isFirstOrder(current)) {
     return std::ranges::all_of(higherOrderValues(current, *slot.variable, context), proceed);
   }
+  // Overflow in a bound only empties it.
+  const Taint outer = taint_;
   const Tuples atoms = tuples(*current.bound, context);
+  taint_ = outer;
   // Starting at the solver's witness spares a search through every combination.
   std::size_t start = 0;
   for (const Binding& witness : instance_->witnesses) {

@@ -18,7 +18,7 @@ Evaluator::Machine::Value Evaluator::Machine::computeRelation(const Expr& expr,
   if (expr.arity * universe_->atomBits() >= 64) {
     throw LimitError(expr.span, "this relation has too many columns for so many atoms");
   }
-  if (isNumeric(expr.op)) return fromNumber(computeNumber(expr, context));
+  if (isNumeric(expr.op)) return definedNumber(expr, context);
   switch (expr.op) {
     case Op::VarRef: return variableValue(*expr.variable, context);
     case Op::Let:

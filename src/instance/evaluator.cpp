@@ -98,7 +98,7 @@ bool Evaluator::Machine::worthRemembering(const Expr& expr, const Context& conte
 
 const Evaluator::Machine::Memo& Evaluator::Machine::remembered(const Expr& expr,
                                                                const Context& context) {
-  const MemoKey key{&expr, context.step, semantics_.preventOverflow && context.negated};
+  const MemoKey key{&expr, context.step, semantics_.preventOverflow ? context.polarity() : 0};
   auto found = memos_.find(key);
   if (found == memos_.end()) {
     const Taint outerTaint = std::exchange(taint_, {});
@@ -161,7 +161,7 @@ Evaluator::Machine::Value Evaluator::Machine::variableValue(const Variable& vari
   const Slot& slot = lookUp(variable, context);
   if (slot.definition != nullptr &&
       (slot.defined.step != context.step ||
-       (semantics_.preventOverflow && slot.defined.negated != context.negated))) {
+       (semantics_.preventOverflow && slot.defined.polarity() != context.polarity()))) {
     return relation(*slot.definition, context.within(slot.defined.scope));
   }
   taint_.overflow |= slot.taint.overflow;

@@ -44,10 +44,17 @@ class Evaluator::Machine {
     const Slot* scope = nullptr;
     std::size_t step = 0;
     bool negated = false;
+    /// Left of an odd number of `implies`, which the Analyzer's overflow rule takes for no
+    /// negation.
+    bool premise = false;
 
-    [[nodiscard]] Context flipped() const { return {scope, step, !negated}; }
-    [[nodiscard]] Context at(std::size_t other) const { return {scope, other, negated}; }
-    [[nodiscard]] Context within(const Slot* inner) const { return {inner, step, negated}; }
+    [[nodiscard]] Context flipped() const { return {scope, step, !negated, premise}; }
+    [[nodiscard]] Context assumed() const { return {scope, step, !negated, !premise}; }
+    [[nodiscard]] unsigned polarity() const { return (negated ? 1U : 0U) + (premise ? 2U : 0U); }
+    [[nodiscard]] Context at(std::size_t other) const { return {scope, other, negated, premise}; }
+    [[nodiscard]] Context within(const Slot* inner) const {
+      return {inner, step, negated, premise};
+    }
   };
 
   /// One variable in scope. An argument or `let` name keeps its expression, because it is read
@@ -68,7 +75,7 @@ class Evaluator::Machine {
     Taint taint;
     const Expr* overflow = nullptr;
   };
-  using MemoKey = std::tuple<const Expr*, std::size_t, bool>;
+  using MemoKey = std::tuple<const Expr*, std::size_t, unsigned>;
 
   class NodeVisit;
 
@@ -117,6 +124,7 @@ class Evaluator::Machine {
 
   // evaluate_number.cpp
   std::int64_t number(const Expr& expr, const Context& context);
+  Value definedNumber(const Expr& expr, const Context& context);
   std::int64_t computeNumber(const Expr& expr, const Context& context);
   std::int64_t arithmetic(const Expr& expr, const Context& context);
   std::int64_t wrap(std::int64_t exact, const Expr& expr);

@@ -28,4 +28,13 @@ inline bool rangesOverAllIntegers(const Declaration& declaration) {
   return bound.op == Op::SigRef && bound.sig->builtin == Sig::Builtin::Int;
 }
 
+/// With overflow prevented, the body of these is judged as if no negation stood around them.
+inline bool forgetsNegation(const Expr& binder) {
+  return binder.op == Op::Comprehension || binder.op == Op::SumOver || binder.op == Op::ForLone ||
+         binder.op == Op::ForOne;
+}
+
+/// With overflow prevented, the sum of a set is defined even if a number within it is not.
+inline bool sumForgetsOverflow(const Expr& set) { return set.op != Op::Conditional; }
+
 }  // namespace assay
