@@ -79,7 +79,8 @@ class Schema:
             scopable = not (sig.subset_of or sig.has("one", "lone") or self.pinned
                             or (sig.has("var") and sig.parent))
             if scopable and self.chance(0.25):
-                exact = "exactly " * (not sig.has("var") and self.chance(0.5))
+                exact = "exactly " * (not sig.has("var") and self.chance(0.5)
+                                      and not self._has_variable_part(sig))
                 size = self.random.choice([1, 1, 2, 2, 2, 2, 3, 3, 3, 1 if sig.has("some") else 0])
                 entries.append(f"{exact}{size} {sig.name}")
         if self.sequences and self.chance(0.5):
@@ -93,6 +94,11 @@ class Schema:
         overall = self.random.choice(["1 but ", *["2 but ", "3 but "] * 6, ""])
         return fixed(f" for {overall}{width} Int{{}}",
                      joined([optional(f", {entry}") for entry in entries]))
+
+    def _has_variable_part(self, sig: Sig) -> bool:
+        """Alloy empties all the children of such a sig if its scope is exact."""
+        return any(child.has("var") or self._has_variable_part(child)
+                   for child in self.sigs if child.parent is sig and not child.subset_of)
 
     def _add_sig(self, sig: Sig) -> Sig:
         self.sigs.append(sig)
@@ -122,13 +128,16 @@ class Schema:
             self._add_sig(Sig(f"{family}s", family, self._qualifiers(0.9, 0.2), parent,
                               f" in {parent.name}{union}"))
         ordered = top if self.chance(0.8) else self.random.choice(members)
-        if self.chance(0.15) and not ordered.has("var"):
+        if self.chance(0.15) and not ordered.has("var") and not self._has_variable_part(ordered):
             self._add_ordering(ordered)
 
     def _add_children(self, parent: Sig, count: int) -> None:
         for number in range(0 if parent.has("one", "lone") else count):
             qualifiers = self._qualifiers(0.8 if parent.has("var") else 0.1, 0.35, 0.15)
             child = self._add_sig(Sig(f"{parent.name}{number}", parent.family, qualifiers, parent))
+            if child.has("var") and not parent.has("var"):
+                # Alloy would let a static abstract sig change with its children.
+                parent.qualifiers = parent.qualifiers.replace("abstract", "")
             if not parent.parent and self.chance(0.2):
                 self._add_children(child, self.random.randint(1, 2))
 

@@ -274,8 +274,7 @@ class Terms:
 
         return self.pick(
             (1, lambda: self.number(0)),
-            (4, lambda: self.apply(NUMBER, prefix(14, 15, "#"),
-                                   self.relation(self.some_columns(2), depth - 1))),
+            (4, lambda: self.count(depth)),
             (4, operands(ARITHMETIC, 2)),
             (0.7, operands(SHIFTS, 2)),
             (3 * bool(self.joinable((INT,))), lambda: self.join((INT,), depth)),
@@ -284,6 +283,12 @@ class Terms:
             (0.4, lambda: Node(NUMBER, CONDITIONAL, (
                 self.formula(0), self.number(depth - 1), self.number(depth - 1)))),
             (1, lambda: self.sum_over(depth)))
+
+    def count(self, depth: int) -> Node:
+        columns = self.some_columns(2)
+        # Alloy takes the count of a number, such as `#3`, for that number.
+        forms = [Form("#{:16} & Int", 14)] if columns == (INT,) else prefix(14, 15, "#")
+        return self.apply(NUMBER, forms, self.relation(columns, depth - 1))
 
     def sum_over(self, depth: int) -> Node:
         declared, inner = self.declarations(self.some_columns(1), 1)
