@@ -55,7 +55,7 @@ def respelled(corpus: Path) -> Iterator[Path]:
     """A copy of the corpus in which Alloy 4's names are legal in Alloy 6."""
     with TemporaryDirectory() as scratch:
         for copy in copy_models(corpus, Path(scratch)):
-            text = ALLOY6_KEYWORD.sub(r"\1_", read_text(copy).replace("'", '"'))
+            text = ALLOY6_KEYWORD.sub(r"\1_", read_text(copy).replace("'", "_prime"))
             copy.write_text(re.sub(r"\bdisjoint\b", "disj", text), encoding="utf-8")
         yield Path(scratch)
 

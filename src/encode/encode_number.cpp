@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "encode/encoder.hpp"
-#include "instance/quirks.hpp"
 #include "sat/counter.hpp"
 
 namespace assay {
@@ -105,7 +104,8 @@ Encoder::Value Encoder::summand(const Expr& expr, const Context& context) {
   const Literal before = taint_.overflow;
   Value value = relation(expr, context);
   if (!value->isNumber) {
-    if (sumForgetsOverflow(expr)) taint_.overflow = before;
+    // The sum of a set is defined even if a number within it is not.
+    taint_.overflow = before;
     bitsOf(value);
     taint({.overflow = value->sumOverflows});
   }

@@ -2,7 +2,6 @@
 #include <utility>
 
 #include "instance/machine.hpp"
-#include "instance/quirks.hpp"
 
 namespace assay {
 
@@ -28,7 +27,8 @@ std::int64_t Evaluator::Machine::number(const Expr& expr, const Context& context
   const bool before = taint_.overflow;
   const Value value = relation(expr, context);
   if (value.number) return *value.number;
-  if (sumForgetsOverflow(expr)) taint_.overflow = before;
+  // The sum of a set is defined even if a number within it is not.
+  taint_.overflow = before;
   // The Analyzer adds each sign up separately, and either total can overflow.
   std::int64_t negative = 0;
   std::int64_t positive = 0;

@@ -34,7 +34,4 @@ inline bool forgetsNegation(const Expr& binder) {
          binder.op == Op::ForOne;
 }
 
-/// With overflow prevented, the sum of a set is defined even if a number within it is not.
-inline bool sumForgetsOverflow(const Expr& set) { return set.op != Op::Conditional; }
-
 }  // namespace assay

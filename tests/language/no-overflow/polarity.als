@@ -10,4 +10,4 @@ check comprehensionForgetsNegation { some { x: O | undefined } } expect 1
 check countingQuantifierForgetsNegation { one x: O | undefined } expect 1
 run boundIsEmpty { some x: plus[O.n, 1] | some O } expect 0
 run sumOfSetIsDefined { int[plus[O.n, 1] & Int] = 0 } expect 1
-run conditionalStaysUndefined { (some A => plus[O.n, 1] else 0) =< 0 } expect 1
+run conditionalOfCallIsASet { (some A => plus[O.n, 1] else 0) =< 0 } expect 1
