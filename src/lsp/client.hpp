@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "lsp/protocol.hpp"
+
+namespace assay::lsp {
+
+/// The values are the protocol's.
+enum class MessageType : std::uint8_t { Error = 1, Warning = 2, Info = 3, Log = 4 };
+
+/// The editor, as far as the server speaks to it. One thread at a time.
+class Client {
+ public:
+  using Send = std::function<void(std::string_view bytes)>;
+
+  explicit Client(Send send) : send_(std::move(send)) {}
+
+  void answer(const Json& id, Json result) { send_(encodeResult(id, std::move(result))); }
+  void refuse(const Json& id, ErrorCode code, const std::string& complaint);
+  void notify(std::string_view method, Json params);
+  void show(MessageType type, const std::string& message);
+  void log(MessageType type, const std::string& message);
+
+  void refreshLenses();
+  /// Begins, updates or ends the progress indicator of `document.run`.
+  void showProgress(const Document& document);
+  /// The path of the document whose indicator has this token.
+  [[nodiscard]] std::optional<std::string> pathInProgress(const Json& token) const;
+
+  Abilities abilities;
+
+ private:
+  /// The answer is of no interest.
+  void request(std::string_view method, Json params);
+
+  Send send_;
+  std::int64_t requests_ = 0;
+  std::map<std::string, std::string> progressTokens_;  ///< by path
+};
+
+}  // namespace assay::lsp

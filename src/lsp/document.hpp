@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "lsp/findings.hpp"
+#include "lsp/positions.hpp"
+#include "model/load.hpp"
+
+namespace assay::lsp {
+
+struct Lens {
+  Range range;
+  std::size_t command = 0;
+  std::string title;
+};
+
+/// Commands that are to be executed, or are being executed.
+struct Run {
+  /// By index; empty for all of them.
+  std::set<std::size_t> commands;
+  /// Asked for through a lens, which is owed an answer even if nothing fails.
+  bool reported = false;
+  /// The verdicts are in, and what remains is the search for fixes.
+  bool decided = false;
+  Stop stop;
+};
+
+/// An open buffer, and what is known about the model of which it is the main file.
+struct Document {
+  std::string uri;
+  std::string path;
+  std::int64_t version = 0;
+  std::string text;
+
+  /// Absent from a change until the model has been read again.
+  std::optional<LoadResult> loaded;
+  Stop loading;
+  /// The latest model that had no errors. Half-typed text has some, and names are looked up here.
+  std::shared_ptr<const Model> lastModel;
+
+  std::optional<Run> run;
+  Findings findings;
+  /// The files for which its problems were last published.
+  std::set<std::string> marked;
+
+  [[nodiscard]] std::vector<Problem> problems() const;
+
+  // These need `loaded`.
+  [[nodiscard]] std::optional<PlacedText> hover(Point point) const;
+  [[nodiscard]] std::vector<Place> definitions(Point point) const;
+  [[nodiscard]] std::vector<Lens> lenses() const;
+};
+
+}  // namespace assay::lsp

@@ -1,0 +1,167 @@
+#include "lsp/findings.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "driver/selection.hpp"
+#include "report/wording.hpp"
+
+namespace assay::lsp {
+namespace {
+
+constexpr const char* kFailedCode = "failed";
+constexpr std::size_t kMostRelated = 20;
+
+void relate(Problem& problem, const Sources& sources, Span span, std::string text) {
+  std::optional<Place> place = findPlace(sources, span);
+  if (place && problem.related.size() < kMostRelated) {
+    problem.related.push_back({std::move(*place), std::move(text)});
+  }
+}
+
+/// Underlining a whole paragraph would hide the marks inside it.
+Span firstLineOf(const Sources& sources, Span span) {
+  const std::size_t length = sources.text(span).find('\n');
+  if (length != std::string_view::npos) span.end = span.begin + static_cast<std::uint32_t>(length);
+  return span;
+}
+
+Problem failureOf(const Result& result, const CommandResult& executed) {
+  const Sources& sources = *result.sources;
+  const Command& command = *executed.command;
+  Problem problem{
+      findPlace(sources, firstLineOf(sources, command.span)).value_or(Place{result.path}),
+      Severity::Error, kFailedCode,
+      fmt::format("{} fails: {}", titleOf(command), outcomeOf(executed))};
+  if (const Diagnosis* diagnosis = result.diagnosisOf(command)) {
+    for (const std::string& finding : diagnosis->findings) problem.message += "\nnote: " + finding;
+    if (!diagnosis->pairs.empty() && diagnosis->pairs.front().action) {
+      const Note& action = *diagnosis->pairs.front().action;
+      relate(problem, sources, action.span, action.message);
+    }
+    for (const Note& note : diagnosis->conflict) relate(problem, sources, note.span, note.message);
+  }
+  return problem;
+}
+
+Problem blameOf(const Sources& sources, const Suspect& suspect, std::size_t rank,
+                const Command& command, const Place& commandPlace) {
+  const Span span =
+      suspect.kind == SuspectKind::Missing ? firstLineOf(sources, suspect.span) : suspect.span;
+  Problem problem{findPlace(sources, span).value_or(commandPlace),
+                  rank == 1 ? Severity::Warning : Severity::Note, std::string(nameOf(suspect.kind)),
+                  fmt::format("suspect {} for {}: {}\n{}", rank, titleOf(command),
+                              headlineOf(suspect), suspect.reason)};
+  relate(problem, sources, command.span, titleOf(command) + " fails");
+  for (const Span& call : suspect.callChain) {
+    relate(problem, sources, call, "reached through this call");
+  }
+  for (const Note& note : suspect.related) relate(problem, sources, note.span, note.message);
+  return problem;
+}
+
+/// The failure, followed by its suspects.
+std::vector<Problem> explain(const Result& result, const CommandResult& executed, std::size_t top) {
+  std::vector<Problem> problems{failureOf(result, executed)};
+  const Diagnosis* diagnosis = result.diagnosisOf(*executed.command);
+  if (diagnosis == nullptr) return problems;
+  for (const Suspect* suspect : shortList(diagnosis->suspects, top)) {
+    const std::size_t rank = problems.size();
+    problems.push_back(
+        blameOf(*result.sources, *suspect, rank, *executed.command, problems.front().place));
+    relate(problems.front(), *result.sources, suspect->span,
+           fmt::format("suspect {}: {}", rank, headlineOf(*suspect)));
+  }
+  return problems;
+}
+
+QuickFix quickFixOf(const Sources& sources, const Fix& fix) {
+  QuickFix quick{.title = "Verified fix: " + fix.description};
+  for (const TextEdit& edit : fix.edits) {
+    quick.edits.push_back({findPlace(sources, edit.span).value(), edit.text});
+  }
+  return quick;
+}
+
+}  // namespace
+
+std::vector<Problem> problemsOf(const std::string& path, const Sources& sources,
+                                std::span<const Diagnostic> diagnostics) {
+  std::vector<Problem> problems;
+  for (const Diagnostic& diagnostic : diagnostics) {
+    Problem problem{findPlace(sources, diagnostic.span).value_or(Place{path}), diagnostic.severity,
+                    "", diagnostic.message};
+    if (!diagnostic.help.empty()) problem.message += "\nhelp: " + diagnostic.help;
+    for (const Note& note : diagnostic.notes) relate(problem, sources, note.span, note.message);
+    problems.push_back(std::move(problem));
+  }
+  const auto error = std::ranges::find(problems, Severity::Error, &Problem::severity);
+  if (error != problems.end() && error->place.path != path) {
+    const PlacedText cause{error->place, error->message};
+    problems.push_back({Place{path}, Severity::Error, "",
+                        fmt::format("the imported {} has errors", cause.place.path),
+                        std::vector{cause}});
+  }
+  return problems;
+}
+
+void Findings::addVerdicts(const Result& result, std::size_t top) {
+  std::vector<Diagnostic> diagnostics = result.diagnostics;
+  if (result.ending == Ending::TimedOut) {
+    diagnostics.back().help = "the setting `timeout` sets the limit";
+  }
+  others_ = problemsOf(result.path, *result.sources, diagnostics);
+  for (const CommandResult& executed : result.commands) {
+    commands_[executed.command->index] = {
+        fmt::format("{}: {}", wordFor(statusOf(executed)), outcomeOf(executed)),
+        executed.failed() ? explain(result, executed, top)
+                          : problemsOf(result.path, *result.sources, executed.diagnostics)};
+  }
+}
+
+void Findings::addFixes(const Result& result) {
+  if (result.commands.size() != result.model->commands.size()) return;
+  std::vector<QuickFix> found;
+  for (const Fix& fix : result.fixes) found.push_back(quickFixOf(*result.sources, fix));
+  for (const Suspect& suspect : result.localization.suspects) {
+    if (suspect.fix && found.empty()) found.push_back(quickFixOf(*result.sources, *suspect.fix));
+  }
+  if (!found.empty()) fixes_ = std::move(found);
+}
+
+std::vector<Problem> Findings::problems() const {
+  std::vector<Problem> all = others_;
+  for (const auto& [index, command] : commands_) {
+    for (Problem problem : command.problems) {
+      if (problem.code == kFailedCode && !fixes_.empty()) {
+        problem.message += "\nhelp: there is a verified quick fix";
+      }
+      all.push_back(std::move(problem));
+    }
+  }
+  return all;
+}
+
+std::string Findings::verdictOf(const Command& command) const {
+  const auto found = commands_.find(command.index);
+  return found == commands_.end() ? "" : found->second.verdict;
+}
+
+std::span<const QuickFix> Findings::fixesAt(const Place& place) const {
+  // By line, since some editors ask only about the cursor.
+  const Range lines{{place.range.start.line, 0}, {place.range.end.line, UINT32_MAX}};
+  const auto touched = [&](const Place& other) {
+    return other.path == place.path && other.range.touches(lines);
+  };
+  for (const Problem& problem : problems()) {
+    if (!problem.code.empty() && touched(problem.place)) return fixes_;
+  }
+  for (const QuickFix& fix : fixes_) {
+    if (std::ranges::any_of(fix.edits, touched, &PlacedText::place)) return fixes_;
+  }
+  return {};
+}
+
+}  // namespace assay::lsp

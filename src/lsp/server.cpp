@@ -1,0 +1,48 @@
+#include "lsp/server.hpp"
+
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <string_view>
+
+#include "driver/files.hpp"
+#include "lsp/framing.hpp"
+#include "lsp/session.hpp"
+#include "support/parallel.hpp"
+
+namespace assay::lsp {
+namespace {
+
+constexpr std::size_t kReadBytes = 65536;
+
+int converse(int input, int output) {
+  std::atomic<bool> connected = true;
+  Session session([&](std::string_view bytes) {
+    if (connected && writeAll(output, bytes) != 0) connected = false;
+  });
+  FrameReader reader;
+  std::array<char, kReadBytes> buffer{};
+  while (connected && !session.exited()) {
+    if (const std::optional<Frame> frame = reader.next()) {
+      session.receive(decodeMessage(*frame));
+      continue;
+    }
+    const ssize_t count = ::read(input, buffer.data(), buffer.size());
+    if (count < 0 && errno == EINTR) continue;
+    if (count <= 0) break;
+    reader.feed({buffer.data(), static_cast<std::size_t>(count)});
+  }
+  return session.wasShutDown() ? 0 : 1;
+}
+
+}  // namespace
+
+int serve(int input, int output) {
+  int status = 1;
+  withDeepStack([&] { status = converse(input, output); });
+  return status;
+}
+
+}  // namespace assay::lsp
