@@ -1,10 +1,13 @@
+list(PREPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_LIST_DIR})
+
+# packaging/assayConfig.cmake and the packages of cmake/Install.cmake name these too.
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(absl REQUIRED)
-find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
-find_package(CLI11 REQUIRED)
+find_package(CaDiCaL REQUIRED)
 
-# CaDiCaL ships no CMake package.
-find_path(CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
-find_library(CADICAL_LIBRARY cadical REQUIRED)
+if(ASSAY_BUILD_PROGRAM)
+  find_package(nlohmann_json REQUIRED)
+  find_package(CLI11 REQUIRED)
+endif()

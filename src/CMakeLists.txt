@@ -1,12 +1,19 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/cli/main\\.cpp$")
+if(NOT ASSAY_BUILD_PROGRAM)
+  # The public API does not reach these folders.
+  list(FILTER sources EXCLUDE REGEX "/(report|lsp|cli)/[^/]*$")
+endif()
 
 add_library(assay STATIC ${sources})
+add_library(assay::assay ALIAS assay)
+target_compile_features(assay INTERFACE cxx_std_20)
+target_include_directories(assay INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+set_source_files_properties(api/api.cpp PROPERTIES INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}/include)
 target_include_directories(assay PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(assay SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(assay PRIVATE
-  ${CADICAL_LIBRARY} Threads::Threads fmt::fmt absl::flat_hash_map absl::flat_hash_set
-  nlohmann_json::nlohmann_json pugixml::pugixml CLI11::CLI11)
+  CaDiCaL::library Threads::Threads fmt::fmt absl::flat_hash_map absl::flat_hash_set pugixml::pugixml)
 assay_warnings(assay)
 assay_merge_folders(assay)
 
@@ -17,7 +24,9 @@ assay_embed_page(${CMAKE_CURRENT_SOURCE_DIR}/report/page ${CMAKE_CURRENT_BINARY_
   dom.js source.js findings.js graph.js instances.js main.js)
 set_source_files_properties(model/library.cpp report/html.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp)
+if(ASSAY_BUILD_PROGRAM)
+  # These are only headers, which users of the installed library do not need.
+  target_link_libraries(assay PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:CLI11::CLI11>)
   add_executable(assay_program cli/main.cpp)
   target_include_directories(assay_program PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(assay_program PRIVATE assay)

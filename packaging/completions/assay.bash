@@ -1,0 +1,59 @@
+# shellcheck shell=bash
+# Completion of assay for bash.
+
+_assay_offer() {
+  mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen "$@")
+}
+
+# Folders, and the files that match a pattern.
+_assay_files() {
+  compopt -o filenames 2>/dev/null
+  _assay_offer -d -- "$2"
+  _assay_offer -f -X "!$1" -- "$2"
+}
+
+_assay_flags() {
+  case $1 in
+    lsp) echo --help && return ;;
+    fix) echo --top --max-fixes --write ;;
+    check | eval) ;;
+    *) echo --top ;;
+  esac
+  [[ $1 == check ]] || echo --trust --suspect --method --pairs --without-signal --hint
+  echo --help --command --no-overflow --recursion-depth --dialect --counterexample \
+    --format --html --xml --color --timeout --jobs
+}
+
+_assay() {
+  local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+  # Bash splits --flag=value into three words.
+  if [[ $word == = ]]; then
+    word=
+  elif [[ $previous == = ]]; then
+    previous=${COMP_WORDS[COMP_CWORD - 2]}
+  fi
+
+  COMPREPLY=()
+  case $previous in
+    --dialect) _assay_offer -W '4 6' -- "$word" ;;
+    --method) _assay_offer -W 'default flack' -- "$word" ;;
+    --format) _assay_offer -W 'text json sarif' -- "$word" ;;
+    --color) _assay_offer -W 'auto always never' -- "$word" ;;
+    --counterexample) _assay_files '*.xml' "$word" ;;
+    --html) _assay_files '*.html' "$word" ;;
+    --xml) _assay_files / "$word" ;;
+    --command | --trust | --suspect | --without-signal) ;;
+    --recursion-depth | --pairs | --top | --max-fixes | --timeout | --jobs) ;;
+    *)
+      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix eval lsp --version' -- "$word"
+      if [[ $word == -* ]]; then
+        _assay_offer -W "$(_assay_flags "${COMP_WORDS[1]}")" -- "$word"
+      elif [[ ${COMP_WORDS[1]} != lsp ]]; then
+        _assay_files '*.als' "$word"
+        _assay_offer -f -X '!*.md' -- "$word"
+      fi
+      ;;
+  esac
+}
+
+complete -F _assay assay

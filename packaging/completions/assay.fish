@@ -1,0 +1,37 @@
+# Completion of assay for fish.
+
+set -l first 'test (count (commandline -opc)) -eq 1'
+set -l any 'not __fish_seen_subcommand_from lsp'
+set -l blames 'not __fish_seen_subcommand_from lsp check'
+set -l ranks 'not __fish_seen_subcommand_from lsp check eval'
+set -l fixes '__fish_seen_subcommand_from fix'
+
+complete -c assay -n $first -a check -d 'Execute commands and say which fail'
+complete -c assay -n $first -a locate -d 'Rank the expressions to blame'
+complete -c assay -n $first -a fix -d 'Print verified edits'
+complete -c assay -n $first -a eval -d 'Evaluate an expression in a counterexample'
+complete -c assay -n $first -a lsp -d 'Be a language server'
+complete -c assay -n $first -l version -d 'Print the version'
+complete -c assay -s h -l help -d 'List the options'
+
+complete -c assay -n $any -l command -x -d 'Select commands by label, glob or index'
+complete -c assay -n $any -l no-overflow -d 'Prevent integer overflows'
+complete -c assay -n $any -l recursion-depth -x -d 'How often a function may call itself'
+complete -c assay -n $any -l dialect -xa '4 6' -d 'The version of Alloy'
+complete -c assay -n $any -l counterexample -r -d 'Explain this instance'
+complete -c assay -n $any -l format -xa 'text json sarif' -d 'The format of the report'
+complete -c assay -n $any -l html -r -d 'Also write a web page'
+complete -c assay -n $any -l xml -xa '(__fish_complete_directories)' -d 'Also write each instance as XML'
+complete -c assay -n $any -l color -xa 'auto always never' -d 'When to use colour'
+complete -c assay -n $any -l timeout -x -d 'Seconds for each model'
+complete -c assay -n $any -l jobs -x -d Threads
+
+complete -c assay -n $blames -l trust -x -d 'Never blame or edit these paragraphs'
+complete -c assay -n $blames -l suspect -x -d 'Blame and edit only these paragraphs'
+complete -c assay -n $blames -l method -xa 'default flack' -d 'How to rank'
+complete -c assay -n $blames -l pairs -x -d 'Pairs of counterexample and nearest instance'
+complete -c assay -n $blames -l without-signal -x -d 'Rank without one kind of evidence'
+complete -c assay -n $blames -l hint -d 'Say where and what sort of change, never the answer'
+complete -c assay -n $ranks -l top -x -d 'Suspects in the text report'
+complete -c assay -n $fixes -l max-fixes -x -d 'Fixes to print'
+complete -c assay -n $fixes -l write -d 'Apply the first fix'

@@ -1,0 +1,52 @@
+#compdef assay
+
+local -a verbs flags
+local models='_files -g "*.(als|md)(-.)"' verb=locate
+
+verbs=(
+  'check:execute commands and say which fail'
+  'locate:rank the expressions to blame'
+  'fix:print verified edits'
+  'eval:evaluate an expression in a counterexample'
+  'lsp:be a language server'
+)
+
+if (( CURRENT == 2 )); then
+  _describe -t commands command verbs
+  flags=('(- *)--version[print the version]')
+elif [[ $words[2] == (check|locate|fix|eval|lsp) ]]; then
+  verb=$words[2]
+  shift words
+  (( CURRENT-- ))
+fi
+
+flags+=('(- *)'{-h,--help}'[list the options]')
+[[ $verb == lsp ]] || flags+=(
+  '*--command=[select commands]:label, glob or index:'
+  '--no-overflow[prevent integer overflows]'
+  '--recursion-depth=[how often a function may call itself]:depth:'
+  '--dialect=[the version of Alloy]:version:(4 6)'
+  '--counterexample=[explain this instance]:instance:_files -g "*.xml(-.)"'
+  '--format=[the format of the report]:format:(text json sarif)'
+  '--html=[also write a web page]:page:_files'
+  '--xml=[also write each instance as XML]:folder:_files -/'
+  '--color=[when to use colour]:when:(auto always never)'
+  '--timeout=[the limit for each model]:seconds:'
+  '--jobs=[threads]:count:'
+  "*:model:$models"
+)
+[[ $verb == (locate|fix|eval) ]] && flags+=(
+  '*--trust=[never blame or edit these paragraphs]:glob:'
+  '*--suspect=[blame and edit only these paragraphs]:glob:'
+  '--method=[how to rank]:method:(default flack)'
+  '--pairs=[pairs of counterexample and nearest instance]:count:'
+  '*--without-signal=[rank without one kind of evidence]:signal:'
+  '(--write)--hint[say where and what sort of change, never the answer]'
+)
+[[ $verb == (locate|fix) ]] && flags+=('--top=[suspects in the text report]:count:')
+[[ $verb == fix ]] && flags+=(
+  '--max-fixes=[fixes to print]:count:'
+  '(--hint)--write[apply the first fix]'
+)
+
+_arguments -S $flags
