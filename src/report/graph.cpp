@@ -13,8 +13,8 @@
 namespace assay {
 namespace {
 
-constexpr std::size_t kMostNodes = 14;
-constexpr std::size_t kMostEdges = 36;
+constexpr std::size_t kMostNodes = 12;
+constexpr std::size_t kMostEdges = 20;
 
 bool presenceDiffers(const Graph::Presence& presence) {
   return presence.find_first_of("in") != std::string::npos;
@@ -55,7 +55,7 @@ class GraphBuilder {
   Graph build() {
     std::map<std::size_t, std::size_t> renumbered;
     Graph graph;
-    for (const std::size_t node : keptNodes(graph.foldedNodes)) {
+    for (const std::size_t node : keptNodes()) {
       renumbered[node] = graph.nodes.size();
       graph.nodes.push_back(std::move(nodes_[node]));
     }
@@ -68,7 +68,7 @@ class GraphBuilder {
       std::ranges::stable_partition(graph.edges, presenceDiffers, &Graph::Edge::presence);
       graph.edges.resize(kMostEdges);
     }
-    graph.foldedEdges = edges_.size() - graph.edges.size();
+    graph.folded = graph.nodes.size() < informative_.size() || graph.edges.size() < edges_.size();
     return graph;
   }
 
@@ -96,7 +96,8 @@ class GraphBuilder {
     if (atoms && row.sig == nullptr) return;
     for (const Row::Entry& entry : row.entries) {
       if (row.sig == nullptr) {
-        addTuple(row.name, entry, steps);
+        // The atom that an edge starts from tells whose field it is.
+        addTuple(row.name.substr(row.name.rfind(':') + 1), entry, steps);
       } else if (!atoms) {
         addMembership(row, entry, steps);
       } else if (!row.sig->isSubset() || !nodeOf(entry.atoms.front())) {
@@ -143,8 +144,8 @@ class GraphBuilder {
     informative_.insert(node);
   }
 
-  /// The atoms that differ, then the witnesses, then their neighbours breadth first, then others.
-  std::set<std::size_t> keptNodes(std::size_t& folded) const {
+  /// The atoms that differ, then the witnesses, then their neighbours, and in a small graph all.
+  std::set<std::size_t> keptNodes() const {
     std::set<std::size_t> kept;
     std::vector<std::size_t> order;
     const auto keep = [&](std::size_t node) {
@@ -161,14 +162,15 @@ class GraphBuilder {
       }
     }
     std::ranges::for_each(witnesses_, keep);
-    for (std::size_t next = 0; next < order.size(); ++next) {
+    const bool large = informative_.size() > kMostNodes && !kept.empty();
+    const std::size_t focus = order.size();
+    for (std::size_t next = 0; next < focus; ++next) {
       for (const Graph::Edge& edge : edges_) {
         if (edge.from == order[next]) keep(edge.to);
         if (edge.to == order[next]) keep(edge.from);
       }
     }
-    std::ranges::for_each(informative_, keep);
-    folded = informative_.size() - kept.size();
+    if (!large) std::ranges::for_each(informative_, keep);
     return kept;
   }
 

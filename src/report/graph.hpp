@@ -34,9 +34,8 @@ struct Graph {
 
   std::vector<Node> nodes;
   std::vector<Edge> edges;
-  /// Left out of a large instance, which keeps the neighbourhood of the difference.
-  std::size_t foldedNodes = 0;
-  std::size_t foldedEdges = 0;
+  /// Only part of a large instance is here: the neighbourhood of the difference, if there is one.
+  bool folded = false;
 };
 
 Graph graphOf(const Comparison& comparison);

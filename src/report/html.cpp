@@ -51,8 +51,7 @@ Json labelJson(const std::string& text, const Graph::Presence& presence) {
 Json drawingJson(const Graph& graph, const Layout& layout) {
   Json json;
   json["size"] = pointJson(layout.size);
-  json["foldedNodes"] = graph.foldedNodes;
-  json["foldedEdges"] = graph.foldedEdges;
+  json["folded"] = graph.folded;
   json["nodes"] = json["edges"] = Json::array();
   for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
     Json node = labelJson(graph.nodes[i].name, graph.nodes[i].presence);

@@ -3,92 +3,22 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "report/side_by_side.hpp"
 #include "report/wording.hpp"
 
 namespace assay {
 namespace {
 
-constexpr std::size_t kTableIndent = 2;
-constexpr std::size_t kTableGap = 3;
-constexpr std::size_t kWidestName = 24;
-constexpr std::size_t kMostTuples = 24;
-/// A table with more rows than this keeps those that differ, and the first of the others.
+constexpr std::size_t kMostTuples = 16;
+/// Beyond this many tuples, a pair is folded to the neighbourhood of its difference.
+constexpr std::size_t kLargePair = 30;
+constexpr std::size_t kMostContextTuples = 16;
 constexpr std::size_t kMostRows = 30;
-
-struct Word {
-  std::string text;
-  Ink ink = Ink::Plain;
-};
-using Words = std::vector<Word>;
-
-std::size_t widthOf(const Words& words) {
-  std::size_t width = 0;
-  for (const Word& word : words) width += displayWidth(word.text) + (width > 0 ? 1 : 0);
-  return width;
-}
-
-std::vector<Words> wrapWords(const Words& words, std::size_t width) {
-  std::vector<Words> lines(1);
-  for (const Word& word : words) {
-    if (!lines.back().empty() && widthOf(lines.back()) + 1 + displayWidth(word.text) > width) {
-      lines.emplace_back();
-    }
-    lines.back().push_back(word);
-  }
-  return lines;
-}
-
-/// A name and one or two cells a line. A line without a right cell may use the whole width.
-class SideBySide {
- public:
-  void add(Word name, Words left, Words right = {}) {
-    name.text = clipped(name.text, kWidestName);
-    lines_.push_back({std::move(name), std::move(left), std::move(right)});
-  }
-
-  void write(Console& console) const {
-    std::size_t nameWidth = 0;
-    std::size_t leftWidth = 0;
-    bool paired = false;
-    for (const Line& line : lines_) {
-      nameWidth = std::max(nameWidth, displayWidth(line.name.text));
-      leftWidth = std::max(leftWidth, widthOf(line.left));
-      paired = paired || !line.right.empty();
-    }
-    const std::size_t leftColumn = kTableIndent + nameWidth + (nameWidth > 0 ? kTableGap : 0);
-    const std::size_t room = console.style().width - leftColumn;
-    leftWidth = std::min(leftWidth, paired ? (room - kTableGap) / 2 : room);
-    for (const Line& line : lines_) {
-      const std::vector<Words> left = wrapWords(line.left, leftWidth);
-      const std::vector<Words> right =
-          wrapWords(line.right, paired ? room - leftWidth - kTableGap : 0);
-      if (nameWidth > 0) console.padTo(kTableIndent).write(line.name.text, line.name.ink);
-      for (std::size_t i = 0; i < std::max(left.size(), right.size()); ++i) {
-        if (i < left.size()) writeCell(console, leftColumn, left[i]);
-        if (i < right.size()) writeCell(console, leftColumn + leftWidth + kTableGap, right[i]);
-        console.endLine();
-      }
-    }
-  }
-
- private:
-  struct Line {
-    Word name;
-    Words left;
-    Words right;
-  };
-
-  static void writeCell(Console& console, std::size_t column, const Words& words) {
-    for (const Word& word : words) {
-      console.padTo(column - 1).write(" ").write(word.text, word.ink);
-    }
-  }
-
-  std::vector<Line> lines_;
-};
 
 /// The tuples of one side. If there are too many, those that both sides have go first.
 Words tupleWords(const Row& row, Side side, std::size_t most) {
@@ -158,6 +88,42 @@ bool addRows(SideBySide& table, const std::vector<Row>& rows, const std::vector<
   return added + empty.entries.size() > 0;
 }
 
+/// The atoms of the witnesses and of the tuples that differ.
+std::set<std::string> atomsInFocus(const Comparison& comparison) {
+  std::set<std::string> atoms;
+  const auto gather = [&](const std::vector<Row>& rows, bool all) {
+    for (const Row& row : rows) {
+      for (const Row::Entry& entry : row.entries) {
+        if (all || entry.side != Side::Both) atoms.insert(entry.atoms.begin(), entry.atoms.end());
+      }
+    }
+  };
+  gather(comparison.witnesses, true);
+  gather(comparison.statics, false);
+  for (const std::vector<Row>& step : comparison.steps) gather(step, false);
+  return atoms;
+}
+
+/// Of a large pair: the relations that differ, and as many fields that say something about the
+/// atoms in focus as are quickly read. Returns how many relations it left out.
+std::size_t foldStatics(const Comparison& comparison, std::vector<Row>& rows) {
+  std::erase_if(rows, [](const Row& row) { return row.implied && !row.differs(); });
+  std::size_t tuples = 0;
+  for (const Row& row : rows) tuples += row.entries.size();
+  if (!comparison.paired || tuples <= kLargePair) return 0;
+  const std::set<std::string> focus = atomsInFocus(comparison);
+  const auto inFocus = [&](const Row::Entry& entry) { return focus.contains(entry.atoms.front()); };
+  std::size_t room = kMostContextTuples;
+  std::vector<Row> kept;
+  for (const Row& row : rows) {
+    const bool context = (row.sig == nullptr || row.sig->isSubset()) &&
+                         row.entries.size() <= room && std::ranges::any_of(row.entries, inFocus);
+    if (context && !row.differs()) room -= row.entries.size();
+    if (context || row.differs()) kept.push_back(row);
+  }
+  return std::exchange(rows, kept).size() - kept.size();
+}
+
 void addHeading(SideBySide& table, std::string_view heading, bool paired) {
   table.add({}, {{std::string(heading), Ink::Bold}},
             paired ? Words{{"nearest instance that passes", Ink::Bold}} : Words{});
@@ -178,7 +144,13 @@ void addLoop(SideBySide& table, bool paired, std::size_t instanceLoop, std::size
 void writeComparison(Console& console, const Comparison& comparison, std::string_view heading) {
   SideBySide table;
   addHeading(table, heading, comparison.paired);
-  const bool any = addRows(table, comparison.statics, nullptr, comparison.paired, "");
+  std::vector<Row> statics = comparison.statics;
+  const std::size_t folded = foldStatics(comparison, statics);
+  const bool any = addRows(table, statics, nullptr, comparison.paired, "") || folded > 0;
+  if (folded > 0) {
+    table.add({"...", Ink::Dim}, {{counted(folded, "more relation", "more relations"), Ink::Dim}},
+              {{"same", Ink::Dim}});
+  }
   for (const Row& witness : comparison.witnesses) {
     table.add({"with " + witness.name + " =", Ink::Cyan},
               tupleWords(witness, Side::Instance, kMostTuples));

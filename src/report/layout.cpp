@@ -41,10 +41,10 @@ Point sizeOf(const Graph::Node& node) {
           static_cast<double>(std::ranges::max(lines)) * kLineHeight + kNodePadding};
 }
 
-std::string dotOf(const Graph& graph) {
-  std::string dot =
-      "digraph { nodesep=0.3; ranksep=0.2; node [shape=box, fixedsize=true, label=\"\"];\n"
-      "edge [fontname=Courier, fontsize=11, arrowsize=0.9];\n";
+std::string dotOf(const Graph& graph, const std::string& direction) {
+  std::string dot = "digraph { rankdir=" + direction +
+                    "; nodesep=0.25; ranksep=0.2; node [shape=box, fixedsize=true, label=\"\"];\n"
+                    "edge [fontname=Courier, fontsize=11, arrowsize=0.9];\n";
   for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
     const Point size = sizeOf(graph.nodes[i]);
     dot += fmt::format("n{} [width={:.3f}, height={:.3f}];\n", i, size.x / kPointsPerInch,
@@ -91,19 +91,27 @@ Layout layoutOf(const Graph& graph, const Json& answer) {
   return layout;
 }
 
+/// How much it must shrink to fit a panel of the page. Of two directions, the better fit is taken.
+double shrinkageOf(const Layout& layout) {
+  constexpr Point kPanel{640, 300};
+  return std::max(layout.size.x / kPanel.x, layout.size.y / kPanel.y);
+}
+
 }  // namespace
 
 Layouts layOut(std::span<const Graph> graphs) {
   if (graphs.empty()) return {};
   std::string input;
-  for (const Graph& graph : graphs) input += dotOf(graph);
+  for (const Graph& graph : graphs) input += dotOf(graph, "TB") + dotOf(graph, "LR");
   try {
     std::istringstream output(runChild({"dot", "-Tjson0"}, input, Stop().child(kLayoutSeconds)));
     Layouts result;
     for (const Graph& graph : graphs) {
-      Json answer;
-      output >> answer;
-      result.layouts.push_back(layoutOf(graph, answer));
+      Json downwards;
+      Json across;
+      output >> downwards >> across;
+      result.layouts.push_back(
+          std::ranges::min(layoutOf(graph, downwards), layoutOf(graph, across), {}, shrinkageOf));
     }
     return result;
   } catch (const Cancelled&) {

@@ -61,7 +61,8 @@ export function button({ id, pressed, classes = "", act }, ...children) {
  * @param {string} text
  */
 export function prose(text) {
-  return text.split("`").map((part, i) => (i % 2 === 1 ? html("code", "", part) : part));
+  return text.split("`").map((part, i) => (
+    i % 2 === 1 ? html("code", "", part) : part.replaceAll("->", "\u2192")));
 }
 
 /**

@@ -59,10 +59,11 @@ function suspectDetails(view, suspect) {
  */
 function suspectItem(view, suspect, position) {
   const chosen = suspect === view.choices.suspect;
+  const excerpt = suspect.kind === "missing" ? suspect.text.replace(/\{.*/s, "") : suspect.text;
   const head = button(
     { id: `suspect-${position}`, pressed: chosen, act: () => view.choose({ suspect }) },
     html("span", "rank", String(position + 1)),
-    html("code", "excerpt", suspect.text.replace(/\s+/g, " ")),
+    html("code", "excerpt", excerpt.replace(/\s+/g, " ")),
     html("span", "score", suspect.score.toFixed(2)),
     html("span", "headline", `${placeName(view, suspect)}: `, ...prose(suspect.headline)));
   return html("li", chosen ? "chosen" : "", head, chosen && suspectDetails(view, suspect));

@@ -4,7 +4,7 @@ const LINE_HEIGHT = 15;
 const GRAPH_MARGIN = 8;
 const WIDEST_LABEL = 60;
 const LARGEST_ZOOM = 1.25;
-const SMALLEST_ZOOM = 0.75;
+const SMALLEST_ZOOM = 0.7;
 
 /** What marks a thing that only one side has, for readers who cannot rely on colour. */
 export const SIGNS = { i: "\u2212", n: "+" };

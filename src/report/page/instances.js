@@ -3,6 +3,7 @@ import { placeLink } from "./findings.js";
 import { SIGNS, drawGraph } from "./graph.js";
 
 const MOST_OBSERVATIONS = 3;
+const SHORT_TABLE = 8;
 
 /** @param {Row} row */
 function rowDiffers(row) {
@@ -33,6 +34,8 @@ function drawTable(exhibit, side, step) {
   const witnesses = exhibit.witnesses.map((row) => ({ ...row, name: `with ${row.name} =` }));
   const rows = [...exhibit.statics, ...witnesses, ...(exhibit.steps[step] ?? [])]
     .filter((row) => !row.implied || rowDiffers(row));
+  const interest = (/** @type {Row} */ row) => Number(rowDiffers(row)) + Number(row.tuples.length > 0);
+  if (rows.length > SHORT_TABLE) rows.sort((a, b) => interest(b) - interest(a));
   return html("table", "", ...rows.map((row) => (
     html("tr", rowDiffers(row) ? "differs" : "", html("th", "", row.name), tupleChips(row, side)))));
 }
@@ -126,14 +129,31 @@ function toolbar(view, command, exhibit) {
 function remarks(view, command, exhibit) {
   const { report, choices } = view;
   const action = command.pairs[choices.pair]?.action;
-  const { foldedNodes = 0, foldedEdges = 0 } = report.drawings[exhibit.drawing] ?? {};
   return [
     ...(action ? [...sentence(action.message), " ", placeLink(view, action, "action"), " "] : []),
     ...prose(report.whyNoDrawings && `Tables are shown instead of graphs: ${report.whyNoDrawings}`),
-    foldedNodes + foldedEdges > 0 && !choices.tables &&
-      `Folded${exhibit.paired ? " to the neighbourhood of the difference" : ""}: ` +
-      `${foldedNodes} more atoms and ${foldedEdges} more tuples are in the table.`,
+    report.drawings[exhibit.drawing]?.folded && !choices.tables &&
+      `Folded${exhibit.paired ? " to the neighbourhood of the difference" : ""}; the table has everything.`,
   ];
+}
+
+/** Graphs that do not fit open at their first difference, and the two sides scroll together. */
+function alignCanvases() {
+  const canvases = [...document.querySelectorAll(".canvas")];
+  for (const canvas of canvases) {
+    canvas.addEventListener("scroll", () => {
+      // Only the side under the pointer leads, or a shorter one would pull the longer one back.
+      if (!canvas.matches(":hover, :focus")) return;
+      canvases.find((other) => other !== canvas)?.scrollTo(canvas.scrollLeft, canvas.scrollTop);
+    });
+  }
+  const difference = canvases[0].querySelector(".only, .absent");
+  if (!(difference instanceof SVGElement)) return;
+  const [inner, outer] = [difference.getBoundingClientRect(), canvases[0].getBoundingClientRect()];
+  for (const canvas of canvases) {
+    canvas.scrollTo((inner.left + inner.right - outer.left - outer.right) / 2,
+      (inner.top + inner.bottom - outer.top - outer.bottom) / 2);
+  }
 }
 
 /** @param {View} view */
@@ -141,8 +161,12 @@ export function drawInstances(view) {
   const command = view.report.commands[view.choices.command];
   const exhibit = command?.exhibits[view.choices.pair];
   document.body.classList.toggle("no-instances", !exhibit);
-  if (!exhibit) return replaceContents("instances");
-  return replaceContents("instances", toolbar(view, command, exhibit),
+  if (!exhibit) {
+    replaceContents("instances");
+    return;
+  }
+  replaceContents("instances", toolbar(view, command, exhibit),
     html("div", "sides", drawSide(view, command, exhibit, "i"),
       exhibit.paired && drawSide(view, command, exhibit, "n")));
+  alignCanvases();
 }

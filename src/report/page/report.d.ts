@@ -70,8 +70,7 @@ interface Drawing {
   size: Point;
   nodes: DrawnNode[];
   edges: DrawnEdge[];
-  foldedNodes: number;
-  foldedEdges: number;
+  folded: boolean;
 }
 
 interface PageReport {

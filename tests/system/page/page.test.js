@@ -107,8 +107,8 @@ test("a trace is stepped through, and its last step leads into the loop", async 
 
 test("a large instance is folded, and its table is whole", async () => {
   await show(LARGE, { flags: ["check"] });
-  assert.equal(await tab.locator(".node").count(), 14);
-  assert.match(await textOf(".remarks"), /26 more atoms/);
+  assert.equal(await tab.locator(".node").count(), 12);
+  assert.match(await textOf(".remarks"), /^Folded/);
   await tab.click("#tables-true");
   assert.equal(await tab.locator(".tuple").count(), 80);
 });

@@ -20,10 +20,9 @@ TEST(Graph, FoldsALongChainToTheNeighbourhoodOfTheDifference) {
     links.entries.push_back({{name(i), name(i + 1)}, i == 70 ? Side::Nearest : Side::Both});
   }
   const Graph graph = graphOf({.paired = true, .statics = {atoms, links}});
-  EXPECT_EQ(graph.nodes.front().name, name(64));
-  EXPECT_EQ(graph.nodes.back().name, name(77));
-  EXPECT_EQ(graph.nodes.size() + graph.foldedNodes, 100);
-  EXPECT_EQ(graph.edges.size() + graph.foldedEdges, 99);
+  EXPECT_EQ(graph.nodes.front().name, name(69));
+  EXPECT_EQ(graph.nodes.back().name, name(72));
+  EXPECT_TRUE(graph.folded);
   EXPECT_EQ(std::ranges::count(graph.edges, "n", &Graph::Edge::presence), 1);
 }
 
