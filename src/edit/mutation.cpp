@@ -10,6 +10,8 @@
 namespace assay {
 namespace {
 
+constexpr std::size_t kShortText = 40;
+
 const char* hintFor(MutationKind kind) {
   using enum MutationKind;
   switch (kind) {
@@ -54,27 +56,34 @@ std::string quoted(std::string_view text) {
   return "`" + line + "`";
 }
 
-std::string describe(const Sites& sites, const Mutation& mutation) {
-  const Sources& sources = *sites.model().sources;
-  const TextEdit whole = printAt(sites, *mutation.site, *mutation.replacements.front().with);
-  const std::vector<TextEdit> edits = narrowed(sources.file(whole.span.file), whole);
-  const auto replacing = [&](const TextEdit& edit) {
-    return "replace " + quoted(sources.text(edit.span)) + " with " + quoted(edit.text);
+/// `whole` puts `with` in the place of `old`.
+std::string describe(const Sources& sources, const Expr& old, const Expr& with,
+                     const TextEdit& whole) {
+  const std::string_view before = sources.text(whole.span);
+  const std::string_view after = whole.text;
+  const auto replacing = [&](std::string_view from, std::string_view to) {
+    return "replace " + quoted(from) + " with " + quoted(to);
   };
-  if (whole.text.empty()) return "delete " + quoted(sources.text(whole.span));
-  if (edits.size() != 1) return replacing(whole);
+  if (after.empty()) return "delete " + quoted(before);
+  const std::vector<TextEdit> edits = narrowed(sources.file(whole.span.file), whole);
+  if (edits.size() != 1) return replacing(before, after);
 
   const TextEdit& edit = edits.front();
-  const bool isShort = whole.span.size() <= 40;
-  const bool ofOperator = mutation.site->node->operatorSpan.overlaps(edit.span) &&
-                          mutation.kind != MutationKind::Swap &&
-                          mutation.kind != MutationKind::Grouping &&
-                          mutation.kind < MutationKind::Deletion;
-  if (edit.span.size() == 0 && (mutation.kind == MutationKind::Addition || !isShort)) {
-    return "add " + quoted(edit.text);
+  const bool isAddition = old.op == Op::Block && with.operands.size() > old.operands.size();
+  if (isAddition) return "add " + quoted(edit.text);
+  if (edit.span == old.operatorSpan && !edit.text.empty())
+    return replacing(sources.text(edit.span), edit.text);
+  if (before.size() > kShortText && after.ends_with(before)) {
+    return "put " + quoted(after.substr(0, after.size() - before.size())) + " before " +
+           quoted(before);
   }
-  if (edit.text.empty() && !isShort) return "delete " + quoted(sources.text(edit.span));
-  return replacing(ofOperator && !edit.text.empty() ? edit : whole);
+  if (before.size() > kShortText && before.ends_with(after)) {
+    return "delete " + quoted(before.substr(0, before.size() - after.size()));
+  }
+  if (before.size() > kShortText && before.starts_with(after))
+    return "delete " + quoted(before.substr(after.size()));
+  if (old.op != Op::Block || with.op != Op::Block) return replacing(before, after);
+  return replacing(before.substr(1, before.size() - 2), after.substr(1, after.size() - 2));
 }
 
 }  // namespace
@@ -102,13 +111,16 @@ Fix fixOf(const Sites& sites, std::span<const Mutation> mutations) {
   Span outer;
   for (const Mutation* mutation : ordered) {
     const Site& site = *mutation->site;
-    fix.description += (fix.description.empty() ? "" : ", and ") + describe(sites, *mutation);
+
     const std::string hint = hintFor(mutation->kind);
     if (fix.hint.find(hint) == std::string::npos)
       fix.hint += (fix.hint.empty() ? "" : ", and ") + hint;
     if (outer.contains(site.node->span)) continue;  // printed with the mutation around it
     outer = site.node->span;
-    const TextEdit whole = printAt(sites, site, *rewriter.rewrite(site.node));
+    const Expr& with = *rewriter.rewrite(site.node);
+    const TextEdit whole = printAt(sites, site, with);
+    fix.description += (fix.description.empty() ? "" : ", and ") +
+                       describe(*sites.model().sources, *site.node, with, whole);
     for (TextEdit& edit : narrowed(sites.model().sources->file(outer.file), whole)) {
       if (!fix.edits.empty() && fix.edits.back().span.file == edit.span.file &&
           fix.edits.back().span.end >= edit.span.begin) {

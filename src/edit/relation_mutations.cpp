@@ -53,7 +53,7 @@ void Mutator::mutateRelation() {
   if (node_.op == Op::Difference) offer(Operator, 10, make(Op::Subtract, node_.operands));
   if (!isOwnField(node_) && (node_.op == Op::Difference || node_.op == Op::Override ||
                              node_.op == Op::Product || node_.op == Op::Subtract)) {
-    offer(Swap, 16, variant(node_.op, false, true));
+    offer(Swap, node_.op == Op::Product ? 12 : 16, variant(node_.op, false, true));
   }
   if (node_.op == Op::Join && !isOwnField(node_)) {
     offer(Swap, 14, make(Op::Join, {&node_.operand(1), &node_.operand(0)}));
@@ -87,11 +87,11 @@ void Mutator::mutateBinaryRelation() {
   }
   if (node_.op == Op::Transpose) {
     offer(Transpose, 11, &node_.body());
-  } else if (node_.op != Op::Iden &&
+  } else if (node_.op != Op::Iden && node_.op != Op::Product &&
              (site_.holder == nullptr || site_.holder->op != Op::Transpose)) {
     offer(Transpose, 12, make(Op::Transpose, {&node_}));
   }
-  if (isClosure(site_.holder) || node_.op == Op::Iden) return;
+  if (isClosure(site_.holder) || node_.op == Op::Iden || node_.op == Op::Product) return;
   offer(Closure, 11, make(Op::Closure, {&node_}));
   offer(Closure, 12, make(Op::ReflexiveClosure, {&node_}));
 }

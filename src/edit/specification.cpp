@@ -38,6 +38,10 @@ class PremiseFinder {
         all.insert(all.begin(), &formula.operand(0));
         return all;
       }
+      case Op::Iff:
+        // The sides are compared in earnest only if they can hold together, and fail together.
+        return {factory_.make(Op::And, formula.operands),
+                factory_.make(Op::Not, {factory_.make(Op::Or, formula.operands)})};
       case Op::ForAll: {
         Formulas inner = find(formula.body());
         inner.insert(inner.begin(), factory_.make(Op::True));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "repair/cost.hpp"
 #include "support/parallel.hpp"
 
 namespace assay::fixing {
@@ -12,6 +13,8 @@ constexpr std::size_t kMostMembers = 4;
 constexpr std::size_t kStatesPerBatch = 4;
 constexpr std::size_t kMostFrontier = 4000;
 constexpr unsigned kJudgementsPerBatch = 30;
+constexpr unsigned kLeastStepCost = 21;
+constexpr std::uint64_t kWorkPerRewrite = 8000;
 
 }  // namespace
 
@@ -23,23 +26,28 @@ Combinations::Combinations(const Problem& problem, std::span<const Mutation> mut
       findings_(&findings),
       frontier_(1) {}
 
-std::vector<Combinations::State> Combinations::extensions(const State& state,
-                                                          const SampleLanes& lanes) const {
-  Sieve sieve(*problem_, lanes);
+Combinations::Extensions Combinations::extend(const State& state, std::uint64_t budget) const {
+  Sieve sieve(*problem_, *lanes_);
+  std::uint64_t tried = 0;
+  const auto work = [&] { return sieve.lowering().program().work() + tried * kWorkPerRewrite; };
   std::vector<Replacement> base;
   for (const std::size_t member : state.members) {
     const std::vector<Replacement>& own = mutations_[member].replacements;
     base.insert(base.end(), own.begin(), own.end());
   }
   std::vector<State> states;
-  for (std::size_t index = 0; index < mutations_.size(); ++index) {
+  for (std::size_t index = 0; index < mutations_.size() && work() < budget; ++index) {
     const Mutation& mutation = mutations_[index];
     if (std::ranges::count(base, mutation.site->node, &Replacement::node) > 0) continue;
-    State next{state.members, state.cost + mutation.cost};
+    State next{state.members};
     next.members.insert(std::ranges::upper_bound(next.members, index), index);
-    if (seen_.contains(next.members) || !findings_->improves(next.cost)) continue;
+    std::vector<const Mutation*> members;
+    for (const std::size_t member : next.members) members.push_back(&mutations_[member]);
+    next.cost = costOf(*problem_, members);
+    if (seen_.contains(next.members) || next.cost >= findings_->bestCost()) continue;
 
     problem_->options.stop.check();
+    ++tried;
     std::vector<Replacement> all = base;
     all.insert(all.end(), mutation.replacements.begin(), mutation.replacements.end());
     try {
@@ -54,10 +62,13 @@ std::vector<Combinations::State> Combinations::extensions(const State& state,
         !state.members.empty() && next.refuted == state.refuted && next.lost == state.lost;
     if (!idle) states.push_back(std::move(next));
   }
-  return states;
+  return {std::move(states), work() + kWorkPerRewrite};
 }
 
 std::vector<Combinations::State> Combinations::nextBatch() {
+  std::erase_if(frontier_, [&](const State& state) {
+    return state.cost + kLeastStepCost >= findings_->bestCost();
+  });
   std::ranges::stable_sort(frontier_, {}, [](const State& state) {
     const auto depth = static_cast<unsigned>(state.members.size());
     return (4 * (state.refuted + state.lost) + state.cost) * (1 + depth * depth);
@@ -87,20 +98,20 @@ void Combinations::judge(std::vector<State>& states) {
   }
 }
 
-void Combinations::search(std::size_t count) {
+void Combinations::search(std::uint64_t budget) {
   // The same samples throughout, so that scores can be compared.
   if (!lanes_) lanes_.emplace(problem_->model, *samples_);
-  for (std::size_t tried = 0; tried < count && !frontier_.empty() && !mutations_.empty();) {
+  for (std::uint64_t work = 0; work < budget && !frontier_.empty();) {
     const std::vector<State> batch = nextBatch();
-    std::vector<std::vector<State>> results(batch.size());
+    std::vector<Extensions> results(batch.size());
     parallelFor(problem_->options.jobs, batch.size(),
-                [&](std::size_t task) { results[task] = extensions(batch[task], *lanes_); });
+                [&](std::size_t task) { results[task] = extend(batch[task], budget); });
     std::vector<State> states;
-    for (const std::vector<State>& own : results)
-      states.insert(states.end(), own.begin(), own.end());
+    for (const Extensions& own : results) {
+      states.insert(states.end(), own.states.begin(), own.states.end());
+      work += own.work;
+    }
     judge(states);
-    if (findings_->settled()) return;
-    tried += batch.size() * mutations_.size();
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <set>
 #include <span>
 #include <vector>
@@ -19,8 +20,8 @@ class Combinations {
   Combinations(const Problem& problem, std::span<const Mutation> mutations, Samples& samples,
                Findings& findings);
 
-  /// Goes on until it has tried `count` more combinations, or no better fix can come.
-  void search(std::size_t count);
+  /// Goes on for about `budget` more words computed, or until no better fix can come.
+  void search(std::uint64_t budget);
 
  private:
   struct State {
@@ -30,7 +31,12 @@ class Combinations {
     unsigned lost = 0;
   };
 
-  std::vector<State> extensions(const State& state, const SampleLanes& lanes) const;
+  struct Extensions {
+    std::vector<State> states;
+    std::uint64_t work = 0;
+  };
+
+  [[nodiscard]] Extensions extend(const State& state, std::uint64_t budget) const;
   std::vector<State> nextBatch();
   void judge(std::vector<State>& states);
 

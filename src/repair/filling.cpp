@@ -4,17 +4,12 @@
 #include <memory>
 #include <utility>
 
-#include "edit/printer.hpp"
-#include "edit/text_edits.hpp"
-#include "edit/vocabulary.hpp"
+#include "repair/cost.hpp"
 #include "repair/cover.hpp"
 #include "repair/material.hpp"
 
 namespace assay::fixing {
 namespace {
-
-/// What a synthesized edit costs before its tokens are counted.
-constexpr unsigned kSynthesisCost = 15;
 
 class FrameFiller {
  public:
@@ -123,16 +118,13 @@ class FrameFiller {
       return changed ? factory_.make(std::move(copy)) : &leaf;
     };
     const Expr* filling = build(FunctionRef<const Expr*(const Expr&)>(renamed));
+    // A frame with fewer variables has the same formula without the idle ones.
+    const auto isUsed = [&](const Variable* variable) {
+      return std::ranges::count(filling->freeVariables, variable) > 0;
+    };
+    if (!std::ranges::all_of(variables, isUsed)) return;
     Mutation mutation = complete(sketch, variables, filling, factory_);
-    const TextEdit edit =
-        printAt(problem_.sites, *sketch.site, *mutation.replacements.front().with);
-    const std::string_view old = problem_.model.sources->text(edit.span);
-    // Of two edits that change as much, the one that leaves less text is the more natural.
-    const auto growth =
-        static_cast<int>(tokenDistance("", edit.text)) - static_cast<int>(tokenDistance("", old));
-    mutation.cost =
-        kSynthesisCost +
-        static_cast<unsigned>(7 * static_cast<int>(tokenDistance(old, edit.text)) + 3 * growth);
+    mutation.cost = costOfSynthesized(problem_, mutation);
     found_.push_back(std::move(mutation));
   }
 

@@ -4,21 +4,20 @@
 #include <utility>
 
 #include "model/load.hpp"
+#include "repair/cost.hpp"
 
 namespace assay::fixing {
 namespace {
 
 constexpr Budget kJudgingBudget{200'000};
-/// Losing all the good instances costs as much as rewriting twenty tokens.
-constexpr double kCostOfLoss = 200;
-constexpr double kTolerableLoss = 0.15;
-constexpr unsigned kDeclarationCost = 16;
-constexpr unsigned kMostRankCost = 4;
+constexpr unsigned kKeywordCost = 12;
 /// How much more than the best another fix may cost.
 constexpr unsigned kAlternativeCost = 60;
-constexpr std::uint64_t kAlternativeWork = 300'000;
+/// The verifier's work, after the first fix, for finding others and for finding a better one.
+constexpr std::uint64_t kAlternativeWork = 200'000;
+constexpr std::uint64_t kImprovementWork = 600'000;
 
-unsigned costOfLoss(double loss) { return static_cast<unsigned>(kCostOfLoss * loss); }
+unsigned costOfLoss(double share) { return static_cast<unsigned>(kCostOfLoss * share); }
 
 }  // namespace
 
@@ -26,42 +25,49 @@ Findings::Findings(const Problem& problem, Samples& samples, unsigned maxFixes)
     : problem_(&problem),
       samples_(&samples),
       maxFixes_(maxFixes),
-      verifier_(problem.sites, problem.results, problem.options) {}
+      verifier_(problem.sites, problem.results, problem.options),
+      widerScopes_(problem) {}
 
 Judgement::Kind Findings::consider(std::span<const Mutation> mutations) {
+  using Kind = Judgement::Kind;
   const std::vector<Replacement> replacements = replacementsOf(mutations);
-  const Judgement judgement = verifier_.judge(replacements, kJudgingBudget);
-  if (judgement.kind == Judgement::Kind::Refuted) {
-    samples_->addRefutation(*judgement.command, *judgement.instance, replacements);
-  }
-  if (!judgement.verified()) return judgement.kind;
-
-  Found found{fixOf(problem_->sites, mutations)};
-  // With nothing to compare it to, a fix is confirmed first, in case time runs out.
-  const bool isFirst = found_.empty();
-  if (isFirst && !confirm(found)) return Judgement::Kind::Undecided;
-  found.loss = samples_->loss(replacements);
-  found.cost = costOfLoss(found.loss);
+  Found found;
+  std::vector<const Mutation*> members;
   for (const Mutation& mutation : mutations) {
-    found.cost += mutation.cost + std::min(problem_->ranks[mutation.site->index], kMostRankCost);
+    members.push_back(&mutation);
     if (mutation.kind >= MutationKind::Rewrite) found.site = mutation.site;
   }
-  if (isFirst) {
-    found_.front() = std::move(found);
-  } else if (ranks(found) && !confirm(std::move(found))) {
-    return Judgement::Kind::Undecided;
+  found.cost = costOf(*problem_, members) + costOfIdleVariables(*problem_, mutations);
+  // Once there is a fix, the samples may show that this one cannot compete, and spare the solver.
+  const bool isFirst = empty();
+  if (!isFirst && wants(found.cost)) found.cost += costOfLoss(samples_->loss(replacements));
+  if (!wants(found.cost)) return Kind::Undecided;
+
+  Judgement judgement = verifier_.judge(replacements, kJudgingBudget);
+  if (judgement.verified()) {
+    found.fix = fixOf(problem_->sites, mutations);
+    if (!ranks(found) || !verifier_.confirm(found.fix.edits)) return Kind::Undecided;
+    if (isFirst) {
+      keep(found);  // in case time runs out while it is being weighed
+      found.cost += costOfLoss(samples_->loss(replacements));
+    }
+    judgement = widerScopes_.judge(replacements);
+    if (!judgement.verified()) found.cost += kCostOfAccident;
+    if (isFirst) found_.clear();
+    if (ranks(found)) keep(std::move(found));
   }
-  if (settled()) lastWork_ = std::min(lastWork_, work() + kAlternativeWork);
-  return Judgement::Kind::Verified;
+  if (judgement.kind == Kind::Refuted) {
+    samples_->addRefutation(*judgement.command, *judgement.instance, replacements);
+  }
+  return judgement.kind;
 }
 
 void Findings::consider(const DeclarationEdit& edit) {
-  if (!wants(kDeclarationCost) || !verifier_.confirm(edit.fix.edits, kJudgingBudget)) return;
+  Found found{edit.fix, kKeywordCost + problem_->declarationCost};
+  if (!wants(found.cost) || !verifier_.confirm(edit.fix.edits, kJudgingBudget)) return;
   const LoadResult edited = loadEdited(problem_->model, edit.fix.edits, problem_->options.stop);
-  Found found{edit.fix};
-  found.loss = samples_->loss(*edited.model);
-  found.cost = kDeclarationCost + kMostRankCost + costOfLoss(found.loss);
-  if (ranks(found)) confirm(std::move(found));
+  found.cost += costOfLoss(samples_->loss(*edited.model));
+  if (ranks(found)) keep(std::move(found));
 }
 
 bool Findings::ranks(const Found& found) const {
@@ -73,30 +79,27 @@ bool Findings::ranks(const Found& found) const {
          std::ranges::none_of(found_, rival);
 }
 
-bool Findings::confirm(Found found) {
-  if (!verifier_.confirm(found.fix.edits)) return false;
+void Findings::keep(Found found) {
+  if (empty()) firstWork_ = work();
   std::erase_if(found_, [&](const Found& known) {
     return found.site != nullptr && known.site == found.site;
   });
   const auto place = std::ranges::upper_bound(found_, found.cost, {}, &Found::cost);
   found_.insert(place, std::move(found));
   if (found_.size() > maxFixes_) found_.pop_back();
-  return true;
 }
 
-bool Findings::settled() const { return !found_.empty() && found_.front().loss <= kTolerableLoss; }
-
 bool Findings::wants(unsigned cost) const {
-  if (found_.empty()) return true;
-  if (cost < found_.front().cost) return true;
-  if (cost > found_.front().cost + kAlternativeCost || work() > lastWork_) return false;
+  if (empty()) return true;
+  if (cost < bestCost()) return work() - std::max(firstWork_, stageWork_) < kImprovementWork;
+  if (cost > bestCost() + kAlternativeCost || work() - firstWork_ > kAlternativeWork) return false;
   return found_.size() < maxFixes_ || cost < found_.back().cost;
 }
 
 std::vector<Fix> Findings::fixes() const {
   std::vector<Fix> fixes;
   for (const Found& found : found_) {
-    if (found.cost <= found_.front().cost + kAlternativeCost) fixes.push_back(found.fix);
+    if (found.cost <= bestCost() + kAlternativeCost) fixes.push_back(found.fix);
   }
   return fixes;
 }

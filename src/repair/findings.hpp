@@ -1,5 +1,6 @@
 #pragma once
 
+#include <climits>
 #include <cstdint>
 #include <deque>
 #include <span>
@@ -9,11 +10,11 @@
 #include "edit/mutation.hpp"
 #include "edit/verifier.hpp"
 #include "repair/samples.hpp"
+#include "repair/wider_scopes.hpp"
 
 namespace assay::fixing {
 
-/// Puts candidates to the verifier, and keeps the best of those that pass. A fix costs what it
-/// changes in the text, plus what it changes in meaning: the share of good samples that it loses.
+/// Puts candidates to the verifier, and keeps the cheapest of those that pass; see cost.hpp.
 class Findings {
  public:
   Findings(const Problem& problem, Samples& samples, unsigned maxFixes);
@@ -23,18 +24,15 @@ class Findings {
 
   /// Whether no instance met so far refutes the candidate.
   bool survives(const Mutation& mutation) { return verifier_.survives(mutation.replacements); }
-  /// A refutation joins the samples.
+  /// A refutation joins the samples. So does one in a wider scope, though the fix is then kept.
   Judgement::Kind consider(std::span<const Mutation> mutations);
   void consider(const DeclarationEdit& edit);
 
-  /// Whether a fix that costs this much in text could still be shown, and is worth the work.
+  /// Whether a fix of at least this cost could still be shown, and is worth the work.
   [[nodiscard]] bool wants(unsigned cost) const;
-  /// Whether a fix that costs this much in text could be the best.
-  [[nodiscard]] bool improves(unsigned cost) const {
-    return !settled() || cost < found_.front().cost;
-  }
-  /// Whether the best fix keeps nearly all the good instances.
-  [[nodiscard]] bool settled() const;
+  /// Each stage has its own allowance of work for improving on the best fix.
+  void beginStage() { stageWork_ = work(); }
+  [[nodiscard]] unsigned bestCost() const { return empty() ? UINT_MAX : found_.front().cost; }
   [[nodiscard]] bool empty() const { return found_.empty(); }
   [[nodiscard]] std::uint64_t work() const { return verifier_.work(); }
   [[nodiscard]] std::vector<Fix> fixes() const;
@@ -43,22 +41,23 @@ class Findings {
   struct Found {
     Fix fix;
     unsigned cost = 0;
-    double loss = 0;
     /// Of a synthesized fix, of which each site gets one.
     const Site* site = nullptr;
   };
 
   [[nodiscard]] bool ranks(const Found& found) const;
-  bool confirm(Found found);
+  void keep(Found found);
 
   const Problem* problem_;
   Samples* samples_;
   unsigned maxFixes_;
   std::deque<ExprFactory> factories_;
   Verifier verifier_;
+  WiderScopes widerScopes_;
   std::vector<Found> found_;  ///< best first
-  /// The verifier's work at which the search for further fixes ends.
-  std::uint64_t lastWork_ = UINT64_MAX;
+  /// The verifier's work when the first fix was found, and when the stage began.
+  std::uint64_t firstWork_ = 0;
+  std::uint64_t stageWork_ = 0;
 };
 
 }  // namespace assay::fixing

@@ -22,10 +22,12 @@ struct Problem {
   std::vector<Claim> fixed;
   /// Its obligations are in the order of `results`.
   Specification specification;
-  /// The sites that a failing command depends on, those in and around the best suspects first.
+  /// The sites that a failing command depends on, the likeliest places for a fix first.
   std::vector<const Site*> suspects;
-  /// By `Site::index`: how far down the localizer's ranking the site is, from 0.
-  std::vector<unsigned> ranks;
+  /// By `Site::index`: what a fix costs for being there rather than at the likeliest place.
+  std::vector<unsigned> placeCosts;
+  /// The same for a declaration.
+  unsigned declarationCost = 0;
 };
 
 }  // namespace assay::fixing

@@ -1,11 +1,15 @@
 #include "repair/repair.hpp"
 
 #include <algorithm>
+#include <array>
+#include <climits>
 #include <cstdint>
 #include <iterator>
+#include <optional>
 #include <utility>
 
 #include "repair/combination.hpp"
+#include "repair/cost.hpp"
 #include "repair/findings.hpp"
 #include "repair/synthesis.hpp"
 
@@ -17,10 +21,23 @@ constexpr std::size_t kSitesPerBatch = 150;
 /// The verifier's work that single edits get before the other stages have had their turn.
 constexpr std::uint64_t kSingleEditWork = 30'000'000;
 constexpr std::size_t kMostCombined = 600;
-constexpr std::uint64_t kFirstBudget = 400'000;
-constexpr std::uint64_t kBudgetGrowth = 6;
 
-/// The stages, each run only while no fix has been found that keeps the model's meaning.
+struct Stage {
+  /// It is skipped, with all that follow, once there is a fix that costs no more.
+  unsigned goodEnough;
+  /// In words computed: for all the combinations, and for each frame.
+  std::uint64_t combinationBudget;
+  std::uint64_t synthesisBudget;
+};
+
+constexpr std::array<Stage, 6> kStages = {{{45, 20'000'000, 400'000},
+                                           {70, 40'000'000, 2'500'000},
+                                           {130, 100'000'000, 15'000'000},
+                                           {300, 300'000'000, 90'000'000},
+                                           {UINT_MAX - 1, 1'000'000'000, 500'000'000},
+                                           {UINT_MAX - 1, 3'000'000'000, 3'000'000'000}}};
+
+/// Single edits first, then declarations, then combinations and synthesis with growing effort.
 class Search {
  public:
   Search(const Problem& problem, const RepairOptions& options)
@@ -30,23 +47,24 @@ class Search {
         findings_(problem, samples_, options.maxFixes) {}
 
   void run() {
-    report("trying small edits");
+    begin("trying small edits");
     tryEdits(kSingleEditWork);
-    report("trying declarations");
+    begin("trying declarations");
     tryDeclarations();
     try {
-      if (!findings_.settled()) searchWithSamples();
+      searchWithSamples();
     } catch (const sliced::Unsliceable&) {
       // The instances are too large for tables, or there are none: single edits are what is left.
     }
-    if (findings_.empty()) report("trying small edits of the remaining expressions");
+    if (findings_.empty()) begin("trying small edits of the remaining expressions");
     if (findings_.empty()) tryEdits(UINT64_MAX);
   }
 
   [[nodiscard]] std::vector<Fix> fixes() const { return findings_.fixes(); }
 
  private:
-  void report(const std::string& stage) const {
+  void begin(const std::string& stage) {
+    findings_.beginStage();
     if (options_.progress) options_.progress(stage);
   }
 
@@ -60,21 +78,19 @@ class Search {
       std::ranges::move(mutationsOf(problem_.sites, *problem_.suspects[nextSite_], factory),
                         std::back_inserter(mutations_));
     }
-    std::ranges::stable_sort(
-        mutations_.begin() + first, mutations_.end(), {}, [&](const Mutation& mutation) {
-          return mutation.cost + std::min(problem_.ranks[mutation.site->index], 10U);
-        });
+    std::ranges::stable_sort(mutations_.begin() + first, mutations_.end(), {},
+                             [&](const Mutation& mutation) { return costOf(problem_, mutation); });
     return true;
   }
 
   void tryEdits(std::uint64_t mostWork) {
     while (findings_.work() < mostWork) {
       if (nextMutation_ == mutations_.size()) {
-        if (findings_.settled() || !listMoreEdits()) return;
+        if (findings_.bestCost() <= kStages.front().goodEnough || !listMoreEdits()) return;
         continue;
       }
       const Mutation& mutation = mutations_[nextMutation_++];
-      if (findings_.wants(mutation.cost) && findings_.survives(mutation))
+      if (findings_.wants(costOf(problem_, mutation)) && findings_.survives(mutation))
         findings_.consider({&mutation, 1});
     }
   }
@@ -94,21 +110,19 @@ class Search {
   }
 
   void searchWithSamples() {
-    report("drawing instances");
+    if (findings_.bestCost() <= kStages.front().goodEnough) return;
+    begin("drawing instances");
     samples_.draw();
     const std::vector<Frame> frames = framesOf(problem_);
     Combinations combinations(
         problem_, std::span(mutations_).first(std::min(mutations_.size(), kMostCombined)), samples_,
         findings_);
-    std::uint64_t budget = kFirstBudget;
-    std::size_t combined = 2000;
-    for (unsigned level = 1; level <= 6; ++level, budget *= kBudgetGrowth, combined *= 3) {
-      report("combining edits");
-      combinations.search(combined);
-      report("synthesizing expressions, round " + std::to_string(level));
-      synthesize(problem_, frames, budget, samples_, findings_);
-      // A fix that loses good instances is better than none, but worth a search for another.
-      if (findings_.settled() || (!findings_.empty() && level >= 3)) return;
+    for (const Stage& stage : kStages) {
+      if (findings_.bestCost() <= stage.goodEnough) return;
+      begin("combining edits");
+      combinations.search(stage.combinationBudget);
+      begin("synthesizing expressions");
+      synthesize(problem_, frames, stage.synthesisBudget, samples_, findings_);
     }
   }
 

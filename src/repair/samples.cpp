@@ -85,6 +85,18 @@ class WitnessSearch {
   std::size_t tries_ = 0;
 };
 
+bool arises(Sample& sample, const Expr& premise, const Claim& goal) {
+  const Expr& body = underWitnesses(premise, goal);
+  if (!body.freeVariables.empty() && sample.witnesses.empty()) return false;
+  try {
+    return sample.evaluator->holds(body, sample.witnesses);
+  } catch (const LimitError&) {
+    return false;
+  } catch (const ModelError&) {
+    return false;
+  }
+}
+
 bool sameSample(const Sample& left, const Sample& right) {
   return left.obligation == right.obligation && left.instance.loop == right.instance.loop &&
          left.instance.states == right.instance.states &&
@@ -103,6 +115,18 @@ std::vector<const Expr*> outerQuantifiers(const Claim& goal) {
     }
   }
   return quantifiers;
+}
+
+const Expr& underWitnesses(const Expr& premise, const Claim& goal) {
+  const Expr* body = &premise;
+  for (const Expr* quantifier : outerQuantifiers(goal)) {
+    if (body->op != Op::ForSome ||
+        body->declarations.front().variables != quantifier->declarations.front().variables) {
+      break;
+    }
+    body = &body->body();
+  }
+  return *body;
 }
 
 void Samples::draw() {
@@ -195,7 +219,7 @@ void Samples::add(std::deque<Sample>& samples, std::size_t obligation, const Ins
   sample.good = std::ranges::all_of(specification.constraints, holds) &&
                 std::ranges::all_of(specification.obligations, isMet);
   for (const Expr* premise : specification.obligations[obligation].premises) {
-    sample.premises.push_back(sample.good && holds({premise}));
+    sample.premises.push_back(sample.good && arises(sample, *premise, goal));
   }
 }
 
@@ -220,12 +244,12 @@ double Samples::loss(std::span<const Replacement> replacements) {
   }
 
   return shareOfGood([&](Sample& sample) {
-    std::vector<Claim> kept = edited.constraints;
-    for (std::size_t premise = 0; premise < sample.premises.size(); ++premise) {
-      if (sample.premises[premise])
-        kept.push_back({edited.obligations[sample.obligation].premises[premise]});
+    const Obligation& obligation = edited.obligations[sample.obligation];
+    for (std::size_t at = 0; at < sample.premises.size(); ++at) {
+      if (sample.premises[at] && !arises(sample, *obligation.premises[at], obligation.goal))
+        return true;
     }
-    return !std::ranges::all_of(kept,
+    return !std::ranges::all_of(edited.constraints,
                                 [&](Claim claim) { return holdsOn(*sample.evaluator, claim); });
   });
 }

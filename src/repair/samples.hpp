@@ -17,7 +17,7 @@ struct Sample {
   std::size_t obligation = 0;
   /// It satisfies the unedited facts and assertions, so a fix should keep it.
   bool good = false;
-  /// For a good one, which of the obligation's premises hold in it.
+  /// For a good one, which of the obligation's premises hold in it under the witnesses.
   std::vector<bool> premises;
   /// Values for the check's outer variables, as far as there are any: the solver's, or some choice.
   std::vector<Binding> witnesses;
@@ -26,6 +26,9 @@ struct Sample {
 
 /// The universal quantifiers that a check's formula starts with, outermost first.
 std::vector<const Expr*> outerQuantifiers(const Claim& goal);
+
+/// A premise without the quantifiers that it shares with the start of its check.
+const Expr& underWitnesses(const Expr& premise, const Claim& goal);
 
 /// The instances that guide the search: drawn on both sides of the failing checks, and joined by
 /// each one that refutes a candidate.

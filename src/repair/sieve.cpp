@@ -109,9 +109,11 @@ Sieve::Outcome Sieve::lower(const Specification& edited) {
     for (std::size_t at = 0; at < obligation.premises.size(); ++at) {
       const Expr* premise = obligation.premises[at];
       if (premise == problem_->specification.obligations[index].premises[at]) continue;
-      lost = program.combine(
-          Kernel::Or, lost,
-          program.combine(Kernel::AndNot, duties_[index].premises[at], lowering_.lower(*premise)));
+      lost =
+          program.combine(Kernel::Or, lost,
+                          program.combine(Kernel::AndNot, duties_[index].premises[at],
+                                          lowering_.lower(underWitnesses(*premise, obligation.goal),
+                                                          duties_[index].witnesses)));
     }
   }
   return {program.combine(Kernel::And, facts, violated), lost};

@@ -4,6 +4,7 @@
 #include <set>
 #include <vector>
 
+#include "repair/cost.hpp"
 #include "repair/filling.hpp"
 #include "support/parallel.hpp"
 
@@ -12,15 +13,17 @@ namespace {
 
 constexpr unsigned kMostRounds = 12;
 constexpr unsigned kJudgementsPerRound = 40;
-/// A frame with fewer words to spend than this for each cell of a row is not worth starting.
+constexpr unsigned kLeastFillingCost = 30;
+/// What a frame without new variables needs to be worth starting.
 constexpr std::uint64_t kLeastBudget = 20'000;
 
 struct Filled {
   Mutation mutation;
   std::size_t frame;
+  unsigned cost;
 };
 
-/// Each variable makes tables about three times as wide.
+/// Each variable widens the tables and adds to the leaves.
 bool isAffordable(const Frame& frame, std::uint64_t budget) {
   std::uint64_t least = kLeastBudget;
   for (std::size_t fresh = 0; fresh < frame.freshCount(); ++fresh) least *= 8;
@@ -40,9 +43,12 @@ std::vector<Filled> fillFrames(const Problem& problem, std::span<const Frame> fr
   });
   std::vector<Filled> all;
   for (std::size_t task = 0; task < active.size(); ++task) {
-    for (Mutation& mutation : results[task]) all.push_back({std::move(mutation), active[task]});
+    for (Mutation& mutation : results[task]) {
+      const unsigned cost = costOf(problem, mutation);
+      all.push_back({std::move(mutation), active[task], cost});
+    }
   }
-  std::ranges::stable_sort(all, {}, [](const Filled& filled) { return filled.mutation.cost; });
+  std::ranges::stable_sort(all, {}, &Filled::cost);
   return all;
 }
 
@@ -52,7 +58,12 @@ void synthesize(const Problem& problem, std::span<const Frame> frames, std::uint
                 Samples& samples, Findings& findings) {
   std::vector<std::size_t> active;
   for (std::size_t frame = 0; frame < frames.size(); ++frame) {
-    if (isAffordable(frames[frame], budget)) active.push_back(frame);
+    const auto mayImprove = [&](const Sketch& sketch) {
+      return problem.placeCosts[sketch.site->index] + kLeastFillingCost < findings.bestCost();
+    };
+    if (isAffordable(frames[frame], budget) &&
+        std::ranges::any_of(frames[frame].sketches, mayImprove))
+      active.push_back(frame);
   }
   for (unsigned round = 0; round < kMostRounds && !active.empty(); ++round) {
     const std::size_t refutations = samples.refutationCount();
@@ -61,7 +72,7 @@ void synthesize(const Problem& problem, std::span<const Frame> frames, std::uint
     std::vector<const Filled*> open;
     unsigned judged = 0;
     for (const Filled& candidate : candidates) {
-      if (!findings.wants(candidate.mutation.cost)) break;
+      if (!findings.wants(candidate.cost)) break;
       if (++judged > kJudgementsPerRound ||
           findings.consider({&candidate.mutation, 1}) == Judgement::Kind::Refuted) {
         open.push_back(&candidate);
@@ -70,7 +81,7 @@ void synthesize(const Problem& problem, std::span<const Frame> frames, std::uint
     // More samples only rule candidates out, so a frame that had none need not run again.
     std::set<std::size_t> again;
     for (const Filled* candidate : open) {
-      if (findings.improves(candidate->mutation.cost)) again.insert(candidate->frame);
+      if (candidate->cost < findings.bestCost()) again.insert(candidate->frame);
     }
     active.assign(again.begin(), again.end());
     if (samples.refutationCount() == refutations) return;

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+
+#include "edit/mutation.hpp"
+#include "repair/problem.hpp"
+
+// How fixes are ranked. The unit is that of `Mutation::cost`: ten is one token changed.
+
+namespace assay::fixing {
+
+/// Ruling out all the good instances costs this much, and a share of them in proportion.
+constexpr double kCostOfLoss = 300;
+/// For a fix that fails in a wider scope.
+constexpr unsigned kCostOfAccident = 80;
+
+/// The edits' own costs, a surcharge for each after the first, and the least likely of their
+/// places.
+unsigned costOf(const Problem& problem, std::span<const Mutation* const> mutations);
+unsigned costOf(const Problem& problem, const Mutation& mutation);
+
+/// The own cost of a synthesized mutation, from the text that it changes.
+unsigned costOfSynthesized(const Problem& problem, const Mutation& mutation);
+
+/// For each quantified variable that the edits leave without a use.
+unsigned costOfIdleVariables(const Problem& problem, std::span<const Mutation> mutations);
+
+}  // namespace assay::fixing
