@@ -16,6 +16,7 @@ from ..language import cases
 from . import library
 from .compare import Disagreement, Tally, disagreements
 from .generate import Case, generate
+from .known import known_commands
 from .shrink import shrink
 from .tree import joined, optional
 from .verdicts import REFUSED, Reference, assay_outcomes
@@ -44,7 +45,8 @@ class Comparison:
             ours = assay_outcomes(self.options.assay, paths, no_overflow)
             for case, path, outcomes in zip(batch, paths, ours):
                 name = case.name + " --no-overflow" * no_overflow
-                found = self.tally.add(name, self.reference.outcomes(path, no_overflow), outcomes)
+                theirs = self.reference.outcomes(path, no_overflow)
+                found = self.tally.add(name, theirs, outcomes, known_commands(case.seed))
                 if found and self.options.shrink:
                     print(self.shrunk(case, found[0]), flush=True)
 
@@ -79,8 +81,6 @@ class Comparison:
 
     def language(self) -> None:
         for case in cases.load():
-            if case.differs:
-                continue
             outcomes = self.reference.outcomes(case.path, case.no_overflow, cached=False)
             self.tally.verdicts.update(outcome.verdict for outcome in outcomes)
             verdicts = [outcome.verdict for outcome in outcomes]
@@ -88,8 +88,8 @@ class Comparison:
                 agrees = REFUSED in verdicts or "error" in verdicts
             else:
                 agrees = verdicts == case.verdicts
-            if not agrees:
-                self.tally.fail(case.name, "Alloy does not confirm the test", str(outcomes))
+            if agrees == case.differs:
+                self.tally.fail(case.name, "Alloy is not as the test says", str(outcomes))
 
 
 def main() -> int:

@@ -1,7 +1,7 @@
 """What counts as a disagreement, and the tally of a run."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from .verdicts import CRASHED, REFUSED, Outcome
@@ -42,12 +42,19 @@ class Tally:
     def __init__(self) -> None:
         self.verdicts: Counter[str] = Counter()
         self.failures: Counter[str] = Counter()
+        self.known = 0
 
-    def add(self, name: str, alloy: list[Outcome], assay: list[Outcome]) -> list[Disagreement]:
+    def add(self, name: str, alloy: list[Outcome], assay: list[Outcome],
+            known: Collection[int] = ()) -> list[Disagreement]:
+        """The disagreements, but for those on the `known` commands."""
         self.verdicts.update("no answer" if has_no_answer(o) else o.verdict for o in alloy)
-        found = list(disagreements(alloy, assay))
-        for disagreement in found:
-            self.fail(name, disagreement.kind, str(disagreement))
+        found = []
+        for disagreement in disagreements(alloy, assay):
+            if disagreement.command in known:
+                self.known += 1
+            else:
+                found.append(disagreement)
+                self.fail(name, disagreement.kind, str(disagreement))
         return found
 
     def fail(self, name: str, kind: str, detail: str) -> None:
@@ -59,6 +66,7 @@ class Tally:
         print("Alloy:", ", ".join(f"{count} {name}" for name, count in self.verdicts.most_common()))
         for kind, count in self.failures.most_common():
             print(f"{count} times: {kind}")
-        compared = self.verdicts.total() - self.verdicts["no answer"]
+        print(f"Known differences: {self.known}")
+        compared = self.verdicts.total() - self.verdicts["no answer"] - self.known
         print(f"{max(compared - self.failures.total(), 0)} passed, {self.failures.total()} failed")
         return int(bool(self.failures) or not compared)

@@ -12,10 +12,14 @@ COMMANDS_PER_MODEL = 10
 
 @dataclass(frozen=True)
 class Case:
-    name: str
+    seed: int
     declarations: Node
     commands: tuple[Node, ...]
     no_overflow: bool = False
+
+    @property
+    def name(self) -> str:
+        return f"seed{self.seed}"
 
     @property
     def text(self) -> str:
@@ -102,4 +106,4 @@ def generate(seed: int) -> Case:
     if not schema.pinned and schema.chance(0.2):
         parts.append(optional("fact {{ {} }}\n", terms.formula(2)))
     commands = tuple(command(schema, terms, number) for number in range(COMMANDS_PER_MODEL))
-    return Case(f"seed{seed}", joined(parts), commands, schema.integers and schema.chance(0.4))
+    return Case(seed, joined(parts), commands, schema.integers and schema.chance(0.4))
