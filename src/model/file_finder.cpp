@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "model/library.hpp"
+#include "model/suggestions.hpp"
 #include "source/diagnostic.hpp"
 #include "source/limits.hpp"
 
@@ -103,9 +104,10 @@ SourceFile FileFinder::importedFile(const SourceFile& importer, std::string_view
   if (const auto text = bundledModule(modulePath)) {
     return {fmt::format("{}.als", modulePath), std::string(*text), true};
   }
-  throw ModelError(
-      {}, fmt::format("cannot find the module `{}`", modulePath),
-      fmt::format("there is no file {}.als, and no library module of that name", stem));
+  std::string help = suggestSpelling(modulePath, bundledModuleNames());
+  if (help.empty())
+    help = fmt::format("there is no file {}.als, and no library module of that name", stem);
+  throw ModelError({}, fmt::format("cannot find the module `{}`", modulePath), help);
 }
 
 }  // namespace assay

@@ -41,7 +41,8 @@ std::vector<Diagnostic> tidied(std::vector<Diagnostic> diagnostics) {
   };
   const bool cutShort = errorCount() > limits::kErrors;
   std::ranges::stable_sort(diagnostics, {}, key);
-  diagnostics.erase(std::ranges::unique(diagnostics, {}, key).begin(), diagnostics.end());
+  const auto same = [&](const Diagnostic& a, const Diagnostic& b) { return key(a) == key(b); };
+  diagnostics.erase(std::unique(diagnostics.begin(), diagnostics.end(), same), diagnostics.end());
   if (cutShort) {
     diagnostics.resize(std::min(errorCount(), limits::kErrors));
     diagnostics.push_back({Severity::Note, {}, "there may be more errors than these"});

@@ -15,6 +15,7 @@ namespace {
 using syntax::OpenDecl;
 
 constexpr std::string_view kIntegerModule = "util/integer";
+constexpr std::string_view kOrderingModule = "util/ordering";
 
 struct ParsedFile {
   FileId id = FileId::None;
@@ -218,6 +219,13 @@ class ModuleLoader {
     std::vector<Sig*> arguments;
     for (std::size_t i = 0; i < decl.arguments.size(); ++i) {
       Sig* sig = arguments.emplace_back(draft_.sigNamed(importer, decl.arguments[i]));
+      if (decl.path.text == kOrderingModule && overlap(sig->type, draft_.model->integers->type)) {
+        throw ModelError(
+            decl.arguments[i].span,
+            fmt::format("`{}` cannot be ordered, since the integers have an order of their own",
+                        sig->name),
+            "`next`, `prev`, `min` and `max` work on integers without any `open`");
+      }
       if (opened.parameters[i].exact && !sig->madeExactBy) sig->madeExactBy = decl.span;
     }
     return arguments;

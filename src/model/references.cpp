@@ -35,7 +35,8 @@ std::vector<Reference> references(const Model& model) {
   });
   const auto key = [](const Reference& entry) { return std::pair(entry.use, entry.definition); };
   std::ranges::stable_sort(found, {}, key);
-  found.erase(std::ranges::unique(found, {}, key).begin(), found.end());
+  const auto same = [&](const Reference& a, const Reference& b) { return key(a) == key(b); };
+  found.erase(std::unique(found.begin(), found.end(), same), found.end());
   return found;
 }
 

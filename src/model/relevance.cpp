@@ -130,7 +130,7 @@ Shape onWantedPaths(const Shape& operand, const Shape& wanted) {
       places.insert(places.end(), pair.begin(), pair.end());
   }
   std::ranges::sort(places, {}, &Sig::id);
-  places.erase(std::ranges::unique(places).begin(), places.end());
+  places.erase(std::unique(places.begin(), places.end()), places.end());
 
   Shape result{arityBit(2)};
   for (const Type::Product& ends : pairs.products) {
