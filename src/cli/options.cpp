@@ -193,12 +193,12 @@ void requireConsistent(const Invocation& invocation) {
   }
 }
 
-/// Null if the arguments ask about the program itself. Puts the default verb in front if need be.
+/// Null if the arguments name no model. Puts the default verb in front if need be.
 const Verb* verbOf(std::vector<std::string>& arguments) {
   if (arguments.empty()) throw ProgramError("name a model, as in `assay model.als`");
   const std::string& first = arguments.front();
   if (first == "help") arguments.front() = "--help";
-  if (first == "-h" || first == "--help" || first == "--version") return nullptr;
+  if (first == "-h" || first == "--help" || first == "--version" || first == "lsp") return nullptr;
   const auto named = [&](const Verb& verb) { return arguments.front() == verb.name; };
   if (std::ranges::none_of(kVerbs, named)) arguments.insert(arguments.begin(), "locate");
   return std::ranges::find_if(kVerbs, named);
@@ -225,6 +225,10 @@ Invocation parseArguments(std::span<const std::string> arguments) {
     invocation.request.task = verb.task;
     addOptions(subcommand, invocation);
   }
+  CLI::App& server = *app.add_subcommand("lsp", "Language server on standard input and output");
+  server.footer("");
+  // Some editors pass this to every language server.
+  server.add_flag("--stdio")->group("");
 
   try {
     std::ranges::reverse(words);
@@ -234,9 +238,10 @@ Invocation parseArguments(std::span<const std::string> arguments) {
   } catch (const CLI::CallForVersion& version) {
     return {.answer = std::string(version.what()) + "\n"};
   } catch (const CLI::ParseError& error) {
-    throw ProgramError(fmt::format("{}; see `assay {} --help`", error.what(),
-                                   chosen != nullptr ? chosen->name : "locate"));
+    const std::string verb = chosen != nullptr ? fmt::format("{} ", chosen->name) : "";
+    throw ProgramError(fmt::format("{}; see `assay {}--help`", error.what(), verb));
   }
+  invocation.serve = server.parsed();
   requireConsistent(invocation);
   return invocation;
 }

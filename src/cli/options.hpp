@@ -23,6 +23,8 @@ enum class ColourChoice : std::uint8_t { Auto, Always, Never };
 struct Invocation {
   /// The help or the version. If there is one, nothing else is to be done.
   std::optional<std::string> answer;
+  /// `assay lsp`, which reads none of the members below.
+  bool serve = false;
   /// Shared by all the models; its path is empty.
   Request request;
   std::vector<std::string> paths;

@@ -1,20 +1,24 @@
 #include "cli/program.hpp"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <csignal>
 #include <new>
+#include <utility>
 
 #include "cli/batch.hpp"
 #include "cli/inputs.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/options.hpp"
 #include "cli/streams.hpp"
+#include "lsp/server.hpp"
 #include "support/parallel.hpp"
 
 namespace assay {
 namespace {
 
-Status runInvocation(Invocation invocation) {
+Status runVerb(Invocation invocation) {
   if (invocation.answer) {
     writeOutput(*invocation.answer);
     return Status::AsExpected;
@@ -34,7 +38,9 @@ int runProgram(std::span<const std::string> arguments) {
   // A closed pipe or a limit on file size then fails the write, which is reported.
   for (const int number : {SIGPIPE, SIGXFSZ}) std::signal(number, SIG_IGN);
   try {
-    return static_cast<int>(runInvocation(parseArguments(arguments)));
+    Invocation invocation = parseArguments(arguments);
+    if (invocation.serve) return lsp::serve(STDIN_FILENO, STDOUT_FILENO);
+    return static_cast<int>(runVerb(std::move(invocation)));
   } catch (const std::bad_alloc&) {
     writeError("ran out of memory");
     return static_cast<int>(Status::Undecided);

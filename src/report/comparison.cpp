@@ -106,10 +106,10 @@ Row compareValues(std::string name, const AtomNames& names, const TupleSet& inst
   return row;
 }
 
-Comparison compare(const Model& model, const Command& command, const Exhibit& exhibit) {
+InstanceComparison compare(const Model& model, const Command& command, const Exhibit& exhibit) {
   const AtomNames names(model, *exhibit.instance, exhibit.nearest);
   const std::size_t steps = stepCount(exhibit);
-  Comparison comparison{.paired = exhibit.nearest != nullptr};
+  InstanceComparison comparison{.paired = exhibit.nearest != nullptr};
   comparison.instanceLoop = exhibit.instance->stateAt(steps);
   comparison.nearestLoop =
       comparison.paired ? exhibit.nearest->stateAt(steps) : comparison.instanceLoop;

@@ -53,7 +53,7 @@ Row compareValues(std::string name, const AtomNames& names, const TupleSet& inst
                   const TupleSet* nearest);
 
 /// An exhibit in names, ready to lay out. Hidden relations are in it only if they differ.
-struct Comparison {
+struct InstanceComparison {
   bool paired = false;
   std::vector<Row> witnesses;
   std::vector<Row> statics;
@@ -64,6 +64,6 @@ struct Comparison {
   std::size_t nearestLoop = 0;
 };
 
-Comparison compare(const Model& model, const Command& command, const Exhibit& exhibit);
+InstanceComparison compare(const Model& model, const Command& command, const Exhibit& exhibit);
 
 }  // namespace assay

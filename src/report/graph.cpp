@@ -34,7 +34,7 @@ std::string indexed(const std::string& name, std::span<const std::string> atoms)
 
 class GraphBuilder {
  public:
-  explicit GraphBuilder(const Comparison& comparison)
+  explicit GraphBuilder(const InstanceComparison& comparison)
       : steps_(std::max<std::size_t>(1, comparison.steps.size())) {
     for (const bool atoms : {true, false}) {
       for (const Row& row : comparison.statics) addRow(row, {0, steps_}, atoms);
@@ -186,6 +186,6 @@ class GraphBuilder {
 
 }  // namespace
 
-Graph graphOf(const Comparison& comparison) { return GraphBuilder(comparison).build(); }
+Graph graphOf(const InstanceComparison& comparison) { return GraphBuilder(comparison).build(); }
 
 }  // namespace assay

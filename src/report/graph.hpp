@@ -38,6 +38,6 @@ struct Graph {
   bool folded = false;
 };
 
-Graph graphOf(const Comparison& comparison);
+Graph graphOf(const InstanceComparison& comparison);
 
 }  // namespace assay

@@ -127,7 +127,7 @@ class PageData {
   }
 
   Json exhibitJson(const Command& command, const Exhibit& exhibit) {
-    const Comparison comparison = compare(*result_.model, command, exhibit);
+    const InstanceComparison comparison = compare(*result_.model, command, exhibit);
     Json json;
     json["paired"] = comparison.paired;
     json["witnesses"] = rowsJson(comparison.witnesses);

@@ -89,7 +89,7 @@ bool addRows(SideBySide& table, const std::vector<Row>& rows, const std::vector<
 }
 
 /// The atoms of the witnesses and of the tuples that differ.
-std::set<std::string> atomsInFocus(const Comparison& comparison) {
+std::set<std::string> atomsInFocus(const InstanceComparison& comparison) {
   std::set<std::string> atoms;
   const auto gather = [&](const std::vector<Row>& rows, bool all) {
     for (const Row& row : rows) {
@@ -106,7 +106,7 @@ std::set<std::string> atomsInFocus(const Comparison& comparison) {
 
 /// Of a large pair: the relations that differ, and as many fields that say something about the
 /// atoms in focus as are quickly read. Returns how many relations it left out.
-std::size_t foldStatics(const Comparison& comparison, std::vector<Row>& rows) {
+std::size_t foldStatics(const InstanceComparison& comparison, std::vector<Row>& rows) {
   std::erase_if(rows, [](const Row& row) { return row.implied && !row.differs(); });
   std::size_t tuples = 0;
   for (const Row& row : rows) tuples += row.entries.size();
@@ -141,7 +141,8 @@ void addLoop(SideBySide& table, bool paired, std::size_t instanceLoop, std::size
 
 }  // namespace
 
-void writeComparison(Console& console, const Comparison& comparison, std::string_view heading) {
+void writeComparison(Console& console, const InstanceComparison& comparison,
+                     std::string_view heading) {
   SideBySide table;
   addHeading(table, heading, comparison.paired);
   std::vector<Row> statics = comparison.statics;
