@@ -5,10 +5,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <new>
 #include <utility>
 
-#include "analyze/search.hpp"
+#include "analyze/decider.hpp"
 #include "support/function_ref.hpp"
 #include "support/parallel.hpp"
 
@@ -16,6 +17,7 @@ namespace assay {
 namespace {
 
 constexpr std::int64_t kSharedConflicts = 500;
+constexpr std::int64_t kTurnConflicts = 5'000;
 
 struct ScopeGroup {
   Scope scope;
@@ -78,6 +80,25 @@ void solveTogether(const Model& model, const ScopeGroup& group, const AnalysisOp
   }
 }
 
+/// Where an instance is expected and slow to come, a search that keeps the symmetries takes turns
+/// with the usual one. Turns are measured in conflicts, so threads do not change who wins.
+Outcome decide(const Model& model, const Scope& scope, std::span<const Claim> claims,
+               const Command& command, const AnalysisOptions& options) {
+  Decider usual(model, scope, claims, options.semantics, options.stop);
+  if (!command.expectsInstance()) return usual.resume();
+  std::array<Outcome, 2> outcomes{usual.resume({kTurnConflicts})};
+  if (outcomes[0].verdict != Verdict::Unknown) return std::move(outcomes[0]);
+
+  Decider other(model, scope, claims, options.semantics, options.stop, Decider::Symmetries::Keep);
+  for (std::int64_t turn = kTurnConflicts;; turn += turn / 2) {
+    parallelFor(options.jobs, outcomes.size(),
+                [&](std::size_t i) { outcomes[i] = (i == 0 ? usual : other).resume({turn}); });
+    for (Outcome& outcome : outcomes) {
+      if (outcome.verdict != Verdict::Unknown) return std::move(outcome);
+    }
+  }
+}
+
 /// A growing scope goes on while a check finds no counterexample, or a run finds an instance.
 void solveAlone(const Model& model, CommandResult& result, const AnalysisOptions& options) {
   std::vector<Claim> claims = constraintsOf(model);
@@ -85,9 +106,7 @@ void solveAlone(const Model& model, CommandResult& result, const AnalysisOptions
   for (Command command = *result.command;;) {
     options.stop.check();
     const Scope scope = deriveScope(model, command);
-    ModelFinder::Search search(model, scope, claims, options.semantics, options.stop,
-                               Problem::Use::Verdict);
-    record(model, scope, search.solve({}, {}), result);
+    record(model, scope, decide(model, scope, claims, command, options), result);
     if ((result.verdict == Verdict::Sat) == (command.kind == CommandKind::Check)) return;
     bool grew = false;
     for (SigScope& entry : command.scope.sigs) {

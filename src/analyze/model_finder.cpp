@@ -42,7 +42,9 @@ TupleSet ModelFinder::upperBound(RelationId relation) const {
   return search_->problem().bounds().upper(relation);
 }
 
-std::uint64_t ModelFinder::work() const { return search_->problem().work(); }
+std::uint64_t ModelFinder::work() const { return search_->work(); }
+
+std::uint64_t ModelFinder::effort() const { return search_->effort(); }
 
 std::vector<Claim> constraintsOf(const Model& model) {
   std::vector<Claim> claims;

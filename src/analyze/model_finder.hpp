@@ -91,6 +91,8 @@ class ModelFinder {
   [[nodiscard]] TupleSet upperBound(RelationId relation) const;
   /// Gates built and conflicts met so far: a measure of work that is the same on every run.
   [[nodiscard]] std::uint64_t work() const;
+  /// The same weighed by the time it takes, in units of about one node of `Evaluator::work`.
+  [[nodiscard]] std::uint64_t effort() const;
 
   class Search;
 

@@ -22,23 +22,24 @@ Problem::Problem(const Model& model, Scope scope, std::span<const Claim> base, S
       relations_(model, bounds_, base, circuit_),
       encoder_(model, bounds_, relations_, circuit_, semantics, stop_) {}
 
-Literal Problem::baseAt(unsigned length) {
+const Literals& Problem::baseAt(unsigned length) {
   if (const auto known = bases_.find(length); known != bases_.end()) return known->second;
   const Lasso& lasso = relations_.lasso(length);
   Literals forGood;
-  Literals forThisLength{lasso.closed};
+  Literals forThisLength;
   for (const Claim& claim : base_) {
     const Literal literal = encoder_.encode(claim, lasso).literal;
     if (encoder_.reachOf(*claim.formula) >= Reach::Future) {
       forThisLength.push_back(literal);
+      forGood.push_back(encoder_.encodePrefix(claim, lasso));
     } else if (bases_.empty()) {
       forGood.push_back(literal);
     }
   }
-  if (bases_.empty() && use_ == Use::Verdict) forGood.push_back(symmetryBreaker());
   for (const Literal literal : relations_.takeShape()) solver_.require(literal);
   for (const Literal literal : forGood) solver_.require(literal);
-  return bases_[length] = circuit_.all(forThisLength);
+  forThisLength.push_back(lasso.closed);
+  return bases_[length] = std::move(forThisLength);
 }
 
 Literal Problem::literalOf(Claim claim, unsigned length) {
@@ -51,26 +52,47 @@ Literal Problem::literalOnWitnesses(Claim claim, unsigned length,
 }
 
 Literals Problem::assume(std::span<const Claim> claims, unsigned length) {
-  Literals assumptions{baseAt(length)};
+  const Literals& base = baseAt(length);
+  Literals assumptions;
   for (const Claim& claim : claims) assumptions.push_back(literalOf(claim, length));
+  assumptions.insert(assumptions.end(), base.begin(), base.end());
   return assumptions;
+}
+
+unsigned Problem::longest() const {
+  // Where nothing can change, traces of every length are the same.
+  return model_->hasVariableRelations ? scope_.mostSteps : 1;
 }
 
 Literal Problem::loopsTo(std::size_t state, unsigned length) {
   return relations_.lasso(length).loopsTo[state];
 }
 
-Literal Problem::symmetryBreaker() {
-  if (symmetryBreaker_) return *symmetryBreaker_;
+Literal Problem::symmetryBreaker(unsigned length) {
+  if (const auto known = breakers_.find(length); known != breakers_.end()) return known->second;
+  // Later digits rarely decide a comparison.
+  constexpr std::size_t kDigitsPerState = 30;
+  // Witnesses come first, which pins them to the first atoms. The order is the same for every
+  // length, so that the breakers of all lengths agree.
   std::vector<ComparedRelation> compared;
-  for (const unsigned state : {0U, 1U}) {
+  if (use_ == Use::Verdict) {
+    for (auto claim = base_.rbegin(); claim != base_.rend(); ++claim) {
+      for (const Skolem& skolem : encoder_.encode(*claim, relations_.lasso(1)).skolems) {
+        compared.push_back({&skolem.value, 1});
+      }
+    }
+  }
+  const unsigned states = std::min(length, use_ == Use::Verdict ? 10U : 2U);
+  for (unsigned state = 0; state < states; ++state) {
+    const auto first = static_cast<std::ptrdiff_t>(compared.size());
     for (const RelationId relation : relations_.open()) {
       if (state > 0 && !relations_.varies(relation)) continue;
       compared.push_back({&relations_.at(relation, state), bounds_.upper(relation).arity()});
     }
+    std::ranges::stable_sort(compared.begin() + first, compared.end(), {},
+                             &ComparedRelation::arity);
   }
-  std::ranges::stable_sort(compared, {}, &ComparedRelation::arity);
-  return *(symmetryBreaker_ = breakSymmetries(circuit_, bounds_, compared));
+  return breakers_[length] = breakSymmetries(circuit_, bounds_, compared, kDigitsPerState * states);
 }
 
 void Problem::forEachCell(unsigned length,

@@ -23,12 +23,12 @@ class Problem {
           Stop stop, Use use);
 
   /// Assumptions under which the solutions are the traces of `length` states that satisfy the base
-  /// and the claims.
+  /// and the claims. The last says that the trace loops.
   Literals assume(std::span<const Claim> claims, unsigned length);
   Literal literalOf(Claim claim, unsigned length);
   Literal literalOnWitnesses(Claim claim, unsigned length, std::span<const Binding> witnesses);
   /// An assumption that rules out many renamings of each instance, but never all.
-  Literal symmetryBreaker();
+  Literal symmetryBreaker(unsigned length);
 
   /// Calls `visit` for each tuple that the relations may have in a trace, static ones once.
   void forEachCell(unsigned length,
@@ -42,15 +42,23 @@ class Problem {
   Instance confirmedSolution(std::span<const Claim> claims, unsigned length,
                              std::shared_ptr<const Universe> universe = nullptr);
 
+  /// The longest trace worth looking at. A shorter one can always be unrolled to it.
+  [[nodiscard]] unsigned longest() const;
+  [[nodiscard]] const std::vector<Claim>& base() const { return base_; }
+  [[nodiscard]] Semantics semantics() const { return semantics_; }
+  [[nodiscard]] const Stop& stop() const { return stop_; }
   [[nodiscard]] const Model& model() const { return *model_; }
   [[nodiscard]] const Scope& scope() const { return scope_; }
   [[nodiscard]] const Bounds& bounds() const { return bounds_; }
   Circuit& circuit() { return circuit_; }
   Solver& solver() { return solver_; }
   [[nodiscard]] std::uint64_t work() const { return circuit_.size() + solver_.conflicts(); }
+  [[nodiscard]] std::uint64_t effort() const {
+    return 40 * circuit_.size() + 3 * encoder_.visited() + solver_.effort();
+  }
 
  private:
-  Literal baseAt(unsigned length);
+  const Literals& baseAt(unsigned length);
   TupleSet solved(const Matrix& matrix, unsigned arity);
   void addWitnesses(std::span<const Claim> claims, unsigned length, Instance& instance);
 
@@ -65,8 +73,8 @@ class Problem {
   Solver solver_;
   Relations relations_;
   Encoder encoder_;
-  std::map<unsigned, Literal> bases_;
-  std::optional<Literal> symmetryBreaker_;
+  std::map<unsigned, Literals> bases_;
+  std::map<unsigned, Literal> breakers_;
 };
 
 }  // namespace assay

@@ -13,7 +13,7 @@ namespace assay {
 class ModelFinder::Search {
  public:
   Search(const Model& model, const Scope& scope, std::span<const Claim> base, Semantics semantics,
-         Stop stop, Problem::Use use = Problem::Use::Exploration);
+         Stop stop);
 
   Outcome solve(std::span<const Claim> claims, const SolveOptions& options);
   Outcome nearest(const Instance& target, std::span<const Claim> claims,
@@ -22,16 +22,22 @@ class ModelFinder::Search {
                                                       std::span<const Claim> candidates,
                                                       Budget budget);
   [[nodiscard]] const Problem& problem() const { return problem_; }
+  [[nodiscard]] std::uint64_t work() const { return problem_.work() + workApart_; }
+  [[nodiscard]] std::uint64_t effort() const { return problem_.effort() + effortApart_; }
 
  private:
-  [[nodiscard]] unsigned longest() const;
-  Answer solveAt(std::span<const Claim> claims, unsigned length, const SolveOptions& options);
+  Literals assumptionsFor(std::span<const Claim> claims, unsigned length,
+                          const SolveOptions& options);
+  Outcome solveApart(std::span<const Claim> claims, unsigned least, unsigned most, Budget budget);
+  Outcome polished(std::span<const Claim> claims, unsigned length, const SolveOptions& options);
   Literals randomWishes(unsigned length, std::uint64_t seed);
   void shrink(Literals hard, unsigned length);
   Literals nearTo(const Instance& target, std::span<const Claim> claims,
                   const NearestOptions& options, unsigned length);
 
   Problem problem_;
+  std::uint64_t workApart_ = 0;
+  std::uint64_t effortApart_ = 0;
 };
 
 }  // namespace assay

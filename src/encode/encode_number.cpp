@@ -42,6 +42,26 @@ std::optional<Literal> testCount(Circuit& circuit, const Literals& literals, uns
   return result;
 }
 
+/// Compares two counts that cannot wrap, threshold by threshold.
+Literal compareCounts(Circuit& circuit, Op op, const Literals& a, const Literals& b) {
+  Counter left(circuit, a);
+  Counter right(circuit, b);
+  Literals leftCovers;
+  Literals rightCovers;
+  for (std::size_t count = 1; count <= std::max(a.size(), b.size()); ++count) {
+    const Literal inLeft = left.atLeast(count);
+    const Literal inRight = right.atLeast(count);
+    if (op != Op::LessEqual && op != Op::Greater) {
+      leftCovers.push_back(circuit.implies(inRight, inLeft));
+    }
+    if (op != Op::GreaterEqual && op != Op::Less) {
+      rightCovers.push_back(circuit.implies(inLeft, inRight));
+    }
+  }
+  leftCovers.insert(leftCovers.end(), rightCovers.begin(), rightCovers.end());
+  return circuit.all(leftCovers) ^ (op == Op::Less || op == Op::Greater);
+}
+
 }  // namespace
 
 const BitVector& Encoder::bitsOf(const Value& value) {
@@ -190,6 +210,13 @@ BitVector Encoder::arithmetic(const Expr& expr, const Context& context) {
 }
 
 Literal Encoder::compareNumbers(Op op, const Value& a, const Value& b) {
+  if (a->counted && b->counted) {
+    const std::size_t most = std::max(a->counted->size(), b->counted->size());
+    if (most < std::size_t{1} << (universe_->arithmeticWidth() - 1) &&
+        most * most <= kLargestUnaryCounter) {
+      return compareCounts(*circuit_, op, *a->counted, *b->counted);
+    }
+  }
   for (const bool countIsLeft : {true, false}) {
     const Value& counting = countIsLeft ? a : b;
     const Value& other = countIsLeft ? b : a;

@@ -54,7 +54,8 @@ Literal Encoder::temporal(const Expr& expr, const Context& context) {
     return throughout(expr, inner);
   }
 
-  const Literals values = isPast(expr.op) ? past(expr, inner) : future(expr, inner, laps);
+  const Literals values =
+      isPast(expr.op) ? past(expr, inner, laps * lasso_->length) : future(expr, inner, laps);
   const auto valueAt = [&](Time time) {
     return values[std::min(time.lap, laps - 1) * lasso_->length + time.state] ^ isDual(expr.op);
   };
@@ -69,6 +70,43 @@ Literal Encoder::temporal(const Expr& expr, const Context& context) {
   return valueAt(context.time);
 }
 
+/// Whatever the prefix cannot settle gets the value that helps the claim.
+Literal Encoder::onPrefix(const Expr& expr, const Context& context) {
+  const Literal helpful = Literal::constant(!context.negated);
+  const auto hasPlainBounds = [&] {
+    const auto plainVariable = [&](const Variable* variable) {
+      return lookUp(*variable, context).reach <= Reach::Present;
+    };
+    const auto plainBound = [&](const Declaration& declaration) {
+      return isFirstOrder(declaration) && traits_.of(*declaration.bound).reach <= Reach::Present;
+    };
+    return std::ranges::all_of(expr.freeVariables, plainVariable) &&
+           std::ranges::all_of(expr.declarations, plainBound);
+  };
+  switch (expr.op) {
+    case Op::Not:
+    case Op::And:
+    case Op::Or:
+    case Op::Implies:
+    case Op::Block:
+    case Op::Let:
+    case Op::Call: return computeFormula(expr, context);
+    case Op::ForAll:
+    case Op::ForSome:
+    case Op::ForNo: return hasPlainBounds() ? quantified(expr, context) : helpful;
+    case Op::Before: return temporal(expr, context);
+    case Op::Once:
+    case Op::Historically:
+    case Op::Since:
+    case Op::Triggered:
+      return past(expr, offSite(context), context.time.state + 1).back() ^ isDual(expr.op);
+    case Op::Always:
+    case Op::Eventually:
+      return isDual(expr.op) == context.negated ? helpful : throughout(expr, offSite(context));
+    default: return helpful;
+  }
+}
+
 std::pair<Literal, Literal> Encoder::goalAndKeep(const Expr& expr, Context context, Time time) {
   context.time = time;
   const Literal goal = formula(expr.body(), context) ^ isDual(expr.op);
@@ -76,10 +114,10 @@ std::pair<Literal, Literal> Encoder::goalAndKeep(const Expr& expr, Context conte
   return {goal, formula(expr.operand(0), context) ^ isDual(expr.op)};
 }
 
-/// `always` or `eventually` in the first state, where the loop does not matter.
+/// `always` or `eventually` over the states from now to the last, which from the first is all.
 Literal Encoder::throughout(const Expr& expr, const Context& context) {
   Literals goals;
-  for (unsigned state = 0; state < lasso_->length; ++state) {
+  for (unsigned state = context.time.state; state < lasso_->length; ++state) {
     goals.push_back(goalAndKeep(expr, context, {state, 0}).first);
   }
   return circuit_->any(goals) ^ isDual(expr.op);
@@ -118,16 +156,16 @@ Literals Encoder::future(const Expr& expr, const Context& context, unsigned laps
   return values;
 }
 
-/// `keep since goal` at every time, by lap and then state.
-Literals Encoder::past(const Expr& expr, const Context& context) {
+/// `keep since goal` at the first `times` times, by lap and then state.
+Literals Encoder::past(const Expr& expr, const Context& context, unsigned times) {
+  const unsigned length = lasso_->length;
   Literals values;
-  for (unsigned lap = 0; lap <= lastLap_; ++lap) {
-    for (unsigned state = 0; state < lasso_->length; ++state) {
-      const auto [goal, keep] = goalAndKeep(expr, context, {state, lap});
-      const Literal earlier = previous(
-          {state, lap}, [&](Time time) { return values[time.lap * lasso_->length + time.state]; });
-      values.push_back(circuit_->either(goal, circuit_->both(keep, earlier)));
-    }
+  for (unsigned i = 0; i < times; ++i) {
+    const Time now{i % length, i / length};
+    const auto [goal, keep] = goalAndKeep(expr, context, now);
+    const Literal earlier =
+        previous(now, [&](Time time) { return values[time.lap * length + time.state]; });
+    values.push_back(circuit_->either(goal, circuit_->both(keep, earlier)));
   }
   return values;
 }

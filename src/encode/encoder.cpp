@@ -28,20 +28,25 @@ const EncodedClaim& Encoder::encode(Claim claim, const Lasso& lasso) {
   const unsigned length = reachOf(*claim.formula) >= Reach::Future ? lasso.length : 0;
   const std::tuple key{claim.formula, claim.holds, length};
   if (const auto known = claims_.find(key); known != claims_.end()) return known->second;
-  witnesses_.reset();
-  const Site site =
-      sites_.try_emplace({0, claim.formula, claim.holds}, sites_.size() + 1).first->second;
-  const Literal literal = encodeRoot(claim, lasso, site);
+  const Literal literal = encodeRoot(claim, lasso, false, std::nullopt);
   return claims_[key] = {literal, std::move(atomSkolems_)};
 }
 
 Literal Encoder::encodeOnWitnesses(Claim claim, const Lasso& lasso,
                                    std::span<const Binding> witnesses) {
-  witnesses_ = witnesses;
-  return encodeRoot(claim, lasso, 1);
+  return encodeRoot(claim, lasso, false, witnesses);
 }
 
-Literal Encoder::encodeRoot(Claim claim, const Lasso& lasso, Site site) {
+Literal Encoder::encodePrefix(Claim claim, const Lasso& lasso) {
+  return encodeRoot(claim, lasso, true, std::nullopt);
+}
+
+Literal Encoder::encodeRoot(Claim claim, const Lasso& lasso, bool prefixOnly,
+                            std::optional<std::span<const Binding>> witnesses) {
+  prefixOnly_ = prefixOnly;
+  witnesses_ = witnesses;
+  const Site site =
+      sites_.try_emplace({0, claim.formula, claim.holds}, sites_.size() + 1).first->second;
   root_ = traits_.of(*claim.formula);
   if (root_.recursiveCall != nullptr && semantics_.recursionDepth == 0) {
     throw ModelError(
@@ -60,8 +65,8 @@ Literal Encoder::encodeRoot(Claim claim, const Lasso& lasso, Site site) {
 void Encoder::checkLimits(const Expr& expr, std::size_t tuples) {
   constexpr std::uint64_t kWorkBetweenStopChecks = 1 << 13;
   visited_ += 1 + tuples;
-  if (visited_ >= kWorkBetweenStopChecks) {
-    visited_ = 0;
+  if (visited_ - visitedAtCheck_ >= kWorkBetweenStopChecks) {
+    visitedAtCheck_ = visited_;
     stop_.check();
   }
   if (tuples > limits::kTuples) {
@@ -82,6 +87,7 @@ Literal Encoder::formula(const Expr& expr, Context context) {
   if (context.site != 0 && !traits_.of(expr).quantifies) context.site = 0;
   const bool cached = context.site == 0 && worthCaching(expr, context);
   context.parent = &expr;
+  if (prefixOnly_ && reachIn(expr, context) >= Reach::Future) return onPrefix(expr, context);
   Key key;
   if (cached) {
     key = keyOf(expr, context);

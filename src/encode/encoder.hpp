@@ -46,9 +46,15 @@ class Encoder {
   /// The claim for just those values of its outermost universal variables that `witnesses` gives.
   Literal encodeOnWitnesses(Claim claim, const Lasso& lasso, std::span<const Binding> witnesses);
 
+  /// A consequence of the claim that speaks only of the first steps of the trace, as many as the
+  /// lasso has, and not of its loop. So it holds in traces of every length.
+  Literal encodePrefix(Claim claim, const Lasso& lasso);
+
   /// The skolems over sets and relations, of all claims so far.
   [[nodiscard]] const std::vector<Skolem>& setSkolems() const { return setSkolems_; }
   Reach reachOf(const Expr& expr) { return traits_.of(expr).reach; }
+  /// The nodes and tuples encoded so far.
+  [[nodiscard]] std::uint64_t visited() const { return visited_; }
 
  private:
   /// Equal values have equal ids. An atom's id is its index.
@@ -126,7 +132,8 @@ class Encoder {
   };
 
   // encoder.cpp: the walk's bookkeeping, variables and calls
-  Literal encodeRoot(Claim claim, const Lasso& lasso, Site site);
+  Literal encodeRoot(Claim claim, const Lasso& lasso, bool prefixOnly,
+                     std::optional<std::span<const Binding>> witnesses);
   Literal formula(const Expr& expr, Context context);
   Value relation(const Expr& expr, Context context);
   const Matrix& matrixOf(const Value& value);
@@ -202,12 +209,13 @@ class Encoder {
 
   // encode_time.cpp
   Literal temporal(const Expr& expr, const Context& context);
+  Literal onPrefix(const Expr& expr, const Context& context);
   Literal nextFormula(const Expr& operand, Context context);
   Value nextRelation(const Expr& operand, Context context);
   Literal previous(Time time, FunctionRef<Literal(Time)> valueAt);
   Literal throughout(const Expr& expr, const Context& context);
   Literals future(const Expr& expr, const Context& context, unsigned laps);
-  Literals past(const Expr& expr, const Context& context);
+  Literals past(const Expr& expr, const Context& context, unsigned times);
   std::pair<Literal, Literal> goalAndKeep(const Expr& expr, Context context, Time time);
   [[nodiscard]] unsigned nextLap(unsigned lap) const { return std::min(lap + 1, lastLap_); }
 
@@ -225,11 +233,13 @@ class Encoder {
   Traits root_;
   const Lasso* lasso_ = nullptr;
   unsigned lastLap_ = 0;
+  bool prefixOnly_ = false;
   std::optional<std::span<const Binding>> witnesses_;
   std::vector<Skolem> atomSkolems_;
   std::vector<const Function*> calls_;
   Taint taint_;
   std::uint64_t visited_ = 0;
+  std::uint64_t visitedAtCheck_ = 0;
 
   // Kept across claims
   std::map<std::tuple<const Expr*, bool, unsigned>, EncodedClaim> claims_;

@@ -6,12 +6,9 @@
 namespace assay {
 namespace {
 
-// Any prefix of the comparison is sound, and later positions rarely decide it.
-constexpr std::size_t kComparedPositions = 30;
-
 /// The comparison between an instance and its image when one atom is swapped with the next.
 struct Swap {
-  bool open = false;
+  std::size_t room = 0;
   std::vector<std::pair<Literal, Literal>> positions;
 };
 
@@ -28,29 +25,29 @@ void compareCell(const ComparedRelation& relation, const Cell& cell, unsigned bi
   const Tuple image = swapped(cell.tuple, relation.arity, bits, atom);
   const std::pair position{cell.present, relation.matrix->at(image)};
   if (position.second == kFalse) {
-    swap.open = false;
+    swap.room = 0;
   } else if (image > cell.tuple && position.first != position.second &&
              (swap.positions.empty() || swap.positions.back() != position)) {
     swap.positions.push_back(position);
-    swap.open = swap.positions.size() < kComparedPositions;
+    --swap.room;
   }
 }
 
 }  // namespace
 
 Literal breakSymmetries(Circuit& circuit, const Bounds& bounds,
-                        std::span<const ComparedRelation> relations) {
+                        std::span<const ComparedRelation> relations, std::size_t depth) {
   const unsigned bits = bounds.universe()->atomBits();
   std::vector<Swap> swaps(bounds.universe()->size());
   for (const AtomRange range : bounds.interchangeable()) {
-    for (std::uint32_t atom = range.begin; atom + 1 < range.end; ++atom) swaps[atom].open = true;
+    for (std::uint32_t atom = range.begin; atom + 1 < range.end; ++atom) swaps[atom].room = depth;
   }
   for (const ComparedRelation& relation : relations) {
     for (const Cell& cell : relation.matrix->cells) {
       for (unsigned shift = 0; shift < relation.arity * bits; shift += bits) {
         const Tuple atom = cell.tuple >> shift & ((Tuple{1} << bits) - 1);
-        if (swaps[atom].open) compareCell(relation, cell, bits, atom, swaps[atom]);
-        if (atom > 0 && swaps[atom - 1].open) {
+        if (swaps[atom].room > 0) compareCell(relation, cell, bits, atom, swaps[atom]);
+        if (atom > 0 && swaps[atom - 1].room > 0) {
           compareCell(relation, cell, bits, atom - 1, swaps[atom - 1]);
         }
       }

@@ -14,7 +14,8 @@ struct ComparedRelation {
 
 /// True of at least one renaming of every instance, and false of many others: swapping two
 /// neighbouring interchangeable atoms must not make `relations`, read in order, a larger number.
+/// Only the first `depth` digits that a swap moves are compared.
 Literal breakSymmetries(Circuit& circuit, const Bounds& bounds,
-                        std::span<const ComparedRelation> relations);
+                        std::span<const ComparedRelation> relations, std::size_t depth);
 
 }  // namespace assay

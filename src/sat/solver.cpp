@@ -16,6 +16,7 @@ namespace {
 
 constexpr int kSatisfiable = 10;
 constexpr int kUnsatisfiable = 20;
+constexpr std::uint8_t kBothSigns = 3;
 
 std::unique_ptr<CaDiCaL::Solver> makeCadical() {
   // CaDiCaL's constructor writes to its static table of options.
@@ -27,6 +28,8 @@ std::unique_ptr<CaDiCaL::Solver> makeCadical() {
   // Trying false first gives instances with few atoms and tuples.
   cadical->set("phase", 0);
   cadical->set("lucky", 0);
+  cadical->set("walk", 0);
+  cadical->set("chrono", 0);
   return cadical;
 }
 
@@ -128,17 +131,20 @@ void Solver::definePending() {
 void Solver::require(Literal literal) {
   if (literal == kTrue) return;
   nodes_.resize(circuit_->size());
-  if (canInline(literal)) {
-    addImplication(0, literal);
-  } else {
+  const std::uint32_t id = literal.node();
+  if (circuit_->kind(id) < Circuit::Kind::And || nodes_[id].variable != 0) {
     addClause(0, std::array{literal}, false);
+    return;
   }
-}
-
-void Solver::requireAny(std::span<const Literal> clause) {
-  if (std::ranges::find(clause, kTrue) != clause.end()) return;
-  nodes_.resize(circuit_->size());
-  addClause(0, clause, false);
+  if (circuit_->kind(id) == Circuit::Kind::And && !literal.negative()) {
+    for (const Literal operand : circuit_->operands(id)) require(operand);
+  } else {
+    addImplication(0, literal);
+  }
+  // From now on the gate is the constant that it is required to be.
+  const int truth = toDimacs(kTrue);
+  nodes_[id].variable = literal.negative() ? -truth : truth;
+  nodes_[id].definedAs = kBothSigns;
 }
 
 void Solver::setBudget(std::optional<std::int64_t> conflicts) {
@@ -159,7 +165,11 @@ Answer Solver::solve(std::span<const Literal> assumptions) {
     const auto left = std::min<std::uint64_t>(*lastConflict_ - engine_->conflicts, INT_MAX);
     cadical.limit("conflicts", static_cast<int>(left));
   }
+  const std::uint64_t before = engine_->conflicts;
   const int status = cadical.solve();
+  // A call may assign every variable, and a conflict a good part of them.
+  const auto variables = static_cast<std::uint64_t>(variableCount_);
+  effort_ += 200 + 3 * variables + (engine_->conflicts - before) * (300 + variables / 2);
   if (status == kUnsatisfiable) return Answer::Unsatisfiable;
   if (status == kSatisfiable) {
     recordSolution();

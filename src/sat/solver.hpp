@@ -24,7 +24,6 @@ class Solver {
 
   /// Holds from now on.
   void require(Literal literal);
-  void requireAny(std::span<const Literal> clause);
 
   /// The calls that follow may meet this many conflicts in total; absent means no limit.
   void setBudget(std::optional<std::int64_t> conflicts);
@@ -37,6 +36,8 @@ class Solver {
   bool inCore(Literal assumption);
 
   [[nodiscard]] std::uint64_t conflicts() const;
+  /// Grows with the time that solving has taken; see `ModelFinder::effort`.
+  [[nodiscard]] std::uint64_t effort() const { return effort_; }
 
  private:
   struct Engine;
@@ -61,6 +62,7 @@ class Solver {
   std::vector<std::uint32_t> inputs_;
   Literals pending_;
   int variableCount_ = 0;
+  std::uint64_t effort_ = 0;
   std::uint32_t solution_ = 0;
   std::optional<std::uint64_t> lastConflict_;
 };

@@ -1,0 +1,44 @@
+#include "analyze/decider.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace assay {
+
+Decider::Decider(const Model& model, const Scope& scope, std::span<const Claim> claims,
+                 Semantics semantics, Stop stop, Symmetries symmetries)
+    : problem_(model, scope, claims, semantics, std::move(stop), Problem::Use::Verdict),
+      symmetries_(symmetries),
+      length_(std::min(scope.leastSteps, problem_.longest())) {}
+
+Outcome Decider::resume(Budget budget) {
+  problem_.solver().setBudget(budget.conflicts);
+  for (; length_ <= problem_.longest(); ++length_) {
+    const Answer answer = decideLength();
+    if (answer == Answer::OutOfBudget) return {Verdict::Unknown};
+    if (answer == Answer::Satisfiable)
+      return {Verdict::Sat, problem_.confirmedSolution({}, length_)};
+  }
+  return {Verdict::Unsat};
+}
+
+Answer Decider::decideLength() {
+  Solver& solver = problem_.solver();
+  // The claims that depend on the length, and then that the trace loops.
+  const Literals assumptions = problem_.assume({}, length_);
+  if (symmetries_ == Symmetries::Break) solver.require(problem_.symmetryBreaker(length_));
+
+  // If no prefix breaks an invariant, whether or not it could loop, that is a lemma for longer
+  // ones.
+  if (assumptions.size() > 1) {
+    const Literal goal = assumptions[assumptions.size() - 2];
+    const Answer onPrefix = solver.solve({&goal, 1});
+    if (onPrefix == Answer::Unsatisfiable) solver.require(~goal);
+    if (onPrefix != Answer::Satisfiable) return onPrefix;
+  }
+  if (length_ < problem_.longest()) return solver.solve(assumptions);
+  for (const Literal assumption : assumptions) solver.require(assumption);
+  return solver.solve();
+}
+
+}  // namespace assay
