@@ -13,6 +13,8 @@
 namespace assay::lsp {
 namespace {
 
+constexpr std::string_view kPublish = "textDocument/publishDiagnostics";
+
 std::string documentUri(const Json& params) { return params.at("textDocument").at("uri"); }
 
 bool wantsQuickFixes(const Json& params) {
@@ -226,7 +228,7 @@ Json Session::executeCommand(const Document& document, const Json& params) {
 }
 
 void Session::problemsChanged(const std::string& path, const std::vector<Problem>& problems) {
-  client_.notify("textDocument/publishDiagnostics", writer().diagnostics(path, problems));
+  client_.notify(kPublish, writer().diagnostics(path, problems));
 }
 
 void Session::modelLoaded(const Document& document) {
@@ -236,6 +238,10 @@ void Session::modelLoaded(const Document& document) {
     guarded(waiting.request, [&] { ask(waiting.request, waiting.query, document.uri); });
   }
   client_.refreshLenses();
+}
+
+void Session::closed(const Document& document) {
+  client_.notify(kPublish, {{"uri", document.uri}, {"diagnostics", Json::array()}});
 }
 
 void Session::runChanged(const Document& document) {

@@ -58,6 +58,7 @@ class Session final : private Observer {
 
   void problemsChanged(const std::string& path, const std::vector<Problem>& problems) override;
   void modelLoaded(const Document& document) override;
+  void closed(const Document& document) override;
   void runChanged(const Document& document) override;
   void report(const Result& result) override;
   void complain(const std::string& message) override;

@@ -68,12 +68,14 @@ void Workspace::close(const std::string& path) {
   Document& document = found->second;
   document.loading.request();
   endRun(document);
-  // Cleared while the document still gives the editor's own spelling of the URI.
-  document.loaded = LoadResult{.sources = std::make_shared<Sources>()};
-  document.findings = {};
-  publish(document);
+  observer_.closed(document);
+  std::set<std::string> affected = std::move(document.marked);
   documents_.erase(found);
   filesChanged();
+  // The file itself keeps only what the models that import it say.
+  const auto marksIt = [&](const auto& other) { return other.second.marked.contains(path); };
+  if (std::ranges::none_of(documents_, marksIt)) affected.erase(path);
+  for (const std::string& each : affected) publishFile(each);
 }
 
 void Workspace::saved(const std::string& path) {

@@ -21,6 +21,7 @@ class Observer {
 
   virtual void problemsChanged(const std::string& path, const std::vector<Problem>& problems) = 0;
   virtual void modelLoaded(const Document& document) = 0;
+  virtual void closed(const Document& document) = 0;
   /// `document.run` has begun, got its verdicts or gone.
   virtual void runChanged(const Document& document) = 0;
   /// The answer to a lens.
