@@ -28,9 +28,7 @@ std::string_view withoutLineFeed(std::string_view line) {
   return line.substr(0, line.size() - (line.ends_with('\n') ? 1 : 0));
 }
 
-bool needsEscapes(std::string_view line) {
-  return std::ranges::any_of(glyphsOf(withoutLineFeed(line)), &Glyph::escaped);
-}
+bool needsEscapes(std::string_view line) { return hasEscapes(withoutLineFeed(line)); }
 
 /// In C's quotes if need be, which is how `patch` reads unusual names.
 std::string patchName(const std::string& path) {

@@ -13,6 +13,8 @@ namespace {
 constexpr std::uint32_t kLeadingLines = 3;
 constexpr std::size_t kLeastNumberWidth = 5;
 constexpr std::size_t kRemarkColumn = kLeastNumberWidth + 1;
+/// Far more bytes than a terminal can show on either side of the carets.
+constexpr std::size_t kWindowBytes = 4096;
 constexpr std::string_view kCut = "...";
 
 class Snippet {
@@ -59,7 +61,13 @@ class Snippet {
     const std::size_t indent = number == first_ ? 0 : line.find_first_not_of(" \t");
     const std::size_t content = number == last_ ? line.size() : line.find_last_not_of(" \t") + 1;
     std::vector<Cell> cells;
-    for (Glyph& glyph : glyphsOf(line)) {
+    // A generated model can be one line of megabytes.
+    const std::size_t carets = focus_.valid() ? focus_.begin : span_.begin;
+    std::size_t anchor = std::max<std::size_t>(span_.begin, start) - start;
+    if (carets >= start && carets <= start + line.size()) anchor = carets - start;
+    const std::size_t skipped = anchor - std::min(anchor, kWindowBytes);
+    for (Glyph& glyph : glyphsOf(line.substr(skipped, 2 * kWindowBytes))) {
+      glyph.offset += skipped;
       const bool blank = glyph.offset < indent || glyph.offset >= content;
       const char mark = blank ? ' ' : markAt(start + glyph.offset);
       cells.push_back({std::move(glyph), mark});

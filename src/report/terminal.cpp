@@ -50,6 +50,25 @@ Glyph decodeGlyph(std::string_view text, std::size_t& offset) {
   return {start, std::string(text.substr(start, decoded.length)), columnsOf(decoded.code)};
 }
 
+template <typename Visitor>
+void forEachGlyph(std::string_view text, const Visitor& visit) {
+  std::size_t column = 0;
+  for (std::size_t offset = 0; offset < text.size();) {
+    Glyph glyph{offset, std::string(1, text[offset])};
+    if (text[offset] == '\t') {
+      glyph.width = kTabStop - column % kTabStop;
+      glyph.shown.assign(glyph.width, ' ');
+      ++offset;
+    } else if (isPlainAscii(text[offset])) {
+      ++offset;
+    } else {
+      glyph = decodeGlyph(text, offset);
+    }
+    column += glyph.width;
+    visit(glyph);
+  }
+}
+
 /// A short piece of code in backquotes counts as one word.
 std::string_view firstWord(std::string_view text) {
   constexpr std::size_t kLongestUnbroken = 40;
@@ -68,32 +87,27 @@ std::string_view codeOf(Ink ink) {
 
 std::vector<Glyph> glyphsOf(std::string_view text) {
   std::vector<Glyph> glyphs;
-  std::size_t column = 0;
-  for (std::size_t offset = 0; offset < text.size(); column += glyphs.back().width) {
-    const char byte = text[offset];
-    if (byte == '\t') {
-      const std::size_t width = kTabStop - column % kTabStop;
-      glyphs.push_back({offset++, std::string(width, ' '), width});
-    } else if (isPlainAscii(byte)) {
-      glyphs.push_back({offset++, std::string(1, byte)});
-    } else {
-      glyphs.push_back(decodeGlyph(text, offset));
-    }
-  }
+  forEachGlyph(text, [&](const Glyph& glyph) { glyphs.push_back(glyph); });
   return glyphs;
+}
+
+bool hasEscapes(std::string_view text) {
+  bool found = false;
+  forEachGlyph(text, [&](const Glyph& glyph) { found = found || glyph.escaped; });
+  return found;
 }
 
 std::string printable(std::string_view text) {
   if (std::ranges::all_of(text, isPlainAscii)) return std::string(text);
   std::string shown;
-  for (const Glyph& glyph : glyphsOf(text)) shown += glyph.shown;
+  forEachGlyph(text, [&](const Glyph& glyph) { shown += glyph.shown; });
   return shown;
 }
 
 std::size_t displayWidth(std::string_view text) {
   if (std::ranges::all_of(text, isPlainAscii)) return text.size();
   std::size_t width = 0;
-  for (const Glyph& glyph : glyphsOf(text)) width += glyph.width;
+  forEachGlyph(text, [&](const Glyph& glyph) { width += glyph.width; });
   return width;
 }
 
@@ -101,11 +115,10 @@ std::string clipped(std::string_view text, std::size_t width) {
   if (displayWidth(text) <= width) return printable(text);
   std::string shown;
   std::size_t used = kEllipsis.size();
-  for (const Glyph& glyph : glyphsOf(text)) {
+  forEachGlyph(text, [&](const Glyph& glyph) {
     used += glyph.width;
-    if (used > width) break;
-    shown += glyph.shown;
-  }
+    if (used <= width) shown += glyph.shown;
+  });
   return shown.append(kEllipsis);
 }
 

@@ -21,6 +21,7 @@ struct Glyph {
 /// Control characters, direction overrides and bytes that are not UTF-8 become escapes such as
 /// `\x1b`, and a tab becomes spaces up to the next stop.
 std::vector<Glyph> glyphsOf(std::string_view text);
+bool hasEscapes(std::string_view text);
 
 /// `text` on one line, with nothing in it that a terminal would act on.
 std::string printable(std::string_view text);

@@ -5,7 +5,7 @@
 namespace assay {
 namespace {
 
-std::string tableOf(const Comparison& comparison, std::size_t width = 100) {
+std::string tableOf(const InstanceComparison& comparison, std::size_t width = 100) {
   Console console({.width = width});
   writeComparison(console, comparison, "counterexample");
   return console.text();

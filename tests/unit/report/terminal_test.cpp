@@ -55,7 +55,7 @@ TEST(Snippet, PointsAtTheEndOfTheFile) {
 }
 
 TEST(Snippet, CutsALongLineAroundTheSpan) {
-  EXPECT_EQ(snippetOf(std::string(500, 'a') + " here " + std::string(500, 'z'), "here", 35),
+  EXPECT_EQ(snippetOf(std::string(9000, 'a') + " here " + std::string(9000, 'z'), "here", 35),
             "    1 | ...aaaaaa here zzzzzzzzz...\n"
             "      |           ^~~~\n");
 }
