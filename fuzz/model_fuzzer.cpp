@@ -1,21 +1,30 @@
 // Loads arbitrary bytes as a model, and checks what every caller relies on in the result.
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
+#include <optional>
+#include <random>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "model/load.hpp"
 #include "model/references.hpp"
 #include "support/parallel.hpp"
+#include "syntax/lexer.hpp"
+
+extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t maxSize);
 
 namespace assay {
 namespace {
 
 /// What follows this byte is a second file, which the first can `open other`.
 constexpr char kFileSeparator = '\f';
+/// Shorter input cannot nest deeply enough to need a thread of its own, which is slow to start.
+constexpr std::size_t kDeepInput = 1000;
 
 void require(bool condition, const char* promise) {
   if (condition) return;
@@ -75,11 +84,87 @@ void fuzzModel(std::string_view bytes) {
   if (result.model) checkModel(*result.model);
 }
 
+/// Rewrites one name into an expression over the model's names. Changing bytes seldom gets past
+/// the parser; this nearly always reaches the type checker.
+std::optional<std::string> withNameRewritten(const std::string& bytes, std::minstd_rand& random) {
+  static const std::vector<std::string> kForms{"%",
+                                               "%.%",
+                                               "%[%]",
+                                               "%[%, %]",
+                                               "(% + %)",
+                                               "(% - %)",
+                                               "(% & %)",
+                                               "(% ++ %)",
+                                               "(% -> %)",
+                                               "(% one -> lone %)",
+                                               "(% <: %)",
+                                               "(% :> %)",
+                                               "~%",
+                                               "^%",
+                                               "*%",
+                                               "@%",
+                                               "%'",
+                                               "(#%)",
+                                               "{%}",
+                                               "(seq %)",
+                                               "(set %)",
+                                               "(some % => % else %)",
+                                               "(let v = % | v.%)",
+                                               "{v: % | v in %}",
+                                               "(sum v: % | %)",
+                                               "(all v: % | %)",
+                                               "disj[%, %]",
+                                               "%$",
+                                               "%$.fields.value",
+                                               "%.next",
+                                               "Int[%]",
+                                               "none",
+                                               "univ",
+                                               "iden",
+                                               "this",
+                                               "1"};
+  if (bytes.find('\0') != std::string::npos) return std::nullopt;
+  const SourceFile file("main.als", bytes);
+  std::vector<syntax::Token> names = tokenize(file, FileId{}, syntax::Lexicon::Alloy6).tokens;
+  std::erase_if(names,
+                [](const syntax::Token& token) { return token.kind != syntax::TokenKind::Name; });
+  if (names.empty()) return std::nullopt;
+
+  const auto pick = [&](const auto& items) -> auto& { return items[random() % items.size()]; };
+  const syntax::Token& target = pick(names);
+  TextEdit edit{target.span};
+  for (const char c : pick(kForms)) {
+    if (c == '%') {
+      edit.text += (random() % 2 == 0 ? target : pick(names)).text;
+    } else {
+      edit.text += c;
+    }
+  }
+  return file.editedText({&edit, 1});
+}
+
 }  // namespace
 }  // namespace assay
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string bytes(data, data + size);
-  assay::withDeepStack([&] { assay::fuzzModel(bytes); });
+  if (size < assay::kDeepInput) {
+    assay::fuzzModel(bytes);
+  } else {
+    assay::withDeepStack([&] { assay::fuzzModel(bytes); });
+  }
   return 0;
+}
+
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,
+                                               std::size_t maxSize, unsigned seed) {
+  std::minstd_rand random(seed);
+  if (random() % 2 == 0) {
+    const auto text = assay::withNameRewritten({data, data + size}, random);
+    if (text && text->size() <= maxSize) {
+      std::copy(text->begin(), text->end(), data);
+      return text->size();
+    }
+  }
+  return LLVMFuzzerMutate(data, size, maxSize);
 }
