@@ -18,6 +18,7 @@ Problem::Problem(const Model& model, Scope scope, std::span<const Claim> base, S
       stop_(std::move(stop)),
       use_(use),
       bounds_(model, scope_, use == Use::Verdict),
+      circuit_(stop_),
       solver_(circuit_, stop_),
       relations_(model, bounds_, base, circuit_),
       encoder_(model, bounds_, relations_, circuit_, semantics, stop_) {}

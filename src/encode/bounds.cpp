@@ -18,6 +18,20 @@ void appendRange(std::vector<Tuple>& atoms, AtomRange range) {
 
 bool isUserRoot(const Sig& sig) { return sig.isTopLevel() && sig.builtin == Sig::Builtin::No; }
 
+bool makesCall(const Expr& expr) {
+  bool found = expr.op == Op::Call;
+  forEachChild(expr, [&](const Expr& child) { found = found || makesCall(child); });
+  return found;
+}
+
+/// A function may return more than it declares, and so may a field that it defines.
+Type boundingType(const Model& model, const Field& field) {
+  if (!field.isDefined || !makesCall(*field.declaration.bound)) return field.type;
+  Type type = field.owner->type;
+  for (Type::Product& product : type.products) product.resize(field.arity, model.univ);
+  return type;
+}
+
 }  // namespace
 
 Bounds::Bounds(const Model& model, const Scope& scope, bool packed)
@@ -112,8 +126,9 @@ void Bounds::boundSig(const Sig& sig) {
 
 void Bounds::boundField(const Field& field, std::size_t& total) {
   const unsigned bits = universe_->atomBits();
+  const Type type = boundingType(*model_, field);
   double estimate = 0;
-  for (const Type::Product& product : field.type.products) {
+  for (const Type::Product& product : type.products) {
     double size = 1;
     for (const Sig* sig : product) size *= static_cast<double>(upper(sig->id).size());
     estimate += size;
@@ -126,7 +141,7 @@ void Bounds::boundField(const Field& field, std::size_t& total) {
                      "lower the scope of its sigs");
   }
   std::vector<Tuple> tuples;
-  for (const Type::Product& product : field.type.products) {
+  for (const Type::Product& product : type.products) {
     if (std::ranges::any_of(product, [&](const Sig* sig) { return upper(sig->id).empty(); }))
       continue;
     std::vector<Tuple> prefixes{0};

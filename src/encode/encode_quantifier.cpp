@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "encode/encoder.hpp"
+#include "encode/limits.hpp"
 #include "instance/quirks.hpp"
 #include "sat/counter.hpp"
 #include "source/diagnostic.hpp"
@@ -171,6 +172,14 @@ bool Encoder::bindFrom(const Grounding& grounding, std::size_t declaration, std:
       semantics_.preventOverflow && grounding.universal && rangesOverAllIntegers(current);
   Context inner = context;
   inner.scope = &slot;
+  inner.repeats *= matrixOf(bound).cells.size();
+  if (inner.repeats > limits::kBindings) {
+    throw LimitError(grounding.node->span,
+                     fmt::format("the variables here have more than the limit of {} combinations "
+                                 "of values",
+                                 limits::kBindings),
+                     "lower the scope, or say it with fewer variables");
+  }
   for (const Cell& cell : matrixOf(bound).cells) {
     checkLimits(*grounding.node);
     slot.value = atomValue(cell.tuple);

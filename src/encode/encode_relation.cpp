@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "encode/encoder.hpp"
@@ -115,11 +117,8 @@ Encoder::Value Encoder::join(const Expr& expr, const Context& context) {
   const Matrix& a = matrixOf(left);
   const Matrix& b = matrixOf(right);
   const unsigned arityB = expr.operand(1).arity;
-  if (a.cells.size() * b.cells.size() > limits::kGates &&
-      algebra_.joinSize(a, b, arityB) > limits::kGates) {
-    throw LimitError(expr.span,
-                     fmt::format("this join needs more than the limit of {} gates", limits::kGates),
-                     "lower the scope");
+  if (a.cells.size() * b.cells.size() > limits::kGates) {
+    checkGates(expr, algebra_.joinSize(a, b, arityB));
   }
   Matrix result = algebra_.join(a, b, arityB);
   checkLimits(expr, std::max(a.cells.size(), result.cells.size()));
@@ -131,6 +130,10 @@ Encoder::Value Encoder::closure(const Expr& expr, const Context& context) {
   const Matrix& steps = matrixOf(operand);
   const ValueId id = idOf(operand);
   if (const auto known = closures_.find(id); known != closures_.end()) return known->second;
+  // Each unknown step takes two gates for each atom that a path can pass through.
+  const auto unknown = static_cast<double>(
+      std::ranges::count_if(steps.cells, [](const Cell& cell) { return cell.present != kTrue; }));
+  checkGates(expr, static_cast<std::size_t>(2 * unknown * std::sqrt(unknown)));
   const auto progress = [&] { checkLimits(expr, std::min<std::size_t>(steps.cells.size(), 256)); };
   Value result = valueOf(algebra_.closure(steps, progress));
   return closures_[id] = std::move(result);

@@ -75,11 +75,14 @@ void Encoder::checkLimits(const Expr& expr, std::size_t tuples) {
         fmt::format("this could have {} tuples, beyond the limit of {}", tuples, limits::kTuples),
         "lower the scope");
   }
-  if (circuit_->size() > limits::kGates) {
-    throw LimitError(expr.span,
-                     fmt::format("the encoding passes the limit of {} gates here", limits::kGates),
-                     "lower the scope");
-  }
+  checkGates(expr, 0);
+}
+
+void Encoder::checkGates(const Expr& expr, std::size_t more) const {
+  if (circuit_->size() + more <= limits::kGates) return;
+  throw LimitError(
+      expr.span, fmt::format("with this the encoding passes the limit of {} gates", limits::kGates),
+      "lower the scope");
 }
 
 Literal Encoder::formula(const Expr& expr, Context context) {
@@ -92,6 +95,7 @@ Literal Encoder::formula(const Expr& expr, Context context) {
   if (cached) {
     key = keyOf(expr, context);
     if (const auto known = formulas_.find(key); known != formulas_.end()) return known->second;
+    context.repeats = 1;
   }
   // Overflow is settled by the atomic formula that meets it, and goes no further.
   const Taint outer = taint_;
@@ -112,6 +116,7 @@ Encoder::Value Encoder::relation(const Expr& expr, Context context) {
   const Key key = keyOf(expr, context);
   auto known = values_.find(key);
   if (known == values_.end()) {
+    context.repeats = 1;
     const Taint outer = std::exchange(taint_, {});
     Value value = computeRelation(expr, context);
     known = values_.emplace(key, CachedValue{std::move(value), std::exchange(taint_, outer)}).first;

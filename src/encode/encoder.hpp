@@ -95,6 +95,8 @@ class Encoder {
     const Expr* parent = nullptr;
     Time time;
     Site site = 0;
+    /// How often the quantifiers around this node will have it encoded.
+    std::size_t repeats = 1;
     bool negated = false;
     /// Left of an odd number of `implies`, which the Analyzer's overflow rule takes for no
     /// negation.
@@ -139,6 +141,7 @@ class Encoder {
   const Matrix& matrixOf(const Value& value);
   static Value valueOf(Matrix matrix);
   void checkLimits(const Expr& expr, std::size_t tuples = 0);
+  void checkGates(const Expr& expr, std::size_t more) const;
   void taint(const Taint& more, Literal when = kTrue);
   static const Slot& lookUp(const Variable& variable, const Context& context);
   Value variableValue(const Expr& expr, const Context& context);

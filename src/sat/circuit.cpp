@@ -6,7 +6,7 @@
 
 namespace assay {
 
-Circuit::Circuit() : nodes_(1), table_(1024) {}
+Circuit::Circuit(Stop stop) : stop_(std::move(stop)), nodes_(1), table_(1024) {}
 
 Literal Circuit::input() {
   nodes_.push_back({.kind = Kind::Input});
@@ -73,6 +73,8 @@ Literal Circuit::gate(Kind kind, std::span<const Literal> operands) {
     }
   }
 
+  constexpr std::size_t kGatesBetweenChecks = 1 << 15;
+  if ((gateCount_ + 1) % kGatesBetweenChecks == 0) stop_.check();
   const auto node = static_cast<std::uint32_t>(nodes_.size());
   nodes_.push_back({static_cast<std::uint32_t>(operands_.size()),
                     static_cast<std::uint32_t>(operands.size()), kind});

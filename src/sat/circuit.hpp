@@ -5,6 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "support/stop.hpp"
+
 namespace assay {
 
 /// A node of a `Circuit`, or its negation. The default is false.
@@ -38,7 +40,8 @@ class Circuit {
  public:
   enum class Kind : std::uint8_t { Constant, Input, And, Choice };
 
-  Circuit();
+  /// Making a gate throws `Cancelled` soon after `stop` is requested.
+  explicit Circuit(Stop stop = {});
 
   Literal input();
 
@@ -82,6 +85,7 @@ class Circuit {
   Literal gate(Kind kind, std::span<const Literal> operands);
   void growTable();
 
+  Stop stop_;
   std::vector<Node> nodes_;
   Literals operands_;
   std::vector<Slot> table_;

@@ -93,6 +93,8 @@ void Solver::appendToClause(Literal literal) {
 }
 
 void Solver::addClause(int premise, std::span<const Literal> literals, bool negated) {
+  constexpr std::uint64_t kClausesBetweenChecks = 1 << 15;
+  if (++clauseCount_ % kClausesBetweenChecks == 0) engine_->stop.check();
   if (premise != 0) engine_->cadical->add(-premise);
   for (const Literal literal : literals) appendToClause(literal ^ negated);
   engine_->cadical->add(0);
@@ -119,9 +121,7 @@ void Solver::addImplication(int premise, Literal conclusion) {
 }
 
 void Solver::definePending() {
-  constexpr std::size_t kGatesBetweenChecks = 1 << 14;
-  for (std::size_t done = 1; !pending_.empty(); ++done) {
-    if (done % kGatesBetweenChecks == 0) engine_->stop.check();
+  while (!pending_.empty()) {
     const Literal literal = pending_.back();
     pending_.pop_back();
     addImplication(toDimacs(literal), literal);

@@ -62,6 +62,7 @@ class Solver {
   std::vector<std::uint32_t> inputs_;
   Literals pending_;
   int variableCount_ = 0;
+  std::uint64_t clauseCount_ = 0;
   std::uint64_t effort_ = 0;
   std::uint32_t solution_ = 0;
   std::optional<std::uint64_t> lastConflict_;

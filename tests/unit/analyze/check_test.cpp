@@ -37,6 +37,21 @@ TEST(Check, NamesTheExpressionThatIsTooLarge) {
   EXPECT_EQ(checked.blamed(), "A -> A -> A");
 }
 
+TEST(Check, NamesTheQuantifierOrClosureThatIsTooLarge) {
+  EXPECT_EQ(Checked("sig A {} run { all a, b, c, d, e: A | a + b != c + d + e } for 100").blamed(),
+            "all a, b, c, d, e: A | a + b != c + d + e");
+  EXPECT_EQ(Checked("sig A { r: set A } run { some ^r } for 250").blamed(), "^r");
+}
+
+TEST(Check, ADefinedFieldMayLeaveTheDeclaredResultOfItsFunction) {
+  const Checked checked(R"(
+    sig A { f = same[this] }
+    sig B extends A {}
+    fun same[x: B]: B { x }
+    run { some A - B })");
+  EXPECT_EQ(checked.results[0].verdict, Verdict::Sat);
+}
+
 TEST(Check, RefusesTooManyIntegers) {
   EXPECT_EQ(Checked("run {} for 30 Int").results[0].verdict, Verdict::Unknown);
 }
