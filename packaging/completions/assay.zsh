@@ -41,12 +41,12 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '--method=[how to rank]:method:(default flack)'
   '--pairs=[pairs of counterexample and nearest instance]:count:'
   '*--without-signal=[rank without one kind of evidence]:signal:'
-  '(--write)--hint[say where and what sort of change, never the answer]'
+  '--hint[say where and what sort of change, never the answer]'
 )
 [[ $verb == (locate|fix) ]] && flags+=('--top=[suspects in the text report]:count:')
 [[ $verb == fix ]] && flags+=(
   '--max-fixes=[fixes to print]:count:'
-  '(--hint)--write[apply the first fix]'
+  '--write[apply the first fix]'
 )
 
 _arguments -S $flags

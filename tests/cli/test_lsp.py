@@ -1,0 +1,106 @@
+"""The language server under clients that break the protocol, hurry or vanish."""
+
+import json
+import os
+import random
+import subprocess
+
+from program import ASSAY, BROKEN, ENDLESS, FAULTY, TEMPORAL, ProgramTest
+
+URI = "untitled:model"
+DOCUMENT = {"textDocument": {"uri": URI}}
+
+
+def frame(body):
+    return b"Content-Length: %d\r\n\r\n" % len(body) + body
+
+
+def message(method, params=None, **more):
+    call = {"jsonrpc": "2.0", "method": method, "params": params, **more}
+    return frame(json.dumps(call).encode())
+
+
+def opened(text):
+    document = {"uri": URI, "version": 0, "text": text}
+    return message("textDocument/didOpen", {"textDocument": document})
+
+
+def messages_in(output):
+    while output:
+        header, _, rest = output.partition(b"\r\n\r\n")
+        length = int(header.removeprefix(b"Content-Length: "))
+        yield json.loads(rest[:length])
+        output = rest[length:]
+
+
+START = message("initialize", {}, id="start")
+END = message("shutdown", id="end") + message("exit")
+
+
+class LanguageServerTest(ProgramTest):
+    def answers(self, stream, status=0):
+        """The id and the error code, or None, of each answer."""
+        done = subprocess.run([ASSAY, "lsp"], input=stream, capture_output=True, timeout=120)
+        self.assertEqual((done.returncode, done.stderr), (status, b""))
+        return [(each["id"], each.get("error", {}).get("code"))
+                for each in messages_in(done.stdout) if "method" not in each]
+
+    def test_the_order_of_a_session_is_enforced(self):
+        hover = message("textDocument/hover", DOCUMENT, id=1)
+        stream = hover + START + START + message("shutdown", id=2) + hover + message("exit")
+        self.assertEqual(self.answers(stream),
+                         [(1, -32002), ("start", None), ("start", -32600), (2, None), (1, -32600)])
+
+    def test_what_is_malformed_is_answered_and_the_session_goes_on(self):
+        for stream, answer in [
+            (b"hello\r\n", (None, -32700)),
+            (b"Content-Length: 99999999999\r\n\r\n{}", (None, -32700)),
+            (frame(b"{"), (None, -32700)),
+            (frame(b"[" * 200_000), (None, -32700)),
+            (frame(b"[]"), (None, -32600)),
+            (message(7, id=1), (1, -32600)),
+            (message("textDocument/rename", DOCUMENT, id=1), (1, -32601)),
+            (message("textDocument/hover", 7, id=1), (1, -32602)),
+            (message("textDocument/hover", DOCUMENT, id=1), (1, -32602)),
+            (message("workspace/executeCommand", {"command": "other"}, id=1), (1, -32602)),
+        ]:
+            with self.subTest(stream[:80]):
+                self.assertEqual(self.answers(START + stream + END)[1:], [answer, ("end", None)])
+
+    def test_bad_notifications_are_not_answered(self):
+        methods = [f"textDocument/did{what}" for what in ("Open", "Change", "Save", "Close")]
+        methods += ["$/cancelRequest", "workspace/didChangeConfiguration", "unheard/of"]
+        stream = b"".join(message(method, params) for method in methods
+                          for params in (None, 7, [], {}, {"textDocument": None}, DOCUMENT))
+        self.assertEqual(self.answers(START + stream + END), [("start", None), ("end", None)])
+
+    def test_it_ends_when_the_editor_vanishes_during_a_search(self):
+        stream = START + opened(ENDLESS) + message("textDocument/didSave", DOCUMENT)
+        self.answers(stream + b"Content-Length: 5\r\n\r\n{", status=1)
+        self.answers(stream + message("exit"), status=1)
+        reading, writing = os.pipe()
+        os.close(reading)
+        with open(writing, "wb") as closed:
+            done = subprocess.run([ASSAY, "lsp"], input=stream, stdout=closed, timeout=120)
+        self.assertEqual(done.returncode, 1)
+
+    def test_each_request_of_a_hurried_editor_is_answered_once(self):
+        choose = random.Random(1).choice
+        stream = START + opened(FAULTY)
+        for number in range(300):
+            text = choose([FAULTY, TEMPORAL, ENDLESS, BROKEN, "", "\0"])
+            change = {"textDocument": {"uri": URI, "version": number},
+                      "contentChanges": [{"text": text}]}
+            point = {"line": choose([0, 2, 2**40]), "character": choose([-1, 5, 15, 2**40])}
+            query = choose(["hover", "definition", "documentSymbol", "codeLens", "codeAction"])
+            stream += choose([
+                message("textDocument/didChange", change),
+                message("textDocument/didSave", DOCUMENT),
+                message("textDocument/didClose", DOCUMENT) + opened(text),
+                message("$/cancelRequest", {"id": number - 1}),
+            ])
+            params = {**DOCUMENT, "position": point, "range": {"start": point, "end": point}}
+            stream += message(f"textDocument/{query}", params, id=number)
+        answers = self.answers(stream + END)[1:-1]
+        self.assertEqual(sorted(number for number, _ in answers), list(range(300)))
+        self.assertLessEqual({code for _, code in answers}, {None, -32602, -32800, -32801})

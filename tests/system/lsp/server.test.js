@@ -1,0 +1,207 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { test as nodeTest } from "node:test";
+import { edited, Editor, positionOf, slice } from "./editor.js";
+
+const test = (name, body) => nodeTest(name, { timeout: 60_000 }, body);
+
+const GRAPH = `sig Node { link: lone Node }
+fact Acyclic {
+  /* 😀😀 é */ all n: Node | n not in n.link
+}
+`;
+const COMMANDS = `assert HasEnd { some Node implies some n: Node | no n.link }
+check HasEnd for 3
+run Chain { some link.link } for 3
+`;
+const FAULTY = GRAPH + COMMANDS;
+// An odd number of atoms cannot be paired off, which no solver finds out in time.
+const ENDLESS = `sig Hole { near: set Hole }
+run Endless { near = ~near and all h: Hole | one h.near and h not in h.near } for exactly 61 Hole
+`;
+
+const some = (problems) => problems.length > 0;
+const none = (problems) => problems.length === 0;
+const titles = async (editor, uri) => (await editor.ask("codeLens", uri)).map((lens) => lens.command.title);
+const actionsAt = (editor, uri, range) => editor.ask("codeAction", uri, { range, context: { diagnostics: [] } });
+
+async function saved(editor, text) {
+  const uri = editor.open(editor.uri("model.als"), text);
+  editor.save(uri);
+  await editor.settle(uri);
+  return uri;
+}
+
+for (const [name, spell] of Object.entries({
+  "line feeds": (text) => text,
+  "CRLF": (text) => text.replaceAll("\n", "\r\n"),
+  "a byte-order mark and one line": (text) => `\ufeff${text.replaceAll("\n", " ")}`,
+  "half a surrogate pair": (text) => text.replace("é", "\ud83d"),
+})) {
+  test(`errors come and go as you type, with ${name}`, async (t) => {
+    const editor = await Editor.start(t);
+    const text = spell(FAULTY.replace("in n.link", "in n.lnk"));
+    const uri = editor.open(editor.uri("never saved.als"), text);
+    const [error] = await editor.problems(uri);
+    assert.equal(slice(text, error.range), "lnk");
+    assert.equal(error.severity, 1);
+    assert.match(error.message, /`link`/);
+    editor.change(uri, "sig A {");
+    assert.equal((await editor.problems(uri))[0].severity, 1);
+    editor.change(uri, spell(FAULTY));
+    assert.deepEqual(await editor.problems(uri), []);
+  });
+}
+
+test("saving marks the failure and its suspects, and the quick fix removes them", async (t) => {
+  const editor = await Editor.start(t);
+  const uri = await saved(editor, FAULTY);
+  const [failure, suspect] = await editor.problems(uri);
+  assert.equal(slice(FAULTY, failure.range), "check HasEnd for 3");
+  assert.equal(failure.code, "failed");
+  assert.equal(suspect.range.start.line, 2);
+  assert.match(suspect.message, /^suspect 1 for check HasEnd: .+\n.+/);
+  assert.deepEqual(await titles(editor, uri), ["FAILED: found a counterexample", "ok: found an instance"]);
+
+  const start = { line: 6, character: 0 };
+  assert.deepEqual(await actionsAt(editor, uri, { start, end: start }), []);
+  const [action] = await actionsAt(editor, uri, suspect.range);
+  const [change] = action.edit.documentChanges;
+  assert.deepEqual(change.textDocument, { uri, version: 1 });
+  editor.change(uri, edited(FAULTY, change.edits));
+  assert.deepEqual(await actionsAt(editor, uri, suspect.range), []);
+  editor.save(uri);
+  await editor.settle(uri);
+  assert.deepEqual((await editor.problems(uri)).filter(({ code }) => code), []);
+  assert.deepEqual((await titles(editor, uri)).map((title) => title.slice(0, 3)), ["ok:", "ok:"]);
+});
+
+test("a lens executes one command and shows its instance", async (t) => {
+  const editor = await Editor.start(t);
+  const uri = editor.open("untitled:Untitled-1", FAULTY);
+  const lenses = await editor.ask("codeLens", uri);
+  assert.deepEqual(lenses.map((lens) => lens.range.start.line), [5, 6]);
+  await editor.request("workspace/executeCommand", lenses[1].command);
+  await editor.settle(uri);
+  assert.deepEqual(await titles(editor, uri), ["Execute check HasEnd", "ok: found an instance"]);
+  assert.match(editor.messages[0], /Node\$0/);
+  assert.equal(editor.messages[1], "run Chain: found an instance");
+});
+
+test("a fix found through a lens keeps the other commands as expected", async (t) => {
+  const editor = await Editor.start(t, { fixTimeout: 1 });
+  const contradicted = `${FAULTY}run { some Node and all n: Node | some n.link } for 3\n`;
+  const uri = editor.open(editor.uri("model.als"), contradicted);
+  await editor.request("workspace/executeCommand", (await editor.ask("codeLens", uri))[0].command);
+  await editor.settle(uri);
+  const [failure] = await editor.problems(uri, some);
+  assert.deepEqual(await actionsAt(editor, uri, failure.range), []);
+});
+
+test("hover, definition and outline work, also beside half-typed text", async (t) => {
+  const editor = await Editor.start(t);
+  const uri = editor.open(editor.uri("model.als"), FAULTY);
+  for (const text of [FAULTY, `pred half { some }\n${FAULTY}`]) {
+    editor.change(uri, text);
+    const position = positionOf(text, "link\n}");
+    const hover = await editor.ask("hover", uri, { position });
+    assert.match(hover.contents.value, /^```alloy\nlink: Node -> Node\n/);
+    assert.deepEqual(hover.range.start, position);
+    const [definition] = await editor.ask("definition", uri, { position });
+    assert.deepEqual(definition.range.start, positionOf(text, "link: lone"));
+    const outline = await editor.ask("documentSymbol", uri);
+    assert.deepEqual(outline.map((symbol) => symbol.name), ["Node", "Acyclic", "HasEnd", "HasEnd", "Chain"]);
+    assert.equal(slice(text, outline[0].children[0].selectionRange), "link");
+  }
+});
+
+test("an import is read from its buffer while it is open, and from disk after", async (t) => {
+  const editor = await Editor.start(t);
+  editor.write("graph.als", GRAPH);
+  const main = editor.open(editor.uri("main.als"), `open graph\n${COMMANDS}`);
+  await editor.problems(main, none);
+  // Editors differ in what they escape, and expect their own spelling back.
+  const graph = editor.open(editor.uri("graph.als").replace("graph.als", "%67raph.als"), GRAPH);
+  const position = { line: 1, character: 21 };
+  assert.equal((await editor.ask("definition", main, { position }))[0].uri, graph);
+
+  editor.change(graph, GRAPH.replaceAll("link", "next"));
+  assert.match((await editor.problems(main, some))[0].message, /`link`/);
+  editor.change(graph, "sig Node {");
+  await editor.problems(main, ([first]) => /imported .*graph.als has errors/.test(first?.message));
+  assert.equal((await editor.problems(graph, some)).length, 1);
+  editor.close(graph);
+  await editor.problems(main, none);
+  await editor.problems(graph, none);
+});
+
+test("suspects and fixes reach an import, until it changes on disk", async (t) => {
+  const editor = await Editor.start(t);
+  editor.write("graph.als", GRAPH);
+  const main = await saved(editor, `open graph\n${COMMANDS}`);
+  const graph = editor.uri("graph.als");
+  assert.equal((await editor.problems(graph, some))[0].range.start.line, 2);
+  const [failure] = await editor.problems(main);
+  const [action] = await actionsAt(editor, main, failure.range);
+  assert.deepEqual(action.edit.documentChanges[0].textDocument, { uri: graph, version: null });
+
+  editor.open(graph, GRAPH);
+  const [suspect] = await editor.problems(graph, some);
+  assert.equal((await actionsAt(editor, graph, suspect.range))[0].title, action.title);
+  editor.close(graph);
+  editor.write("graph.als", `\n${GRAPH}`);
+  assert.deepEqual(await actionsAt(editor, main, failure.range), []);
+  await editor.problems(graph, none);
+});
+
+test("a search that never ends blocks nothing, and an edit or the user stops it", async (t) => {
+  const editor = await Editor.start(t, { timeout: 1000 });
+  const uri = editor.open(editor.uri("endless.als"), ENDLESS);
+  editor.save(uri);
+  assert.deepEqual(await titles(editor, uri), ["Executing run Endless..."]);
+  assert.match((await editor.ask("hover", uri, { position: { line: 0, character: 5 } })).contents.value, /sig Hole/);
+  const other = editor.open(editor.uri("model.als"), FAULTY);
+  editor.save(other);
+  await editor.problems(other, some);
+  editor.close(other);
+
+  editor.change(uri, `\n${ENDLESS}`);
+  await editor.settle(uri);
+  editor.save(uri);
+  await editor.until(() => editor.busy.size > 0);
+  editor.notify("window/workDoneProgress/cancel", { token: [...editor.busy][0] });
+  await editor.settle(uri);
+  assert.deepEqual(await titles(editor, uri), ["Execute run Endless"]);
+
+  editor.save(uri);
+  assert.equal(await editor.request("shutdown"), null);
+  editor.notify("exit");
+  assert.deepEqual(await once(editor.server, "exit"), [0, null]);
+});
+
+test("settings apply, and a bad one is named", async (t) => {
+  const editor = await Editor.start(t, { timeout: 0.2 });
+  const uri = await saved(editor, ENDLESS);
+  assert.match((await titles(editor, uri))[0], /^undecided/);
+  assert.match((await editor.problems(uri)).map(({ message }) => message).join(), /the setting `timeout`/);
+
+  editor.notify("workspace/didChangeConfiguration", { settings: { assay: { top: 0, fixTimeout: 0 } } });
+  editor.notify("workspace/didChangeConfiguration", { settings: { assay: { top: -1 } } });
+  editor.change(uri, FAULTY);
+  editor.save(uri);
+  await editor.settle(uri);
+  const problems = await editor.problems(uri);
+  assert.deepEqual(problems.map(({ code }) => code), ["failed"]);
+  assert.deepEqual(await actionsAt(editor, uri, problems[0].range), []);
+  assert.match(editor.messages[0], /`top` takes a whole number/);
+});
+
+test("an editor with no optional capability gets the plain forms", async (t) => {
+  const editor = await Editor.start(t, null, {});
+  const uri = editor.open(editor.uri("model.als"), FAULTY);
+  editor.save(uri);
+  const [failure] = await editor.problems(uri, ([first]) => /quick fix/.test(first?.message));
+  assert.deepEqual(Object.keys((await actionsAt(editor, uri, failure.range))[0].edit.changes), [uri]);
+  assert.equal((await editor.ask("documentSymbol", uri))[1].containerName, "Node");
+  assert.equal((await editor.ask("hover", uri, { position: { line: 0, character: 4 } })).contents.value, "sig Node");
+});
