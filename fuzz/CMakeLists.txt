@@ -28,3 +28,5 @@ function(assay_fuzzer name)
 endfunction()
 
 assay_fuzzer(model support source syntax model)
+assay_fuzzer(framing lsp/framing.cpp lsp/message.cpp lsp/uri.cpp source/utf8.cpp)
+target_link_libraries(framing_fuzzer PRIVATE nlohmann_json::nlohmann_json)

@@ -5,7 +5,7 @@ import os
 import random
 import subprocess
 
-from program import ASSAY, BROKEN, ENDLESS, FAULTY, TEMPORAL, ProgramTest
+from tests.cli.program import ASSAY, BROKEN, ENDLESS, FAULTY, TEMPORAL, ProgramTest
 
 URI = "untitled:model"
 DOCUMENT = {"textDocument": {"uri": URI}}
@@ -70,8 +70,9 @@ class LanguageServerTest(ProgramTest):
     def test_bad_notifications_are_not_answered(self):
         methods = [f"textDocument/did{what}" for what in ("Open", "Change", "Save", "Close")]
         methods += ["$/cancelRequest", "workspace/didChangeConfiguration", "unheard/of"]
+        nonsense: list[object] = [None, 7, [], {}, {"textDocument": None}, DOCUMENT]
         stream = b"".join(message(method, params) for method in methods
-                          for params in (None, 7, [], {}, {"textDocument": None}, DOCUMENT))
+                          for params in nonsense)
         self.assertEqual(self.answers(START + stream + END), [("start", None), ("end", None)])
 
     def test_it_ends_when_the_editor_vanishes_during_a_search(self):

@@ -4,7 +4,7 @@ import os
 import re
 import shutil
 
-from installed import ROOT, InstalledTest
+from tests.system.package.installed import ROOT, InstalledTest
 
 
 class LibraryTest(InstalledTest):

@@ -4,7 +4,7 @@ import json
 import re
 import shlex
 
-from installed import BUILD, InstalledTest
+from tests.system.package.installed import BUILD, InstalledTest
 
 FLAG = re.compile(r"--[a-z][a-z-]*")
 COMPLETIONS = {"bash": "share/bash-completion/completions/assay",
