@@ -8,6 +8,7 @@
 
 #include "driver/evaluation.hpp"
 #include "driver/given_instance.hpp"
+#include "driver/hints.hpp"
 #include "driver/selection.hpp"
 #include "edit/trust.hpp"
 #include "locate/locate.hpp"
@@ -34,32 +35,6 @@ Stop stopOf(const Request& request) {
   const std::optional<double> limit = timeLimitOf(request);
   if (!limit || request.task != Task::Fix) return request.stop.child(limit);
   return request.stop.child(*limit - std::min(*limit * kFixReserveShare, kLongestFixReserve));
-}
-
-Hint hintOf(const Fix& fix) {
-  Hint hint{.text = fix.hint};
-  for (const TextEdit& edit : fix.edits) hint.places.push_back(edit.span);
-  return hint;
-}
-
-/// Removing the answers here, rather than in each view, means that no view can leak one.
-void withholdAnswers(Result& result) {
-  const auto keepHint = [&](const Fix& fix) {
-    Hint hint = hintOf(fix);
-    const auto same = [&](const Hint& other) {
-      return other.places == hint.places && other.text == hint.text;
-    };
-    if (std::ranges::none_of(result.hints, same)) result.hints.push_back(std::move(hint));
-  };
-  for (const Fix& fix : result.fixes) keepHint(fix);
-  result.fixes.clear();
-  for (Suspect& suspect : result.localization.suspects) {
-    if (suspect.fix && result.hints.empty()) keepHint(*suspect.fix);
-    suspect.fix.reset();
-  }
-  for (Diagnosis& diagnosis : result.localization.diagnoses) {
-    for (Suspect& suspect : diagnosis.suspects) suspect.fix.reset();
-  }
 }
 
 /// Carries one request through its phases, each of which adds to the result.

@@ -21,6 +21,7 @@ constexpr double kLineHeight = 15;
 constexpr double kNodePadding = 14;
 /// Room for the sign that marks a difference.
 constexpr std::size_t kSignWidth = 2;
+constexpr std::size_t kLabelMargin = 2;
 constexpr std::size_t kWidestLabel = 60;
 
 std::size_t labelWidth(const std::string& text) {
@@ -43,7 +44,7 @@ Point sizeOf(const Graph::Node& node) {
 
 std::string dotOf(const Graph& graph, const std::string& direction) {
   std::string dot = "digraph { rankdir=" + direction +
-                    "; nodesep=0.25; ranksep=0.2; node [shape=box, fixedsize=true, label=\"\"];\n"
+                    "; nodesep=0.25; ranksep=0.4; node [shape=box, fixedsize=true, label=\"\"];\n"
                     "edge [fontname=Courier, fontsize=11, arrowsize=0.9];\n";
   for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
     const Point size = sizeOf(graph.nodes[i]);
@@ -53,7 +54,7 @@ std::string dotOf(const Graph& graph, const std::string& direction) {
   for (std::size_t i = 0; i < graph.edges.size(); ++i) {
     const Graph::Edge& edge = graph.edges[i];
     dot += fmt::format("n{} -> n{} [id={}, label={}];\n", edge.from, edge.to, i,
-                       std::string(labelWidth(edge.label), 'x'));
+                       std::string(labelWidth(edge.label) + kLabelMargin, 'x'));
   }
   return dot + "}\n";
 }
