@@ -5,6 +5,8 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
+#include <set>
 #include <utility>
 
 namespace assay {
@@ -12,17 +14,25 @@ namespace {
 
 constexpr std::uint64_t kCauseWork = 20'000'000;
 constexpr Budget kRelaxationBudget{3'000};
+constexpr Budget kChallengeBudget{300};
+constexpr std::size_t kManyPlaces = 400;
 /// What a place is credited with when it is one of several that would all have to change.
 constexpr double kPartOfConflict = 0.5;
 
-using Shares = std::map<const Place*, double>;
+using Shares = std::map<const SourcePlace*, double>;
 
 class CauseSearch {
  public:
   CauseSearch(Inquiry& inquiry, Failure& failure)
       : trials_(inquiry.trials),
         failure_(failure),
-        allowance_(trials_, kCauseWork / inquiry.failures.size()) {}
+        allowance_(trials_, kCauseWork / inquiry.failures.size()),
+        given_(inquiry.options.givenCounterexample) {
+    for (const SourcePlace& place : failure.places.all()) {
+      if (!place.node().isFormula())
+        usingFunctions_.insert(place.callers.begin(), place.callers.end());
+    }
+  }
 
   Shares shares() {
     Shares removing;
@@ -31,7 +41,7 @@ class CauseSearch {
     if (!failure_.impossible) return removing;
     allowing = measure(&CauseSearch::allows);
     for (const Requirement& member : failure_.conflict) {
-      if (const Place* place = failure_.places.find(member.span())) {
+      if (const SourcePlace* place = failure_.places.find(member.span())) {
         allowing[place] = std::max(allowing[place], kPartOfConflict);
       }
     }
@@ -41,16 +51,16 @@ class CauseSearch {
   }
 
  private:
-  Shares measure(double (CauseSearch::*test)(const Place&)) {
+  Shares measure(double (CauseSearch::*test)(const SourcePlace&)) {
     Shares shares;
-    for (const Place& place : failure_.places.all()) {
+    for (const SourcePlace& place : failure_.places.all()) {
       if (!place.node().isFormula()) continue;
-      const Place* parent = place.parent;
+      const SourcePlace* parent = place.parent;
       const bool underFormula = parent != nullptr && parent->node().isFormula();
       const double bound = underFormula ? shares[parent] : 1;
-      if (bound == 0 && parent->polarity != Polarity::Mixed) {
-        shares[&place] = 0;
-      } else if (!place.editable() && !callsFunction(place)) {
+      if (bound < 1 && parent->polarity != Polarity::Mixed && (bound == 0 || isLarge())) {
+        shares[&place] = bound * bound;
+      } else if (!place.editable() && !usingFunctions_.contains(&place)) {
         shares[&place] = bound;
       } else if (underFormula && standsForParent(place)) {
         shares[&place] = bound;
@@ -58,12 +68,15 @@ class CauseSearch {
         shares[&place] = allowance_.spent() ? bound / 2 : (this->*test)(place);
       }
     }
-    for (const Place& place : failure_.places.all()) shareOfFunction(place, shares);
+    for (const SourcePlace& place : failure_.places.all()) shareOfFunction(place, shares);
     return shares;
   }
 
+  /// Then the parts of a partial cause are not tried, but given a smaller share than the whole.
+  [[nodiscard]] bool isLarge() const { return failure_.places.all().size() > kManyPlaces; }
+
   /// A conjunct does as much as the whole conjunction to make it false.
-  [[nodiscard]] bool standsForParent(const Place& place) const {
+  [[nodiscard]] bool standsForParent(const SourcePlace& place) const {
     const Expr& parent = place.parent->node();
     if (parent.op == Op::Block && parent.operands.size() == 1) return true;
     if (failure_.impossible || place.polarity != place.parent->polarity) return false;
@@ -71,23 +84,17 @@ class CauseSearch {
     return place.polarity == Polarity::Positive && (parent.op == Op::And || parent.op == Op::Block);
   }
 
-  [[nodiscard]] bool callsFunction(const Place& place) const {
-    return std::ranges::any_of(failure_.places.all(), [&](const Place& body) {
-      return !body.node().isFormula() && std::ranges::count(body.callers, &place) > 0;
-    });
-  }
-
   /// A function has too many values to try; it can do what the formulas that use it can.
-  static double shareOfFunction(const Place& place, Shares& shares) {
+  static double shareOfFunction(const SourcePlace& place, Shares& shares) {
     const auto [entry, added] = shares.try_emplace(&place, 0);
     if (!added) return entry->second;
-    for (const Place* caller : place.callers) {
+    for (const SourcePlace* caller : place.callers) {
       entry->second = std::max(entry->second, shareOfFunction(*caller, shares));
     }
     return entry->second;
   }
 
-  std::vector<Variant> otherValues(const Place& place, Polarity polarity, bool helpful) {
+  std::vector<Variant> otherValues(const SourcePlace& place, Polarity polarity, bool helpful) {
     std::vector<Variant> variants;
     for (const bool value : {false, true}) {
       if (polarity == Polarity::Mixed || (value == helpful) == (polarity == Polarity::Positive)) {
@@ -104,17 +111,51 @@ class CauseSearch {
     return variants;
   }
 
-  double removes(const Place& place) {
-    const std::vector<Variant> variants = otherValues(place, place.polarity, false);
-    const auto removed = std::ranges::count_if(failure_.bad, [&](Sample* sample) {
-      return std::ranges::any_of(variants, [&](const Variant& variant) {
-        return !trials_.answers(variant, failure_.command, *sample);
-      });
-    });
+  double removes(const SourcePlace& place) {
+    const std::optional<Variant> either = eitherValue(place);
+    const std::vector<Variant> variants =
+        either ? std::vector{*either} : otherValues(place, place.polarity, false);
+    const auto removed =
+        static_cast<std::size_t>(std::ranges::count_if(failure_.bad, [&](Sample* sample) {
+          return std::ranges::any_of(variants, [&](const Variant& variant) {
+            return !trials_.answers(variant, failure_.command, *sample);
+          });
+        }));
+    if (removed == failure_.bad.size() && place.polarity != Polarity::Mixed)
+      challenge(variants.front());
     return static_cast<double>(removed) / static_cast<double>(failure_.bad.size());
   }
 
-  double allows(const Place& place) {
+  /// Within an equivalence, the value that mends it may differ from one binding to the next.
+  std::optional<Variant> eitherValue(const SourcePlace& place) {
+    const Expr* equation = place.equation;
+    const SourcePlace* around = equation ? failure_.places.find(equation->span) : nullptr;
+    if (around == nullptr || around->polarity != Polarity::Negative || place.inFacts)
+      return std::nullopt;
+    if (equation->op != Op::Iff) return std::nullopt;
+    std::vector<const Expr*> readings;
+    for (const bool value : {false, true}) {
+      readings.push_back(
+          Rewriter(trials_.sites(), trials_.factory(), trials_.forced(place.nodes, value))
+              .rewrite(equation));
+    }
+    const Replacement either{equation, trials_.factory().make(Op::Or, std::move(readings))};
+    return trials_.vary({&either, 1});
+  }
+
+  /// Looks for a counterexample that even the strictest value leaves, and adds it to the others.
+  void challenge(const Variant& strictest) {
+    if (given_) return;
+    Outcome outcome =
+        trials_.solve(failure_.command, strictest, {&strictest.goals[failure_.command], 1},
+                      {.budget = kChallengeBudget, .shortestTrace = false});
+    if (!outcome.instance) return;
+    Sample& sample = trials_.keep(failure_.command, std::move(*outcome.instance));
+    if (trials_.answers(trials_.original(), failure_.command, sample))
+      failure_.bad.push_back(&sample);
+  }
+
+  double allows(const SourcePlace& place) {
     // Polarity is relative to the search for a counterexample, the opposite of what is wanted.
     const bool inAssertion = failure_.hasCounterexample() && !place.inFacts;
     for (const Variant& variant : otherValues(place, place.polarity, !inAssertion)) {
@@ -137,7 +178,23 @@ class CauseSearch {
   Trials& trials_;
   Failure& failure_;
   Allowance allowance_;
+  bool given_;
+  std::set<const SourcePlace*> usingFunctions_;
 };
+
+/// The few values tried for a place that counts both ways prove nothing about the others, so it
+/// may be enough wherever the formula around it is.
+bool maySuffice(const SourcePlace& place, Shares& shares,
+                std::map<const SourcePlace*, bool>& known) {
+  if (place.polarity != Polarity::Mixed && place.node().isFormula()) return shares[&place] == 1;
+  const auto [entry, added] = known.try_emplace(&place, false);
+  if (!added) return entry->second;
+  const auto suffices = [&](const SourcePlace* outer) { return maySuffice(*outer, shares, known); };
+  return entry->second = place.parent != nullptr
+                             ? suffices(place.parent)
+                             : shares[&place] == 1 || place.callers.size() != 1 ||
+                                   suffices(place.callers.front());
+}
 
 }  // namespace
 
@@ -146,13 +203,11 @@ void findCauses(Inquiry& inquiry) {
   for (std::size_t index = 0; index < inquiry.failures.size(); ++index) {
     Failure& failure = inquiry.failures[index];
     Shares shares = CauseSearch(inquiry, failure).shares();
+    std::map<const SourcePlace*, bool> sufficing;
     for (Evidence& evidence : inquiry.evidence) {
-      const Place* place = failure.places.find(evidence.place->span);
+      const SourcePlace* place = failure.places.find(evidence.place->span);
       if (place != nullptr) evidence.cause[index] = shares[place];
-      // The few values tried for a place that counts both ways prove nothing about the others.
-      const bool undecided =
-          place != nullptr && (place->polarity == Polarity::Mixed || !place->node().isFormula());
-      evidence.sufficient &= evidence.cause[index] == 1 || undecided;
+      evidence.sufficient &= place != nullptr && maySuffice(*place, shares, sufficing);
     }
   }
 }

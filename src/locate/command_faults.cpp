@@ -13,6 +13,7 @@ namespace assay {
 namespace {
 
 constexpr Budget kRetryBudget{10'000};
+constexpr std::uint64_t kRetryWork = 5'000'000;
 constexpr int kMostExtraAtoms = 3;
 constexpr int kDefaultOverallScope = 3;
 constexpr unsigned kMostExtraBits = 3;
@@ -24,7 +25,10 @@ Verdict retry(Trials& trials, const Command& command, Semantics semantics) {
     ModelFinder finder(trials.model(), deriveScope(trials.model(), command),
                        constraintsOf(trials.model()), semantics, trials.options().stop);
     const Claim goal = goalOf(command);
-    return finder.solve({&goal, 1}, {.budget = kRetryBudget, .shortestTrace = false}).verdict;
+    const Outcome outcome =
+        finder.solve({&goal, 1}, {.budget = kRetryBudget, .shortestTrace = false});
+    trials.charge(finder.effort());
+    return outcome.verdict;
   } catch (const ModelError&) {
     return Verdict::Unknown;
   } catch (const LimitError&) {
@@ -32,14 +36,17 @@ Verdict retry(Trials& trials, const Command& command, Semantics semantics) {
   }
 }
 
-Command withMoreAtoms(Command command, int extra) {
+bool isExact(const SigScope& entry) { return entry.exact || entry.sig->madeExactBy; }
+
+/// An exact scope is a demand as well as a limit, so it can be left as it is.
+Command withMoreAtoms(Command command, int extra, bool alsoExact) {
   ScopeClause& clause = command.scope;
   if (clause.overall || clause.sigs.empty()) {
     clause.overall = clause.overall.value_or(kDefaultOverallScope) + extra;
   }
   if (clause.sequenceLength) *clause.sequenceLength += extra;
   for (SigScope& entry : clause.sigs) {
-    if (entry.sig->multiplicity == Multiplicity::One) continue;
+    if (entry.sig->multiplicity == Multiplicity::One || (isExact(entry) && !alsoExact)) continue;
     entry.count += extra;
     entry.lastCount += extra;
   }
@@ -61,13 +68,17 @@ std::optional<std::string> sufficientScope(Trials& trials, Failure& failure) {
   const Command& command = *failure.result.command;
   const Scope& scope = trials.scope(failure.command);
   const Semantics semantics = trials.options().semantics;
+  const Allowance allowance(trials, kRetryWork);
   int refuted = 0;
-  for (int extra = 1; extra <= kMostExtraAtoms; ++extra) {
-    const Command larger = withMoreAtoms(command, extra);
-    const Verdict verdict = retry(trials, larger, semantics);
-    if (verdict == Verdict::Sat) return "with `" + describeClause(larger.scope) + "`";
-    if (verdict != Verdict::Unsat) break;
-    refuted = extra;
+  for (int extra = 1; extra <= kMostExtraAtoms && refuted == extra - 1 && !allowance.spent();
+       ++extra) {
+    for (const bool alsoExact : {false, true}) {
+      if (!alsoExact && std::ranges::none_of(command.scope.sigs, isExact)) continue;
+      const Command larger = withMoreAtoms(command, extra, alsoExact);
+      const Verdict verdict = retry(trials, larger, semantics);
+      if (verdict == Verdict::Sat) return "with `" + describeClause(larger.scope) + "`";
+      if (verdict == Verdict::Unsat && alsoExact) refuted = extra;
+    }
   }
   if (scope.temporal && !scope.unboundedSteps) {
     Command longer = command;
@@ -79,7 +90,7 @@ std::optional<std::string> sufficientScope(Trials& trials, Failure& failure) {
   if (refuted > 0) {
     failure.diagnosis.findings.push_back(
         fmt::format("a larger scope does not help: there is no instance with `{}` either",
-                    describeClause(withMoreAtoms(command, refuted).scope)));
+                    describeClause(withMoreAtoms(command, refuted, true).scope)));
   }
   return std::nullopt;
 }
@@ -98,12 +109,36 @@ std::optional<unsigned> sufficientWidth(Trials& trials, const Failure& failure, 
   return std::nullopt;
 }
 
-/// A node that overflows in the instance; null if none does.
+/// Finds the smallest of the user's expressions within which arithmetic overflows.
+class OverflowProbe : public Probe {
+ public:
+  OverflowProbe(const Model& model, Evaluator& evaluator) : model_(model), evaluator_(evaluator) {}
+
+  [[nodiscard]] bool watches(const Expr& node) const override {
+    return !node.implicit && node.span.valid() && !model_.sources->file(node.span.file).bundled();
+  }
+  void formula(const Visit& visit, bool& /*value*/) override { look(visit); }
+  void relation(const Visit& visit, TupleSet& /*value*/) override { look(visit); }
+
+  const Expr* overflowing = nullptr;
+
+ private:
+  void look(const Visit& visit) {
+    if (overflowing == nullptr && evaluator_.takeOverflow() != nullptr) overflowing = &visit.node();
+  }
+
+  const Model& model_;
+  Evaluator& evaluator_;
+};
+
+/// Null if nothing overflows in the instance.
 const Expr* overflowIn(Trials& trials, const Failure& failure, const Instance& instance) {
   Sample sample(trials.model(), instance, trials.options());
+  OverflowProbe probe(trials.model(), sample.evaluator);
+  sample.evaluator.setProbe(&probe);
   trials.satisfies(sample, trials.original().goals[failure.command]);
   for (const Expr* fact : trials.original().facts) trials.satisfies(sample, {fact});
-  return sample.evaluator.takeOverflow();
+  return probe.overflowing;
 }
 
 std::optional<Suspect> blameOverflow(Trials& trials, Failure& failure) {
@@ -118,13 +153,13 @@ std::optional<Suspect> blameOverflow(Trials& trials, Failure& failure) {
 
   const Model& model = trials.model();
   const Command& command = *failure.result.command;
-  const bool own = node->span.valid() && !model.sources->file(node->span.file).bundled();
+
   const unsigned width = std::max(trials.scope(failure.command).bitWidth, 1U);
-  const std::string wraps = fmt::format(
-      "the counterexample exists only because {} overflows the integers, {} to {}",
-      own ? quote(model, node->span) : "arithmetic", -(1 << (width - 1)), (1 << (width - 1)) - 1);
+  const std::string wraps =
+      fmt::format("the counterexample exists only because {} overflows the integers, {} to {}",
+                  quote(model, node->span), -(1 << (width - 1)), (1 << (width - 1)) - 1);
   Suspect suspect{.span = command.scope.span, .kind = SuspectKind::Scope, .score = kDecisiveScore};
-  if (own) suspect.related.push_back({node->span, "this overflows"});
+  suspect.related.push_back({node->span, "this overflows"});
 
   Semantics guarded = trials.options().semantics;
   guarded.preventOverflow = true;
@@ -137,7 +172,7 @@ std::optional<Suspect> blameOverflow(Trials& trials, Failure& failure) {
   } else {
     return std::nullopt;
   }
-  failure.diagnosis.findings.push_back(suspect.reason);
+
   return suspect;
 }
 
@@ -168,7 +203,7 @@ std::optional<Suspect> blameScope(Trials& trials, Failure& failure) {
 
 std::optional<Suspect> blameAssertion(const Failure& failure) {
   const bool onItsOwn = failure.conflictFound && failure.conflict.empty();
-  const bool restsOnText = std::ranges::any_of(failure.places.all(), [](const Place& place) {
+  const bool restsOnText = std::ranges::any_of(failure.places.all(), [](const SourcePlace& place) {
     return place.editable() && place.function != nullptr && !place.inFacts;
   });
   const Command& command = *failure.result.command;

@@ -117,12 +117,12 @@ std::vector<BlamedDeclaration> blameDeclarations(Inquiry& inquiry, Scenarios& sc
     const auto concerned = [&](const Failure& failure) { return concerns(model, failure, edit); };
     if (!std::ranges::all_of(inquiry.failures, concerned)) continue;
     const std::optional<SideEffects> effects = tryEdit(inquiry, scenarios, edit.fix);
-    if (!effects || effects->lost >= Scenarios::kMostLost) continue;
+    if (!effects || effects->narrowed > 1) continue;
     blame({.span = spanOf(edit),
            .kind = SuspectKind::Declaration,
            .score = scoreOfDeclaration(*effects),
            .reason = reasonAgainst(inquiry, edit)},
-          effects->lost == 0 ? std::optional(edit.fix) : std::nullopt);
+          effects->harmless() ? std::optional(edit.fix) : std::nullopt);
   }
   for (const Failure& failure : inquiry.failures) {
     for (const Requirement& member : failure.conflict) {

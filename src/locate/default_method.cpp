@@ -38,14 +38,15 @@ void DefaultMethod::gather() {
   }
 
   Scenarios scenarios(inquiry_);
-  const bool edits = signals.on(Signal::Edit);
+  Edits edits(inquiry_);
+  const bool editing = signals.on(Signal::Edit);
   // Nothing outranks a definition that one edit brings into line with its specification.
-  if (edits && findRemedies(inquiry_, scenarios, true)) return;
+  if (editing && findRemedies(inquiry_, edits, scenarios, true)) return;
   if (signals.on(Signal::Idle)) findIdleStatements(inquiry_);
-  const bool remedied = edits && findRemedies(inquiry_, scenarios, false);
+  const bool remedied = editing && findRemedies(inquiry_, edits, scenarios, false);
   ofDeclarations_ = blameDeclarations(inquiry_, scenarios);
   const bool anySpecified = std::ranges::any_of(inquiry_.evidence, &Evidence::specified);
-  if (signals.on(Signal::Progress) && (!remedied || anySpecified)) measureProgress(inquiry_);
+  if (signals.on(Signal::Progress) && (!remedied || anySpecified)) measureProgress(inquiry_, edits);
 }
 
 const Failure& DefaultMethod::failureOf(const Evidence& evidence) const {
@@ -58,6 +59,8 @@ std::vector<Suspect> DefaultMethod::ranking(std::optional<std::size_t> failure) 
     if (!standsAlone(evidence)) continue;
     if (failure && inquiry_.failures[*failure].places.find(evidence.place->span) == nullptr)
       continue;
+    // What bears on another command only is no suspect for this one.
+    if (failure && evidence.cause[*failure] == 0 && std::ranges::max(evidence.cause) > 0) continue;
     const double score = scoreOf(evidence, inquiry_.signals, failure);
     if (score > 0) scored.emplace_back(score, &evidence);
   }
@@ -112,7 +115,9 @@ void DefaultMethod::confirmFixes(std::vector<Suspect>& overall) {
     const auto accused = accused_.find(span);
     const Remedy* remedy = accused == accused_.end() ? nullptr : bestRemedy(*accused->second);
     if (remedy != nullptr && remedy->effects.lost == 0) {
-      fix = fixOf(inquiry_.trials.sites(), {&remedy->mutation, 1});
+      std::vector<Mutation> mutations = remedy->repetitions;
+      mutations.push_back(remedy->mutation);
+      fix = fixOf(inquiry_.trials.sites(), mutations);
     }
   }
   if (!fix) return;

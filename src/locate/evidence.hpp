@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "edit/mutation.hpp"
+#include "locate/oddity.hpp"
 #include "locate/places.hpp"
 
 namespace assay {
@@ -19,6 +20,7 @@ enum class Signal : std::uint8_t {
   Specified,
   Edit,
   Scenarios,
+  Oddity,
   Progress,
   Idle,
   Topic,
@@ -32,24 +34,36 @@ class Signals {
   [[nodiscard]] bool on(Signal signal) const { return !off_[static_cast<std::size_t>(signal)]; }
 
  private:
-  static constexpr std::array<std::string_view, 8> kNames{
-      "cause", "specified", "edit", "scenarios", "progress", "idle", "topic", "difference"};
+  static constexpr std::array<std::string_view, 9> kNames{"cause",     "specified", "edit",
+                                                          "scenarios", "oddity",    "progress",
+                                                          "idle",      "topic",     "difference"};
   std::array<bool, kNames.size()> off_{};
 };
 
 /// What a change does to the model, apart from making the commands pass.
 struct SideEffects {
-  /// Scenarios that were possible without violating the assertions, and no longer are.
+  /// The premise of a check can no longer hold.
+  bool vacuous = false;
+  /// The conclusion of the check has become true of anything.
+  bool trivial = false;
+  /// Branches and predicates that could be used, and no longer can.
   unsigned lost = 0;
-  /// Scenarios that were not, and now are.
+  /// Shapes of data that the assertion allows, and that are no longer possible.
+  unsigned narrowed = 0;
+  /// Scenarios of either kind that were impossible, and now are not.
   unsigned revived = 0;
   /// The share of the known good instances that remain.
   double kept = 1;
+  [[nodiscard]] bool harmless() const { return !vacuous && !trivial && lost == 0 && narrowed == 0; }
 };
 
 /// A small edit after which every command behaves as expected.
 struct Remedy {
   Mutation mutation;
+  /// The same edit in copies of the text; `mutation` has their replacements too.
+  std::vector<Mutation> repetitions;
+  double surprise = 0;
+  int odder = 0;
   SideEffects effects;
   /// For an added frame condition: the relations that it holds still.
   Relations framed;
@@ -57,7 +71,7 @@ struct Remedy {
 
 /// All that is known against one place.
 struct Evidence {
-  const Place* place = nullptr;
+  const SourcePlace* place = nullptr;
   /// For each failure: the share of it that another value here would remove.
   std::vector<double> cause;
   /// Whether one edit here might remove all the failures.
@@ -68,6 +82,8 @@ struct Evidence {
   double progress = 0;
   /// Its statement rules out nothing that the others allow, or its predicate ignores a parameter.
   bool idle = false;
+  /// The oddest of its parts.
+  Oddity oddity;
   /// How far its statement and the failing commands speak of the same relations.
   double topic = 0;
   /// The published score, as a share of the highest.

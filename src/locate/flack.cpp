@@ -38,7 +38,7 @@ bool sidesDiffer(const Expr& node, const std::map<Span, PairScore>& scores) {
 std::vector<Suspect> rankByDifference(const Model& model, const Places& places,
                                       const std::map<Span, PairScore>& scores) {
   std::vector<Suspect> suspects;
-  for (const Place& place : places.all()) {
+  for (const SourcePlace& place : places.all()) {
     const auto score = scores.find(place.span);
     if (!place.editable() || score == scores.end() || !isScored(place.node())) continue;
     Suspect& suspect =
@@ -102,7 +102,7 @@ class CoreAnalyzer {
     const std::size_t before = dropped_.size();
     if (before == 0) diagnosis_.conflict = describeConflict(trials_, command_, *conflict);
     for (const Requirement& member : *conflict) {
-      const Place* place = member.statement ? places_.find(member.span()) : nullptr;
+      const SourcePlace* place = member.statement ? places_.find(member.span()) : nullptr;
       if (place != nullptr && place->editable() &&
           std::ranges::count(dropped_, &place->node()) == 0) {
         dropped_.push_back(&place->node());

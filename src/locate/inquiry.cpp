@@ -13,11 +13,11 @@ constexpr Budget kSampleBudget{2'000};
 constexpr std::uint64_t kVariedSamples = 3;
 
 /// The statement that holds the editable place with the highest published score.
-const Place* leader(const Failure& failure) {
-  const Place* best = nullptr;
+const SourcePlace* leader(const Failure& failure) {
+  const SourcePlace* best = nullptr;
   double highest = 0;
   for (const auto& [span, score] : failure.scores.scores()) {
-    const Place* place = failure.places.find(span);
+    const SourcePlace* place = failure.places.find(span);
     if (place == nullptr || !place->editable() || place->node().op == Op::Block) continue;
     if (score.total() <= highest) continue;
     best = &place->statement();
@@ -31,7 +31,7 @@ void drawPairs(Inquiry& inquiry, Failure& failure) {
   const Allowance allowance(trials, kPairWork / inquiry.failures.size());
   PairSource source(trials, failure.command, *failure.result.instance, inquiry.options);
   std::vector<Pair>& pairs = failure.diagnosis.pairs;
-  const Place* previous = nullptr;
+  const SourcePlace* previous = nullptr;
   while (pairs.size() < inquiry.options.pairs.value_or(kDefaultPairs)) {
     std::optional<Pair> drawn = source.next();
     if (!drawn) break;
@@ -40,7 +40,7 @@ void drawPairs(Inquiry& inquiry, Failure& failure) {
     if (pair.nearest) failure.good.push_back(&trials.keep(failure.command, *pair.nearest));
     failure.scores.add(pair);
 
-    const Place* current = leader(failure);
+    const SourcePlace* current = leader(failure);
     const bool settled = pairs.size() > 1 && current == previous;
     if (!inquiry.options.pairs && (settled || allowance.spent())) break;
     previous = current;
@@ -90,10 +90,13 @@ Inquiry::Inquiry(Trials& bench, std::span<const CommandResult> outcomes,
     failures.emplace_back(trials, command, results[command], diagnoses[failures.size()]);
   }
   for (const Failure& failure : failures) {
-    for (const Place& place : failure.places.all()) {
+    for (const SourcePlace& place : failure.places.all()) {
       if (!place.editable()) continue;
       const auto [position, added] = positions_.try_emplace(place.span, evidence.size());
-      if (added) evidence.push_back({&place, std::vector<double>(failures.size())});
+      if (added)
+        evidence.push_back({.place = &place,
+                            .cause = std::vector<double>(failures.size()),
+                            .oddity = oddestOf(place.parts)});
       evidence[position->second].specified |= place.specified() && signals.on(Signal::Specified);
     }
   }

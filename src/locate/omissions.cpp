@@ -9,7 +9,7 @@ namespace assay {
 namespace {
 
 /// More than any one token, since a slip in what is written is the smaller explanation.
-constexpr unsigned kFrameCost = 20;
+constexpr unsigned kFrameCost = 17;
 
 struct Frame {
   RelationId relation{};
@@ -77,10 +77,11 @@ std::vector<Frame> framesOf(Trials& trials, const Function& action) {
   return {};
 }
 
-Remedy adding(Trials& trials, const Place& place, std::span<const Frame> frames) {
+Remedy adding(Trials& trials, const SourcePlace& place, std::span<const Frame> frames) {
   Remedy remedy{.mutation = {.site = trials.sites().find(&place.node()),
                              .kind = MutationKind::Addition,
                              .cost = kFrameCost + static_cast<unsigned>(frames.size())}};
+  remedy.surprise = remedy.mutation.cost;
   Expr block = place.node();
   for (const Frame& frame : frames) {
     block.operands.push_back(frame.formula);
@@ -92,7 +93,7 @@ Remedy adding(Trials& trials, const Place& place, std::span<const Frame> frames)
 
 }  // namespace
 
-std::vector<Remedy> frameConditions(Trials& trials, const Place& place) {
+std::vector<Remedy> frameConditions(Trials& trials, const SourcePlace& place) {
   if (place.function == nullptr || place.node().op != Op::Block) return {};
   const std::vector<Frame> frames = framesOf(trials, *place.function);
   std::vector<Remedy> remedies;
@@ -101,7 +102,7 @@ std::vector<Remedy> frameConditions(Trials& trials, const Place& place) {
   return remedies;
 }
 
-std::vector<const Variable*> ignoredParameters(const Place& place) {
+std::vector<const Variable*> ignoredParameters(const SourcePlace& place) {
   if (place.function == nullptr) return {};
   std::vector<const Variable*> ignored = place.function->parameters;
   std::erase_if(ignored, [&](const Variable* parameter) {
@@ -110,11 +111,13 @@ std::vector<const Variable*> ignoredParameters(const Place& place) {
   return ignored;
 }
 
-bool isUnfinished(const Place& place) {
+bool isUnfinished(const SourcePlace& place) {
   if (place.function == nullptr || !place.node().isFormula()) return false;
   const bool empty = place.node().op == Op::True ||
                      (place.node().op == Op::Block && place.node().operands.empty());
-  return empty || !ignoredParameters(place).empty();
+  // A predicate that is called all over the model is trivial on purpose.
+  return (empty || !ignoredParameters(place).empty()) &&
+         (place.specified() || place.callers.size() < 3);
 }
 
 }  // namespace assay

@@ -8,12 +8,12 @@ namespace assay {
 
 /// For the body of an action: edits that add a frame condition for what it leaves free. Their
 /// side effects are not filled in.
-std::vector<Remedy> frameConditions(Trials& trials, const Place& place);
+std::vector<Remedy> frameConditions(Trials& trials, const SourcePlace& place);
 
 /// The parameters that the predicate whose body this is never mentions.
-std::vector<const Variable*> ignoredParameters(const Place& place);
+std::vector<const Variable*> ignoredParameters(const SourcePlace& place);
 
 /// Whether the place is the body of a predicate that is empty or ignores a parameter.
-bool isUnfinished(const Place& place);
+bool isUnfinished(const SourcePlace& place);
 
 }  // namespace assay

@@ -63,6 +63,14 @@ std::optional<Instance> PairSource::nearestTo(const Instance& counterexample) {
 
 void completePair(Trials& trials, std::size_t command, Pair& pair, Instance nearest) {
   pair.changes = difference(trials.model(), pair.counterexample, nearest);
+  if (pair.changes.empty() && pair.counterexample.loop != nearest.loop) {
+    // The traces part where they loop, which takes one more state to show.
+    const std::size_t length =
+        std::max(pair.counterexample.states.size(), nearest.states.size()) + 1;
+    pair.counterexample = unrolled(pair.counterexample, length);
+    nearest = unrolled(nearest, length);
+    pair.changes = difference(trials.model(), pair.counterexample, nearest);
+  }
   pair.nearest = std::move(nearest);
   if (!trials.model().hasVariableRelations || pair.changes.empty()) return;
   const std::size_t step = std::ranges::min(pair.changes, {}, &Change::state).state;

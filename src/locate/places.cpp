@@ -15,15 +15,23 @@ bool addOnce(std::vector<T>& items, T item) {
   return true;
 }
 
+/// Whether the side of an equation only calls definitions, rather than spelling out a meaning.
+bool namesDefinitions(const Expr& side) {
+  if (side.op != Op::And && side.op != Op::Block) return side.op == Op::Call;
+  return std::ranges::all_of(side.operands,
+                             [](const Expr* part) { return namesDefinitions(*part); });
+}
+
 }  // namespace
 
 class Places::Walk {
  public:
   struct Context {
-    Place* place = nullptr;
+    SourcePlace* place = nullptr;
     Polarity polarity = Polarity::Positive;
     bool inFacts = false;
     bool inAssertion = false;
+    const Expr* equation = nullptr;
     unsigned side = 0;
   };
 
@@ -43,7 +51,10 @@ class Places::Walk {
     forEachChild(node, [&](const Expr& child) {
       Context inner = context;
       inner.polarity = compose(context.polarity, polarityOf(node, position));
-      if (equates) inner.side = 1U << position;
+      if (equates) {
+        inner.equation = &node;
+        inner.side = 1U << (namesDefinitions(child) ? position : 2);
+      }
       visit(child, inner);
       ++position;
     });
@@ -51,26 +62,28 @@ class Places::Walk {
   }
 
  private:
-  Place& enter(const Expr& node, const Context& context) {
-    Place*& place = places_.bySpan_[node.span];
+  SourcePlace& enter(const Expr& node, const Context& context) {
+    SourcePlace*& place = places_.bySpan_[node.span];
     if (place == nullptr) {
       const Site* site = sites_.find(&node);
-      place = &places_.places_.emplace_back(Place{.span = node.span,
-                                                  .parent = context.place,
-                                                  .callChain = calls_,
-                                                  .paragraph = site ? site->paragraph : nullptr,
-                                                  .polarity = context.polarity});
+      place =
+          &places_.places_.emplace_back(SourcePlace{.span = node.span,
+                                                    .parent = context.place,
+                                                    .callChain = calls_,
+                                                    .paragraph = site ? site->paragraph : nullptr,
+                                                    .polarity = context.polarity});
     }
     if (place->nodes.empty() || place->node().arity == node.arity) addOnce(place->nodes, &node);
     if (place->polarity != context.polarity) place->polarity = Polarity::Mixed;
     place->inFacts |= context.inFacts;
     place->sides |= context.side;
+    if (place->equation == nullptr) place->equation = context.equation;
     return *place;
   }
 
   void call(const Expr& node, Context context) {
     const Function& function = *node.function;
-    const Place* caller = context.place;
+    const SourcePlace* caller = context.place;
     if (entered_.emplace(&function, context.polarity, context.inFacts, context.side).second) {
       context.place = nullptr;
       if (!node.implicit) calls_.push_back(node.span);
@@ -90,8 +103,8 @@ class Places::Walk {
   std::set<std::tuple<const Function*, Polarity, bool, unsigned>> entered_;
 };
 
-const Place& Place::statement() const {
-  const Place* place = this;
+const SourcePlace& SourcePlace::statement() const {
+  const SourcePlace* place = this;
   while (place->parent != nullptr && place->parent->node().op != Op::Block) place = place->parent;
   return *place;
 }
@@ -108,9 +121,16 @@ Places::Places(const Sites& sites, const Command& command) {
   }
 }
 
-const Place* Places::find(Span span) const {
+const SourcePlace* Places::find(Span span) const {
   const auto found = bySpan_.find(span);
   return found == bySpan_.end() ? nullptr : found->second;
+}
+
+bool isElementary(const SourcePlace& place) {
+  const Expr& node = place.node();
+  if (!node.isFormula()) return true;
+  if (node.op == Op::Call) return isBundled(*node.function);
+  return std::ranges::none_of(node.operands, &Expr::isFormula);
 }
 
 Relations relationsIn(const Expr& expr) {

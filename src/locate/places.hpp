@@ -10,17 +10,17 @@
 namespace assay {
 
 /// What can be blamed as a whole: a written formula, or the body of a function.
-struct Place {
+struct SourcePlace {
   Span span;
   /// Several where a macro or module is expanded several times.
   std::vector<const Expr*> nodes;
   /// The node itself and the relations within it, down to the next formulas.
   std::vector<const Expr*> parts;
   /// The place around it in the same paragraph.
-  const Place* parent = nullptr;
+  const SourcePlace* parent = nullptr;
   /// For the body of a predicate or function: the function, and the places that call it.
   const Function* function = nullptr;
-  std::vector<const Place*> callers;
+  std::vector<const SourcePlace*> callers;
   /// The first way in which it was reached, outermost call first.
   std::vector<Span> callChain;
   /// Null if the place is trusted.
@@ -28,15 +28,18 @@ struct Place {
   /// Relative to what the command searches for: the facts together with its goal.
   Polarity polarity = Polarity::Positive;
   bool inFacts = false;
-  /// Bit 0 or 1: the assertion reaches it through the left or right side of an equation.
+  /// The `<=>` or `=` of the assertion through which it is reached, if any.
+  const Expr* equation = nullptr;
+  /// Bit 0 or 1: through the left or right side of it. Bit 2: through a side that is not a call.
   unsigned sides = 0;
 
   [[nodiscard]] const Expr& node() const { return *nodes.front(); }
   [[nodiscard]] bool editable() const { return paragraph != nullptr; }
-  /// Whether the assertion equates it with something else, and so says what it should mean.
+  /// Whether it is part of a definition that the assertion equates with something else, and so says
+  /// the meaning of.
   [[nodiscard]] bool specified() const { return sides == 1 || sides == 2; }
   /// The statement of a block that it is, or lies in.
-  [[nodiscard]] const Place& statement() const;
+  [[nodiscard]] const SourcePlace& statement() const;
 };
 
 /// The places that one command depends on, through the facts and through calls.
@@ -47,14 +50,17 @@ class Places {
   Places& operator=(const Places&) = delete;
 
   /// Each after its parent.
-  [[nodiscard]] const std::deque<Place>& all() const { return places_; }
-  [[nodiscard]] const Place* find(Span span) const;
+  [[nodiscard]] const std::deque<SourcePlace>& all() const { return places_; }
+  [[nodiscard]] const SourcePlace* find(Span span) const;
 
  private:
   class Walk;
-  std::deque<Place> places_;
-  std::map<Span, Place*> bySpan_;
+  std::deque<SourcePlace> places_;
+  std::map<Span, SourcePlace*> bySpan_;
 };
+
+/// Whether the place neither connects, quantifies nor calls other formulas of the user's.
+bool isElementary(const SourcePlace& place);
 
 using Relations = std::set<RelationId>;
 

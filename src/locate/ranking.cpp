@@ -1,18 +1,40 @@
 #include "locate/ranking.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace assay {
 
-double meritOf(const SideEffects& effects, unsigned cost) {
-  return (0.6 + 0.1 * std::min(effects.revived, 2U) + 0.2 * effects.kept - cost / 100.0) /
-         (1 + effects.lost);
+namespace {
+
+/// One function for another whose name begins alike, as `lt` for `lte` or `next` for `nexts`.
+bool isMisspelling(const Mutation& mutation) {
+  const Function* written = mutation.site->node->function;
+  const Function* meant = mutation.replacements.front().with->function;
+  return written != nullptr && meant != nullptr &&
+         (written->name.starts_with(meant->name) || meant->name.starts_with(written->name));
+}
+
+}  // namespace
+
+double surpriseOf(const Mutation& mutation, std::size_t alternatives, int odder) {
+  double surprise = mutation.cost + 4.0 * odder;
+  if (mutation.kind == MutationKind::Name && !isMisspelling(mutation)) {
+    surprise += 2 * std::log2(static_cast<double>(alternatives));
+    if (mutation.site->node->op != mutation.replacements.front().with->op) surprise += 3;
+  }
+  return surprise;
+}
+
+double meritOf(const SideEffects& effects, double surprise) {
+  return (0.8 + 0.05 * std::min(effects.revived, 2U) + 0.05 * effects.kept - surprise / 70) /
+         (1 + 2 * effects.lost + (effects.trivial ? 0.5 : 0) + 0.25 * effects.narrowed);
 }
 
 const Remedy* bestRemedy(const Evidence& evidence) {
   const auto best = std::ranges::max_element(evidence.remedies, {}, [](const Remedy& remedy) {
-    return meritOf(remedy.effects, remedy.mutation.cost);
+    return meritOf(remedy.effects, remedy.surprise);
   });
   return best == evidence.remedies.end() ? nullptr : &*best;
 }
@@ -25,13 +47,17 @@ double scoreOf(const Evidence& evidence, const Signals& signals,
                          : std::accumulate(evidence.cause.begin(), evidence.cause.end(), 0.0) /
                                static_cast<double>(evidence.cause.size());
   if (remedy != nullptr) cause = 1;
-  return signal(Signal::Cause, 2 * cause) + (evidence.specified && cause > 0 ? 3 : 0) +
-         (remedy ? 1 + 3 * meritOf(remedy->effects, remedy->mutation.cost) : evidence.progress) +
-         (evidence.idle ? 1 : 0) + signal(Signal::Topic, evidence.topic / 2) +
-         signal(Signal::Difference, evidence.difference / 4);
+  return signal(Signal::Cause, 2 * cause) + (evidence.specified && cause > 0 ? 4 : 0) +
+         (remedy ? 0.5 + 4 * meritOf(remedy->effects, remedy->surprise) : evidence.progress) +
+         (evidence.idle ? 1 : 0) +
+         (remedy ? 0 : signal(Signal::Oddity, evidence.oddity.degree / 4.0)) +
+         (isElementary(*evidence.place) || remedy
+              ? signal(Signal::Topic, evidence.topic / 2) +
+                    signal(Signal::Difference, evidence.difference / 4)
+              : 0);
 }
 
-double scoreOfDeclaration(const SideEffects& effects) { return 3.5 + 3 * meritOf(effects, 15); }
+double scoreOfDeclaration(const SideEffects& effects) { return 2.75 + 4 * meritOf(effects, 20); }
 
 double scoreOfOmission() { return 3; }
 

@@ -9,8 +9,12 @@ namespace assay {
 /// The score of what explains a failure with nothing in the model's text being wrong.
 constexpr double kDecisiveScore = 10;
 
+/// How unlikely the slip is that the edit undoes. It is one of `alternatives` of its kind at its
+/// site, and changes the oddity of the text by `odder`.
+double surpriseOf(const Mutation& mutation, std::size_t alternatives, int odder);
+
 /// From 0 to 1: how well a change that makes every command pass would do as the intended text.
-double meritOf(const SideEffects& effects, unsigned cost);
+double meritOf(const SideEffects& effects, double surprise);
 
 /// Null if there is none.
 const Remedy* bestRemedy(const Evidence& evidence);

@@ -70,7 +70,7 @@ std::string withChanges(std::string reason, const Model& model, const Failure& f
 
 std::optional<std::string> omissionAt(const Model& model, const Evidence& evidence,
                                       const Failure& failure) {
-  const Place& place = *evidence.place;
+  const SourcePlace& place = *evidence.place;
   const std::string name = nameOf(model, *place.paragraph);
   if (const Remedy* remedy = bestRemedy(evidence); remedy != nullptr && !remedy->framed.empty()) {
     return withChanges(
@@ -91,8 +91,8 @@ std::optional<std::string> omissionAt(const Model& model, const Evidence& eviden
 Suspect accuse(const Inquiry& inquiry, const Evidence& evidence, const Failure& failure,
                double score) {
   const Model& model = inquiry.trials.model();
-  const Place* reached = failure.places.find(evidence.place->span);
-  const Place& place = reached != nullptr ? *reached : *evidence.place;
+  const SourcePlace* reached = failure.places.find(evidence.place->span);
+  const SourcePlace& place = reached != nullptr ? *reached : *evidence.place;
   Suspect suspect =
       suspectAt(place, failure.impossible ? SuspectKind::Conflict : SuspectKind::Wrong, score);
   if (std::optional<std::string> omission = omissionAt(model, evidence, failure)) {
@@ -104,6 +104,10 @@ Suspect accuse(const Inquiry& inquiry, const Evidence& evidence, const Failure& 
   }
   suspect.span = shownSpan(model, place.node());
   suspect.reason = conclusion(evidence, failure);
+  if (const Remedy* remedy = bestRemedy(evidence);
+      evidence.oddity.degree > 0 && (remedy == nullptr || remedy->odder < 0)) {
+    suspect.related.push_back({suspect.span, std::string(evidence.oddity.why)});
+  }
   if (const Remedy* remedy = bestRemedy(evidence)) {
     const Expr& edited = *remedy->mutation.site->node;
     const MutationKind kind = remedy->mutation.kind;

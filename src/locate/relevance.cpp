@@ -26,7 +26,7 @@ double likeness(const Relations& left, const Relations& right) {
 }
 
 /// Whether the facts without the statement still imply the facts with it.
-bool isRedundant(Trials& trials, std::size_t command, const Place& statement) {
+bool isRedundant(Trials& trials, std::size_t command, const SourcePlace& statement) {
   const Variant without = trials.vary(trials.forced(statement.nodes, true));
   return !without.changed.empty() && std::ranges::all_of(without.changed, [&](std::size_t fact) {
     const Claim violated{trials.original().facts[fact], false};
@@ -44,7 +44,7 @@ void measureTopics(Inquiry& inquiry) {
     subjects.push_back(subjectOf(model, *failure.result.command->formula));
   }
   for (Evidence& evidence : inquiry.evidence) {
-    const Place& statement = evidence.place->statement();
+    const SourcePlace& statement = evidence.place->statement();
     if (const Evidence* outer = inquiry.at(statement.span); outer && outer != &evidence) {
       evidence.topic = outer->topic;
       continue;
@@ -62,7 +62,7 @@ void findIdleStatements(Inquiry& inquiry) {
   });
   const Allowance allowance(inquiry.trials, kIdleWork);
   for (Evidence& evidence : inquiry.evidence) {
-    const Place& place = *evidence.place;
+    const SourcePlace& place = *evidence.place;
     if (std::ranges::max(evidence.cause) == 0) continue;
     if (isUnfinished(place)) {
       evidence.idle = true;

@@ -5,35 +5,25 @@
 
 #include <algorithm>
 #include <functional>
+#include <optional>
 #include <utility>
 
-#include "locate/omissions.hpp"
 #include "locate/ranking.hpp"
 
 namespace assay {
 namespace {
 
-constexpr unsigned kOneToken = 19;
+constexpr unsigned kSmallEdit = 23;
 constexpr unsigned kLargestEdit = 40;
-constexpr std::uint64_t kOneTokenWork = 40'000'000;
-constexpr std::uint64_t kLargerEditWork = 15'000'000;
-constexpr std::uint64_t kProgressWork = 5'000'000;
-constexpr std::size_t kMostRemediesAtAPlace = 4;
+constexpr std::uint64_t kSmallEditWork = 60'000'000;
+constexpr std::uint64_t kLargerEditWork = 10'000'000;
+constexpr std::uint64_t kRivalWork = 35'000'000;
+constexpr std::uint64_t kProgressWork = 4'000'000;
+constexpr std::size_t kMostRemediesAtAPlace = 3;
+/// An edit this much more surprising than a fix already found is no rival to it.
+constexpr double kRivalMargin = 14;
 /// An edit that stands this many conflicts counts as passing; only a fix that is shown is proved.
-constexpr Budget kEditBudget{2'000};
-
-std::vector<Remedy> editsAt(Trials& trials, const Place& place, unsigned least, unsigned most) {
-  std::vector<Remedy> edits;
-  if (least == 0) edits = frameConditions(trials, place);
-  for (const Expr* part : place.parts) {
-    const Sites& sites = trials.sites();
-    for (Mutation& mutation : mutationsOf(sites, *sites.find(part), trials.factory(), most)) {
-      if (mutation.cost >= least) edits.push_back({.mutation = std::move(mutation)});
-    }
-  }
-  std::ranges::stable_sort(edits, {}, [](const Remedy& edit) { return edit.mutation.cost; });
-  return edits;
-}
+constexpr Budget kEditBudget{1'000};
 
 /// The likeliest first, so that a spent allowance cuts off the least likely.
 template <typename Keep>
@@ -50,28 +40,35 @@ std::vector<Evidence*> inOrder(Inquiry& inquiry, Keep&& keep) {
 
 class RemedySearch {
  public:
-  RemedySearch(Inquiry& inquiry, Scenarios& scenarios)
-      : inquiry_(inquiry), trials_(inquiry.trials), scenarios_(scenarios) {}
+  RemedySearch(Inquiry& inquiry, Edits& edits, Scenarios& scenarios)
+      : inquiry_(inquiry), trials_(inquiry.trials), edits_(edits), scenarios_(scenarios) {}
 
-  /// Takes the edits of all the places together, cheapest first.
-  bool run(std::span<Evidence* const> places, unsigned least, unsigned most, std::uint64_t work) {
-    const Allowance allowance(trials_, work);
+  /// Takes the small edits of all the places together, or the others, least surprising first.
+  bool run(std::span<Evidence* const> places, bool small) {
+    const Allowance allowance(trials_, small ? kSmallEditWork : kLargerEditWork);
     std::vector<std::pair<Evidence*, Remedy>> edits;
     for (Evidence* evidence : places) {
-      trials_.options().stop.check();
-      for (Remedy& edit : editsAt(trials_, *evidence->place, least, most)) {
-        edits.emplace_back(evidence, std::move(edit));
+      if (allowance.spent()) break;
+      for (Remedy& edit : edits_.at(*evidence->place, small ? kSmallEdit : kLargestEdit)) {
+        const bool isSmall = edit.mutation.cost <= kSmallEdit && edit.surprise <= kSmallEdit;
+        if (isSmall == small) edits.emplace_back(evidence, std::move(edit));
       }
     }
-    std::ranges::stable_sort(edits, {}, [](const auto& edit) { return edit.second.mutation.cost; });
-    bool found = false;
+    std::ranges::stable_sort(edits, {}, [](const auto& edit) { return edit.second.surprise; });
+    std::optional<double> firstFix;
+    std::optional<Allowance> forRivals;
     for (auto& [evidence, edit] : edits) {
-      if (allowance.spent()) break;
+      if (allowance.spent() ||
+          (firstFix && (forRivals->spent() || edit.surprise > *firstFix + kRivalMargin)))
+        break;
       if (hasEnough(*evidence) || !passes(*evidence, edit)) continue;
-      found |= edit.effects.lost == 0;
+      if (edit.effects.harmless() && !firstFix) {
+        firstFix = edit.surprise;
+        forRivals.emplace(trials_, kRivalWork);
+      }
       evidence->remedies.push_back(std::move(edit));
     }
-    return found;
+    return firstFix.has_value();
   }
 
  private:
@@ -92,7 +89,7 @@ class RemedySearch {
     const bool asSpecified = evidence.specified && variant.changed.empty();
     if (!asSpecified && inquiry_.signals.on(Signal::Scenarios)) {
       edit.effects = scenarios_.effectsOf(edit.mutation, variant);
-      if (edit.effects.lost >= Scenarios::kMostLost) return false;
+      if (edit.effects.vacuous || edit.effects.lost == Scenarios::kMostLost) return false;
     }
     for (std::size_t command = 0; command < inquiry_.results.size(); ++command) {
       const bool untouched =
@@ -106,6 +103,7 @@ class RemedySearch {
 
   Inquiry& inquiry_;
   Trials& trials_;
+  Edits& edits_;
   Scenarios& scenarios_;
 };
 
@@ -144,16 +142,15 @@ void adoptSamples(Trials& trials, Failure& failure) {
 
 }  // namespace
 
-bool findRemedies(Inquiry& inquiry, Scenarios& scenarios, bool specified) {
+bool findRemedies(Inquiry& inquiry, Edits& edits, Scenarios& scenarios, bool specified) {
   const std::vector<Evidence*> places = inOrder(inquiry, [&](const Evidence& evidence) {
     return evidence.sufficient && evidence.specified == specified;
   });
-  RemedySearch search(inquiry, scenarios);
-  return search.run(places, 0, kOneToken, kOneTokenWork) ||
-         search.run(places, kOneToken + 1, kLargestEdit, kLargerEditWork);
+  RemedySearch search(inquiry, edits, scenarios);
+  return search.run(places, true) || search.run(places, false);
 }
 
-void measureProgress(Inquiry& inquiry) {
+void measureProgress(Inquiry& inquiry, Edits& edits) {
   Trials& trials = inquiry.trials;
   for (Failure& failure : inquiry.failures) adoptSamples(trials, failure);
   const Allowance allowance(trials, kProgressWork);
@@ -161,8 +158,8 @@ void measureProgress(Inquiry& inquiry) {
     return std::ranges::max(evidence.cause) > 0;
   };
   for (Evidence* evidence : inOrder(inquiry, isCause)) {
-    const unsigned most = evidence->specified ? kLargestEdit : kOneToken;
-    for (const Remedy& edit : editsAt(trials, *evidence->place, 0, most)) {
+    const unsigned most = evidence->specified ? kLargestEdit : kSmallEdit;
+    for (const Remedy& edit : edits.at(*evidence->place, most)) {
       if (allowance.spent()) return;
       const Variant variant = trials.vary(edit.mutation.replacements);
       double sum = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "locate/edits.hpp"
 #include "locate/inquiry.hpp"
 #include "locate/scenarios.hpp"
 
@@ -7,9 +8,9 @@ namespace assay {
 
 /// Tries small edits on the places that the assertions specify, or on the others. Adds to
 /// `Evidence::remedies`, and returns whether one of them loses no scenario.
-bool findRemedies(Inquiry& inquiry, Scenarios& scenarios, bool specified);
+bool findRemedies(Inquiry& inquiry, Edits& edits, Scenarios& scenarios, bool specified);
 
 /// For when no one edit is enough. Sets `Evidence::progress`.
-void measureProgress(Inquiry& inquiry);
+void measureProgress(Inquiry& inquiry, Edits& edits);
 
 }  // namespace assay

@@ -28,19 +28,22 @@ struct Scenario {
 /// Tells a fix from an edit that passes by forbidding too much: the latter loses scenarios.
 class Scenarios {
  public:
-  /// An edit that loses this many is not looked at further.
-  static constexpr unsigned kMostLost = 3;
+  /// Losses are not counted beyond these.
+  static constexpr unsigned kMostLost = 2;
+  static constexpr unsigned kMostNarrowed = 4;
 
   explicit Scenarios(Inquiry& inquiry);
 
   SideEffects effectsOf(const Mutation& mutation, const Variant& variant);
-  /// For the model read again after a declaration was changed, with the same commands.
+  /// For the model read again after a declaration was changed. It is judged on the good instances,
+  /// among which is one for each scenario.
   SideEffects effectsOn(Trials& edited);
 
  private:
   struct Entry {
     Scenario scenario;
     bool possible = false;
+    bool crowded = false;
   };
 
   void establish();
@@ -50,6 +53,7 @@ class Scenarios {
   /// In the scope of this failure.
   Failure& failure_;
   std::optional<std::vector<Entry>> entries_;
+  Claim crowd_;
 };
 
 }  // namespace assay

@@ -7,7 +7,7 @@
 
 namespace assay {
 
-Suspect suspectAt(const Place& place, SuspectKind kind, double score) {
+Suspect suspectAt(const SourcePlace& place, SuspectKind kind, double score) {
   return {.span = place.span,
           .kind = kind,
           .score = score,

@@ -10,7 +10,7 @@ namespace assay {
 /// How many suspects of a ranking are explained with concrete values.
 constexpr std::size_t kExplainedSuspects = 5;
 
-Suspect suspectAt(const Place& place, SuspectKind kind, double score);
+Suspect suspectAt(const SourcePlace& place, SuspectKind kind, double score);
 
 /// The operator of the node as it is written; empty if it has none.
 std::string operatorOf(const Model& model, const Expr& node);

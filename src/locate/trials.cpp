@@ -8,15 +8,13 @@
 namespace assay {
 namespace {
 
-// Work is counted in evaluated nodes; these convert the other kinds to that unit.
-constexpr std::uint64_t kWorkPerGate = 8;
-constexpr std::uint64_t kWorkPerVariant = 200;
+// Work is counted in evaluated nodes; copying the paths to a replacement takes about this many.
+
+constexpr std::uint64_t kWorkPerVariant = 500;
 
 // What a finder may encode for discarded variants before a fresh one is quicker.
 constexpr std::uint64_t kGarbageFactor = 4;
 constexpr std::uint64_t kGarbageAllowance = 20'000;
-
-constexpr std::ptrdiff_t kMostSamplesTried = 64;
 
 }  // namespace
 
@@ -79,7 +77,7 @@ Outcome Trials::search(std::size_t command, const Variant& variant, std::span<co
   Arena& where = arena(command);
   const bool fresh = !where.finder ||
                      where.finder->work() > kGarbageFactor * where.initialWork + kGarbageAllowance;
-  const std::uint64_t before = fresh ? 0 : where.finder->work();
+  const std::uint64_t before = fresh ? 0 : where.finder->effort();
   if (fresh) where.finder.emplace(model(), where.scope, fixed_, options_.semantics, options_.stop);
   Outcome outcome;
   try {
@@ -89,10 +87,12 @@ Outcome Trials::search(std::size_t command, const Variant& variant, std::span<co
   } catch (const LimitError&) {
     outcome = {};
   }
-  const std::uint64_t after = where.finder->work();
-  if (fresh) where.initialWork = std::max(where.initialWork, after);
-  // Even a search without conflicts assigns every variable.
-  work_ += kWorkPerGate * (after - before) + after;
+  if (fresh) where.initialWork = std::max(where.initialWork, where.finder->work());
+  const std::uint64_t effort = where.finder->effort() - before;
+  work_ += effort;
+  // The first search also encodes the model, which says nothing about the next.
+  where.solvingWork += fresh ? effort / kGarbageFactor : effort;
+  ++where.searches;
   return outcome;
 }
 
@@ -112,10 +112,10 @@ Outcome Trials::nearest(std::size_t command, const Variant& variant, const Insta
 
 bool Trials::answered(std::size_t command, const Variant& variant) {
   std::vector<Sample*>& known = samples(command);
-  const auto end = known.begin() + std::min(std::ssize(known), kMostSamplesTried);
-  const auto found = std::find_if(
-      known.begin(), end, [&](Sample* sample) { return answers(variant, command, *sample); });
-  if (found == end) return false;
+  const std::uint64_t limit = work_ + workOfSolving(command);
+  auto found = known.begin();
+  while (found != known.end() && work_ < limit && !answers(variant, command, **found)) ++found;
+  if (found == known.end() || (work_ >= limit && !answers(variant, command, **found))) return false;
   // What answers for one variant tends to answer for the next.
   std::rotate(known.begin(), found, found + 1);
   return true;
@@ -132,6 +132,11 @@ std::optional<bool> Trials::passes(std::size_t command, const Variant& variant, 
   std::vector<Sample*>& known = samples(command);
   std::rotate(known.begin(), known.end() - 1, known.end());
   return expected;
+}
+
+std::uint64_t Trials::workOfSolving(std::size_t command) {
+  const Arena& where = arena(command);
+  return where.solvingWork / std::max<std::uint64_t>(where.searches, 1);
 }
 
 Sample& Trials::keep(std::size_t command, Instance instance) {

@@ -80,6 +80,8 @@ class Trials {
   const Scope& scope(std::size_t command) { return arena(command).scope; }
   /// Grows with the time spent, but is the same on every run.
   [[nodiscard]] std::uint64_t work() const { return work_; }
+  /// What a search has taken on average, beyond which trying samples first no longer pays.
+  std::uint64_t workOfSolving(std::size_t command);
   void charge(std::uint64_t work) { work_ += work; }
 
  private:
@@ -88,6 +90,8 @@ class Trials {
     std::optional<ModelFinder> finder;
     /// The finder's work after its first answer: the size of the model itself.
     std::uint64_t initialWork = 0;
+    std::uint64_t solvingWork = 0;
+    std::uint64_t searches = 0;
     std::vector<Sample*> samples;
   };
 

@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t kLongestQuote = 60;
 constexpr std::size_t kMostTuples = 4;
-constexpr std::size_t kMostBindings = 5;
+constexpr std::size_t kMostBindingsShown = 5;
 
 bool startsCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; }
 
@@ -93,7 +93,7 @@ std::string describeBindings(const AtomNames& names, const Expr& node,
   std::size_t shown = 0;
   for (const Binding& binding : bindings) {
     if (std::ranges::count(node.freeVariables, binding.variable) == 0) continue;
-    if (shown++ == kMostBindings) return text + ", ...";
+    if (shown++ == kMostBindingsShown) return text + ", ...";
     text += fmt::format("{}{} = {}", text.empty() ? "" : ", ", binding.variable->name,
                         describeValue(names, binding.value));
   }
