@@ -76,7 +76,8 @@ std::vector<Suspect> DefaultMethod::ranking(std::optional<std::size_t> failure) 
     accused_[suspects.emplace_back(accuse(inquiry_, *evidence, about, score)).span] = evidence;
   }
   const Evidence* likeliest = scored.empty() ? nullptr : scored.front().second;
-  if (likeliest == nullptr || (likeliest->remedies.empty() && !likeliest->specified)) {
+  const Remedy* remedy = likeliest ? bestRemedy(*likeliest) : nullptr;
+  if (likeliest == nullptr || (!likeliest->specified && !(remedy && remedy->effects.harmless()))) {
     std::optional<Suspect> omission =
         accuseOmission(inquiry_, inquiry_.failures[failure.value_or(0)], likeliest);
     if (omission && std::ranges::count(suspects, omission->span, &Suspect::span) == 0) {
@@ -114,7 +115,7 @@ void DefaultMethod::confirmFixes(std::vector<Suspect>& overall) {
     }
     const auto accused = accused_.find(span);
     const Remedy* remedy = accused == accused_.end() ? nullptr : bestRemedy(*accused->second);
-    if (remedy != nullptr && remedy->effects.lost == 0) {
+    if (remedy != nullptr && remedy->effects.lost == 0 && !remedy->effects.trivial) {
       std::vector<Mutation> mutations = remedy->repetitions;
       mutations.push_back(remedy->mutation);
       fix = fixOf(inquiry_.trials.sites(), mutations);

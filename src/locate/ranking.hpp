@@ -13,9 +13,6 @@ constexpr double kDecisiveScore = 10;
 /// site, and changes the oddity of the text by `odder`.
 double surpriseOf(const Mutation& mutation, std::size_t alternatives, int odder);
 
-/// From 0 to 1: how well a change that makes every command pass would do as the intended text.
-double meritOf(const SideEffects& effects, double surprise);
-
 /// Null if there is none.
 const Remedy* bestRemedy(const Evidence& evidence);
 

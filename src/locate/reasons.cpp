@@ -18,11 +18,13 @@ constexpr std::size_t kMostChangesTold = 3;
 /// What follows from the strongest evidence. It never gives the edit away, since hints show it.
 std::string conclusion(const Evidence& evidence, const Failure& failure) {
   const Remedy* remedy = bestRemedy(evidence);
-  if (remedy != nullptr && remedy->effects.lost == 0) {
+  if (remedy != nullptr && remedy->effects.harmless()) {
     return "a small change here makes every command pass";
   }
   if (evidence.idle) return "as written, the statement rules out nothing that the others allow";
-  if (remedy != nullptr) return "a small change here makes every command pass, but forbids much";
+  if (remedy != nullptr)
+    return "a small change here makes every command pass, but rules out more than the "
+           "counterexamples";
   const double cause = std::ranges::max(evidence.cause);
   if (!failure.hasCounterexample()) {
     return cause == 1 ? "without it there is an instance" : "it is part of the conflict";
