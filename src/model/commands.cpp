@@ -135,7 +135,7 @@ class CommandResolver {
   /// variables of its own.
   const Expr* invocation(const Function& function, Span span) {
     const auto [module, decl] = sourceOf(function);
-    Resolver resolver(checking_, *module, Place::Signature);
+    Resolver resolver(checking_, *module, Enclosure::Signature);
     std::vector<Declaration> declarations = resolver.declare(decl->parameters);
     const Implied build = implied(span);
     Expr call{.op = Op::Call, .operatorSpan = span, .function = &function};

@@ -12,6 +12,8 @@
 namespace assay {
 namespace {
 
+constexpr std::size_t kMostWarnings = 50;
+
 /// The outcome of reading a model in one dialect.
 struct Reading {
   LoadResult result;
@@ -46,6 +48,9 @@ std::vector<Diagnostic> tidied(std::vector<Diagnostic> diagnostics) {
   if (cutShort) {
     diagnostics.resize(std::min(errorCount(), limits::kErrors));
     diagnostics.push_back({Severity::Note, {}, "there may be more errors than these"});
+  } else if (const std::size_t shown = errorCount() + kMostWarnings; diagnostics.size() > shown) {
+    diagnostics.resize(shown);
+    diagnostics.push_back({Severity::Note, {}, "there are more warnings than these"});
   }
   return diagnostics;
 }

@@ -69,7 +69,8 @@ class ParagraphResolver {
 
   Declaration fieldDeclaration(const SigSource& source, const syntax::Decl& decl) {
     Resolver resolver(checking_, *source.module,
-                      decl.isDefinition ? Place::FieldDefinition : Place::FieldBound, source.sig);
+                      decl.isDefinition ? Enclosure::FieldDefinition : Enclosure::FieldBound,
+                      source.sig);
     if (decl.isDefinition && (decl.isVariable || decl.disjointNames)) {
       throw ModelError(decl.span, "a defined field cannot be `var` or `disj`");
     }
@@ -144,7 +145,7 @@ class ParagraphResolver {
   }
 
   void declareFunction(Module& module, const syntax::FunctionDecl& decl) {
-    Resolver resolver(checking_, module, Place::Signature);
+    Resolver resolver(checking_, module, Enclosure::Signature);
     Function function{.name = decl.name.text,
                       .declarations = resolver.declare(decl.parameters),
                       .isPrivate = decl.isPrivate};
@@ -215,7 +216,7 @@ class ParagraphResolver {
   void sigFact(const SigSource& source) {
     if (source.decl == nullptr || source.decl->body == nullptr) return;
     const auto repeated = countIfRepeated(source);
-    source.paragraph->body = Resolver(checking_, *source.module, Place::SigFact, source.sig)
+    source.paragraph->body = Resolver(checking_, *source.module, Enclosure::SigFact, source.sig)
                                  .resolve(*source.decl->body, Role::Formula);
   }
 

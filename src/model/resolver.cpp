@@ -29,7 +29,7 @@ bool continuesCall(const Node& previous, const Node& next, const Sources& source
 
 }  // namespace
 
-Resolver::Resolver(Checking& checking, const Module& module, Place place, const Sig* owner)
+Resolver::Resolver(Checking& checking, const Module& module, Enclosure place, const Sig* owner)
     : checking_(checking),
       module_(module),
       place_(place),

@@ -15,7 +15,7 @@
 namespace assay {
 
 /// Where an expression stands, which decides the names that it can use.
-enum class Place : std::uint8_t {
+enum class Enclosure : std::uint8_t {
   Body,
   Signature,        ///< a bound of a parameter or result: no calls
   FieldBound,       ///< no calls, and only the sig's own earlier and inherited fields
@@ -28,7 +28,7 @@ enum class Place : std::uint8_t {
 class Resolver {
  public:
   /// `owner` is the sig that `this` belongs to, in the three places that lie inside one.
-  Resolver(Checking& checking, const Module& module, Place place = Place::Body,
+  Resolver(Checking& checking, const Module& module, Enclosure place = Enclosure::Body,
            const Sig* owner = nullptr);
   Resolver(const Resolver&) = delete;
   Resolver& operator=(const Resolver&) = delete;
@@ -86,7 +86,7 @@ class Resolver {
 
   Checking& checking_;
   const Module& module_;
-  Place place_;
+  Enclosure place_;
   const Sig* owner_;
   TermBuilder terms_;
   Chooser chooser_;

@@ -89,7 +89,7 @@ const Term* Resolver::implicitThis(Span span) {
 void Resolver::addFieldMeaning(const Field& field, const Node& node,
                                std::vector<const Term*>& meanings) {
   const bool own = owner_ != nullptr && inherits(*owner_, *field.owner);
-  if (place_ == Place::FieldBound && !own) return;
+  if (place_ == Enclosure::FieldBound && !own) return;
   const bool foreign = owner_ != nullptr && !own && !field.isMeta;
   const Term* whole = terms_.node({.op = Op::FieldRef, .span = node.span, .field = &field}, {},
                                   foreign ? kSecondChoice : 0);
@@ -102,7 +102,7 @@ void Resolver::addFieldMeaning(const Field& field, const Node& node,
 
 void Resolver::addCallMeanings(const Function& function, const Node& node,
                                std::vector<const Term*>& meanings) {
-  if (place_ == Place::FieldBound || place_ == Place::Signature) return;
+  if (place_ == Enclosure::FieldBound || place_ == Enclosure::Signature) return;
   meanings.push_back(terms_.call(function, node.span, 0));
   if (owner_ != nullptr && !hasAt(node) && !function.parameters.empty() &&
       overlap(function.parameters.front()->type, owner_->type)) {
@@ -122,7 +122,7 @@ void Resolver::refuseName(const Node& node, const Meanings& found) const {
         fmt::format("a field's bound cannot use `{}`, a field of another sig", node.text),
         "state the constraint in a fact");
   }
-  if (place_ == Place::FieldBound || place_ == Place::Signature) {
+  if (place_ == Enclosure::FieldBound || place_ == Enclosure::Signature) {
     if (!found.functions.empty() ||
         std::ranges::any_of(module_.tree->functions, declaresFunction)) {
       throw ModelError(node.span, fmt::format("a declaration cannot call `{}`", node.text),
@@ -135,7 +135,7 @@ void Resolver::refuseName(const Node& node, const Meanings& found) const {
                      "`all x: A { ... }`");
   }
   std::string help = suggestName(module_, node.text, NameKind::Value, boundNames_);
-  if (help.empty() && place_ == Place::FieldBound) {
+  if (help.empty() && place_ == Enclosure::FieldBound) {
     help = "a field's bound can use sigs, and the earlier or inherited fields of its own sig";
   }
   throw ModelError(node.span, fmt::format("the name `{}` is not declared", node.text), help);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstring>
 #include <utility>
 
 #include "source/diagnostic.hpp"
@@ -65,7 +66,22 @@ std::vector<const TextEdit*> inTextOrder(std::span<const TextEdit> edits, std::s
   return ordered;
 }
 
-bool startsCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80; }
+/// Counts eight bytes at a time, since a generated model may be one very long line.
+std::uint32_t characterCount(std::string_view text) {
+  constexpr std::uint64_t kLowBits = 0x0101010101010101;
+  std::size_t continuations = 0;
+  for (std::size_t offset = 0; offset < text.size(); offset += sizeof(std::uint64_t)) {
+    std::uint64_t word = 0;
+    if (offset + sizeof word <= text.size()) {
+      std::memcpy(&word, text.data() + offset, sizeof word);
+    } else {
+      std::memcpy(&word, text.data() + offset, text.size() - offset);
+    }
+    // Marks each byte of the form 10xxxxxx, and adds the marks up in the top byte.
+    continuations += ((word >> 7U & ~word >> 6U & kLowBits) * kLowBits) >> 56U;
+  }
+  return static_cast<std::uint32_t>(text.size() - continuations);
+}
 
 }  // namespace
 
@@ -96,8 +112,7 @@ Position SourceFile::position(std::uint32_t offset) const {
   const auto next = std::ranges::upper_bound(lineStarts_, offset);
   const std::uint32_t start = *(next - 1);
   const std::string_view before = std::string_view(text_).substr(start, offset - start);
-  return {static_cast<std::uint32_t>(next - lineStarts_.begin()),
-          static_cast<std::uint32_t>(std::ranges::count_if(before, startsCharacter)) + 1};
+  return {static_cast<std::uint32_t>(next - lineStarts_.begin()), characterCount(before) + 1};
 }
 
 std::uint32_t SourceFile::offset(Position position) const {

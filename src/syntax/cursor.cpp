@@ -6,11 +6,28 @@
 #include <utility>
 
 #include "source/diagnostic.hpp"
+#include "source/utf8.hpp"
+#include "syntax/characters.hpp"
 #include "syntax/lexer.hpp"
 
 namespace assay::syntax {
 
+namespace {
+
 using enum TokenKind;
+
+/// In an Alloy 4 name, a curly prime is the same as a straight one.
+std::string withStraightPrimes(std::string_view name) {
+  std::string result;
+  for (std::size_t offset = 0; offset < name.size();) {
+    const Decoded next = decodeUtf8(name, offset);
+    appendUtf8(result, isPrime(next.code) ? '\'' : next.code);
+    offset += next.length;
+  }
+  return result;
+}
+
+}  // namespace
 
 bool Cursor::atNewLine() const {
   if (index_ == 0 || at(End)) return true;
@@ -92,7 +109,7 @@ Identifier Cursor::plainName(std::string_view what) {
         peek().span, "a name cannot hold a prime in Alloy 6",
         fmt::format("`'` means \"in the next state\"; call it `{0}\"` or `{0}2`", token.text));
   }
-  return {std::string(token.text), token.span};
+  return {withStraightPrimes(token.text), token.span};
 }
 
 Identifier Cursor::qualifiedName(std::string_view what) {
@@ -107,7 +124,7 @@ Identifier Cursor::qualifiedName(std::string_view what) {
     text += '/';
     text += text == "seq/" && at(IntSig) ? take().text : namePart("a name after `/`").text;
   }
-  return {std::move(text), since(first.span)};
+  return {withStraightPrimes(text), since(first.span)};
 }
 
 Identifier Cursor::sigName() {

@@ -122,6 +122,7 @@ TEST(Resolution, ReadsCommands) {
 
 TEST(Resolution, RecognisesTheDialect) {
   EXPECT_EQ(modelOf("sig S {} pred p[s, s': S] { s = s' }")->dialect, Dialect::Alloy4);
+  EXPECT_EQ(modelOf("sig S {} pred p[s’: S] { some s' }")->dialect, Dialect::Alloy4);
   EXPECT_EQ(modelOf("sig S { before: S }")->dialect, Dialect::Alloy4);
   EXPECT_EQ(modelOf("sig S {} pred p[s: S] { s = s' }")->dialect, Dialect::Alloy6);
   EXPECT_TRUE(refusedWith("sig S {} pred p[s': S] { some s'.nope }", "`nope` is not declared"));

@@ -103,6 +103,7 @@ TEST(SourceFile, CountsColumnsInCodePoints) {
   EXPECT_EQ(file.offset({2, 4}), 8U);
   EXPECT_EQ(file.line(2), "\té名x");
   EXPECT_EQ(file.lineCount(), 2U);
+  EXPECT_EQ(SourceFile("m.als", "名名名名名é12345x").position(22), (Position{1, 12}));
   EXPECT_EQ(file.offset({1, 99}), 1U);
   EXPECT_EQ(file.offset({99, 1}), 9U);
 }
