@@ -112,40 +112,48 @@ const Expr* Chooser::resolveChoice(const Term& choice, const Shape& wanted) {
   auto known = std::ranges::find(choice.outcomes, wanted, &Term::Outcome::wanted);
   if (known == choice.outcomes.end()) {
     Term::Outcome outcome{wanted};
+    const int before = std::exchange(addedWeight_, 0);
     try {
       outcome.expr = choose(choice, wanted);
     } catch (const ModelError& error) {
       outcome.error = error.diagnostic();
     }
+    outcome.addedWeight = std::exchange(addedWeight_, before);
     known = choice.outcomes.insert(choice.outcomes.end(), std::move(outcome));
   }
   if (const auto& error = known->error) throw ModelError(error->span, error->message, error->help);
+  addedWeight_ += known->addedWeight;
   return known->expr;
 }
 
 const Expr* Chooser::choose(const Term& choice, const Shape& wanted) {
   const std::vector<const Term*> best = bestSuited(choice.operands, wanted);
   if (best.empty()) throw noSuitableMeaning(checking_.sources, choice);
-  return best.size() == 1 ? resolve(*best.front(), wanted) : breakTie(choice, best, wanted);
+  if (best.size() > 1) return breakTie(choice, best, wanted);
+  addedWeight_ = best.front()->weight - choice.weight;
+  return resolve(*best.front(), wanted);
 }
 
-/// Resolving each meaning narrows its type, which may leave only one that suits.
+/// Resolving each meaning narrows its type and settles its weight, which may leave only one.
 const Expr* Chooser::breakTie(const Term& choice, std::span<const Term* const> tied,
                               const Shape& wanted) {
   std::vector<const Term*> resolved;
   for (const Term* meaning : tied) {
     try {
+      addedWeight_ = 0;
       const Expr* expr = resolve(*meaning, wanted);
-      resolved.push_back(&checking_.terms.emplace_back(Term{.kind = Term::Kind::Ready,
-                                                            .shape = shapeOf(*expr),
-                                                            .ready = expr,
-                                                            .weight = meaning->weight}));
+      resolved.push_back(
+          &checking_.terms.emplace_back(Term{.kind = Term::Kind::Ready,
+                                             .shape = shapeOf(*expr),
+                                             .ready = expr,
+                                             .weight = meaning->weight + addedWeight_}));
     } catch (const ModelError&) {
       if (resolved.empty() && meaning == tied.back()) throw;
     }
   }
   const std::vector<const Term*> best = bestSuited(resolved, wanted);
   if (best.empty()) throw noSuitableMeaning(checking_.sources, choice);
+  addedWeight_ = best.front()->weight - choice.weight;
   const Expr* first = best.front()->ready;
   const auto isEmptyLikeFirst = [first](const Term* meaning) {
     return meaning->ready->arity == first->arity && meaning->shape.type.empty();

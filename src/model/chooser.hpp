@@ -28,6 +28,8 @@ class Chooser {
   const Expr* finish(Expr draft);
 
   Checking& checking_;
+  /// By how much the meanings chosen so far outweigh the lightest ones, which terms are weighed by.
+  int addedWeight_ = 0;
 };
 
 }  // namespace assay

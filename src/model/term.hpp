@@ -51,6 +51,7 @@ struct Term {
   struct Outcome {
     Shape wanted;
     const Expr* expr = nullptr;
+    int addedWeight = 0;
     std::optional<Diagnostic> error;
   };
 

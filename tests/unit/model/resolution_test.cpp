@@ -57,6 +57,12 @@ TEST(Resolution, SuppliesThisInASigFact) {
   EXPECT_EQ(value.operand(0).variable, value.operand(1).field->owner->self);
 }
 
+TEST(Resolution, PrefersTheCallThatUsesTheSigsOwnField) {
+  const auto model =
+      modelOf("pred p[x: A] {} pred p[x: B] {} sig A { f: A } sig B { f: A } { p[@f.A] }");
+  EXPECT_EQ(describe(firstStatement(*model).function->parameters.at(0)->type), "B");
+}
+
 TEST(Resolution, SpansLeaveOutOnlyTheirOwnParentheses) {
   const auto model =
       modelOf("sig A { f: A } fun g[x, y: A]: A { x } fact { ((A).f) not in A.g[A] }");
