@@ -168,7 +168,7 @@ std::optional<Suspect> blameOverflow(Trials& trials, Failure& failure) {
   } else if (retry(trials, command, guarded) == Verdict::Unsat) {
     // No width is enough, so the model may well lack a bound; it is not the only explanation.
     suspect.reason = wraps + "; wider integers overflow too, but with --no-overflow there is none";
-    suspect.score = scoreOfOmission();
+    suspect.score = scoreOfOmission({});
   } else {
     return std::nullopt;
   }

@@ -120,7 +120,7 @@ std::vector<BlamedDeclaration> blameDeclarations(Inquiry& inquiry, Scenarios& sc
     if (!effects || effects->narrowed > 1) continue;
     blame({.span = spanOf(edit),
            .kind = SuspectKind::Declaration,
-           .score = scoreOfDeclaration(*effects),
+           .score = scoreOfDeclaration(*effects, inquiry.failures.front().impossible),
            .reason = reasonAgainst(inquiry, edit)},
           effects->harmless() ? std::optional(edit.fix) : std::nullopt);
   }

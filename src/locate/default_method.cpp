@@ -70,6 +70,8 @@ std::vector<Suspect> DefaultMethod::ranking(std::optional<std::size_t> failure) 
     return left.second->place->span.size() < right.second->place->span.size();
   });
 
+  if (scored.size() > kLongestRanking) scored.resize(kLongestRanking);
+
   std::vector<Suspect> suspects;
   for (const auto& [score, evidence] : scored) {
     const Failure& about = failure ? inquiry_.failures[*failure] : failureOf(*evidence);
@@ -78,8 +80,10 @@ std::vector<Suspect> DefaultMethod::ranking(std::optional<std::size_t> failure) 
   const Evidence* likeliest = scored.empty() ? nullptr : scored.front().second;
   const Remedy* remedy = likeliest ? bestRemedy(*likeliest) : nullptr;
   if (likeliest == nullptr || (!likeliest->specified && !(remedy && remedy->effects.harmless()))) {
-    std::optional<Suspect> omission =
-        accuseOmission(inquiry_, inquiry_.failures[failure.value_or(0)], likeliest);
+    std::optional<Suspect> omission = accuseOmission(
+        inquiry_,
+        failure || !likeliest ? inquiry_.failures[failure.value_or(0)] : failureOf(*likeliest),
+        likeliest);
     if (omission && std::ranges::count(suspects, omission->span, &Suspect::span) == 0) {
       suspects.push_back(std::move(*omission));
     }

@@ -37,10 +37,14 @@ std::string shapeOf(const Expr& node) {
 
 /// A long chain of `and` is a block by another name.
 bool joinsManyStatements(const SourcePlace& place) {
-  const SourcePlace* top = &place;
-  while (top->parent != nullptr && top->parent->node().op == Op::And) top = top->parent;
   std::size_t length = 0;
-  for (const Expr* link = &top->node(); link->op == Op::And; link = &link->operand(0)) ++length;
+  for (const SourcePlace* outer = place.parent;
+       outer != nullptr && outer->node().op == Op::And && length <= kLongestChain;
+       outer = outer->parent)
+    ++length;
+  for (const Expr* link = &place.node(); link->op == Op::And && length <= kLongestChain;
+       link = &link->operand(0))
+    ++length;
   return place.node().op == Op::And && length > kLongestChain;
 }
 

@@ -46,9 +46,10 @@ struct SideEffects {
   bool vacuous = false;
   /// The conclusion of the check has become true of anything.
   bool trivial = false;
-  /// Branches and predicates that could be used, and no longer can.
+  /// Branches, predicates and relations that could be used, and no longer can.
   unsigned lost = 0;
-  /// Shapes of data that the assertion allows, and that are no longer possible.
+  /// Shapes of data that the assertion allows and that are no longer possible, and scenarios that
+  /// are left possible only among few atoms.
   unsigned narrowed = 0;
   /// Scenarios of either kind that were impossible, and now are not.
   unsigned revived = 0;

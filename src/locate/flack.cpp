@@ -49,6 +49,7 @@ std::vector<Suspect> rankByDifference(const Model& model, const Places& places,
                          : "it speaks of what differs between counterexample and nearest instance";
   }
   std::ranges::stable_sort(suspects, std::greater{}, &Suspect::score);
+  if (suspects.size() > kLongestRanking) suspects.resize(kLongestRanking);
   markNested(suspects);
   return suspects;
 }

@@ -8,13 +8,6 @@
 namespace assay {
 namespace {
 
-template <typename T>
-bool addOnce(std::vector<T>& items, T item) {
-  if (std::ranges::find(items, item) != items.end()) return false;
-  items.push_back(item);
-  return true;
-}
-
 /// Whether the side of an equation only calls definitions, rather than spelling out a meaning.
 bool namesDefinitions(const Expr& side) {
   if (side.op != Op::And && side.op != Op::Block) return side.op == Op::Call;
@@ -72,8 +65,12 @@ class Places::Walk {
                                                     .callChain = calls_,
                                                     .paragraph = site ? site->paragraph : nullptr,
                                                     .polarity = context.polarity});
+      if (context.place != nullptr && context.place->node().op != Op::Block)
+        place->outerStatement = &context.place->statement();
     }
-    if (place->nodes.empty() || place->node().arity == node.arity) addOnce(place->nodes, &node);
+    if (place->nodes.empty() || place->node().arity == node.arity) {
+      if (nodes_.insert(&node).second) place->nodes.push_back(&node);
+    }
     if (place->polarity != context.polarity) place->polarity = Polarity::Mixed;
     place->inFacts |= context.inFacts;
     place->sides |= context.side;
@@ -93,21 +90,18 @@ class Places::Walk {
     const auto body = places_.bySpan_.find(function.body->span);
     if (body == places_.bySpan_.end()) return;
     body->second->function = &function;
-    if (caller != nullptr) addOnce(body->second->callers, caller);
+    if (caller != nullptr && callers_.emplace(body->second, caller).second)
+      body->second->callers.push_back(caller);
   }
 
   Places& places_;
   const Sites& sites_;
   std::vector<Span> calls_;
   std::set<Span> parts_;
+  std::set<const Expr*> nodes_;
+  std::set<std::pair<const SourcePlace*, const SourcePlace*>> callers_;
   std::set<std::tuple<const Function*, Polarity, bool, unsigned>> entered_;
 };
-
-const SourcePlace& SourcePlace::statement() const {
-  const SourcePlace* place = this;
-  while (place->parent != nullptr && place->parent->node().op != Op::Block) place = place->parent;
-  return *place;
-}
 
 Places::Places(const Sites& sites, const Command& command) {
   Walk walk(*this, sites);

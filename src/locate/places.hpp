@@ -18,6 +18,8 @@ struct SourcePlace {
   std::vector<const Expr*> parts;
   /// The place around it in the same paragraph.
   const SourcePlace* parent = nullptr;
+  /// Null if it is a statement itself.
+  const SourcePlace* outerStatement = nullptr;
   /// For the body of a predicate or function: the function, and the places that call it.
   const Function* function = nullptr;
   std::vector<const SourcePlace*> callers;
@@ -39,7 +41,9 @@ struct SourcePlace {
   /// the meaning of.
   [[nodiscard]] bool specified() const { return sides == 1 || sides == 2; }
   /// The statement of a block that it is, or lies in.
-  [[nodiscard]] const SourcePlace& statement() const;
+  [[nodiscard]] const SourcePlace& statement() const {
+    return outerStatement ? *outerStatement : *this;
+  }
 };
 
 /// The places that one command depends on, through the facts and through calls.

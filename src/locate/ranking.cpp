@@ -26,6 +26,7 @@ constexpr double kBestFix = 4;
 constexpr double kCause = 2;
 constexpr double kIdle = 1;
 constexpr double kPerDegreeOfOddity = 0.25;
+constexpr double kGoodPart = 0.25;
 constexpr double kTopic = 0.5;
 constexpr double kDifference = 0.25;
 
@@ -33,6 +34,7 @@ constexpr double kDifference = 0.25;
 constexpr double kSurprisePerOddity = 4;
 constexpr double kSurprisePerBit = 2;
 constexpr double kSurpriseOfOtherKindOfName = 3;
+constexpr double kSurpriseOfOtherQuestion = 15;
 constexpr double kSurpriseOfDeclaration = 20;
 constexpr double kIncredible = 70;
 
@@ -60,6 +62,9 @@ double pointsFor(const SideEffects& effects, double surprise) {
 
 double surpriseOf(const Mutation& mutation, std::size_t alternatives, int odder) {
   double surprise = mutation.cost + kSurprisePerOddity * odder;
+  // Changing what a `run` asks for changes the question rather than the answer.
+  if (mutation.site->paragraph->kind == ParagraphKind::Command)
+    surprise += kSurpriseOfOtherQuestion;
   if (mutation.kind == MutationKind::Name && !isMisspelling(mutation)) {
     // Among many names, some will pass by chance.
     surprise += kSurprisePerBit * std::log2(static_cast<double>(alternatives));
@@ -103,10 +108,17 @@ double scoreOf(const Evidence& evidence, const Signals& signals,
   return score;
 }
 
-double scoreOfDeclaration(const SideEffects& effects) {
-  return kCause + pointsFor(effects, kSurpriseOfDeclaration) + kDifference;
+double scoreOfDeclaration(const SideEffects& effects, bool inConflict) {
+  // As one end of a conflict it bears on the failure as directly as any statement does.
+  return kCause + pointsFor(effects, kSurpriseOfDeclaration) + kDifference +
+         (inConflict ? kIdle : 0);
 }
 
-double scoreOfOmission() { return kCause + kIdle; }
+double scoreOfOmission(std::span<const Evidence> evidence) {
+  // Where an edit mends a good part, there are several faults rather than an omission.
+  const bool mendable = std::ranges::any_of(
+      evidence, [](const Evidence& place) { return place.progress >= kGoodPart; });
+  return mendable ? kIdle : kCause + kIdle;
+}
 
 }  // namespace assay

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "locate/evidence.hpp"
 
@@ -21,9 +22,9 @@ double scoreOf(const Evidence& evidence, const Signals& signals,
                std::optional<std::size_t> failure = std::nullopt);
 
 /// The same for a declaration whose change makes every command pass.
-double scoreOfDeclaration(const SideEffects& effects);
+double scoreOfDeclaration(const SideEffects& effects, bool inConflict);
 
 /// The score of the explanation that a constraint is missing: what a written one has to beat.
-double scoreOfOmission();
+double scoreOfOmission(std::span<const Evidence> evidence);
 
 }  // namespace assay

@@ -163,7 +163,7 @@ std::optional<Suspect> accuseOmission(const Inquiry& inquiry, const Failure& fai
                   nameOf(model, *paragraph));
   return Suspect{.span = paragraph->span,
                  .kind = SuspectKind::Missing,
-                 .score = scoreOfOmission(),
+                 .score = scoreOfOmission(inquiry.evidence),
                  .reason = withChanges(reason, model, failure, free)};
 }
 

@@ -44,6 +44,7 @@ void measureTopics(Inquiry& inquiry) {
     subjects.push_back(subjectOf(model, *failure.result.command->formula));
   }
   for (Evidence& evidence : inquiry.evidence) {
+    inquiry.trials.options().stop.check();
     const SourcePlace& statement = evidence.place->statement();
     if (const Evidence* outer = inquiry.at(statement.span); outer && outer != &evidence) {
       evidence.topic = outer->topic;

@@ -89,7 +89,10 @@ class RemedySearch {
     const bool asSpecified = evidence.specified && variant.changed.empty();
     if (!asSpecified && inquiry_.signals.on(Signal::Scenarios)) {
       edit.effects = scenarios_.effectsOf(edit.mutation, variant);
-      if (edit.effects.vacuous || edit.effects.lost == Scenarios::kMostLost) return false;
+      const SideEffects& effects = edit.effects;
+      if (effects.vacuous || effects.lost == Scenarios::kMostLost ||
+          effects.narrowed == Scenarios::kMostNarrowed)
+        return false;
     }
     for (std::size_t command = 0; command < inquiry_.results.size(); ++command) {
       const bool untouched =
@@ -121,9 +124,11 @@ double progressOf(Trials& trials, const Failure& failure, const Variant& variant
   };
   const double removed = shareOf(failure.bad, isNoCounterexample);
   if (removed == 0) return 0;
-  return removed * shareOf(failure.good, [&](Sample& sample) {
-           return trials.admits(variant, sample) && isNoCounterexample(sample);
-         });
+  const double kept = shareOf(failure.good, [&](Sample& sample) {
+    return trials.admits(variant, sample) && isNoCounterexample(sample);
+  });
+  // Forbidding enough removes any counterexample, so it is what is kept that counts most.
+  return removed * kept * kept * kept;
 }
 
 /// Adds what the search for remedies has met, which is what tells edits apart best.

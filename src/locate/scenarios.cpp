@@ -117,7 +117,9 @@ void addData(Trials& trials, const Sig& sig, const Field* field, std::vector<Sce
   const Multiplicity declared = field ? field->declaration.multiplicity : sig.multiplicity;
   const bool mayBeEmpty = declared == Multiplicity::Set || declared == Multiplicity::Lone;
   const bool mayHaveSeveral = declared == Multiplicity::Set || declared == Multiplicity::Some;
-  if (field != nullptr || declared != Multiplicity::One) add(factory.make(Op::Some, {relation}));
+  if (field != nullptr || declared != Multiplicity::One) {
+    out.push_back({Kind::Inhabited, sometime(trials, factory.make(Op::Some, {relation}))});
+  }
   if (field == nullptr) {
     if (mayHaveSeveral) add(several(factory, relation));
     return;
@@ -187,7 +189,7 @@ const Expr* forSomeArguments(Trials& trials, const Function& function, const Exp
 /// removed the scenario's node.
 std::optional<Claim> claimOf(Trials& trials, const Scenario& scenario,
                              std::span<const Replacement> edit) {
-  if (scenario.kind == Kind::Given) return Claim{scenario.node};
+  if (scenario.isOfData()) return Claim{scenario.node};
   ExprFactory& factory = trials.factory();
   std::vector<Replacement> fixing(edit.begin(), edit.end());
   if (scenario.node != nullptr) {
@@ -289,7 +291,7 @@ void Scenarios::establish() {
     if (!claim) continue;
     // What is written is meant to be used, but data that violates the assertion is not meant at
     // all.
-    const bool inGood = anyGood && scenario.kind == Kind::Given;
+    const bool inGood = anyGood && scenario.isOfData();
     const bool crowded = show({*claim, crowd_}, inGood) == Verdict::Sat;
     const Verdict verdict = crowded ? Verdict::Sat : show({*claim}, inGood);
     const bool onlyInCounterexamples =
@@ -340,10 +342,14 @@ SideEffects Scenarios::effectsOf(const Mutation& mutation, const Variant& varian
     }
     if (verdict != Verdict::Unsat) continue;
 
-    if (entry->scenario.kind == Kind::Premise) {
+    const Kind kind = entry->scenario.kind;
+    if (kind == Kind::Shape ||
+        (entry->crowded && verdictOf(entry->scenario, false) != Verdict::Unsat)) {
+      ++effects.narrowed;
+    } else if (kind == Kind::Premise) {
       effects.vacuous = true;
     } else {
-      ++(entry->scenario.kind == Kind::Given ? effects.narrowed : effects.lost);
+      ++effects.lost;
     }
     // What one edit loses the next tends to lose too.
     std::rotate(entries_->begin(), entry, entry + 1);

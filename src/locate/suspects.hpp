@@ -7,6 +7,8 @@
 
 namespace assay {
 
+/// Beyond this a ranking tells nobody anything.
+constexpr std::size_t kLongestRanking = 500;
 /// How many suspects of a ranking are explained with concrete values.
 constexpr std::size_t kExplainedSuspects = 5;
 

@@ -8,9 +8,9 @@
 namespace assay {
 namespace {
 
-// Work is counted in evaluated nodes; copying the paths to a replacement takes about this many.
+// Work is counted in evaluated nodes; copying one takes about this many.
 
-constexpr std::uint64_t kWorkPerVariant = 500;
+constexpr std::uint64_t kWorkPerCopy = 80;
 
 // What a finder may encode for discarded variants before a fresh one is quicker.
 constexpr std::uint64_t kGarbageFactor = 4;
@@ -38,7 +38,9 @@ Trials::Trials(const Sites& sites, std::vector<const Command*> commands, Analysi
 
 Variant Trials::vary(std::span<const Replacement> replacements) {
   options_.stop.check();
-  work_ += kWorkPerVariant;
+  std::vector<const Expr*> replaced;
+  for (const Replacement& replacement : replacements) replaced.push_back(replacement.node);
+  work_ += kWorkPerCopy * sites_->dependents(std::move(replaced)).size();
   Rewriter rewriter(*sites_, factory_, replacements);
   Variant variant = original_;
   for (std::size_t fact = 0; fact < variant.facts.size(); ++fact) {
