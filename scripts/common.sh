@@ -39,7 +39,7 @@ install_build_packages() {
 
 # What the build and ctest need.
 install_test_packages() {
-  install_build_packages libgmock-dev libgtest-dev librapidcheck-dev python3
+  install_build_packages libgmock-dev libgtest-dev librapidcheck-dev patch python3
 }
 
 # Builds a preset; further arguments go to CMake.
