@@ -144,7 +144,8 @@ void Problem::addWitnesses(std::span<const Claim> claims, unsigned length, Insta
 
 Instance Problem::confirmedSolution(std::span<const Claim> claims, unsigned length,
                                     std::shared_ptr<const Universe> universe) {
-  Instance instance{.universe = universe ? std::move(universe) : bounds_.universe()};
+  if (!universe) universe = bounds_.universe();
+  Instance instance{.universe = std::move(universe)};
   for (unsigned state = 0; state < length; ++state) {
     State& values = instance.states.emplace_back();
     values.reserve(model_->relationCount());

@@ -3,6 +3,7 @@
 // the states' variables. On later laps only the states of the loop have a meaning.
 //
 // Every binary or unbounded operator is `keep until goal` or `keep since goal`, or the dual of one.
+#include <algorithm>
 #include <utility>
 
 #include "encode/encoder.hpp"

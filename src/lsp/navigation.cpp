@@ -67,7 +67,7 @@ std::string describeSig(const Sources& sources, const Sig& sig) {
 }
 
 std::string describeField(const Sources& sources, const Field& field) {
-  const std::string type = fmt::format("{}: {}", field.name, describe(field.type));
+  std::string type = fmt::format("{}: {}", field.name, describe(field.type));
   if (field.isMeta) return type;
   return fmt::format("{}\n// in sig {}: {}", type, field.owner->name,
                      sources.text(field.declaration.span));
@@ -81,7 +81,7 @@ std::string describeFunction(const Sources& sources, const Function& function) {
   };
   std::ranges::for_each(function.declarations, pass);
   if (function.result) pass(*function.result);
-  const std::string heading = headingOf(sources, paragraph, known, "{");
+  std::string heading = headingOf(sources, paragraph, known, "{");
   if (!function.result) return heading;
   return fmt::format("{}\n// of type {}", heading, describe(function.result->bound->type));
 }

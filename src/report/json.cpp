@@ -1,5 +1,6 @@
 #include "report/json.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -42,7 +43,7 @@ class JsonView {
  private:
   template <typename Element>
   [[nodiscard]] Json all(const std::vector<Element>& elements) const {
-    return arrayOf(elements, [this](const Element& element) { return of(element); });
+    return arrayOf(elements, [this](const Element& element) { return this->of(element); });
   }
 
   /// What has no place of its own is put at the start of the model, so the fields always exist.

@@ -20,7 +20,7 @@ Op testFor(Multiplicity multiplicity) {
 }  // namespace
 
 template <typename Make>
-Gate Lowering::remembered(Key key, const Make& make) {
+Gate Lowering::remembered(Key key, const Make& make) {  // NOLINT(*-value-param): it is moved
   if (const auto known = memory_.find(key); known != memory_.end()) return known->second;
   const Gate gate = make();
   uncommitted_.push_back(key);
