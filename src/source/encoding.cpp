@@ -23,13 +23,17 @@ constexpr std::array<char32_t, 32> kWindows1252{
     0x2039, 0x0152, 0x008D, 0x017D, 0x008F, 0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
     0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178};
 
+/// A few stray bytes among many well-formed characters are damage, not another encoding.
 bool isUtf8(std::string_view bytes) {
+  std::size_t wellFormed = 0;
+  std::size_t stray = 0;
   for (std::size_t offset = 0; offset < bytes.size();) {
     const Decoded next = decodeUtf8(bytes, offset);
-    if (!next.valid) return false;
+    if (!next.valid) ++stray;
+    if (next.length > 1) ++wellFormed;
     offset += next.length;
   }
-  return true;
+  return stray == 0 || wellFormed > stray;
 }
 
 /// Whether most bytes at even or at odd offsets are zero, as when ASCII is saved as UTF-16.

@@ -9,7 +9,7 @@
 
 namespace assay {
 
-/// Goes by the byte-order mark, then by the zero bytes of UTF-16. What is not valid UTF-8 is taken
+/// Goes by the byte-order mark, then by the zero bytes of UTF-16. What is not mostly UTF-8 is taken
 /// for Windows-1252.
 Encoding detectEncoding(std::string_view bytes);
 

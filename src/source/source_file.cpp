@@ -90,7 +90,8 @@ SourceFile::SourceFile(std::string path, std::string bytes, bool bundled)
       bytes_(std::move(bytes)),
       encoding_(detectEncoding(bytes_)),
       bundled_(bundled) {
-  if (encoding_ == Encoding::Utf8 && bytes_.find('\r') == std::string::npos) {
+  const auto isPlain = [](unsigned char byte) { return byte < 0x80 && byte != '\r'; };
+  if (encoding_ == Encoding::Utf8 && std::ranges::all_of(bytes_, isPlain)) {
     text_ = bytes_;
   } else {
     text_.reserve(bytes_.size());

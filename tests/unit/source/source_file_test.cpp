@@ -72,6 +72,11 @@ TEST(SourceFile, EditsKeepBytesThatAreNotCharacters) {
             "\xEF\xBB\xBF-- \xFF\xC3\nno B");
 }
 
+TEST(SourceFile, TakesAStrayByteForDamageToUtf8) {
+  EXPECT_EQ(SourceFile("m.als", "nœud, é -- \xE9").text(), "nœud, é -- \uFFFD");
+  EXPECT_EQ(SourceFile("m.als", "\xC9\x92 \xE9").text(), "É’ é");
+}
+
 TEST(SourceFile, ReadsAndWritesSurrogatePairs) {
   const SourceFile file("m.als", utf16(u"\uFEFF\U0001D538 x", false));
   EXPECT_EQ(file.text(), "\U0001D538 x");
