@@ -44,7 +44,11 @@ void Mutator::mutateFormula() {
   }
   offerAmong({Op::And, Op::Or, Op::Implies, Op::Iff}, Connective, 10);
   offerAmong({Op::No, Op::Some, Op::Lone, Op::One}, MutationKind::Multiplicity, 10);
-  offerAmong({Op::ForAll, Op::ForSome, Op::ForNo, Op::ForLone, Op::ForOne}, Quantifier, 11);
+  for (const Op op : {Op::ForAll, Op::ForSome, Op::ForNo, Op::ForLone, Op::ForOne}) {
+    // Nobody writes `all` for a count of one.
+    const bool isLeap = node_.op == Op::ForAll && op >= Op::ForLone;
+    if (isQuantifier(node_.op) && op != node_.op) offer(Quantifier, isLeap ? 19 : 11, variant(op));
+  }
   if (node_.op == Op::Implies || node_.op == Op::Iff) {
     offer(Swap, node_.op == Op::Iff ? 19 : 16, variant(Op::Implies, false, true));
   }
@@ -57,7 +61,7 @@ void Mutator::mutateFormula() {
     offer(Negation, 11, &node_.body());
   } else if (node_.op != Op::No && node_.op != Op::Some && node_.op != Op::ForNo &&
              node_.op != Op::ForSome) {
-    offer(Negation, 15, make(Op::Not, {&node_}));
+    offer(Negation, 18, make(Op::Not, {&node_}));
   }
   if (isConnective(node_)) regroup();
   if (sites_.model().hasVariableRelations) mutateTime();

@@ -71,7 +71,7 @@ std::string describe(const Sources& sources, const Expr& old, const Expr& with,
   const TextEdit& edit = edits.front();
   const bool isAddition = old.op == Op::Block && with.operands.size() > old.operands.size();
   if (isAddition) return "add " + quoted(edit.text);
-  if (edit.span == old.operatorSpan && !edit.text.empty())
+  if (edit.span == old.operatorSpan && with.span == old.span && !edit.text.empty())
     return replacing(sources.text(edit.span), edit.text);
   if (before.size() > kShortText && after.ends_with(before)) {
     return "put " + quoted(after.substr(0, after.size() - before.size())) + " before " +

@@ -11,6 +11,7 @@ namespace {
 
 constexpr Budget kJudgingBudget{200'000};
 constexpr unsigned kKeywordCost = 12;
+constexpr unsigned kDeclarationLossFactor = 4;
 /// How much more than the best another fix may cost.
 constexpr unsigned kAlternativeCost = 60;
 /// The verifier's work, after the first fix, for finding others and for finding a better one.
@@ -26,7 +27,7 @@ Findings::Findings(const Problem& problem, Samples& samples, unsigned maxFixes)
       samples_(&samples),
       maxFixes_(maxFixes),
       verifier_(problem.sites, problem.results, problem.options),
-      widerScopes_(problem) {}
+      scrutiny_(problem) {}
 
 Judgement::Kind Findings::consider(std::span<const Mutation> mutations) {
   using Kind = Judgement::Kind;
@@ -51,8 +52,9 @@ Judgement::Kind Findings::consider(std::span<const Mutation> mutations) {
       keep(found);  // in case time runs out while it is being weighed
       found.cost += costOfLoss(samples_->loss(replacements));
     }
-    judgement = widerScopes_.judge(replacements);
+    judgement = scrutiny_.judgeWider(replacements);
     if (!judgement.verified()) found.cost += kCostOfAccident;
+    if (scrutiny_.emptiesRelation(replacements)) found.cost += kCostOfEmptying;
     if (isFirst) found_.clear();
     if (ranks(found)) keep(std::move(found));
   }
@@ -66,7 +68,8 @@ void Findings::consider(const DeclarationEdit& edit) {
   Found found{edit.fix, kKeywordCost + problem_->declarationCost};
   if (!wants(found.cost) || !verifier_.confirm(edit.fix.edits, kJudgingBudget)) return;
   const LoadResult edited = loadEdited(problem_->model, edit.fix.edits, problem_->options.stop);
-  found.cost += costOfLoss(samples_->loss(*edited.model));
+  // A keyword rules out instances wholesale, so the loss says more here than for an expression.
+  found.cost += kDeclarationLossFactor * costOfLoss(samples_->loss(*edited.model));
   if (ranks(found)) keep(std::move(found));
 }
 

@@ -10,7 +10,7 @@
 #include "edit/mutation.hpp"
 #include "edit/verifier.hpp"
 #include "repair/samples.hpp"
-#include "repair/wider_scopes.hpp"
+#include "repair/scrutiny.hpp"
 
 namespace assay::fixing {
 
@@ -53,7 +53,7 @@ class Findings {
   unsigned maxFixes_;
   std::deque<ExprFactory> factories_;
   Verifier verifier_;
-  WiderScopes widerScopes_;
+  Scrutiny scrutiny_;
   std::vector<Found> found_;  ///< best first
   /// The verifier's work when the first fix was found, and when the stage began.
   std::uint64_t firstWork_ = 0;

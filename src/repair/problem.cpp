@@ -17,8 +17,9 @@ constexpr unsigned kFactCost = 135;
 constexpr unsigned kConclusionCost = 180;
 constexpr unsigned kUnreached = UINT_MAX;
 
-constexpr unsigned kCostPerRank = 2;
-constexpr unsigned kMostRankCost = 16;
+constexpr unsigned kMostRank = 30;
+constexpr unsigned kCostPerRank = 4;
+constexpr unsigned kMostRankCost = 28;
 
 /// Finds the part that each site plays for the failing commands.
 class Roles {
@@ -60,11 +61,14 @@ class Roles {
   std::set<std::tuple<const Expr*, Polarity, bool>> followed_;
 };
 
+/// Of the best suspect that the site lies in or around; a little past the last if there is none.
 unsigned rankOf(const Site& site, const Localization& localization) {
-  const auto& suspects = localization.suspects;
-  const auto found = std::ranges::find_if(
-      suspects, [&](const Suspect& suspect) { return suspect.span.overlaps(site.node->span); });
-  return static_cast<unsigned>(found - suspects.begin());
+  const auto count =
+      static_cast<unsigned>(std::min<std::size_t>(localization.suspects.size(), kMostRank));
+  for (unsigned rank = 0; rank < count; ++rank) {
+    if (localization.suspects[rank].span.overlaps(site.node->span)) return rank;
+  }
+  return count == 0 ? 0 : count + 1;
 }
 
 }  // namespace
@@ -105,7 +109,7 @@ Problem::Problem(const Model& problemModel, std::span<const CommandResult> comma
   }
   // The best suspects are tried early whatever their part, since a large model has time for few.
   std::ranges::stable_sort(suspects, {}, [&](const Site* site) {
-    return placeCosts[site->index] + 10 * std::min(ranks[site->index], 20U);
+    return placeCosts[site->index] + 10 * ranks[site->index];
   });
 }
 
