@@ -10,7 +10,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import accuracy, solving, speed
+from . import accuracy, repairs, solving, speed
 from .corpus import Row
 
 
@@ -33,9 +33,10 @@ def parser() -> argparse.ArgumentParser:
     verdicts, locate = task(accuracy.verdicts, 120), task(accuracy.locate, 120)
     fix, process, solve = task(accuracy.fix, 10), task(speed.process, 300), task(solving.solve, 60)
     growth, folder = task(speed.growth, 60, corpus=False), task(speed.folder, 600, corpus=False)
-    for own in (verdicts, locate, fix):
+    mend = task(repairs.mend, 10)
+    for own in (verdicts, locate, fix, mend):
         own.add_argument("--jobs", type=int, default=1, help="models at once; 1 to quote times")
-    for own in (locate, fix, process):
+    for own in (locate, fix, mend, process):
         own.add_argument("--set", required=own is not process, help="reads labels/SET.jsonl")
     for own in (process, solve, growth):
         own.add_argument("--clock", choices=["wall", "cpu"], default="wall")

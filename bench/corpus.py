@@ -50,13 +50,17 @@ def copy_models(source: Path, target: Path) -> list[Path]:
     return copies
 
 
+def respell(text: str) -> str:
+    """Alloy 4's text with names that are legal in Alloy 6."""
+    return re.sub(r"\bdisjoint\b", "disj", ALLOY6_KEYWORD.sub(r"\1_", text.replace("'", "_prime")))
+
+
 @contextmanager
 def respelled(corpus: Path) -> Iterator[Path]:
     """A copy of the corpus in which Alloy 4's names are legal in Alloy 6."""
     with TemporaryDirectory() as scratch:
         for copy in copy_models(corpus, Path(scratch)):
-            text = ALLOY6_KEYWORD.sub(r"\1_", read_text(copy).replace("'", "_prime"))
-            copy.write_text(re.sub(r"\bdisjoint\b", "disj", text), encoding="utf-8")
+            copy.write_text(respell(read_text(copy)), encoding="utf-8")
         yield Path(scratch)
 
 
