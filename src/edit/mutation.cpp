@@ -6,6 +6,7 @@
 
 #include "edit/printer.hpp"
 #include "edit/text_edits.hpp"
+#include "model/load.hpp"
 
 namespace assay {
 namespace {
@@ -86,17 +87,7 @@ std::string describe(const Sources& sources, const Expr& old, const Expr& with,
   return replacing(before.substr(1, before.size() - 2), after.substr(1, after.size() - 2));
 }
 
-}  // namespace
-
-std::vector<Replacement> replacementsOf(std::span<const Mutation> mutations) {
-  std::vector<Replacement> all;
-  for (const Mutation& mutation : mutations) {
-    all.insert(all.end(), mutation.replacements.begin(), mutation.replacements.end());
-  }
-  return all;
-}
-
-Fix fixOf(const Sites& sites, std::span<const Mutation> mutations) {
+Fix spelledOut(const Sites& sites, std::span<const Mutation> mutations, bool qualify) {
   std::vector<const Mutation*> ordered;
   for (const Mutation& mutation : mutations) ordered.push_back(&mutation);
   std::ranges::sort(ordered, [](const Mutation* left, const Mutation* right) {
@@ -118,7 +109,7 @@ Fix fixOf(const Sites& sites, std::span<const Mutation> mutations) {
     if (outer.contains(site.node->span)) continue;  // printed with the mutation around it
     outer = site.node->span;
     const Expr& with = *rewriter.rewrite(site.node);
-    const TextEdit whole = printAt(sites, site, with);
+    const TextEdit whole = printAt(sites, site, with, qualify);
     fix.description += (fix.description.empty() ? "" : ", and ") +
                        describe(*sites.model().sources, *site.node, with, whole);
     for (TextEdit& edit : narrowed(sites.model().sources->file(outer.file), whole)) {
@@ -132,6 +123,26 @@ Fix fixOf(const Sites& sites, std::span<const Mutation> mutations) {
     }
   }
   return fix;
+}
+
+}  // namespace
+
+std::vector<Replacement> replacementsOf(std::span<const Mutation> mutations) {
+  std::vector<Replacement> all;
+  for (const Mutation& mutation : mutations) {
+    all.insert(all.end(), mutation.replacements.begin(), mutation.replacements.end());
+  }
+  return all;
+}
+
+Fix fixOf(const Sites& sites, std::span<const Mutation> mutations) {
+  const Model& model = sites.model();
+  Fix plain = spelledOut(sites, mutations, false);
+  const auto mayClash = [&](const Field* field) { return isNamedLikeFunction(model, *field); };
+  if (std::ranges::none_of(model.fields, mayClash)) return plain;
+  Fix qualified = spelledOut(sites, mutations, true);
+  // Only the type checker knows whether the context settles such a name.
+  return qualified.edits == plain.edits || loadEdited(model, plain.edits).model ? plain : qualified;
 }
 
 }  // namespace assay

@@ -9,6 +9,8 @@
 namespace assay {
 namespace {
 
+constexpr std::size_t kMostSwappedArguments = 12;
+
 /// False for what Alloy warns of: an empty join, or operands that cannot share a tuple.
 bool isRelevant(const Expr& node) {
   switch (node.op) {
@@ -96,6 +98,7 @@ void Mutator::mutateCall() {
     call.function = other;
     offer(Name, 13, make(std::move(call)));
   }
+  if (node_.operands.size() > kMostSwappedArguments) return;
   for (std::size_t second = 1; second < node_.operands.size(); ++second) {
     for (std::size_t first = 0; first < second; ++first) {
       Expr call = node_;

@@ -56,8 +56,11 @@ bool sameLayout(const Expr& copy, const Expr& original) {
 
 class Printer {
  public:
-  Printer(const Sites& sites, const Site& site)
-      : sites_(&sites), site_(&site), file_(sites.model().sources->file(site.node->span.file)) {
+  Printer(const Sites& sites, const Site& site, bool qualify)
+      : sites_(&sites),
+        site_(&site),
+        qualify_(qualify),
+        file_(sites.model().sources->file(site.node->span.file)) {
     const std::string_view paragraph = text(site.paragraph->span);
     for (const char* symbol : {"=>", "&&", "||", "!in"}) {
       preferSymbols_ = preferSymbols_ || paragraph.find(symbol) != std::string_view::npos;
@@ -105,8 +108,13 @@ class Printer {
     return sites_->model().sources->text(span);
   }
 
+  [[nodiscard]] bool needsOwner(const Field& field) const {
+    return qualify_ && isNamedLikeFunction(sites_->model(), field);
+  }
+
   /// The written node that `node` is, or is a copy of.
   [[nodiscard]] const Expr* originalOf(const Expr& node) const {
+    if (node.op == Op::FieldRef && needsOwner(*node.field)) return nullptr;
     if (sites_->find(&node) != nullptr) return &node;
     if (sites_->isOriginal(&node)) return nullptr;
     for (const Site* twin : sites_->at(node.span)) {
@@ -281,19 +289,24 @@ class Printer {
       return other != &field && other->name == field.name && !other->isPrivate && !other->isMeta &&
              !other->owner->isPrivate;
     });
-    return overloaded ? "(" + field.owner->name + " <: " + name + ")" : name;
+    return overloaded || needsOwner(field) ? "(" + field.owner->name + " <: " + name + ")" : name;
   }
 
   const Sites* sites_;
   const Site* site_;
+  bool qualify_;
   const SourceFile& file_;
   bool preferSymbols_ = false;
 };
 
 }  // namespace
 
-TextEdit printAt(const Sites& sites, const Site& site, const Expr& with) {
-  Printer printer(sites, site);
+bool isNamedLikeFunction(const Model& model, const Field& field) {
+  return std::ranges::count(model.functions, field.name, &Function::name) > 0;
+}
+
+TextEdit printAt(const Sites& sites, const Site& site, const Expr& with, bool qualify) {
+  Printer printer(sites, site, qualify);
   if (with.op == Op::True && site.holder != nullptr && site.holder->op == Op::Block) {
     return printer.remove(*site.node);
   }

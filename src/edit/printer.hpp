@@ -6,7 +6,11 @@ namespace assay {
 
 /// The text that puts `with` in the place of the site's node, in parentheses if it needs them
 /// there. Nodes of the model keep their text, and copies of them keep their layout and comments.
-/// `Op::True` in the place of a statement deletes it.
-TextEdit printAt(const Sites& sites, const Site& site, const Expr& with);
+/// `Op::True` in the place of a statement deletes it. With `qualify`, a field that is named like a
+/// function, as `next` often is, is written `Sig <: next`.
+TextEdit printAt(const Sites& sites, const Site& site, const Expr& with, bool qualify = false);
+
+/// Whether a function has the name of the field.
+bool isNamedLikeFunction(const Model& model, const Field& field);
 
 }  // namespace assay

@@ -28,6 +28,14 @@ bool varies(const Expr& node) {
          std::ranges::any_of(node.operands, [](const Expr* operand) { return varies(*operand); });
 }
 
+/// Whether the site is the right side of `in`, or part of the arrows there.
+bool boundsSubset(const Site& site) {
+  const Expr* holder = site.holder;
+  if (holder == nullptr || site.parent == nullptr) return false;
+  if (holder->op == Op::Product) return boundsSubset(*site.parent);
+  return holder->op == Op::In && !holder->negated && &holder->body() == site.node;
+}
+
 bool isClosure(const Expr* node) {
   return node != nullptr && (node->op == Op::Closure || node->op == Op::ReflexiveClosure);
 }
@@ -35,15 +43,8 @@ bool isClosure(const Expr* node) {
 }  // namespace
 
 void Mutator::mutateRelation() {
-  if (node_.op == Op::Bounded) {
-    for (const auto other : {assay::Multiplicity::Set, assay::Multiplicity::Lone,
-                             assay::Multiplicity::One, assay::Multiplicity::Some}) {
-      Expr copy = node_;
-      copy.multiplicity = other;
-      if (other != node_.multiplicity) offer(MutationKind::Multiplicity, 10, make(std::move(copy)));
-    }
-    return;
-  }
+  mutateMultiplicities();
+  if (node_.op == Op::Bounded) return;
   offerAmong({Op::Union, Op::Difference, Op::Intersection}, Operator, 11);
   offerAmong({Op::Add, Op::Subtract, Op::Multiply}, Operator, 11);
   if (node_.op == Op::Union && node_.arity > 1) offer(Operator, 13, variant(Op::Override));
@@ -77,6 +78,20 @@ void Mutator::mutateRelation() {
     offer(Prime, isName(node_) ? 10 : 15, make(Op::Prime, {&node_}));
   }
   if (mostCost_ >= kExtensionCost && !isNumeric(node_.op)) extend();
+}
+
+void Mutator::mutateMultiplicities() {
+  const bool isArrow = node_.op == Op::Product && boundsSubset(site_);
+  if (!isArrow && node_.op != Op::Bounded) return;
+  for (const auto side : {&Expr::multiplicity, &Expr::leftMultiplicity}) {
+    for (const auto other : {assay::Multiplicity::Set, assay::Multiplicity::Lone,
+                             assay::Multiplicity::One, assay::Multiplicity::Some}) {
+      Expr copy = node_;
+      copy.*side = other;
+      if (other != node_.*side) offer(MutationKind::Multiplicity, 11, make(std::move(copy)));
+    }
+    if (!isArrow) return;
+  }
 }
 
 void Mutator::mutateBinaryRelation() {

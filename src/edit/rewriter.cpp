@@ -48,11 +48,12 @@ const Expr* Rewriter::rewriteParts(const Expr* node) {
 }
 
 const Function* Rewriter::rewrite(const Function* function) {
-  if (!affects(function->body)) return function;
+  const Expr* body = function->body;
+  if (sites_->isOriginal(body) ? !affects(body) : rewrite(body) == body) return function;
   if (const auto done = functions_.find(function); done != functions_.end()) return done->second;
   Function* copy = factory_->function(*function);
   functions_.emplace(function, copy);
-  copy->body = rewrite(function->body);
+  copy->body = rewrite(body);
   return copy;
 }
 

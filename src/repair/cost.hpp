@@ -9,8 +9,8 @@
 
 namespace assay::fixing {
 
-/// Ruling out all the good instances costs this much, and a share of them in proportion.
-constexpr double kCostOfLoss = 40;
+/// For each unit of `Samples::change`.
+constexpr double kCostOfChange = 40;
 /// For leaving a sig or a field empty in every instance.
 constexpr unsigned kCostOfEmptying = 120;
 /// For a fix that fails in a wider scope.

@@ -18,7 +18,7 @@ constexpr unsigned kAlternativeCost = 60;
 constexpr std::uint64_t kAlternativeWork = 200'000;
 constexpr std::uint64_t kImprovementWork = 600'000;
 
-unsigned costOfLoss(double share) { return static_cast<unsigned>(kCostOfLoss * share); }
+unsigned costOfChange(double share) { return static_cast<unsigned>(kCostOfChange * share); }
 
 }  // namespace
 
@@ -41,7 +41,7 @@ Judgement::Kind Findings::consider(std::span<const Mutation> mutations) {
   found.cost = costOf(*problem_, members) + costOfIdleVariables(*problem_, mutations);
   // Once there is a fix, the samples may show that this one cannot compete, and spare the solver.
   const bool isFirst = empty();
-  if (!isFirst && wants(found.cost)) found.cost += costOfLoss(samples_->loss(replacements));
+  if (!isFirst && wants(found.cost)) found.cost += costOfChange(samples_->change(replacements));
   if (!wants(found.cost)) return Kind::Undecided;
 
   Judgement judgement = verifier_.judge(replacements, kJudgingBudget);
@@ -50,7 +50,7 @@ Judgement::Kind Findings::consider(std::span<const Mutation> mutations) {
     if (!ranks(found) || !verifier_.confirm(found.fix.edits)) return Kind::Undecided;
     if (isFirst) {
       keep(found);  // in case time runs out while it is being weighed
-      found.cost += costOfLoss(samples_->loss(replacements));
+      found.cost += costOfChange(samples_->change(replacements));
     }
     judgement = scrutiny_.judgeWider(replacements);
     if (!judgement.verified()) found.cost += kCostOfAccident;
@@ -69,7 +69,7 @@ void Findings::consider(const DeclarationEdit& edit) {
   if (!wants(found.cost) || !verifier_.confirm(edit.fix.edits, kJudgingBudget)) return;
   const LoadResult edited = loadEdited(problem_->model, edit.fix.edits, problem_->options.stop);
   // A keyword rules out instances wholesale, so the loss says more here than for an expression.
-  found.cost += kDeclarationLossFactor * costOfLoss(samples_->loss(*edited.model));
+  found.cost += kDeclarationLossFactor * costOfChange(samples_->loss(*edited.model));
   if (ranks(found)) keep(std::move(found));
 }
 

@@ -143,9 +143,14 @@ namespace assay {
 std::vector<Fix> repair(const Model& model, std::span<const CommandResult> results,
                         const Localization& localization, const Trust& trust,
                         const RepairOptions& options) {
-  const auto isError = [](const CommandResult& result) { return result.verdict == Verdict::Error; };
+  // No search over `1.. steps` can show that there is no trace.
+  const auto isUnverifiable = [&](const CommandResult& result) {
+    const std::optional<StepScope>& steps = result.command->scope.steps;
+    return result.verdict == Verdict::Error || (model.hasVariableRelations && steps &&
+                                                !steps->most && !result.command->expectsInstance());
+  };
   if (options.maxFixes == 0 || std::ranges::none_of(results, &CommandResult::failed) ||
-      std::ranges::any_of(results, isError)) {
+      std::ranges::any_of(results, isUnverifiable)) {
     return {};
   }
   const fixing::Problem problem(model, results, localization, trust, options.analysis);

@@ -4,13 +4,12 @@
 #include <ranges>
 #include <utility>
 
-#include "edit/examiner.hpp"
-
 namespace assay::fixing {
 namespace {
 
 constexpr std::size_t kDrawnInstances = 96;
 constexpr std::size_t kDrawnTraces = 48;
+constexpr std::size_t kDrawnExcluded = 12;
 constexpr std::size_t kDrawnChecks = 3;
 constexpr std::size_t kProbedParagraphs = 2;
 constexpr std::size_t kWitnessTries = 1000;
@@ -168,6 +167,7 @@ void Samples::drawFor(std::size_t obligation, std::size_t count) {
   const Scope scope = deriveScope(problem_->model, *problem_->results[obligation].command);
   Examiner examiner(problem_->model, scope, problem_->fixed, problem_->options);
   std::vector<std::vector<Claim>> sides = sidesOf(obligation);
+  if (excluded_.empty()) drawExcluded(obligation, examiner);
   std::size_t side = 0;
   for (std::uint64_t seed = 1; seed <= count && !sides.empty(); ++seed) {
     if (examiner.work() > kDrawingWork) return;
@@ -185,6 +185,29 @@ void Samples::drawFor(std::size_t obligation, std::size_t count) {
     } else {
       sides.erase(sides.begin() + static_cast<std::ptrdiff_t>(side));
     }
+  }
+}
+
+/// Each breaks one statement of a suspect fact.
+void Samples::drawExcluded(std::size_t obligation, Examiner& examiner) {
+  const Specification& specification = problem_->specification;
+  const Claim goal = specification.obligations[obligation].goal;
+  const Scope& scope = examiner.scope();
+  std::uint64_t seed = 0;
+  for (const Site* site : problem_->suspects) {
+    if (seed == kDrawnExcluded || examiner.work() > kDrawingWork / 2) return;
+    const bool isStatement = site->parent != nullptr && site->parent->parent == nullptr;
+    if (!isStatement || site->paragraph->kind != ParagraphKind::Fact) continue;
+    const Replacement replacement{site->node, factory_.make(Op::Not, {site->node})};
+    Rewriter rewriter(problem_->sites, factory_, {&replacement, 1});
+    const SolveOptions options{.budget = {kDrawingConflicts},
+                               .shortestTrace = false,
+                               .seed = ++seed,
+                               .mostSteps = std::clamp(3U, scope.leastSteps, scope.mostSteps)};
+    const std::vector<Claim> claims =
+        specification.rewritten(rewriter).claiming({goal.formula, !goal.holds});
+    if (const Instance* instance = examiner.solve(claims, options).instance)
+      add(excluded_, obligation, *instance, goal);
   }
 }
 
@@ -230,7 +253,7 @@ std::vector<const Sample*> Samples::ordered() const {
   return all;
 }
 
-double Samples::loss(std::span<const Replacement> replacements) {
+double Samples::change(std::span<const Replacement> replacements) {
   Rewriter rewriter(problem_->sites, factory_, replacements);
   const Specification& original = problem_->specification;
   const Specification edited = original.rewritten(rewriter);
@@ -243,15 +266,21 @@ double Samples::loss(std::span<const Replacement> replacements) {
     return 0;
   }
 
-  return shareOfGood([&](Sample& sample) {
+  const auto admits = [&](Sample& sample) {
+    return std::ranges::all_of(edited.constraints,
+                               [&](Claim claim) { return holdsOn(*sample.evaluator, claim); });
+  };
+  const double lost = shareOfGood([&](Sample& sample) {
     const Obligation& obligation = edited.obligations[sample.obligation];
     for (std::size_t at = 0; at < sample.premises.size(); ++at) {
       if (sample.premises[at] && !arises(sample, *obligation.premises[at], obligation.goal))
         return true;
     }
-    return !std::ranges::all_of(edited.constraints,
-                                [&](Claim claim) { return holdsOn(*sample.evaluator, claim); });
+    return !admits(sample);
   });
+  const auto gained =
+      static_cast<double>(std::count_if(excluded_.begin(), excluded_.end(), admits));
+  return lost + gained / std::max(static_cast<double>(excluded_.size()), 1.0);
 }
 
 double Samples::loss(const Model& edited) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "edit/examiner.hpp"
 #include "repair/problem.hpp"
 #include "support/function_ref.hpp"
 
@@ -45,9 +46,10 @@ class Samples {
   /// The most telling first.
   [[nodiscard]] std::vector<const Sample*> ordered() const;
 
-  /// The share of the good samples that an edit rules out.
-  double loss(std::span<const Replacement> replacements);
-  /// The same for the model read again after an edit of a declaration.
+  /// What an edit changes besides the counterexamples: the share of the good samples that it rules
+  /// out, plus the share that it lets in of those that the facts alone ruled out.
+  double change(std::span<const Replacement> replacements);
+  /// The first of these shares, for the model read again after an edit of a declaration.
   double loss(const Model& edited);
 
  private:
@@ -55,6 +57,7 @@ class Samples {
   std::vector<std::vector<Claim>> sidesOf(std::size_t obligation);
   void add(std::deque<Sample>& samples, std::size_t obligation, const Instance& instance,
            Claim goal);
+  void drawExcluded(std::size_t obligation, Examiner& examiner);
   double shareOfGood(FunctionRef<bool(Sample&)> isLost);
 
   const Problem* problem_;
@@ -62,6 +65,8 @@ class Samples {
   bool drawn_ = false;
   std::deque<Sample> drawings_;
   std::deque<Sample> refutations_;
+  /// They break a fact, though not the check.
+  std::deque<Sample> excluded_;
 };
 
 }  // namespace assay::fixing

@@ -169,18 +169,26 @@ void total(const View& from, bool ofIntegers, Range integers, Word* out) {
   }
 }
 
+int calculated(Kernel kernel, int left, int right) {
+  switch (kernel) {
+    case Kernel::Add: return left + right;
+    case Kernel::Subtract: return left - right;
+    case Kernel::Multiply: return left * right;
+    case Kernel::Remainder: return right == 0 ? left : left % right;
+    default: return right == 0 ? -std::clamp(left, -1, 1) : left / right;
+  }
+}
+
 void calculate(Kernel kernel, const View& left, const View& right, Word* out) {
   const std::uint32_t count = left.shape->columns[0].size;
-  const std::uint32_t half = count / 2;
+  const auto half = static_cast<int>(count / 2);
   for (std::uint32_t first = 0; first < count; ++first) {
     if (!any({left.row(first), left.width})) continue;
     for (std::uint32_t second = 0; second < count; ++second) {
-      const std::uint32_t a = first - half;
-      const std::uint32_t b = second - half;
-      const std::uint32_t exact =
-          kernel == Kernel::Add ? a + b : (kernel == Kernel::Subtract ? a - b : a * b);
-      addProduct(out + ((exact + half) % count) * left.width, left.row(first), right.row(second),
-                 left.width);
+      const int exact =
+          calculated(kernel, static_cast<int>(first) - half, static_cast<int>(second) - half);
+      addProduct(out + static_cast<std::uint32_t>(exact + half) % count * left.width,
+                 left.row(first), right.row(second), left.width);
     }
   }
 }
@@ -237,7 +245,9 @@ void compute(Kernel kernel, const View& left, const View& right, const Lanes& la
     case Sum: return total(left, kernel == Sum, lanes.integers(), out);
     case Add:
     case Subtract:
-    case Multiply: return calculate(kernel, left, right, cleared());
+    case Multiply:
+    case Divide:
+    case Remainder: return calculate(kernel, left, right, cleared());
   }
 }
 

@@ -41,6 +41,8 @@ enum class Kernel : std::uint8_t {
   Add,
   Subtract,
   Multiply,
+  Divide,
+  Remainder,
 };
 
 /// Fills `out`, a table of `shape` with rows of `width` words. `right` is unused by unary kernels.

@@ -319,6 +319,8 @@ Gate Lowering::number(const Expr& node) {
     case Op::Add: return arithmetic(Kernel::Add);
     case Op::Subtract: return arithmetic(Kernel::Subtract);
     case Op::Multiply: return arithmetic(Kernel::Multiply);
+    case Op::Divide: return arithmetic(Kernel::Divide);
+    case Op::Remainder: return arithmetic(Kernel::Remainder);
     default: break;
   }
   if (isNumeric(node.op)) throw Unsliceable();

@@ -72,9 +72,9 @@ inline const std::vector<std::string>& variedModels() {
            let s = A.f | s = C implies no h else disj[s, B.h]
          }
          run p)",
-      R"(sig N { next: lone N, v: Int }
-         fun depth[n: N]: Int { #n.^next }
-         pred p { all n: N | depth[n] - 1 < n.v or plus[n.v, 1] >= (sum m: n.next | m.v) }
+      R"(sig N { link: lone N, v: Int }
+         fun depth[n: N]: Int { #n.^link }
+         pred p { all n: N | depth[n] - 1 < n.v or plus[n.v, 1] >= (sum m: n.link | m.v) }
          run p)",
       R"(sig K { var to: lone K } var sig H in K {}
          pred p {

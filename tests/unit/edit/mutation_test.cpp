@@ -12,6 +12,10 @@ namespace {
 
 /// The tree in prefix form, without what the printer is free to choose.
 std::string structureOf(const Expr& node) {
+  if (node.op == Op::Prime && notationOf(node.body().op).fixity == Fixity::Prefix) {
+    // `^r'` may be read either way.
+    return "(" + spell(node.body(), false) + "('" + structureOf(node.body().body()) + "))";
+  }
   std::vector<std::string> parts;
   forEachChild(node, [&](const Expr& child) {
     const std::string part = structureOf(child);
@@ -68,9 +72,21 @@ TEST(Mutations, ADeletedStatementTakesItsLine) {
 
 TEST(Mutations, CombineInsideOneAnother) {
   EditedModel edited("sig A { f: set A } fact { all a: A | a in a.f }");
-  const std::vector<Mutation> both = {edited.mutationGiving("^f"), edited.mutationGiving("no a:")};
+  const std::vector<Mutation> both = {edited.mutationGiving("in a.^f }"),
+                                      edited.mutationGiving("no a:")};
   EXPECT_EQ(edited.after(fixOf(edited.sites, both)),
             "sig A { f: set A } fact { no a: A | a in a.^f }");
+}
+
+TEST(Mutations, QualifyAFieldOnlyWhereItsNameIsAmbiguous) {
+  EditedModel edited("sig N { next: lone N } fact { some N.next no iden & (N <: next) }");
+  EXPECT_TRUE(loadText(edited.after(edited.mutationGiving("some N.*(N <: next)"))).model);
+  EXPECT_TRUE(loadText(edited.after(edited.mutationGiving("some N.^next"))).model);
+}
+
+TEST(Mutations, ChangeTheMultiplicitiesOfArrows) {
+  EditedModel edited("sig A { f: set A } fact { f in A lone -> A }");
+  EXPECT_EQ(edited.mutationGiving("f in A one -> A").kind, MutationKind::Multiplicity);
 }
 
 TEST(Mutations, NameOtherFieldsOfASigInItsFact) {
@@ -94,7 +110,8 @@ TEST(Mutations, NeverCallATrustedParagraph) {
 
 TEST(Rewriter, CopiesOnlyThePathThroughCalls) {
   EditedModel edited("sig A {} pred p { no A } fact { p and lone A } fact { some A }");
-  Rewriter rewriter(edited.sites, edited.factory, edited.mutationGiving("{ one A }").replacements);
+  Rewriter rewriter(edited.sites, edited.factory,
+                    edited.mutationGiving("p { one A }").replacements);
   const Expr* first = edited.model.constraints[0].formula;
   const Expr* second = edited.model.constraints[1].formula;
   EXPECT_EQ(rewriter.rewrite(second), second);

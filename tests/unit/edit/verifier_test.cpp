@@ -20,23 +20,23 @@ Verdicts verdictsOn(const std::string& text, const std::string& wanted) {
 }
 
 const char* const kChain = R"(
-  sig N { next: lone N }
-  fact { all n: N | n !in n.next }
-  check { no iden & ^next }
-  run { some next })";
+  sig N { link: lone N }
+  fact { all n: N | n !in n.link }
+  check { no iden & ^link }
+  run { some link })";
 
 TEST(Verifier, AcceptsAFix) {
-  EXPECT_EQ(verdictsOn(kChain, "n.^next }"), Verdicts(Judgement::Kind::Verified, true));
+  EXPECT_EQ(verdictsOn(kChain, "n.^link }"), Verdicts(Judgement::Kind::Verified, true));
 }
 
 TEST(Verifier, RefutesAnEditThatLeavesACounterexample) {
-  EXPECT_EQ(verdictsOn(kChain, "n.~next }"), Verdicts(Judgement::Kind::Refuted, false));
+  EXPECT_EQ(verdictsOn(kChain, "n.~link }"), Verdicts(Judgement::Kind::Refuted, false));
 }
 
 TEST(Verifier, KeepsPassingRunsPassing) {
-  const std::string text = "sig N { next: set N } fact { lone next } check { no iden & next }";
-  EXPECT_EQ(verdictsOn(text, "{ no next }"), Verdicts(Judgement::Kind::Verified, true));
-  EXPECT_EQ(verdictsOn(text + " run { some next }", "{ no next }"),
+  const std::string text = "sig N { link: set N } fact { lone link } check { no iden & link }";
+  EXPECT_EQ(verdictsOn(text, "{ no link }"), Verdicts(Judgement::Kind::Verified, true));
+  EXPECT_EQ(verdictsOn(text + " run { some link }", "{ no link }"),
             Verdicts(Judgement::Kind::NoInstance, false));
 }
 
@@ -59,7 +59,7 @@ TEST(Verifier, RefusesAnImpossiblePremise) {
   EditedModel edited(text, {"claim"});
   const std::vector<CommandResult> results = edited.results();
   Verifier verifier(edited.sites, results, {});
-  EXPECT_EQ(verifier.judge(edited.mutationGiving("no a.f and").replacements).kind,
+  EXPECT_EQ(verifier.judge(edited.mutationGiving("{ no a.f and").replacements).kind,
             Judgement::Kind::Vacuous);
   EXPECT_EQ(verifier.judge(edited.mutationGiving("a = a.f").replacements).kind,
             Judgement::Kind::Verified);
@@ -85,10 +85,10 @@ TEST(Verifier, RemembersRefutations) {
   std::vector<CommandResult> results = edited.results();
   results[0].instance.reset();
   Verifier verifier(edited.sites, results, {});
-  const Mutation wrong = edited.mutationGiving("n.~next }");
+  const Mutation wrong = edited.mutationGiving("n.~link }");
   ASSERT_NE(verifier.judge(wrong.replacements).instance, nullptr);
   EXPECT_FALSE(verifier.survives(wrong.replacements));
-  EXPECT_TRUE(verifier.survives(edited.mutationGiving("n.^next }").replacements));
+  EXPECT_TRUE(verifier.survives(edited.mutationGiving("n.^link }").replacements));
 }
 
 }  // namespace

@@ -84,15 +84,15 @@ TEST(Repair, TakesNothingFromTrustedText) {
 }
 
 TEST(Repair, AddsAMissingConstraintOnItsOwnLine) {
-  EXPECT_CONTAINS(bestRepairOf(R"(
+  const std::string text = R"(
 sig N { near: set N }
+sig Hub { serves: set N }
 fact Shape {
-  near = ~near
+  all h: Hub | some h.serves
 }
-check { all n: N | #n.near < #N and n.near.near in n.*near and n !in n.near }
-run { some near })",
-                               {"Shape"}),
-                  "  near = ~near\n  no ");
+check { all n: N | n !in n.near }
+run { some near })";
+  EXPECT_CONTAINS(bestRepairOf(text, {"Shape"}), "  all h: Hub | some h.serves\n  no ");
 }
 
 TEST(Repair, RewritesAFunction) {
@@ -107,7 +107,7 @@ TEST(Repair, FindsTemporalFormulas) {
   const std::string text = exercise("sig Key {} var sig Held, Lost in Key {}\n", "some Held",
                                     "always all k: Held | eventually k in Lost");
   EXPECT_CONTAINS(bestRepairOf(text, {"answer"}),
-                  "answer { always all k: Held | eventually k in Lost }");
+                  "answer { always all h: Held | eventually h in Lost }");
 }
 
 TEST(Repair, LoosensAFactSoThatARunHasAnInstance) {

@@ -45,7 +45,9 @@ TEST(Slicing, AgreesWithTheEvaluator) {
         return holds;
       });
       lowering.rollBack();
-      const sliced::View actual = lowering.program().view(lowering.lower(formula));
+      sliced::View actual;
+      ASSERT_NO_THROW(actual = lowering.program().view(lowering.lower(formula)))
+          << edited.after(mutation);
       for (std::size_t at = 0; at < lanes.width(); ++at) {
         EXPECT_FALSE(sliced::any((actual.data[at] & lanes.steps()[0][at]) ^ expected[at]))
             << edited.after(mutation);
