@@ -79,7 +79,7 @@ def folder(options: Namespace) -> Row:
     """One call on a folder of generated models, with one thread and with two. Wall time."""
     with TemporaryDirectory() as scratch:
         for number in range(options.models):
-            Path(scratch, f"model{number}.als").write_text(faulty_pipeline(3 + number % 8))
+            Path(scratch, f"model{number}.als").write_text(faulty_pipeline(2 + number % 3))
         one, two = (measure_assay(options, options.verb, Path(scratch), f"--jobs={jobs}")
                     for jobs in (1, 2))
     print(f"one thread\t{one}\ntwo threads\t{two}")
