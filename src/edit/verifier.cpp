@@ -26,10 +26,12 @@ bool sameFormulas(std::span<const Claim> left, std::span<const Claim> right) {
   return std::ranges::equal(left, right, {}, &Claim::formula, &Claim::formula);
 }
 
+}  // namespace
+
 /// A model's specification, with an examiner for the scope of each command.
-struct Bench {
-  Bench(const Model& model, std::span<const Command* const> commands, const Sites& sites,
-        const AnalysisOptions& options)
+struct VerificationBench {
+  VerificationBench(const Model& model, std::span<const Command* const> commands,
+                    const Sites& sites, const AnalysisOptions& options)
       : factory(model) {
     std::vector<Claim> fixed;
     specification = specify(model, commands, sites, factory, fixed);
@@ -60,8 +62,6 @@ struct Bench {
   std::deque<Examiner> examiners;
   std::vector<Examiner*> examinerOf;  ///< null for a command whose scope is in error
 };
-
-}  // namespace
 
 class Verifier::Court {
  public:
@@ -133,7 +133,7 @@ class Verifier::Court {
       commands.push_back(&model->commands[obligation.command->index]);
       if (isOpenEnded(*commands.back())) openEnded.push_back(commands.back());
     }
-    Bench bench(*model, commands, sites_, options_);
+    VerificationBench bench(*model, commands, sites_, options_);
     const bool verified = decide(bench, bench.specification, budget).verified();
     confirmationWork_ += bench.work() + model->sources->files().front().text().size();
     if (!verified) return false;
@@ -153,7 +153,7 @@ class Verifier::Court {
 
   [[nodiscard]] const Specification& original() const { return bench_.specification; }
 
-  Judgement decide(Bench& bench, const Specification& edited, Budget budget) {
+  Judgement decide(VerificationBench& bench, const Specification& edited, Budget budget) {
     const bool sameFacts =
         &bench == &bench_ && sameFormulas(edited.constraints, original().constraints);
     for (const std::size_t index : order_) {
@@ -211,7 +211,7 @@ class Verifier::Court {
 
   const Sites& sites_;
   AnalysisOptions options_;
-  Bench bench_;
+  VerificationBench bench_;
   std::vector<bool> passed_;
   /// The commands that fail come first.
   std::vector<std::size_t> order_;

@@ -60,15 +60,7 @@ void Bank::grow(std::uint64_t budget, const Stop& stop) {
   budget_ = budget;
   stop_ = &stop;
   for (unsigned cost = 1; cost < kMostEntryCost && !exhausted(); ++cost) {
-    for (const Leaf& leaf : leaves_) {
-      if (leaf.entry.cost != cost) continue;
-      std::ranges::copy(leaf.table, room(*leaf.group));
-      if (leaf.group == formulas_) {
-        offerBoth(leaf.entry);
-      } else {
-        offer(*leaf.group, leaf.entry);
-      }
-    }
+    offerLeaves(cost);
     // Relations may not use all that is left, so that the last of them still get into formulas.
     budget_ = work_ + (budget - std::min(work_, budget)) * 3 / 5;
     growRelations(cost);
@@ -81,6 +73,20 @@ void Bank::grow(std::uint64_t budget, const Stop& stop) {
       growConnectives(cost + 2);
     }
     if (cutShort) return;
+  }
+}
+
+/// Formulas are grown two rounds ahead of relations, so their leaves go in that much earlier.
+void Bank::offerLeaves(unsigned round) {
+  for (const Leaf& leaf : leaves_) {
+    const bool isFormula = leaf.group == formulas_;
+    if ((isFormula ? std::max(leaf.entry.cost, 3U) - 2 : leaf.entry.cost) != round) continue;
+    std::ranges::copy(leaf.table, room(*leaf.group));
+    if (isFormula) {
+      offerBoth(leaf.entry);
+    } else {
+      offer(*leaf.group, leaf.entry);
+    }
   }
 }
 

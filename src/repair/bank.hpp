@@ -89,6 +89,7 @@ class Bank {
   template <typename Visit>
   void forPairs(const Group& left, const Group& right, unsigned cost, bool symmetric, Visit visit);
 
+  void offerLeaves(unsigned round);
   void growRelations(unsigned cost);
   void growUnary(Group& group, unsigned cost);
   void growJoins(Group& left, Group& right, unsigned cost);

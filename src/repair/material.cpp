@@ -151,7 +151,7 @@ std::unique_ptr<Bank> stockedBank(const Problem& problem, const Site& site,
   for (const Expr* own : ownExpressions(problem, site)) {
     if (isNumeric(own->op) && !grammar.integers) continue;
     const unsigned size = sizeOf(*own);
-    stock(*bank, hole, own, size == 1 ? 1 : std::min(2 + size / 5, 6U));
+    stock(*bank, hole, own, size == 1 && !own->isFormula() ? 1 : std::min(2 + size / 5, 6U));
   }
   return bank;
 }
