@@ -206,7 +206,7 @@ void findCauses(Inquiry& inquiry) {
     std::map<const SourcePlace*, bool> sufficing;
     for (Evidence& evidence : inquiry.evidence) {
       const SourcePlace* place = failure.places.find(evidence.place->span);
-      if (place != nullptr) evidence.cause[index] = shares[place];
+      if (place != nullptr) evidence.bearings[index].cause = shares[place];
       evidence.sufficient &= place != nullptr && maySuffice(*place, shares, sufficing);
     }
   }

@@ -13,9 +13,9 @@
 namespace assay {
 namespace {
 
-constexpr std::uint64_t kDeclarationWork = 6'000'000;
+constexpr std::uint64_t kDeclarationWork = 4'000'000;
 /// Reading a model again, for each byte of it.
-constexpr std::uint64_t kWorkPerByte = 10;
+constexpr std::uint64_t kWorkPerByte = 20;
 constexpr Budget kDeclarationBudget{2'000};
 
 Span spanOf(const DeclarationEdit& edit) {

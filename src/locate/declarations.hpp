@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "locate/inquiry.hpp"
-#include "locate/scenarios.hpp"
+#include "locate/side_effects.hpp"
 
 namespace assay {
 

@@ -18,7 +18,7 @@
 namespace assay {
 namespace {
 
-constexpr Budget kConfirmationBudget{10'000};
+constexpr Budget kConfirmationBudget{4'000};
 
 /// Blocks, and calls of the user's predicates, are represented by the formulas within them.
 bool standsAlone(const Evidence& evidence) {
@@ -50,7 +50,7 @@ void DefaultMethod::gather() {
 }
 
 const Failure& DefaultMethod::failureOf(const Evidence& evidence) const {
-  return inquiry_.failures[std::ranges::max_element(evidence.cause) - evidence.cause.begin()];
+  return inquiry_.failures[evidence.closestFailure()];
 }
 
 std::vector<Suspect> DefaultMethod::ranking(std::optional<std::size_t> failure) {
@@ -60,7 +60,7 @@ std::vector<Suspect> DefaultMethod::ranking(std::optional<std::size_t> failure) 
     if (failure && inquiry_.failures[*failure].places.find(evidence.place->span) == nullptr)
       continue;
     // What bears on another command only is no suspect for this one.
-    if (failure && evidence.cause[*failure] == 0 && std::ranges::max(evidence.cause) > 0) continue;
+    if (failure && evidence.bearings[*failure].cause == 0 && evidence.greatestCause() > 0) continue;
     const double score = scoreOf(evidence, inquiry_.signals, failure);
     if (score > 0) scored.emplace_back(score, &evidence);
   }

@@ -14,8 +14,7 @@ constexpr std::size_t kMostCopies = 12;
 constexpr std::size_t kMostParts = 60;
 constexpr std::size_t kLongestChain = 8;
 constexpr std::size_t kLongestShape = 200;
-/// For making one slip again in every copy of the text.
-constexpr unsigned kRepetitionCost = 6;
+
 constexpr std::uint64_t kWorkPerEdit = 150;
 
 void appendShape(const Expr& node, std::string& shape) {
@@ -68,7 +67,7 @@ std::optional<Remedy> repeated(Remedy edit, const std::vector<const Site*>& copi
     edit.mutation.replacements.push_back(replacement);
     edit.repetitions.push_back({copy, edit.mutation.kind, 0, {replacement}});
   }
-  edit.surprise += kRepetitionCost;
+  edit.surprise += surpriseOfRepeating(copies.size());
   return edit;
 }
 

@@ -1,6 +1,7 @@
 #include "locate/evidence.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "locate/wording.hpp"
 #include "source/diagnostic.hpp"
@@ -16,6 +17,13 @@ Signals::Signals(std::span<const std::string> without) {
     }
     off_[found - kNames.begin()] = true;
   }
+}
+
+std::size_t Evidence::closestFailure() const {
+  const auto closeness = [](const Bearing& bearing) {
+    return std::tuple(bearing.cause, bearing.progress, bearing.topic);
+  };
+  return std::ranges::max_element(bearings, {}, closeness) - bearings.begin();
 }
 
 }  // namespace assay

@@ -42,8 +42,6 @@ class Signals {
 
 /// What a change does to the model, apart from making the commands pass.
 struct SideEffects {
-  /// The premise of a check can no longer hold.
-  bool vacuous = false;
   /// The conclusion of the check has become true of anything.
   bool trivial = false;
   /// Branches, predicates and relations that could be used, and no longer can.
@@ -55,7 +53,7 @@ struct SideEffects {
   unsigned revived = 0;
   /// The share of the known good instances that remain.
   double kept = 1;
-  [[nodiscard]] bool harmless() const { return !vacuous && !trivial && lost == 0 && narrowed == 0; }
+  [[nodiscard]] bool harmless() const { return !trivial && lost == 0 && narrowed == 0; }
 };
 
 /// A small edit after which every command behaves as expected.
@@ -70,25 +68,35 @@ struct Remedy {
   Relations framed;
 };
 
+/// How a place bears on one failing command; each measure runs from 0 to 1.
+struct Bearing {
+  /// The share of the failure that another value here would remove.
+  double cause = 0;
+  /// How much of it the best edit here removes, less the good instances that this costs.
+  double progress = 0;
+  /// How far its statement and the command speak of the same relations.
+  double topic = 0;
+  /// The published score, as a share of the highest.
+  double difference = 0;
+};
+
 /// All that is known against one place.
 struct Evidence {
   const SourcePlace* place = nullptr;
-  /// For each failure: the share of it that another value here would remove.
-  std::vector<double> cause;
+  /// One for each failure.
+  std::vector<Bearing> bearings;
   /// Whether one edit here might remove all the failures.
   bool sufficient = false;
   bool specified = false;
   std::vector<Remedy> remedies;
-  /// How much of the failures the best edit here removes, less the good instances that it costs.
-  double progress = 0;
   /// Its statement rules out nothing that the others allow, or its predicate ignores a parameter.
   bool idle = false;
   /// The oddest of its parts.
   Oddity oddity;
-  /// How far its statement and the failing commands speak of the same relations.
-  double topic = 0;
-  /// The published score, as a share of the highest.
-  double difference = 0;
+
+  /// The failure that it is most a cause of; among equals, the one that an edit mends best.
+  [[nodiscard]] std::size_t closestFailure() const;
+  [[nodiscard]] double greatestCause() const { return bearings[closestFailure()].cause; }
 };
 
 }  // namespace assay

@@ -66,8 +66,8 @@ void drawVaried(Inquiry& inquiry, Failure& failure) {
   }
 }
 
-void recordDifference(Inquiry& inquiry, const Failure& failure) {
-  const std::map<Span, PairScore> scores = failure.scores.scores();
+void recordDifference(Inquiry& inquiry, std::size_t failure) {
+  const std::map<Span, PairScore> scores = inquiry.failures[failure].scores.scores();
   double highest = 0;
   for (const auto& [span, score] : scores) {
     if (inquiry.at(span) != nullptr) highest = std::max(highest, score.total());
@@ -75,7 +75,7 @@ void recordDifference(Inquiry& inquiry, const Failure& failure) {
   if (highest == 0) return;
   for (const auto& [span, score] : scores) {
     if (Evidence* evidence = inquiry.at(span)) {
-      evidence->difference = std::max(evidence->difference, score.total() / highest);
+      evidence->bearings[failure].difference = score.total() / highest;
     }
   }
 }
@@ -95,7 +95,7 @@ Inquiry::Inquiry(Trials& bench, std::span<const CommandResult> outcomes,
       const auto [position, added] = positions_.try_emplace(place.span, evidence.size());
       if (added)
         evidence.push_back({.place = &place,
-                            .cause = std::vector<double>(failures.size()),
+                            .bearings = std::vector<Bearing>(failures.size()),
                             .oddity = oddestOf(place.parts)});
       evidence[position->second].specified |= place.specified() && signals.on(Signal::Specified);
     }
@@ -109,11 +109,12 @@ Evidence* Inquiry::at(Span span) {
 
 void collectInstances(Inquiry& inquiry) {
   Trials& trials = inquiry.trials;
-  for (Failure& failure : inquiry.failures) {
+  for (std::size_t index = 0; index < inquiry.failures.size(); ++index) {
+    Failure& failure = inquiry.failures[index];
     failure.impossible = !failure.hasCounterexample();
     if (failure.hasCounterexample()) {
       drawPairs(inquiry, failure);
-      recordDifference(inquiry, failure);
+      recordDifference(inquiry, index);
       drawVaried(inquiry, failure);
     }
     if (!failure.impossible) continue;

@@ -79,7 +79,7 @@ class Allowance {
 };
 
 /// Draws each failure's pairs and further samples, and finds its conflict if it has one. Sets
-/// `Evidence::difference`.
+/// `Bearing::difference`.
 void collectInstances(Inquiry& inquiry);
 
 }  // namespace assay

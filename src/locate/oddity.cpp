@@ -118,6 +118,12 @@ const Expr& soleStatement(const Expr& node) {
   return node.op == Op::Block && node.operands.size() == 1 ? soleStatement(node.body()) : node;
 }
 
+bool liesUnderAlways(const Site& site) {
+  const Site* outer = site.parent;
+  while (outer != nullptr && outer->node->op != Op::Always) outer = outer->parent;
+  return outer != nullptr;
+}
+
 bool repeatsAnArgument(const Expr& call) {
   constexpr std::size_t kMostArguments = 8;
   if (call.operands.size() > kMostArguments) return false;
@@ -191,6 +197,7 @@ int OddityChange::of(const Mutation& mutation) {
     change += kUnusedVariable;
   }
   if (with->op == Op::VarRef && uses_[with->variable] == 0) change -= kUnusedVariable;
+  if (with->op == Op::Always && old->op != Op::Always && liesUnderAlways(*mutation.site)) ++change;
   // An edit that removes the odd text altogether does not set it right.
   if (mutation.kind == MutationKind::Deletion) return change;
 

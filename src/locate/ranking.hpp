@@ -14,6 +14,9 @@ constexpr double kDecisiveScore = 10;
 /// site, and changes the oddity of the text by `odder`.
 double surpriseOf(const Mutation& mutation, std::size_t alternatives, int odder);
 
+/// What is added to that for the same slip in every one of several copies of the text.
+double surpriseOfRepeating(std::size_t copies);
+
 /// Null if there is none.
 const Remedy* bestRemedy(const Evidence& evidence);
 

@@ -25,7 +25,7 @@ std::string conclusion(const Evidence& evidence, const Failure& failure) {
   if (remedy != nullptr)
     return "a small change here makes every command pass, but rules out more than the "
            "counterexamples";
-  const double cause = std::ranges::max(evidence.cause);
+  const double cause = evidence.greatestCause();
   if (!failure.hasCounterexample()) {
     return cause == 1 ? "without it there is an instance" : "it is part of the conflict";
   }

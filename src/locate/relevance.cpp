@@ -46,13 +46,12 @@ void measureTopics(Inquiry& inquiry) {
   for (Evidence& evidence : inquiry.evidence) {
     inquiry.trials.options().stop.check();
     const SourcePlace& statement = evidence.place->statement();
-    if (const Evidence* outer = inquiry.at(statement.span); outer && outer != &evidence) {
-      evidence.topic = outer->topic;
-      continue;
-    }
-    const Relations own = subjectOf(model, statement.node());
-    for (const Relations& subject : subjects) {
-      evidence.topic = std::max(evidence.topic, likeness(own, subject));
+    const Evidence* outer = inquiry.at(statement.span);
+    const bool known = outer != nullptr && outer < &evidence;
+    const Relations own = known ? Relations{} : subjectOf(model, statement.node());
+    for (std::size_t failure = 0; failure < subjects.size(); ++failure) {
+      evidence.bearings[failure].topic =
+          known ? outer->bearings[failure].topic : likeness(own, subjects[failure]);
     }
   }
 }
@@ -64,7 +63,7 @@ void findIdleStatements(Inquiry& inquiry) {
   const Allowance allowance(inquiry.trials, kIdleWork);
   for (Evidence& evidence : inquiry.evidence) {
     const SourcePlace& place = *evidence.place;
-    if (std::ranges::max(evidence.cause) == 0) continue;
+    if (evidence.greatestCause() == 0) continue;
     if (isUnfinished(place)) {
       evidence.idle = true;
     } else if (const Evidence* outer = inquiry.at(place.statement().span); outer != &evidence) {

@@ -4,7 +4,7 @@
 
 namespace assay {
 
-/// Sets `Evidence::topic`.
+/// Sets `Bearing::topic`.
 void measureTopics(Inquiry& inquiry);
 
 /// Finds the statements that have no effect, and the predicates left unfinished, among the causes.

@@ -15,9 +15,11 @@ namespace {
 
 constexpr unsigned kSmallEdit = 23;
 constexpr unsigned kLargestEdit = 40;
-constexpr std::uint64_t kSmallEditWork = 60'000'000;
+constexpr std::uint64_t kSmallEditWork = 50'000'000;
 constexpr std::uint64_t kLargerEditWork = 10'000'000;
-constexpr std::uint64_t kRivalWork = 35'000'000;
+constexpr std::uint64_t kRivalWork = 28'000'000;
+/// A longer model has more edits that come before the right one.
+constexpr std::uint64_t kWorkPerPlace = 10'000;
 constexpr std::uint64_t kProgressWork = 4'000'000;
 constexpr std::size_t kMostRemediesAtAPlace = 3;
 /// An edit this much more surprising than a fix already found is no rival to it.
@@ -45,7 +47,8 @@ class RemedySearch {
 
   /// Takes the small edits of all the places together, or the others, least surprising first.
   bool run(std::span<Evidence* const> places, bool small) {
-    const Allowance allowance(trials_, small ? kSmallEditWork : kLargerEditWork);
+    const std::uint64_t forLength = kWorkPerPlace * inquiry_.evidence.size();
+    const Allowance allowance(trials_, small ? kSmallEditWork + forLength : kLargerEditWork);
     std::vector<std::pair<Evidence*, Remedy>> edits;
     for (Evidence* evidence : places) {
       if (allowance.spent()) break;
@@ -64,7 +67,7 @@ class RemedySearch {
       if (hasEnough(*evidence) || !passes(*evidence, edit)) continue;
       if (edit.effects.harmless() && !firstFix) {
         firstFix = edit.surprise;
-        forRivals.emplace(trials_, kRivalWork);
+        forRivals.emplace(trials_, kRivalWork + forLength);
       }
       evidence->remedies.push_back(std::move(edit));
     }
@@ -73,7 +76,9 @@ class RemedySearch {
 
  private:
   static bool hasEnough(const Evidence& evidence) {
-    return evidence.remedies.size() >= (evidence.specified ? 1 : kMostRemediesAtAPlace);
+    const auto isHarmless = [](const Remedy& remedy) { return remedy.effects.harmless(); };
+    return evidence.remedies.size() == kMostRemediesAtAPlace ||
+           std::ranges::any_of(evidence.remedies, isHarmless);
   }
 
   bool passes(const Evidence& evidence, Remedy& edit) {
@@ -88,11 +93,9 @@ class RemedySearch {
     // A definition that now equals its specification has nothing more to answer for.
     const bool asSpecified = evidence.specified && variant.changed.empty();
     if (!asSpecified && inquiry_.signals.on(Signal::Scenarios)) {
-      edit.effects = scenarios_.effectsOf(edit.mutation, variant);
-      const SideEffects& effects = edit.effects;
-      if (effects.vacuous || effects.lost == Scenarios::kMostLost ||
-          effects.narrowed == Scenarios::kMostNarrowed)
-        return false;
+      const std::optional<SideEffects> effects = scenarios_.effectsOf(edit.mutation, variant);
+      if (!effects) return false;
+      edit.effects = *effects;
     }
     for (std::size_t command = 0; command < inquiry_.results.size(); ++command) {
       const bool untouched =
@@ -159,18 +162,16 @@ void measureProgress(Inquiry& inquiry, Edits& edits) {
   Trials& trials = inquiry.trials;
   for (Failure& failure : inquiry.failures) adoptSamples(trials, failure);
   const Allowance allowance(trials, kProgressWork);
-  const auto isCause = [](const Evidence& evidence) {
-    return std::ranges::max(evidence.cause) > 0;
-  };
+  const auto isCause = [](const Evidence& evidence) { return evidence.greatestCause() > 0; };
   for (Evidence* evidence : inOrder(inquiry, isCause)) {
     const unsigned most = evidence->specified ? kLargestEdit : kSmallEdit;
     for (const Remedy& edit : edits.at(*evidence->place, most)) {
       if (allowance.spent()) return;
       const Variant variant = trials.vary(edit.mutation.replacements);
-      double sum = 0;
-      for (const Failure& failure : inquiry.failures) sum += progressOf(trials, failure, variant);
-      evidence->progress =
-          std::max(evidence->progress, sum / static_cast<double>(inquiry.failures.size()));
+      for (std::size_t failure = 0; failure < inquiry.failures.size(); ++failure) {
+        double& progress = evidence->bearings[failure].progress;
+        progress = std::max(progress, progressOf(trials, inquiry.failures[failure], variant));
+      }
     }
   }
 }

@@ -2,7 +2,7 @@
 
 #include "locate/edits.hpp"
 #include "locate/inquiry.hpp"
-#include "locate/scenarios.hpp"
+#include "locate/side_effects.hpp"
 
 namespace assay {
 
@@ -10,7 +10,7 @@ namespace assay {
 /// `Evidence::remedies`, and returns whether one of them loses no scenario.
 bool findRemedies(Inquiry& inquiry, Edits& edits, Scenarios& scenarios, bool specified);
 
-/// For when no one edit is enough. Sets `Evidence::progress`.
+/// For when no one edit is enough. Sets `Bearing::progress`.
 void measureProgress(Inquiry& inquiry, Edits& edits);
 
 }  // namespace assay

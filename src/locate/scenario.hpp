@@ -28,35 +28,15 @@ struct Scenario {
   [[nodiscard]] bool isOfData() const { return kind == Kind::Inhabited || kind == Kind::Shape; }
 };
 
-/// Tells a fix from an edit that passes by forbidding too much: the latter loses scenarios.
-class Scenarios {
- public:
-  /// Losses are not counted beyond these.
-  static constexpr unsigned kMostLost = 2;
-  static constexpr unsigned kMostNarrowed = 6;
+/// A bounded number of each kind, those that matter most first.
+std::vector<Scenario> scenariosOf(Inquiry& inquiry, const Places& places);
 
-  explicit Scenarios(Inquiry& inquiry);
+/// What an instance of the edited model must satisfy to show the scenario; absent if the edit has
+/// removed the scenario's node.
+std::optional<Claim> claimOf(Trials& trials, const Scenario& scenario,
+                             std::span<const Replacement> edit);
 
-  SideEffects effectsOf(const Mutation& mutation, const Variant& variant);
-  /// For the model read again after a declaration was changed. It is judged on the good instances,
-  /// among which is one for each scenario.
-  SideEffects effectsOn(Trials& edited);
-
- private:
-  struct Entry {
-    Scenario scenario;
-    bool possible = false;
-    bool crowded = false;
-  };
-
-  void establish();
-  double keptBy(const Variant& variant);
-
-  Inquiry& inquiry_;
-  /// In the scope of this failure.
-  Failure& failure_;
-  std::optional<std::vector<Entry>> entries_;
-  Claim crowd_;
-};
+/// That the relation has more than one tuple.
+const Expr* several(ExprFactory& factory, const Expr* relation);
 
 }  // namespace assay

@@ -1,0 +1,226 @@
+#include "locate/side_effects.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace assay {
+namespace {
+
+constexpr std::size_t kMostSamples = 24;
+constexpr std::uint64_t kScenarioWork = 10'000'000;
+constexpr std::uint64_t kWorkForOneEdit = 4'000'000;
+/// An edit that loses more is no fix.
+constexpr unsigned kMostLost = 1;
+constexpr unsigned kMostNarrowed = 4;
+constexpr Budget kScenarioBudget{500};
+
+using Kind = Scenario::Kind;
+
+void collectAntecedents(const Expr& node, std::vector<const Expr*>& antecedents) {
+  if (node.op == Op::Implies) antecedents.push_back(&node.operand(0));
+  if (node.op == Op::Block || node.op == Op::And) {
+    for (const Expr* operand : node.operands) collectAntecedents(*operand, antecedents);
+  } else if (node.op == Op::Implies || node.op == Op::ForAll || node.op == Op::Always ||
+             node.op == Op::Let) {
+    collectAntecedents(node.body(), antecedents);
+  }
+}
+
+/// Whether the edit makes the assertion's conclusion true of anything, whatever facts and premises.
+bool trivializes(Trials& trials, std::size_t command, std::span<const Replacement> edit) {
+  std::vector<const Expr*> antecedents;
+  collectAntecedents(*trials.original().goals[command].formula, antecedents);
+  std::vector<Replacement> replacements = trials.forced(antecedents, true);
+  replacements.insert(replacements.end(), edit.begin(), edit.end());
+  const Claim goal = trials.vary(replacements).goals[command];
+  const SolveOptions options{.budget = kScenarioBudget, .shortestTrace = false};
+  return trials.solve(command, Variant{}, {&goal, 1}, options).verdict == Verdict::Unsat;
+}
+
+/// Looks among `known`, which are instances of the variant, and then adds to them from the solver.
+Verdict findShowing(Trials& trials, std::size_t command, const Variant& variant,
+                    std::span<const Claim> claims, std::vector<Sample*>& known) {
+  const Allowance allowance(trials, trials.workOfSolving(command));
+  for (auto sample = known.rbegin(); sample != known.rend() && !allowance.spent(); ++sample) {
+    const auto holds = [&](Claim claim) { return trials.satisfies(**sample, claim); };
+    if (std::ranges::all_of(claims, holds)) return Verdict::Sat;
+  }
+  Outcome outcome =
+      trials.solve(command, variant, claims, {.budget = kScenarioBudget, .shortestTrace = false});
+  if (outcome.instance) known.push_back(&trials.keep(command, std::move(*outcome.instance)));
+  return outcome.verdict;
+}
+
+/// Whether the edit may lift a negation from the scenario's node, which then counts the other way.
+bool mayReverse(Trials& trials, const Mutation& mutation, const Scenario& scenario) {
+  if (scenario.kind != Kind::Branch || !scenario.value ||
+      mutation.kind > MutationKind::Multiplicity)
+    return false;
+  return Rewriter(trials.sites(), trials.factory(), trials.forced({&scenario.node, 1}, true))
+      .affects(mutation.site->node);
+}
+
+/// That the sigs have several atoms each, for as many of them as can together. An edit that works
+/// only while there is one atom of a kind loses every scenario in such company.
+const Expr* crowdOf(Trials& trials, Failure& failure, std::vector<Claim> claims) {
+  ExprFactory& factory = trials.factory();
+  const Allowance allowance(trials, kScenarioWork / 4);
+  std::vector<const Expr*> members;
+  claims.emplace_back();
+  for (const Sig* sig : trials.model().sigs) {
+    if (!sig->isTopLevel() || sig->builtin != Sig::Builtin::No || sig->isVariable ||
+        sig->multiplicity == Multiplicity::One || allowance.spent())
+      continue;
+    members.push_back(several(factory, factory.reference(*sig)));
+    claims.back() = {factory.make(Op::Block, members)};
+    std::vector<Sample*> known = failure.impossible ? failure.bad : failure.good;
+    if (findShowing(trials, failure.command, trials.original(), claims, known) != Verdict::Sat)
+      members.pop_back();
+  }
+  return factory.make(Op::Block, std::move(members));
+}
+
+Failure& principal(Inquiry& inquiry) {
+  const auto found = std::ranges::find_if(inquiry.failures, &Failure::hasCounterexample);
+  return found == inquiry.failures.end() ? inquiry.failures.front() : *found;
+}
+
+}  // namespace
+
+Scenarios::Scenarios(Inquiry& inquiry) : inquiry_(inquiry), failure_(principal(inquiry)) {}
+
+void Scenarios::establish() {
+  if (entries_) return;
+  Trials& trials = inquiry_.trials;
+  std::vector<Entry> entries;
+  // Where nothing satisfies the assertion, the facts alone say what was meant to be possible.
+  const Claim wanted = failure_.wanted(trials.original());
+  std::vector<Sample*> ofFacts = failure_.bad;
+  const auto show = [&](std::vector<Claim> claims, bool inGood) {
+    if (inGood) claims.push_back(wanted);
+    return findShowing(trials, failure_.command, trials.original(), claims,
+                       inGood ? failure_.good : ofFacts);
+  };
+  const bool anyGood = !failure_.impossible && show({}, true) == Verdict::Sat;
+  crowd_ = {crowdOf(trials, failure_, anyGood ? std::vector{wanted} : std::vector<Claim>{})};
+
+  const std::vector<Scenario> scenarios = scenariosOf(inquiry_, failure_.places);
+  const Allowance allowance(trials, kScenarioWork);
+  for (const Scenario& scenario : scenarios) {
+    if (allowance.spent()) break;
+    const std::optional<Claim> claim = claimOf(trials, scenario, {});
+    if (!claim) continue;
+    // What is written is meant to be used, but data that violates the assertion is not meant at
+    // all.
+    const bool inGood = anyGood && scenario.isOfData();
+    const bool crowded = show({*claim, crowd_}, inGood) == Verdict::Sat;
+    const Verdict verdict = crowded ? Verdict::Sat : show({*claim}, inGood);
+    const bool onlyInCounterexamples =
+        inGood && verdict == Verdict::Unsat && show({*claim}, false) != Verdict::Unsat;
+    if (verdict != Verdict::Unknown && !onlyInCounterexamples)
+      entries.push_back({scenario, verdict == Verdict::Sat, crowded});
+  }
+  entries_ = std::move(entries);
+}
+
+double Scenarios::keptBy(const Variant& variant) {
+  if (failure_.good.empty()) return 1;
+  const auto kept = std::ranges::count_if(
+      failure_.good, [&](Sample* sample) { return inquiry_.trials.admits(variant, *sample); });
+  return static_cast<double>(kept) / static_cast<double>(failure_.good.size());
+}
+
+/// The scenarios of one edited model.
+class Scenarios::Edited {
+ public:
+  Edited(Trials& trials, std::size_t command, const Mutation& mutation, const Variant& variant)
+      : trials_(trials), command_(command), mutation_(mutation), variant_(variant) {
+    const Allowance allowance(trials, kWorkForOneEdit / 4);
+    for (Sample* sample : trials.samples(command)) {
+      if (known_.size() == kMostSamples || allowance.spent()) break;
+      if (trials.admits(variant, *sample)) known_.push_back(sample);
+    }
+  }
+
+  Verdict verdictOf(const Scenario& scenario, std::optional<Claim> crowd = std::nullopt) {
+    std::vector claims{*claimOf(trials_, scenario, mutation_.replacements)};
+    if (crowd) claims.insert(claims.begin(), *crowd);
+    return findShowing(trials_, command_, variant_, claims, known_);
+  }
+
+  bool loses(Scenario scenario, std::optional<Claim> crowd = std::nullopt) {
+    if (verdictOf(scenario, crowd) != Verdict::Unsat) return false;
+    if (!mayReverse(trials_, mutation_, scenario)) return true;
+    scenario.value = !scenario.value;
+    return verdictOf(scenario, crowd) == Verdict::Unsat;
+  }
+
+ private:
+  Trials& trials_;
+  std::size_t command_;
+  const Mutation& mutation_;
+  const Variant& variant_;
+  std::vector<Sample*> known_;
+};
+
+/// Most edits that pass do so by switching off the branch that they stand in.
+bool Scenarios::disablesItself(Edited& edited, const Mutation& mutation) {
+  const Scenario* innermost = nullptr;
+  for (const Entry& entry : *entries_) {
+    const Scenario& scenario = entry.scenario;
+    if (!entry.possible || scenario.kind != Kind::Branch || scenario.value) continue;
+    if (!scenario.node->span.contains(mutation.site->node->span)) continue;
+    if (innermost == nullptr || innermost->node->span.contains(scenario.node->span))
+      innermost = &scenario;
+  }
+  return innermost != nullptr && edited.loses(*innermost);
+}
+
+std::optional<SideEffects> Scenarios::effectsOf(const Mutation& mutation, const Variant& variant) {
+  establish();
+  Trials& trials = inquiry_.trials;
+  const Allowance allowance(trials, kWorkForOneEdit);
+  Edited edited(trials, failure_.command, mutation, variant);
+  if (disablesItself(edited, mutation)) return std::nullopt;
+
+  SideEffects effects;
+  for (auto entry = entries_->begin(); entry != entries_->end() && !allowance.spent(); ++entry) {
+    const Scenario& scenario = entry->scenario;
+    if (!entry->possible) {
+      effects.revived += edited.verdictOf(scenario) == Verdict::Sat ? 1 : 0;
+      continue;
+    }
+    if (!edited.loses(scenario, entry->crowded ? std::optional(crowd_) : std::nullopt)) continue;
+    const bool dead = scenario.kind != Kind::Shape && (!entry->crowded || edited.loses(scenario));
+    const bool vacuous = dead && scenario.kind == Kind::Premise;
+    ++(dead ? effects.lost : effects.narrowed);
+    // What one edit loses the next tends to lose too.
+    std::rotate(entries_->begin(), entry, entry + 1);
+    if (vacuous || effects.lost > kMostLost || effects.narrowed > kMostNarrowed)
+      return std::nullopt;
+  }
+  effects.kept = keptBy(variant);
+  const Claim goal = variant.goals[failure_.command];
+  if (!goal.holds && goal.formula != trials.original().goals[failure_.command].formula) {
+    effects.trivial = trivializes(trials, failure_.command, mutation.replacements);
+  }
+  return effects;
+}
+
+SideEffects Scenarios::effectsOn(Trials& edited) {
+  establish();
+  SideEffects effects;
+  std::size_t kept = 0;
+  for (const Sample* good : failure_.good) {
+    Sample sample(edited.model(), good->instance, edited.options());
+    kept += edited.fits(sample) ? 1 : 0;
+  }
+  if (!failure_.good.empty()) {
+    effects.kept = static_cast<double>(kept) / static_cast<double>(failure_.good.size());
+    // A declaration is to blame only if the assertion itself forbids all that the new one does.
+    effects.narrowed = static_cast<unsigned>(failure_.good.size() - kept);
+  }
+  return effects;
+}
+
+}  // namespace assay
