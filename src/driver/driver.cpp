@@ -150,6 +150,11 @@ class Execution {
   }
 
   void findFixes(const Model& model, const Trust& trust) {
+    if (const Command* command = unverifiableCommand(model, result_.commands)) {
+      record({{Severity::Note, command->span,
+               "no fix can be verified against a check over `1.. steps`",
+               "bound its steps, or select the other commands with `--command`"}});
+    }
     announce("searching for a fix");
     result_.fixes = repair(model, result_.commands, result_.localization, trust,
                            {analysis_, request_.maxFixes, request_.progress});

@@ -298,7 +298,9 @@ void Bank::growComparisons(Group& group, unsigned cost) {
   const auto compare = [&](Op op, Kernel kernel, const Entry& a, const Entry& b) {
     const auto table = op == Op::Less ? &Entry::sum : &Entry::table;
     compute(kernel, *formulas_, view(group, a.*table), view(group, b.*table));
-    offerBoth({.op = op, .cost = cost, .left = &a, .right = &b});
+    // Membership of a variable is the commonest atom of all, so it is as cheap as a test.
+    const bool isMembership = op == Op::In && a.leaf != nullptr && a.leaf->op == Op::VarRef;
+    offerBoth({.op = op, .cost = isMembership ? cost - 1 : cost, .left = &a, .right = &b});
   };
   forPairs(group, group, cost - 1, true, [&](const Entry& a, const Entry& b) {
     const bool sets = a.role != Role::Numeric && b.role != Role::Numeric;

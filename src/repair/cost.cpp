@@ -13,6 +13,8 @@ namespace {
 constexpr unsigned kFurtherEditCost = 12;
 constexpr unsigned kSynthesisCost = 15;
 constexpr unsigned kIdleVariableCost = 30;
+constexpr unsigned kAccidentCost = 80;
+constexpr unsigned kMostSlipCost = 19;
 
 unsigned idleVariables(const Expr& node) {
   unsigned idle = 0;
@@ -52,6 +54,12 @@ unsigned costOfSynthesized(const Problem& problem, const Mutation& mutation) {
   const std::size_t cost = 7 * tokenDistance(old, edit.text) + 4 * tokenDistance("", edit.text) -
                            4 * tokenDistance("", old);
   return kSynthesisCost + static_cast<unsigned>(cost);
+}
+
+unsigned costOfAccident(std::span<const Mutation> mutations) {
+  // One token cannot be tailored to a scope; more likely the check itself fails in the wider one.
+  const bool isSlip = mutations.size() == 1 && mutations.front().cost <= kMostSlipCost;
+  return isSlip ? kAccidentCost / 4 : kAccidentCost;
 }
 
 unsigned costOfIdleVariables(const Problem& problem, std::span<const Mutation> mutations) {

@@ -13,8 +13,6 @@ namespace assay::fixing {
 constexpr double kCostOfChange = 40;
 /// For leaving a sig or a field empty in every instance.
 constexpr unsigned kCostOfEmptying = 120;
-/// For a fix that fails in a wider scope.
-constexpr unsigned kCostOfAccident = 80;
 
 /// The edits' own costs, a surcharge for each after the first, and the least likely of their
 /// places.
@@ -23,6 +21,9 @@ unsigned costOf(const Problem& problem, const Mutation& mutation);
 
 /// The own cost of a synthesized mutation, from the text that it changes.
 unsigned costOfSynthesized(const Problem& problem, const Mutation& mutation);
+
+/// For a fix that fails in a wider scope.
+unsigned costOfAccident(std::span<const Mutation> mutations);
 
 /// For each quantified variable that the edits leave without a use.
 unsigned costOfIdleVariables(const Problem& problem, std::span<const Mutation> mutations);

@@ -53,7 +53,7 @@ Judgement::Kind Findings::consider(std::span<const Mutation> mutations) {
       found.cost += costOfChange(samples_->change(replacements));
     }
     judgement = scrutiny_.judgeWider(replacements);
-    if (!judgement.verified()) found.cost += kCostOfAccident;
+    if (!judgement.verified()) found.cost += costOfAccident(mutations);
     if (scrutiny_.emptiesRelation(replacements)) found.cost += kCostOfEmptying;
     if (isFirst) found_.clear();
     if (ranks(found)) keep(std::move(found));

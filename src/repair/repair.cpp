@@ -140,17 +140,21 @@ class Search {
 
 namespace assay {
 
+const Command* unverifiableCommand(const Model& model, std::span<const CommandResult> results) {
+  for (const CommandResult& result : results) {
+    const Command* command = result.command;
+    const bool unbounded = command->scope.steps && !command->scope.steps->most;
+    if (model.hasVariableRelations && unbounded && !command->expectsInstance()) return command;
+  }
+  return nullptr;
+}
+
 std::vector<Fix> repair(const Model& model, std::span<const CommandResult> results,
                         const Localization& localization, const Trust& trust,
                         const RepairOptions& options) {
-  // No search over `1.. steps` can show that there is no trace.
-  const auto isUnverifiable = [&](const CommandResult& result) {
-    const std::optional<StepScope>& steps = result.command->scope.steps;
-    return result.verdict == Verdict::Error || (model.hasVariableRelations && steps &&
-                                                !steps->most && !result.command->expectsInstance());
-  };
+  const auto isError = [](const CommandResult& result) { return result.verdict == Verdict::Error; };
   if (options.maxFixes == 0 || std::ranges::none_of(results, &CommandResult::failed) ||
-      std::ranges::any_of(results, isUnverifiable)) {
+      std::ranges::any_of(results, isError) || unverifiableCommand(model, results) != nullptr) {
     return {};
   }
   const fixing::Problem problem(model, results, localization, trust, options.analysis);

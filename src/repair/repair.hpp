@@ -20,6 +20,10 @@ struct RepairOptions {
   std::function<void(const std::string&)> progress;
 };
 
+/// A command that no fix can be shown to satisfy, or null: no search over `1.. steps` proves that
+/// there is no trace.
+const Command* unverifiableCommand(const Model& model, std::span<const CommandResult> results);
+
 /// Verified fixes, best first, after which every command of `results` behaves as expected. When
 /// stopped it returns those found so far.
 std::vector<Fix> repair(const Model& model, std::span<const CommandResult> results,

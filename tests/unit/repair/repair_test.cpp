@@ -139,6 +139,13 @@ TEST(Repair, OffersNothingWhereOnlyVacuityPasses) {
   EXPECT_EQ(rounds, 2U);
 }
 
+TEST(Repair, OffersNothingAgainstUnboundedSteps) {
+  const std::string text =
+      "var sig A {} fact { eventually no A } check { always lone A } for 2 but ";
+  EXPECT_FALSE(repairsOf(text + "3 steps").empty());
+  EXPECT_TRUE(repairsOf(text + "1.. steps").empty());
+}
+
 TEST(Repair, GivesTheSameFixesOnAnyNumberOfThreads) {
   const std::string text =
       exercise(kLibrary, "all b: Book | some borrowed.b", "all b: Rare | lone borrowed.b & Member");
