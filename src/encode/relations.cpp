@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "encode/limits.hpp"
+#include "instance/multiplicity.hpp"
 #include "sat/counter.hpp"
 #include "source/diagnostic.hpp"
 
@@ -17,7 +18,8 @@ bool isDeclaredFunctional(const Field& field) {
   if (field.isDefined) return false;
   Multiplicity last = field.declaration.multiplicity;
   for (const Expr* bound = field.declaration.bound; bound->arity > 1; bound = &bound->operand(1)) {
-    if (bound->op != Op::Product) return false;
+    // A side with multiplicities of its own exempts some tuples from the arrow's.
+    if (bound->op != Op::Product || hasMultiplicity(bound->operand(0))) return false;
     last = bound->multiplicity;
   }
   return last == Multiplicity::One || last == Multiplicity::Lone;
