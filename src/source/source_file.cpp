@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstring>
 #include <utility>
 
 #include "source/diagnostic.hpp"
@@ -66,21 +65,11 @@ std::vector<const TextEdit*> inTextOrder(std::span<const TextEdit> edits, std::s
   return ordered;
 }
 
-/// Counts eight bytes at a time, since a generated model may be one very long line.
+constexpr std::size_t kBlockBytes = 256;
+
 std::uint32_t characterCount(std::string_view text) {
-  constexpr std::uint64_t kLowBits = 0x0101010101010101;
-  std::size_t continuations = 0;
-  for (std::size_t offset = 0; offset < text.size(); offset += sizeof(std::uint64_t)) {
-    std::uint64_t word = 0;
-    if (offset + sizeof word <= text.size()) {
-      std::memcpy(&word, text.data() + offset, sizeof word);
-    } else {
-      std::memcpy(&word, text.data() + offset, text.size() - offset);
-    }
-    // Marks each byte of the form 10xxxxxx, and adds the marks up in the top byte.
-    continuations += ((word >> 7U & ~word >> 6U & kLowBits) * kLowBits) >> 56U;
-  }
-  return static_cast<std::uint32_t>(text.size() - continuations);
+  const auto startsCharacter = [](unsigned char byte) { return (byte & 0xC0U) != 0x80; };
+  return static_cast<std::uint32_t>(std::ranges::count_if(text, startsCharacter));
 }
 
 }  // namespace
@@ -107,13 +96,24 @@ SourceFile::SourceFile(std::string path, std::string bytes, bool bundled)
   for (auto end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1)) {
     lineStarts_.push_back(static_cast<std::uint32_t>(end + 1));
   }
+  std::uint32_t characters = 0;
+  for (std::size_t start = 0; start <= text_.size(); start += kBlockBytes) {
+    blockStarts_.push_back(characters);
+    characters += characterCount(std::string_view(text_).substr(start, kBlockBytes));
+  }
+}
+
+std::uint32_t SourceFile::charactersBefore(std::size_t offset) const {
+  offset = std::min(offset, text_.size());
+  const std::size_t block = offset / kBlockBytes;
+  return blockStarts_[block] +
+         characterCount(std::string_view(text_).substr(block * kBlockBytes, offset % kBlockBytes));
 }
 
 Position SourceFile::position(std::uint32_t offset) const {
   const auto next = std::ranges::upper_bound(lineStarts_, offset);
-  const std::uint32_t start = *(next - 1);
-  const std::string_view before = std::string_view(text_).substr(start, offset - start);
-  return {static_cast<std::uint32_t>(next - lineStarts_.begin()), characterCount(before) + 1};
+  return {static_cast<std::uint32_t>(next - lineStarts_.begin()),
+          charactersBefore(offset) - charactersBefore(*(next - 1)) + 1};
 }
 
 std::uint32_t SourceFile::offset(Position position) const {

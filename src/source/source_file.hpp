@@ -41,10 +41,14 @@ class SourceFile {
   [[nodiscard]] std::string editedBytes(std::span<const TextEdit> edits) const;
 
  private:
+  [[nodiscard]] std::uint32_t charactersBefore(std::size_t offset) const;
+
   std::string path_;
   std::string bytes_;
   std::string text_;
   std::vector<std::uint32_t> lineStarts_;
+  /// The characters before each block of the text, since a generated model may be one long line.
+  std::vector<std::uint32_t> blockStarts_;
   Encoding encoding_ = Encoding::Utf8;
   bool bundled_;
 };

@@ -113,6 +113,14 @@ TEST(SourceFile, CountsColumnsInCodePoints) {
   EXPECT_EQ(file.offset({99, 1}), 9U);
 }
 
+TEST(SourceFile, CountsColumnsAlongALongLine) {
+  std::string text = "é\n";
+  for (int i = 0; i < 255; ++i) text += "名";
+  const SourceFile file("m.als", text);
+  for (std::uint32_t i = 0; i <= 255; ++i)
+    EXPECT_EQ(file.position(3 + 3 * i), (Position{2, i + 1}));
+}
+
 TEST(Utf8, DecodesWhatItEncodes) {
   for (const char32_t code : {0x7F, 0x80, 0x7FF, 0x800, 0xFFFF, 0x10000, 0x10FFFF}) {
     std::string text;
