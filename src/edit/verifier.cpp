@@ -70,19 +70,13 @@ class Verifier::Court {
         options_(options),
         bench_(sites.model(), commandsOf(results), sites, options) {
     for (const CommandResult& result : results) {
-      if (result.instance) remember(*result.command, *result.instance);
+      Examiner* examiner = bench_.examinerOf[passed_.size()];
+      if (result.instance && examiner != nullptr) examiner->remember(*result.instance);
       passed_.push_back(result.asExpected());
     }
     order_.resize(results.size());
     std::iota(order_.begin(), order_.end(), 0);
     std::ranges::stable_partition(order_, [&](std::size_t index) { return !passed_[index]; });
-  }
-
-  void remember(const Command& command, const Instance& instance) {
-    for (std::size_t index = 0; index < bench_.examinerOf.size(); ++index) {
-      if (original().obligations[index].command != &command) continue;
-      if (bench_.examinerOf[index] != nullptr) bench_.examinerOf[index]->remember(instance);
-    }
   }
 
   /// The edit's effect on the constraints and goals; premises are left until they are needed.
@@ -224,10 +218,6 @@ Verifier::Verifier(const Sites& sites, std::span<const CommandResult> results,
     : court_(std::make_unique<Court>(sites, results, options)) {}
 
 Verifier::~Verifier() = default;
-
-void Verifier::remember(const Command& command, const Instance& instance) {
-  court_->remember(command, instance);
-}
 
 bool Verifier::survives(std::span<const Replacement> replacements) {
   Rewriter rewriter = court_->rewriter(replacements);

@@ -41,10 +41,6 @@ class Verifier {
   Verifier& operator=(const Verifier&) = delete;
   ~Verifier();
 
-  /// Keeps a copy of an instance in the scope of `command` to try edits on: a counterexample, or a
-  /// good instance, which saves the solver from showing that runs and premises can still hold.
-  void remember(const Command& command, const Instance& instance);
-
   /// Whether no remembered instance refutes the edit. It does not call the solver.
   bool survives(std::span<const Replacement> replacements);
   /// Remembered instances first, then the solver with `budget` for each call.

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "edit/declaration_edits.hpp"
 #include "edit/notation.hpp"
 #include "edit/text_edits.hpp"
