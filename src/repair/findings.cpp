@@ -102,7 +102,14 @@ bool Findings::wants(unsigned cost) const {
 std::vector<Fix> Findings::fixes() const {
   std::vector<Fix> fixes;
   for (const Found& found : found_) {
-    if (found.cost <= bestCost() + kAlternativeCost) fixes.push_back(found.fix);
+    const auto isPartOfThis = [&](const Fix& better) {
+      return std::ranges::all_of(better.edits, [&](const TextEdit& edit) {
+        return std::ranges::count(found.fix.edits, edit) > 0;
+      });
+    };
+    if (found.cost <= bestCost() + kAlternativeCost && std::ranges::none_of(fixes, isPartOfThis)) {
+      fixes.push_back(found.fix);
+    }
   }
   return fixes;
 }

@@ -15,6 +15,8 @@ constexpr unsigned kEquatedCost = 0;
 constexpr unsigned kSubjectCost = 120;
 constexpr unsigned kFactCost = 135;
 constexpr unsigned kConclusionCost = 180;
+/// On top of these: editing what a command asks for changes the question rather than the answer.
+constexpr unsigned kOtherQuestionCost = 80;
 constexpr unsigned kUnreached = UINT_MAX;
 
 constexpr unsigned kMostRank = 30;
@@ -30,7 +32,9 @@ class Roles {
   void assign(const Expr& node, unsigned cost) {
     if (!assigned_.emplace(&node, cost).second) return;
     if (const Site* site = sites_.find(&node)) {
-      costs_[site->index] = std::min(costs_[site->index], cost);
+      const bool inCommand = site->paragraph->kind == ParagraphKind::Command;
+      costs_[site->index] =
+          std::min(costs_[site->index], cost + (inCommand ? kOtherQuestionCost : 0));
     }
     forEachChild(node, [&](const Expr& child) { assign(child, cost); });
     if (node.op == Op::Call) assign(*node.function->body, cost);

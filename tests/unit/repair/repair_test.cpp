@@ -50,6 +50,14 @@ TEST(Repair, PrefersTheEditThatKeepsGoodInstances) {
                   "lone next.n and n !in n.^next");
 }
 
+TEST(Repair, MendsTheModelRatherThanTheRunThatFails) {
+  const std::vector<std::string> texts =
+      repairsOf("sig A {} fact { some A } check { #A < 2 } run { no A } run { some A }");
+  ASSERT_FALSE(texts.empty());
+  EXPECT_CONTAINS(texts.front(), "fact { lone A }");
+  for (const std::string& text : texts) EXPECT_CONTAINS(text, "run { no A }");
+}
+
 TEST(Repair, CombinesEditsAtSeveralPlaces) {
   EXPECT_CONTAINS(
       bestRepairOf(exercise(kLibrary, "some b: Book | b in b.cites", "no iden & ^cites"),
