@@ -211,6 +211,7 @@ Gate Lowering::relation(const Expr& node) {
     case Op::FieldRef: return stored(node.field->id, node.type, node.arity);
     case Op::None: return program_.filled(shapeOf({}), false);
     case Op::Iden: return identity(program_.lanes().everything());
+    case Op::IntNext: return successors();
     case Op::Join: return join(node.operand(0), node.operand(1));
     default: break;
   }
@@ -291,6 +292,18 @@ Gate Lowering::identity(Range range) {
     std::copy_n(&atoms[atom * width], width, &table[atom * (range.size + 1) * width]);
   }
   return program_.given(square, std::move(table), width);
+}
+
+Gate Lowering::successors() {
+  const Range integers = program_.lanes().integers();
+  const Shape shape = shapeOf(integers).add(integers);
+  const std::size_t width = program_.lanes().width();
+  Program::checkSize(shape, width);
+  Row table(shape.rows() * width);
+  for (std::size_t to = 1; to < integers.size; ++to) {
+    std::fill_n(table.data() + ((to - 1) * integers.size + to) * width, width, kOnes);
+  }
+  return program_.given(shape, std::move(table), width);
 }
 
 Gate Lowering::constant(std::int64_t value) {

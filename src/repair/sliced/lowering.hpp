@@ -60,6 +60,7 @@ class Lowering {
   Gate identity(Range range);
   Gate stored(RelationId id, const Type& type, unsigned arity);
   Gate number(const Expr& node);
+  Gate successors();
   Gate constant(std::int64_t value);
   Gate call(const Expr& node);
   Gate binder(const Expr& node);

@@ -74,7 +74,10 @@ inline const std::vector<std::string>& variedModels() {
          run p)",
       R"(sig N { link: lone N, v: Int }
          fun depth[n: N]: Int { #n.^link }
-         pred p { all n: N | depth[n] - 1 < n.v or plus[n.v, 1] >= (sum m: n.link | m.v) }
+         pred p {
+           all n: N | depth[n] - 1 < n.v or plus[n.v, 1] >= (sum m: n.link | m.v)
+           some n: N | n.link.v in n.v.^next
+         }
          run p)",
       R"(sig K { var to: lone K } var sig H in K {}
          pred p {
