@@ -7,7 +7,8 @@ namespace assay {
 
 Decider::Decider(const Model& model, const Scope& scope, std::span<const Claim> claims,
                  Semantics semantics, Stop stop, Symmetries symmetries)
-    : problem_(model, scope, claims, semantics, std::move(stop), Problem::Use::Verdict),
+    : problem_(model, scope, claims, semantics, std::move(stop), Problem::Use::Verdict,
+               symmetries == Symmetries::Break ? Solver::Aim::Refutation : Solver::Aim::Either),
       symmetries_(symmetries),
       length_(std::min(scope.leastSteps, problem_.longest())) {}
 

@@ -10,7 +10,7 @@
 namespace assay {
 
 Problem::Problem(const Model& model, Scope scope, std::span<const Claim> base, Semantics semantics,
-                 Stop stop, Use use)
+                 Stop stop, Use use, Solver::Aim aim)
     : model_(&model),
       scope_(std::move(scope)),
       base_(base.begin(), base.end()),
@@ -19,7 +19,7 @@ Problem::Problem(const Model& model, Scope scope, std::span<const Claim> base, S
       use_(use),
       bounds_(model, scope_, use == Use::Verdict),
       circuit_(stop_),
-      solver_(circuit_, stop_),
+      solver_(circuit_, stop_, aim),
       relations_(model, bounds_, base, circuit_),
       encoder_(model, bounds_, relations_, circuit_, semantics, stop_) {}
 

@@ -20,7 +20,7 @@ class Problem {
   };
 
   Problem(const Model& model, Scope scope, std::span<const Claim> base, Semantics semantics,
-          Stop stop, Use use);
+          Stop stop, Use use, Solver::Aim aim = Solver::Aim::Either);
 
   /// Assumptions under which the solutions are the traces of `length` states that satisfy the base
   /// and the claims. The last says that the trace loops.

@@ -54,8 +54,9 @@ struct Solver::Engine : CaDiCaL::Terminator, CaDiCaL::Learner {
   std::unique_ptr<CaDiCaL::Solver> cadical = makeCadical();
 };
 
-Solver::Solver(const Circuit& circuit, Stop stop)
+Solver::Solver(const Circuit& circuit, Stop stop, Aim aim)
     : circuit_(&circuit), engine_(std::make_unique<Engine>(std::move(stop))), nodes_(1) {
+  if (aim == Aim::Refutation) engine_->cadical->set("stabilize", 0);
   engine_->cadical->add(toDimacs(kTrue));
   engine_->cadical->add(0);
 }

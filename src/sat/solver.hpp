@@ -17,7 +17,11 @@ enum class Answer : std::uint8_t { Satisfiable, Unsatisfiable, OutOfBudget };
 /// requires or assumes it, and only in the direction that is needed.
 class Solver {
  public:
-  Solver(const Circuit& circuit, Stop stop);
+  /// `Refutation` leaves out CaDiCaL's phases of few restarts. They help to find solutions, but can
+  /// make a long chain of easy deductions take many times as long.
+  enum class Aim : std::uint8_t { Either, Refutation };
+
+  Solver(const Circuit& circuit, Stop stop, Aim aim = Aim::Either);
   Solver(const Solver&) = delete;
   Solver& operator=(const Solver&) = delete;
   ~Solver();
