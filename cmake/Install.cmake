@@ -26,7 +26,7 @@ install(FILES ${generated}/copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/li
 
 if(ASSAY_BUILD_PROGRAM)
   install(TARGETS assay_program COMPONENT program)
-  install(FILES ${generated}/copyright ${PROJECT_SOURCE_DIR}/README.md TYPE DOC COMPONENT program OPTIONAL)
+  install(FILES ${generated}/copyright ${PROJECT_SOURCE_DIR}/README.md TYPE DOC COMPONENT program)
   install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/examples TYPE DOC COMPONENT program)
 
   configure_file(${packaging}/assay.1.in ${generated}/assay.1 @ONLY)
