@@ -6,14 +6,14 @@
 #include <new>
 #include <utility>
 
+#include "diagnose/locate.hpp"
+#include "diagnose/synthesis/repair.hpp"
 #include "driver/evaluation.hpp"
 #include "driver/given_instance.hpp"
 #include "driver/hints.hpp"
 #include "driver/selection.hpp"
 #include "edit/trust.hpp"
-#include "locate/locate.hpp"
 #include "model/file_finder.hpp"
-#include "repair/repair.hpp"
 
 namespace assay {
 namespace {

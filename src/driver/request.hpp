@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "diagnose/locate.hpp"
 #include "instance/evaluator.hpp"
-#include "locate/locate.hpp"
 #include "support/stop.hpp"
 
 namespace assay {

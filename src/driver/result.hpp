@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "analyze/check.hpp"
+#include "diagnose/diagnosis.hpp"
 #include "driver/request.hpp"
 #include "edit/fix.hpp"
-#include "locate/diagnosis.hpp"
 
 namespace assay {
 

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <set>
+#include <span>
+#include <vector>
+
+#include "diagnose/synthesis/findings.hpp"
+#include "diagnose/synthesis/sieve.hpp"
+
+namespace assay::fixing {
+
+/// Searches for several small edits that are a fix together. Best first: the combination that the
+/// fewest samples speak against is extended by each further edit.
+class Combinations {
+ public:
+  /// `mutations`, the most promising first, must outlive the search.
+  Combinations(const Problem& problem, std::span<const Mutation> mutations, Samples& samples,
+               Findings& findings);
+
+  /// Goes on for about `budget` more words computed, or until no better fix can come.
+  void search(std::uint64_t budget);
+
+ private:
+  struct State {
+    std::vector<std::size_t> members;  ///< ascending
+    unsigned cost = 0;
+    unsigned refuted = 0;
+    unsigned lost = 0;
+  };
+
+  struct Extensions {
+    std::vector<State> states;
+    std::uint64_t work = 0;
+  };
+
+  [[nodiscard]] Extensions extend(const State& state, std::uint64_t budget) const;
+  std::vector<State> nextBatch();
+  void judge(std::vector<State>& states);
+
+  const Problem* problem_;
+  std::span<const Mutation> mutations_;
+  Samples* samples_;
+  Findings* findings_;
+  std::vector<State> frontier_;
+  std::set<std::vector<std::size_t>> seen_;
+  std::optional<SampleLanes> lanes_;
+};
+
+}  // namespace assay::fixing

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "analyze/check.hpp"
+#include "edit/rewriter.hpp"
+
+namespace assay {
+
+/// The model with some nodes replaced: by an edit, or by a constant to see what depends on them.
+struct Variant {
+  /// The constraints that a replacement can reach, as in `Workbench::open()`.
+  std::vector<const Expr*> facts;
+  /// The positions of those that differ from the model's.
+  std::vector<std::size_t> changed;
+  /// What each command searches for, as in `Workbench::commands()`.
+  std::vector<Claim> goals;
+};
+
+/// An instance that is kept to try variants on.
+struct Sample {
+  Sample(const Model& model, Instance kept, const AnalysisOptions& options)
+      : instance(std::move(kept)), evaluator(model, instance, options.semantics, options.stop) {}
+  Sample(const Sample&) = delete;
+  Sample& operator=(const Sample&) = delete;
+
+  Instance instance;
+  Evaluator evaluator;
+  /// The model's own facts that it violates, having been found for a variant.
+  std::vector<std::size_t> violated;
+};
+
+/// Tries variants of a model: on kept instances where that is enough, and otherwise on one
+/// incremental model finder for each scope. Commands are named by their position in `commands()`.
+class Workbench {
+ public:
+  Workbench(const Sites& sites, std::vector<const Command*> commands, AnalysisOptions options);
+
+  [[nodiscard]] const Sites& sites() const { return *sites_; }
+  [[nodiscard]] const Model& model() const { return sites_->model(); }
+  [[nodiscard]] const AnalysisOptions& options() const { return options_; }
+  [[nodiscard]] const std::vector<const Command*>& commands() const { return commands_; }
+  /// The user's facts and defined fields. Every other constraint always holds.
+  [[nodiscard]] const std::vector<const Constraint*>& open() const { return open_; }
+  [[nodiscard]] const Variant& original() const { return original_; }
+  ExprFactory& factory() { return factory_; }
+
+  Variant vary(std::span<const Replacement> replacements);
+  /// Replacements that give the nodes a constant truth value.
+  std::vector<Replacement> forced(std::span<const Expr* const> nodes, bool value);
+
+  /// An instance of the variant's facts and of `claims`, in the command's scope. The verdict is
+  /// `Unknown` for a claim that cannot be solved.
+  Outcome solve(std::size_t command, const Variant& variant, std::span<const Claim> claims,
+                const SolveOptions& options = {});
+  Outcome nearest(std::size_t command, const Variant& variant, const Instance& target,
+                  std::span<const Claim> claims, const NearestOptions& options = {});
+
+  /// Whether a command behaves as expected in the variant; absent if the budget leaves it open.
+  std::optional<bool> passes(std::size_t command, const Variant& variant, Budget budget);
+  /// Whether a kept instance is what the command searches for in the variant.
+  bool answered(std::size_t command, const Variant& variant);
+
+  Sample& keep(std::size_t command, Instance instance);
+  /// All those kept for commands of the same scope.
+  std::vector<Sample*>& samples(std::size_t command) { return arena(command).samples; }
+  /// False as well where the claim cannot be evaluated.
+  bool satisfies(Sample& sample, Claim claim);
+  /// Whether an instance of another model satisfies all the constraints of this one.
+  bool fits(Sample& sample);
+  bool admits(const Variant& variant, Sample& sample);
+  /// Whether the sample is what the command searches for in the variant.
+  bool answers(const Variant& variant, std::size_t command, Sample& sample);
+
+  const Scope& scope(std::size_t command) { return arena(command).scope; }
+  /// Grows with the time spent, but is the same on every run.
+  [[nodiscard]] std::uint64_t work() const { return work_; }
+  /// What a search has taken on average, beyond which trying samples first no longer pays.
+  std::uint64_t workOfSolving(std::size_t command);
+  void charge(std::uint64_t work) { work_ += work; }
+
+ private:
+  struct Arena {
+    Scope scope;
+    std::optional<ModelFinder> finder;
+    /// The finder's work after its first answer: the size of the model itself.
+    std::uint64_t initialWork = 0;
+    std::uint64_t solvingWork = 0;
+    std::uint64_t searches = 0;
+    std::vector<Sample*> samples;
+  };
+
+  Arena& arena(std::size_t command);
+  template <typename Search>
+  Outcome search(std::size_t command, const Variant& variant, std::span<const Claim> claims,
+                 Search&& run);
+
+  const Sites* sites_;
+  std::vector<const Command*> commands_;
+  AnalysisOptions options_;
+  ExprFactory factory_;
+  std::vector<const Constraint*> open_;
+  std::vector<Claim> fixed_;
+  Variant original_;
+  std::deque<Arena> arenas_;
+  std::vector<Arena*> arenaOf_;
+  std::deque<Sample> samples_;
+  std::uint64_t work_ = 0;
+};
+
+}  // namespace assay

@@ -1,0 +1,221 @@
+#include <gtest/gtest.h>
+
+#include "unit/diagnose/located.hpp"
+
+namespace assay {
+namespace {
+
+TEST(WrongExpression, ComesWithValuesAndAConfirmedFix) {
+  const Checked checked = example("queue");
+  const Suspect first = checked.locate().suspects.at(0);
+  EXPECT_EQ(checked.text(first.span), "c not in c.behind");
+  EXPECT_EQ(first.kind, SuspectKind::Wrong);
+  EXPECT_TRUE(mentions(first.reason, "with c = Customer$")) << first.reason;
+  ASSERT_TRUE(first.fix);
+  EXPECT_TRUE(Checked(loadEdited(*checked.model, first.fix->edits)).results[0].asExpected());
+}
+
+TEST(WrongExpression, InAFunctionHasItsCallChain) {
+  const Checked checked = example("library");
+  const Suspect first = checked.locate().suspects.at(0);
+  EXPECT_TRUE(mentions(checked.text(first.span), "reserved.b"));
+  ASSERT_EQ(first.callChain.size(), 2U);
+  EXPECT_EQ(checked.text(first.callChain[0]), "lentOnce[b]");
+  EXPECT_EQ(checked.text(first.callChain[1]), "holders[b]");
+}
+
+TEST(WrongExpression, InAMacroIsOneSuspect) {
+  const Checked checked(loadText(R"(
+    sig Node { left, right: lone Node }
+    let acyclic[r] { no iden & r }
+    fact { acyclic[left] and acyclic[right] }
+    check { no iden & (^left + ^right) }
+  )"));
+  const Localization found = checked.locate();
+  EXPECT_EQ(checked.text(found.suspects.at(0).span), "no iden & r");
+  EXPECT_NE(found.suspects.at(1).span, found.suspects[0].span);
+}
+
+TEST(WrongExpression, InAnImportedModuleIsBlamedThere) {
+  const Checked checked(loadModel(
+      "main.als", {.overlays = {{"main.als", "open graph\nfact { tidy }\ncheck { no iden & edge }"},
+                                {"graph.als",
+                                 "module graph\nsig V { edge: set V }\n"
+                                 "pred tidy { some v: V | v not in v.edge }"}}}));
+  const Suspect first = checked.locate().suspects.at(0);
+  EXPECT_TRUE(checked.model->sources->file(first.span.file).path().ends_with("graph.als"));
+  EXPECT_EQ(first.op, "some");
+}
+
+TEST(WrongExpression, IsSoughtInTheDefinitionThatAnAssertionSpecifies) {
+  const Checked checked(loadText(R"(
+    sig Step { next: lone Step, height: Int }
+    fact { no s: Step | s in s.^next }
+    pred rising { all s: Step | s.height < s.next.height }
+    check { rising <=> all s: Step, t: s.next | s.height < t.height }
+  )"));
+  const Suspect first = checked.locate().suspects.at(0);
+  EXPECT_TRUE(mentions(checked.text(first.span), "s.height < s.next.height"));
+  EXPECT_TRUE(first.fix);
+}
+
+TEST(WrongExpression, IsNeverInTrustedText) {
+  const Checked checked = example("queue");
+  for (const Suspect& suspect : checked.locate({}, {"Line"}).suspects) {
+    EXPECT_FALSE(mentions(checked.text(suspect.span), "c.behind"));
+  }
+}
+
+TEST(SeveralFaults, AreTheFirstTwoSuspects) {
+  const Checked checked = example("two-faults");
+  const Localization found = checked.locate();
+  const std::string both =
+      checked.text(found.suspects.at(0).span) + checked.text(found.suspects.at(1).span);
+  EXPECT_TRUE(mentions(both, "p not in p.boss")) << both;
+  EXPECT_TRUE(mentions(both, "p.mentor != p")) << both;
+  EXPECT_TRUE(mentions(checked.text(found.diagnoses.at(1).suspects.at(0).span), "p.mentor"));
+}
+
+TEST(Traces, NameTheStepAndTheAction) {
+  const Checked checked = example("crossing");
+  const Localization found = checked.locate();
+  EXPECT_EQ(checked.text(found.suspects.at(0).span), "lone Green");
+  const Pair& pair = found.diagnoses[0].pairs.at(0);
+  ASSERT_TRUE(pair.nearest && pair.firstDifferingStep && pair.action);
+  EXPECT_EQ(*pair.firstDifferingStep, 2U);
+  EXPECT_EQ(checked.text(pair.action->span), "go[r]");
+}
+
+TEST(MissingConstraint, IsAForgottenFrameCondition) {
+  const Checked checked = example("lockers");
+  const Suspect first = checked.locate().suspects.at(0);
+  EXPECT_EQ(first.kind, SuspectKind::Missing);
+  EXPECT_TRUE(checked.text(first.span).starts_with("pred clean"));
+  EXPECT_TRUE(mentions(first.reason, "nothing constrains `renter` after `clean`")) << first.reason;
+}
+
+TEST(MissingConstraint, IsAFrameConditionBetweenStateAtoms) {
+  const Checked checked(loadText(R"(
+    sig File, User {}
+    sig Disk { files: set File, owner: File -> User }
+    pred delete[d, e: Disk, f: File] { e.files = d.files - f }
+    check { all d, e: Disk, f: File | delete[d, e, f] implies e.owner in d.owner }
+  )"));
+  const Suspect first = checked.locate().suspects.at(0);
+  EXPECT_EQ(first.kind, SuspectKind::Missing);
+  EXPECT_TRUE(mentions(first.reason, "nothing constrains `owner` after `delete`")) << first.reason;
+}
+
+TEST(MissingConstraint, NamesTheParagraphAndTheFreeRelation) {
+  const Checked checked = example("friends");
+  const Suspect first = checked.locate().suspects.at(0);
+  EXPECT_EQ(first.kind, SuspectKind::Missing);
+  EXPECT_TRUE(checked.text(first.span).starts_with("fact Friendship"));
+  EXPECT_TRUE(mentions(first.reason, "`friends`"));
+}
+
+TEST(WrongDeclaration, IsAMultiplicity) {
+  const Checked checked = example("parcels");
+  const Suspect first = checked.locate().suspects.at(0);
+  EXPECT_EQ(first.kind, SuspectKind::Declaration);
+  EXPECT_EQ(checked.text(first.span), "van: set Van");
+  ASSERT_TRUE(first.fix);
+  EXPECT_EQ(first.fix->edits.at(0).text, "lone");
+}
+
+TEST(WrongDeclaration, IsAMissingAbstractOrDisj) {
+  for (const auto& [text, keyword] :
+       {std::pair{"sig Pet {}\nsig Cat, Dog extends Pet {}\ncheck { Pet = Cat + Dog }", "abstract"},
+        {"sig Key {}\nsig Door { key: Key }\ncheck { all k: Key | lone key.k }", "disj"}}) {
+    const Suspect first = Checked(loadText(text)).locate().suspects.at(0);
+    EXPECT_EQ(first.kind, SuspectKind::Declaration);
+    ASSERT_TRUE(first.fix);
+    EXPECT_TRUE(mentions(first.fix->edits.at(0).text, keyword)) << first.fix->description;
+  }
+}
+
+TEST(NoInstance, HasAConflictWithImplicitConstraints) {
+  const Checked checked = example("ancestors");
+  const Localization found = checked.locate();
+  const std::string conflict = messagesOf(found.diagnoses.at(0).conflict);
+  EXPECT_TRUE(mentions(conflict, "every `Person` has exactly one `parent`")) << conflict;
+  EXPECT_TRUE(mentions(conflict, "fact `Ancestry` requires")) << conflict;
+  EXPECT_TRUE(mentions(found.diagnoses[0].findings.at(0), "a larger scope does not help"));
+  EXPECT_EQ(checked.text(found.suspects.at(0).span), "parent: one Person");
+}
+
+TEST(NoInstance, IsResolvedByALargerScope) {
+  const Localization found = example("relay").locate();
+  EXPECT_EQ(found.suspects.at(0).kind, SuspectKind::Scope);
+  EXPECT_TRUE(mentions(found.suspects[0].reason, "`for 5 but 5 Leg`")) << found.suspects[0].reason;
+  EXPECT_TRUE(mentions(messagesOf(found.diagnoses[0].conflict), "ordering `Leg` makes its scope"));
+}
+
+TEST(Overflow, ComesWithTheBitWidthThatRemovesIt) {
+  const Suspect first = example("baskets").locate().suspects.at(0);
+  EXPECT_EQ(first.kind, SuspectKind::Scope);
+  EXPECT_TRUE(mentions(first.reason, "`5 Int`")) << first.reason;
+}
+
+TEST(Assertion, IsBlamedWhenNothingCanSatisfyIt) {
+  const Checked checked = example("champion");
+  const Suspect first = checked.locate().suspects.at(0);
+  EXPECT_EQ(first.kind, SuspectKind::Assertion);
+  EXPECT_TRUE(checked.text(first.span).starts_with("assert ThereIsAChampion"));
+}
+
+TEST(Vacuity, IsAWarningWithTheInconsistentFacts) {
+  const Localization found = example("vacuous").locate();
+  EXPECT_TRUE(found.suspects.empty());
+  ASSERT_EQ(found.warnings.size(), 1U);
+  EXPECT_TRUE(mentions(found.warnings[0].message, "the facts are inconsistent"));
+  EXPECT_TRUE(mentions(messagesOf(found.warnings[0].notes), "fact `NoWayBack`"));
+}
+
+TEST(Vacuity, IsAWarningWhenNoTraceExists) {
+  const Checked checked(loadText(R"(
+    sig Token {}
+    var sig Left in Token {}
+    fact { always some t: Left | Left' = Left - t }
+    check { always no Left }
+  )"));
+  EXPECT_TRUE(mentions(checked.locate().warnings.at(0).message, "no trace"));
+}
+
+TEST(Vacuity, IsNoWarningForASoundCheck) {
+  EXPECT_TRUE(
+      Checked(loadText("sig A {}\nfact { one A }\ncheck { some A }")).locate().warnings.empty());
+}
+
+TEST(Pairs, StopWhenTheRankingHasSettledUnlessAskedFor) {
+  const Checked checked = example("queue");
+  EXPECT_LT(checked.locate().diagnoses[0].pairs.size(), 5U);
+  EXPECT_EQ(checked.locate({.pairs = 6}).diagnoses[0].pairs.size(), 6U);
+}
+
+TEST(Signals, CanBeSwitchedOffByName) {
+  const Checked checked = example("queue");
+  EXPECT_FALSE(checked.locate({.withoutSignals = {"edit"}}).suspects.at(0).fix);
+  EXPECT_THROW((void)checked.locate({.withoutSignals = {"luck"}}), ModelError);
+}
+
+TEST(Ranking, IsCutShortOnAVeryLongModel) {
+  std::string text = "sig A { f: set A }\ncheck { no iden & f }\nfact { f in A -> A";
+  for (int conjunct = 0; conjunct < 600; ++conjunct) text += "\n f = ~f";
+  EXPECT_LT(Checked(loadText(text + "}")).locate({.withoutSignals = {"edit"}}).suspects.size(),
+            600U);
+}
+
+TEST(Stopping, ReturnsWhatIsKnown) {
+  const Checked checked = example("queue");
+  for (const Method method : {Method::Default, Method::Flack}) {
+    const LocateOptions options{.method = method};
+    options.analysis.stop.request();
+    const Localization found = checked.locate(options);
+    EXPECT_FALSE(found.complete);
+    EXPECT_EQ(found.diagnoses.size(), 1U);
+  }
+}
+
+}  // namespace
+}  // namespace assay

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "diagnose/locate.hpp"
+#include "model/load.hpp"
+
+namespace assay {
+
+/// A model with all its commands checked.
+struct Checked {
+  explicit Checked(const LoadResult& loaded) : model(loaded.model) {
+    if (!model) throw std::invalid_argument(loaded.diagnostics.front().message);
+    std::vector<const Command*> commands;
+    for (const Command& command : model->commands) commands.push_back(&command);
+    results = checkCommands(*model, commands);
+  }
+
+  [[nodiscard]] Localization locate(const LocateOptions& options = {},
+                                    const std::vector<std::string>& trusted = {}) const {
+    return assay::locate(*model, results, Trust(*model, trusted, {}), options);
+  }
+  [[nodiscard]] std::string text(Span span) const {
+    return std::string(model->sources->text(span));
+  }
+
+  std::shared_ptr<const Model> model;
+  std::vector<CommandResult> results;
+};
+
+inline Checked example(const std::string& name) {
+  return Checked(loadModel(ASSAY_SOURCE_DIR "/examples/" + name + ".als"));
+}
+
+inline bool mentions(const std::string& text, const std::string& part) {
+  return text.find(part) != std::string::npos;
+}
+
+inline std::string messagesOf(const std::vector<Note>& notes) {
+  std::string text;
+  for (const Note& note : notes) text += note.message + "\n";
+  return text;
+}
+
+}  // namespace assay
