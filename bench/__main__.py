@@ -1,7 +1,7 @@
 """Measures assay's accuracy and speed. docs/figures.md defines the figures.
 
 The last line printed is the summary, as JSON. Arguments after `--` go to assay. The exit status
-is 1 if a verdict or a fix is wrong, or a recorded verdict is not reached.
+is 1 if a verdict or a fix is wrong, a recorded verdict is not reached, or a figure is below its floor.
 """
 
 import argparse
@@ -10,7 +10,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import accuracy, repairs, solving, speed
+from . import accuracy, fitting, mistakes, repairs, solving, speed
 from .corpus import Row
 
 
@@ -34,9 +34,18 @@ def parser() -> argparse.ArgumentParser:
     fix, process, solve = task(accuracy.fix, 10), task(speed.process, 300), task(solving.solve, 60)
     growth, folder = task(speed.growth, 60, corpus=False), task(speed.folder, 600, corpus=False)
     mend = task(repairs.mend, 10)
-    for own in (verdicts, locate, fix, mend):
+    explain, correct = task(mistakes.explain, 30), task(mistakes.correct, 10)
+    fit = task(fitting.fit, 30)
+    for own in (explain, correct, locate):
+        own.add_argument("--part", choices=["all", "tuning", "aside"], default="all")
+    for own in (explain, correct, locate, fix):
+        own.add_argument("--floor", action="append", default=[], metavar="KEY=N",
+                         help="fail if this figure of the summary is lower")
+    fit.add_argument("--cache", type=Path, required=True, help="a folder for reports and grades")
+    fit.add_argument("--write", action="store_true", help="put the weights into the source")
+    for own in (verdicts, locate, fix, mend, explain, correct, fit):
         own.add_argument("--jobs", type=int, default=1, help="models at once; 1 to quote times")
-    for own in (locate, fix, mend, process):
+    for own in (locate, fix, mend, process, explain, correct):
         own.add_argument("--set", required=own is not process, help="reads labels/SET.jsonl")
     for own in (process, solve, growth):
         own.add_argument("--clock", choices=["wall", "cpu"], default="wall")
@@ -62,6 +71,8 @@ def main() -> int:
     summary = options.task(options)
     print(json.dumps(json.loads(json.dumps(summary), parse_float=lambda n: round(float(n), 3))))
     faults = any(summary.get(key) for key in ("wrong", "undecided", "false_fixes"))
+    floors = dict(floor.split("=") for floor in getattr(options, "floor", []))
+    faults = faults or any(summary[key] < int(least) for key, least in floors.items())
     return int(faults or summary.get("cases") == 0)
 
 

@@ -1,10 +1,12 @@
 """A folder of models, with optional label files under labels/."""
 
+import hashlib
 import json
 import random
 import re
 import shutil
 from argparse import Namespace
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -30,9 +32,37 @@ def sampled(options: Namespace, items: list[Item]) -> list[Item]:
     return random.Random(0).sample(items, options.sample)
 
 
+def source_of(row: Row) -> str:
+    """Where a case comes from. Cases of one source are too alike to test each other."""
+    parts = Path(row["model"]).parts
+    if "repo" in row:
+        return str(row["repo"]).replace("/", "+")
+    if parts[0] == "practical":
+        return "practicalalloy+models"
+    if parts[0] == "students":
+        return re.sub(r"[\d_].*|\.als", "", parts[1])
+    return "/".join(parts[:3]) if parts[0].startswith("alloy") else parts[1]
+
+
+def part_of(rows: list[Row], part: str) -> list[Row]:
+    """`aside` is the first third of the cases, by the hashes of their sources; `tuning` the rest."""
+    if part == "all":
+        return rows
+    sizes = Counter(map(source_of, rows))
+    aside: set[str] = set()
+    for source in sorted(sizes, key=lambda name: hashlib.sha256(name.encode()).digest()):
+        if 3 * sum(sizes[name] for name in aside) < len(rows):
+            aside.add(source)
+    return [row for row in rows if (source_of(row) in aside) == (part == "aside")]
+
+
+def read_labels(path: Path) -> list[Row]:
+    return [json.loads(line) for line in read_text(path).splitlines()]
+
+
 def labelled(options: Namespace, name: str) -> list[Row]:
-    lines = read_text(options.corpus / "labels" / f"{name}.jsonl").splitlines()
-    rows = [json.loads(line) for line in lines]
+    rows = read_labels(options.corpus / "labels" / f"{name}.jsonl")
+    rows = part_of(rows, getattr(options, "part", "all"))
     return sampled(options, [row for row in rows if options.only in row.get("id", row["model"])])
 
 

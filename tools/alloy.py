@@ -35,11 +35,11 @@ def jar() -> Path:
     return path
 
 
-def compiled_oracle() -> Path:
-    """The folder with Oracle.class. Compiling it once makes a restart after a timeout cheap."""
-    source = Path(__file__).with_name("Oracle.java")
+def compiled(program: str) -> Path:
+    """The folder with its class. Compiling it once makes a restart after a timeout cheap."""
+    source = Path(__file__).with_name(f"{program}.java")
     folder = CACHE / hashlib.sha256(source.read_bytes()).hexdigest()[:16]
-    if not (folder / "Oracle.class").exists():
+    if not (folder / f"{program}.class").exists():
         subprocess.run(["javac", "-cp", jar(), "-d", folder, source], check=True)
     return folder
 
@@ -59,9 +59,9 @@ class Refused(Exception):
 class Alloy:
     """One long-lived Analyzer process, restarted after a request that runs out of time."""
 
-    def __init__(self, jvm_options: Sequence[str] = ()) -> None:
+    def __init__(self, jvm_options: Sequence[str] = (), program: str = "Oracle") -> None:
         self._command = ["java", "-Xss64m", "-Xmx6g", *jvm_options,
-                         "-cp", f"{jar()}{os.pathsep}{compiled_oracle()}", "Oracle"]
+                         "-cp", f"{jar()}{os.pathsep}{compiled(program)}", program]
         self._process: subprocess.Popen[bytes] | None = None
         self._model: Path | None = None
 
@@ -73,7 +73,7 @@ class Alloy:
 
     def load(self, model: Path) -> list[str]:
         """Reads the model that `solve` works on; each command as 'check:label' or 'run:label'."""
-        status, *rest = self._ask(LOAD_SECONDS, "load", model)
+        status, *rest = self.ask(LOAD_SECONDS, "load", model)
         if status != "ok":
             raise Refused(" ".join(rest) or status)
         self._model = model
@@ -84,7 +84,7 @@ class Alloy:
         if self._process is None and self._model is not None:
             self.load(self._model)
         overflow = "prevent" if no_overflow else "wrap"
-        verdict, *rest = self._ask(seconds, "solve", index, overflow, solver)
+        verdict, *rest = self.ask(seconds, "solve", index, overflow, solver)
         if verdict in ("sat", "unsat"):
             return Answer(verdict, float(rest[0]), float(rest[1]))
         return Answer(verdict, message=" ".join(rest))
@@ -95,7 +95,7 @@ class Alloy:
             self._process.communicate()
             self._process = None
 
-    def _ask(self, seconds: float, *request: object) -> list[str]:
+    def ask(self, seconds: float, *request: object) -> list[str]:
         if self._process is None:
             self._process = subprocess.Popen(self._command, stdin=subprocess.PIPE, bufsize=0,
                                              stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)

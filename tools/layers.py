@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 LAYERS = ("support", "source", "syntax", "model", "instance", "sat", "encode", "analyze", "roles",
-          "edit", "trial", "diagnose", "exchange", "driver", "report", "api", "lsp", "cli")
+          "edit", "trial", "diagnose", "prose", "exchange", "driver", "report", "api", "lsp", "cli")
 # The solver layer knows nothing of Alloy.
 ONLY = {"sat": ("support", "sat")}
 INCLUDE = re.compile(r'\s*#\s*include\s*["<]([\w.]+)/')

@@ -6,6 +6,7 @@
 #include "driver/driver.hpp"
 #include "driver/edits.hpp"
 #include "support/parallel.hpp"
+#include "prose/story.hpp"
 
 // Inside this namespace the plain names are the public types, and `assay::` marks internal ones.
 // Enumerators are mapped by name, so that the internal ones are free to change.
@@ -60,7 +61,7 @@ SuspectKind exported(assay::SuspectKind kind) {
 class Exporter {
  public:
   explicit Exporter(const ModelAccess::State& state)
-      : path_(state.path), sources_(*state.loaded.sources) {}
+      : path_(state.path), sources_(*state.loaded.sources), model_(state.loaded.model.get()) {}
 
   template <typename Element>
   [[nodiscard]] auto all(const std::vector<Element>& elements) const {
@@ -95,7 +96,7 @@ class Exporter {
             .kind = exported(suspect.kind),
             .score = suspect.score,
             .op = suspect.op,
-            .reason = suspect.reason,
+            .reason = reasonOf(*model_, suspect),
             .nested = suspect.nested};
   }
 
@@ -114,6 +115,7 @@ class Exporter {
  private:
   const std::string& path_;
   const Sources& sources_;
+  const assay::Model* model_;
 };
 
 Report Exporter::of(const Result& result) const {

@@ -127,6 +127,8 @@ void addBlameOptions(OptionGroups& options, Request& request) {
                 "Pairs of counterexample and nearest instance. Default: up to 5");
   options.list("--without-signal", "NAME", request.withoutSignals,
                "Rank without one kind of evidence; repeatable");
+  options.flag("--evidence", request.listHypotheses,
+               "List every hypothesis and its measures in the JSON report");
   options.flag("--hint", request.hintsOnly, "Say where and what sort of change, never the answer");
 }
 

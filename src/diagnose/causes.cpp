@@ -12,9 +12,6 @@
 namespace assay {
 namespace {
 
-constexpr std::uint64_t kCauseWork = 20'000'000;
-constexpr Budget kRelaxationBudget{3'000};
-constexpr Budget kChallengeBudget{300};
 constexpr std::size_t kManyPlaces = 400;
 /// What a place is credited with when it is one of several that would all have to change.
 constexpr double kPartOfConflict = 0.5;
@@ -23,11 +20,11 @@ using Shares = std::map<const SourcePlace*, double>;
 
 class CauseSearch {
  public:
-  CauseSearch(Inquiry& inquiry, Failure& failure)
-      : bench_(inquiry.bench),
+  CauseSearch(Workbench& bench, Failure& failure, std::uint64_t work, bool mayDrawMore)
+      : bench_(bench),
         failure_(failure),
-        allowance_(bench_, kCauseWork / inquiry.failures.size()),
-        given_(inquiry.options.givenCounterexample) {
+        allowance_(bench_, work),
+        mayDrawMore_(mayDrawMore) {
     for (const SourcePlace& place : failure.places.all()) {
       if (!place.node().isFormula())
         usingFunctions_.insert(place.callers.begin(), place.callers.end());
@@ -40,7 +37,8 @@ class CauseSearch {
     if (failure_.hasCounterexample()) removing = measure(&CauseSearch::removes);
     if (!failure_.impossible) return removing;
     allowing = measure(&CauseSearch::allows);
-    for (const Requirement& member : failure_.conflict) {
+    const Conflict conflict = failure_.diagnosis.conflict.value_or(Conflict{});
+    for (const Requirement& member : conflict.members) {
       if (const SourcePlace* place = failure_.places.find(member.span())) {
         allowing[place] = std::max(allowing[place], kPartOfConflict);
       }
@@ -116,14 +114,14 @@ class CauseSearch {
     const std::vector<Variant> variants =
         either ? std::vector{*either} : otherValues(place, place.polarity, false);
     const auto removed =
-        static_cast<std::size_t>(std::ranges::count_if(failure_.bad, [&](Sample* sample) {
+        static_cast<std::size_t>(std::ranges::count_if(failure_.counterexamples, [&](Sample* sample) {
           return std::ranges::any_of(variants, [&](const Variant& variant) {
             return !bench_.answers(variant, failure_.command, *sample);
           });
         }));
-    if (removed == failure_.bad.size() && place.polarity != Polarity::Mixed)
+    if (removed == failure_.counterexamples.size() && place.polarity != Polarity::Mixed)
       challenge(variants.front());
-    return static_cast<double>(removed) / static_cast<double>(failure_.bad.size());
+    return static_cast<double>(removed) / static_cast<double>(failure_.counterexamples.size());
   }
 
   /// Within an equivalence, the value that mends it may differ from one binding to the next.
@@ -145,14 +143,12 @@ class CauseSearch {
 
   /// Looks for a counterexample that even the strictest value leaves, and adds it to the others.
   void challenge(const Variant& strictest) {
-    if (given_) return;
-    Outcome outcome =
-        bench_.solve(failure_.command, strictest, {&strictest.goals[failure_.command], 1},
-                     {.budget = kChallengeBudget, .shortestTrace = false});
-    if (!outcome.instance) return;
-    Sample& sample = bench_.keep(failure_.command, std::move(*outcome.instance));
-    if (bench_.answers(bench_.original(), failure_.command, sample))
-      failure_.bad.push_back(&sample);
+    if (!mayDrawMore_) return;
+    Sample* sample = bench_.draw(failure_.command, strictest, {&strictest.goals[failure_.command], 1},
+                                 within(budgets::kGlance));
+    if (sample != nullptr && bench_.answers(bench_.original(), failure_.command, *sample)) {
+      failure_.counterexamples.push_back(sample);
+    }
   }
 
   double allows(const SourcePlace& place) {
@@ -160,17 +156,9 @@ class CauseSearch {
     const bool inAssertion = failure_.hasCounterexample() && !place.inFacts;
     for (const Variant& variant : otherValues(place, place.polarity, !inAssertion)) {
       const Claim wanted = failure_.wanted(variant);
-      const auto shows = [&](Sample* sample) {
-        return bench_.admits(variant, *sample) && bench_.satisfies(*sample, wanted);
-      };
-      if (std::ranges::any_of(bench_.samples(failure_.command), shows)) return 1;
-      Outcome outcome = bench_.solve(failure_.command, variant, {&wanted, 1},
-                                     {.budget = kRelaxationBudget, .shortestTrace = false});
-      if (outcome.verdict == Verdict::Unknown) return kPartOfConflict;
-      if (outcome.instance) {
-        bench_.keep(failure_.command, std::move(*outcome.instance));
-        return 1;
-      }
+      const Verdict verdict =
+          bench_.find(failure_.command, variant, {&wanted, 1}, within(budgets::kRelaxation)).verdict;
+      if (verdict != Verdict::Unsat) return verdict == Verdict::Sat ? 1 : kPartOfConflict;
     }
     return 0;
   }
@@ -178,7 +166,7 @@ class CauseSearch {
   Workbench& bench_;
   Failure& failure_;
   Allowance allowance_;
-  bool given_;
+  bool mayDrawMore_;
   std::set<const SourcePlace*> usingFunctions_;
 };
 
@@ -198,17 +186,13 @@ bool maySuffice(const SourcePlace& place, Shares& shares,
 
 }  // namespace
 
-void findCauses(Inquiry& inquiry) {
-  for (Evidence& evidence : inquiry.evidence) evidence.sufficient = true;
-  for (std::size_t index = 0; index < inquiry.failures.size(); ++index) {
-    Failure& failure = inquiry.failures[index];
-    Shares shares = CauseSearch(inquiry, failure).shares();
-    std::map<const SourcePlace*, bool> sufficing;
-    for (Evidence& evidence : inquiry.evidence) {
-      const SourcePlace* place = failure.places.find(evidence.place->span);
-      if (place != nullptr) evidence.bearings[index].cause = shares[place];
-      evidence.sufficient &= place != nullptr && maySuffice(*place, shares, sufficing);
-    }
+void findCauses(Workbench& bench, Failure& failure, std::uint64_t work, bool mayDrawMore) {
+  Shares shares = CauseSearch(bench, failure, work, mayDrawMore).shares();
+  std::map<const SourcePlace*, bool> sufficing;
+  for (const SourcePlace& place : failure.places.all()) {
+    Suspicion& suspicion = failure.suspicions[place.span];
+    suspicion.cause = shares[&place];
+    suspicion.sufficient = maySuffice(place, shares, sufficing);
   }
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "diagnose/inquiry.hpp"
+#include "diagnose/failure.hpp"
 
 namespace assay {
 
 /// Asks of each place whether another value there would remove the counterexamples, or allow the
-/// instance that is wanted. Sets `Bearing::cause` and `Evidence::sufficient`.
-void findCauses(Inquiry& inquiry);
+/// instance that is wanted. Sets `Suspicion::cause` and `Suspicion::sufficient`.
+void findCauses(Workbench& bench, Failure& failure, std::uint64_t work, bool mayDrawMore);
 
 }  // namespace assay

@@ -3,41 +3,107 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include "edit/fix.hpp"
+#include "diagnose/evidence.hpp"
 #include "instance/difference.hpp"
-#include "instance/instance.hpp"
-#include "source/diagnostic.hpp"
+#include "trial/conflict.hpp"
+#include "trial/consequences.hpp"
 
 namespace assay {
 
+/// What reports call a suspect; a `Mistake` says more.
 enum class SuspectKind : std::uint8_t { Wrong, Conflict, Missing, Declaration, Scope, Assertion };
 
-/// What a suspect evaluates to in the two instances of one pair, in the pair's `AtomNames`.
+enum class Mistake : std::uint8_t {
+  Expression,  ///< something written is wrong
+  TooStrong,   ///< something written rules out what should be possible
+  Guard,
+  Frame,
+  Update,     ///< an action does not say how a relation changes
+  Initial,    ///< the initial condition lacks a value
+  Condition,  ///< another predicate lacks a statement
+  Fact,
+  Fairness,
+  Stutter,
+  Declaration,
+  Scope,
+  Overflow,
+  Assertion,
+};
+
+SuspectKind kindOf(Mistake mistake);
+
+/// What an expression evaluates to in the two instances of one pair, in the pair's `AtomNames`.
 struct Observation {
+  struct Operand {
+    Span span;
+    std::string value;
+  };
+
   std::size_t command = 0;  ///< `Command::index`
   std::size_t pair = 0;
   std::string bindings;  ///< "s = State$3"; empty for a closed expression
   std::string inCounterexample;
   std::string inNearest;
+  std::optional<std::size_t> step;
+  /// The relations that it compares, in the counterexample.
+  std::vector<Operand> operands;
+};
+
+/// A fix whose text has been read again and solved from scratch.
+struct VerifiedFix : Fix {
+  Consequences consequences;
+  /// It changes what a `run` asks for, and not the model.
+  bool changesQuestion = false;
+};
+
+/// Why a place is suspected. `prose` puts it into words.
+struct Grounds {
+  /// The paragraph that lacks something, or the one that the suspect is in.
+  const Paragraph* paragraph = nullptr;
+  /// What is left free, or declared.
+  Relations relations;
+  /// A few of their tuples that set the first counterexample apart from its nearest instance.
+  struct Difference {
+    RelationId relation{};
+    bool lacking = false;
+    std::string tuple;
+  };
+  std::vector<Difference> differences;
+  std::optional<std::size_t> differingStep;
+  /// The actions that need fairness.
+  std::vector<const Function*> actions;
+  /// The `for` clause that suffices.
+  std::string scope;
+  /// The expression that overflows.
+  Span overflow;
+  unsigned bitWidth = 0;
+  /// Why the text is seldom meant, if it is.
+  std::string_view oddity;
+  Evidence evidence;
+  /// Whether a correction was found, and whether the solver has proved that it passes.
+  bool corrected = false;
+  bool proved = false;
 };
 
 struct Suspect {
   Span span;
   SuspectKind kind = SuspectKind::Wrong;
   double score = 0;
+  Mistake mistake = Mistake::Expression;
+  /// The estimated chance that this is the mistake. The published method has none.
+  std::optional<double> confidence;
+  Grounds grounds;
   /// The operator to look at, as written; empty if none stands out.
   std::string op;
-  /// One plain sentence, with concrete values.
-  std::string reason;
   /// The calls through which the command or a fact reaches it, outermost first.
   std::vector<Span> callChain;
-  /// Other places that the reason speaks of.
-  std::vector<Note> related;
   std::vector<Observation> observations;
-  /// A verified fix at this place, if the search came across one.
-  std::optional<Fix> fix;
+  /// The likeliest correction here, if that is credible. It need not make every command pass.
+  std::optional<Fix> suggestion;
+  std::optional<VerifiedFix> fix;
   /// Null when the suspect is not an expression.
   const Expr* node = nullptr;
   /// It lies within or around a better suspect, so a short list leaves it out.
@@ -52,8 +118,14 @@ struct Pair {
   std::vector<Change> changes;
   /// For traces: the first state in which the two differ.
   std::optional<std::size_t> firstDifferingStep;
-  /// For traces: the call of the action that leads the counterexample into that state.
-  std::optional<Note> action;
+  /// The actions of the counterexample.
+  std::vector<Step> steps;
+};
+
+/// The statement of an assertion that a counterexample violates, and where.
+struct Violation {
+  const Expr* statement = nullptr;
+  Observation observation;
 };
 
 /// Why one command fails.
@@ -61,17 +133,43 @@ struct Diagnosis {
   const Command* command = nullptr;
   std::vector<Pair> pairs;
   std::vector<Suspect> suspects;  ///< best first
-  /// Constraints that cannot hold together, each in plain words; implicit ones included.
-  std::vector<Note> conflict;
-  /// Further findings, a sentence each: "with scope 4 there is an instance".
-  std::vector<std::string> findings;
+  /// In the first pair.
+  std::optional<Violation> violation;
+  std::optional<Conflict> conflict;
+  /// For a command without an instance: a clause with which it has one, or else the largest ones
+  /// with which it was shown to have none.
+  std::string sufficientScope;
+  std::vector<std::string> insufficientScopes;
+  /// The nearest instance is one of the model without the statements of the conflict.
+  bool nearestIgnoresConflict = false;
+};
+
+/// A check that passes because the facts have no instance.
+struct Vacuity {
+  const Command* command = nullptr;
+  bool temporal = false;
+  std::optional<Conflict> conflict;
+};
+
+/// A hypothesis with the measures that it was ranked by.
+struct Weighed {
+  Span span;
+  Mistake mistake = Mistake::Expression;
+  Evidence evidence;
+  std::optional<Fix> correction;
+  /// Hypotheses of one search compete with each other.
+  std::size_t search = 0;
 };
 
 struct Localization {
   std::vector<Diagnosis> diagnoses;  ///< one for each failing command, in order
   std::vector<Suspect> suspects;     ///< over all of them, best first
-  std::vector<Diagnostic> warnings;  ///< as for a check that passes vacuously
-  bool complete = true;              ///< false if it was stopped early
+  /// How many of the first suspects are separate mistakes, each behind other commands.
+  std::size_t mistakes = 1;
+  std::vector<VerifiedFix> fixes;  ///< best first, if they were asked for
+  std::vector<Vacuity> vacuities;
+  std::vector<Weighed> hypotheses;  ///< if they were asked for
+  bool complete = true;             ///< false if it was stopped early
 };
 
 }  // namespace assay

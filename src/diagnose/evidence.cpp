@@ -1,29 +1,33 @@
 #include "diagnose/evidence.hpp"
 
-#include <algorithm>
-#include <tuple>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "diagnose/wording.hpp"
+#include <algorithm>
+
 #include "source/diagnostic.hpp"
 
 namespace assay {
 
 Signals::Signals(std::span<const std::string> without) {
+  static constexpr std::array<std::string_view, 9> kNames{
+      "cause", "specified", "edit", "scenarios", "oddity", "progress", "idle", "topic", "difference"};
   for (const std::string& name : without) {
     const auto* found = std::ranges::find(kNames, name);
     if (found == kNames.end()) {
       throw ModelError({}, "there is no signal named `" + name + "`",
-                       "the signals are " + listOf({kNames.begin(), kNames.end()}));
+                       fmt::format("the signals are {}", fmt::join(kNames, ", ")));
     }
-    off_[found - kNames.begin()] = true;
+    off_.set(static_cast<std::size_t>(found - kNames.begin()));
   }
 }
 
-std::size_t Evidence::closestFailure() const {
-  const auto closeness = [](const Bearing& bearing) {
-    return std::tuple(bearing.cause, bearing.progress, bearing.topic);
-  };
-  return std::ranges::max_element(bearings, {}, closeness) - bearings.begin();
+double Signals::weigh(const Evidence& evidence) const {
+  double sum = 0;
+  for (const Weight& weight : weights()) {
+    if (on(weight.signal)) sum += weight.fitted * evidence[weight.feature];
+  }
+  return sum;
 }
 
 }  // namespace assay

@@ -1,80 +1,16 @@
 #include "diagnose/observation.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
-#include <vector>
 
-#include "diagnose/flack/pair_scores.hpp"
-#include "diagnose/wording.hpp"
+#include "instance/naming.hpp"
+#include "trial/occasions.hpp"
 
 namespace assay {
 namespace {
 
-constexpr std::size_t kMostOccasions = 200;
 constexpr std::size_t kMostOperands = 3;
-
-struct Occasion {
-  std::vector<Binding> bindings;
-  std::size_t step = 0;
-};
-
-class Recorder : public Probe {
- public:
-  explicit Recorder(const Expr& node) : node_(node) {}
-
-  [[nodiscard]] bool watches(const Expr& node) const override { return &node == &node_; }
-  [[nodiscard]] bool exhaustive() const override { return everything; }
-  void formula(const Visit& visit, bool& /*value*/) override { record(visit); }
-  void relation(const Visit& visit, TupleSet& /*value*/) override { record(visit); }
-
-  std::vector<Occasion> occasions;
-  bool everything = false;
-
- private:
-  void record(const Visit& visit) {
-    if (occasions.size() < kMostOccasions) occasions.push_back({visit.bindings(), visit.step()});
-  }
-
-  const Expr& node_;
-};
-
-/// The evaluations of the node that decide the instance or, failing that, any at all.
-std::vector<Occasion> occasionsOf(Workbench& bench, std::size_t command, Sample& sample,
-                                  const Expr& node) {
-  const Variant reaching = bench.vary(std::vector<Replacement>{{&node, &node}});
-  Recorder recorder(node);
-  sample.evaluator.setProbe(&recorder);
-  for (const bool everything : {false, true}) {
-    if (!recorder.occasions.empty()) break;
-    recorder.everything = everything;
-    for (const std::size_t fact : reaching.changed) {
-      bench.satisfies(sample, {bench.original().facts[fact]});
-    }
-    bench.satisfies(sample, bench.original().goals[command]);
-  }
-  sample.evaluator.setProbe(nullptr);
-  return std::move(recorder.occasions);
-}
-
-/// Empty if the occasion does not bind all its variables or it cannot be evaluated.
-std::string valueAt(Sample& sample, const AtomNames& names, const Expr& node,
-                    const Occasion& occasion) {
-  for (const Variable* variable : node.freeVariables) {
-    if (std::ranges::count(occasion.bindings, variable, &Binding::variable) == 0) return {};
-  }
-  try {
-    if (node.isFormula()) {
-      return sample.evaluator.holds(node, occasion.bindings, occasion.step) ? "true" : "false";
-    }
-    return describeValue(names, sample.evaluator.value(node, occasion.bindings, occasion.step));
-  } catch (const ModelError&) {
-    return {};
-  } catch (const LimitError&) {
-    return {};
-  }
-}
+constexpr std::size_t kMostBindingsShown = 5;
 
 /// The relations that the formula compares or ranges over, other than names for themselves.
 void collectOperands(const Expr& node, std::vector<const Expr*>& operands) {
@@ -91,66 +27,130 @@ void collectOperands(const Expr& node, std::vector<const Expr*>& operands) {
   });
 }
 
-std::string describeOperands(const Model& model, Sample& sample, const AtomNames& names,
-                             const Expr& node, const Occasion& occasion) {
-  std::vector<const Expr*> operands;
-  collectOperands(node, operands);
-  std::vector<std::string> facts;
-  for (const Expr* operand : operands) {
-    if (facts.size() == kMostOperands) break;
-    const std::string value = valueAt(sample, names, *operand, occasion);
-    const std::string fact =
-        fmt::format("{} is {}", quote(model, operand->span), value == "{}" ? "empty" : value);
-    if (!value.empty() && std::ranges::count(facts, fact) == 0) facts.push_back(fact);
+/// Evaluates nodes in both instances of a pair.
+class Observer {
+ public:
+  Observer(Workbench& bench, std::size_t command, const Pair& pair)
+      : bench_(bench),
+        command_(command),
+        names_(bench.model(), pair.counterexample, pair.nearest ? &*pair.nearest : nullptr),
+        counterexample_(bench.model(), pair.counterexample, bench.options()) {
+    if (pair.nearest) nearest_.emplace(bench.model(), *pair.nearest, bench.options());
   }
-  return facts.empty() ? "" : ", where " + listOf(facts);
-}
 
-bool bindsAny(const Expr& node, const Occasion& occasion, const std::set<Atom>& atoms) {
+  std::vector<Occasion> occasionsOf(const Expr& node, std::optional<bool> truth, bool exhaustive) {
+    return OccasionFinder(bench_, node, {command_}).in(counterexample_, truth, exhaustive);
+  }
+
+  /// Empty if the occasion does not bind all its variables or it cannot be evaluated.
+  std::string valueOf(const Expr& node, const Occasion& occasion, bool inNearest = false) {
+    if (inNearest && !nearest_) return {};
+    Sample& sample = inNearest ? *nearest_ : counterexample_;
+    if (node.isFormula()) {
+      const auto truth = bench_.holds(sample, node, occasion.bindings, occasion.step);
+      return !truth ? "" : *truth ? "true" : "false";
+    }
+    const auto value = bench_.valueOf(sample, node, occasion.bindings, occasion.step);
+    return value ? names_.brief(*value) : "";
+  }
+
+  Observation observation(const Expr& node, const Occasion& occasion) {
+    Observation seen{.command = bench_.commands()[command_]->index,
+                     .bindings = bindingsOf(node, occasion),
+                     .inCounterexample = valueOf(node, occasion),
+                     .inNearest = valueOf(node, occasion, true)};
+    if (bench_.model().hasVariableRelations) seen.step = occasion.step;
+    std::vector<const Expr*> operands;
+    collectOperands(node, operands);
+    const Sources& sources = *bench_.model().sources;
+    for (const Expr* operand : operands) {
+      const auto same = [&](const Observation::Operand& known) {
+        return sources.text(known.span) == sources.text(operand->span);
+      };
+      if (seen.operands.size() == kMostOperands || std::ranges::any_of(seen.operands, same)) continue;
+      std::string value = valueOf(*operand, occasion);
+      if (!value.empty()) seen.operands.push_back({operand->span, std::move(value)});
+    }
+    return seen;
+  }
+
+ private:
+  [[nodiscard]] std::string bindingsOf(const Expr& node, const Occasion& occasion) const {
+    std::string text;
+    std::size_t shown = 0;
+    for (const Binding& binding : occasion.bindings) {
+      if (!mentions(node, binding.variable)) continue;
+      if (shown++ == kMostBindingsShown) return text + ", ...";
+      text += (text.empty() ? "" : ", ") + binding.variable->name + " = " + names_.brief(binding.value);
+    }
+    return text;
+  }
+
+  Workbench& bench_;
+  std::size_t command_;
+  AtomNames names_;
+  Sample counterexample_;
+  std::optional<Sample> nearest_;
+};
+
+bool bindsDifferingAtom(const Expr& node, const Occasion& occasion, const Pair& pair) {
   return std::ranges::any_of(occasion.bindings, [&](const Binding& binding) {
-    return std::ranges::count(node.freeVariables, binding.variable) > 0 &&
-           binding.value.arity() == 1 && binding.value.size() == 1 &&
-           atoms.contains(binding.value.atom(*binding.value.begin(), 0));
+    if (!mentions(node, binding.variable) || binding.value.size() != 1) return false;
+    return std::ranges::any_of(pair.changes, [&](const Change& change) {
+      const std::vector<Atom> atoms = pair.counterexample.value(change.relation).atoms(change.tuple);
+      return std::ranges::count(atoms, binding.value.atom(*binding.value.begin(), 0)) > 0;
+    });
   });
 }
 
 }  // namespace
 
-std::optional<Account> observe(Workbench& bench, std::size_t command, const Pair& pair,
-                               const Expr& node, const Expr* edited) {
-  const Model& model = bench.model();
-  Sample bad(model, pair.counterexample, bench.options());
-  std::optional<Sample> good;
-  if (pair.nearest) good.emplace(model, *pair.nearest, bench.options());
-  const AtomNames names(model, pair.counterexample, pair.nearest ? &*pair.nearest : nullptr);
-  const std::set<Atom> differing = compare(model, pair).atoms;
-
-  const std::vector<Occasion> occasions = occasionsOf(bench, command, bad, node);
+std::optional<Observation> observe(Workbench& bench, std::size_t command, const Pair& pair,
+                                   const Expr& node, const Expr* edited) {
+  Observer observer(bench, command, pair);
+  std::vector<Occasion> occasions = observer.occasionsOf(node, std::nullopt, false);
+  if (occasions.empty()) occasions = observer.occasionsOf(node, std::nullopt, true);
   const Occasion* best = nullptr;
   std::array<bool, 3> bestMerit{};
-  Observation observation{.command = bench.commands()[command]->index};
   for (const Occasion& occasion : occasions) {
-    const std::string value = valueAt(bad, names, node, occasion);
+    const std::string value = observer.valueOf(node, occasion);
     if (value.empty()) continue;
-    const std::string other = good ? valueAt(*good, names, node, occasion) : "";
-    const std::array merit{edited != nullptr && valueAt(bad, names, *edited, occasion) != value,
-                           good && other != value, bindsAny(node, occasion, differing)};
+    const std::array merit{edited != nullptr && observer.valueOf(*edited, occasion) != value,
+                           pair.nearest && observer.valueOf(node, occasion, true) != value,
+                           bindsDifferingAtom(node, occasion, pair)};
     if (best != nullptr && merit <= bestMerit) continue;
     best = &occasion;
     bestMerit = merit;
-    observation.inCounterexample = value;
-    observation.inNearest = other;
   }
-  if (best == nullptr) return std::nullopt;
+  return best == nullptr ? std::nullopt : std::optional(observer.observation(node, *best));
+}
 
-  observation.bindings = describeBindings(names, node, best->bindings);
-  std::string when = observation.bindings.empty() ? "" : "with " + observation.bindings + " ";
-  if (model.hasVariableRelations) when = fmt::format("at step {} {}", best->step, when);
-  const std::string& value = observation.inCounterexample;
-  const std::string verb = value == "true" ? "holds" : "is " + (value == "{}" ? "empty" : value);
-  std::string clause = fmt::format("{}this {} in the counterexample{}", when, verb,
-                                   describeOperands(model, bad, names, node, *best));
-  return Account{std::move(observation), std::move(clause)};
+std::vector<const Expr*> conclusionsOf(const Expr& assertion) {
+  std::vector<const Expr*> conclusions;
+  for (const Expr* statement : conjunctsOf(assertion)) {
+    const Op op = statement->op;
+    if (op == Op::ForAll || op == Op::Always || op == Op::Let || op == Op::Implies) {
+      std::ranges::copy(conclusionsOf(statement->body()), std::back_inserter(conclusions));
+    } else {
+      conclusions.push_back(statement);
+    }
+  }
+  return conclusions;
+}
+
+std::optional<Violation> findViolation(Workbench& bench, std::size_t command, const Pair& pair) {
+  constexpr std::size_t kMostTried = 40;
+  const Claim goal = bench.original().goals[command];
+  if (goal.holds) return std::nullopt;
+  Observer observer(bench, command, pair);
+  std::vector<const Expr*> conclusions = conclusionsOf(*goal.formula);
+  conclusions.resize(std::min(conclusions.size(), kMostTried));
+  for (const Expr* conclusion : conclusions) {
+    const std::vector<Occasion> occasions = observer.occasionsOf(*conclusion, false, false);
+    if (occasions.empty() || !conclusion->span.valid()) continue;
+    return Violation{conclusion, observer.observation(*conclusion, occasions.front())};
+  }
+  return std::nullopt;
 }
 
 }  // namespace assay

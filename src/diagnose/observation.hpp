@@ -1,23 +1,21 @@
 #pragma once
 
 #include <optional>
-#include <string>
 
 #include "diagnose/diagnosis.hpp"
-#include "trial/workbench.hpp"
 
 namespace assay {
-
-struct Account {
-  Observation observation;
-  /// "with s = State$3 this holds in the counterexample, where `s.transition` is State$1"
-  std::string clause;
-};
 
 /// What `node` evaluates to in a pair, under its most telling binding: one for which `edited`, if
 /// given, has another value, or else one under which the two instances differ. Absent if the
 /// counterexample never reaches the node.
-std::optional<Account> observe(Workbench& bench, std::size_t command, const Pair& pair,
-                               const Expr& node, const Expr* edited = nullptr);
+std::optional<Observation> observe(Workbench& bench, std::size_t command, const Pair& pair,
+                                   const Expr& node, const Expr* edited = nullptr);
+
+/// What an assertion concludes: its statements, less their universal quantifiers and premises.
+std::vector<const Expr*> conclusionsOf(const Expr& assertion);
+
+/// The first of these that is false in the pair's counterexample.
+std::optional<Violation> findViolation(Workbench& bench, std::size_t command, const Pair& pair);
 
 }  // namespace assay

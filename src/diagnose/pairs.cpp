@@ -3,18 +3,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "diagnose/actions.hpp"
 
 namespace assay {
-namespace {
 
-constexpr Budget kPairBudget{20'000};
-
-}  // namespace
-
-PairSource::PairSource(Workbench& bench, std::size_t command, const Instance& found,
-                       const LocateOptions& options)
-    : bench_(bench), command_(command), found_(found), options_(options) {}
+PairSource::PairSource(Workbench& bench, const Roles& roles, std::size_t command, const Instance& found,
+                       const DiagnoseOptions& options)
+    : bench_(bench), roles_(roles), command_(command), found_(found), options_(options) {}
 
 std::optional<Pair> PairSource::next() {
   std::optional<Instance> counterexample = nextCounterexample();
@@ -22,8 +16,10 @@ std::optional<Pair> PairSource::next() {
   drawn_.push_back(*counterexample);
   Pair pair{.counterexample = std::move(*counterexample)};
   if (std::optional<Instance> nearest = nearestTo(pair.counterexample)) {
-    completePair(bench_, command_, pair, std::move(*nearest));
+    completePair(bench_.model(), pair, std::move(*nearest));
   }
+  pair.steps = stepsOf(bench_.model(), roles_, *bench_.commands()[command_], pair.counterexample,
+                       bench_.options().semantics, bench_.options().stop);
   return pair;
 }
 
@@ -32,7 +28,7 @@ std::optional<Instance> PairSource::nextCounterexample() {
   const Claim goal = bench_.original().goals[command_];
   Outcome outcome = bench_.solve(
       command_, bench_.original(), {&goal, 1},
-      {.budget = kPairBudget, .small = true, .seed = drawn_.size(), .exclude = drawn_});
+      {.budget = budgets::kPair, .small = true, .seed = drawn_.size(), .exclude = drawn_});
   if (!outcome.instance && drawn_.empty()) return found_;
   return std::move(outcome.instance);
 }
@@ -43,7 +39,7 @@ std::optional<Instance> PairSource::nearestTo(const Instance& counterexample) {
   const Claim property = opposite(model.goals[command_]);
   const std::span<const Claim> claims(&property, 1);
   const bool published = options_.method == Method::Flack;
-  const Budget budget = published ? Budget{} : kPairBudget;
+  const Budget budget = published ? Budget{} : budgets::kPair;
 
   // An instance that merely deletes the offending atoms says little about what is wrong with them.
   if (!published) {
@@ -61,21 +57,19 @@ std::optional<Instance> PairSource::nearestTo(const Instance& counterexample) {
   return std::move(outcome.instance);
 }
 
-void completePair(Workbench& bench, std::size_t command, Pair& pair, Instance nearest) {
-  pair.changes = difference(bench.model(), pair.counterexample, nearest);
+void completePair(const Model& model, Pair& pair, Instance nearest) {
+  pair.changes = difference(model, pair.counterexample, nearest);
   if (pair.changes.empty() && pair.counterexample.loop != nearest.loop) {
     // The traces part where they loop, which takes one more state to show.
     const std::size_t length =
         std::max(pair.counterexample.states.size(), nearest.states.size()) + 1;
     pair.counterexample = unrolled(pair.counterexample, length);
     nearest = unrolled(nearest, length);
-    pair.changes = difference(bench.model(), pair.counterexample, nearest);
+    pair.changes = difference(model, pair.counterexample, nearest);
   }
   pair.nearest = std::move(nearest);
-  if (!bench.model().hasVariableRelations || pair.changes.empty()) return;
-  const std::size_t step = std::ranges::min(pair.changes, {}, &Change::state).state;
-  pair.firstDifferingStep = step;
-  if (step > 0) pair.action = actionAt(bench, command, pair.counterexample, step - 1);
+  if (!model.hasVariableRelations || pair.changes.empty()) return;
+  pair.firstDifferingStep = std::ranges::min(pair.changes, {}, &Change::state).state;
 }
 
 }  // namespace assay

@@ -4,21 +4,19 @@
 #include <vector>
 
 #include "diagnose/diagnosis.hpp"
-#include "diagnose/locate.hpp"
+#include "diagnose/diagnose.hpp"
 #include "trial/workbench.hpp"
 
 namespace assay {
 
 constexpr unsigned kDefaultPairs = 5;
 
-inline Claim opposite(Claim claim) { return {claim.formula, !claim.holds}; }
-
 /// Draws the counterexamples of one command, each with the nearest instance that is not one.
 class PairSource {
  public:
   /// `found` is the counterexample that made the command fail.
-  PairSource(Workbench& bench, std::size_t command, const Instance& found,
-             const LocateOptions& options);
+  PairSource(Workbench& bench, const Roles& roles, std::size_t command, const Instance& found,
+             const DiagnoseOptions& options);
 
   /// Absent when there are no more counterexamples.
   std::optional<Pair> next();
@@ -30,14 +28,15 @@ class PairSource {
   std::optional<Instance> nearestTo(const Instance& counterexample);
 
   Workbench& bench_;
+  const Roles& roles_;
   std::size_t command_;
   const Instance& found_;
-  const LocateOptions& options_;
+  const DiagnoseOptions& options_;
   std::vector<Instance> drawn_;
   bool nothingSatisfies_ = false;
 };
 
 /// Sets the pair's nearest instance, and all that follows from it.
-void completePair(Workbench& bench, std::size_t command, Pair& pair, Instance nearest);
+void completePair(const Model& model, Pair& pair, Instance nearest);
 
 }  // namespace assay

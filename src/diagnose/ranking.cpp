@@ -1,150 +1,174 @@
-// The whole rule by which evidence becomes a ranking. A place collects points:
-//
-//   4          an assertion says what its definition should mean, and it can be the cause
-//   about 4    one small edit here makes every command pass: less for an unlikelier slip, and
-//              divided by whatever else the edit forbids
-//   up to 2    another value here would remove the failures, or a share of them
-//   1.5        it has no effect as written, so it is not what its author meant
-//   up to 1.75 where no edit passes: an edit mends a part, or the text is odd
-//   up to 0.75 between near equals: it speaks of what the assertion speaks of, and it sees the
-//              difference between counterexample and nearest instance
-//
-// So a specified definition comes before a harmless fix elsewhere, which comes before an idle
-// statement, which comes before "a constraint is missing", which comes before a bare cause.
+// The hypotheses of a search are rivals, together with "none of them". Each gets a share of the
+// confidence by its weight of evidence, and a place has the shares of all the hypotheses about it.
+
 #include "diagnose/ranking.hpp"
 
 #include <algorithm>
 #include <cmath>
 
+#include "diagnose/hypotheses/hypotheses.hpp"
+#include "diagnose/observation.hpp"
+#include "diagnose/suspects.hpp"
+#include "instance/naming.hpp"
+
 namespace assay {
 namespace {
 
-constexpr double kSpecified = 4;
-constexpr double kFix = 4;
-constexpr double kPerGain = 0.2;
-constexpr double kSlightHarm = 0.25;
-constexpr double kGraveHarm = 2;
-constexpr double kCause = 2;
-constexpr double kIdle = 1.5;
-constexpr double kPerDegreeOfOddity = 0.25;
-constexpr double kGoodPart = 0.25;
-constexpr double kInConflict = 1;
-constexpr double kTopic = 0.5;
-constexpr double kDifference = 0.25;
+/// No fix is better than an absurd one. Below this chance, more fixes go astray than are good.
+constexpr double kConvincing = 0.4;
+constexpr double kCredible = 0.1;
+constexpr std::size_t kMostDifferencesTold = 3;
 
-// Surprise is in the unit of `Mutation::cost`, where changing one token costs about ten.
-constexpr double kSurprisePerOddity = 4;
-constexpr double kSurprisePerBit = 2;
-constexpr double kSurpriseOfOtherKindOfName = 3;
-constexpr double kReliefForJoinStep = 6;
-constexpr double kReliefForMisspelling = 5;
-constexpr double kSurpriseOfTwoCopies = 6;
-constexpr double kSurpriseOfOtherQuestion = 15;
-constexpr double kSurpriseOfDeclaration = 20;
-constexpr double kIncredible = 70;
-
-/// One function for another whose name begins alike, as `lt` for `lte` or `next` for `nexts`.
-bool isMisspelling(const Mutation& mutation) {
-  const Function* written = mutation.site->node->function;
-  const Function* meant = mutation.replacements.front().with->function;
-  return written != nullptr && meant != nullptr &&
-         (written->name.starts_with(meant->name) || meant->name.starts_with(written->name));
+/// What is missing from the facts is one suspect, whichever fact it would stand beside.
+std::pair<SuspectKind, Span> identityOf(const Hypothesis& hypothesis) {
+  const SuspectKind kind = kindOf(hypothesis.mistake);
+  const bool inFacts = kind == SuspectKind::Missing && hypothesis.grounds.paragraph->kind != ParagraphKind::Predicate;
+  return {kind, inFacts ? Span{} : hypothesis.span};
 }
 
-/// For a change after which every command passes: how well it would do as the intended text.
-double pointsFor(const SideEffects& effects, double surprise) {
-  const double likelihood = std::max(1 - surprise / kIncredible, 0.0);
-  const double gain = kPerGain * (std::min(effects.revived, 2U) + effects.kept);
-  // Text that can never apply is surely not intended; less freedom for the data well may be. An
-  // edit that revives as much as it loses has only given up what the fault had made possible.
-  const double perLoss = effects.revived >= effects.lost ? kSlightHarm : kGraveHarm;
-  const double harm =
-      perLoss * effects.lost + kSlightHarm * (effects.narrowed + (effects.trivial ? 2 : 0));
-  return (kFix * likelihood + gain) / (1 + harm);
+bool namesAnOperator(MutationKind kind) {
+  using enum MutationKind;
+  return changesLogic(kind) || kind == Disjointness || kind == Operator || kind == Closure ||
+         kind == Transpose || kind == Temporal;
 }
 
-Bearing meanOf(const std::vector<Bearing>& bearings) {
-  const auto count = static_cast<double>(bearings.size());
-  Bearing mean;
-  for (const Bearing& bearing : bearings) {
-    mean.cause += bearing.cause / count;
-    mean.progress += bearing.progress / count;
-    mean.topic += bearing.topic / count;
-    mean.difference += bearing.difference / count;
+Suspect suspectOf(const MistakeSearch& search, const Explanation& explanation) {
+  const Hypothesis& lead = explanation.lead();
+  Suspect suspect{.span = lead.span,
+                  .kind = kindOf(lead.mistake),
+                  .score = explanation.confidence,
+                  .mistake = lead.mistake,
+                  .confidence = explanation.confidence,
+                  .grounds = lead.grounds};
+  if (lead.place == nullptr) return suspect;
+  suspect.callChain = lead.place->callChain;
+  suspect.node = &lead.place->node();
+  if (lead.correction && lead.correction->mutations.size() == 1) {
+    const Mutation& mutation = lead.correction->mutations.front();
+    suspect.node = mutation.site->node;
+    if (namesAnOperator(mutation.kind)) suspect.op = operatorOf(search.model, *suspect.node);
   }
-  return mean;
+  return suspect;
+}
+
+void addDifferences(const Model& model, const Failure& failure, Grounds& grounds) {
+  if (failure.diagnosis.pairs.empty() || !failure.diagnosis.pairs.front().nearest) return;
+  const Pair& pair = failure.diagnosis.pairs.front();
+  const AtomNames names(model, pair.counterexample, &*pair.nearest);
+  for (const Change& change : pair.changes) {
+    if (!grounds.relations.contains(change.relation) || grounds.differences.size() == kMostDifferencesTold) continue;
+    if (grounds.differences.empty() && pair.firstDifferingStep) grounds.differingStep = change.state;
+    if (change.state != grounds.differingStep.value_or(0)) continue;
+    grounds.differences.push_back({change.relation, change.added,
+                                   names.tuple(pair.counterexample.value(change.relation), change.tuple)});
+  }
+}
+
+/// Shows the expression, or the predicate that lacks something, at work in the counterexamples.
+void addObservations(MistakeSearch& search, const Hypothesis& lead, Suspect& suspect) {
+  Workbench& bench = search.bench;
+  const std::vector<Mutation> mutations = lead.correction ? lead.correction->mutations : std::vector<Mutation>{};
+  const bool addsToPredicate = !mutations.empty() && lead.grounds.paragraph->kind == ParagraphKind::Predicate;
+  if (lead.place == nullptr && !addsToPredicate) return;
+  const Expr& node = lead.place != nullptr ? lead.place->node() : *mutations.front().site->node;
+  const Expr* edited = Rewriter(bench.sites(), bench.factory(), replacementsOf(mutations)).rewrite(&node);
+  const Failure& failure = search.principal();
+  for (std::size_t pair = 0; pair < failure.diagnosis.pairs.size(); ++pair) {
+    auto seen = observe(bench, failure.command, failure.diagnosis.pairs[pair], node, edited != &node ? edited : nullptr);
+    if (!seen) continue;
+    seen->pair = pair;
+    suspect.observations.push_back(std::move(*seen));
+  }
 }
 
 }  // namespace
 
-double surpriseOf(const Mutation& mutation, std::size_t alternatives, int odder) {
-  double surprise = mutation.cost + kSurprisePerOddity * odder;
-  // One step too many in a join is a slip of one token, however much its removal changes.
-  if (mutation.kind == MutationKind::Deletion && mutation.site->node->op == Op::Join)
-    surprise -= kReliefForJoinStep;
-  // Changing what a `run` asks for changes the question rather than the answer.
-  if (mutation.site->paragraph->kind == ParagraphKind::Command)
-    surprise += kSurpriseOfOtherQuestion;
-  if (mutation.kind == MutationKind::Name && isMisspelling(mutation)) {
-    surprise -= kReliefForMisspelling;
-  } else if (mutation.kind == MutationKind::Name) {
-    // Among many names, some will pass by chance.
-    surprise += kSurprisePerBit * std::log2(static_cast<double>(alternatives));
-    if (mutation.site->node->op != mutation.replacements.front().with->op) {
-      surprise += kSurpriseOfOtherKindOfName;
+const Hypothesis* Explanation::bestCorrected() const {
+  const auto found = std::ranges::find_if(members, [](const Member& member) { return member.hypothesis->correction.has_value(); });
+  return found == members.end() ? nullptr : found->hypothesis;
+}
+
+bool Explanation::isConvincing() const {
+  const Hypothesis* best = bestCorrected();
+  // Edits that all meet a specification are not rivals: each of them is right.
+  return best != nullptr && (corrected >= kConvincing || best->grounds.evidence.has(Feature::Specified));
+}
+
+bool Explanation::isCredible() const { return corrected >= kCredible || isConvincing(); }
+
+const Hypothesis& Explanation::lead() const {
+  return isCredible() ? *bestCorrected() : *members.front().hypothesis;
+}
+
+Ranking::Ranking(MistakeSearch& search) : search_(search) {
+  for (const auto& open : {openExpressions, openStatements, openFacts, openDeclarations, openAssertions}) {
+    std::ranges::move(open(search), std::back_inserter(open_));
+  }
+  for (const Hypothesis& hypothesis : search.hypotheses) standing_.push_back(&hypothesis);
+  for (const Hypothesis& hypothesis : open_) standing_.push_back(&hypothesis);
+  rank();
+}
+
+void Ranking::reject(const Hypothesis* hypothesis) {
+  std::erase(standing_, hypothesis);
+  rank();
+}
+
+void Ranking::rank() {
+  std::vector<Explanation::Member> members;
+  double total = 1;
+  for (const Hypothesis* hypothesis : standing_) {
+    total += members.emplace_back(Explanation::Member{hypothesis, std::exp(search_.weigh(hypothesis->grounds.evidence))}).chance;
+  }
+  // Between equals, the smaller place says more.
+  std::ranges::stable_sort(members, {}, [](const Explanation::Member& member) {
+    return std::pair(-member.chance, member.hypothesis->span.size());
+  });
+  explanations_.clear();
+  std::map<std::pair<SuspectKind, Span>, std::size_t> positions;
+  for (Explanation::Member& member : members) {
+    const auto [position, added] = positions.try_emplace(identityOf(*member.hypothesis), explanations_.size());
+    Explanation& explanation = added ? explanations_.emplace_back() : explanations_[position->second];
+    member.chance /= total;
+    explanation.members.push_back(member);
+    explanation.confidence += member.chance;
+    if (member.hypothesis->correction) explanation.corrected += member.chance;
+  }
+  std::ranges::stable_sort(explanations_, std::greater{}, &Explanation::confidence);
+  explanations_.resize(std::min(explanations_.size(), kLongestRanking));
+}
+
+const Hypothesis* Ranking::answer() const {
+  if (explanations_.empty()) return nullptr;
+  const Explanation& first = explanations_.front();
+  // Where the user has said which paragraphs may be wrong, what passes there has few rivals.
+  const bool directed = search_.bench.sites().trust().isRestricted();
+  return first.isConvincing() || directed ? first.bestCorrected() : nullptr;
+}
+
+Fix textOf(const Sites& sites, const Correction& correction) {
+  return correction.text.edits.empty() ? fixOf(sites, correction.mutations) : correction.text;
+}
+
+void listSuspects(MistakeSearch& search, const Ranking& ranking, std::vector<Suspect>& suspects) {
+  std::map<std::pair<SuspectKind, Span>, const Explanation*> behind;
+  suspects.clear();
+  for (const Explanation& explanation : ranking.explanations()) {
+    const Suspect& suspect = suspects.emplace_back(suspectOf(search, explanation));
+    behind[{suspect.kind, suspect.span}] = &explanation;
+  }
+  markNested(suspects);
+  std::ranges::stable_partition(suspects, std::logical_not{}, &Suspect::nested);
+  for (Suspect& suspect : std::span(suspects).first(std::min(suspects.size(), kExplainedSuspects))) {
+    const Explanation& explanation = *behind.at({suspect.kind, suspect.span});
+    const Hypothesis& lead = explanation.lead();
+    addDifferences(search.model, search.principal(), suspect.grounds);
+    if (explanation.isCredible()) {
+      Fix text = textOf(search.bench.sites(), *lead.correction);
+      if (loadEdited(search.model, text.edits).model) suspect.suggestion = std::move(text);
     }
+    addObservations(search, lead, suspect);
   }
-  return surprise;
-}
-
-double surpriseOfRepeating(std::size_t copies) {
-  // Two may be alike by chance, but many were pasted or generated, the slip included.
-  return kSurpriseOfTwoCopies / static_cast<double>(copies - 1);
-}
-
-const Remedy* bestRemedy(const Evidence& evidence) {
-  const auto best = std::ranges::max_element(evidence.remedies, {}, [](const Remedy& remedy) {
-    return pointsFor(remedy.effects, remedy.surprise);
-  });
-  return best == evidence.remedies.end() ? nullptr : &*best;
-}
-
-double scoreOf(const Evidence& evidence, const Signals& signals,
-               std::optional<std::size_t> failure) {
-  const auto points = [&](Signal signal, double value) { return signals.on(signal) ? value : 0; };
-  const Remedy* remedy = bestRemedy(evidence);
-  const Bearing bearing = failure ? evidence.bearings[*failure] : meanOf(evidence.bearings);
-  const double cause = remedy != nullptr ? 1 : bearing.cause;
-
-  double score = points(Signal::Cause, kCause * cause);
-  if (evidence.specified && cause > 0) score += kSpecified;
-  if (evidence.idle) score += kIdle;
-  if (remedy != nullptr) {
-    score += pointsFor(remedy->effects, remedy->surprise);
-  } else {
-    score += bearing.progress;
-    score += points(Signal::Oddity, kPerDegreeOfOddity * evidence.oddity.degree * cause);
-  }
-  // A compound formula has these two only on loan from its parts.
-  if (remedy != nullptr || isElementary(*evidence.place)) {
-    score += points(Signal::Topic, kTopic * bearing.topic);
-    score += points(Signal::Difference, kDifference * bearing.difference);
-  }
-  return score;
-}
-
-double scoreOfDeclaration(const SideEffects& effects, bool inConflict) {
-  // As one end of a conflict it bears on the failure as directly as any statement does.
-  return kCause + pointsFor(effects, kSurpriseOfDeclaration) + kDifference +
-         (inConflict ? kInConflict : 0);
-}
-
-double scoreOfOmission(std::span<const Evidence> evidence) {
-  // Where an edit mends a good part, there are several faults rather than an omission.
-  const bool mendable = std::ranges::any_of(evidence, [](const Evidence& place) {
-    return std::ranges::max(place.bearings, {}, &Bearing::progress).progress >= kGoodPart;
-  });
-  return mendable ? kCause / 2 : kCause + kIdle;
 }
 
 }  // namespace assay

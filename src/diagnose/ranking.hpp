@@ -1,33 +1,61 @@
 #pragma once
 
-#include <optional>
-#include <span>
+#include <deque>
+#include <vector>
 
-#include "diagnose/evidence.hpp"
+#include "diagnose/search.hpp"
 
 namespace assay {
 
-/// The score of what explains a failure with nothing in the model's text being wrong.
-constexpr double kDecisiveScore = 10;
+/// The hypotheses about one place.
+struct Explanation {
+  struct Member {
+    const Hypothesis* hypothesis = nullptr;
+    double chance = 0;
+  };
+  /// Likeliest first.
+  std::vector<Member> members;
+  /// The chance that the mistake is here, and the part of it that comes with a correction.
+  double confidence = 0;
+  double corrected = 0;
 
-/// How unlikely the slip is that the edit undoes. It is one of `alternatives` of its kind at its
-/// site, and changes the oddity of the text by `odder`.
-double surpriseOf(const Mutation& mutation, std::size_t alternatives, int odder);
+  /// The likeliest that has a correction; null if none has.
+  [[nodiscard]] const Hypothesis* bestCorrected() const;
+  /// Whether that correction is likely enough to be called the answer.
+  [[nodiscard]] bool isConvincing() const;
+  /// Whether it is likely enough to be shown as an alternative.
+  [[nodiscard]] bool isCredible() const;
+  /// The hypothesis that it is told by.
+  [[nodiscard]] const Hypothesis& lead() const;
+};
 
-/// What is added to that for the same slip in every one of several copies of the text.
-double surpriseOfRepeating(std::size_t copies);
+/// The hypotheses of a search, those without a correction included, by their chances.
+class Ranking {
+ public:
+  /// The search must outlive it, and propose no more.
+  explicit Ranking(MistakeSearch& search);
 
-/// Null if there is none.
-const Remedy* bestRemedy(const Evidence& evidence);
+  /// Best first.
+  [[nodiscard]] const std::vector<Explanation>& explanations() const { return explanations_; }
+  /// The correction of the first explanation, if that is convincing; otherwise null.
+  [[nodiscard]] const Hypothesis* answer() const;
 
-/// The score of a place for one failure, or for all of them together.
-double scoreOf(const Evidence& evidence, const Signals& signals,
-               std::optional<std::size_t> failure = std::nullopt);
+  /// Ranks again without a hypothesis that has turned out false.
+  void reject(const Hypothesis* hypothesis);
 
-/// The same for a declaration whose change makes every command pass.
-double scoreOfDeclaration(const SideEffects& effects, bool inConflict);
+ private:
+  void rank();
 
-/// The score of the explanation that a constraint is missing: what a written one has to beat.
-double scoreOfOmission(std::span<const Evidence> evidence);
+  const MistakeSearch& search_;
+  std::deque<Hypothesis> open_;
+  std::vector<const Hypothesis*> standing_;
+  std::vector<Explanation> explanations_;
+};
+
+/// The correction as text.
+Fix textOf(const Sites& sites, const Correction& correction);
+
+/// The ranking as a report shows it. The first few get concrete values, unless that is cancelled.
+void listSuspects(MistakeSearch& search, const Ranking& ranking, std::vector<Suspect>& suspects);
 
 }  // namespace assay

@@ -6,14 +6,14 @@
 #include <new>
 #include <utility>
 
-#include "diagnose/locate.hpp"
-#include "diagnose/synthesis/repair.hpp"
+#include "diagnose/diagnose.hpp"
 #include "driver/evaluation.hpp"
 #include "driver/given_instance.hpp"
 #include "driver/hints.hpp"
 #include "driver/selection.hpp"
 #include "edit/trust.hpp"
 #include "model/file_finder.hpp"
+#include "prose/conflicts.hpp"
 
 namespace assay {
 namespace {
@@ -23,8 +23,8 @@ constexpr double kFixReserveShare = 0.1;
 constexpr double kLongestFixReserve = 0.4;
 /// One command that is too hard must leave time to diagnose those that have failed.
 constexpr double kCheckShare = 0.8;
-/// However slow the localizer is, most of the budget is left for the search that it guides.
-constexpr double kFixLocateShare = 0.4;
+/// However long the search for hypotheses could go on, it leaves time to verify the best of them.
+constexpr double kSearchShare = 0.65;
 
 std::optional<double> timeLimitOf(const Request& request) {
   if (request.task == Task::Fix) return request.timeout.value_or(kDefaultFixSeconds);
@@ -44,6 +44,7 @@ class Execution {
       : request_(request),
         limit_(timeLimitOf(request)),
         analysis_{request.semantics, request.jobs, stopOf(request)} {
+    if (limit_) hurry_ = analysis_.stop.child(*limit_ * kSearchShare);
     result_.task = request.task;
     result_.method = request.method;
     result_.path = request.path;
@@ -86,11 +87,11 @@ class Execution {
     const std::vector<const Command*> selected = selectCommands(model, request_.commands);
     const Trust trust(model, request_.trust, request_.suspect);
     check(model, selected);
+    readSteps(model);
     if (request_.task == Task::Check) return;
     const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
-    // With nothing to diagnose, the localizer still looks for checks that pass vacuously.
-    if (failed || request_.task != Task::Eval) diagnose(model, trust);
-    if (request_.task == Task::Fix && failed) findFixes(model, trust);
+    // With nothing to diagnose, there may still be checks that pass vacuously.
+    if (failed || request_.task != Task::Eval) explain(model, trust, failed);
     if (request_.task == Task::Eval) evaluateExpression(result_, analysis_);
   }
 
@@ -127,16 +128,33 @@ class Execution {
     result_.commands.insert(result_.commands.begin() + position, std::move(given));
   }
 
-  void diagnose(const Model& model, const Trust& trust) {
-    announce("ranking the suspects");
-    LocateOptions options{.analysis = analysis_,
-                          .method = request_.method,
-                          .pairs = request_.pairs,
-                          .givenCounterexample = given_ != nullptr,
-                          .withoutSignals = request_.withoutSignals};
-    if (request_.task == Task::Fix && limit_) {
-      options.analysis.stop = analysis_.stop.child(*limit_ * kFixLocateShare);
+  void readSteps(const Model& model) {
+    const Roles roles(model);
+    for (const CommandResult& result : result_.commands) {
+      if (!result.instance) continue;
+      result_.steps[result.command] = stepsOf(model, roles, *result.command, *result.instance,
+                                              request_.semantics, analysis_.stop);
     }
+  }
+
+  void explain(const Model& model, const Trust& trust, bool failed) {
+    const bool fixing = request_.task == Task::Fix;
+    announce(fixing ? "searching for a fix" : "ranking the suspects");
+    const Command* unverifiable = unverifiableCommand(model, result_.commands);
+    if (fixing && failed && unverifiable != nullptr) {
+      record({{Severity::Note, unverifiable->span,
+               "no fix can be verified against a check over `1.. steps`",
+               "bound its steps, or select the other commands with `--command`"}});
+    }
+    const DiagnoseOptions options{.analysis = analysis_,
+                                  .method = request_.method,
+                                  .pairs = request_.pairs,
+                                  .givenCounterexample = given_ != nullptr,
+                                  .withoutSignals = request_.withoutSignals,
+                                  .maxFixes = fixing ? request_.maxFixes : 0,
+                                  .listHypotheses = request_.listHypotheses,
+                                  .hurry = hurry_,
+                                  .progress = request_.progress};
     std::vector<CommandResult> evidence = result_.commands;
     // Only the given instance is to be explained, but a fix has to answer for every command.
     if (given_ != nullptr && request_.task != Task::Fix) {
@@ -144,21 +162,10 @@ class Execution {
         return other.failed() && other.command != given_;
       });
     }
-    result_.localization = locate(model, evidence, trust, options);
-    record(result_.localization.warnings);
-    if (!result_.localization.complete) analysis_.stop.check();
-  }
-
-  void findFixes(const Model& model, const Trust& trust) {
-    if (const Command* command = unverifiableCommand(model, result_.commands)) {
-      record({{Severity::Note, command->span,
-               "no fix can be verified against a check over `1.. steps`",
-               "bound its steps, or select the other commands with `--command`"}});
-    }
-    announce("searching for a fix");
-    result_.fixes = repair(model, result_.commands, result_.localization, trust,
-                           {analysis_, request_.maxFixes, request_.progress});
-    if (result_.fixes.empty() || request_.stop.requested()) analysis_.stop.check();
+    Localization& found = result_.localization = diagnose(model, evidence, trust, options);
+    result_.fixes = std::move(found.fixes);
+    for (const Vacuity& vacuity : found.vacuities) record({warningOf(model, vacuity)});
+    if (!found.complete && (result_.fixes.empty() || request_.stop.requested())) noteStop();
   }
 
   /// Several commands can meet the same mistake, which is then reported once.
@@ -201,6 +208,7 @@ class Execution {
   const Request& request_;
   std::optional<double> limit_;
   AnalysisOptions analysis_;
+  std::optional<Stop> hurry_;
   Result result_;
   /// The command that the given counterexample is of.
   const Command* given_ = nullptr;

@@ -19,6 +19,11 @@ Hint hintOf(const Fix& fix, const Localization& localization) {
   return hint;
 }
 
+void withhold(Suspect& suspect) {
+  suspect.fix.reset();
+  suspect.suggestion.reset();
+}
+
 }  // namespace
 
 void withholdAnswers(Result& result) {
@@ -31,12 +36,13 @@ void withholdAnswers(Result& result) {
   };
   for (const Fix& fix : result.fixes) keepHint(fix);
   result.fixes.clear();
+  result.localization.hypotheses.clear();
   for (Suspect& suspect : result.localization.suspects) {
     if (suspect.fix && result.hints.empty()) keepHint(*suspect.fix);
-    suspect.fix.reset();
+    withhold(suspect);
   }
   for (Diagnosis& diagnosis : result.localization.diagnoses) {
-    for (Suspect& suspect : diagnosis.suspects) suspect.fix.reset();
+    for (Suspect& suspect : diagnosis.suspects) withhold(suspect);
   }
 }
 

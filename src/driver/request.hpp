@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "diagnose/locate.hpp"
+#include "diagnose/diagnose.hpp"
 #include "instance/evaluator.hpp"
 #include "support/stop.hpp"
 
@@ -39,6 +39,8 @@ struct Request {
   std::optional<std::string> counterexample;
 
   unsigned maxFixes = 3;
+  /// The result then lists every hypothesis with its evidence.
+  bool listHypotheses = false;
   /// The result then holds hints, and no fix anywhere.
   bool hintsOnly = false;
   /// For `Task::Eval`.

@@ -32,11 +32,17 @@ Exhibit Result::exhibitOf(const CommandResult& command) const {
   if (diagnosis != nullptr && !diagnosis->pairs.empty()) {
     return assay::exhibitOf(diagnosis->pairs.front());
   }
-  return {command.instance ? &*command.instance : nullptr};
+  return foundBy(command);
+}
+
+Exhibit Result::foundBy(const CommandResult& command) const {
+  Exhibit exhibit{command.instance ? &*command.instance : nullptr};
+  if (const auto own = steps.find(command.command); own != steps.end()) exhibit.steps = own->second;
+  return exhibit;
 }
 
 Exhibit exhibitOf(const Pair& pair) {
-  return {&pair.counterexample, pair.nearest ? &*pair.nearest : nullptr};
+  return {&pair.counterexample, pair.nearest ? &*pair.nearest : nullptr, pair.steps};
 }
 
 std::size_t stepCount(const Exhibit& exhibit) {

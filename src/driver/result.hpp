@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <string>
 #include <variant>
@@ -41,6 +42,8 @@ struct Evaluation {
 struct Exhibit {
   const Instance* instance = nullptr;
   const Instance* nearest = nullptr;
+  /// Of `instance`.
+  std::span<const Step> steps;
 };
 
 /// Everything that is known about one model. Each report is a view of this value.
@@ -53,8 +56,10 @@ struct Result {
   /// Of every phase, those of the commands included.
   std::vector<Diagnostic> diagnostics;
   std::vector<CommandResult> commands;
+  /// The actions of the instance that each command found.
+  std::map<const Command*, std::vector<Step>> steps;
   Localization localization;
-  std::vector<Fix> fixes;   ///< best first
+  std::vector<VerifiedFix> fixes;   ///< best first
   std::vector<Hint> hints;  ///< in place of all fixes, if the request asked for that
   bool written = false;     ///< the first fix is on disk
   std::string expression;
@@ -65,6 +70,8 @@ struct Result {
   /// Null unless the command failed and was diagnosed.
   [[nodiscard]] const Diagnosis* diagnosisOf(const Command& command) const;
   [[nodiscard]] Exhibit exhibitOf(const CommandResult& command) const;
+  /// What executing the command found.
+  [[nodiscard]] Exhibit foundBy(const CommandResult& command) const;
 };
 
 Exhibit exhibitOf(const Pair& pair);

@@ -37,9 +37,11 @@ class Collector {
     }
     for (const Multiplicity other : kMultiplicities) {
       if (other == sig.multiplicity) continue;
+      const std::size_t known = edits_.size();
       changeMultiplicity(other == Multiplicity::Set ? removal(sig.multiplicitySpan)
                                                     : keyword(sig.multiplicitySpan, start, other),
                          sig.multiplicity, other);
+      if (edits_.size() > known) edits_.back().limitsAtoms = !exceeds(other, Multiplicity::Lone);
     }
   }
 

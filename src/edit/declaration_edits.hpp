@@ -16,6 +16,8 @@ struct DeclarationEdit {
   bool tightens = false;
   bool loosens = false;
   Fix fix;  ///< not verified
+  /// It makes a sig `one` or `lone`.
+  bool limitsAtoms = false;
 };
 
 /// For the editable sigs: other multiplicities of sigs, fields and arrows, `abstract` and `disj`.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -7,7 +8,7 @@
 
 namespace assay {
 
-/// A change to the text that has been verified.
+/// A change to the text.
 struct Fix {
   /// In source order; they do not overlap.
   std::vector<TextEdit> edits;
@@ -16,5 +17,8 @@ struct Fix {
   /// What sort of change it is, without the answer: "change a logical operator".
   std::string hint;
 };
+
+/// Both changes at once; absent if they touch the same text.
+std::optional<Fix> combined(Fix first, const Fix& second);
 
 }  // namespace assay

@@ -40,49 +40,32 @@ const char* hintFor(MutationKind kind) {
   return "";
 }
 
-/// On one line, in backquotes, and without its middle if it is long.
-std::string quoted(std::string_view text) {
-  std::string line;
-  for (const char character : text) {
-    const bool isSpace = std::isspace(static_cast<unsigned char>(character)) != 0;
-    if (!isSpace || (!line.empty() && line.back() != ' ')) line += isSpace ? ' ' : character;
-  }
-  if (line.ends_with(' ')) line.pop_back();
-  constexpr std::size_t kKept = 50;
-  if (line.size() > 3 * kKept) {
-    const std::size_t begin = line.find(' ', kKept);
-    const std::size_t end = line.rfind(' ', line.size() - kKept);
-    if (end != std::string::npos && begin < end) line.replace(begin, end - begin, " ...");
-  }
-  return "`" + line + "`";
-}
-
 /// `whole` puts `with` in the place of `old`.
 std::string describe(const Sources& sources, const Expr& old, const Expr& with,
                      const TextEdit& whole) {
   const std::string_view before = sources.text(whole.span);
   const std::string_view after = whole.text;
   const auto replacing = [&](std::string_view from, std::string_view to) {
-    return "replace " + quoted(from) + " with " + quoted(to);
+    return "replace " + quotedCode(from) + " with " + quotedCode(to);
   };
-  if (after.empty()) return "delete " + quoted(before);
+  if (after.empty()) return "delete " + quotedCode(before);
   const std::vector<TextEdit> edits = narrowed(sources.file(whole.span.file), whole);
   if (edits.size() != 1) return replacing(before, after);
 
   const TextEdit& edit = edits.front();
   const bool isAddition = old.op == Op::Block && with.operands.size() > old.operands.size();
-  if (isAddition) return "add " + quoted(edit.text);
+  if (isAddition) return "add " + quotedCode(edit.text);
   if (edit.span == old.operatorSpan && with.span == old.span && !edit.text.empty())
     return replacing(sources.text(edit.span), edit.text);
   if (before.size() > kShortText && after.ends_with(before)) {
-    return "put " + quoted(after.substr(0, after.size() - before.size())) + " before " +
-           quoted(before);
+    return "put " + quotedCode(after.substr(0, after.size() - before.size())) + " before " +
+           quotedCode(before);
   }
   if (before.size() > kShortText && before.ends_with(after)) {
-    return "delete " + quoted(before.substr(0, before.size() - after.size()));
+    return "delete " + quotedCode(before.substr(0, before.size() - after.size()));
   }
   if (before.size() > kShortText && before.starts_with(after))
-    return "delete " + quoted(before.substr(after.size()));
+    return "delete " + quotedCode(before.substr(after.size()));
   if (old.op != Op::Block || with.op != Op::Block) return replacing(before, after);
   return replacing(before.substr(1, before.size() - 2), after.substr(1, after.size() - 2));
 }
@@ -126,6 +109,22 @@ Fix spelledOut(const Sites& sites, std::span<const Mutation> mutations, bool qua
 }
 
 }  // namespace
+
+std::string quotedCode(std::string_view text) {
+  std::string line;
+  for (const char character : text) {
+    const bool isSpace = std::isspace(static_cast<unsigned char>(character)) != 0;
+    if (!isSpace || (!line.empty() && line.back() != ' ')) line += isSpace ? ' ' : character;
+  }
+  if (line.ends_with(' ')) line.pop_back();
+  constexpr std::size_t kKept = 50;
+  if (line.size() > 3 * kKept) {
+    const std::size_t begin = line.find(' ', kKept);
+    const std::size_t end = line.rfind(' ', line.size() - kKept);
+    if (end != std::string::npos && begin < end) line.replace(begin, end - begin, " ...");
+  }
+  return "`" + line + "`";
+}
 
 std::vector<Replacement> replacementsOf(std::span<const Mutation> mutations) {
   std::vector<Replacement> all;

@@ -34,6 +34,13 @@ enum class MutationKind : std::uint8_t {
   Addition,   ///< a synthesized constraint beside it
 };
 
+/// Whether it changes how formulas combine, and not what they are about.
+constexpr bool changesLogic(MutationKind kind) {
+  using enum MutationKind;
+  return kind == Connective || kind == Grouping || kind == Negation || kind == Comparison ||
+         kind == Quantifier || kind == Multiplicity;
+}
+
 /// A well-typed change of one site.
 struct Mutation {
   const Site* site = nullptr;
@@ -49,6 +56,9 @@ struct Mutation {
 /// come deletions, guards and extensions, of which there are many.
 std::vector<Mutation> mutationsOf(const Sites& sites, const Site& site, ExprFactory& factory,
                                   unsigned mostCost = 40);
+
+/// On one line, in backquotes, and without its middle if it is long.
+std::string quotedCode(std::string_view text);
 
 std::vector<Replacement> replacementsOf(std::span<const Mutation> mutations);
 

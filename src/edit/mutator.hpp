@@ -25,6 +25,7 @@ class Mutator {
   void mutateTime();
 
   void mutateRelation();
+  void sumOverAtoms();
   void mutateMultiplicities();
   void mutateBinaryRelation();
   void replaceName();

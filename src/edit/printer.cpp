@@ -29,6 +29,12 @@ bool isLetter(char character) { return std::isalpha(static_cast<unsigned char>(c
 
 bool isArithmetic(Op op) { return op >= Op::Add && op <= Op::Remainder; }
 
+/// `x.(s.f)` is better written `s.f[x]`.
+bool readsAsLookUp(const Expr& node) {
+  return node.op == Op::Join && node.operand(0).op == Op::VarRef && node.body().op == Op::Join &&
+         !isOwnField(node.body());
+}
+
 bool sameOperator(const Expr& left, const Expr& right) {
   return left.op == right.op && left.negated == right.negated &&
          left.multiplicity == right.multiplicity &&
@@ -59,8 +65,7 @@ class Printer {
   Printer(const Sites& sites, const Site& site, bool qualify)
       : sites_(&sites),
         site_(&site),
-        qualify_(qualify),
-        file_(sites.model().sources->file(site.node->span.file)) {
+        qualify_(qualify) {
     const std::string_view paragraph = text(site.paragraph->span);
     for (const char* symbol : {"=>", "&&", "||", "!in"}) {
       preferSymbols_ = preferSymbols_ || paragraph.find(symbol) != std::string_view::npos;
@@ -72,13 +77,13 @@ class Printer {
     if (old.op == Op::Block && with.op != Op::Block && text(old.span).starts_with('{')) {
       return {old.span, with.op == Op::True ? "{}" : "{ " + print(with, {}) + " }"};
     }
-    const Span outer = withParentheses(file_, old.span);
+    const Span outer = withParentheses(fileOf(old), old.span);
     if (outer != old.span) {
       const bool needless = precedence(with) >= Precedence::Join && !with.isFormula() &&
                             precedence(with) >= slot.loosest && precedence(old) < slot.loosest;
       return {needless ? outer : old.span, print(with, {})};
     }
-    if (isArgument(file_, old.span)) return {old.span, print(with, {Precedence::Or})};
+    if (isArgument(fileOf(old), old.span)) return {old.span, print(with, {Precedence::Or})};
     if (sameParent && precedence(with) == precedence(old) && endsOpen(with) == endsOpen(old)) {
       return {old.span, bare(with, slot)};
     }
@@ -86,7 +91,8 @@ class Printer {
   }
 
   [[nodiscard]] TextEdit remove(const Expr& statement) const {
-    return {withLeadingSpace(file_, withParentheses(file_, statement.span)), ""};
+    const SourceFile& file = fileOf(statement);
+    return {withLeadingSpace(file, withParentheses(file, statement.span)), ""};
   }
 
   [[nodiscard]] Slot slotOfSite() const {
@@ -97,13 +103,19 @@ class Printer {
     for (const Site* site = site_; site != nullptr && !slot.followed; site = site->parent) {
       const Span span = site->node->span;
       if (site->holder == nullptr || site->holder->op == Op::Block) break;
-      if (withParentheses(file_, span) != span) break;
+      if (withParentheses(fileOf(*site->node), span) != span) break;
       slot.followed = site->holder->span.end > span.end;
     }
     return slot;
   }
 
+  std::string statement(const Expr& formula) { return print(formula, {}); }
+
  private:
+  [[nodiscard]] const SourceFile& fileOf(const Expr& node) const {
+    return sites_->model().sources->file(node.span.file);
+  }
+
   [[nodiscard]] std::string_view text(Span span) const {
     return sites_->model().sources->text(span);
   }
@@ -176,8 +188,8 @@ class Printer {
           replace(old, *after[child], {precedenceFor(copy, child), followed}, sameParent));
     }
     for (std::size_t added = before.size(); added < after.size(); ++added) {
-      const Span last = before.empty() ? Span{} : withParentheses(file_, before.back()->span);
-      edits.push_back(appendStatement(file_, original.span, last, print(*after[added], {})));
+      const Span last = before.empty() ? Span{} : withParentheses(fileOf(original), before.back()->span);
+      edits.push_back(appendStatement(fileOf(original), original.span, last, print(*after[added], {})));
     }
     return edits;
   }
@@ -190,7 +202,7 @@ class Printer {
     }
     const bool hasChoice = notationOf(original.op).symbol != nullptr;
     std::string word = spell(copy, hasChoice ? !isLetter(old.front()) : preferSymbols_);
-    const std::string& all = file_.text();
+    const std::string& all = fileOf(original).text();
     if (isLetter(word.front()) != isLetter(old.front()) && span.begin > original.span.begin &&
         std::isspace(static_cast<unsigned char>(all[span.begin - 1])) == 0) {
       word.insert(0, " ");
@@ -255,6 +267,7 @@ class Printer {
         }
         return word + (isLetter(word.back()) ? " " : "") + last(node, slot);
       case Fixity::Infix: {
+        if (readsAsLookUp(node)) return bare(node.operand(1), {}) + "[" + print(node.operand(0), {}) + "]";
         const char* space = word == "." || word == "->" ? "" : " ";
         return inner(node, 0) + space + word + space + last(node, slot);
       }
@@ -295,7 +308,6 @@ class Printer {
   const Sites* sites_;
   const Site* site_;
   bool qualify_;
-  const SourceFile& file_;
   bool preferSymbols_ = false;
 };
 
@@ -303,6 +315,11 @@ class Printer {
 
 bool isNamedLikeFunction(const Model& model, const Field& field) {
   return std::ranges::count(model.functions, field.name, &Function::name) > 0;
+}
+
+std::string printStatement(const Sites& sites, const Site& site, const Expr& formula,
+                           bool qualify) {
+  return Printer(sites, site, qualify).statement(formula);
 }
 
 TextEdit printAt(const Sites& sites, const Site& site, const Expr& with, bool qualify) {

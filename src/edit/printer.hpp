@@ -10,6 +10,10 @@ namespace assay {
 /// function, as `next` often is, is written `Sig <: next`.
 TextEdit printAt(const Sites& sites, const Site& site, const Expr& with, bool qualify = false);
 
+/// The text of a new statement, in the style of the site's paragraph.
+std::string printStatement(const Sites& sites, const Site& site, const Expr& formula,
+                           bool qualify = false);
+
 /// Whether a function has the name of the field.
 bool isNamedLikeFunction(const Model& model, const Field& field);
 

@@ -3,6 +3,7 @@
 #include <set>
 #include <utility>
 
+#include "edit/formulas.hpp"
 #include "edit/mutator.hpp"
 #include "edit/vocabulary.hpp"
 
@@ -64,6 +65,7 @@ void Mutator::mutateRelation() {
         node_.op == Op::RangeRestriction ? Op::DomainRestriction : Op::RangeRestriction;
     offer(Swap, 15, variant(other, false, true));
   }
+  if (node_.op == Op::SumOf) sumOverAtoms();
   if (node_.op == Op::Number) {
     const std::int64_t number = std::clamp<std::int64_t>(node_.number, INT32_MIN, INT32_MAX);
     for (const std::int64_t other : std::set<std::int64_t>{number - 1, number + 1, -number, 0, 1}) {
@@ -78,6 +80,23 @@ void Mutator::mutateRelation() {
     offer(Prime, isName(node_) ? 10 : 15, make(Op::Prime, {&node_}));
   }
   if (mostCost_ >= kExtensionCost && !isNumeric(node_.op)) extend();
+}
+
+/// `sum s.f` counts equal values once, which `sum x: s | x.f` does not.
+void Mutator::sumOverAtoms() {
+  const Expr& values = node_.body();
+  if (values.op != Op::Join || values.operand(0).arity != 1 || isOwnField(values)) return;
+  const Expr& atoms = values.operand(0);
+  if (atoms.type.empty()) return;
+  const Variable* atom = factory_.variable(
+      {.name = freshName(sites_.model(), "", *atoms.type.products.front().front(), site_.variables),
+       .type = atoms.type});
+  const Expr* value = make(Op::Join, {factory_.reference(*atom), &values.operand(1)});
+  if (value == nullptr) return;
+  offer(Quantifier, 12,
+        make({.op = Op::SumOver,
+              .operands = {value},
+              .declarations = {{.variables = {atom}, .bound = &atoms}}}));
 }
 
 void Mutator::mutateMultiplicities() {

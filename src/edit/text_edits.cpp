@@ -57,6 +57,8 @@ Span between(FileId file, std::size_t begin, std::size_t end) {
   return {file, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)};
 }
 
+}  // namespace
+
 std::size_t lineStart(const std::string& text, std::size_t at) {
   return at == 0 ? 0 : text.rfind('\n', at - 1) + 1;
 }
@@ -66,7 +68,6 @@ std::string indentationAt(const std::string& text, std::size_t at) {
   return text.substr(start, text.find_first_not_of(kBlanks, start) - start);
 }
 
-}  // namespace
 
 Span withParentheses(const SourceFile& file, Span span) {
   const std::string& text = file.text();

@@ -10,6 +10,9 @@
 
 namespace assay {
 
+std::size_t lineStart(const std::string& text, std::size_t at);
+std::string indentationAt(const std::string& text, std::size_t at);
+
 /// `span` with the pairs of parentheses that stand directly around it.
 Span withParentheses(const SourceFile& file, Span span);
 /// `span` with the blanks before it, and with its lines if nothing else is on them.

@@ -65,7 +65,8 @@ bool statesIntent(const Model& model, const Paragraph& paragraph) {
 }  // namespace
 
 Trust::Trust(const Model& model, std::span<const std::string> trust,
-             std::span<const std::string> suspect) {
+             std::span<const std::string> suspect)
+    : restricted_(!suspect.empty()) {
   const Names names = namesOf(model);
   const std::set<Span> trusted = matching(names, trust, "--trust");
   const std::set<Span> suspected = matching(names, suspect, "--suspect");
@@ -76,6 +77,12 @@ Trust::Trust(const Model& model, std::span<const std::string> trust,
       editable_.insert(span);
     }
   }
+}
+
+Trust Trust::doubting(const Paragraph& paragraph) const {
+  Trust wider = *this;
+  wider.editable_.insert(paragraph.span);
+  return wider;
 }
 
 bool Trust::trusts(const Paragraph& paragraph) const { return !editable_.contains(paragraph.span); }

@@ -20,8 +20,13 @@ class Trust {
   [[nodiscard]] bool trusts(const Paragraph& paragraph) const;
   /// Whether the text lies in a paragraph that may be blamed and edited.
   [[nodiscard]] bool editable(Span span) const;
+  /// Whether the user has named the only paragraphs that may be blamed.
+  [[nodiscard]] bool isRestricted() const { return restricted_; }
+  /// This, with the text of the paragraph open to edits too.
+  [[nodiscard]] Trust doubting(const Paragraph& paragraph) const;
 
  private:
+  bool restricted_;
   std::set<Span> editable_;
 };
 

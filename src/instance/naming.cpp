@@ -92,4 +92,13 @@ std::string AtomNames::set(const TupleSet& set) const {
   return text + '}';
 }
 
+std::string AtomNames::brief(const TupleSet& value) const {
+  constexpr std::size_t kMostTuples = 4;
+  if (value.size() == 1) return tuple(value, *value.begin());
+  if (value.size() <= kMostTuples) return set(value);
+  std::string text = "{";
+  for (std::size_t i = 0; i + 1 < kMostTuples; ++i) text += tuple(value, value.tuples()[i]) + ", ";
+  return text + "and " + std::to_string(value.size() + 1 - kMostTuples) + " more}";
+}
+
 }  // namespace assay

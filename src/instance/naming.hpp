@@ -18,6 +18,8 @@ class AtomNames {
   [[nodiscard]] std::string tuple(const TupleSet& set, Tuple tuple) const;
   /// `{A$0->B$1, A$1->B$1}`
   [[nodiscard]] std::string set(const TupleSet& set) const;
+  /// The same for a sentence: a single tuple without braces, and a large set cut short.
+  [[nodiscard]] std::string brief(const TupleSet& value) const;
 
  private:
   std::vector<std::string> names_;

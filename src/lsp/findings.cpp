@@ -7,6 +7,8 @@
 
 #include "driver/selection.hpp"
 #include "report/wording.hpp"
+#include "prose/conflicts.hpp"
+#include "prose/phrases.hpp"
 
 namespace assay::lsp {
 namespace {
@@ -36,29 +38,34 @@ Problem failureOf(const Result& result, const CommandResult& executed) {
       Severity::Error, kFailedCode,
       fmt::format("{} fails: {}", titleOf(command), outcomeOf(executed))};
   if (const Diagnosis* diagnosis = result.diagnosisOf(command)) {
-    for (const std::string& finding : diagnosis->findings) problem.message += "\nnote: " + finding;
-    if (!diagnosis->pairs.empty() && diagnosis->pairs.front().action) {
-      const Note& action = *diagnosis->pairs.front().action;
-      relate(problem, sources, action.span, action.message);
+    const Model& model = *result.model;
+    if (const std::string summary = summaryOf(model, *diagnosis); !summary.empty()) problem.message += "\n" + summary;
+    for (const std::string& finding : findingsOf(*diagnosis)) problem.message += "\nnote: " + finding;
+    if (!diagnosis->pairs.empty()) {
+      const Pair& pair = diagnosis->pairs.front();
+      const AtomNames names(model, pair.counterexample, exhibitOf(pair).nearest);
+      for (const Step& step : pair.steps) {
+        relate(problem, sources, step.call->span, fmt::format("step {}: {}", step.from, spellStep(names, step)));
+      }
     }
-    for (const Note& note : diagnosis->conflict) relate(problem, sources, note.span, note.message);
+    for (const Note& note : conflictNotes(model, *diagnosis)) relate(problem, sources, note.span, note.message);
   }
   return problem;
 }
 
-Problem blameOf(const Sources& sources, const Suspect& suspect, std::size_t rank,
+Problem blameOf(const Model& model, const Suspect& suspect, std::size_t rank,
                 const Command& command, const Place& commandPlace) {
+  const Sources& sources = *model.sources;
   const Span span =
       suspect.kind == SuspectKind::Missing ? firstLineOf(sources, suspect.span) : suspect.span;
   Problem problem{findPlace(sources, span).value_or(commandPlace),
                   rank == 1 ? Severity::Warning : Severity::Note, std::string(nameOf(suspect.kind)),
-                  fmt::format("suspect {} for {}: {}\n{}", rank, titleOf(command),
-                              headlineOf(suspect), suspect.reason)};
+                  fmt::format("suspect {} for {}: {}", rank, titleOf(command), accountOf(model, suspect))};
   relate(problem, sources, command.span, titleOf(command) + " fails");
   for (const Span& call : suspect.callChain) {
     relate(problem, sources, call, "reached through this call");
   }
-  for (const Note& note : suspect.related) relate(problem, sources, note.span, note.message);
+  for (const Note& note : notesOn(suspect)) relate(problem, sources, note.span, note.message);
   return problem;
 }
 
@@ -70,7 +77,7 @@ std::vector<Problem> explain(const Result& result, const CommandResult& executed
   for (const Suspect* suspect : shortList(diagnosis->suspects, top)) {
     const std::size_t rank = problems.size();
     problems.push_back(
-        blameOf(*result.sources, *suspect, rank, *executed.command, problems.front().place));
+        blameOf(*result.model, *suspect, rank, *executed.command, problems.front().place));
     relate(problems.front(), *result.sources, suspect->span,
            fmt::format("suspect {}: {}", rank, headlineOf(*suspect)));
   }

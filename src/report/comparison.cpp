@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "driver/witnesses.hpp"
+#include "prose/phrases.hpp"
 
 namespace assay {
 namespace {
@@ -117,6 +118,7 @@ InstanceComparison compare(const Model& model, const Command& command, const Exh
     comparison.witnesses.push_back(
         compareValues(witness.variable->name, names, witness.value, nullptr));
   }
+  for (const Step& step : exhibit.steps) comparison.actions[step.from] = spellStep(names, step);
   if (model.hasVariableRelations) comparison.steps.resize(steps);
   for (const ShownRelation& relation : shownRelations(model)) {
     std::vector<Row> rows = rowsOf(relation, exhibit, names);

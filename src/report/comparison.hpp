@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -59,6 +60,8 @@ struct InstanceComparison {
   std::vector<Row> statics;
   /// The `var` relations, the same ones at each step. Empty for a static model.
   std::vector<std::vector<Row>> steps;
+  /// The actions of the instance, by the step that each starts from.
+  std::map<std::size_t, std::string> actions;
   /// The step that follows the last one.
   std::size_t instanceLoop = 0;
   std::size_t nearestLoop = 0;

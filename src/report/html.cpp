@@ -122,7 +122,7 @@ class PageData {
         json["exhibits"].push_back(exhibitJson(*command.command, exhibitOf(pair)));
     }
     if (json["exhibits"].empty() && command.instance) {
-      json["exhibits"].push_back(exhibitJson(*command.command, {&*command.instance}));
+      json["exhibits"].push_back(exhibitJson(*command.command, result_.foundBy(command)));
     }
   }
 

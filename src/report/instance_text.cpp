@@ -162,6 +162,12 @@ void writeComparison(Console& console, const InstanceComparison& comparison,
     if (!addRows(table, comparison.steps[step], before, comparison.paired, "  ")) {
       table.add({}, {{"no change", Ink::Dim}});
     }
+    if (const auto action = comparison.actions.find(step); action != comparison.actions.end()) {
+      table.add({"  action", Ink::Cyan}, {{action->second, Ink::Cyan}});
+    }
+  }
+  for (const auto& [position, action] : comparison.actions) {
+    if (comparison.steps.empty()) table.add({fmt::format("action {}", position + 1), Ink::Cyan}, {{action, Ink::Cyan}});
   }
   if (!comparison.steps.empty()) {
     addLoop(table, comparison.paired, comparison.instanceLoop, comparison.nearestLoop);

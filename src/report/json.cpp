@@ -7,12 +7,16 @@
 #include "report/comparison.hpp"
 #include "report/json_values.hpp"
 #include "report/wording.hpp"
+#include "prose/conflicts.hpp"
+#include "prose/phrases.hpp"
 
 namespace assay {
 namespace {
 
 constexpr int kFormatVersion = 1;
 constexpr double kScorePrecision = 1e4;
+
+double rounded(double score) { return std::round(score * kScorePrecision) / kScorePrecision; }
 
 Json tuplesOf(const AtomNames& names, const TupleSet& set) {
   return arrayOf(set, [&](Tuple tuple) { return atomNamesOf(names, set, tuple); });
@@ -35,6 +39,7 @@ class JsonView {
     json["suspects"] = all(result_.localization.suspects);
     json["fixes"] = all(result_.fixes);
     if (!result_.hints.empty()) json["hints"] = all(result_.hints);
+    if (!result_.localization.hypotheses.empty()) json["hypotheses"] = all(result_.localization.hypotheses);
     if (result_.task == Task::Fix) json["written"] = result_.written;
     if (result_.task == Task::Eval) json["expression"] = result_.expression;
     return json;
@@ -92,6 +97,28 @@ class JsonView {
     return json;
   }
 
+  [[nodiscard]] Json of(const VerifiedFix& fix) const {
+    Json json = of(static_cast<const Fix&>(fix));
+    json["consequences"] = consequencesOf(*result_.model, fix);
+    if (fix.changesQuestion) json["changes_question"] = true;
+    if (const auto& relapse = fix.consequences.relapse) json["fails_with"] = relapse->scope;
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Weighed& hypothesis) const {
+    Json json = of(hypothesis.span);
+    json["search"] = hypothesis.search;
+    json["kind"] = nameOf(kindOf(hypothesis.mistake));
+    json["mistake"] = nameOf(hypothesis.mistake);
+    json["evidence"] = Json::object();
+    for (const Weight& weight : weights()) {
+      const double value = hypothesis.evidence[weight.feature];
+      if (value != 0) json["evidence"][std::string(weight.name)] = rounded(value);
+    }
+    if (hypothesis.correction) json["correction"] = of(*hypothesis.correction);
+    return json;
+  }
+
   [[nodiscard]] Json of(const Hint& hint) const {
     Json json;
     json["places"] = all(hint.places);
@@ -112,19 +139,22 @@ class JsonView {
   [[nodiscard]] Json of(const Suspect& suspect) const {
     Json json = of(suspect.span);
     json["text"] = suspect.span.valid() ? result_.sources->text(suspect.span) : "";
-    json["score"] = std::round(suspect.score * kScorePrecision) / kScorePrecision;
+    json["score"] = rounded(suspect.score);
+    if (suspect.confidence) json["confidence"] = rounded(*suspect.confidence);
     json["kind"] = nameOf(suspect.kind);
     json["operator"] = suspect.op.empty() ? Json() : Json(suspect.op);
-    json["reason"] = suspect.reason;
+    json["mistake"] = nameOf(suspect.mistake);
+    json["reason"] = reasonOf(*result_.model, suspect);
     json["nested"] = suspect.nested;
     if (!suspect.callChain.empty()) json["calls"] = all(suspect.callChain);
-    if (!suspect.related.empty()) json["related"] = all(suspect.related);
+    if (const std::vector<Note> notes = notesOn(suspect); !notes.empty()) json["related"] = all(notes);
     if (!suspect.observations.empty()) json["values"] = all(suspect.observations);
+    if (suspect.suggestion) json["suggestion"] = of(*suspect.suggestion);
     if (suspect.fix) json["fix"] = of(*suspect.fix);
     return json;
   }
 
-  [[nodiscard]] Json of(const Instance& instance, const AtomNames& names) const {
+  [[nodiscard]] Json of(const Instance& instance, const AtomNames& names, std::span<const Step> steps = {}) const {
     Json json;
     json["states"] = arrayOf(instance.states, [&](const State& state) {
       Json values = Json::object();
@@ -141,6 +171,14 @@ class JsonView {
       binding["value"] = tuplesOf(names, witness.value);
       return binding;
     });
+    for (const Step& step : steps) {
+      Json action = of(step.call->span);
+      action["step"] = step.from;
+      action["name"] = step.call->function->name;
+      action["arguments"] = arrayOf(step.arguments, [&](const TupleSet& value) { return tuplesOf(names, value); });
+      action["text"] = spellStep(names, step);
+      json["actions"].push_back(std::move(action));
+    }
     return json;
   }
 
@@ -158,12 +196,12 @@ class JsonView {
   [[nodiscard]] Json of(const Pair& pair) const {
     const AtomNames names(*result_.model, pair.counterexample, exhibitOf(pair).nearest);
     Json json;
-    json["counterexample"] = of(pair.counterexample, names);
+    json["counterexample"] = of(pair.counterexample, names, pair.steps);
     json["nearest"] = pair.nearest ? of(*pair.nearest, names) : Json();
     json["changes"] =
         arrayOf(pair.changes, [&](const Change& change) { return of(change, pair, names); });
     if (pair.firstDifferingStep) json["first_differing_step"] = *pair.firstDifferingStep;
-    if (pair.action) json["action"] = of(*pair.action);
+    if (const auto action = divergingAction(*result_.model, pair)) json["action"] = of(*action);
     return json;
   }
 
@@ -179,6 +217,13 @@ class JsonView {
     return json;
   }
 
+  void addStory(const Diagnosis& diagnosis, Json& json) const {
+    const Model& model = *result_.model;
+    if (const std::string summary = summaryOf(model, diagnosis); !summary.empty()) json["summary"] = summary;
+    if (const auto notes = conflictNotes(model, diagnosis); !notes.empty()) json["conflict"] = all(notes);
+    if (const auto findings = findingsOf(diagnosis); !findings.empty()) json["findings"] = findings;
+  }
+
   [[nodiscard]] Json of(const CommandResult& executed) const {
     const Command& command = *executed.command;
     Json json;
@@ -189,15 +234,14 @@ class JsonView {
     json["as_expected"] = executed.asExpected();
     json.update(of(command.span));
     if (executed.instance) {
-      json["instance"] = of(*executed.instance, AtomNames(*result_.model, *executed.instance));
+      json["instance"] = of(*executed.instance, AtomNames(*result_.model, *executed.instance), result_.foundBy(executed).steps);
     }
     const Diagnosis none;
     const Diagnosis* found = result_.diagnosisOf(command);
     const Diagnosis& diagnosis = found != nullptr ? *found : none;
     json["suspects"] = all(diagnosis.suspects);
     json["pairs"] = all(diagnosis.pairs);
-    if (!diagnosis.conflict.empty()) json["conflict"] = all(diagnosis.conflict);
-    if (!diagnosis.findings.empty()) json["findings"] = diagnosis.findings;
+    if (found != nullptr) addStory(diagnosis, json);
     for (const Evaluation& evaluation : result_.evaluations) {
       if (evaluation.command != &command) continue;
       json["value"] = of(evaluation, result_.exhibitOf(executed));

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 
 #include "driver/selection.hpp"
 #include "report/comparison.hpp"
@@ -11,13 +10,12 @@
 #include "report/instance_text.hpp"
 #include "report/snippet.hpp"
 #include "report/wording.hpp"
+#include "prose/conflicts.hpp"
 
 namespace assay {
 namespace {
 
 constexpr std::size_t kListIndent = 2;
-constexpr std::size_t kWidestItemLabel = 12;
-constexpr std::size_t kSuspectsPerCommand = 3;
 constexpr std::size_t kMostConflictNotes = 12;
 
 class TextView {
@@ -86,34 +84,37 @@ class TextView {
     for (const CommandResult& command : result_.commands) {
       const Diagnosis* diagnosis = result_.diagnosisOf(*command.command);
       const bool shown = command.instance && (command.failed() || result_.task == Task::Check);
-      if (shown) writeExhibit(command);
-      if (diagnosis != nullptr) writeDiagnosis(*diagnosis, /*headed=*/shown);
+      if (diagnosis != nullptr) {
+        writeDiagnosis(command, *diagnosis);
+      } else if (shown) {
+        writeHeading(*command.command, "");
+        writeExhibit(command);
+      }
     }
     writeSuspects();
   }
 
   void writeExhibit(const CommandResult& command) {
-    const Exhibit exhibit = result_.exhibitOf(command);
-    writeHeading(*command.command,
-                 exhibit.nearest != nullptr ? " fails; [brackets] mark what differs" : "");
-    writeComparison(console_, compare(*result_.model, *command.command, exhibit),
+    writeComparison(console_, compare(*result_.model, *command.command, result_.exhibitOf(command)),
                     instanceWord(*command.command));
   }
 
-  void writeDiagnosis(const Diagnosis& diagnosis, bool headed) {
-    if (!headed) writeHeading(*diagnosis.command, " fails");
-    if (!diagnosis.pairs.empty()) writeDivergence(diagnosis.pairs.front());
-    writeConflict(diagnosis.conflict);
-    for (const std::string& finding : diagnosis.findings) writeItem("note", finding);
-    if (result_.localization.diagnoses.size() == 1) return;
-    for (const Suspect* suspect : shortList(diagnosis.suspects, kSuspectsPerCommand)) {
-      if (!suspect->span.valid()) continue;
-      const std::string_view text = sources_.text(suspect->span);
-      const std::string_view line = text.substr(0, text.find('\n'));
-      const std::string item = fmt::format("{}: {}{}", briefPlaceOf(sources_, suspect->span), line,
-                                           line == text ? "" : " ...");
-      writeItem("suspect", clipped(item, console_.style().width - kWidestItemLabel));
+  void writeDiagnosis(const CommandResult& command, const Diagnosis& diagnosis) {
+    const bool paired = result_.exhibitOf(command).nearest != nullptr;
+    writeHeading(*command.command, " fails");
+    if (const std::string summary = summaryOf(*result_.model, diagnosis); !summary.empty()) {
+      console_.padTo(kListIndent).paragraph(summary);
     }
+    if (command.instance) {
+      console_.endLine();
+      writeExhibit(command);
+    }
+    if (paired) console_.padTo(kListIndent).write("[brackets] mark what differs", Ink::Dim).endLine();
+    writeConflict(conflictNotes(*result_.model, diagnosis));
+    for (const std::string& finding : findingsOf(diagnosis)) writeItem("note", finding);
+    if (result_.localization.mistakes < 2 || diagnosis.suspects.empty()) return;
+    const Suspect& first = diagnosis.suspects.front();
+    writeItem("suspect", located({first.span, headlineOf(first)}));
   }
 
   void writeItem(std::string_view label, std::string_view text) {
@@ -125,21 +126,12 @@ class TextView {
     return fmt::format("{} ({})", note.message, briefPlaceOf(sources_, note.span));
   }
 
-  void writeDivergence(const Pair& pair) {
-    if (pair.firstDifferingStep && result_.model->hasVariableRelations) {
-      writeItem("note",
-                fmt::format("the traces first differ at step {}", *pair.firstDifferingStep));
-    }
-    if (pair.action) writeItem("action", located(*pair.action));
-  }
-
   void writeConflict(const std::vector<Note>& conflict) {
     if (conflict.empty()) return;
     console_.padTo(kListIndent).write("these cannot hold together:", Ink::Cyan).endLine();
     const std::size_t shown = std::min(conflict.size(), kMostConflictNotes);
     for (std::size_t i = 0; i < shown; ++i) {
       console_.padTo(2 * kListIndent).write("* ").paragraph(located(conflict[i]));
-      conflictsShown_.insert(conflict[i].message);
     }
     if (shown < conflict.size()) {
       console_.padTo(2 * kListIndent)
@@ -149,13 +141,18 @@ class TextView {
 
   void writeSuspects() {
     const std::vector<Suspect>& ranking = result_.localization.suspects;
-    std::vector<const Suspect*> list = shortList(ranking, console_.style().suspects);
+    std::vector<const Suspect*> list = shortList(ranking, console_.style().suspects, result_.localization.mistakes);
     // The published method's ranking is shown as the paper prints it, subexpressions included.
     if (result_.method == Method::Flack) {
       list.resize(std::min(ranking.size(), console_.style().suspects));
       for (std::size_t i = 0; i < list.size(); ++i) list[i] = &ranking[i];
     }
     for (std::size_t i = 0; i < list.size(); ++i) writeSuspect(*list[i], i + 1);
+    if (result_.localization.mistakes > 1 && ranking.front().fix) {
+      console_.separate();
+      console_.paragraph(fmt::format("The first {} are separate mistakes. With all their changes, {}.",
+                                     result_.localization.mistakes, kVerifiedClaim));
+    }
     if (list.size() < ranking.size()) {
       console_.separate();
       console_.write(fmt::format("`--format json` has the full ranking of {}.", ranking.size()),
@@ -184,30 +181,51 @@ class TextView {
                    Ink::Bold);
     console_.write(": ").write(fmt::format("suspect {}", rank), ink).write(": ");
     console_.write(headlineOf(suspect), Ink::Bold);
-    console_.write(fmt::format(" (score {:.2f})", suspect.score)).endLine();
+    console_.write(fmt::format(" ({})", confidenceOf(suspect))).endLine();
     const bool focused = suspect.node != nullptr && !suspect.op.empty();
     writeSnippet(console_, sources_, underlined(suspect), ink,
                  focused ? suspect.node->operatorSpan : Span{});
-    writeRemark(console_, "", suspect.reason);
+    writeRemark(console_, "", reasonOf(*result_.model, suspect));
     std::string calls;
     for (const Span call : suspect.callChain) {
       if (call.valid()) calls += (calls.empty() ? "" : ", then ") + briefPlaceOf(sources_, call);
     }
     writeRemark(console_, "called from", calls);
-    for (const Note& note : suspect.related) {
-      if (!conflictsShown_.contains(note.message)) writeRemark(console_, "note", located(note));
+    for (const Note& note : notesOn(suspect)) {
+      writeRemark(console_, "note", note.span == suspect.span ? note.message : located(note));
     }
-    if (suspect.fix) writeRemark(console_, "verified fix", suspect.fix->description);
+    if (suspect.fix && result_.localization.mistakes < 2) {
+      writeVerified(*suspect.fix);
+    } else if (suspect.suggestion) {
+      writeRemark(console_, "try", suspect.suggestion->description);
+    }
+  }
+
+  void writeVerified(const VerifiedFix& fix) {
+    writeRemark(console_, "verified fix", fix.description);
+    for (const std::string& sentence : consequencesOf(*result_.model, fix)) writeRemark(console_, "note", sentence);
+  }
+
+  /// Why the first fix is needed, since `fix` shows no ranking.
+  void writeReasons() {
+    const std::vector<Suspect>& ranking = result_.localization.suspects;
+    for (std::size_t at = 0; at < ranking.size(); ++at) {
+      const std::size_t mistakes = result_.localization.mistakes;
+      if (mistakes > 1 ? at >= mistakes : !ranking[at].fix) continue;
+      writeItem(headlineOf(ranking[at]), fmt::format("{} ({})", reasonOf(*result_.model, ranking[at]), confidenceOf(ranking[at])));
+    }
   }
 
   void writeFixes() {
     if (result_.task != Task::Fix) return;
-    const std::vector<Fix>& fixes = result_.fixes;
+    const std::vector<VerifiedFix>& fixes = result_.fixes;
     bool patchable = true;
     for (std::size_t i = 0; i < fixes.size(); ++i) {
       console_.separate();
       console_.write(fmt::format("fix {} of {}", i + 1, fixes.size()), Ink::Green).write(": ");
       console_.paragraph(fixes[i].description);
+      if (i == 0) writeReasons();
+      for (const std::string& sentence : consequencesOf(*result_.model, fixes[i])) writeItem("note", sentence);
       patchable = writeDiff(console_, sources_, fixes[i]) && patchable;
     }
     const std::string conclusion = fixConclusion(patchable);
@@ -220,7 +238,7 @@ class TextView {
     if (result_.fixes.empty()) {
       if (result_.status() == Status::AsExpected) return "There is nothing to fix.";
       const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
-      return failed && result_.hints.empty() ? "No fix was found." : "";
+      return failed && result_.hints.empty() ? "No convincing fix was found." : "";
     }
     if (result_.written) return fmt::format("Fix 1 was written. Verified: {}.", kVerifiedClaim);
     const bool single = result_.fixes.size() == 1;
@@ -242,7 +260,6 @@ class TextView {
   const Result& result_;
   const Sources& sources_;
   Console console_;
-  std::set<std::string> conflictsShown_;
 };
 
 }  // namespace

@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace assay {
 namespace {
@@ -60,11 +62,18 @@ std::string_view instanceWord(const Command& command) {
   return command.kind == CommandKind::Check ? "counterexample" : "instance";
 }
 
-std::string headlineOf(const Suspect& suspect) {
-  const std::string_view kind =
-      pick(suspect.kind, "wrong expression", "conflicting constraint", "missing constraint",
-           "wrong declaration", "unsuitable scope", "wrong assertion");
-  return suspect.op.empty() ? std::string(kind) : fmt::format("{}, at `{}`", kind, suspect.op);
+std::string confidenceOf(const Suspect& suspect) {
+  if (!suspect.confidence) return fmt::format("score {:.2f}", suspect.score);
+  // Nothing that was estimated is certain, or impossible.
+  return fmt::format("confidence {}%", std::clamp(std::lround(100 * *suspect.confidence), 1L, 99L));
+}
+
+std::string accountOf(const Model& model, const Suspect& suspect) {
+  std::string text = fmt::format("{} ({})\n{}", headlineOf(suspect), confidenceOf(suspect), reasonOf(model, suspect));
+  if (!suspect.fix) return suspect.suggestion ? text + "\ntry: " + suspect.suggestion->description : text;
+  text += "\nverified fix: " + suspect.fix->description;
+  for (const std::string& sentence : consequencesOf(model, *suspect.fix)) text += "\n" + sentence;
+  return text;
 }
 
 std::string counted(std::size_t count, std::string_view one, std::string_view many) {
@@ -82,10 +91,13 @@ std::string briefPlaceOf(const Sources& sources, Span span) {
   return fmt::format("line {}", sources.file(span.file).position(span.begin).line);
 }
 
-std::vector<const Suspect*> shortList(const std::vector<Suspect>& suspects, std::size_t most) {
+std::vector<const Suspect*> shortList(const std::vector<Suspect>& suspects, std::size_t most, std::size_t mistakes) {
+  constexpr double kCredible = 0.08;
   std::vector<const Suspect*> list;
   for (const Suspect& suspect : suspects) {
-    if (!suspect.nested && list.size() < most) list.push_back(&suspect);
+    const bool credible = !suspect.confidence || list.size() < mistakes ||
+                          *suspect.confidence >= std::min(kCredible, *suspects.front().confidence / 4);
+    if (!suspect.nested && credible && list.size() < most) list.push_back(&suspect);
   }
   return list;
 }

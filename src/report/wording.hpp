@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "driver/result.hpp"
+#include "prose/story.hpp"
 
 // The words and the short list that all the views share.
 
@@ -29,8 +30,12 @@ Status statusOf(const CommandResult& command);
 std::string outcomeOf(const CommandResult& command);
 /// What the first instance shown for the command is: "counterexample" or "instance".
 std::string_view instanceWord(const Command& command);
-/// "wrong expression, at `=>`"
-std::string headlineOf(const Suspect& suspect);
+/// "confidence 85%", or the published method's "score 1.58"
+std::string confidenceOf(const Suspect& suspect);
+
+/// The headline, confidence, reason and correction, a line each, for views without a layout.
+std::string accountOf(const Model& model, const Suspect& suspect);
+
 /// "1 fix", "2 fixes"
 std::string counted(std::size_t count, std::string_view one, std::string_view many);
 /// `file:line:column`, unescaped.
@@ -38,7 +43,9 @@ std::string placeOf(const Sources& sources, Span span);
 /// "line 7" in the main file, and `placeOf` in the others.
 std::string briefPlaceOf(const Sources& sources, Span span);
 
-/// The best `most` suspects that are not nested in a better one.
-std::vector<const Suspect*> shortList(const std::vector<Suspect>& suspects, std::size_t most);
+/// The best `most` suspects that are credible and not nested in a better one. The first `mistakes`
+/// are separate answers, and always credible.
+std::vector<const Suspect*> shortList(const std::vector<Suspect>& suspects, std::size_t most,
+                                      std::size_t mistakes = 1);
 
 }  // namespace assay

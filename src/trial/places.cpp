@@ -127,15 +127,4 @@ bool isElementary(const SourcePlace& place) {
   return std::ranges::none_of(node.operands, &Expr::isFormula);
 }
 
-Relations relationsIn(const Expr& expr) {
-  Relations relations;
-  forEachReached(expr, [&](const Expr& node) {
-    if (node.op == Op::FieldRef) relations.insert(node.field->id);
-    if (node.op == Op::SigRef && node.sig->builtin == Sig::Builtin::No) {
-      relations.insert(node.sig->id);
-    }
-  });
-  return relations;
-}
-
 }  // namespace assay

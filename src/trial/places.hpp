@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "edit/sites.hpp"
+#include "roles/reach.hpp"
 
 namespace assay {
 
@@ -65,39 +66,5 @@ class Places {
 
 /// Whether the place neither connects, quantifies nor calls other formulas of the user's.
 bool isElementary(const SourcePlace& place);
-
-using Relations = std::set<RelationId>;
-
-/// The user's sigs and fields that an expression names, itself or in the functions that it calls.
-Relations relationsIn(const Expr& expr);
-
-/// Whether the function comes from a library module.
-inline bool isBundled(const Function& function) {
-  return function.paragraph == nullptr || function.paragraph->bundled;
-}
-
-inline bool isFact(const Constraint& constraint) {
-  return constraint.kind == ConstraintKind::Fact || constraint.kind == ConstraintKind::SigFact;
-}
-
-inline bool isBundled(const Constraint& constraint) {
-  return constraint.paragraph == nullptr || constraint.paragraph->bundled;
-}
-
-/// Calls `visit` on every node of the expression and, once each, of the user's functions it calls.
-template <typename Visit>
-void forEachReached(const Expr& root, Visit&& visit) {
-  std::set<const Function*> entered;
-  std::vector<const Expr*> pending{&root};
-  while (!pending.empty()) {
-    const Expr& node = *pending.back();
-    pending.pop_back();
-    visit(node);
-    forEachChild(node, [&](const Expr& child) { pending.push_back(&child); });
-    if (node.op == Op::Call && !isBundled(*node.function) && entered.insert(node.function).second) {
-      pending.push_back(node.function->body);
-    }
-  }
-}
 
 }  // namespace assay

@@ -1,19 +1,17 @@
+// An edit is judged twice. As a tree it shares the solver and the instances of every other edit,
+// which is fast. As text it shares nothing, so that a fault in printing or rewriting cannot pass for
+// a fix.
+
 #include "trial/verifier.hpp"
 
 #include <algorithm>
-#include <deque>
-#include <map>
 #include <numeric>
-#include <utility>
 
-#include "model/load.hpp"
-#include "trial/examiner.hpp"
-#include "trial/specification.hpp"
+#include "edit/scope_edits.hpp"
+#include "trial/premises.hpp"
 
 namespace assay {
 namespace {
-
-using Kind = Judgement::Kind;
 
 /// Whether only executing the command in full decides it: no one scope does.
 bool isOpenEnded(const Command& command) {
@@ -22,216 +20,178 @@ bool isOpenEnded(const Command& command) {
                              [](const SigScope& scope) { return scope.lastCount > scope.count; });
 }
 
-bool sameFormulas(std::span<const Claim> left, std::span<const Claim> right) {
-  return std::ranges::equal(left, right, {}, &Claim::formula, &Claim::formula);
+std::vector<const Command*> counterparts(const Workbench& original, const Model& edited) {
+  std::vector<const Command*> commands;
+  for (const Command* command : original.commands()) {
+    commands.push_back(&edited.commands[command->index]);
+  }
+  return commands;
+}
+
+std::vector<const Expr*> allPremises(const Command& command, const Sites& original,
+                                     Workbench& bench) {
+  if (command.kind != CommandKind::Check || command.expectsInstance()) return {};
+  std::vector<const Expr*> premises = premisesOf(command, original, bench.factory());
+  for (const Expr* populated : populatedSigs(bench.model(), bench.factory())) {
+    premises.push_back(populated);
+  }
+  return premises;
+}
+
+Judgement judgeOn(Workbench& bench, const Variant& variant, std::span<const std::size_t> commands,
+                  const SolveOptions& options) {
+  using enum Judgement::Kind;
+  Judgement judgement;
+  for (const std::size_t command : commands) {
+    Finding finding;
+    try {
+      finding = bench.find(command, variant, {&variant.goals[command], 1}, options);
+    } catch (const ModelError&) {
+      return {NoInstance, command};  // its scope contradicts the declarations
+    } catch (const LimitError&) {
+      finding = {};
+    }
+    if (finding.verdict == Verdict::Unknown) {
+      if (judgement.verified()) judgement = {Undecided, command};
+    } else if ((finding.sample != nullptr) != bench.commands()[command]->expectsInstance()) {
+      return {finding.sample != nullptr ? Refuted : NoInstance, command, finding.sample};
+    }
+  }
+  return judgement;
 }
 
 }  // namespace
 
-/// A model's specification, with an examiner for the scope of each command.
-struct VerificationBench {
-  VerificationBench(const Model& model, std::span<const Command* const> commands,
-                    const Sites& sites, const AnalysisOptions& options)
-      : factory(model) {
-    std::vector<Claim> fixed;
-    specification = specify(model, commands, sites, factory, fixed);
-    for (const Command* command : commands) {
-      try {
-        Scope scope = deriveScope(model, *command);
-        const auto same = std::ranges::find(examiners, scope, &Examiner::scope);
-        examinerOf.push_back(
-            same != examiners.end()
-                ? &*same
-                : &examiners.emplace_back(model, std::move(scope), fixed, options));
-      } catch (const ModelError&) {
-        examinerOf.push_back(nullptr);
-      } catch (const LimitError&) {
-        examinerOf.push_back(nullptr);
-      }
-    }
+std::unique_ptr<EditedModel> EditedModel::load(Workbench& original,
+                                               std::span<const TextEdit> edits) {
+  const Model& before = original.model();
+  original.charge(budgets::kPerByteRead * before.sources->files().front().text().size());
+  std::shared_ptr<const Model> after = loadEdited(before, edits, original.options().stop).model;
+  if (!after || after->relationCount() != before.relationCount() ||
+      after->commands.size() != before.commands.size()) {
+    return nullptr;
   }
-
-  [[nodiscard]] std::uint64_t work() const {
-    std::uint64_t work = 0;
-    for (const Examiner& examiner : examiners) work += examiner.work();
-    return work;
-  }
-
-  ExprFactory factory;
-  Specification specification;
-  std::deque<Examiner> examiners;
-  std::vector<Examiner*> examinerOf;  ///< null for a command whose scope is in error
-};
-
-class Verifier::Court {
- public:
-  Court(const Sites& sites, std::span<const CommandResult> results, const AnalysisOptions& options)
-      : sites_(sites),
-        options_(options),
-        bench_(sites.model(), commandsOf(results), sites, options) {
-    for (const CommandResult& result : results) {
-      Examiner* examiner = bench_.examinerOf[passed_.size()];
-      if (result.instance && examiner != nullptr) examiner->remember(*result.instance);
-      passed_.push_back(result.asExpected());
-    }
-    order_.resize(results.size());
-    std::iota(order_.begin(), order_.end(), 0);
-    std::ranges::stable_partition(order_, [&](std::size_t index) { return !passed_[index]; });
-  }
-
-  /// The edit's effect on the constraints and goals; premises are left until they are needed.
-  Judgement refute(Rewriter& rewriter) {
-    options_.stop.check();
-    std::vector<Claim> claims = original().constraints;
-    for (Claim& claim : claims) claim.formula = rewriter.rewrite(claim.formula);
-    const bool sameFacts = sameFormulas(claims, original().constraints);
-    claims.emplace_back();
-    for (const std::size_t index : order_) {
-      const Obligation& obligation = original().obligations[index];
-      const Command* command = obligation.command;
-      if (bench_.examinerOf[index] == nullptr) return {Kind::Undecided, command};
-      const bool untouched = sameFacts && !rewriter.affects(obligation.goal.formula);
-      if (untouched && passed_[index]) continue;
-      if (command->expectsInstance()) {
-        if (untouched) return {Kind::NoInstance, command};
-        continue;
-      }
-      claims.back() = {rewriter.rewrite(obligation.goal.formula), obligation.goal.holds};
-      if (const Instance* instance = bench_.examinerOf[index]->recall(claims)) {
-        return {Kind::Refuted, command, instance};
-      }
-    }
-    return {Kind::Verified};
-  }
-
-  Rewriter rewriter(std::span<const Replacement> replacements) {
-    return {sites_, bench_.factory, replacements};
-  }
-
-  Judgement judge(std::span<const Replacement> replacements, Budget budget) {
-    Rewriter edit = rewriter(replacements);
-    const Judgement recalled = refute(edit);
-    return recalled.verified() ? decide(bench_, original().rewritten(edit), budget) : recalled;
-  }
-
-  bool confirm(std::span<const TextEdit> edits, Budget budget) {
-    const auto editable = [&](const TextEdit& edit) { return sites_.trust().editable(edit.span); };
-    if (edits.empty() || !std::ranges::all_of(edits, editable)) return false;
-    const LoadResult loaded = loadEdited(sites_.model(), edits, options_.stop);
-    const Model* model = loaded.model.get();
-    if (model == nullptr || model->commands.size() != sites_.model().commands.size()) return false;
-
-    std::vector<const Command*> commands;
-    std::vector<const Command*> openEnded;
-    for (const Obligation& obligation : original().obligations) {
-      commands.push_back(&model->commands[obligation.command->index]);
-      if (isOpenEnded(*commands.back())) openEnded.push_back(commands.back());
-    }
-    VerificationBench bench(*model, commands, sites_, options_);
-    const bool verified = decide(bench, bench.specification, budget).verified();
-    confirmationWork_ += bench.work() + model->sources->files().front().text().size();
-    if (!verified) return false;
-    const std::vector<CommandResult> results = checkCommands(*model, openEnded, options_);
-    options_.stop.check();
-    return std::ranges::all_of(results, &CommandResult::asExpected);
-  }
-
-  [[nodiscard]] std::uint64_t work() const { return bench_.work() + confirmationWork_; }
-
- private:
-  static std::vector<const Command*> commandsOf(std::span<const CommandResult> results) {
-    std::vector<const Command*> commands;
-    for (const CommandResult& result : results) commands.push_back(result.command);
-    return commands;
-  }
-
-  [[nodiscard]] const Specification& original() const { return bench_.specification; }
-
-  Judgement decide(VerificationBench& bench, const Specification& edited, Budget budget) {
-    const bool sameFacts =
-        &bench == &bench_ && sameFormulas(edited.constraints, original().constraints);
-    for (const std::size_t index : order_) {
-      const Obligation& obligation = edited.obligations[index];
-      const Command* command = obligation.command;
-      if (bench.examinerOf[index] == nullptr) return {Kind::Undecided, command};
-      if (sameFacts && passed_[index] &&
-          obligation.goal.formula == original().obligations[index].goal.formula) {
-        continue;
-      }
-      const auto [verdict, instance] =
-          bench.examinerOf[index]->find(edited.claiming(obligation.goal), {.budget = budget});
-      if (verdict == Verdict::Unknown) return {Kind::Undecided, command};
-      if ((verdict == Verdict::Sat) == command->expectsInstance()) continue;
-      return {instance != nullptr ? Kind::Refuted : Kind::NoInstance, command, instance};
-    }
-    for (const std::size_t index : order_) {
-      const Kind kind = vacuity(*bench.examinerOf[index], edited, index, sameFacts, budget);
-      if (kind != Kind::Verified) return {kind, edited.obligations[index].command};
-    }
-    return {Kind::Verified};
-  }
-
-  Kind vacuity(Examiner& examiner, const Specification& edited, std::size_t index, bool sameFacts,
-               Budget budget) {
-    const Obligation& obligation = edited.obligations[index];
-    if (obligation.command->expectsInstance()) return Kind::Verified;
-    const Verdict facts = examiner.find(edited.constraints, {.budget = budget}).verdict;
-    if (facts != Verdict::Sat) return facts == Verdict::Unsat ? Kind::Vacuous : Kind::Undecided;
-
-    const std::vector<const Expr*>& before = original().obligations[index].premises;
-    const bool aligned = before.size() == obligation.premises.size();
-    // Inner premises imply outer ones, so their instances spare the solver those.
-    for (std::size_t at = obligation.premises.size(); at-- > 0;) {
-      const Expr* premise = obligation.premises[at];
-      if (aligned && sameFacts && premise == before[at]) continue;
-      const Verdict now = examiner.find(edited.claiming({premise}), {.budget = budget}).verdict;
-      if (now == Verdict::Sat || (aligned && neverHeld(index, at, budget))) continue;
-      return now == Verdict::Unsat ? Kind::Vacuous : Kind::Undecided;
-    }
-    return Kind::Verified;
-  }
-
-  bool neverHeld(std::size_t index, std::size_t premise, Budget budget) {
-    if (bench_.examinerOf[index] == nullptr) return false;
-    Verdict& verdict =
-        premiseVerdicts_.try_emplace({index, premise}, Verdict::Unknown).first->second;
-    if (verdict == Verdict::Unknown) {
-      const Claim claim{original().obligations[index].premises[premise]};
-      verdict =
-          bench_.examinerOf[index]->find(original().claiming(claim), {.budget = budget}).verdict;
-    }
-    return verdict == Verdict::Unsat;
-  }
-
-  const Sites& sites_;
-  AnalysisOptions options_;
-  VerificationBench bench_;
-  std::vector<bool> passed_;
-  /// The commands that fail come first.
-  std::vector<std::size_t> order_;
-  std::map<std::pair<std::size_t, std::size_t>, Verdict> premiseVerdicts_;
-  std::uint64_t confirmationWork_ = 0;
-};
-
-Verifier::Verifier(const Sites& sites, std::span<const CommandResult> results,
-                   const AnalysisOptions& options)
-    : court_(std::make_unique<Court>(sites, results, options)) {}
-
-Verifier::~Verifier() = default;
-
-bool Verifier::survives(std::span<const Replacement> replacements) {
-  Rewriter rewriter = court_->rewriter(replacements);
-  return court_->refute(rewriter).verified();
+  return std::make_unique<EditedModel>(original, std::move(after));
 }
 
-Judgement Verifier::judge(std::span<const Replacement> replacements, Budget budget) {
-  return court_->judge(replacements, budget);
+EditedModel::EditedModel(Workbench& original, std::shared_ptr<const Model> edited)
+    : model(std::move(edited)),
+      trust(*model, {}, {}),
+      sites(*model, trust),
+      bench(sites, counterparts(original, *model), original.options(), Workbench::Facts::Fixed),
+      original_(original) {}
+
+EditedModel::~EditedModel() { original_.charge(bench.work()); }
+
+Verifier::Verifier(Workbench& bench, std::span<const CommandResult> results)
+    : bench_(bench), results_(results), order_(results.size()) {
+  std::iota(order_.begin(), order_.end(), 0);
+  std::ranges::stable_partition(order_, [&](std::size_t at) { return !results[at].asExpected(); });
+  for (std::size_t command = 0; command < results.size(); ++command) {
+    premises_.push_back(allPremises(*results[command].command, bench.sites(), bench));
+  }
 }
 
-bool Verifier::confirm(std::span<const TextEdit> edits, Budget budget) {
-  return court_->confirm(edits, budget);
+Judgement Verifier::judge(const Variant& variant, std::span<const std::size_t> commands,
+                          const SolveOptions& options) {
+  std::vector<std::size_t> touched;
+  for (const std::size_t command : commands) {
+    const bool same = variant.changed.empty() &&
+                      variant.goals[command].formula == bench_.original().goals[command].formula;
+    if (same && results_[command].asExpected()) continue;
+    if (same && results_[command].failed() && !results_[command].instance) {
+      return {Judgement::Kind::NoInstance, command};
+    }
+    touched.push_back(command);
+  }
+  // Any one known counterexample spares the solver all of the commands.
+  for (const std::size_t command : std::span(touched).subspan(std::min<std::size_t>(touched.size(), 1))) {
+    if (!results_[command].failed() || !results_[command].instance) continue;
+    if (Sample* known = bench_.recall(command, variant, {&variant.goals[command], 1})) {
+      return {Judgement::Kind::Refuted, command, known};
+    }
+  }
+  return judgeOn(bench_, variant, touched, options);
 }
 
-std::uint64_t Verifier::work() const { return court_->work(); }
+Judgement Verifier::judge(EditedModel& edited, std::span<const std::size_t> commands,
+                          const SolveOptions& options) {
+  Judgement judgement = judgeOn(edited.bench, edited.bench.original(), commands, options);
+  judgement.sample = nullptr;  // it would not outlive the edited model
+  return judgement;
+}
+
+Judgement Verifier::judgePremises(const Variant& variant, std::span<const Replacement> replacements,
+                                  Budget budget) {
+  Rewriter rewriter(bench_.sites(), bench_.factory(), replacements);
+  for (const std::size_t command : order_) {
+    std::vector<const Expr*> premises = premises_[command];
+    for (const Expr*& premise : premises) premise = rewriter.rewrite(premise);
+    if (variant.changed.empty() && premises == premises_[command]) continue;
+    const Judgement judgement = judgePremises(bench_, variant, command, premises, budget);
+    if (!judgement.verified()) return judgement;
+  }
+  return {};
+}
+
+Judgement Verifier::judgePremises(Workbench& bench, const Variant& variant, std::size_t command,
+                                  const std::vector<const Expr*>& premises, Budget budget) {
+  if (bench.commands()[command]->expectsInstance()) return {};
+  const SolveOptions options{.budget = budget};
+  const auto lacking = [&](Verdict verdict) {
+    using enum Judgement::Kind;
+    return Judgement{verdict == Verdict::Unsat ? Vacuous : Undecided, command};
+  };
+  const Verdict facts = bench.find(command, variant, {}, options).verdict;
+  if (facts != Verdict::Sat) return lacking(facts);
+  const std::vector<const Expr*>& before = premises_[command];
+  // Inner premises imply outer ones, so their instances spare the solver those.
+  for (std::size_t at = premises.size(); at-- > 0;) {
+    const Claim premise{premises[at]};
+    const Verdict now = bench.find(command, variant, {&premise, 1}, options).verdict;
+    if (now == Verdict::Sat) continue;
+    if (before.size() != premises.size()) return lacking(now);
+    const Claim old{before[at]};
+    if (bench_.find(command, bench_.original(), {&old, 1}, options).verdict != Verdict::Unsat) {
+      return lacking(now);
+    }
+  }
+  return {};
+}
+
+bool Verifier::mayChange(Span span) const {
+  const Model& model = bench_.model();
+  const Trust& trust = bench_.sites().trust();
+  const auto isInScope = [&](const Command& command) {
+    return isInScopeClause(model, command, span);
+  };
+  if (!trust.isRestricted() && std::ranges::any_of(model.commands, isInScope)) return true;
+  return std::ranges::none_of(model.paragraphs, [&](const Paragraph* paragraph) {
+    return paragraph->span.overlaps(span) && trust.trusts(*paragraph);
+  });
+}
+
+Judgement Verifier::confirm(std::span<const TextEdit> edits, Budget budget) {
+  const Judgement refused{Judgement::Kind::Refuted};
+  const auto isAllowed = [&](const TextEdit& edit) { return mayChange(edit.span); };
+  if (edits.empty() || !std::ranges::all_of(edits, isAllowed)) return refused;
+  const std::unique_ptr<EditedModel> edited = EditedModel::load(bench_, edits);
+  if (!edited) return refused;
+
+  Judgement judgement = judge(*edited, order_, {.budget = budget});
+  Workbench& bench = edited->bench;
+  for (auto command = order_.begin(); command != order_.end() && judgement.verified(); ++command) {
+    const Command* own = bench.commands()[*command];
+    judgement = judgePremises(bench, bench.original(), *command,
+                              allPremises(*own, bench_.sites(), bench), budget);
+    if (!judgement.verified() || !isOpenEnded(*own)) continue;
+    const CommandResult result = checkCommands(*edited->model, {&own, 1}, bench.options()).front();
+    bench.options().stop.check();
+    if (!result.asExpected()) {
+      judgement = {result.decided() ? Judgement::Kind::Refuted : Judgement::Kind::Undecided, *command};
+    }
+  }
+  return judgement;
+}
 
 }  // namespace assay

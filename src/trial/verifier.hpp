@@ -1,60 +1,89 @@
 #pragma once
 
-#include <cstdint>
+#include <map>
 #include <memory>
 #include <span>
 #include <vector>
 
-#include "analyze/check.hpp"
-#include "edit/rewriter.hpp"
+#include "model/load.hpp"
+#include "trial/workbench.hpp"
 
 namespace assay {
 
 struct Judgement {
   enum class Kind : std::uint8_t {
     Verified,
-    Refuted,     ///< `command` should have no instance, and has `instance`
+    Refuted,     ///< `command` should have no instance, and has `sample`
     NoInstance,  ///< `command` should have an instance, and has none
     Vacuous,     ///< the facts, or a premise of `command`, can no longer hold
-    Undecided,   ///< the budget ran out, or the edited model cannot be solved
+    Undecided,   ///< nothing speaks against it, but the budget ran out on `command`
   };
-  Kind kind = Kind::Undecided;
-  const Command* command = nullptr;
-  /// Lives as long as the verifier.
-  const Instance* instance = nullptr;
+  Kind kind = Kind::Verified;
+  std::size_t command = 0;  ///< a position in `Workbench::commands()`
+  Sample* sample = nullptr;
 
   [[nodiscard]] bool verified() const { return kind == Kind::Verified; }
 };
 
-/// Decides whether an edit is a fix: within their scopes all the commands behave as expected, the
-/// facts can hold, and so can each premise of a check that could hold before.
-///
-/// It keeps one incremental model finder for each scope, and every instance that it has met, so
-/// that most wrong edits are refuted without the solver. The replacements' nodes must outlive it.
-/// Members throw nothing but `Cancelled` and `InternalError`. One thread at a time.
-class Verifier {
+/// A model read again after edits of its text, with a workbench for the same commands.
+class EditedModel {
  public:
-  /// `results` are those of the unedited model; commands that it left undecided are tried too.
-  Verifier(const Sites& sites, std::span<const CommandResult> results,
-           const AnalysisOptions& options);
-  Verifier(const Verifier&) = delete;
-  Verifier& operator=(const Verifier&) = delete;
-  ~Verifier();
+  /// Null if the text has errors, or no longer has the same relations and commands.
+  static std::unique_ptr<EditedModel> load(Workbench& original, std::span<const TextEdit> edits);
 
-  /// Whether no remembered instance refutes the edit. It does not call the solver.
-  bool survives(std::span<const Replacement> replacements);
-  /// Remembered instances first, then the solver with `budget` for each call.
-  Judgement judge(std::span<const Replacement> replacements, Budget budget = {});
-  /// The last word, which a `Fix` needs before it is shown: reads the edited text again and judges
-  /// that from scratch. It also refuses text that is not editable.
-  bool confirm(std::span<const TextEdit> edits, Budget budget = {});
+  EditedModel(Workbench& original, std::shared_ptr<const Model> edited);
+  EditedModel(const EditedModel&) = delete;
+  EditedModel& operator=(const EditedModel&) = delete;
+  /// Charges its work to the original.
+  ~EditedModel();
 
-  /// Nodes evaluated, gates built and conflicts met so far; the same on every run.
-  [[nodiscard]] std::uint64_t work() const;
+  const std::shared_ptr<const Model> model;
+  const Trust trust;
+  const Sites sites;
+  Workbench bench;
 
  private:
-  class Court;
-  std::unique_ptr<Court> court_;
+  Workbench& original_;
+};
+
+/// Decides whether an edit is a fix: within their scopes the commands behave as expected, the facts
+/// can hold, and so can each premise of a check that could hold before.
+class Verifier {
+ public:
+  /// `results` are those of the workbench's commands in the unedited model.
+  Verifier(Workbench& bench, std::span<const CommandResult> results);
+
+  /// Whether the commands behave as expected. One that passed is skipped if the variant leaves it be.
+  Judgement judge(const Variant& variant, std::span<const std::size_t> commands,
+                  const SolveOptions& options);
+  /// The same for a model whose text was edited.
+  Judgement judge(EditedModel& edited, std::span<const std::size_t> commands,
+                  const SolveOptions& options);
+
+  /// Whether the premises of the checks, as `replacements` leave them, can still hold.
+  Judgement judgePremises(const Variant& variant, std::span<const Replacement> replacements,
+                          Budget budget);
+
+  /// The last word, which a fix needs before it is called verified: reads the edited text again and
+  /// judges that from scratch. It also refuses to change trusted text.
+  Judgement confirm(std::span<const TextEdit> edits, Budget budget = {});
+
+  /// All the commands, those that fail first.
+  [[nodiscard]] const std::vector<std::size_t>& commands() const { return order_; }
+  /// Those of `premisesOf`, and that each top-level sig has an atom. Empty for a `run`.
+  [[nodiscard]] const std::vector<const Expr*>& premises(std::size_t command) const {
+    return premises_[command];
+  }
+
+ private:
+  Judgement judgePremises(Workbench& bench, const Variant& variant, std::size_t command,
+                          const std::vector<const Expr*>& premises, Budget budget);
+  [[nodiscard]] bool mayChange(Span span) const;
+
+  Workbench& bench_;
+  std::span<const CommandResult> results_;
+  std::vector<std::size_t> order_;
+  std::vector<std::vector<const Expr*>> premises_;
 };
 
 }  // namespace assay

@@ -1,25 +1,33 @@
+// Most questions about a variant are answered by an instance that an earlier question turned up, so
+// every instance is kept with its evaluator. The solver sees the facts as assumptions, so that what
+// it has learnt about the unchanged parts of the model serves every variant.
+
 #include "trial/workbench.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "trial/places.hpp"
+#include "roles/reach.hpp"
 
 namespace assay {
 namespace {
 
-// Work is counted in evaluated nodes; copying one takes about this many.
 
-constexpr std::uint64_t kWorkPerCopy = 80;
 
 // What a finder may encode for discarded variants before a fresh one is quicker.
 constexpr std::uint64_t kGarbageFactor = 4;
 constexpr std::uint64_t kGarbageAllowance = 20'000;
 
+bool areBound(const Expr& node, std::span<const Binding> bindings) {
+  return std::ranges::all_of(node.freeVariables, [&](const Variable* variable) {
+    return std::ranges::count(bindings, variable, &Binding::variable) > 0;
+  });
+}
+
 }  // namespace
 
 Workbench::Workbench(const Sites& sites, std::vector<const Command*> commands,
-                     AnalysisOptions options)
+                     AnalysisOptions options, Facts facts)
     : sites_(&sites),
       commands_(std::move(commands)),
       options_(std::move(options)),
@@ -27,7 +35,7 @@ Workbench::Workbench(const Sites& sites, std::vector<const Command*> commands,
       arenaOf_(commands_.size()) {
   for (const Constraint& constraint : model().constraints) {
     const bool defined = constraint.field != nullptr && constraint.field->isDefined;
-    if ((isFact(constraint) || defined) && !isBundled(constraint)) {
+    if (facts == Facts::Open && (isFact(constraint) || defined) && !isBundled(constraint)) {
       open_.push_back(&constraint);
       original_.facts.push_back(constraint.formula);
     } else {
@@ -41,7 +49,7 @@ Variant Workbench::vary(std::span<const Replacement> replacements) {
   options_.stop.check();
   std::vector<const Expr*> replaced;
   for (const Replacement& replacement : replacements) replaced.push_back(replacement.node);
-  work_ += kWorkPerCopy * sites_->dependents(std::move(replaced)).size();
+  work_ += budgets::kPerCopiedNode * sites_->dependents(std::move(replaced)).size();
   Rewriter rewriter(*sites_, factory_, replacements);
   Variant variant = original_;
   for (std::size_t fact = 0; fact < variant.facts.size(); ++fact) {
@@ -50,6 +58,15 @@ Variant Workbench::vary(std::span<const Replacement> replacements) {
     variant.changed.push_back(fact);
   }
   for (Claim& goal : variant.goals) goal.formula = rewriter.rewrite(goal.formula);
+  return variant;
+}
+
+Variant Workbench::vary(const Correction& correction) {
+  Variant variant = vary(replacementsOf(correction.mutations));
+  for (const Expr* fact : correction.facts) {
+    variant.changed.push_back(variant.facts.size());
+    variant.facts.push_back(fact);
+  }
   return variant;
 }
 
@@ -113,28 +130,43 @@ Outcome Workbench::nearest(std::size_t command, const Variant& variant, const In
   });
 }
 
-bool Workbench::answered(std::size_t command, const Variant& variant) {
+Sample* Workbench::recall(std::size_t command, const Variant& variant,
+                          std::span<const Claim> claims) {
+  // What the evaluator has seen before it remembers, and so is the cheaper test.
+  const auto isKnown = [&](Claim claim) { return sites_->isOriginal(claim.formula); };
+  const bool claimsFirst = std::ranges::all_of(claims, isKnown);
+  const auto shows = [&](Sample& sample) {
+    const auto holds = [&](Claim claim) { return satisfies(sample, claim); };
+    if (!std::ranges::includes(variant.changed, sample.violated)) return false;
+    return claimsFirst ? std::ranges::all_of(claims, holds) && admits(variant, sample)
+                       : admits(variant, sample) && std::ranges::all_of(claims, holds);
+  };
   std::vector<Sample*>& known = samples(command);
-  const std::uint64_t limit = work_ + workOfSolving(command);
-  auto found = known.begin();
-  while (found != known.end() && work_ < limit && !answers(variant, command, **found)) ++found;
-  if (found == known.end() || (work_ >= limit && !answers(variant, command, **found))) return false;
-  // What answers for one variant tends to answer for the next.
-  std::rotate(known.begin(), found, found + 1);
-  return true;
+  const Allowance allowance(*this, workOfSolving(command) + 1);
+  for (auto sample = known.begin(); sample != known.end() && !allowance.spent(); ++sample) {
+    if (!shows(**sample)) continue;
+    // What answers one question tends to answer the next.
+    std::rotate(known.begin(), sample, sample + 1);
+    return known.front();
+  }
+  return nullptr;
 }
 
-std::optional<bool> Workbench::passes(std::size_t command, const Variant& variant, Budget budget) {
-  const bool expected = commands_[command]->expectsInstance();
-  if (answered(command, variant)) return expected;
-  Outcome outcome = solve(command, variant, {&variant.goals[command], 1},
-                          {.budget = budget, .shortestTrace = false});
-  if (outcome.verdict == Verdict::Unknown) return std::nullopt;
-  if (!outcome.instance) return !expected;
-  keep(command, std::move(*outcome.instance));
+Finding Workbench::find(std::size_t command, const Variant& variant, std::span<const Claim> claims,
+                        const SolveOptions& options) {
+  if (Sample* known = recall(command, variant, claims)) return {Verdict::Sat, known};
+  Outcome outcome = solve(command, variant, claims, options);
+  if (!outcome.instance) return {outcome.verdict};
+  Sample& sample = keep(command, std::move(*outcome.instance));
   std::vector<Sample*>& known = samples(command);
   std::rotate(known.begin(), known.end() - 1, known.end());
-  return expected;
+  return {Verdict::Sat, &sample};
+}
+
+Sample* Workbench::draw(std::size_t command, const Variant& variant, std::span<const Claim> claims,
+                        const SolveOptions& options) {
+  Outcome outcome = solve(command, variant, claims, options);
+  return outcome.instance ? &keep(command, std::move(*outcome.instance)) : nullptr;
 }
 
 std::uint64_t Workbench::workOfSolving(std::size_t command) {
@@ -151,18 +183,35 @@ Sample& Workbench::keep(std::size_t command, Instance instance) {
   return sample;
 }
 
-bool Workbench::satisfies(Sample& sample, Claim claim) {
+template <typename Evaluate>
+auto Workbench::evaluate(Sample& sample, Evaluate&& run) -> std::optional<decltype(run())> {
   const std::uint64_t before = sample.evaluator.work();
-  bool satisfied = false;
+  std::optional<decltype(run())> result;
   try {
-    satisfied = sample.evaluator.satisfies(claim);
+    result = run();
   } catch (const ModelError&) {
-    satisfied = false;
+    result.reset();
   } catch (const LimitError&) {
-    satisfied = false;
+    result.reset();
   }
   work_ += sample.evaluator.work() - before + 1;
-  return satisfied;
+  return result;
+}
+
+bool Workbench::satisfies(Sample& sample, Claim claim) {
+  return evaluate(sample, [&] { return sample.evaluator.satisfies(claim); }).value_or(false);
+}
+
+std::optional<bool> Workbench::holds(Sample& sample, const Expr& formula,
+                                     std::span<const Binding> bindings, std::size_t step) {
+  if (!areBound(formula, bindings)) return std::nullopt;
+  return evaluate(sample, [&] { return sample.evaluator.holds(formula, bindings, step); });
+}
+
+std::optional<TupleSet> Workbench::valueOf(Sample& sample, const Expr& relation,
+                                           std::span<const Binding> bindings, std::size_t step) {
+  if (!areBound(relation, bindings)) return std::nullopt;
+  return evaluate(sample, [&] { return sample.evaluator.value(relation, bindings, step); });
 }
 
 bool Workbench::fits(Sample& sample) {

@@ -8,13 +8,15 @@
 #include <vector>
 
 #include "analyze/check.hpp"
-#include "edit/rewriter.hpp"
+#include "edit/correction.hpp"
+#include "trial/budgets.hpp"
 
 namespace assay {
 
-/// The model with some nodes replaced: by an edit, or by a constant to see what depends on them.
+/// The model with new facts, or with some nodes replaced: by an edit, or by a constant to see what
+/// depends on them.
 struct Variant {
-  /// The constraints that a replacement can reach, as in `Workbench::open()`.
+  /// The constraints that a replacement can reach, as in `Workbench::open()`, then the new ones.
   std::vector<const Expr*> facts;
   /// The positions of those that differ from the model's.
   std::vector<std::size_t> changed;
@@ -35,11 +37,20 @@ struct Sample {
   std::vector<std::size_t> violated;
 };
 
+struct Finding {
+  Verdict verdict = Verdict::Unknown;
+  Sample* sample = nullptr;  ///< if the verdict is `Sat`
+};
+
 /// Tries variants of a model: on kept instances where that is enough, and otherwise on one
 /// incremental model finder for each scope. Commands are named by their position in `commands()`.
 class Workbench {
  public:
-  Workbench(const Sites& sites, std::vector<const Command*> commands, AnalysisOptions options);
+  /// Where nothing is to be varied the facts can be fixed, which lets the solver simplify them.
+  enum class Facts : std::uint8_t { Open, Fixed };
+
+  Workbench(const Sites& sites, std::vector<const Command*> commands, AnalysisOptions options,
+            Facts facts = Facts::Open);
 
   [[nodiscard]] const Sites& sites() const { return *sites_; }
   [[nodiscard]] const Model& model() const { return sites_->model(); }
@@ -49,8 +60,11 @@ class Workbench {
   [[nodiscard]] const std::vector<const Constraint*>& open() const { return open_; }
   [[nodiscard]] const Variant& original() const { return original_; }
   ExprFactory& factory() { return factory_; }
+  /// One more whose nodes live as long as the workbench, for another thread.
+  ExprFactory& newFactory() { return moreFactories_.emplace_back(model()); }
 
   Variant vary(std::span<const Replacement> replacements);
+  Variant vary(const Correction& correction);
   /// Replacements that give the nodes a constant truth value.
   std::vector<Replacement> forced(std::span<const Expr* const> nodes, bool value);
 
@@ -61,16 +75,25 @@ class Workbench {
   Outcome nearest(std::size_t command, const Variant& variant, const Instance& target,
                   std::span<const Claim> claims, const NearestOptions& options = {});
 
-  /// Whether a command behaves as expected in the variant; absent if the budget leaves it open.
-  std::optional<bool> passes(std::size_t command, const Variant& variant, Budget budget);
-  /// Whether a kept instance is what the command searches for in the variant.
-  bool answered(std::size_t command, const Variant& variant);
+  /// The same from the kept instances if one will do. A new one is kept, and comes first.
+  Finding find(std::size_t command, const Variant& variant, std::span<const Claim> claims,
+               const SolveOptions& options);
+  /// A kept instance of the variant's facts and of the claims, or null.
+  Sample* recall(std::size_t command, const Variant& variant, std::span<const Claim> claims);
+  /// A new instance, which is kept; null if none was found.
+  Sample* draw(std::size_t command, const Variant& variant, std::span<const Claim> claims,
+               const SolveOptions& options);
 
   Sample& keep(std::size_t command, Instance instance);
   /// All those kept for commands of the same scope.
   std::vector<Sample*>& samples(std::size_t command) { return arena(command).samples; }
   /// False as well where the claim cannot be evaluated.
   bool satisfies(Sample& sample, Claim claim);
+  /// Absent where the formula cannot be evaluated.
+  std::optional<bool> holds(Sample& sample, const Expr& formula, std::span<const Binding> bindings,
+                            std::size_t step);
+  std::optional<TupleSet> valueOf(Sample& sample, const Expr& relation,
+                                  std::span<const Binding> bindings, std::size_t step);
   /// Whether an instance of another model satisfies all the constraints of this one.
   bool fits(Sample& sample);
   bool admits(const Variant& variant, Sample& sample);
@@ -83,6 +106,9 @@ class Workbench {
   /// What a search has taken on average, beyond which trying samples first no longer pays.
   std::uint64_t workOfSolving(std::size_t command);
   void charge(std::uint64_t work) { work_ += work; }
+  /// Once this fires every allowance counts as spent, so that the search ends in good order.
+  void hurryAt(std::optional<Stop> stop) { hurry_ = std::move(stop); }
+  [[nodiscard]] bool isHurried() const { return hurry_ && hurry_->requested(); }
 
  private:
   struct Arena {
@@ -96,6 +122,8 @@ class Workbench {
   };
 
   Arena& arena(std::size_t command);
+  template <typename Evaluate>
+  auto evaluate(Sample& sample, Evaluate&& run) -> std::optional<decltype(run())>;
   template <typename Search>
   Outcome search(std::size_t command, const Variant& variant, std::span<const Claim> claims,
                  Search&& run);
@@ -104,6 +132,7 @@ class Workbench {
   std::vector<const Command*> commands_;
   AnalysisOptions options_;
   ExprFactory factory_;
+  std::deque<ExprFactory> moreFactories_;
   std::vector<const Constraint*> open_;
   std::vector<Claim> fixed_;
   Variant original_;
@@ -111,6 +140,24 @@ class Workbench {
   std::vector<Arena*> arenaOf_;
   std::deque<Sample> samples_;
   std::uint64_t work_ = 0;
+  std::optional<Stop> hurry_;
 };
+
+/// A share of the work that may be done, counted from when it is made.
+class Allowance {
+ public:
+  Allowance(const Workbench& bench, std::uint64_t work)
+      : bench_(bench), limit_(bench.work() + work) {}
+  [[nodiscard]] bool spent() const { return bench_.work() >= limit_ || bench_.isHurried(); }
+
+ private:
+  const Workbench& bench_;
+  std::uint64_t limit_;
+};
+
+/// Searches at the longest trace at once, which covers the shorter ones.
+inline SolveOptions within(Budget budget) { return {.budget = budget, .shortestTrace = false}; }
+
+inline Claim opposite(Claim claim) { return {claim.formula, !claim.holds}; }
 
 }  // namespace assay

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "edit/formulas.hpp"
+
 namespace assay::fixing {
 namespace {
 
@@ -368,41 +370,6 @@ const Expr* Bank::build(const Entry& entry, ExprFactory& factory,
   const Expr* built =
       entry.leaf != nullptr ? leaf(*entry.leaf) : factory.make(entry.op, std::move(operands));
   return entry.negated ? negationOf(*built, factory) : built;
-}
-
-const Expr* negationOf(const Expr& formula, ExprFactory& factory) {
-  constexpr std::pair<Op, Op> kOpposites[] = {// NOLINT(*-c-arrays)
-                                              {Op::Some, Op::No},
-                                              {Op::ForSome, Op::ForNo},
-                                              {Op::Less, Op::GreaterEqual},
-                                              {Op::Greater, Op::LessEqual}};
-  constexpr std::pair<Op, Op> kDuals[] = {// NOLINT(*-c-arrays)
-                                          {Op::Eventually, Op::Always},
-                                          {Op::Once, Op::Historically},
-                                          {Op::Until, Op::Releases},
-                                          {Op::Since, Op::Triggered},
-                                          {Op::And, Op::Or},
-                                          {Op::After, Op::After}};
-  if (formula.op == Op::Not) return &formula.body();
-  Expr copy = formula;
-  if (formula.negated || formula.op == Op::In || formula.op == Op::Equal) {
-    copy.negated = !formula.negated;
-    return factory.make(std::move(copy));
-  }
-  const auto turn = [&](std::span<const std::pair<Op, Op>> pairs) {
-    for (const auto& [first, second] : pairs) {
-      if (formula.op != first && formula.op != second) continue;
-      copy.op = formula.op == first ? second : first;
-      return true;
-    }
-    return false;
-  };
-  if (turn(kDuals)) {
-    for (const Expr*& operand : copy.operands) operand = negationOf(*operand, factory);
-  } else if (!turn(kOpposites)) {
-    return factory.make(Op::Not, {&formula});
-  }
-  return factory.make(std::move(copy));
 }
 
 }  // namespace assay::fixing

@@ -119,7 +119,4 @@ class Bank {
   const Stop* stop_ = nullptr;
 };
 
-/// The negation of a formula as one would write it: `no e` for `some e`.
-const Expr* negationOf(const Expr& formula, ExprFactory& factory);
-
 }  // namespace assay::fixing

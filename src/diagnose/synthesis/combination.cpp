@@ -18,18 +18,18 @@ constexpr std::uint64_t kWorkPerRewrite = 8000;
 
 }  // namespace
 
-Combinations::Combinations(const Problem& problem, std::span<const Mutation> mutations,
-                           Samples& samples, Findings& findings)
-    : problem_(&problem),
+Combinations::Combinations(const Task& task, std::span<const Mutation> mutations,
+                           Samples& samples, Solutions& solutions)
+    : task_(&task),
       mutations_(mutations),
       samples_(&samples),
-      findings_(&findings),
+      solutions_(&solutions),
       frontier_(1) {}
 
 Combinations::Extensions Combinations::extend(const State& state, std::uint64_t budget) const {
-  Sieve sieve(*problem_, *lanes_);
+  SlicedModel slices(*task_, *lanes_);
   std::uint64_t tried = 0;
-  const auto work = [&] { return sieve.lowering().program().work() + tried * kWorkPerRewrite; };
+  const auto work = [&] { return slices.lowering().program().work() + tried * kWorkPerRewrite; };
   std::vector<Replacement> base;
   for (const std::size_t member : state.members) {
     const std::vector<Replacement>& own = mutations_[member].replacements;
@@ -43,17 +43,17 @@ Combinations::Extensions Combinations::extend(const State& state, std::uint64_t 
     next.members.insert(std::ranges::upper_bound(next.members, index), index);
     std::vector<const Mutation*> members;
     for (const std::size_t member : next.members) members.push_back(&mutations_[member]);
-    next.cost = costOf(*problem_, members);
-    if (seen_.contains(next.members) || next.cost >= findings_->bestCost()) continue;
+    next.cost = costOf(*task_, members);
+    if (seen_.contains(next.members) || next.cost >= solutions_->bestCost()) continue;
 
-    problem_->options.stop.check();
+    task_->options.stop.check();
     ++tried;
     std::vector<Replacement> all = base;
     all.insert(all.end(), mutation.replacements.begin(), mutation.replacements.end());
     try {
-      const Sieve::Outcome outcome = sieve.apply(all);
-      next.refuted = sieve.count(outcome.refuted);
-      next.lost = sieve.count(outcome.lost);
+      const SlicedModel::Outcome outcome = slices.apply(all);
+      next.refuted = slices.count(outcome.refuted);
+      next.lost = slices.count(outcome.lost);
     } catch (const sliced::Unsliceable&) {
       continue;
     }
@@ -67,7 +67,7 @@ Combinations::Extensions Combinations::extend(const State& state, std::uint64_t 
 
 std::vector<Combinations::State> Combinations::nextBatch() {
   std::erase_if(frontier_, [&](const State& state) {
-    return state.cost + kLeastStepCost >= findings_->bestCost();
+    return state.cost + kLeastStepCost >= solutions_->bestCost();
   });
   std::ranges::stable_sort(frontier_, {}, [](const State& state) {
     const auto depth = static_cast<unsigned>(state.members.size());
@@ -87,12 +87,12 @@ void Combinations::judge(std::vector<State>& states) {
   unsigned judged = 0;
   for (State& state : states) {
     if (!seen_.insert(state.members).second) continue;
-    if (state.refuted == 0 && state.members.size() > 1 && judged < kJudgementsPerBatch &&
-        findings_->wants(state.cost + 4 * state.lost)) {
+    if (state.refuted == 0 && judged < kJudgementsPerBatch &&
+        solutions_->wants(state.cost + 4 * state.lost)) {
       ++judged;
       std::vector<Mutation> members;
       for (const std::size_t member : state.members) members.push_back(mutations_[member]);
-      if (findings_->consider(members) == Judgement::Kind::Verified) continue;
+      if (solutions_->consider(members) == Judgement::Kind::Verified) continue;
     }
     if (state.members.size() < kMostMembers) frontier_.push_back(std::move(state));
   }
@@ -100,12 +100,12 @@ void Combinations::judge(std::vector<State>& states) {
 
 void Combinations::search(std::uint64_t budget) {
   // The same samples throughout, so that scores can be compared.
-  if (!lanes_) lanes_.emplace(problem_->model, *samples_);
+  if (!lanes_) lanes_.emplace(task_->model, *samples_);
   for (std::uint64_t work = 0; work < budget && !frontier_.empty();) {
     const std::vector<State> batch = nextBatch();
     std::vector<Extensions> results(batch.size());
-    parallelFor(problem_->options.jobs, batch.size(),
-                [&](std::size_t task) { results[task] = extend(batch[task], budget); });
+    parallelFor(task_->options.jobs, batch.size(),
+                [&](std::size_t job) { results[job] = extend(batch[job], budget); });
     std::vector<State> states;
     for (const Extensions& own : results) {
       states.insert(states.end(), own.states.begin(), own.states.end());

@@ -7,8 +7,8 @@
 #include <span>
 #include <vector>
 
-#include "diagnose/synthesis/findings.hpp"
-#include "diagnose/synthesis/sieve.hpp"
+#include "diagnose/synthesis/solutions.hpp"
+#include "diagnose/synthesis/sliced_model.hpp"
 
 namespace assay::fixing {
 
@@ -17,8 +17,8 @@ namespace assay::fixing {
 class Combinations {
  public:
   /// `mutations`, the most promising first, must outlive the search.
-  Combinations(const Problem& problem, std::span<const Mutation> mutations, Samples& samples,
-               Findings& findings);
+  Combinations(const Task& task, std::span<const Mutation> mutations, Samples& samples,
+               Solutions& solutions);
 
   /// Goes on for about `budget` more words computed, or until no better fix can come.
   void search(std::uint64_t budget);
@@ -40,10 +40,10 @@ class Combinations {
   std::vector<State> nextBatch();
   void judge(std::vector<State>& states);
 
-  const Problem* problem_;
+  const Task* task_;
   std::span<const Mutation> mutations_;
   Samples* samples_;
-  Findings* findings_;
+  Solutions* solutions_;
   std::vector<State> frontier_;
   std::set<std::vector<std::size_t>> seen_;
   std::optional<SampleLanes> lanes_;

@@ -33,23 +33,23 @@ unsigned idleVariables(const Expr& node) {
 
 }  // namespace
 
-unsigned costOf(const Problem& problem, std::span<const Mutation* const> mutations) {
+unsigned costOf(const Task& task, std::span<const Mutation* const> mutations) {
   unsigned own = 0;
   unsigned place = 0;
   for (const Mutation* mutation : mutations) {
     own += mutation->cost + (mutation == mutations.front() ? 0 : kFurtherEditCost);
-    place = std::max(place, problem.placeCosts[mutation->site->index]);
+    place = std::max(place, task.placeCosts[mutation->site->index]);
   }
   return own + place;
 }
 
-unsigned costOf(const Problem& problem, const Mutation& mutation) {
-  return mutation.cost + problem.placeCosts[mutation.site->index];
+unsigned costOf(const Task& task, const Mutation& mutation) {
+  return mutation.cost + task.placeCosts[mutation.site->index];
 }
 
-unsigned costOfSynthesized(const Problem& problem, const Mutation& mutation) {
-  const TextEdit edit = printAt(problem.sites, *mutation.site, *mutation.replacements.front().with);
-  const std::string_view old = problem.model.sources->text(edit.span);
+unsigned costOfSynthesized(const Task& task, const Mutation& mutation) {
+  const TextEdit edit = printAt(task.sites, *mutation.site, *mutation.replacements.front().with);
+  const std::string_view old = task.model.sources->text(edit.span);
   // Of two edits that change as many tokens, the one that leaves fewer is the more natural.
   const std::size_t cost = 7 * tokenDistance(old, edit.text) + 4 * tokenDistance("", edit.text) -
                            4 * tokenDistance("", old);
@@ -62,15 +62,15 @@ unsigned costOfAccident(std::span<const Mutation> mutations) {
   return isSlip ? kAccidentCost / 4 : kAccidentCost;
 }
 
-unsigned costOfIdleVariables(const Problem& problem, std::span<const Mutation> mutations) {
+unsigned costOfIdleVariables(const Task& task, std::span<const Mutation> mutations) {
   std::set<const Expr*> bodies;
   for (const Mutation& mutation : mutations) {
     const Site* site = mutation.site;
     while (site->parent != nullptr) site = site->parent;
     bodies.insert(site->node);
   }
-  ExprFactory factory(problem.model);
-  Rewriter rewriter(problem.sites, factory, replacementsOf(mutations));
+  ExprFactory factory(task.model);
+  Rewriter rewriter(task.sites, factory, replacementsOf(mutations));
   unsigned added = 0;
   for (const Expr* body : bodies) {
     const unsigned after = idleVariables(*rewriter.rewrite(body));

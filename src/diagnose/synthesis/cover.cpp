@@ -4,6 +4,8 @@
 #include <array>
 #include <limits>
 
+#include "edit/formulas.hpp"
+
 namespace assay::fixing {
 namespace {
 
@@ -168,12 +170,6 @@ class CoverSearch {
 
 bool readsAsDenial(const Expr* formula) {
   return formula->negated || formula->op == Op::No || formula->op == Op::Not;
-}
-
-const Expr* chain(Op op, std::span<const Expr* const> operands, ExprFactory& factory) {
-  const Expr* all = operands.front();
-  for (const Expr* operand : operands.subspan(1)) all = factory.make(op, {all, operand});
-  return all;
 }
 
 }  // namespace

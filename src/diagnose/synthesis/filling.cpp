@@ -13,18 +13,18 @@ namespace {
 
 class FrameFiller {
  public:
-  FrameFiller(const Problem& problem, const SampleLanes& samples, const Frame& frame,
+  FrameFiller(const Task& task, const SampleLanes& samples, const Frame& frame,
               std::uint64_t budget, ExprFactory& factory)
-      : problem_(problem),
+      : task_(task),
         frame_(frame),
         budget_(budget),
         factory_(factory),
-        sieve_(problem, samples),
-        fresh_(freshVariables(problem, frame.sketches.front(), factory)) {}
+        slices_(task, samples),
+        fresh_(freshVariables(task, frame.sketches.front(), factory)) {}
 
   std::vector<Mutation> run() {
     for (const Sketch& sketch : frame_.sketches) {
-      problem_.options.stop.check();
+      task_.options.stop.check();
       try {
         fill(sketch);
       } catch (const sliced::Unsliceable&) {
@@ -48,7 +48,7 @@ class FrameFiller {
       call.operands.push_back(factory_.reference(*variable));
     }
     const Mutation mutation = complete(sketch, fresh_, factory_.make(std::move(call)), factory_);
-    return {sieve_, mutation.replacements.front(), *placeholder};
+    return {slices_, mutation.replacements.front(), *placeholder};
   }
 
   /// No relation can help where no truth value of the formula around it can.
@@ -73,14 +73,14 @@ class FrameFiller {
       return;
     }
     if (!prepareBank(site, hole)) return;
-    for (const Cover& cover : findFormulas(hole, *target, formulas_, sieve_.lanes(), share())) {
+    for (const Cover& cover : findFormulas(hole, *target, formulas_, slices_.lanes(), share())) {
       keep(sketch, [&](auto leaf) { return formulaOf(cover, factory_, leaf); });
     }
   }
 
   void fillRelation(const Sketch& sketch, Hole& hole) {
     if (!prepareBank(*sketch.site, hole)) return;
-    const sliced::Program& program = sieve_.lowering().program();
+    const sliced::Program& program = slices_.lowering().program();
     const std::uint64_t limit = program.work() + share();
     for (const Bank::Entry* entry : bank_->entries(hole.shape())) {
       if (program.work() > limit) return;
@@ -93,8 +93,8 @@ class FrameFiller {
 
   bool prepareBank(const Site& site, Hole& hole) {
     if (!bank_) {
-      bank_ = stockedBank(problem_, site, fresh_, hole, sieve_.lanes(), factory_);
-      bank_->grow(budget_, problem_.options.stop);
+      bank_ = stockedBank(task_, site, fresh_, hole, slices_.lanes(), factory_);
+      bank_->grow(budget_, task_.options.stop);
       formulas_ = bank_->entries({});
       width_ = hole.width();
     }
@@ -103,7 +103,7 @@ class FrameFiller {
 
   template <typename Build>
   void keep(const Sketch& sketch, const Build& build) {
-    const std::vector<const Variable*> variables = freshVariables(problem_, sketch, factory_);
+    const std::vector<const Variable*> variables = freshVariables(task_, sketch, factory_);
     const auto renamed = [&](const Expr& leaf) {
       Expr copy = leaf;
       bool changed = false;
@@ -124,15 +124,15 @@ class FrameFiller {
     };
     if (!std::ranges::all_of(variables, isUsed)) return;
     Mutation mutation = complete(sketch, variables, filling, factory_);
-    mutation.cost = costOfSynthesized(problem_, mutation);
+    mutation.cost = costOfSynthesized(task_, mutation);
     found_.push_back(std::move(mutation));
   }
 
-  const Problem& problem_;
+  const Task& task_;
   const Frame& frame_;
   std::uint64_t budget_;
   ExprFactory& factory_;
-  Sieve sieve_;
+  SlicedModel slices_;
   std::vector<const Variable*> fresh_;
   std::unique_ptr<Bank> bank_;
   Bank::Entries formulas_;
@@ -143,9 +143,9 @@ class FrameFiller {
 
 }  // namespace
 
-std::vector<Mutation> fillFrame(const Problem& problem, const SampleLanes& samples,
+std::vector<Mutation> fillFrame(const Task& task, const SampleLanes& samples,
                                 const Frame& frame, std::uint64_t budget, ExprFactory& factory) {
-  return FrameFiller(problem, samples, frame, budget, factory).run();
+  return FrameFiller(task, samples, frame, budget, factory).run();
 }
 
 }  // namespace assay::fixing

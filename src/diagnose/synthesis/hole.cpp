@@ -9,11 +9,11 @@ constexpr std::size_t kMostHoleWidth = 700;
 
 }  // namespace
 
-Hole::Hole(Sieve& sieve, const Replacement& replacement, const Function& placeholder)
-    : sieve_(&sieve), program_(&sieve.lowering().program()) {
-  const Sieve::Outcome outcome = sieve.apply({&replacement, 1}, &placeholder);
+Hole::Hole(SlicedModel& slices, const Replacement& replacement, const Function& placeholder)
+    : slices_(&slices), program_(&slices.lowering().program()) {
+  const SlicedModel::Outcome outcome = slices.apply({&replacement, 1}, &placeholder);
   failed_ = program_->combine(sliced::Kernel::Or, outcome.refuted, outcome.lost);
-  occurrences_ = sieve.lowering().occurrences();
+  occurrences_ = slices.lowering().occurrences();
   if (occurrences_.empty()) throw sliced::Unsliceable();
   shape_ = program_->shape(occurrences_.front().input);
   for (const sliced::Occurrence& occurrence : occurrences_) {
@@ -37,14 +37,14 @@ const sliced::Word* Hole::failures(const sliced::Word* table) {
 }
 
 bool Hole::accepts(const sliced::Word* table) {
-  return !sliced::any({failures(table), sieve_->lanes().width()});
+  return !sliced::any({failures(table), slices_->lanes().width()});
 }
 
 sliced::Row Hole::failingLanes(const sliced::Row& table) {
   const sliced::Word* failed = failures(table.data());
-  sliced::Row lanes(sieve_->lanes().width());
+  sliced::Row lanes(slices_->lanes().width());
   for (std::size_t at = 0; at < lanes.size(); ++at)
-    lanes[at] = sieve_->lanes().spread(failed[at], at);
+    lanes[at] = slices_->lanes().spread(failed[at], at);
   return lanes;
 }
 
@@ -52,7 +52,7 @@ sliced::Row Hole::failingLanes(const sliced::Row& table) {
 /// lane the cell `must` keep the background; where it mends a lane it is `one` that will do.
 void Hole::probeCells(sliced::Word background, const sliced::Row& needingIt,
                       const sliced::Row& needingOther, sliced::Row& must, sliced::Row& one) {
-  const sliced::Lanes& lanes = sieve_->lanes();
+  const sliced::Lanes& lanes = slices_->lanes();
   const std::size_t words = lanes.width();
   sliced::Row table(width_, background);
   for (std::size_t binding = 0; binding < width_; binding += words) {
@@ -91,7 +91,7 @@ sliced::Shape Hole::shapeOf(const Expr& expr) {
   shape.arity = expr.arity;
   for (const sliced::Occurrence& occurrence : occurrences_) {
     const sliced::Shape& own =
-        program_->shape(sieve_->lowering().lower(expr, occurrence.environment));
+        program_->shape(slices_->lowering().lower(expr, occurrence.environment));
     for (unsigned column = 0; column < own.arity; ++column) {
       shape.columns[column] = hull(shape.columns[column], own.columns[column]);
     }
@@ -105,7 +105,7 @@ sliced::Row Hole::tableOf(const Expr& expr, const sliced::Shape& shape) {
   std::size_t offset = 0;
   for (const sliced::Occurrence& occurrence : occurrences_) {
     const std::size_t width = program_->width(occurrence.input);
-    const sliced::Gate value = sieve_->lowering().lower(expr, occurrence.environment);
+    const sliced::Gate value = slices_->lowering().lower(expr, occurrence.environment);
     const sliced::View view =
         program_->view(program_->widen(program_->reshape(value, shape), width));
     for (std::size_t row = 0; row < shape.rows(); ++row) {

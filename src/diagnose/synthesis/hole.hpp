@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "diagnose/synthesis/sieve.hpp"
+#include "diagnose/synthesis/sliced_model.hpp"
 
 namespace assay::fixing {
 
@@ -17,11 +17,11 @@ struct Target {
 };
 
 /// The model with one expression left open, on the samples. Its rows are those of the hole's
-/// occurrences, end to end. It lasts until the sieve is given another edit.
+/// occurrences, end to end. It lasts until the sliced model is given another edit.
 class Hole {
  public:
   /// `replacement` contains a call of `placeholder`. Throws `sliced::Unsliceable`.
-  Hole(Sieve& sieve, const Replacement& replacement, const Function& placeholder);
+  Hole(SlicedModel& slices, const Replacement& replacement, const Function& placeholder);
 
   [[nodiscard]] std::size_t width() const { return width_; }
   [[nodiscard]] const sliced::Shape& shape() const { return shape_; }
@@ -42,7 +42,7 @@ class Hole {
   void probeCells(sliced::Word background, const sliced::Row& needingIt,
                   const sliced::Row& needingOther, sliced::Row& must, sliced::Row& one);
 
-  Sieve* sieve_;
+  SlicedModel* slices_;
   sliced::Program* program_;
   std::vector<sliced::Occurrence> occurrences_;
   sliced::Gate failed_{};

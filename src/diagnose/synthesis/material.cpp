@@ -38,42 +38,24 @@ sliced::Row validCells(const Model& model, std::span<const Expr* const> names, H
   return valid;
 }
 
-/// For a relation whose middle column labels the edges of a graph, the graph without its labels.
-const Expr* unlabelled(const Expr& relation, const Site& site, ExprFactory& factory) {
-  if (relation.op != Op::FieldRef || relation.arity != 3) return nullptr;
-  const Sig& owner = *relation.field->owner;
-  if (!overlap(owner.type, column(relation.type, 2))) return nullptr;
-  Declaration ends{.bound =
-                       factory.reference(sliced::sortOf(*owner.type.products.front().front()))};
-  for (std::string name : {"from", "to"}) {
-    while (std::ranges::count(site.variables, name, &Variable::name) > 0) name += '_';
-    ends.variables.push_back(factory.variable({.name = name, .type = ends.bound->type}));
-  }
-  const Expr* edges = factory.make(Op::Join, {factory.reference(*ends.variables[0]), &relation});
-  const Expr* labels = factory.make(Op::Join, {edges, factory.reference(*ends.variables[1])});
-  return factory.make({.op = Op::Comprehension,
-                       .operands = {factory.make(Op::Some, {labels})},
-                       .declarations = {ends}});
-}
-
-bool callsTrusted(const Expr& node, const Problem& problem, const Site& site) {
-  bool calls = node.op == Op::Call && !mayCall(problem.sites, site, *node.function);
+bool callsTrusted(const Expr& node, const Task& task, const Site& site) {
+  bool calls = node.op == Op::Call && !mayCall(task.sites, site, *node.function);
   forEachChild(node,
-               [&](const Expr& child) { calls = calls || callsTrusted(child, problem, site); });
+               [&](const Expr& child) { calls = calls || callsTrusted(child, task, site); });
   return calls;
 }
 
 /// What the user wrote in the same paragraph, as far as it makes sense at the site.
-std::vector<const Expr*> ownExpressions(const Problem& problem, const Site& site) {
+std::vector<const Expr*> ownExpressions(const Task& task, const Site& site) {
   std::vector<const Expr*> own;
-  for (const Site* other : problem.sites.all()) {
+  for (const Site* other : task.sites.all()) {
     const Expr& node = *other->node;
     if (other->paragraph != site.paragraph || own.size() == kMostOwnExpressions) continue;
     if (node.op == Op::Block || node.op == Op::ReflexiveClosure || node.op == Op::Iden) continue;
     const auto inScope = [&](const Variable* variable) {
       return variable->arity > 0 && std::ranges::count(site.variables, variable) > 0;
     };
-    if (std::ranges::all_of(node.freeVariables, inScope) && !callsTrusted(node, problem, site)) {
+    if (std::ranges::all_of(node.freeVariables, inScope) && !callsTrusted(node, task, site)) {
       own.push_back(&node);
     }
   }
@@ -81,13 +63,13 @@ std::vector<const Expr*> ownExpressions(const Problem& problem, const Site& site
 }
 
 /// Calls of the editable functions of one parameter, on the variables in scope.
-std::vector<const Expr*> callsOnVariables(const Problem& problem, const Site& site,
+std::vector<const Expr*> callsOnVariables(const Task& task, const Site& site,
                                           std::span<const Expr* const> names,
                                           ExprFactory& factory) {
   std::vector<const Expr*> calls;
-  for (const Function* function : problem.model.functions) {
+  for (const Function* function : task.model.functions) {
     if (function->parameters.size() != 1 || function->paragraph == nullptr) continue;
-    if (function->paragraph->bundled || !mayCall(problem.sites, site, *function)) continue;
+    if (function->paragraph->bundled || !mayCall(task.sites, site, *function)) continue;
     const Variable& parameter = *function->parameters.front();
     for (const Expr* name : names) {
       if (name->op == Op::VarRef && name->arity == parameter.arity &&
@@ -100,7 +82,6 @@ std::vector<const Expr*> callsOnVariables(const Problem& problem, const Site& si
 }
 
 void stock(Bank& bank, Hole& hole, const Expr* leaf, unsigned cost) {
-  if (leaf == nullptr) return;
   try {
     const sliced::Shape shape = hole.shapeOf(*leaf);
     if (shape.rows() == 0 || shape.rows() > kMostLeafRows) return;
@@ -113,13 +94,13 @@ void stock(Bank& bank, Hole& hole, const Expr* leaf, unsigned cost) {
 
 }  // namespace
 
-std::unique_ptr<Bank> stockedBank(const Problem& problem, const Site& site,
+std::unique_ptr<Bank> stockedBank(const Task& task, const Site& site,
                                   std::span<const Variable* const> fresh, Hole& hole,
                                   const sliced::Lanes& lanes, ExprFactory& factory) {
-  const Model& model = problem.model;
+  const Model& model = task.model;
   std::vector<const Expr*> names;
   for (const Variable* variable : fresh) names.push_back(factory.reference(*variable));
-  for (const Expr* name : namesAt(problem.sites, site, factory)) names.push_back(name);
+  for (const Expr* name : namesAt(task.sites, site, factory)) names.push_back(name);
 
   Bank::Grammar grammar{.temporal = model.hasVariableRelations};
   grammar.integers = lanes.integers().size > 0 && lanes.integers().size <= 64 &&
@@ -130,10 +111,7 @@ std::unique_ptr<Bank> stockedBank(const Problem& problem, const Site& site,
   auto bank =
       std::make_unique<Bank>(lanes, validCells(model, names, hole, lanes, factory), grammar);
 
-  for (const Expr* name : names) {
-    stock(*bank, hole, name, 1);
-    stock(*bank, hole, unlabelled(*name, site, factory), 2);
-  }
+  for (const Expr* name : names) stock(*bank, hole, name, 1);
   const Expr* identity = factory.make(Op::Iden);
   for (const Sig* sig : model.sigs) {
     if (!sig->isTopLevel() || sig->builtin != Sig::Builtin::No || sig->isPrivate) continue;
@@ -146,9 +124,9 @@ std::unique_ptr<Bank> stockedBank(const Problem& problem, const Site& site,
     for (const std::int64_t number : {0, 1})
       stock(*bank, hole, factory.make({.op = Op::Number, .number = number}), 1);
   }
-  for (const Expr* call : callsOnVariables(problem, site, names, factory))
+  for (const Expr* call : callsOnVariables(task, site, names, factory))
     stock(*bank, hole, call, 2);
-  for (const Expr* own : ownExpressions(problem, site)) {
+  for (const Expr* own : ownExpressions(task, site)) {
     if (isNumeric(own->op) && !grammar.integers) continue;
     const unsigned size = sizeOf(*own);
     stock(*bank, hole, own, size == 1 && !own->isFormula() ? 1 : std::min(2 + size / 5, 6U));

@@ -10,7 +10,7 @@ namespace assay::fixing {
 
 /// A bank for a hole at `site`, holding its leaves: the names in scope, the `fresh` variables, and
 /// the expressions of the site's own paragraph. Nothing comes from trusted text.
-std::unique_ptr<Bank> stockedBank(const Problem& problem, const Site& site,
+std::unique_ptr<Bank> stockedBank(const Task& task, const Site& site,
                                   std::span<const Variable* const> fresh, Hole& hole,
                                   const sliced::Lanes& lanes, ExprFactory& factory);
 

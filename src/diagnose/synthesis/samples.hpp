@@ -5,15 +5,14 @@
 #include <optional>
 #include <vector>
 
-#include "diagnose/synthesis/problem.hpp"
-#include "support/function_ref.hpp"
-#include "trial/examiner.hpp"
+#include "diagnose/synthesis/task.hpp"
 
 namespace assay::fixing {
 
 /// An instance that candidates are tried on. No edit may turn it into a counterexample.
-struct Sample {
-  Instance instance;
+struct WitnessedSample : Sample {
+  using Sample::Sample;
+
   /// The obligation, one that expects no instance, in whose scope it lies.
   std::size_t obligation = 0;
   /// It satisfies the unedited facts and assertions, so a fix should keep it.
@@ -22,7 +21,6 @@ struct Sample {
   std::vector<bool> premises;
   /// Values for the check's outer variables, as far as there are any: the solver's, or some choice.
   std::vector<Binding> witnesses;
-  std::optional<Evaluator> evaluator;
 };
 
 /// The universal quantifiers that a check's formula starts with, outermost first.
@@ -35,38 +33,33 @@ const Expr& underWitnesses(const Expr& premise, const Claim& goal);
 /// each one that refutes a candidate.
 class Samples {
  public:
-  explicit Samples(const Problem& problem) : problem_(&problem), factory_(problem.model) {}
+  Samples(const Task& task, Workbench& bench) : task_(&task), bench_(bench) {}
 
-  /// Has the solver find the first samples, unless it has done so.
+  /// Has the solver find the first samples.
   void draw();
-  /// `instance` is a counterexample to `command` after the replacements.
-  void addRefutation(const Command& command, const Instance& instance,
-                     std::span<const Replacement> replacements);
+  /// `instance` satisfies `goal`, which is what the obligation searches for after an edit.
+  void addRefutation(std::size_t obligation, const Instance& instance, Claim goal) {
+    add(refutations_, obligation, instance, goal);
+  }
   [[nodiscard]] std::size_t refutationCount() const { return refutations_.size(); }
   /// The most telling first.
-  [[nodiscard]] std::vector<const Sample*> ordered() const;
-
-  /// What an edit changes besides the counterexamples: the share of the good samples that it rules
-  /// out, plus the share that it lets in of those that the facts alone ruled out.
-  double change(std::span<const Replacement> replacements);
-  /// The first of these shares, for the model read again after an edit of a declaration.
-  double loss(const Model& edited);
+  [[nodiscard]] std::vector<const WitnessedSample*> ordered() const;
 
  private:
-  void drawFor(std::size_t obligation, std::size_t count);
-  std::vector<std::vector<Claim>> sidesOf(std::size_t obligation);
-  void add(std::deque<Sample>& samples, std::size_t obligation, const Instance& instance,
-           Claim goal);
-  void drawExcluded(std::size_t obligation, Examiner& examiner);
-  double shareOfGood(FunctionRef<bool(Sample&)> isLost);
+  struct Side {
+    Variant variant;
+    Claim goal;
+  };
 
-  const Problem* problem_;
-  ExprFactory factory_;
-  bool drawn_ = false;
-  std::deque<Sample> drawings_;
-  std::deque<Sample> refutations_;
-  /// They break a fact, though not the check.
-  std::deque<Sample> excluded_;
+  void drawFor(std::size_t obligation, std::size_t count);
+  std::vector<Side> sidesOf(std::size_t obligation);
+  void add(std::deque<WitnessedSample>& samples, std::size_t obligation, const Instance& instance,
+           Claim goal);
+
+  const Task* task_;
+  Workbench& bench_;
+  std::deque<WitnessedSample> drawings_;
+  std::deque<WitnessedSample> refutations_;
 };
 
 }  // namespace assay::fixing

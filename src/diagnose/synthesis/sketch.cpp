@@ -1,11 +1,11 @@
 #include "diagnose/synthesis/sketch.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <string>
 #include <utility>
 
 #include "diagnose/synthesis/sliced/lanes.hpp"
+#include "edit/formulas.hpp"
 #include "edit/vocabulary.hpp"
 
 namespace assay::fixing {
@@ -25,8 +25,8 @@ const Sig* sortOfDomain(const Sig& domain) {
 
 class FrameBuilder {
  public:
-  explicit FrameBuilder(const Problem& problem) : problem_(problem) {
-    for (const Sig* sig : problem.model.sigs) {
+  explicit FrameBuilder(const Task& task) : task_(task) {
+    for (const Sig* sig : task.model.sigs) {
       const bool single = sig->multiplicity == Multiplicity::One;
       if (sig->builtin != Sig::Builtin::No || sig->isMeta || sig->isPrivate || single) continue;
       if (sig->type.empty() || sortOfDomain(*sig)->builtin != Sig::Builtin::No) continue;
@@ -38,7 +38,7 @@ class FrameBuilder {
   /// Those with `fresh` new variables.
   void sketch(const Site& site, std::size_t fresh) {
     const Expr& node = *site.node;
-    if (problem_.sites.at(node.span).size() > 1) return;
+    if (task_.sites.at(node.span).size() > 1) return;
     if (!node.isFormula()) {
       const bool reflexive = node.op == Op::ReflexiveClosure || node.op == Op::Iden;
       if (fresh == 0 && !reflexive && node.op != Op::Bounded) add({&site});
@@ -81,7 +81,7 @@ class FrameBuilder {
   }
 
   [[nodiscard]] bool isRelated(const Sig& sort) const {
-    return std::ranges::any_of(problem_.model.fields, [&](const Field* field) {
+    return std::ranges::any_of(task_.model.fields, [&](const Field* field) {
       for (unsigned index = 0; index < field->arity; ++index) {
         if (overlap(column(field->type, index), sort.type)) return true;
       }
@@ -91,7 +91,7 @@ class FrameBuilder {
 
   void addTenses(Sketch sketch, bool isWhole) {
     add(sketch);
-    if (!problem_.model.hasVariableRelations) return;
+    if (!task_.model.hasVariableRelations) return;
     const bool isUniversal = sketch.quantifier == Op::ForAll;
     if (!sketch.domains.empty() && (!isWhole || sketch.domains.size() == 1)) {
       // Over a sig that never changes, it makes no difference on which side the tense stands.
@@ -121,20 +121,11 @@ class FrameBuilder {
     }
   }
 
-  const Problem& problem_;
+  const Task& task_;
   Sigs sorts_;
   Sigs domains_;
   std::vector<Frame> frames_;
 };
-
-bool isTaken(const std::string& name, const Problem& problem, const Site& site,
-             std::span<const Variable* const> earlier) {
-  const auto named = [&](const auto* thing) { return thing->name == name; };
-  return std::ranges::any_of(site.variables, named) || std::ranges::any_of(earlier, named) ||
-         std::ranges::any_of(problem.model.sigs, named) ||
-         std::ranges::any_of(problem.model.fields, named) ||
-         std::ranges::any_of(problem.model.paragraphs, named);
-}
 
 /// The name that the node being replaced gives to a variable over the same sig, if it has one.
 std::string nameInUse(const Expr& node, const Sig& domain) {
@@ -163,28 +154,23 @@ const Expr* quantified(const Sketch& sketch, std::span<const Variable* const> va
 
 }  // namespace
 
-std::vector<Frame> framesOf(const Problem& problem) {
-  FrameBuilder builder(problem);
+std::vector<Frame> framesOf(const Task& task) {
+  FrameBuilder builder(task);
   const auto sites =
-      std::span(problem.suspects).first(std::min(problem.suspects.size(), kMostSketchedSites));
+      std::span(task.suspects).first(std::min(task.suspects.size(), kMostSketchedSites));
   for (std::size_t fresh = 0; fresh <= kMostFresh; ++fresh) {
     for (const Site* site : sites) builder.sketch(*site, fresh);
   }
   return builder.take();
 }
 
-std::vector<const Variable*> freshVariables(const Problem& problem, const Sketch& sketch,
+std::vector<const Variable*> freshVariables(const Task& task, const Sketch& sketch,
                                             ExprFactory& factory) {
   std::vector<const Variable*> variables;
   for (const Sig* domain : sketch.domains) {
-    const auto initial = static_cast<unsigned char>(domain->name.front());
-    const std::string stem(
-        1, std::isalpha(initial) != 0 ? static_cast<char>(std::tolower(initial)) : 'x');
-    std::string name = nameInUse(*sketch.site->node, *domain);
-    if (name.empty()) name = stem;
-    for (int suffix = 2; isTaken(name, problem, *sketch.site, variables); ++suffix) {
-      name = stem + std::to_string(suffix);
-    }
+    std::vector<const Variable*> inScope = sketch.site->variables;
+    inScope.insert(inScope.end(), variables.begin(), variables.end());
+    const std::string name = freshName(task.model, nameInUse(*sketch.site->node, *domain), *domain, inScope);
     variables.push_back(factory.variable({.name = name, .type = domain->type}));
   }
   return variables;

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "diagnose/synthesis/problem.hpp"
+#include "diagnose/synthesis/task.hpp"
 #include "edit/mutation.hpp"
 
 namespace assay::fixing {
@@ -34,10 +34,10 @@ struct Frame {
 };
 
 /// The sketches of the best suspects. They depend on the editable text and the declarations alone.
-std::vector<Frame> framesOf(const Problem& problem);
+std::vector<Frame> framesOf(const Task& task);
 
 /// A variable for each of the sketch's domains, named unlike anything in scope.
-std::vector<const Variable*> freshVariables(const Problem& problem, const Sketch& sketch,
+std::vector<const Variable*> freshVariables(const Task& task, const Sketch& sketch,
                                             ExprFactory& factory);
 
 /// The sketch over `variables`, with `filling` in its hole. The mutation has no cost yet.

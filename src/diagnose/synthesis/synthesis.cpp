@@ -30,22 +30,22 @@ bool isAffordable(const Frame& frame, std::uint64_t budget) {
   return budget >= least;
 }
 
-std::vector<Filled> fillFrames(const Problem& problem, std::span<const Frame> frames,
+std::vector<Filled> fillFrames(const Task& task, std::span<const Frame> frames,
                                const std::vector<std::size_t>& active, std::uint64_t budget,
-                               const Samples& samples, Findings& findings) {
-  const SampleLanes lanes(problem.model, samples);
+                               const Samples& samples, Solutions& solutions) {
+  const SampleLanes lanes(task.model, samples);
   std::vector<ExprFactory*> factories;
-  for (std::size_t task = 0; task < active.size(); ++task)
-    factories.push_back(&findings.newFactory());
+  for (std::size_t job = 0; job < active.size(); ++job)
+    factories.push_back(&solutions.newFactory());
   std::vector<std::vector<Mutation>> results(active.size());
-  parallelFor(problem.options.jobs, active.size(), [&](std::size_t task) {
-    results[task] = fillFrame(problem, lanes, frames[active[task]], budget, *factories[task]);
+  parallelFor(task.options.jobs, active.size(), [&](std::size_t job) {
+    results[job] = fillFrame(task, lanes, frames[active[job]], budget, *factories[job]);
   });
   std::vector<Filled> all;
-  for (std::size_t task = 0; task < active.size(); ++task) {
-    for (Mutation& mutation : results[task]) {
-      const unsigned cost = costOf(problem, mutation);
-      all.push_back({std::move(mutation), active[task], cost});
+  for (std::size_t job = 0; job < active.size(); ++job) {
+    for (Mutation& mutation : results[job]) {
+      const unsigned cost = costOf(task, mutation);
+      all.push_back({std::move(mutation), active[job], cost});
     }
   }
   std::ranges::stable_sort(all, {}, &Filled::cost);
@@ -54,12 +54,12 @@ std::vector<Filled> fillFrames(const Problem& problem, std::span<const Frame> fr
 
 }  // namespace
 
-void synthesize(const Problem& problem, std::span<const Frame> frames, std::uint64_t budget,
-                Samples& samples, Findings& findings) {
+void synthesize(const Task& task, std::span<const Frame> frames, std::uint64_t budget,
+                Samples& samples, Solutions& solutions) {
   std::vector<std::size_t> active;
   for (std::size_t frame = 0; frame < frames.size(); ++frame) {
     const auto mayImprove = [&](const Sketch& sketch) {
-      return problem.placeCosts[sketch.site->index] + kLeastFillingCost < findings.bestCost();
+      return task.placeCosts[sketch.site->index] + kLeastFillingCost < solutions.bestCost();
     };
     if (isAffordable(frames[frame], budget) &&
         std::ranges::any_of(frames[frame].sketches, mayImprove))
@@ -68,20 +68,20 @@ void synthesize(const Problem& problem, std::span<const Frame> frames, std::uint
   for (unsigned round = 0; round < kMostRounds && !active.empty(); ++round) {
     const std::size_t refutations = samples.refutationCount();
     const std::vector<Filled> candidates =
-        fillFrames(problem, frames, active, budget, samples, findings);
+        fillFrames(task, frames, active, budget, samples, solutions);
     std::vector<const Filled*> open;
     unsigned judged = 0;
     for (const Filled& candidate : candidates) {
-      if (!findings.wants(candidate.cost)) break;
+      if (!solutions.wants(candidate.cost)) break;
       if (++judged > kJudgementsPerRound ||
-          findings.consider({&candidate.mutation, 1}) == Judgement::Kind::Refuted) {
+          solutions.consider({&candidate.mutation, 1}) == Judgement::Kind::Refuted) {
         open.push_back(&candidate);
       }
     }
     // More samples only rule candidates out, so a frame that had none need not run again.
     std::set<std::size_t> again;
     for (const Filled* candidate : open) {
-      if (candidate->cost < findings.bestCost()) again.insert(candidate->frame);
+      if (candidate->cost < solutions.bestCost()) again.insert(candidate->frame);
     }
     active.assign(again.begin(), again.end());
     if (samples.refutationCount() == refutations) return;

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <span>
 
-#include "diagnose/synthesis/findings.hpp"
+#include "diagnose/synthesis/solutions.hpp"
 #include "diagnose/synthesis/sketch.hpp"
 
 namespace assay::fixing {
@@ -11,7 +11,7 @@ namespace assay::fixing {
 /// Counterexample-guided synthesis at one level of effort: fills the frames' holes from the
 /// samples, in parallel, verifies what fits, and starts again with the refutations.
 /// `budget` is in words computed, for each frame and round.
-void synthesize(const Problem& problem, std::span<const Frame> frames, std::uint64_t budget,
-                Samples& samples, Findings& findings);
+void synthesize(const Task& task, std::span<const Frame> frames, std::uint64_t budget,
+                Samples& samples, Solutions& solutions);
 
 }  // namespace assay::fixing

@@ -90,6 +90,43 @@ TEST(Flack, DrawsAsManyDistinctPairsAsAsked) {
   EXPECT_TRUE(mentions(checked.text(found.suspects[0].span), "b.flows = none"));
 }
 
+TEST(Flack, BlamesAQuantifierWhoseRangeDiffers) {
+  const Checked checked(loadText(R"(
+    enum Colour { Red, Green }
+    one sig Lamp { shows: one Colour }
+    pred go { some Lamp
+              some c: Lamp.shows | c = Green }
+    check { go }
+  )"));
+  const Localization found = checked.locate(kPublished);
+  EXPECT_EQ(checked.text(found.suspects[0].span), "some c: Lamp.shows | c = Green");
+}
+
+TEST(Flack, LeavesTheOwningSingletonOutOfTheDifference) {
+  const Checked checked(loadText(R"(
+    sig Guest {}
+    one sig Party { invited: set Guest }
+    fact { lone Party.invited }
+    check { no Party.invited }
+  )"));
+  const Localization found = checked.locate(kPublished);
+  EXPECT_EQ(checked.text(found.suspects[0].span), "lone Party.invited");
+  EXPECT_DOUBLE_EQ(found.suspects[0].score, 0.5);
+}
+
+TEST(Flack, InstantiatesParametersAndRanksConjunctsSingly) {
+  const Checked checked(loadText(R"(
+    sig Room { doors: set Room }
+    one sig Cellar extends Room {}
+    pred closed[r: Room] { some r and no r.doors }
+    fact { closed[Cellar] }
+    check { no doors }
+  )"));
+  const Localization found = checked.locate(kPublished);
+  EXPECT_EQ(checked.text(found.suspects[0].span), "no r.doors");
+  EXPECT_GT(found.suspects[0].score, 1);
+}
+
 TEST(Flack, TurnsToTheCoreWhenNothingSatisfiesTheAssertion) {
   const std::string everyBendFlowsOn = "all b: Bend | b.flows not in River.spring";
   const Checked checked(loadText(river(everyBendFlowsOn)));

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <ranges>
 
+#include "instance/multiplicity.hpp"
+
 namespace assay::sliced {
 namespace {
 
@@ -163,18 +165,51 @@ Gate Lowering::formula(const Expr& node) {
 Gate Lowering::comparison(const Expr& node) {
   if (node.op == Op::In || node.op == Op::Equal) {
     const Expr& bound = node.operand(1);
-    const bool bounded = bound.op == Op::Bounded;
     const Gate left = translate(node.operand(0));
     const Gate holds = program_.combine(node.op == Op::In ? Kernel::Subset : Kernel::Same, left,
-                                        translate(bounded ? bound.body() : bound));
-    if (!bounded || bound.multiplicity == Multiplicity::Set) return holds;
-    return program_.combine(Kernel::And, holds, multiplicity(testFor(bound.multiplicity), left));
+                                        translate(bound.op == Op::Bounded ? bound.body() : bound));
+    if (!hasMultiplicity(bound)) return holds;
+    return program_.combine(Kernel::And, holds, obeys(left, bound, widthOf(node)));
   }
   Gate left = number(node.operand(0));
   Gate right = number(node.operand(1));
   if (node.op == Op::Greater || node.op == Op::LessEqual) std::swap(left, right);
   const Gate less = program_.add(Kernel::Less, {}, left, right);
   return node.op == Op::Less || node.op == Op::Greater ? less : program_.negate(less);
+}
+
+/// The multiplicities of `bound` alone.
+Gate Lowering::obeys(Gate value, const Expr& bound, std::size_t width) {
+  if (bound.op == Op::Bounded) return obeys(value, bound.multiplicity, bound.body(), width);
+  if (!hasMultiplicity(bound)) return program_.filled({}, true);
+  const Gate images = eachEndObeys(value, bound, true, width);
+  return program_.combine(Kernel::And, images, eachEndObeys(value, bound, false, width));
+}
+
+Gate Lowering::obeys(Gate value, Multiplicity size, const Expr& bound, std::size_t width) {
+  const Gate inner = obeys(value, bound, width);
+  if (size == Multiplicity::Set) return inner;
+  return program_.combine(Kernel::And, inner, multiplicity(testFor(size), value));
+}
+
+/// That what each atom at one end of the arrow is related to obeys the other end.
+Gate Lowering::eachEndObeys(Gate value, const Expr& arrow, bool fromLeft, std::size_t width) {
+  const Expr& end = arrow.operand(fromLeft ? 0 : 1);
+  const Expr& other = arrow.operand(fromLeft ? 1 : 0);
+  const Multiplicity size = fromLeft ? arrow.multiplicity : arrow.leftMultiplicity;
+  if (size == Multiplicity::Set && !hasMultiplicity(other)) return program_.filled({}, true);
+  if (end.arity != 1) throw Unsliceable();
+  const Gate atoms = translate(end);
+  const Range range = program_.shape(atoms).columns[0];
+  if (range.size == 0) return program_.filled({}, true);
+  const Gate atom = variableOver(range, width);
+  const Gate first = fromLeft ? atom : value;
+  const Gate second = fromLeft ? value : atom;
+  const Gate related = program_.add(
+      Kernel::Join, joinedShape(program_.shape(first), program_.shape(second)), first, second);
+  const Gate broken = program_.combine(Kernel::AndNot, program_.combine(Kernel::Subset, atom, atoms),
+                                       obeys(related, size, other, width * range.size));
+  return multiplicity(Op::No, program_.collect(broken, range, width));
 }
 
 Gate Lowering::temporal(const Expr& node) {
@@ -215,9 +250,7 @@ Gate Lowering::relation(const Expr& node) {
     case Op::Join: return join(node.operand(0), node.operand(1));
     default: break;
   }
-  const bool multiple =
-      node.multiplicity != Multiplicity::Set || node.leftMultiplicity != Multiplicity::Set;
-  if (node.operands.empty() || multiple) throw Unsliceable();
+  if (node.operands.empty() || node.op == Op::Bounded) throw Unsliceable();
   const Gate left = translate(node.operand(0));
   const Gate right = translate(node.body());
   const Shape& shape = program_.shape(right);

@@ -52,6 +52,9 @@ class Lowering {
   Gate translate(const Expr& node);
   Gate formula(const Expr& node);
   Gate comparison(const Expr& node);
+  Gate obeys(Gate value, const Expr& bound, std::size_t width);
+  Gate obeys(Gate value, Multiplicity size, const Expr& bound, std::size_t width);
+  Gate eachEndObeys(Gate value, const Expr& arrow, bool fromLeft, std::size_t width);
   Gate temporal(const Expr& node);
   Gate relation(const Expr& node);
   Gate join(const Expr& left, const Expr& right);

@@ -1,0 +1,121 @@
+"""Fits the weights of src/diagnose/weights.cpp to the `tuning` part of the labelled mistakes."""
+
+import hashlib
+import json
+import re
+from argparse import Namespace
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+
+from .accuracy import each, run
+from .changes import Change
+from .corpus import Row, part_of, read_labels, read_text, source_of
+from .measure import selection
+from .mistakes import GOOD, Judge, authors_version, faulty_copy, first_failing, points_at
+from .regression import Choice, fitted, validated
+from .spans import ranks, span_of
+
+ROOT = Path(__file__).resolve().parent.parent
+WEIGHTS = ROOT / "src/diagnose/weights.cpp"
+ENTRY = re.compile(r'(\{F::\w+, "(\w+)", \w+, (-?[\d.]+), )-?[\d.]+\}')
+# What one case counts for. The sets of one-token faults are large, and unlike what users bring.
+IMPORTANCE = {"everyday": 1.0, "drafts": 1.0, "history": 1.0, "omitted": 0.7, "seeded": 0.6,
+              "students": 0.3, "large": 1.0}
+MOST_GRADED = 6
+GRADING_SECONDS = 5
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str
+    corpus: Path
+    row: Row
+
+
+def tuning_cases(corpus: Path) -> list[Case]:
+    cases = []
+    for name in IMPORTANCE:
+        root = ROOT / "tests/mistakes" if name == "drafts" else corpus
+        rows = read_labels(root / "labels" / f"{name}.jsonl")
+        cases += [Case(name, root, row) for row in part_of(rows, "tuning")]
+    return cases
+
+
+def cached(folder: Path, *key: object) -> Path:
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder / hashlib.sha256(json.dumps(key).encode()).hexdigest()[:24]
+
+
+def report_on(options: Namespace, case: Case) -> Row:
+    """Every hypothesis about the case, with whether it is at the right place."""
+    path = cached(options.cache / "reports", case.name, case.row["id"])
+    if not path.exists():
+        with faulty_copy(case.corpus, case.row) as faulty:
+            report, seconds = run(options, "locate", faulty.model, "--evidence",
+                                  *selection(case.row))
+            text = read_text(faulty.file)
+        hypotheses = [h for h in report.get("hypotheses", []) if h["search"] == 0]
+        change = Change(text, read_text(authors_version(case.corpus, case.row).file))
+        for hypothesis in hypotheses:
+            if "faults" in case.row:
+                place = span_of(text, hypothesis), hypothesis["kind"]
+                here = Path(hypothesis["file"]).name == faulty.file.name
+                hypothesis["right"] = here and ranks(text, [place], case.row)[0] == 1
+            else:
+                hypothesis["right"] = points_at(change, faulty.file, case.row, hypothesis)
+        path.write_text(json.dumps({"case": case.row["id"], "set": case.name, "seconds": seconds,
+                                    "command": first_failing(report) if hypotheses else 0,
+                                    "hypotheses": hypotheses}))
+    result: Row = json.loads(path.read_text())
+    return result
+
+
+def is_good(options: Namespace, judge: Judge, case: Case, command: int, hypothesis: Row) -> bool:
+    edits = [{**edit, "file": Path(edit["file"]).name}
+             for edit in hypothesis["correction"]["edits"]]
+    if "faults" in case.row:
+        return hypothesis["kind"] != "missing" or case.row["kind"] == "missing"
+    if hypothesis["kind"] == "assertion":
+        return True
+    path = cached(options.cache / "grades", case.row["id"], edits)
+    if not path.exists():
+        path.write_text(judge.grade(case.corpus, case.row, edits, command, passes=True))
+    return path.read_text() in (*GOOD, "unjudged")
+
+
+def choice_of(options: Namespace, judge: Judge, case: Case, report: Row) -> Choice:
+    """The hypotheses that should win: good corrections, or else the right place without one."""
+    hypotheses = report["hypotheses"]
+    corrected = [h for h in hypotheses if h["right"] and "correction" in h]
+    for hypothesis in corrected[:MOST_GRADED]:
+        hypothesis["good"] = is_good(options, judge, case, report["command"], hypothesis)
+    right = [bool(h["right"]) for h in hypotheses]
+    good = [bool(h.get("good")) for h in hypotheses]
+    uncorrected = [h["right"] and "correction" not in h for h in hypotheses]
+    in_facts = re.compile("missing-(fact|initial-value|fairness)")
+    places = ["facts" if h["right"] and in_facts.match(h["mistake"]) or h["mistake"] == "missing-fact"
+              else json.dumps([h["kind"], h["file"], h["start"], h["end"]]) for h in hypotheses]
+    return Choice(case.name, case.row["id"], source_of(case.row), IMPORTANCE[case.name],
+                  [h["evidence"] for h in hypotheses], places, right,
+                  good if any(good) else uncorrected)
+
+
+def fit(options: Namespace) -> Row:
+    """The weights that make the right hypotheses likeliest, validated on sources left out."""
+    cases = [case for case in tuning_cases(options.corpus) if options.only in case.row["id"]]
+    reports = each(options, lambda row: report_on(options, row["case"]),
+                   [{"case": case} for case in cases])
+    judge = Judge(GRADING_SECONDS)
+    choices = [choice_of(options, judge, case, report) for case, report in zip(cases, reports)]
+    judge.close()
+
+    source = read_text(WEIGHTS)
+    priors = {entry[2]: float(entry[3]) for entry in ENTRY.finditer(source)}
+    weights = fitted(choices, priors)
+    if options.write:
+        WEIGHTS.write_text(ENTRY.sub(lambda e: f"{e[1]}{weights[e[2]]:.2f}}}", source))
+    first = Counter(choice.set for choice, won in zip(choices, validated(choices, priors, weights)) if won)
+    sizes = Counter(choice.set for choice in choices)
+    return {"cases": len(cases),
+            "first_with_source_left_out": {name: f"{first[name]}/{sizes[name]}" for name in sizes}}

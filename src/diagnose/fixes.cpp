@@ -1,0 +1,194 @@
+// `fix` goes on from the ranking that `locate` shows, so the two never tell different stories. The
+// first fix is the correction of the first suspect. If that has none, a longer search rewrites its
+// text; if that fails too, no fix is offered.
+
+#include "diagnose/fixes.hpp"
+
+#include <algorithm>
+
+#include "diagnose/synthesis/rewrite.hpp"
+
+namespace assay {
+namespace {
+
+constexpr unsigned kMostRejections = 6;
+constexpr std::size_t kMostChecksWidened = 2;
+constexpr std::size_t kMostAlternativesTried = 8;
+/// An alternative must have this share of the chance of the likeliest correction.
+constexpr double kCredibleShare = 0.15;
+/// A rewrite outside a specified definition needs this confidence in its place, and may rule out no
+/// more than this share of the good instances.
+constexpr double kSurePlace = 0.5;
+constexpr double kTolerableLoss = 0.1;
+
+bool isSpecified(const Hypothesis& hypothesis) { return hypothesis.grounds.evidence.has(Feature::Specified); }
+
+class FixSearch {
+ public:
+  FixSearch(std::span<const RankedSearch> mistakes, std::vector<VerifiedFix>& fixes)
+      : mistakes_(mistakes),
+        search_(*mistakes.front().search),
+        ranking_(*mistakes.front().ranking),
+        tools_(search_.tools),
+        bench_(tools_.bench),
+        fixes_(fixes),
+        wanted_(tools_.options.maxFixes) {}
+
+  void run() {
+    if (mistakes_.size() > 1) return offerTogether();
+    const bool offered = offerAnswer();
+    if (wanted_ == 0) return;
+    if (offered) {
+      offerAlternatives();
+    } else {
+      offerRewrites();
+    }
+  }
+
+ private:
+  [[nodiscard]] bool isRestricted() const { return bench_.sites().trust().isRestricted(); }
+
+  /// What a run asks for is the question, and an assertion is too, unless the user says otherwise.
+  [[nodiscard]] bool changesQuestion(const Hypothesis& hypothesis) const {
+    return !isRestricted() && (hypothesis.grounds.evidence.has(Feature::Question) || hypothesis.mistake == Mistake::Assertion);
+  }
+
+  Judgement confirm(const Fix& text) {
+    return tools_.verifier.confirm(text.edits, wanted_ == 0 ? budgets::kProofWhileLocating : Budget{});
+  }
+
+  /// `correction` is null where no example would tell the reader anything.
+  void offer(Fix text, MistakeSearch& search, const Correction* correction) {
+    VerifiedFix& fix = fixes_.emplace_back(VerifiedFix{std::move(text)});
+    if (correction != nullptr) {
+      fix.consequences.example = findExample(bench_, tools_.roles, search.principal().command, *correction, search.good->wanted());
+      fix.consequences.examined = true;
+    }
+    std::size_t widened = 0;
+    for (std::size_t command = 0; command < tools_.results.size() && !fix.consequences.relapse; ++command) {
+      const CommandResult& result = tools_.results[command];
+      if (!result.failed() || !result.instance || ++widened > kMostChecksWidened) continue;
+      fix.consequences.relapse = findRelapse(bench_, command, fix.edits);
+    }
+  }
+
+  static const Correction* toIllustrate(const Hypothesis& hypothesis) {
+    const bool ofModel = kindOf(hypothesis.mistake) != SuspectKind::Scope && hypothesis.mistake != Mistake::Assertion;
+    return ofModel && !isSpecified(hypothesis) ? &*hypothesis.correction : nullptr;
+  }
+
+  bool offerAnswer() {
+    for (unsigned rejected = 0; rejected < kMostRejections; ++rejected) {
+      const Hypothesis* answer = ranking_.answer();
+      if (answer == nullptr || changesQuestion(*answer)) return false;
+      Fix text = textOf(bench_.sites(), *answer->correction);
+      const Judgement judgement = confirm(text);
+      if (judgement.kind == Judgement::Kind::Undecided) return false;
+      if (judgement.verified()) {
+        offered_.push_back(answer);
+        offer(std::move(text), search_, toIllustrate(*answer));
+        return true;
+      }
+      ranking_.reject(answer);
+    }
+    return false;
+  }
+
+  void offerAlternatives() {
+    std::vector<Explanation::Member> others;
+    for (const Explanation& explanation : ranking_.explanations()) {
+      std::ranges::copy_if(explanation.members, std::back_inserter(others), [](const auto& member) {
+        return member.hypothesis->correction.has_value();
+      });
+    }
+    std::ranges::stable_sort(others, std::greater{}, &Explanation::Member::chance);
+    const double least = kCredibleShare * others.front().chance;
+    std::erase_if(others, [&](const Explanation::Member& other) {
+      return other.chance < least || other.hypothesis == offered_.front() ||
+             (other.hypothesis->mistake == Mistake::Assertion && !isRestricted());
+    });
+    others.resize(std::min(others.size(), kMostAlternativesTried));
+    std::ranges::stable_partition(others, [&](const auto& other) { return !changesQuestion(*other.hypothesis); });
+    for (const Explanation::Member& other : others) {
+      const Hypothesis& hypothesis = *other.hypothesis;
+      const auto isSame = [&](const Hypothesis* known) {
+        return areEquivalent(bench_, search_.principal().command, *known->correction, *hypothesis.correction);
+      };
+      if (fixes_.size() == wanted_) return;
+      // All the edits that meet a specification mean the same, yet each teaches something else.
+      if (!isSpecified(hypothesis) && std::ranges::any_of(offered_, isSame)) continue;
+      Fix text = textOf(bench_.sites(), *hypothesis.correction);
+      if (std::ranges::count(fixes_, text.edits, &Fix::edits) > 0 || !confirm(text).verified()) continue;
+      offered_.push_back(&hypothesis);
+      offer(std::move(text), search_, toIllustrate(hypothesis));
+      fixes_.back().changesQuestion = changesQuestion(hypothesis);
+    }
+  }
+
+  /// The text that a rewrite may touch, likeliest first: the definitions that are specified or that
+  /// the user suspects, or else the statement of a suspect that stands out.
+  [[nodiscard]] std::vector<Span> placesToRewrite(bool& directed) const {
+    const std::vector<Explanation>& explanations = ranking_.explanations();
+    const Hypothesis& first = explanations.front().lead();
+    directed = isRestricted() || isSpecified(first);
+    if (!directed) {
+      const bool sure = first.place != nullptr && !changesQuestion(first) && explanations.front().confidence >= kSurePlace;
+      return sure ? std::vector{first.place->statement().span} : std::vector<Span>{};
+    }
+    std::vector<Span> places;
+    for (const Explanation& explanation : explanations) {
+      const Hypothesis& lead = explanation.lead();
+      if (lead.place != nullptr && (isRestricted() || isSpecified(lead))) places.push_back(lead.span);
+    }
+    for (const Lead& lead : search_.leads) {
+      const bool isBody = lead.place->parent == nullptr;
+      if (isBody && (isRestricted() || lead.evidence.has(Feature::Specified))) places.push_back(lead.place->span);
+    }
+    return places;
+  }
+
+  void offerRewrites() {
+    bool directed = false;
+    const std::vector<Span> places = ranking_.explanations().empty() ? std::vector<Span>{} : placesToRewrite(directed);
+    if (places.empty()) return;
+    const auto accepts = [&](const Correction& correction, const Variant& variant) {
+      if (directed && variant.changed.empty()) return true;
+      const std::optional<SideEffects> effects = search_.good->effectsOf(correction, variant);
+      if (!effects || effects->lost > 0) return false;
+      return directed || (!effects->trivial && effects->narrowed == 0 &&
+                          std::max(effects->lostInstances, effects->lostFirings) <= kTolerableLoss);
+    };
+    const fixing::Task task(bench_, tools_.verifier, tools_.results, places);
+    const std::vector<Correction> found = fixing::rewrite(task, bench_, tools_.verifier, accepts, directed, tools_.options.progress);
+    if (!found.empty()) offer(found.front().text, search_, directed ? nullptr : &found.front());
+  }
+
+  void offerTogether() {
+    std::optional<Fix> all;
+    for (const RankedSearch& mistake : mistakes_) {
+      const Hypothesis* answer = mistake.ranking->answer();
+      if (answer == nullptr || changesQuestion(*answer)) return;
+      const Fix own = textOf(bench_.sites(), *answer->correction);
+      all = all ? combined(std::move(*all), own) : own;
+      if (!all) return;
+    }
+    if (confirm(*all).verified()) offer(std::move(*all), search_, toIllustrate(*ranking_.answer()));
+  }
+
+  std::span<const RankedSearch> mistakes_;
+  MistakeSearch& search_;
+  Ranking& ranking_;
+  const Tools& tools_;
+  Workbench& bench_;
+  std::vector<VerifiedFix>& fixes_;
+  unsigned wanted_;
+  std::vector<const Hypothesis*> offered_;
+};
+
+}  // namespace
+
+void findFixes(std::span<const RankedSearch> mistakes, std::vector<VerifiedFix>& fixes) {
+  FixSearch(mistakes, fixes).run();
+}
+
+}  // namespace assay

@@ -1,0 +1,83 @@
+// Counterexample-guided search for something left out. Conditions that fit the instances so far go
+// to the solver, likeliest first; what refutes them joins the instances of the next round.
+
+#include "diagnose/hypotheses/addition.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "edit/formulas.hpp"
+
+namespace assay {
+namespace {
+
+constexpr std::size_t kConditionsPerRound = 16;
+constexpr unsigned kMostRounds = 5;
+/// In a round, before the refutations are put to use.
+constexpr std::size_t kMostRefutations = 6;
+constexpr unsigned kMostPassing = 4;
+
+struct Attempt {
+  const Addition* addition;
+  fixing::Condition condition;
+  Hypothesis hypothesis;
+  double score;
+};
+
+std::vector<Attempt> attemptsOf(MistakeSearch& search, const Addition& addition) {
+  std::vector<Attempt> attempts;
+  for (const fixing::Condition& condition : fixing::findConditions(
+           search.bench, addition.vocabulary, addition.examples(), kConditionsPerRound)) {
+    std::optional<Hypothesis> hypothesis = addition.hypothesis(condition);
+    if (!hypothesis) continue;
+    Evidence& evidence = hypothesis->grounds.evidence;
+    evidence.set(Feature::Length, condition.cost);
+    evidence.set(Feature::Borrowed, condition.borrowed);
+    // Until the side effects are measured, the examples stand in for them.
+    Evidence expected = evidence;
+    expected.set(condition.settles ? Feature::LostFreedom : Feature::LostFirings, condition.loss);
+    if (!search.isWorthTrying(expected)) continue;
+    attempts.push_back({&addition, condition, std::move(*hypothesis), search.weigh(expected)});
+  }
+  return attempts;
+}
+
+}  // namespace
+
+void tryAdditions(MistakeSearch& search, std::span<const Addition> additions, std::uint64_t work) {
+  Workbench& bench = search.bench;
+  const Allowance allowance(bench, work);
+  std::vector<const Addition*> active;
+  for (const Addition& addition : additions) active.push_back(&addition);
+  std::set<std::tuple<const Addition*, std::string, std::vector<const Variable*>>> tried;
+  unsigned passing = 0;
+  for (unsigned round = 0; round < kMostRounds && !active.empty(); ++round) {
+    std::vector<Attempt> attempts;
+    const Allowance forListing(bench, work / 2);
+    std::erase_if(active, [&](const Addition* addition) {
+      if (allowance.spent() || forListing.spent()) return true;
+      std::vector<Attempt> own = attemptsOf(search, *addition);
+      std::ranges::move(own, std::back_inserter(attempts));
+      // More counterexamples only rule conditions out.
+      return own.empty();
+    });
+    std::ranges::stable_sort(attempts, std::greater{}, &Attempt::score);
+    std::size_t refutations = 0;
+    for (Attempt& attempt : attempts) {
+      if (allowance.spent() || passing == kMostPassing) return;
+      if (refutations == kMostRefutations) break;
+      const Expr& formula = *attempt.condition.expr;
+      if (!search.isWorthTrying(attempt.hypothesis.grounds.evidence) ||
+          !tried.emplace(attempt.addition, shapeOf(formula), formula.freeVariables).second) {
+        continue;
+      }
+      attempt.addition->correct(attempt.condition, attempt.hypothesis);
+      const std::size_t known = search.counterexampleCount();
+      passing += search.propose(std::move(attempt.hypothesis)) ? 1 : 0;
+      refutations += search.counterexampleCount() - known;
+    }
+    if (refutations == 0) return;
+  }
+}
+
+}  // namespace assay

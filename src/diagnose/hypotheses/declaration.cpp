@@ -1,0 +1,103 @@
+// Another multiplicity, `abstract` or `disj` changes types and scopes, so each such edit is judged on
+// the model read again. Only declarations that the pairs or the conflict point to are tried.
+
+#include <algorithm>
+
+#include "diagnose/hypotheses/hypotheses.hpp"
+#include "edit/declaration_edits.hpp"
+
+namespace assay {
+namespace {
+
+Hypothesis blameDeclaration(const Sig& sig, const Field* field) {
+  const Span name = sig.nameSpan;
+  return {.mistake = Mistake::Declaration,
+          .span = field != nullptr ? field->declaration.span
+                                   : Span{name.file, std::min(sig.paragraph->span.begin, name.begin), name.end},
+          .grounds = {.paragraph = sig.paragraph, .relations = {field != nullptr ? field->id : sig.id}}};
+}
+
+bool isInConflict(const Failure& failure, const DeclarationEdit& edit) {
+  const auto& conflict = failure.diagnosis.conflict;
+  return conflict && std::ranges::any_of(conflict->members, [&](const Requirement& member) {
+           const Constraint* constraint = member.statement ? nullptr : member.constraint;
+           return constraint && constraint->sig == edit.sig && constraint->field == edit.field;
+         });
+}
+
+bool concerns(const Failure& failure, const DeclarationEdit& edit) {
+  if (failure.impossible && isInConflict(failure, edit)) return edit.loosens;
+  // A `one sig` limits its scope, and so is in no conflict of constraints.
+  if (failure.impossible && edit.field == nullptr && edit.sig->multiplicity == Multiplicity::One) {
+    return failure.diagnosis.conflict && failure.diagnosis.conflict->sigs.contains(edit.sig->id) &&
+           edit.sig->isTopLevel();
+  }
+  if (!failure.hasCounterexample() || !edit.tightens) return false;
+  return edit.field != nullptr || edit.sig->multiplicity == Multiplicity::Set;
+}
+
+/// Whether the edit rules out the counterexamples that are known, which takes no solver.
+bool removesCounterexamples(MistakeSearch& search, EditedModel& edited) {
+  return std::ranges::none_of(search.counterexamples(), [&](const auto& known) {
+    Sample sample(*edited.model, known.sample->instance, search.bench.options());
+    return edited.bench.fits(sample);
+  });
+}
+
+}  // namespace
+
+void proposeDeclarations(MistakeSearch& search) {
+  const Failure& failure = search.principal();
+  std::vector<DeclarationEdit> edits = declarationEdits(search.model, search.bench.sites().trust());
+  std::erase_if(edits, [&](const DeclarationEdit& edit) {
+    return !std::ranges::all_of(search.failures, [&](const Failure* each) { return concerns(*each, edit); });
+  });
+  const auto isAtStake = [&](const DeclarationEdit& edit) {
+    const RelationId relation = edit.field != nullptr ? edit.field->id : edit.sig->id;
+    return failure.differing.contains(relation) || search.topic.contains(relation);
+  };
+  std::ranges::stable_partition(edits, isAtStake);
+  const Allowance allowance(search.bench, budgets::kDeclarations);
+  for (const DeclarationEdit& edit : edits) {
+    Hypothesis hypothesis = blameDeclaration(*edit.sig, edit.field);
+    Evidence& evidence = hypothesis.grounds.evidence;
+    evidence.set(Feature::Declaration);
+    evidence.set(Feature::Cause);
+    evidence.set(Feature::Topic, isAtStake(edit));
+    evidence.set(Feature::InConflict, isInConflict(failure, edit));
+    evidence.set(Feature::Widens, edit.loosens && edit.tightens);
+    // Making a sig `one` or `lone` shrinks it, and every scenario with it.
+    const bool shrinks = edit.field == nullptr && !failure.impossible && edit.limitsAtoms;
+    evidence.set(Feature::Lost, shrinks);
+    if (allowance.spent() || !search.isWorthTrying(evidence)) continue;
+    const std::unique_ptr<EditedModel> edited = EditedModel::load(search.bench, edit.fix.edits);
+    if (!edited || !removesCounterexamples(search, *edited)) continue;
+    const Judgement judgement = search.tools.verifier.judge(*edited, search.commands(), within(budgets::kSample));
+    const bool open = judgement.kind == Judgement::Kind::Undecided && !search.tools.results[judgement.command].failed();
+    if (!judgement.verified() && !open) continue;
+    if (search.tools.signals.on(Signal::Scenarios)) {
+      const SideEffects effects = search.good->effectsOn(*edited);
+      evidence.set(Feature::LostInstances, effects.lostInstances);
+      evidence.set(Feature::Narrowed, effects.narrowed);
+    }
+    hypothesis.grounds.proved = judgement.verified();
+    hypothesis.correction = Correction{.text = edit.fix};
+    search.accept(std::move(hypothesis));
+  }
+}
+
+std::vector<Hypothesis> openDeclarations(MistakeSearch& search) {
+  std::vector<Hypothesis> open;
+  const auto& conflict = search.principal().diagnosis.conflict;
+  if (!conflict) return open;
+  for (const Requirement& member : conflict->members) {
+    const Constraint* constraint = member.constraint;
+    if (constraint == nullptr || isFact(*constraint) || !search.bench.sites().trust().editable(member.span())) continue;
+    Evidence& evidence = open.emplace_back(blameDeclaration(*constraint->sig, constraint->field)).grounds.evidence;
+    evidence.set(Feature::OpenDeclaration);
+    evidence.set(Feature::InConflict);
+  }
+  return open;
+}
+
+}  // namespace assay

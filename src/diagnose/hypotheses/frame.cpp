@@ -1,0 +1,132 @@
+// What an action says nothing of may change at will. The cure is nearly always that it stays as it
+// is, wholly or for the atoms other than a parameter, and otherwise that a parameter joins or
+// leaves it.
+
+#include <algorithm>
+
+#include "diagnose/hypotheses/addition.hpp"
+#include "edit/formulas.hpp"
+
+namespace assay {
+namespace {
+
+// Costs, in which a name is about 1. A frame condition is one thought, however long its text.
+constexpr double kWholeFrame = 2.4;
+constexpr double kPartialFrame = 3;
+constexpr double kUpdate = 4;
+
+class UpdateBuilder {
+ public:
+  UpdateBuilder(MistakeSearch& search, const Opening& opening)
+      : search_(search), opening_(opening), action_(*opening.action), factory_(search.bench.factory()) {
+    for (const Variable* variable : opening.site->variables) {
+      if (variable->arity == 1 && variable != action_.before && variable != action_.after) {
+        parameters_.push_back(factory_.reference(*variable));
+      }
+    }
+  }
+
+  std::vector<fixing::Word> build() {
+    const Roles& roles = search_.tools.roles;
+    std::vector<const Expr*> unwritten;
+    for (const RelationId relation : roles.mutables()) {
+      const Expr* before = roles.valueBefore(action_, relation, factory_);
+      if (before == nullptr) continue;
+      const Expr* after = roles.valueAfter(action_, relation, factory_);
+      const Expr* frame = factory_.make(Op::Equal, {after, before});
+      add(frame, kWholeFrame);
+      if (!action_.written.contains(relation)) unwritten.push_back(frame);
+      addUpdates(after, before);
+      if (before->arity > 1) addPointwise(after, before);
+    }
+    if (unwritten.size() > 1) add(factory_.make(Op::Block, unwritten), kPartialFrame);
+    return std::move(words_);
+  }
+
+ private:
+  void add(const Expr* formula, double cost) { words_.push_back({formula, cost, false, true}); }
+
+  /// The parameters, and the pairs of them, that could be a tuple of the relation.
+  std::vector<const Expr*> tuplesFor(const Expr& relation) {
+    std::vector<const Expr*> tuples;
+    for (const Expr* first : parameters_) {
+      if (relation.arity == 1) tuples.push_back(first);
+      for (const Expr* second : parameters_) {
+        if (relation.arity == 2 && second != first) tuples.push_back(factory_.make(Op::Product, {first, second}));
+      }
+    }
+    std::erase_if(tuples, [&](const Expr* tuple) { return !overlap(tuple->type, relation.type); });
+    return tuples;
+  }
+
+  void addUpdates(const Expr* after, const Expr* before) {
+    add(factory_.make(Op::No, {after}), kUpdate);
+    for (const Expr* tuple : tuplesFor(*before)) {
+      for (const Op op : {Op::Union, Op::Difference, Op::Override}) {
+        const bool assigns = op == Op::Override && before->arity == 1;
+        add(factory_.make(Op::Equal, {after, assigns ? tuple : factory_.make(op, {before, tuple})}), kUpdate);
+      }
+    }
+  }
+
+  void addPointwise(const Expr* after, const Expr* before) {
+    const Type owners = column(before->type, 0);
+    if (owners.products.size() != 1) return;
+    const Sig& owner = *owners.products.front().front();
+    const auto frameOf = [&](const Expr* atom) {
+      return factory_.make(Op::Equal, {joinOf(atom, after, factory_), joinOf(atom, before, factory_)});
+    };
+    const Expr* everyone = factory_.reference(owner);
+    if (owner.multiplicity == Multiplicity::One) {
+      return addUpdates(joinOf(everyone, after, factory_), joinOf(everyone, before, factory_));
+    }
+    const Variable* other = factory_.variable(
+        {.name = freshName(search_.model, "", owner, opening_.site->variables), .type = owners});
+    const auto addFrameBeside = [&](std::span<const Expr* const> excepted) {
+      const Expr* others = everyone;
+      for (const Expr* atom : excepted) others = factory_.make(Op::Difference, {others, atom});
+      add(quantify(Op::ForAll, {{.variables = {other}, .bound = others}},
+                   frameOf(factory_.reference(*other)), factory_), kPartialFrame);
+    };
+    std::vector<const Expr*> touched;
+    for (const Expr* parameter : parameters_) {
+      if (!overlap(parameter->type, owners)) continue;
+      touched.push_back(parameter);
+      addFrameBeside({&parameter, 1});
+      add(frameOf(parameter), kPartialFrame);
+      addUpdates(joinOf(parameter, after, factory_), joinOf(parameter, before, factory_));
+    }
+    if (touched.size() > 1) addFrameBeside(touched);
+  }
+
+  MistakeSearch& search_;
+  const Opening& opening_;
+  const Action& action_;
+  ExprFactory& factory_;
+  std::vector<const Expr*> parameters_;
+  std::vector<fixing::Word> words_;
+};
+
+}  // namespace
+
+std::vector<fixing::Word> updatesFor(MistakeSearch& search, const Opening& opening) {
+  return UpdateBuilder(search, opening).build();
+}
+
+bool isFrameCondition(const Expr& formula) {
+  switch (formula.op) {
+    case Op::Equal:
+      return !formula.negated && shapeOf(formula.operand(0), true) == shapeOf(formula.operand(1), true);
+    case Op::Block:
+    case Op::And:
+      return !formula.operands.empty() &&
+             std::ranges::all_of(formula.operands, [](const Expr* part) { return isFrameCondition(*part); });
+    case Op::ForAll:
+    case Op::Implies:
+    case Op::Let: return isFrameCondition(formula.body());
+    case Op::Call: return !isBundled(*formula.function) && !reaches(*formula.function->body, [&](const Expr& node) { return node.function == formula.function; }) && isFrameCondition(*formula.function->body);
+    default: return false;
+  }
+}
+
+}  // namespace assay

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "diagnose/hypotheses/oddity.hpp"
+#include "diagnose/search.hpp"
+
+// One file of this folder for each kind of mistake. Each adds to `MistakeSearch::hypotheses`.
+
+namespace assay {
+
+/// A guard, a frame condition, an update, an initial value or another statement that a predicate
+/// lacks.
+void proposeStatements(MistakeSearch& search);
+/// A missing fact, or an initial value that belongs in one.
+void proposeFacts(MistakeSearch& search);
+void proposeFairness(MistakeSearch& search);
+void proposeStutter(MistakeSearch& search);
+/// A premise for a statement that leaves no instance. Dropping one is among the slips.
+void proposeNarrowing(MistakeSearch& search);
+void proposeDeclarations(MistakeSearch& search);
+/// Too few atoms, steps or bits.
+void proposeScopes(MistakeSearch& search);
+void proposeWeakerAssertion(MistakeSearch& search);
+
+/// Marks the leads in statements that have no effect.
+void findIdleStatements(MistakeSearch& search);
+
+/// The hypotheses that name a place and no correction, and so ask nothing more of the solver.
+std::vector<Hypothesis> openExpressions(MistakeSearch& search);
+std::vector<Hypothesis> openStatements(MistakeSearch& search);
+std::vector<Hypothesis> openFacts(MistakeSearch& search);
+std::vector<Hypothesis> openDeclarations(MistakeSearch& search);
+std::vector<Hypothesis> openAssertions(MistakeSearch& search);
+
+/// A hypothesis about the expression of a lead, with the lead's evidence.
+Hypothesis blame(const MistakeSearch& search, const Lead& lead);
+
+/// One small edit of something written.
+class SlipSearch {
+ public:
+  explicit SlipSearch(MistakeSearch& search);
+
+  /// In the definitions that the assertions specify. Returns whether one passes.
+  bool trySpecified();
+  void tryOthers();
+  /// For when no one edit is enough; adds to the leads' evidence.
+  void measureProgress();
+
+ private:
+  bool tryAt(bool specified, unsigned leastCost, unsigned mostCost, std::uint64_t work);
+  std::vector<Hypothesis> slipsAt(const Lead& lead, unsigned mostCost);
+  void weighEchoes(const Mutation& mutation, Evidence& evidence);
+
+  MistakeSearch& search_;
+  OddityChange oddity_;
+  /// How often each shape of expression is written.
+  std::map<std::string, unsigned> shapes_;
+};
+
+}  // namespace assay

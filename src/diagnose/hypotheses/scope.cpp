@@ -1,0 +1,258 @@
+// A scope can be too small in its atoms, its steps or its integers. More atoms do not always help:
+// an exact or ordered sig takes its share of a parent first, so smaller counts are tried as well.
+// Whatever works is brought down to the least change that still does, and what did not work is
+// reported as tried, and no more than that.
+
+#include <algorithm>
+
+#include "diagnose/hypotheses/hypotheses.hpp"
+#include "edit/scope_edits.hpp"
+
+namespace assay {
+namespace {
+
+constexpr std::array kExtraAtoms{1, 2, 3, 5, 8};
+constexpr int kMostExtraBits = 3;
+constexpr int kWidestIntegers = 9;
+constexpr int kLeastExtraSteps = 6;
+
+/// A family of clauses, each further from the written one than the last.
+using Growth = std::function<ScopeClause(int extra)>;
+
+void setCount(SigScope& entry, int count) {
+  entry.lastCount = std::max(entry.lastCount + count - entry.count, count);
+  entry.count = count;
+}
+
+/// The clause with the overall scope spelled out, so that entries can be added to it.
+ScopeClause withOverall(ScopeClause clause) {
+  if (clause.sigs.empty()) clause.overall = clause.overall.value_or(kImpliedScope);
+  return clause;
+}
+
+class ScopeSearch {
+ public:
+  ScopeSearch(MistakeSearch& search, Failure& failure)
+      : search_(search),
+        bench_(search.bench),
+        failure_(failure),
+        command_(*failure.result.command),
+        scope_(bench_.scope(failure.command)),
+        allowance_(bench_, budgets::kScopes / search.failures.size()) {}
+
+  /// The least clause with which the command has an instance.
+  std::optional<ScopeClause> sufficient() {
+    if (auto longer = withMoreSteps()) return longer;
+    const std::vector<Growth> growths = waysToGrow();
+    std::vector<int> refuted(growths.size());
+    std::optional<ScopeClause> found;
+    for (const int extra : kExtraAtoms) {
+      for (std::size_t at = 0; at < growths.size() && !found; ++at) {
+        if (refuted[at] < 0) continue;
+        const Verdict verdict = verdictWith(growths[at](extra));
+        if (verdict == Verdict::Sat) found = leastOf(growths[at], refuted[at] + 1, extra);
+        if (verdict == Verdict::Unsat && at + 1 == growths.size()) largest_ = growths[at](extra);
+        refuted[at] = verdict == Verdict::Unsat ? extra : -1;
+      }
+      if (!found && extra == kExtraAtoms.front() && usesArithmetic()) found = withMoreBits(Verdict::Sat);
+      if (found) return found;
+    }
+    for (const auto& tried : {largest_, longest_}) {
+      if (tried) failure_.diagnosis.insufficientScopes.push_back(spellScope(search_.model, command_, *tried));
+    }
+    return std::nullopt;
+  }
+
+  /// The first wider integers under which the command has the verdict.
+  std::optional<ScopeClause> withMoreBits(Verdict wanted) {
+    ScopeClause wider = withOverall(command_.scope);
+    const auto width = static_cast<int>(scope_.bitWidth);
+    for (int bits = width + 1; bits <= std::min(width + kMostExtraBits, kWidestIntegers); ++bits) {
+      wider.bitWidth = bits;
+      const Verdict verdict = verdictWith(wider);
+      if (verdict == wanted) return wider;
+      if (verdict == Verdict::Unknown) break;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  Verdict verdictWith(const ScopeClause& clause) {
+    if (allowance_.spent()) return Verdict::Unknown;
+    return solveInScope(bench_, command_, clause, within(budgets::kOtherScope)).verdict;
+  }
+
+  ScopeClause leastOf(const Growth& growth, int least, int enough) {
+    while (least < enough && verdictWith(growth(least)) != Verdict::Sat) ++least;
+    return growth(least);
+  }
+
+  std::optional<ScopeClause> withMoreSteps() {
+    if (!scope_.temporal || scope_.unboundedSteps || !search_.model.hasVariableRelations) return std::nullopt;
+    const auto written = static_cast<int>(scope_.mostSteps);
+    ScopeClause longer = withOverall(command_.scope);
+    longer.steps = longer.steps.value_or(StepScope{});
+    longer.steps->most = written + std::max(written, kLeastExtraSteps);
+    const Outcome outcome = solveInScope(bench_, command_, longer, {.budget = budgets::kOtherScope});
+    if (outcome.verdict == Verdict::Unsat) longest_ = longer;
+    if (!outcome.instance) return std::nullopt;
+    longer.steps->most = static_cast<int>(outcome.instance->states.size());
+    return longer;
+  }
+
+  /// Those that change one number come first; the last gives more atoms to every sig.
+  [[nodiscard]] std::vector<Growth> waysToGrow() const {
+    const ScopeClause written = withOverall(command_.scope);
+    std::vector<Growth> growths;
+    for (std::size_t at = 0; at < written.sigs.size(); ++at) {
+      const SigScope& entry = written.sigs[at];
+      if (entry.sig->multiplicity == Multiplicity::One) continue;
+      for (const int sign : {1, -1}) {
+        // Fewer atoms than a run asks for exactly would be another question.
+        if (sign < 0 && (entry.sig->isTopLevel() || !(entry.exact || entry.sig->madeExactBy))) continue;
+        if (sign > 0 && entry.exact && entry.count > 0 && !entry.sig->madeExactBy) continue;
+        growths.emplace_back([=](int extra) {
+          ScopeClause clause = written;
+          setCount(clause.sigs[at], std::max(entry.count + sign * extra, sign));
+          return clause;
+        });
+      }
+    }
+    for (const Sig* sig : search_.model.sigs) {
+      if (!sig->madeExactBy || sig->isTopLevel() || std::ranges::count(written.sigs, sig, &SigScope::sig) > 0) continue;
+      growths.emplace_back([written, sig, count = scope_.sigs[index(sig->id)].count](int extra) {
+        ScopeClause clause = written;
+        setCount(clause.sigs.emplace_back(SigScope{sig}), std::max(count - extra, 1));
+        return clause;
+      });
+    }
+    if (written.overall && !written.sigs.empty()) {
+      growths.emplace_back([=](int extra) {
+        ScopeClause clause = written;
+        *clause.overall += extra;
+        return clause;
+      });
+    }
+    growths.emplace_back([=](int extra) { return withMoreAtoms(written, extra); });
+    if (std::ranges::any_of(written.sigs, &SigScope::exact)) {
+      growths.emplace_back([=](int extra) {
+        ScopeClause clause = withMoreAtoms(written, extra);
+        for (SigScope& entry : clause.sigs) {
+          if (entry.exact && entry.sig->multiplicity != Multiplicity::One) setCount(entry, entry.count + extra);
+        }
+        return clause;
+      });
+    }
+    return growths;
+  }
+
+  [[nodiscard]] bool usesArithmetic() const {
+    const auto isArithmetic = [](const Expr& node) { return isNumeric(node.op); };
+    const auto& conflict = failure_.diagnosis.conflict;
+    return reaches(*command_.formula, isArithmetic) ||
+           (conflict && std::ranges::any_of(conflict->members, [&](const Requirement& member) {
+              return member.statement != nullptr && reaches(*member.statement, isArithmetic);
+            }));
+  }
+
+  MistakeSearch& search_;
+  Workbench& bench_;
+  Failure& failure_;
+  const Command& command_;
+  const Scope& scope_;
+  Allowance allowance_;
+  /// The clauses furthest from the written one that were shown not to help.
+  std::optional<ScopeClause> largest_;
+  std::optional<ScopeClause> longest_;
+};
+
+/// Finds the smallest of the user's expressions within which arithmetic overflows.
+class OverflowProbe : public Probe {
+ public:
+  OverflowProbe(const Model& model, Evaluator& evaluator) : model_(model), evaluator_(evaluator) {}
+
+  [[nodiscard]] bool watches(const Expr& node) const override {
+    return !node.implicit && node.span.valid() && !model_.sources->file(node.span.file).bundled();
+  }
+  void formula(const Visit& visit, bool& /*value*/) override { look(visit); }
+  void relation(const Visit& visit, TupleSet& /*value*/) override { look(visit); }
+
+  const Expr* overflowing = nullptr;
+
+ private:
+  void look(const Visit& visit) {
+    if (overflowing == nullptr && evaluator_.takeOverflow() != nullptr) overflowing = &visit.node();
+  }
+
+  const Model& model_;
+  Evaluator& evaluator_;
+};
+
+/// What overflows in the first counterexample; null unless something does in all of them.
+const Expr* overflowIn(Workbench& bench, const Failure& failure) {
+  const Expr* first = nullptr;
+  for (const Sample* known : failure.counterexamples) {
+    Sample sample(bench.model(), known->instance, bench.options());
+    OverflowProbe probe(bench.model(), sample.evaluator);
+    sample.evaluator.setProbe(&probe);
+    bench.satisfies(sample, bench.original().goals[failure.command]);
+    for (const Expr* fact : bench.original().facts) bench.satisfies(sample, {fact});
+    if (probe.overflowing == nullptr) return nullptr;
+    if (first == nullptr) first = probe.overflowing;
+  }
+  return first;
+}
+
+std::optional<Hypothesis> blameScope(MistakeSearch& search, Failure& failure) {
+  Workbench& bench = search.bench;
+  const Command& command = *failure.result.command;
+  Hypothesis hypothesis{.mistake = Mistake::Scope, .span = command.scope.span};
+  std::optional<ScopeClause> clause;
+  if (!failure.hasCounterexample()) {
+    failure.diagnosis.insufficientScopes.clear();
+    clause = ScopeSearch(search, failure).sufficient();
+    if (!clause) return std::nullopt;
+    failure.diagnosis.sufficientScope = spellScope(search.model, command, *clause);
+  } else {
+    const Expr* overflow = bench.options().semantics.preventOverflow ? nullptr : overflowIn(bench, failure);
+    if (overflow == nullptr) return std::nullopt;
+    hypothesis.mistake = Mistake::Overflow;
+    hypothesis.grounds.overflow = overflow->span;
+    hypothesis.grounds.bitWidth = bench.scope(failure.command).bitWidth;
+    clause = ScopeSearch(search, failure).withMoreBits(Verdict::Unsat);
+  }
+  if (clause) {
+    hypothesis.grounds.evidence.set(Feature::Scope);
+    hypothesis.grounds.scope = spellScope(search.model, command, *clause);
+    hypothesis.grounds.proved = true;
+    hypothesis.correction = Correction{.text = changeScope(search.model, command, *clause)};
+    return hypothesis;
+  }
+  // No width is enough, so the model may well lack a bound; this is not the only explanation.
+  Semantics guarded = bench.options().semantics;
+  guarded.preventOverflow = true;
+  hypothesis.grounds.evidence.set(Feature::Cause);
+  const Verdict verdict = solveInScope(bench, command, command.scope, within(budgets::kOtherScope), guarded).verdict;
+  return verdict == Verdict::Unsat ? std::optional(hypothesis) : std::nullopt;
+}
+
+}  // namespace
+
+void proposeScopes(MistakeSearch& search) {
+  // Scopes are written command by command, so one hypothesis gathers the edits of them all.
+  std::optional<Hypothesis> all;
+  for (Failure* failure : search.failures) {
+    std::optional<Hypothesis> own = blameScope(search, *failure);
+    if (!own) return;
+    if (!all) {
+      all = std::move(own);
+    } else if (all->correction && own->correction) {
+      all->correction->text = combined(all->correction->text, own->correction->text).value();
+    } else {
+      return;
+    }
+  }
+  search.accept(std::move(*all));
+}
+
+}  // namespace assay

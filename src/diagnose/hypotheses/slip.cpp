@@ -1,0 +1,205 @@
+// A slip is one small edit of something written: a closure, the direction of a join, `+` for `++`,
+// `some` for `all`, a precedence, a number. The edits of all the places are tried together,
+// likeliest first, so that a spent budget cuts off the least likely.
+
+#include <algorithm>
+#include <cmath>
+
+#include "diagnose/hypotheses/hypotheses.hpp"
+#include "edit/formulas.hpp"
+#include "edit/text_edits.hpp"
+
+namespace assay {
+namespace {
+
+/// In the unit of `Mutation::cost`, in which one token costs about ten.
+constexpr unsigned kSmallEdit = 23;
+constexpr unsigned kLargestEdit = 40;
+constexpr double kCostOfAToken = 10;
+/// A formula of more nodes than this was generated, and has too many edits to try.
+constexpr std::size_t kMostParts = 60;
+constexpr std::size_t kLongestChain = 8;
+constexpr std::size_t kMostSlipsAtAPlace = 3;
+constexpr std::size_t kMostSamplesForProgress = 16;
+
+/// A long chain of `and` is a block by another name.
+bool joinsManyStatements(const SourcePlace& place) {
+  if (place.node().op != Op::And) return false;
+  const SourcePlace* outermost = &place;
+  for (std::size_t length = 0; outermost->parent && outermost->parent->node().op == Op::And;
+       outermost = outermost->parent) {
+    if (++length > kLongestChain) return true;
+  }
+  return conjunctsOf(outermost->node()).size() > kLongestChain;
+}
+
+/// The likeliest first.
+template <typename Keep>
+std::vector<Lead*> leadsInOrder(MistakeSearch& search, const Keep& keep) {
+  std::vector<Lead*> order;
+  for (Lead& lead : search.leads) {
+    if (keep(lead)) order.push_back(&lead);
+  }
+  std::ranges::stable_sort(order, std::greater{},
+                           [&](const Lead* lead) { return search.weigh(lead->evidence); });
+  return order;
+}
+
+/// Deleting the only statement of a fact deletes the fact.
+Fix deletionOfFact(const Model& model, const Mutation& mutation) {
+  const Site& site = *mutation.site;
+  const Paragraph& fact = *site.paragraph;
+  if (fact.kind != ParagraphKind::Fact || site.holder != fact.body ||
+      site.holder->operands.size() != 1 || mutation.replacements.front().with->op != Op::True) {
+    return {};
+  }
+  const bool startsFile = fact.span.begin == 0;
+  const SourceFile& file = model.sources->file(fact.span.file);
+  return {{{startsFile ? fact.span : withLeadingSpace(file, fact.span), ""}},
+          "delete the fact " + quotedCode(model.sources->text(site.node->span)),
+          "remove something"};
+}
+
+template <typename Samples, typename Test>
+double shareAmong(const Samples& samples, const Test& test) {
+  const std::size_t count = std::min(samples.size(), kMostSamplesForProgress);
+  if (count == 0) return 1;
+  const auto end = samples.begin() + static_cast<std::ptrdiff_t>(count);
+  return static_cast<double>(std::count_if(samples.begin(), end, test)) / static_cast<double>(count);
+}
+
+}  // namespace
+
+SlipSearch::SlipSearch(MistakeSearch& search)
+    : search_(search), oddity_(search.bench.sites(), search.tools.roles, search.bench.factory()) {}
+
+/// Authors repeat themselves, so what is written elsewhere too was probably meant.
+void SlipSearch::weighEchoes(const Mutation& mutation, Evidence& evidence) {
+  if (shapes_.empty()) {
+    for (const Site* site : search_.bench.sites().all()) {
+      if (!site->node->operands.empty()) ++shapes_[shapeOf(*site->node)];
+    }
+  }
+  const Site& site = *mutation.site;
+  const Expr* with = mutation.replacements.front().with;
+  const bool inContext = site.holder != nullptr && !site.node->isFormula();
+  const Expr& old = inContext ? *site.holder : *site.node;
+  Expr edited = inContext ? old : *with;
+  if (inContext) std::ranges::replace(edited.operands, site.node, with);
+  const auto timesWritten = [&](const Expr& expr) {
+    const auto found = shapes_.find(shapeOf(expr));
+    return found == shapes_.end() ? 0 : found->second;
+  };
+  if (mutation.kind == MutationKind::Deletion || shapeOf(edited) == shapeOf(old)) return;
+  evidence.set(Feature::Echoes, timesWritten(edited) > 0);
+  evidence.set(Feature::Silences, timesWritten(old) > 1);
+}
+
+std::vector<Hypothesis> SlipSearch::slipsAt(const Lead& lead, unsigned mostCost) {
+  Workbench& bench = search_.bench;
+  bench.options().stop.check();
+  std::vector<Hypothesis> slips;
+  if (lead.place->parts.size() > kMostParts || joinsManyStatements(*lead.place)) return slips;
+  for (const Expr* part : lead.place->parts) {
+    std::vector<Mutation> mutations =
+        mutationsOf(bench.sites(), *bench.sites().find(part), bench.factory(), mostCost);
+    bench.charge(budgets::kPerListedEdit * mutations.size());
+    std::map<MutationKind, double> alternatives;
+    for (const Mutation& mutation : mutations) ++alternatives[mutation.kind];
+    for (Mutation& mutation : mutations) {
+      Hypothesis& slip = slips.emplace_back(blame(search_, lead));
+      Evidence& evidence = slip.grounds.evidence;
+      const bool drops = slip.mistake == Mistake::TooStrong && part->isFormula() &&
+                         mutation.kind == MutationKind::Deletion;
+      evidence.set(drops ? Feature::Deletion : Feature::Slip);
+      evidence.set(Feature::Cause);
+      if (!drops) evidence.set(Feature::Surprise, mutation.cost / kCostOfAToken);
+      if (mutation.kind == MutationKind::Name || mutation.kind == MutationKind::Extension) {
+        evidence.set(Feature::Choices, std::log2(alternatives[mutation.kind]));
+      }
+      evidence.set(Feature::Odder, oddity_.of(mutation));
+      if (evidence[Feature::Odder] >= 0) slip.grounds.oddity = {};
+      evidence.set(Feature::Oddity, 0);
+      weighEchoes(mutation, evidence);
+      Fix text = deletionOfFact(search_.model, mutation);
+      slip.correction = Correction{.mutations = {std::move(mutation)}, .text = std::move(text)};
+    }
+  }
+  return slips;
+}
+
+bool SlipSearch::tryAt(bool specified, unsigned leastCost, unsigned mostCost, std::uint64_t work) {
+  const Allowance allowance(search_.bench, work);
+  std::vector<std::pair<double, Hypothesis>> slips;
+  const auto isCandidate = [&](const Lead& lead) {
+    return lead.sufficient && lead.evidence.has(Feature::Specified) == specified;
+  };
+  for (const Lead* lead : leadsInOrder(search_, isCandidate)) {
+    if (allowance.spent()) break;
+    for (Hypothesis& slip : slipsAt(*lead, mostCost)) {
+      const Evidence& evidence = slip.grounds.evidence;
+      const unsigned cost = evidence.has(Feature::Deletion) ? 0 : slip.correction->mutations[0].cost;
+      if (cost < leastCost || (cost > kSmallEdit && leastCost == 0) || !search_.isWorthTrying(evidence)) continue;
+      slips.emplace_back(search_.weigh(evidence), std::move(slip));
+    }
+  }
+  std::ranges::stable_sort(slips, std::greater{}, [](const auto& slip) { return slip.first; });
+  std::map<Span, std::size_t> passing;
+  for (auto& [score, slip] : slips) {
+    if (allowance.spent() || !search_.isWorthTrying(slip.grounds.evidence)) break;
+    const Span span = slip.span;
+    if (passing.contains(span) && passing[span] == kMostSlipsAtAPlace) continue;
+    if (search_.propose(std::move(slip))) ++passing[span];
+  }
+  return !passing.empty();
+}
+
+bool SlipSearch::trySpecified() {
+  return tryAt(true, 0, kSmallEdit, budgets::kSlips) ||
+         tryAt(true, kSmallEdit + 1, kLargestEdit, budgets::kLargerEdits);
+}
+
+void SlipSearch::tryOthers() {
+  // Where an instance is lacking, dropping a statement is among the first things to try.
+  tryAt(false, 0, search_.principal().impossible ? kLargestEdit : kSmallEdit,
+        budgets::kSlips + budgets::kSlipsPerPlace * search_.leads.size());
+  tryAt(false, kSmallEdit + 1, kLargestEdit, budgets::kLargerEdits);
+}
+
+void SlipSearch::measureProgress() {
+  Workbench& bench = search_.bench;
+  const auto isPromising = [&](const Lead& lead) {
+    Evidence atBest = lead.evidence;
+    atBest.set(Feature::OpenExpression);
+    atBest.set(Feature::Progress);
+    return lead.evidence.has(Feature::Cause) && search_.isWorthTrying(atBest);
+  };
+  const std::vector<Lead*> leads = leadsInOrder(search_, isPromising);
+  if (leads.empty() || !search_.principal().hasCounterexample()) return;
+  const std::vector<MistakeSearch::Counterexample> bad = search_.counterexamples();
+  const std::size_t command = search_.principal().command;
+  std::vector<Sample*> good = bench.samples(command);
+  std::erase_if(good, [&](Sample* sample) {
+    return !sample->violated.empty() || bench.answers(bench.original(), command, *sample);
+  });
+  const Allowance allowance(bench, budgets::kProgress);
+  for (Lead* lead : leads) {
+    float& progress = lead->evidence[Feature::Progress];
+    const unsigned most = lead->evidence.has(Feature::Specified) ? kLargestEdit : kSmallEdit;
+    for (const Hypothesis& slip : slipsAt(*lead, most)) {
+      if (allowance.spent()) return;
+      const Variant variant = bench.vary(*slip.correction);
+      const double removed = shareAmong(bad, [&](const auto& each) {
+        return !bench.answers(variant, each.command, *each.sample);
+      });
+      if (removed <= progress) continue;
+      const double kept = shareAmong(good, [&](Sample* sample) {
+        return bench.admits(variant, *sample) && !bench.answers(variant, command, *sample);
+      });
+      // Forbidding enough removes any counterexample, so it is what is kept that counts most.
+      progress = std::max(progress, static_cast<float>(removed * kept * kept * kept));
+    }
+  }
+}
+
+}  // namespace assay

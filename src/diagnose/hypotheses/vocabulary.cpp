@@ -1,0 +1,236 @@
+// What an author left out is usually close to something that they wrote: the guard of a sibling
+// action, a helper that nothing calls, the frame condition that every other action has. So besides
+// the declared names, each written expression is offered with the opening's variables for its own.
+
+#include "edit/vocabulary.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "diagnose/hypotheses/addition.hpp"
+#include "edit/formulas.hpp"
+
+namespace assay {
+namespace {
+
+// Costs, in which a name is about 1.
+constexpr double kVariableCost = 0.6;
+constexpr double kOffTopicCost = 0.4;
+constexpr double kLibraryCost = 1.5;
+constexpr double kBorrowedCost = 1.2;
+constexpr double kCostPerBorrowedNode = 0.3;
+constexpr double kDearestBorrowed = 5.5;
+constexpr double kNegationCost = 0.6;
+constexpr std::size_t kMostAdaptations = 4;
+constexpr std::size_t kMostBorrowed = 120;
+constexpr std::size_t kMostNumbers = 7;
+constexpr unsigned kLargestBorrowed = 40;
+
+bool isMultiplicityOrClosure(const Expr& node) {
+  return node.op == Op::Bounded || node.op == Op::Product || node.op == Op::ReflexiveClosure ||
+         node.op == Op::Iden;
+}
+
+class VocabularyBuilder {
+ public:
+  VocabularyBuilder(MistakeSearch& search, const Opening& opening)
+      : search_(search),
+        opening_(opening),
+        roles_(search.tools.roles),
+        factory_(search.bench.factory()),
+        variables_(opening.site->variables),
+        relevant_(search.topic) {
+    variables_.insert(variables_.end(), opening.fresh.begin(), opening.fresh.end());
+    relevant_.insert(search.principal().differing.begin(), search.principal().differing.end());
+    relevant_.merge(relationsIn(*opening.site->node));
+    for (const Function* function : search.model.functions) {
+      const bool usable = isBundled(*function) || !isQuestion(*function);
+      if (usable && mayCall(*opening.sites, *opening.site, *function)) callable_.insert(function);
+    }
+  }
+
+  fixing::Vocabulary build() {
+    for (const Variable* variable : variables_) {
+      if (variable->arity == 0 || isState(variable)) continue;
+      words_.subjects.push_back(variable);
+      words_.relations.push_back({factory_.reference(*variable), kVariableCost});
+    }
+    words_.needsAllSubjects = !opening_.fresh.empty();
+    for (const Expr* name : namesAt(*opening_.sites, *opening_.site, factory_)) addName(*name);
+    for (const Function* function : search_.model.functions) {
+      if (isBundled(*function) || !callable_.contains(function)) continue;
+      const Action* action = roles_.actionOf(function);
+      if (action == nullptr || action->isPart || !roles_.isUsed(function)) {
+        borrow(*callOf(*function, factory_), action);
+      }
+    }
+    std::set<std::int64_t> numbers{0, 1, 2};
+    for (const Site* site : opening_.sites->all()) {
+      if (site->node->op == Op::Number && numbers.size() < kMostNumbers) numbers.insert(site->node->number);
+      if (isWorthBorrowing(*site)) borrow(*site->node, actionAround(*site));
+    }
+    words_.numbers.assign(numbers.begin(), numbers.end());
+    for (std::vector<fixing::Word>* words : {&words_.relations, &words_.formulas}) {
+      std::ranges::stable_sort(*words, {}, &fixing::Word::cost);
+      words->resize(std::min(words->size(), kMostBorrowed));
+    }
+    return std::move(words_);
+  }
+
+ private:
+  /// A predicate that only describes a scenario to run, or that the failing check claims.
+  [[nodiscard]] bool isQuestion(const Function& function) const {
+    const Lead* lead = search_.leadAt(function.body->span);
+    if (lead != nullptr && opening_.action == nullptr) {
+      return lead->evidence.has(Feature::Conclusion) && function.parameters.empty();
+    }
+    return function.parameters.empty() && isRun(function.paragraph);
+  }
+
+  [[nodiscard]] bool isRun(const Paragraph* paragraph) const {
+    return std::ranges::count(search_.model.commands, paragraph, &Command::target) > 0;
+  }
+
+  [[nodiscard]] bool isState(const Variable* variable) const {
+    if (opening_.action != nullptr && variable == opening_.action->after) return true;
+    return opening_.now != nullptr && opening_.now->variable == variable;
+  }
+
+  [[nodiscard]] const Action* actionAround(const Site& site) const {
+    const auto found = std::ranges::find_if(roles_.actions(), [&](const Action& action) {
+      return action.function->paragraph == site.paragraph;
+    });
+    return found == roles_.actions().end() ? nullptr : &*found;
+  }
+
+  void addName(const Expr& name) {
+    if (name.op == Op::Call) {
+      const bool ofStates = roles_.stateSigOf(column(name.type, 0)) != nullptr;
+      if (isBundled(*name.function) && !ofStates && name.function->name != "prev") {
+        words_.relations.push_back({&name, kLibraryCost});
+      }
+      return;
+    }
+    if (name.op != Op::SigRef && name.op != Op::FieldRef) return;
+    const RelationId relation = name.sig != nullptr ? name.sig->id : name.field->id;
+    const Expr* value = &name;
+    if (name.sig != nullptr && roles_.stateSigOf(name.type) != nullptr) return;
+    if (roles_.mutables().contains(relation)) {
+      if (!opening_.seesVariables) return;
+      value = roles_.valueIn(opening_.now, relation, factory_);
+    }
+    const bool isConstant = name.sig != nullptr && !name.sig->isSubset();
+    if (value != nullptr) {
+      words_.relations.push_back({value, relevant_.contains(relation) || isConstant ? 1 : 1 + kOffTopicCost});
+    }
+  }
+
+  [[nodiscard]] bool isWorthBorrowing(const Site& site) const {
+    const Expr& node = *site.node;
+    const ParagraphKind kind = site.paragraph->kind;
+    if (kind == ParagraphKind::Sig || kind == ParagraphKind::Macro || kind == ParagraphKind::Command) return false;
+    if (node.operands.empty() || node.op == Op::Block || node.op == Op::And || node.op == Op::Let) return false;
+    if (isMultiplicityOrClosure(node) || sizeOf(node) > kLargestBorrowed) return false;
+    if (!node.isFormula()) return !reaches(node, [](const Expr& each) { return isTemporal(each.op); });
+    return node.op != Op::Call && !(isRun(site.paragraph) && actionAround(site) == nullptr);
+  }
+
+  [[nodiscard]] bool fitsHere(const Expr& expr) const {
+    bool fits = true;
+    const auto visit = [&](const auto& self, const Expr& node) -> void {
+      fits = fits && (node.op != Op::Call || callable_.contains(node.function));
+      for (const Declaration& declaration : node.declarations) {
+        for (const Variable* bound : declaration.variables) {
+          fits = fits && std::ranges::count(variables_, bound->name, &Variable::name) == 0;
+        }
+      }
+      forEachChild(node, [&](const Expr& child) { self(self, child); });
+    };
+    visit(visit, expr);
+    const bool isUnusedRule = expr.op == Op::Call && expr.isFormula() && variables_.empty() &&
+                              !roles_.isUsed(expr.function);
+    if (!fits || isUnusedRule) return fits;
+    const bool primesAllowed = opening_.action != nullptr;
+    return !reaches(expr, [&](const Expr& node) {
+      const bool varies = (node.sig && node.sig->isVariable) || (node.field && node.field->isVariable);
+      const bool isStep = node.op == Op::Prime || node.op == Op::After;
+      return (varies && !opening_.seesVariables) || (isTemporal(node.op) && !(isStep && primesAllowed));
+    });
+  }
+
+  /// What can stand for a variable of `source`'s text here.
+  [[nodiscard]] std::vector<const Expr*> standIns(const Variable* variable, const Action* source) const {
+    if (source != nullptr && variable == source->after) {
+      const bool has = opening_.action != nullptr && opening_.action->after != nullptr &&
+                       overlap(opening_.action->after->type, variable->type);
+      return has ? std::vector{factory_.reference(*opening_.action->after)} : std::vector<const Expr*>{};
+    }
+    if (opening_.now != nullptr && variable->arity == 1 && overlap(opening_.now->type, variable->type) &&
+        roles_.stateSigOf(variable->type) != nullptr) {
+      return {opening_.now};
+    }
+    std::vector<const Expr*> choices;
+    for (const Variable* own : variables_) {
+      if (own->arity != variable->arity || own->arity == 0 || isState(own) || !overlap(own->type, variable->type)) continue;
+      choices.insert(own->name == variable->name ? choices.begin() : choices.end(), factory_.reference(*own));
+    }
+    return choices;
+  }
+
+  void adapt(const Expr& expr, const Action* source, Substitution& values, std::vector<const Expr*>& adapted) {
+    if (values.size() == expr.freeVariables.size()) return adapted.push_back(substitute(expr, values, factory_));
+    const Variable* variable = expr.freeVariables[values.size()];
+    for (const Expr* choice : standIns(variable, source)) {
+      const auto isTaken = [&](const auto& entry) { return entry.second->variable == choice->variable; };
+      if (adapted.size() == kMostAdaptations || std::ranges::any_of(values, isTaken)) continue;
+      values[variable] = choice;
+      adapt(expr, source, values, adapted);
+      values.erase(variable);
+    }
+  }
+
+  void borrow(const Expr& written, const Action* source) {
+    if (!fitsHere(written)) return;
+    Substitution values;
+    std::vector<const Expr*> adapted;
+    adapt(written, source, values, adapted);
+    for (const Expr* expr : adapted) {
+      if (!borrowed_.emplace(shapeOf(*expr), expr->freeVariables).second) continue;
+      const bool isEffect = opening_.action != nullptr && opening_.action->isEffect(*expr);
+      const double size = expr->op == Op::Call && !isBundled(*expr->function) ? static_cast<double>(expr->operands.size()) : sizeOf(*expr);
+      double cost = std::min(kBorrowedCost + kCostPerBorrowedNode * size, kDearestBorrowed);
+      if (!intersects(relationsIn(*expr), relevant_)) cost += kOffTopicCost;
+      if (!expr->isFormula()) {
+        if (!isEffect) words_.relations.push_back({expr, cost, true});
+        continue;
+      }
+      words_.formulas.push_back({expr, cost, true, isEffect});
+      if (!isEffect && !isTemporal(expr->op) && (isElementary(*expr) || expr->op == Op::Not)) {
+        words_.formulas.push_back({negationOf(*expr, factory_), cost + kNegationCost, true});
+      }
+    }
+  }
+
+  static bool isElementary(const Expr& formula) {
+    return formula.declarations.empty() && std::ranges::none_of(formula.operands, &Expr::isFormula);
+  }
+
+  MistakeSearch& search_;
+  const Opening& opening_;
+  const Roles& roles_;
+  ExprFactory& factory_;
+  std::vector<const Variable*> variables_;
+  Relations relevant_;
+  std::set<const Function*> callable_;
+  std::set<std::pair<std::string, std::vector<const Variable*>>> borrowed_;
+  fixing::Vocabulary words_;
+};
+
+}  // namespace
+
+fixing::Vocabulary vocabularyAt(MistakeSearch& search, const Opening& opening) {
+  search.bench.charge(budgets::kPerListedEdit * opening.sites->all().size() / 4);
+  return VocabularyBuilder(search, opening).build();
+}
+
+}  // namespace assay

@@ -1,0 +1,230 @@
+// Nearly all that an author wrote is right, and passing the commands is only the ticket of entry.
+// So every kind of mistake is tried, cheapest test first: the kept instances, then the solver on the
+// failing commands, then the side effects, and last the commands that pass. Whatever refutes one
+// correction is kept to refute the next. The weights decide among those that remain.
+
+#include "diagnose/search.hpp"
+
+#include <algorithm>
+
+#include "diagnose/hypotheses/hypotheses.hpp"
+#include "diagnose/hypotheses/oddity.hpp"
+
+namespace assay {
+namespace {
+
+/// A hypothesis that starts this far behind the best is not tried; its side effects seldom help it.
+constexpr double kRivalMargin = 2.5;
+constexpr std::size_t kLatestCounterexamples = 8;
+constexpr unsigned kMostRevived = 2;
+
+std::vector<Failure*> counterexamplesFirst(std::vector<Failure*> failures) {
+  std::ranges::stable_partition(failures, &Failure::hasCounterexample);
+  return failures;
+}
+
+/// Whether the model had left open what this adds, so that few instances happen to obey it.
+bool settlesWhatWasFree(Mistake mistake) {
+  return mistake == Mistake::Frame || mistake == Mistake::Update || mistake == Mistake::Initial ||
+         mistake == Mistake::Fairness;
+}
+
+bool isConflictMember(const Failure& failure, const SourcePlace& place) {
+  const auto& conflict = failure.diagnosis.conflict;
+  return conflict && std::ranges::any_of(conflict->members, [&](const Requirement& member) {
+           return member.statement != nullptr && member.span().contains(place.span);
+         });
+}
+
+}  // namespace
+
+MistakeSearch::MistakeSearch(const Tools& shared, std::vector<Failure*> explained)
+    : tools(shared),
+      bench(shared.bench),
+      model(shared.bench.model()),
+      failures(counterexamplesFirst(std::move(explained))) {
+  for (const Failure* failure : failures) {
+    commands_.push_back(failure->command);
+    topic.merge(subjectOf(model, *failure->result.command->formula));
+  }
+  for (std::size_t command = 0; command < tools.results.size(); ++command) {
+    if (tools.results[command].asExpected()) commands_.push_back(command);
+  }
+  gatherLeads();
+}
+
+void MistakeSearch::gatherLeads() {
+  for (const Failure* failure : failures) {
+    for (const SourcePlace& place : failure->places.all()) {
+      if (place.editable() && positions_.try_emplace(place.span, leads.size()).second) {
+        leads.push_back({&place});
+      }
+    }
+  }
+  const auto count = static_cast<float>(failures.size());
+  for (Lead& lead : leads) {
+    Evidence& evidence = lead.evidence;
+    for (const Failure* failure : failures) {
+      const auto found = failure->suspicions.find(lead.place->span);
+      const Suspicion suspicion = found != failure->suspicions.end() ? found->second : Suspicion{};
+      lead.sufficient = lead.sufficient && suspicion.sufficient;
+      evidence[Feature::Cause] += static_cast<float>(suspicion.cause) / count;
+      evidence[Feature::Difference] += static_cast<float>(suspicion.difference) / count;
+      if (isConflictMember(*failure, *lead.place)) evidence.set(Feature::InConflict);
+      const SourcePlace* own = failure->places.find(lead.place->span);
+      if (own != nullptr && own->specified()) evidence.set(Feature::Specified, tools.signals.on(Signal::Specified));
+    }
+    const SourcePlace& statement = lead.place->statement();
+    const Lead* outer = leadAt(statement.span);
+    evidence.set(Feature::Topic, outer != nullptr && outer < &lead
+                                     ? outer->evidence[Feature::Topic]
+                                     : likeness(subjectOf(model, statement.node()), topic));
+    const Oddity oddity = oddestOf(lead.place->parts);
+    evidence.set(Feature::Oddity, oddity.degree);
+    lead.oddity = oddity.why;
+    describeRole(lead);
+  }
+}
+
+void MistakeSearch::describeRole(Lead& lead) const {
+  const SourcePlace* body = lead.place;
+  while (body->parent != nullptr) body = body->parent;
+  const Action* action = tools.roles.actionOf(body->function);
+  const bool isRun = std::ranges::any_of(model.commands, [&](const Command& command) {
+    return command.kind == CommandKind::Run && command.target == lead.place->paragraph;
+  });
+  Evidence& evidence = lead.evidence;
+  evidence.set(Feature::Question, isRun && action == nullptr && !body->inFacts &&
+                                      body->callers.empty() && !principal().hasCounterexample());
+  evidence.set(Feature::Shared, action != nullptr && action->isPart);
+  if (body->inFacts || evidence.has(Feature::Specified) || !body->node().isFormula()) return;
+  evidence.set(Feature::Conclusion, body->polarity == Polarity::Negative);
+  evidence.set(Feature::Invariant, body->polarity == Polarity::Mixed);
+}
+
+Lead* MistakeSearch::leadAt(Span span) {
+  const auto found = positions_.find(span);
+  return found == positions_.end() ? nullptr : &leads[found->second];
+}
+
+bool MistakeSearch::allHaveCounterexamples() const {
+  return std::ranges::all_of(failures, &Failure::hasCounterexample);
+}
+
+std::vector<Claim> MistakeSearch::wanted() const {
+  std::vector<Claim> claims;
+  for (const Failure* failure : failures) {
+    if (!failure->impossible) claims.push_back(failure->wanted(bench.original()));
+  }
+  return claims;
+}
+
+void MistakeSearch::run() {
+  const auto isAtStake = [&](const SourcePlace& place) { return leadAt(place.span)->sufficient; };
+  good.emplace(bench, principal().command, wanted(),
+               scenariosOf(bench, tools.roles, principal().places, isAtStake));
+  SlipSearch slips(*this);
+  const bool editing = tools.signals.on(Signal::Edit);
+  // Nothing outranks a definition that one edit brings into line with its specification.
+  if (editing && slips.trySpecified()) return;
+  if (tools.signals.on(Signal::Idle)) findIdleStatements(*this);
+  proposeScopes(*this);
+  if (editing && allHaveCounterexamples()) {
+    proposeFairness(*this);
+    proposeStatements(*this);
+    proposeFacts(*this);
+  }
+  if (editing) {
+    proposeStutter(*this);
+    slips.tryOthers();
+    proposeDeclarations(*this);
+    proposeNarrowing(*this);
+    proposeWeakerAssertion(*this);
+  }
+  if (tools.signals.on(Signal::Progress)) slips.measureProgress();
+}
+
+std::vector<MistakeSearch::Counterexample> MistakeSearch::counterexamples() {
+  std::vector<Counterexample> found;
+  const auto add = [&](Sample* sample) {
+    if (std::ranges::count(found, sample, &Counterexample::sample) > 0) return;
+    for (const Failure* failure : failures) {
+      if (!failure->hasCounterexample() || !bench.answers(bench.original(), failure->command, *sample)) continue;
+      if (bench.scope(failure->command) != bench.scope(principal().command)) continue;
+      return found.push_back({sample, failure->command});
+    }
+  };
+  std::vector<Sample*>& known = bench.samples(principal().command);
+  for (const Failure* failure : failures) {
+    if (failure->counterexamples.empty() || &bench.samples(failure->command) != &known) continue;
+    add(failure->counterexamples.front());
+  }
+  const std::size_t most = found.size() + kLatestCounterexamples;
+  for (auto sample = known.begin(); sample != known.end() && found.size() < most; ++sample) add(*sample);
+  for (Sample* sample : principal().counterexamples) add(sample);
+  return found;
+}
+
+bool MistakeSearch::isWorthTrying(const Evidence& evidence) const {
+  return weigh(evidence) > best_ - kRivalMargin;
+}
+
+Judgement MistakeSearch::judgeFailures(const Variant& variant) {
+  Judgement judgement = tools.verifier.judge(variant, std::span(commands_).first(failures.size()),
+                                             within(budgets::kCorrection));
+  if (judgement.sample != nullptr) refuters_.insert(judgement.sample);
+  const bool open = judgement.kind == Judgement::Kind::Undecided;
+  // Counterexamples come early or not at all, but an instance that did not come is no instance.
+  if (open && bench.commands()[judgement.command]->expectsInstance()) {
+    judgement.kind = Judgement::Kind::NoInstance;
+  }
+  return judgement;
+}
+
+bool MistakeSearch::addSideEffects(Hypothesis& hypothesis, const Variant& variant) {
+  Evidence& evidence = hypothesis.grounds.evidence;
+  // A definition that now equals its specification has nothing more to answer for.
+  const bool asSpecified = evidence.has(Feature::Specified) && variant.changed.empty();
+  if (asSpecified || !tools.signals.on(Signal::Scenarios)) return true;
+  const std::optional<SideEffects> effects = good->effectsOf(*hypothesis.correction, variant);
+  if (!effects) return false;
+  if (settlesWhatWasFree(hypothesis.mistake)) {
+    evidence.set(Feature::LostFreedom, std::max(effects->lostInstances, effects->lostFirings));
+  } else if (hypothesis.mistake != Mistake::Assertion) {
+    evidence.set(Feature::LostInstances, effects->lostInstances);
+    evidence.set(Feature::LostFirings, effects->lostFirings);
+  }
+  // Where an instance is lacking, every correction has to allow more.
+  evidence.set(Feature::Widens, effects->widens && !principal().impossible);
+  evidence.set(Feature::Lost, effects->lost);
+  evidence.set(Feature::Narrowed, effects->narrowed);
+  evidence.set(Feature::Revived, std::min(effects->revived, kMostRevived));
+  evidence.set(Feature::Trivial, effects->trivial);
+  return true;
+}
+
+bool MistakeSearch::propose(Hypothesis hypothesis) {
+  if (hypothesis.correction) {
+    const auto stands = [](Judgement judgement) {
+      return judgement.verified() || judgement.kind == Judgement::Kind::Undecided;
+    };
+    const Variant variant = bench.vary(*hypothesis.correction);
+    const Judgement failing = judgeFailures(variant);
+    if (!stands(failing) || !addSideEffects(hypothesis, variant)) return false;
+    const Judgement passing = tools.verifier.judge(
+        variant, std::span(commands_).subspan(failures.size()), within(budgets::kCorrection));
+    if (!stands(passing)) return false;
+    hypothesis.grounds.proved = failing.verified() && passing.verified();
+    hypothesis.grounds.evidence.set(Feature::Unproved, !failing.verified());
+  }
+  accept(std::move(hypothesis));
+  return true;
+}
+
+void MistakeSearch::accept(Hypothesis hypothesis) {
+  hypothesis.grounds.corrected = hypothesis.correction.has_value();
+  if (hypothesis.correction) best_ = std::max(best_, weigh(hypothesis.grounds.evidence));
+  hypotheses.push_back(std::move(hypothesis));
+}
+
+}  // namespace assay

@@ -1,0 +1,105 @@
+#pragma once
+
+#include <deque>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "diagnose/failure.hpp"
+#include "trial/side_effects.hpp"
+
+namespace assay {
+
+/// A kind of mistake, a place, the evidence for it and, where one was found, its correction.
+struct Hypothesis {
+  Mistake mistake = Mistake::Expression;
+  Span span;
+  /// Null unless it is about an expression.
+  const SourcePlace* place = nullptr;
+  Grounds grounds;
+  std::optional<Correction> correction;
+};
+
+/// A place that may be blamed, with what speaks against it whatever the mistake.
+struct Lead {
+  const SourcePlace* place = nullptr;
+  /// Whether one edit here might remove all the failures.
+  bool sufficient = true;
+  Evidence evidence;
+  std::string_view oddity;
+};
+
+/// What every search for a model's mistakes works with.
+struct Tools {
+  Workbench& bench;
+  const Roles& roles;
+  Verifier& verifier;
+  std::span<const CommandResult> results;
+  const DiagnoseOptions& options;
+  Signals signals;
+};
+
+/// The search for one mistake that explains some of the failing commands. Each file of
+/// `hypotheses/` proposes those of one kind.
+class MistakeSearch {
+ public:
+  MistakeSearch(const Tools& shared, std::vector<Failure*> explained);
+
+  /// If this is cancelled, the hypotheses found until then remain.
+  void run();
+
+  /// Keeps the hypothesis if its correction, if it has one, makes the commands pass and is not ruled
+  /// out by its side effects, which are added to the evidence.
+  bool propose(Hypothesis hypothesis);
+  /// The same for a correction that was judged as text, with its evidence complete.
+  void accept(Hypothesis hypothesis);
+  /// Whether the failing commands pass in the variant, as far as a small budget shows.
+  Judgement judgeFailures(const Variant& variant);
+
+  /// Whether a hypothesis with this evidence could still rival the best.
+  [[nodiscard]] bool isWorthTrying(const Evidence& evidence) const;
+  [[nodiscard]] double weigh(const Evidence& evidence) const { return tools.signals.weigh(evidence); }
+
+  /// The failure in whose scope instances are drawn: the first with a counterexample, or the first.
+  [[nodiscard]] Failure& principal() const { return *failures.front(); }
+  [[nodiscard]] bool allHaveCounterexamples() const;
+  /// The failing commands and then those that pass: all that a correction answers for.
+  [[nodiscard]] const std::vector<std::size_t>& commands() const { return commands_; }
+
+  struct Counterexample {
+    Sample* sample = nullptr;
+    std::size_t command = 0;
+  };
+  /// Those in the principal failure's scope: its small ones, and the last to refute a correction.
+  std::vector<Counterexample> counterexamples();
+
+  /// How many different ones have refuted a correction so far.
+  [[nodiscard]] std::size_t counterexampleCount() const { return refuters_.size(); }
+
+  /// Null for a place that is trusted or that no failing command reaches.
+  Lead* leadAt(Span span);
+
+  const Tools& tools;
+  Workbench& bench;
+  const Model& model;
+  const std::vector<Failure*> failures;
+  /// Each after the place around it.
+  std::vector<Lead> leads;
+  /// The relations that the failing commands speak of.
+  Relations topic;
+  std::optional<GoodBehaviours> good;
+  std::deque<Hypothesis> hypotheses;
+
+ private:
+  void gatherLeads();
+  void describeRole(Lead& lead) const;
+  [[nodiscard]] std::vector<Claim> wanted() const;
+  bool addSideEffects(Hypothesis& hypothesis, const Variant& variant);
+
+  std::vector<std::size_t> commands_;
+  std::map<Span, std::size_t> positions_;
+  std::set<const Sample*> refuters_;
+  double best_ = 0;
+};
+
+}  // namespace assay

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "model/factory.hpp"
+
+namespace assay {
+
+/// The negation of a formula as one would write it: `no e` for `some e`.
+const Expr* negationOf(const Expr& formula, ExprFactory& factory);
+
+/// `And` or `Or` of one or more formulas, grouped as they would be written.
+const Expr* chain(Op op, std::span<const Expr* const> formulas, ExprFactory& factory);
+
+/// `body` itself if there are no declarations.
+const Expr* quantify(Op quantifier, std::vector<Declaration> declarations, const Expr* body,
+                     ExprFactory& factory);
+
+/// A call of the function on its own parameters.
+const Expr* callOf(const Function& function, ExprFactory& factory);
+
+/// `left.right`. `x.(f.t)` is written `x.f.t`, where that means the same.
+const Expr* joinOf(const Expr* left, const Expr* right, ExprFactory& factory);
+
+using Substitution = std::map<const Variable*, const Expr*>;
+
+/// The expression with other values for its free variables. The copy keeps the original's layout.
+const Expr* substitute(const Expr& expr, const Substitution& values, ExprFactory& factory);
+
+/// Equal for expressions that read the same but for their variables. Only the start of a long one
+/// counts.
+std::string shapeOf(const Expr& expr, bool ignorePrimes = false);
+
+/// A name for a variable over the sig, unlike those of the model and of `inScope`.
+std::string freshName(const Model& model, std::string wanted, const Sig& domain,
+                      std::span<const Variable* const> inScope);
+
+}  // namespace assay

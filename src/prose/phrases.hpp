@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "instance/naming.hpp"
+#include "roles/steps.hpp"
+
+namespace assay {
+
+/// The source text in backquotes, on one line and shortened if it is long.
+std::string quote(const Model& model, Span span);
+
+/// "a", "a and b", "a, b and c".
+std::string listOf(const std::vector<std::string>& items);
+/// The same for the names of relations, in backquotes.
+std::string listOf(const Model& model, const Relations& relations);
+
+/// "fact `Acyclic`", "`delete`", "the fact on line 7".
+std::string nameOf(const Model& model, const Paragraph& paragraph);
+
+/// `enter[Process$1]`, without backquotes.
+std::string spellStep(const AtomNames& names, const Step& step);
+
+}  // namespace assay

@@ -1,0 +1,289 @@
+#include "prose/story.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "prose/phrases.hpp"
+
+namespace assay {
+namespace {
+
+constexpr std::size_t kMostRelationsTold = 6;
+
+struct MistakeWords {
+  std::string_view name;
+  std::string_view headline;
+};
+
+MistakeWords wordsFor(Mistake mistake) {
+  switch (mistake) {
+    case Mistake::Expression: return {"wrong-expression", "wrong expression"};
+    case Mistake::TooStrong: return {"too-strong", "conflicting constraint"};
+    case Mistake::Guard: return {"missing-guard", "missing guard"};
+    case Mistake::Frame: return {"missing-frame", "missing frame condition"};
+    case Mistake::Update: return {"missing-update", "missing update"};
+    case Mistake::Initial: return {"missing-initial-value", "missing initial value"};
+    case Mistake::Condition: return {"missing-statement", "missing constraint"};
+    case Mistake::Fact: return {"missing-fact", "missing fact"};
+    case Mistake::Fairness: return {"missing-fairness", "missing fairness"};
+    case Mistake::Stutter: return {"missing-stutter", "missing stutter step"};
+    case Mistake::Declaration: return {"wrong-declaration", "wrong declaration"};
+    case Mistake::Scope: return {"small-scope", "unsuitable scope"};
+    case Mistake::Overflow: return {"narrow-integers", "unsuitable scope"};
+    case Mistake::Assertion: break;
+  }
+  return {"wrong-assertion", "wrong assertion"};
+}
+
+std::string orEmpty(const std::string& value) { return value == "{}" ? "empty" : value; }
+
+/// "at step 2 with p = Process$1 ", or less.
+std::string occasionOf(const Observation& seen) {
+  return (seen.step ? fmt::format("at step {} ", *seen.step) : "") +
+         (seen.bindings.empty() ? "" : "with " + seen.bindings + " ");
+}
+
+std::string operandsOf(const Model& model, const Observation& seen) {
+  std::vector<std::string> values;
+  for (const auto& [span, value] : seen.operands) {
+    values.push_back(fmt::format("{} is {}", quote(model, span), orEmpty(value)));
+  }
+  return values.empty() ? "" : ", where " + listOf(values);
+}
+
+/// ": in the counterexample `f` has A$0->B$1", or nothing.
+std::string differencesOf(const Model& model, const Grounds& grounds) {
+  std::vector<std::string> told;
+  for (const auto& [relation, lacking, tuple] : grounds.differences) {
+    told.push_back(fmt::format("`{}` {} {}", relationName(model, relation), lacking ? "lacks" : "has", tuple));
+  }
+  if (told.empty()) return "";
+  const std::string when = grounds.differingStep ? fmt::format(" at step {}", *grounds.differingStep) : "";
+  return fmt::format(": in the counterexample{} {}", when, listOf(told));
+}
+
+std::string verdictOnExpression(const Suspect& suspect) {
+  const Grounds& grounds = suspect.grounds;
+  const Evidence& evidence = grounds.evidence;
+  const bool conflicts = suspect.mistake == Mistake::TooStrong;
+  if (!suspect.confidence && conflicts) {
+    return evidence.has(Feature::Difference) ? "it is false in the nearest instance that the command asks for"
+                                             : "it is part of the conflict that leaves no such instance";
+  }
+  if (!suspect.confidence) {
+    return evidence.has(Feature::Difference) ? "its value differs between a counterexample and the nearest instance"
+                                             : "it speaks of what differs between counterexample and nearest instance";
+  }
+  if (conflicts) {
+    return evidence[Feature::Cause] == 1 ? "it rules out what the command asks for" : "it is part of the conflict";
+  }
+  if (evidence.has(Feature::Idle)) return "as written, the statement rules out nothing that the others allow";
+  if (grounds.corrected) {
+    return grounds.proved ? "a small change here removes every counterexample"
+                          : "a small change here removes the counterexamples that were found";
+  }
+  if (evidence[Feature::Cause] == 1) return "another value here would rule out every counterexample found";
+  if (evidence.has(Feature::Cause)) return "another value here would rule out some of the counterexamples";
+  return "the failing command depends on it";
+}
+
+std::string reasonForExpression(const Model& model, const Suspect& suspect) {
+  if (suspect.observations.empty()) return verdictOnExpression(suspect);
+  const Observation& seen = suspect.observations.front();
+  const std::string& value = seen.inCounterexample;
+  const std::string clause = fmt::format("{}this {} in the counterexample{}", occasionOf(seen),
+                                         value == "true" ? "holds" : "is " + orEmpty(value), operandsOf(model, seen));
+  return suspect.confidence ? clause + "; " + verdictOnExpression(suspect) : clause;
+}
+
+std::string reasonForStatement(const Model& model, const Suspect& suspect) {
+  const Grounds& grounds = suspect.grounds;
+  const std::string name = nameOf(model, *grounds.paragraph);
+  const Expr* body = grounds.paragraph->body;
+  if (body != nullptr && body->operands.empty()) return name + " is empty, so it always holds";
+  const auto function = std::ranges::find(model.functions, grounds.paragraph, &Function::paragraph);
+  std::vector<std::string> ignored;
+  for (const Variable* parameter : (*function)->parameters) {
+    if (!mentions(*(*function)->body, parameter)) ignored.push_back("`" + parameter->name + "`");
+  }
+  if (!ignored.empty() && !grounds.corrected) return fmt::format("{} says nothing about {}", name, listOf(ignored));
+  const std::string lead = name + (suspect.mistake == Mistake::Guard ? " can fire when it should not" : " holds where it should not");
+  std::string occasion = suspect.observations.empty() ? "" : occasionOf(suspect.observations.front());
+  if (occasion.empty()) return lead;
+  occasion.pop_back();
+  return fmt::format("{}: in the counterexample it does so {}", lead, occasion);
+}
+
+std::string reasonForOmission(const Model& model, const Suspect& suspect) {
+  const Grounds& grounds = suspect.grounds;
+  const std::string name = nameOf(model, *grounds.paragraph);
+  const std::string relations = grounds.relations.empty() ? "the state" : listOf(model, grounds.relations);
+  const bool untouched = grounds.evidence.has(Feature::Unwritten);
+  switch (suspect.mistake) {
+    case Mistake::Frame:
+      return untouched ? fmt::format("nothing constrains {} after {}", relations, name)
+                       : fmt::format("{} leaves part of {} free to change", name, relations);
+    case Mistake::Update: return fmt::format("{} does not say how {} changes", name, relations);
+    case Mistake::Initial:
+      return untouched ? fmt::format("nothing gives {} a first value", relations)
+                       : fmt::format("the initial condition says too little of {}", relations);
+    default: return fmt::format("the facts say too little of {} to rule this out", relations);
+  }
+}
+
+std::string reasonForFairness(const Grounds& grounds) {
+  std::vector<std::string> actions;
+  for (const Function* action : grounds.actions) actions.push_back("`" + action->name + "`");
+  return fmt::format("nothing makes {} ever fire, so a trace can put {} off forever", listOf(actions),
+                     actions.size() > 1 ? "them" : "it");
+}
+
+std::string reasonForOverflow(const Model& model, const Grounds& grounds) {
+  const int half = 1 << (std::max(grounds.bitWidth, 1U) - 1);
+  return fmt::format("the counterexample exists only because {} overflows the integers, {} to {}; {}",
+                     quote(model, grounds.overflow), -half, half - 1,
+                     grounds.corrected ? "with `" + grounds.scope + "` there is none"
+                                       : "the wider ones that were tried do not help, but with --no-overflow there is none");
+}
+
+std::string reasonForAssertion(const Grounds& grounds) {
+  if (grounds.evidence.has(Feature::Contradictory)) return "no instance can satisfy this assertion, whatever the facts say";
+  if (grounds.evidence.has(Feature::InConflict)) return "no instance of the model satisfies this assertion";
+  return grounds.corrected ? "it claims more than the model gives, and a slightly weaker claim has no such counterexample"
+                           : "it may claim more than the model was meant to give";
+}
+
+/// The relations that say most of a small instance: its fields and subsets that have tuples.
+std::string sketchOf(const Model& model, const Consequences::Example& example) {
+  const Instance& instance = example.instance;
+  const AtomNames names(model, instance);
+  std::vector<std::string> parts;
+  const auto tell = [&](RelationId relation, const std::string& name) {
+    if (instance.value(relation).empty() || parts.size() >= kMostRelationsTold) return;
+    parts.push_back(fmt::format("`{}` is {}", name, names.brief(instance.value(relation))));
+  };
+  for (const Field* field : model.fields) {
+    if (isDeclared(*field->owner)) tell(field->id, field->name);
+  }
+  const bool anyField = !parts.empty();
+  for (const Sig* sig : model.sigs) {
+    const bool telling = sig->isSubset() || (!anyField && sig->multiplicity != Multiplicity::One && !sig->isAbstract);
+    if (isDeclared(*sig) && telling) tell(sig->id, sig->name);
+  }
+  return parts.empty() ? "everything is empty" : listOf(parts);
+}
+
+std::string describeExample(const Model& model, const Consequences::Example& example) {
+  const AtomNames names(model, example.instance);
+  const char* verb = example.direction == Direction::Forbids ? "also forbids" : "newly allows";
+  if (example.paragraph != nullptr) {
+    std::string arguments;
+    for (const Binding& witness : example.instance.witnesses) {
+      arguments += fmt::format("{} {} = {}", arguments.empty() ? " with" : ",", witness.variable->name, names.brief(witness.value));
+    }
+    const bool isPredicate = example.paragraph->kind == ParagraphKind::Predicate;
+    return fmt::format("it {} {}{} where {}", isPredicate ? verb : "also changes", nameOf(model, *example.paragraph), arguments, sketchOf(model, example));
+  }
+  std::string trace;
+  for (const Step& step : example.steps) trace += (trace.empty() ? "" : ", ") + spellStep(names, step);
+  if (trace.empty()) {
+    return fmt::format("it {} {} {}", verb, model.hasVariableRelations ? "a trace at whose start" : "an instance in which", sketchOf(model, example));
+  }
+  if (!model.hasVariableRelations) return fmt::format("it {} the steps {}", verb, trace);
+  return fmt::format("it {} the trace {}, back to step {}, at whose start {}", verb, trace, example.instance.loop, sketchOf(model, example));
+}
+
+}  // namespace
+
+std::string summaryOf(const Model& model, const Diagnosis& diagnosis) {
+  if (const auto& violation = diagnosis.violation) {
+    const Observation& seen = violation->observation;
+    return fmt::format("{}{} is false{}", occasionOf(seen), quote(model, violation->statement->span), operandsOf(model, seen));
+  }
+  if (!diagnosis.command->expectsInstance()) return "";
+  const auto isOfCommand = [](const Requirement& member) { return member.constraint == nullptr; };
+  const bool factsAlone = diagnosis.conflict && !diagnosis.conflict->members.empty() &&
+                          std::ranges::none_of(diagnosis.conflict->members, isOfCommand);
+  return factsAlone && diagnosis.command->kind == CommandKind::Run
+             ? "the model has no instance at all within its scope"
+             : "no instance within its scope is what it asks for";
+}
+
+std::vector<std::string> findingsOf(const Diagnosis& diagnosis) {
+  std::vector<std::string> findings;
+  if (!diagnosis.sufficientScope.empty()) {
+    findings.push_back(fmt::format("with `{}` there is an instance", diagnosis.sufficientScope));
+  }
+  for (const std::string& scope : diagnosis.insufficientScopes) {
+    findings.push_back(fmt::format("with `{}` there is no instance either", scope));
+  }
+  if (diagnosis.nearestIgnoresConflict) {
+    findings.emplace_back("no instance of the facts satisfies the assertion, so the nearest instance is one "
+                          "without the conflicting statements");
+  }
+  return findings;
+}
+
+std::optional<Note> divergingAction(const Model& model, const Pair& pair) {
+  if (pair.firstDifferingStep.value_or(0) == 0) return std::nullopt;
+  const auto step = std::ranges::find(pair.steps, *pair.firstDifferingStep - 1, &Step::from);
+  if (step == pair.steps.end()) return std::nullopt;
+  const AtomNames names(model, pair.counterexample, pair.nearest ? &*pair.nearest : nullptr);
+  return Note{step->call->span, fmt::format("`{}` leads from step {} to step {}", spellStep(names, *step), step->from, step->from + 1)};
+}
+
+std::string headlineOf(const Suspect& suspect) {
+  const std::string_view kind = wordsFor(suspect.mistake).headline;
+  return suspect.op.empty() ? std::string(kind) : fmt::format("{}, at `{}`", kind, suspect.op);
+}
+
+std::string_view nameOf(Mistake mistake) { return wordsFor(mistake).name; }
+
+std::string reasonOf(const Model& model, const Suspect& suspect) {
+  const Grounds& grounds = suspect.grounds;
+  switch (suspect.mistake) {
+    case Mistake::Expression:
+    case Mistake::TooStrong: return reasonForExpression(model, suspect);
+    case Mistake::Guard:
+    case Mistake::Condition: return reasonForStatement(model, suspect);
+    case Mistake::Frame:
+    case Mistake::Update:
+    case Mistake::Initial:
+    case Mistake::Fact: return reasonForOmission(model, suspect) + differencesOf(model, grounds);
+    case Mistake::Fairness: return reasonForFairness(grounds);
+    case Mistake::Stutter: return "every step must be one of these, so no trace can come to rest";
+    case Mistake::Declaration:
+      return grounds.evidence.has(Feature::InConflict) || grounds.differences.empty()
+                 ? fmt::format("the declaration of {} is at odds with what the command asks for", listOf(model, grounds.relations))
+                 : fmt::format("the declaration of {} allows too much{}", listOf(model, grounds.relations), differencesOf(model, grounds));
+    case Mistake::Scope: return fmt::format("the scope leaves no room: with `{}` there is an instance", grounds.scope);
+    case Mistake::Overflow: return reasonForOverflow(model, grounds);
+    case Mistake::Assertion: break;
+  }
+  return reasonForAssertion(grounds);
+}
+
+std::vector<Note> notesOn(const Suspect& suspect) {
+  std::vector<Note> notes;
+  if (!suspect.grounds.oddity.empty()) notes.push_back({suspect.span, std::string(suspect.grounds.oddity)});
+  if (suspect.grounds.overflow.valid()) notes.push_back({suspect.grounds.overflow, "this overflows"});
+  return notes;
+}
+
+std::vector<std::string> consequencesOf(const Model& model, const VerifiedFix& fix) {
+  const Consequences& consequences = fix.consequences;
+  std::vector<std::string> sentences;
+  if (fix.changesQuestion) sentences.emplace_back("it changes what the `run` asks for, and not the model");
+  if (const auto& example = consequences.example) {
+    sentences.push_back(describeExample(example->model ? *example->model : model, *example));
+  } else if (consequences.examined) {
+    sentences.emplace_back("no scenario was found that it forbids or allows besides");
+  }
+  if (const auto& relapse = consequences.relapse) {
+    sentences.push_back(fmt::format("`{}` still fails with `{}`", relapse->command->label, relapse->scope));
+  }
+  return sentences;
+}
+
+}  // namespace assay

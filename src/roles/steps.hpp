@@ -1,0 +1,24 @@
+#pragma once
+
+#include <vector>
+
+#include "instance/evaluator.hpp"
+#include "roles/roles.hpp"
+
+namespace assay {
+
+/// One firing of an action in an instance.
+struct Step {
+  /// The step of the trace that it starts from; where states are atoms, their position in the order.
+  std::size_t from = 0;
+  const Expr* call = nullptr;
+  /// One for each operand of the call.
+  std::vector<TupleSet> arguments;
+};
+
+/// The actions that make up an instance of the command, in order. A step that no action's call
+/// accounts for is left out.
+std::vector<Step> stepsOf(const Model& model, const Roles& roles, const Command& command,
+                          const Instance& instance, Semantics semantics, const Stop& stop);
+
+}  // namespace assay

@@ -1,0 +1,131 @@
+// A fix is verified only against the commands, and within their scopes. These searches tell its
+// reader what lies just beyond both.
+
+#include "trial/consequences.hpp"
+
+#include <algorithm>
+
+#include "edit/formulas.hpp"
+#include "edit/scope_edits.hpp"
+
+namespace assay {
+namespace {
+
+constexpr SolveOptions kSmallExample{.budget = budgets::kSample, .small = true};
+
+/// That an instance of `base` breaks a declaration of `other`, the same model but for a keyword.
+const Expr* breaksDeclarations(const Model& other, ExprFactory& factory) {
+  std::vector<const Expr*> declared;
+  for (const Constraint& constraint : other.constraints) {
+    if (!isFact(constraint) && !isBundled(constraint)) declared.push_back(constraint.formula);
+  }
+  return factory.make(Op::Not, {factory.make(Op::Block, std::move(declared))});
+}
+
+std::optional<Consequences::Example> exampleOfDeclaration(Workbench& bench, std::size_t command,
+                                                          const Fix& fix, std::vector<Claim> claims) {
+  const std::unique_ptr<EditedModel> edited = EditedModel::load(bench, fix.edits);
+  if (!edited) return std::nullopt;
+  // A workbench of its own, since a solver must not outlive the nodes that it has seen.
+  Workbench before(bench.sites(), bench.commands(), bench.options(), Workbench::Facts::Fixed);
+  claims.push_back({breaksDeclarations(*edited->model, before.factory())});
+  if (auto instance = before.solve(command, {}, claims, kSmallExample).instance) {
+    instance->witnesses.clear();
+    return Consequences::Example{Direction::Forbids, nullptr, std::move(*instance)};
+  }
+  const Claim gain{breaksDeclarations(bench.model(), edited->bench.factory())};
+  if (auto instance = edited->bench.solve(command, {}, {&gain, 1}, kSmallExample).instance) {
+    instance->witnesses.clear();
+    return Consequences::Example{Direction::Allows, edited->model, std::move(*instance)};
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Consequences::Example> findExample(Workbench& bench, const Roles& roles,
+                                                 std::size_t command, const Correction& correction,
+                                                 std::span<const Claim> wanted) {
+  if (correction.mutations.empty() && correction.facts.empty()) {
+    return exampleOfDeclaration(bench, command, correction.text, {wanted.begin(), wanted.end()});
+  }
+  const Variant variant = bench.vary(correction);
+  for (const Direction direction : {Direction::Forbids, Direction::Allows}) {
+    const bool forbids = direction == Direction::Forbids;
+    std::vector<Claim> claims{{forbids ? allowedOnlyBy(bench, {}, correction) : allowedOnlyBy(bench, correction, {})}};
+    if (claims.front().formula == nullptr) continue;
+    if (forbids) claims.insert(claims.end(), wanted.begin(), wanted.end());
+    std::optional<Instance> instance =
+        bench.solve(command, forbids ? bench.original() : variant, claims, kSmallExample).instance;
+    if (!instance) continue;
+    Consequences::Example example{direction, nullptr, std::move(*instance)};
+    std::vector<Binding>& witnesses = example.instance.witnesses;
+    if (variant.changed.empty()) example.paragraph = correction.mutations.front().site->paragraph;
+    std::erase_if(witnesses, [&](const Binding& witness) {
+      if (example.paragraph == nullptr) return true;
+      const Span heading{example.paragraph->span.file, example.paragraph->span.begin,
+                         example.paragraph->body->span.begin};
+      return !heading.contains(witness.variable->span);
+    });
+    if (forbids && example.paragraph == nullptr) {
+      example.steps = stepsOf(bench.model(), roles, *bench.commands()[command], example.instance,
+                              bench.options().semantics, bench.options().stop);
+    }
+    return example;
+  }
+  return std::nullopt;
+}
+
+std::optional<Consequences::Relapse> findRelapse(Workbench& bench, std::size_t command,
+                                                 std::span<const TextEdit> edits) {
+  const std::unique_ptr<EditedModel> edited = EditedModel::load(bench, edits);
+  if (!edited) return std::nullopt;
+  const Command& check = *edited->bench.commands()[command];
+  std::vector<ScopeClause> clauses{withMoreAtoms(check.scope, 1)};
+  if (const Scope& scope = bench.scope(command); scope.temporal && !scope.unboundedSteps) {
+    StepScope steps = check.scope.steps.value_or(StepScope{});
+    steps.most = static_cast<int>(scope.mostSteps) + 1;
+    clauses.emplace_back(withMoreAtoms(check.scope, 0)).steps = steps;
+  }
+  for (const ScopeClause& clause : clauses) {
+    if (solveInScope(edited->bench, check, clause, within(budgets::kCorrection)).instance) {
+      return Consequences::Relapse{bench.commands()[command], spellScope(*edited->model, check, clause)};
+    }
+  }
+  return std::nullopt;
+}
+
+ScopeClause withMoreAtoms(ScopeClause clause, int extra) {
+  if (clause.overall || clause.sigs.empty()) {
+    clause.overall = clause.overall.value_or(kImpliedScope) + extra;
+  }
+  for (SigScope& entry : clause.sigs) {
+    const Multiplicity declared = entry.sig->multiplicity;
+    if (entry.exact || entry.count == 0) continue;
+    if (declared == Multiplicity::One || declared == Multiplicity::Lone) continue;
+    entry.count += extra;
+    entry.lastCount += extra;
+  }
+  return clause;
+}
+
+Outcome solveInScope(Workbench& bench, const Command& command, const ScopeClause& clause,
+                     const SolveOptions& options, std::optional<Semantics> semantics) {
+  Command rescoped = command;
+  rescoped.scope = clause;
+  try {
+    ModelFinder finder(bench.model(), deriveScope(bench.model(), rescoped),
+                       constraintsOf(bench.model()), semantics.value_or(bench.options().semantics),
+                       bench.options().stop);
+    const Claim goal = goalOf(command);
+    Outcome outcome = finder.solve({&goal, 1}, options);
+    bench.charge(finder.effort());
+    return outcome;
+  } catch (const ModelError&) {
+    return {};
+  } catch (const LimitError&) {
+    return {};
+  }
+}
+
+}  // namespace assay

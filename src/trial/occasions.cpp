@@ -1,0 +1,107 @@
+#include "trial/occasions.hpp"
+
+#include <algorithm>
+
+namespace assay {
+namespace {
+
+constexpr std::size_t kMostOccasions = 200;
+
+bool sameOccasion(const Occasion& known, const std::vector<Binding>& bindings, std::size_t step) {
+  const Instance& instance = known.sample->instance;
+  return instance.stateAt(known.step) == instance.stateAt(step) &&
+         std::ranges::equal(known.bindings, bindings, {}, &Binding::value, &Binding::value);
+}
+
+/// Watches one node of a sample for as long as it lives.
+class NodeProbe : public Probe {
+ public:
+  NodeProbe(Sample& sample, const Expr& node) : sample_(sample), node_(node) {
+    sample.evaluator.setProbe(this);
+  }
+  NodeProbe(const NodeProbe&) = delete;
+  NodeProbe& operator=(const NodeProbe&) = delete;
+  ~NodeProbe() override { sample_.evaluator.setProbe(nullptr); }
+
+  [[nodiscard]] bool watches(const Expr& node) const override { return &node == &node_; }
+
+ protected:
+  Sample& sample_;
+
+ private:
+  const Expr& node_;
+};
+
+class Recorder : public NodeProbe {
+ public:
+  Recorder(Sample& sample, const Expr& node, std::optional<bool> truth, bool everything)
+      : NodeProbe(sample, node), truth_(truth), everything_(everything) {
+    sample.evaluator.setProbe(this);  // again, now that `exhaustive` has its answer
+  }
+
+  [[nodiscard]] bool exhaustive() const override { return everything_; }
+  void formula(const Visit& visit, bool& value) override {
+    if (truth_.value_or(value) == value) record(visit);
+  }
+  void relation(const Visit& visit, TupleSet& /*value*/) override { record(visit); }
+
+  std::vector<Occasion> occasions;
+
+ private:
+  void record(const Visit& visit) {
+    if (occasions.size() == kMostOccasions) return;
+    std::vector<Binding> bindings = visit.bindings();
+    const auto same = [&](const Occasion& known) {
+      return sameOccasion(known, bindings, visit.step());
+    };
+    if (std::ranges::none_of(occasions, same)) {
+      occasions.push_back({&sample_, std::move(bindings), visit.step()});
+    }
+  }
+
+  std::optional<bool> truth_;
+  bool everything_;
+};
+
+class Denial : public NodeProbe {
+ public:
+  Denial(const Occasion& occasion, const Expr& node)
+      : NodeProbe(*occasion.sample, node), occasion_(occasion) {}
+
+  void formula(const Visit& visit, bool& value) override {
+    if (value && sameOccasion(occasion_, visit.bindings(), visit.step())) value = false;
+  }
+
+ private:
+  const Occasion& occasion_;
+};
+
+}  // namespace
+
+OccasionFinder::OccasionFinder(Workbench& bench, const Expr& node,
+                               std::vector<std::size_t> commands)
+    : bench_(bench), node_(node), commands_(std::move(commands)), reaching_(bench.original()) {
+  const std::unordered_set<const Expr*> dependents = bench.sites().dependents({&node});
+  std::erase_if(reaching_.facts, [&](const Expr* fact) { return !dependents.contains(fact); });
+  std::erase_if(commands_, [&](std::size_t command) {
+    return !dependents.contains(reaching_.goals[command].formula);
+  });
+}
+
+std::vector<Occasion> OccasionFinder::in(Sample& sample, std::optional<bool> truth,
+                                         bool exhaustive) {
+  Recorder recorder(sample, node_, truth, exhaustive);
+  for (const Expr* fact : reaching_.facts) bench_.satisfies(sample, {fact});
+  for (const std::size_t command : commands_) bench_.satisfies(sample, reaching_.goals[command]);
+  return std::move(recorder.occasions);
+}
+
+bool OccasionFinder::isDecisive(const Occasion& occasion, std::size_t command) {
+  const Denial denial(occasion, node_);
+  const auto holds = [&](const Expr* fact) { return bench_.satisfies(*occasion.sample, {fact}); };
+  if (!std::ranges::all_of(reaching_.facts, holds)) return true;
+  return std::ranges::count(commands_, command) > 0 &&
+         !bench_.satisfies(*occasion.sample, reaching_.goals[command]);
+}
+
+}  // namespace assay

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "trial/workbench.hpp"
+
+namespace assay {
+
+/// One evaluation of a node in one instance: for the body of an action, one time that it fires.
+struct Occasion {
+  Sample* sample = nullptr;
+  std::vector<Binding> bindings;
+  std::size_t step = 0;
+};
+
+/// Finds the occasions of one node, as the facts and the commands reach it.
+class OccasionFinder {
+ public:
+  OccasionFinder(Workbench& bench, const Expr& node, std::vector<std::size_t> commands);
+
+  /// The distinct occasions on which the node has the truth value, or any. Unless `exhaustive`,
+  /// only those that evaluation does not skip.
+  std::vector<Occasion> in(Sample& sample, std::optional<bool> truth, bool exhaustive = false);
+
+  /// Whether the sample would be no counterexample to the command, were the node false on this
+  /// occasion alone.
+  bool isDecisive(const Occasion& occasion, std::size_t command);
+
+ private:
+  Workbench& bench_;
+  const Expr& node_;
+  std::vector<std::size_t> commands_;
+  /// The facts and goals that lead to the node.
+  Variant reaching_;
+};
+
+}  // namespace assay

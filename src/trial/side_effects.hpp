@@ -1,0 +1,90 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "trial/occasions.hpp"
+#include "trial/scenario.hpp"
+#include "trial/verifier.hpp"
+
+namespace assay {
+
+/// What a correction does to the model, apart from making the commands pass.
+struct SideEffects {
+  /// The conclusion of the check has become true of anything.
+  bool trivial = false;
+  /// It allows something that the text ruled out.
+  bool widens = false;
+  /// Branches, predicates and relations that could be used, and no longer can.
+  unsigned lost = 0;
+  /// Shapes of data that the assertion allows and that are no longer possible, and scenarios that
+  /// are left possible only among few atoms.
+  unsigned narrowed = 0;
+  /// Scenarios of either kind that were impossible, and now are not.
+  unsigned revived = 0;
+  /// The share of the good instances that it rules out.
+  double lostInstances = 0;
+  /// In them, the share of the occasions on which an edited predicate held and no longer does.
+  double lostFirings = 0;
+};
+
+/// What the faulty model rightly allows within one scope: instances on which the checks hold, and
+/// the scenarios that its text provides for. A correction is measured by what it does to these.
+class GoodBehaviours {
+ public:
+  /// `wanted` are the assertions that fail, and none if no instance satisfies them.
+  GoodBehaviours(Workbench& bench, std::size_t command, std::vector<Claim> wanted,
+                 std::vector<Scenario> scenarios);
+
+  /// Varied and full, with each action firing in some.
+  const std::vector<Sample*>& instances();
+  /// The occasions among those on which a formula of the model holds.
+  const std::vector<Occasion>& firingsOf(const Expr& formula);
+
+  /// Absent if the correction forbids too much to be a fix.
+  std::optional<SideEffects> effectsOf(const Correction& correction, const Variant& variant);
+  /// For a change of declarations, which is judged on the good instances alone.
+  SideEffects effectsOn(EditedModel& edited);
+
+  [[nodiscard]] const std::vector<Claim>& wanted() const { return wanted_; }
+
+ private:
+  struct Entry {
+    Scenario scenario;
+    bool possible = false;
+    /// Also with several atoms of each sig.
+    bool crowded = false;
+  };
+  class Edited;
+
+  void establish();
+  void settleWanted();
+  void chooseCrowd();
+  void addEntry(const Scenario& scenario);
+  void drawVaried();
+  Verdict show(std::vector<Claim> claims, bool inGood);
+  bool disablesItself(Edited& edited, const Correction& correction);
+  double shareOfFiringsLost(const Correction& correction);
+
+  Workbench& bench_;
+  std::size_t command_;
+  std::vector<Claim> wanted_;
+  std::vector<Scenario> scenarios_;
+  bool established_ = false;
+  std::vector<Entry> entries_;
+  Claim crowd_;
+  std::vector<Sample*> good_;
+  std::map<const Expr*, std::vector<Occasion>> firings_;
+};
+
+/// What an instance of the model with the first correction satisfies if the model with the other
+/// differs on it: a fact of that fails, or an edited predicate is true of less. An empty correction
+/// stands for the model as it is. Null if the difference cannot be said.
+const Expr* allowedOnlyBy(Workbench& bench, const Correction& allowing, const Correction& other);
+
+/// Whether two corrections are shown to mean the same within the command's scope.
+bool areEquivalent(Workbench& bench, std::size_t command, const Correction& one,
+                   const Correction& other);
+
+}  // namespace assay
