@@ -10,8 +10,14 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import accuracy, fitting, mistakes, repairs, solving, speed
+from . import accuracy, mistakes, repairs, solving, speed
 from .corpus import Row
+
+
+def fit(options: argparse.Namespace) -> Row:
+    """The weights of the evidence, from the tuning part of the mistakes. Needs NumPy."""
+    from .fitting import fit_weights
+    return fit_weights(options)
 
 
 def parser() -> argparse.ArgumentParser:
@@ -35,15 +41,15 @@ def parser() -> argparse.ArgumentParser:
     growth, folder = task(speed.growth, 60, corpus=False), task(speed.folder, 600, corpus=False)
     mend = task(repairs.mend, 10)
     explain, correct = task(mistakes.explain, 30), task(mistakes.correct, 10)
-    fit = task(fitting.fit, 30)
+    fitter = task(fit, 30)
     for own in (explain, correct, locate):
         own.add_argument("--part", choices=["all", "tuning", "aside"], default="all")
     for own in (explain, correct, locate, fix):
         own.add_argument("--floor", action="append", default=[], metavar="KEY=N",
                          help="fail if this figure of the summary is lower")
-    fit.add_argument("--cache", type=Path, required=True, help="a folder for reports and grades")
-    fit.add_argument("--write", action="store_true", help="put the weights into the source")
-    for own in (verdicts, locate, fix, mend, explain, correct, fit):
+    fitter.add_argument("--cache", type=Path, required=True, help="a folder for reports and grades")
+    fitter.add_argument("--write", action="store_true", help="put the weights into the source")
+    for own in (verdicts, locate, fix, mend, explain, correct, fitter):
         own.add_argument("--jobs", type=int, default=1, help="models at once; 1 to quote times")
     for own in (locate, fix, mend, process, explain, correct):
         own.add_argument("--set", required=own is not process, help="reads labels/SET.jsonl")

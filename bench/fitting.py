@@ -20,9 +20,9 @@ ROOT = Path(__file__).resolve().parent.parent
 WEIGHTS = ROOT / "src/diagnose/weights.cpp"
 ENTRY = re.compile(r'(\{F::\w+, "(\w+)", \w+, (-?[\d.]+), )-?[\d.]+\}')
 # What one case counts for. The sets of one-token faults are large, and unlike what users bring.
-IMPORTANCE = {"everyday": 1.0, "drafts": 1.0, "history": 1.0, "omitted": 0.7, "seeded": 0.6,
-              "students": 0.3, "large": 1.0}
-MOST_GRADED = 6
+IMPORTANCE = {"everyday": 1.0, "drafts": 1.0, "history": 1.0, "omitted": 0.7, "seeded": 0.3,
+              "students": 0.4, "large": 1.0}
+MOST_GRADED = 5
 GRADING_SECONDS = 5
 
 
@@ -101,7 +101,7 @@ def choice_of(options: Namespace, judge: Judge, case: Case, report: Row) -> Choi
                   good if any(good) else uncorrected)
 
 
-def fit(options: Namespace) -> Row:
+def fit_weights(options: Namespace) -> Row:
     """The weights that make the right hypotheses likeliest, validated on sources left out."""
     cases = [case for case in tuning_cases(options.corpus) if options.only in case.row["id"]]
     reports = each(options, lambda row: report_on(options, row["case"]),

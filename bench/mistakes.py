@@ -28,7 +28,7 @@ class Version:
 
 @contextmanager
 def faulty_copy(corpus: Path, row: Row) -> Iterator[Version]:
-    if "seed" in row:
+    if "/faulty" not in row["model"]:
         with faulty_model(corpus, row) as model:
             yield Version(model, model)
         return

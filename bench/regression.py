@@ -10,7 +10,7 @@ Weights = dict[str, float]
 Vector = NDArray[np.float64]
 
 # How strongly each weight is drawn towards its prior: the inverse of its variance.
-PRECISION = 0.7
+PRECISION = 1.5
 MOST_STEPS = 60
 TOLERANCE = 2e-3
 

@@ -65,6 +65,8 @@ struct Grounds {
   const Paragraph* paragraph = nullptr;
   /// What is left free, or declared.
   Relations relations;
+  /// The action says something of them, but not all.
+  bool partly = false;
   /// A few of their tuples that set the first counterexample apart from its nearest instance.
   struct Difference {
     RelationId relation{};

@@ -16,11 +16,11 @@ enum class Feature : std::uint8_t {
   // and without one
   OpenExpression, OpenStatement, OpenFact, OpenDeclaration, OpenAssertion, Rivals,
   // Whether anyone would write the correction
-  Surprise, Choices, Odder, Echoes, Silences, Length, Borrowed, Restates, Declarable, Freezes,
+  Surprise, Classic, Negates, Copies, Growth, Choices, Odder, Echoes, Silences, Length, Counts, Cases, Borrowed, Usual, Restates, Declarable, Freezes,
   // What it costs
-  LostInstances, LostFirings, LostFreedom, Widens, Lost, Narrowed, Revived, Trivial, Unproved, Supersedes,
+  Loss, SlipLoss, CountLoss, LostFreedom, Excess, Widens, Lost, Narrowed, Revived, Trivial, Relapses, Supersedes,
   // What speaks against the place
-  Cause, Specified, Idle, Oddity, Progress, Topic, Difference, Compound, InConflict, Unwritten, Unguarded, Unfinished, Unused, Undiscussed, Contradictory,
+  Cause, Specified, Idle, Oddity, Progress, Topic, Difference, Compound, InConflict, Unwritten, Unguarded, Unfinished, Unused, Orphans, Undiscussed, Contradictory,
   // What the place is for
   Question, Conclusion, Invariant, Shared, Dynamic,
 };

@@ -156,7 +156,7 @@ class FixSearch {
       const std::optional<SideEffects> effects = search_.good->effectsOf(correction, variant);
       if (!effects || effects->lost > 0) return false;
       return directed || (!effects->trivial && effects->narrowed == 0 &&
-                          std::max(effects->lostInstances, effects->lostFirings) <= kTolerableLoss);
+                          effects->lostFirings.value_or(effects->lostInstances) <= kTolerableLoss);
     };
     const fixing::Task task(bench_, tools_.verifier, tools_.results, places);
     const std::vector<Correction> found = fixing::rewrite(task, bench_, tools_.verifier, accepts, directed, tools_.options.progress);

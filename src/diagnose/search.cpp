@@ -6,6 +6,7 @@
 #include "diagnose/search.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "diagnose/hypotheses/oddity.hpp"
@@ -26,7 +27,13 @@ std::vector<Failure*> counterexamplesFirst(std::vector<Failure*> failures) {
 /// Whether the model had left open what this adds, so that few instances happen to obey it.
 bool settlesWhatWasFree(Mistake mistake) {
   return mistake == Mistake::Frame || mistake == Mistake::Update || mistake == Mistake::Initial ||
-         mistake == Mistake::Fairness;
+         mistake == Mistake::Fairness || mistake == Mistake::Declaration;
+}
+
+std::vector<std::size_t> positionsOf(const std::vector<Failure*>& failures) {
+  std::vector<std::size_t> positions;
+  for (const Failure* failure : failures) positions.push_back(failure->command);
+  return positions;
 }
 
 bool isConflictMember(const Failure& failure, const SourcePlace& place) {
@@ -38,13 +45,26 @@ bool isConflictMember(const Failure& failure, const SourcePlace& place) {
 
 }  // namespace
 
+void setLoss(Hypothesis& hypothesis, double share) {
+  Evidence& evidence = hypothesis.grounds.evidence;
+  // The first good behaviour that is lost says the most.
+  const double loss = std::sqrt(share);
+  if (settlesWhatWasFree(hypothesis.mistake)) {
+    evidence.set(Feature::LostFreedom, loss);
+  } else {
+    evidence.set(evidence.has(Feature::Slip) ? Feature::SlipLoss : Feature::Loss, loss);
+    evidence.set(Feature::CountLoss, loss * evidence[Feature::Counts]);
+  }
+}
+
 MistakeSearch::MistakeSearch(const Tools& shared, std::vector<Failure*> explained)
     : tools(shared),
       bench(shared.bench),
       model(shared.bench.model()),
-      failures(counterexamplesFirst(std::move(explained))) {
+      failures(counterexamplesFirst(std::move(explained))),
+      wider_(bench, shared.results, positionsOf(failures)) {
+  commands_ = positionsOf(failures);
   for (const Failure* failure : failures) {
-    commands_.push_back(failure->command);
     topic.merge(subjectOf(model, *failure->result.command->formula));
   }
   for (std::size_t command = 0; command < tools.results.size(); ++command) {
@@ -121,7 +141,7 @@ std::vector<Claim> MistakeSearch::wanted() const {
 
 void MistakeSearch::run() {
   const auto isAtStake = [&](const SourcePlace& place) { return leadAt(place.span)->sufficient; };
-  good.emplace(bench, principal().command, wanted(),
+  good.emplace(bench, tools.roles, principal().command, wanted(),
                scenariosOf(bench, tools.roles, principal().places, isAtStake));
   SlipSearch slips(*this);
   const bool editing = tools.signals.on(Signal::Edit);
@@ -141,7 +161,23 @@ void MistakeSearch::run() {
     proposeNarrowing(*this);
     proposeWeakerAssertion(*this);
   }
+  compareLosses();
   if (tools.signals.on(Signal::Progress)) slips.measureProgress();
+}
+
+/// Many behaviours that pass the checks are bad all the same, and lost to any true correction.
+void MistakeSearch::compareLosses() {
+  const auto lossOf = [](const Hypothesis& hypothesis) {
+    const Evidence& evidence = hypothesis.grounds.evidence;
+    return evidence[Feature::Loss] + evidence[Feature::SlipLoss] + evidence[Feature::LostFreedom];
+  };
+  for (Hypothesis& hypothesis : hypotheses) {
+    float least = lossOf(hypothesis);
+    for (const Hypothesis& other : hypotheses) {
+      if (other.mistake == hypothesis.mistake && other.span == hypothesis.span) least = std::min(least, lossOf(other));
+    }
+    if (hypothesis.mistake != Mistake::Fact) hypothesis.grounds.evidence.set(Feature::Excess, lossOf(hypothesis) - least);
+  }
 }
 
 std::vector<MistakeSearch::Counterexample> MistakeSearch::counterexamples() {
@@ -188,14 +224,11 @@ bool MistakeSearch::addSideEffects(Hypothesis& hypothesis, const Variant& varian
   if (asSpecified || !tools.signals.on(Signal::Scenarios)) return true;
   const std::optional<SideEffects> effects = good->effectsOf(*hypothesis.correction, variant);
   if (!effects) return false;
-  if (settlesWhatWasFree(hypothesis.mistake)) {
-    evidence.set(Feature::LostFreedom, std::max(effects->lostInstances, effects->lostFirings));
-  } else if (hypothesis.mistake != Mistake::Assertion) {
-    evidence.set(Feature::LostInstances, effects->lostInstances);
-    evidence.set(Feature::LostFirings, effects->lostFirings);
+  if (hypothesis.mistake != Mistake::Assertion) {
+    // A predicate is judged by its own firings, since one long trace holds many.
+    setLoss(hypothesis, effects->lostFirings.value_or(effects->lostInstances));
   }
-  // Where an instance is lacking, every correction has to allow more.
-  evidence.set(Feature::Widens, effects->widens && !principal().impossible);
+  evidence.set(Feature::Widens, principal().impossible ? effects->narrows : effects->widens);
   evidence.set(Feature::Lost, effects->lost);
   evidence.set(Feature::Narrowed, effects->narrowed);
   evidence.set(Feature::Revived, std::min(effects->revived, kMostRevived));
@@ -214,8 +247,10 @@ bool MistakeSearch::propose(Hypothesis hypothesis) {
     const Judgement passing = tools.verifier.judge(
         variant, std::span(commands_).subspan(failures.size()), within(budgets::kCorrection));
     if (!stands(passing)) return false;
+    const bool relapses = tools.signals.on(Signal::Scenarios) && isWorthTrying(hypothesis.grounds.evidence) &&
+                          wider_.counterexampleAfter(*hypothesis.correction, budgets::kGlance);
+    hypothesis.grounds.evidence.set(Feature::Relapses, relapses);
     hypothesis.grounds.proved = failing.verified() && passing.verified();
-    hypothesis.grounds.evidence.set(Feature::Unproved, !failing.verified());
   }
   accept(std::move(hypothesis));
   return true;

@@ -20,6 +20,9 @@ struct Hypothesis {
   std::optional<Correction> correction;
 };
 
+/// Records the share of the good behaviours that its correction loses.
+void setLoss(Hypothesis& hypothesis, double share);
+
 /// A place that may be blamed, with what speaks against it whatever the mistake.
 struct Lead {
   const SourcePlace* place = nullptr;
@@ -92,10 +95,12 @@ class MistakeSearch {
 
  private:
   void gatherLeads();
+  void compareLosses();
   void describeRole(Lead& lead) const;
   [[nodiscard]] std::vector<Claim> wanted() const;
   bool addSideEffects(Hypothesis& hypothesis, const Variant& variant);
 
+  WiderScope wider_;
   std::vector<std::size_t> commands_;
   std::map<Span, std::size_t> positions_;
   std::set<const Sample*> refuters_;

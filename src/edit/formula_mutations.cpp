@@ -5,6 +5,7 @@
 #include "edit/mutator.hpp"
 #include "edit/notation.hpp"
 #include "edit/vocabulary.hpp"
+#include "edit/formulas.hpp"
 
 namespace assay {
 namespace {
@@ -81,8 +82,24 @@ void Mutator::mutateComparison() {
     if (op != node_.op) offer(Comparison, ordered ? 10 : 12, variant(op));
   }
   if (ordered) return;
+  if (node_.op == Op::Equal && !negated) keepOldValue();
   offer(Swap, 16, variant(Op::In, negated, true));
   offer(Swap, 19, variant(Op::In, !negated, true));
+}
+
+/// `r' = e` where `r' = r + e` was meant.
+void Mutator::keepOldValue() {
+  const Expr& after = node_.operand(0);
+  const bool pointwise = after.op == Op::Join && after.body().op == Op::Prime;
+  if (after.op != Op::Prime && !pointwise) return;
+  const Expr* before = pointwise ? make(Op::Join, {&after.operand(0), &after.body().body()}) : &after.body();
+  if (before == nullptr || shapeOf(node_.body()).find(shapeOf(*before)) != std::string::npos) return;
+  for (const Op op : {Op::Union, Op::Override}) {
+    if (op == Op::Override && after.arity == 1) return;
+    Expr update = node_;
+    update.operands[1] = make(op, {before, &node_.body()});
+    if (update.operands[1] != nullptr) offer(Operator, 14, make(std::move(update)));
+  }
 }
 
 /// The readings that differ from the written one by parentheses alone.
@@ -92,6 +109,14 @@ void Mutator::regroup() {
   if (isConnective(*right) && (right->op != node_.op || node_.op == Op::Implies)) {
     offer(Grouping, 13,
           make(right->op, {make(node_.op, {left, &right->operand(0)}), &right->operand(1)}));
+  }
+  // The same up to the first operand of a longer chain: `(a or b) and c and d`.
+  if (isConnective(*right) && right->op != node_.op && right->operand(0).op == right->op) {
+    const auto regrouped = [&](const auto& self, const Expr& chain) -> const Expr* {
+      if (chain.op != right->op) return make(node_.op, {left, &chain});
+      return make(chain.op, {self(self, chain.operand(0)), &chain.operand(1)});
+    };
+    offer(Grouping, 13, regrouped(regrouped, *right));
   }
   if (isConnective(*left) && (left->op != node_.op || node_.op == Op::Implies)) {
     offer(Grouping, 13,

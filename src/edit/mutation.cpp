@@ -1,6 +1,7 @@
 #include "edit/mutation.hpp"
 
 #include <algorithm>
+#include <map>
 #include <cctype>
 #include <string_view>
 
@@ -83,6 +84,8 @@ Fix spelledOut(const Sites& sites, std::span<const Mutation> mutations, bool qua
   Rewriter rewriter(sites, factory, replacementsOf(mutations));
   Fix fix;
   Span outer;
+  std::vector<std::string> descriptions;
+  std::map<std::string, unsigned> times;
   for (const Mutation* mutation : ordered) {
     const Site& site = *mutation->site;
 
@@ -93,8 +96,8 @@ Fix spelledOut(const Sites& sites, std::span<const Mutation> mutations, bool qua
     outer = site.node->span;
     const Expr& with = *rewriter.rewrite(site.node);
     const TextEdit whole = printAt(sites, site, with, qualify);
-    fix.description += (fix.description.empty() ? "" : ", and ") +
-                       describe(*sites.model().sources, *site.node, with, whole);
+    const std::string description = describe(*sites.model().sources, *site.node, with, whole);
+    if (times[description]++ == 0) descriptions.push_back(description);
     for (TextEdit& edit : narrowed(sites.model().sources->file(outer.file), whole)) {
       if (!fix.edits.empty() && fix.edits.back().span.file == edit.span.file &&
           fix.edits.back().span.end >= edit.span.begin) {
@@ -104,6 +107,10 @@ Fix spelledOut(const Sites& sites, std::span<const Mutation> mutations, bool qua
         fix.edits.push_back(std::move(edit));
       }
     }
+  }
+  for (const std::string& description : descriptions) {
+    fix.description += (fix.description.empty() ? "" : ", and ") + description;
+    if (times[description] > 1) fix.description += " in " + std::to_string(times[description]) + " places";
   }
   return fix;
 }

@@ -125,7 +125,9 @@ void Mutator::dropOperands() {
       return std::ranges::count(node_.freeVariables, variable) > 0;
     };
     if (!std::ranges::all_of(kept->freeVariables, inScope)) continue;
-    offer(Deletion, 20 + std::min(sizeOf(node_) - sizeOf(*kept), 15U), kept);
+    const unsigned dropped = sizeOf(node_) - sizeOf(*kept);
+    // A dot is not much of a token, so one step of a path counts as one name.
+    offer(Deletion, node_.op == Op::Join && dropped == 2 ? 14 : 20 + std::min(dropped, 15U), kept);
   }
 }
 

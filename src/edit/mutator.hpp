@@ -20,6 +20,7 @@ class Mutator {
 
   void mutateFormula();
   void mutateComparison();
+  void keepOldValue();
   void regroup();
   void addGuards();
   void mutateTime();

@@ -25,6 +25,17 @@ const Expr* ownField(const Site& site, const Field& field, ExprFactory& factory)
   return factory.make(Op::Join, {receiver, factory.reference(field)});
 }
 
+bool atMostOne(Multiplicity multiplicity) {
+  return multiplicity == Multiplicity::One || multiplicity == Multiplicity::Lone;
+}
+
+/// The field of `s.f`, where that is one atom's arrow `A -> B`; otherwise null.
+const Field* tableIn(const Expr& node) {
+  if (node.op != Op::Join || node.arity != 2 || !isScalar(node.operand(0))) return nullptr;
+  const Expr& relation = node.body().op == Op::Prime ? node.body().body() : node.body();
+  return relation.op == Op::FieldRef && relation.field->declaration.bound->op == Op::Product ? relation.field : nullptr;
+}
+
 }  // namespace
 
 bool mayCall(const Sites& sites, const Site& site, const Function& function) {
@@ -72,6 +83,31 @@ bool isInteger(const Expr& node) {
     });
   };
   return !node.type.empty() && std::ranges::all_of(node.type.products, integers);
+}
+
+bool isScalar(const Expr& node) {
+  if (node.arity != 1) return false;
+  switch (node.op) {
+    case Op::VarRef:
+    case Op::None: return true;
+    case Op::SigRef: return atMostOne(node.sig->multiplicity);
+    case Op::Call: return node.function->result && atMostOne(node.function->result->multiplicity);
+    case Op::Prime: return isScalar(node.body());
+    case Op::Join: {
+      const Expr* relation = &node.operand(1);
+      if (relation->op == Op::Prime) relation = &relation->body();
+      if (const Field* table = tableIn(*relation)) {
+        return isScalar(node.operand(0)) && atMostOne(table->declaration.bound->multiplicity);
+      }
+      if (const Field* table = tableIn(node.operand(0))) {
+        return isScalar(*relation) && atMostOne(table->declaration.bound->leftMultiplicity);
+      }
+      if (relation->op == Op::Call) return isScalar(node.operand(0));
+      return isScalar(node.operand(0)) && relation->op == Op::FieldRef &&
+             atMostOne(relation->field->declaration.multiplicity);
+    }
+    default: return isNumeric(node.op);
+  }
 }
 
 unsigned sizeOf(const Expr& node) {

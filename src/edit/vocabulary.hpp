@@ -18,6 +18,9 @@ bool mayCall(const Sites& sites, const Site& site, const Function& function);
 /// Whether the values of a relation are integers and nothing else.
 bool isInteger(const Expr& node);
 
+/// Whether it reads as one thing rather than as a collection.
+bool isScalar(const Expr& node);
+
 /// The operators and names that the node is written with.
 unsigned sizeOf(const Expr& node);
 

@@ -122,7 +122,7 @@ std::string reasonForOmission(const Model& model, const Suspect& suspect) {
   const bool untouched = grounds.evidence.has(Feature::Unwritten);
   switch (suspect.mistake) {
     case Mistake::Frame:
-      return untouched ? fmt::format("nothing constrains {} after {}", relations, name)
+      return !grounds.partly ? fmt::format("nothing constrains {} after {}", relations, name)
                        : fmt::format("{} leaves part of {} free to change", name, relations);
     case Mistake::Update: return fmt::format("{} does not say how {} changes", name, relations);
     case Mistake::Initial:

@@ -126,9 +126,7 @@ Roles::Roles(const Model& model) : model_(&model) {
     if (!isPredicate(*function) || !looksAhead(*function->body)) continue;
     if (spansTrace(*function->body) || dispatches(*function->body)) continue;
     Action& action = actions_.emplace_back(Action{function});
-    forEachReached(*function->body, [&](const Expr& node) {
-      if (node.op == Op::Prime || node.op == Op::After) action.written.merge(relationsIn(node));
-    });
+    action.written = writtenBy(action, *function->body);
   }
   if (!model.hasVariableRelations) findActionsOverAtoms(model);
   findParts();
@@ -209,10 +207,27 @@ const Action* Roles::actionOf(const Function* function) const {
   return found == actions_.end() ? nullptr : &*found;
 }
 
+const Action* Roles::actionAround(Span span) const {
+  const auto found = std::ranges::find_if(actions_, [&](const Action& action) {
+    return action.function->paragraph->span.contains(span);
+  });
+  return found == actions_.end() ? nullptr : &*found;
+}
+
 const Sig* Roles::stateSigOf(const Type& type) const {
   const auto found = std::ranges::find_if(
       stateSigs_, [&](const Sig* state) { return !type.empty() && isSubtype(type, state->type); });
   return found == stateSigs_.end() ? nullptr : *found;
+}
+
+Relations Roles::writtenBy(const Action& action, const Expr& formula) const {
+  if (action.after != nullptr) return FieldsAtState(*stateSigOf(action.after->type)).in(formula, action.after);
+  Relations written;
+  forEachReached(formula, [&](const Expr& node) {
+    if (node.op == Op::Prime || node.op == Op::After) written.merge(relationsIn(node));
+  });
+  std::erase_if(written, [&](RelationId relation) { return !mutables_.contains(relation); });
+  return written;
 }
 
 const Expr* Roles::valueIn(const Expr* state, RelationId relation, ExprFactory& factory) const {

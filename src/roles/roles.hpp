@@ -35,6 +35,8 @@ class Roles {
   [[nodiscard]] const std::vector<Action>& actions() const { return actions_; }
   /// Null unless the function is an action.
   [[nodiscard]] const Action* actionOf(const Function* function) const;
+  /// The action whose text this is part of, or null.
+  [[nodiscard]] const Action* actionAround(Span span) const;
   /// Whether the predicate is applied to the first state only.
   [[nodiscard]] bool isInitial(const Function* function) const {
     return initial_.contains(function);
@@ -48,6 +50,9 @@ class Roles {
   [[nodiscard]] const std::vector<const Sig*>& stateSigs() const { return stateSigs_; }
   /// The one of them that holds the type's atoms, or null.
   [[nodiscard]] const Sig* stateSigOf(const Type& type) const;
+
+  /// The mutable relations whose next value a formula in the action's body speaks of.
+  [[nodiscard]] Relations writtenBy(const Action& action, const Expr& formula) const;
 
   /// A mutable relation in the state that `state` stands for, or now if that is null: `s.f`, `f.t`
   /// or `f`. Null if the relation has no column for such a state.

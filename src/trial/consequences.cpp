@@ -13,6 +13,19 @@ namespace {
 
 constexpr SolveOptions kSmallExample{.budget = budgets::kSample, .small = true};
 
+constexpr std::size_t kMostWidened = 2;
+constexpr std::uint32_t kMostWidenedAtoms = 24;
+constexpr unsigned kMostWidenedSteps = 4;
+
+bool hasScope(const Model& model, const Command& command) {
+  try {
+    deriveScope(model, command);
+    return true;
+  } catch (const DiagnosticError&) {
+    return false;
+  }
+}
+
 /// That an instance of `base` breaks a declaration of `other`, the same model but for a keyword.
 const Expr* breaksDeclarations(const Model& other, ExprFactory& factory) {
   std::vector<const Expr*> declared;
@@ -42,6 +55,37 @@ std::optional<Consequences::Example> exampleOfDeclaration(Workbench& bench, std:
 }
 
 }  // namespace
+
+WiderScope::WiderScope(Workbench& bench, std::span<const CommandResult> results, std::span<const std::size_t> commands)
+    : original_(bench) {
+  std::vector<const Command*> widened;
+  for (const std::size_t at : commands) {
+    const CommandResult& result = results[at];
+    if (!result.failed() || !result.instance || widened.size() == kMostWidened) continue;
+    const Universe& universe = *result.instance->universe;
+    Command& wider = commands_.emplace_back(*result.command);
+    wider.scope = withMoreAtoms(wider.scope, 1);
+    if (universe.size() - universe.integerCount() > kMostWidenedAtoms || !hasScope(bench.model(), wider)) continue;
+    widened.push_back(&wider);
+    positions_.push_back(at);
+  }
+  bench_.emplace(bench.sites(), std::move(widened), bench.options());
+}
+
+std::optional<WiderScope::Counterexample> WiderScope::counterexampleAfter(const Correction& correction, Budget budget) {
+  const std::uint64_t before = bench_->work();
+  const Variant variant = bench_->vary(correction);
+  std::optional<Counterexample> found;
+  for (std::size_t at = 0; at < positions_.size() && !found; ++at) {
+    SolveOptions options = within(budget);
+    options.mostSteps = std::max(kMostWidenedSteps, bench_->scope(at).leastSteps);
+    if (const Sample* sample = bench_->find(at, variant, {&variant.goals[at], 1}, options).sample) {
+      found = {positions_[at], &sample->instance, variant.goals[at]};
+    }
+  }
+  original_.charge(bench_->work() - before);
+  return found;
+}
 
 std::optional<Consequences::Example> findExample(Workbench& bench, const Roles& roles,
                                                  std::size_t command, const Correction& correction,

@@ -35,6 +35,26 @@ struct Consequences {
   std::optional<Relapse> relapse;
 };
 
+/// The first few of some failing checks with one more atom in each sig, where that is small. It
+/// exposes a correction that is tailored to the scope, as a closure that is unrolled three times is.
+class WiderScope {
+ public:
+  WiderScope(Workbench& bench, std::span<const CommandResult> results, std::span<const std::size_t> commands);
+
+  struct Counterexample {
+    std::size_t command = 0;  ///< a position in the original workbench
+    const Instance* instance = nullptr;
+    Claim goal;
+  };
+  std::optional<Counterexample> counterexampleAfter(const Correction& correction, Budget budget);
+
+ private:
+  Workbench& original_;
+  std::vector<std::size_t> positions_;
+  std::deque<Command> commands_;
+  std::optional<Workbench> bench_;
+};
+
 /// `wanted` are the assertions that the example should satisfy.
 std::optional<Consequences::Example> findExample(Workbench& bench, const Roles& roles,
                                                  std::size_t command, const Correction& correction,

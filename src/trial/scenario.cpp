@@ -112,11 +112,10 @@ void addSpread(const std::vector<Scenario>& some, std::vector<Scenario>& out) {
   for (std::size_t i = 0; i < count; ++i) out.push_back(some[i * some.size() / count]);
 }
 
-/// That some mutable relation differs between the action's two states; null if it cannot be said.
+}  // namespace
+
 const Expr* changesState(Workbench& bench, const Roles& roles, const Action& action) {
   ExprFactory& factory = bench.factory();
-  const bool overAtoms = action.after != nullptr;
-  if (overAtoms && std::ranges::count(action.function->parameters, action.after) == 0) return nullptr;
   std::vector<const Expr*> changes;
   for (const RelationId relation : roles.mutables()) {
     const Expr* before = roles.valueBefore(action, relation, factory);
@@ -127,7 +126,6 @@ const Expr* changesState(Workbench& bench, const Roles& roles, const Action& act
   return changes.empty() ? nullptr : chain(Op::Or, changes, factory);
 }
 
-}  // namespace
 
 const Expr* several(ExprFactory& factory, const Expr* relation) {
   return factory.make(Op::Not, {factory.make(Op::Lone, {relation})});
@@ -157,7 +155,8 @@ std::vector<Scenario> scenariosOf(Workbench& bench, const Roles& roles, const Pl
     functions.push_back({.kind = Kind::Holds, .function = place.function});
     if (const Action* action = roles.actionOf(place.function); action && !action->isPart) {
       const Expr* changes = changesState(bench, roles, *action);
-      if (changes != nullptr) functions.push_back({Kind::Progress, changes, place.function});
+      const bool closed = action->after == nullptr || std::ranges::count(action->function->parameters, action->after) > 0;
+      if (changes != nullptr && closed) functions.push_back({Kind::Progress, changes, place.function});
     }
     if (place.node().isFormula() && !place.function->parameters.empty()) {
       functions.push_back({.kind = Kind::Fails, .function = place.function});

@@ -45,6 +45,9 @@ std::optional<Claim> claimOf(Workbench& bench, const Scenario& scenario,
 /// too many to search for.
 const Expr* forSomeArguments(Workbench& bench, const Function& function, const Expr* formula);
 
+/// That some mutable relation differs between the action's two states; null if there is none.
+const Expr* changesState(Workbench& bench, const Roles& roles, const Action& action);
+
 /// That the relation has more than one tuple.
 const Expr* several(ExprFactory& factory, const Expr* relation);
 

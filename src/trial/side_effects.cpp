@@ -10,7 +10,7 @@
 namespace assay {
 namespace {
 
-constexpr std::size_t kVariedInstances = 18;
+constexpr std::size_t kVariedInstances = 24;
 constexpr std::size_t kMostRecalled = 24;
 constexpr std::size_t kMostFiringsOfASample = 12;
 /// A correction that loses more is no fix.
@@ -60,6 +60,25 @@ const Function* editedFunction(const Model& model, const Correction& correction)
   return found == model.functions.end() ? nullptr : *found;
 }
 
+/// Whether the edit makes its formula harder to satisfy for some atoms, whatever the facts say.
+bool strengthens(Workbench& bench, std::size_t command, const Mutation& mutation) {
+  ExprFactory& factory = bench.factory();
+  const Site* site = mutation.site;
+  while (site->parent != nullptr && !site->node->isFormula()) site = site->parent;
+  if (!site->node->isFormula() || site->polarity == Polarity::Mixed) return true;
+  const Expr* weaker = Rewriter(bench.sites(), factory, mutation.replacements).rewrite(site->node);
+  const Expr* stronger = site->node;
+  if (site->polarity == Polarity::Negative) std::swap(weaker, stronger);
+  const Expr* loss = factory.make(Op::And, {stronger, factory.make(Op::Not, {weaker})});
+  std::vector<Declaration> declarations;
+  for (const Variable* variable : loss->freeVariables) {
+    if (variable->arity != 1 || variable->type.empty()) return true;
+    declarations.push_back({.variables = {variable}, .bound = factory.reference(*variable->type.products.front().front())});
+  }
+  const Claim claim{quantify(Op::ForSome, std::move(declarations), loss, factory)};
+  return bench.solve(command, {}, {&claim, 1}, within(budgets::kGlance)).verdict != Verdict::Unsat;
+}
+
 template <typename Range, typename Test>
 double shareOf(const Range& range, const Test& test) {
   if (range.empty()) return 0;
@@ -104,9 +123,10 @@ bool areEquivalent(Workbench& bench, std::size_t command, const Correction& one,
   return addsNothing(one, other) && addsNothing(other, one);
 }
 
-GoodBehaviours::GoodBehaviours(Workbench& bench, std::size_t command, std::vector<Claim> wanted,
+GoodBehaviours::GoodBehaviours(Workbench& bench, const Roles& roles, std::size_t command, std::vector<Claim> wanted,
                                std::vector<Scenario> scenarios)
     : bench_(bench),
+      roles_(roles),
       command_(command),
       wanted_(std::move(wanted)),
       scenarios_(std::move(scenarios)) {}
@@ -198,9 +218,14 @@ const std::vector<Occasion>& GoodBehaviours::firingsOf(const Expr& formula) {
   const auto [entry, added] = firings_.try_emplace(&formula);
   if (!added) return entry->second;
   OccasionFinder finder(bench_, formula, {command_});
+  const Action* action = roles_.actionAround(formula.span);
+  const Expr* changes = action != nullptr ? changesState(bench_, roles_, *action) : nullptr;
   const Allowance allowance(bench_, budgets::kSideEffects / 4);
   for (auto sample = samples.begin(); sample != samples.end() && !allowance.spent(); ++sample) {
     std::vector<Occasion> own = finder.in(**sample, true);
+    std::erase_if(own, [&](const Occasion& firing) {
+      return changes != nullptr && !bench_.holds(**sample, *changes, firing.bindings, firing.step).value_or(true);
+    });
     const std::size_t count = std::min(own.size(), kMostFiringsOfASample);
     for (std::size_t at = 0; at < count; ++at) {
       entry->second.push_back(std::move(own[at * own.size() / count]));
@@ -209,9 +234,10 @@ const std::vector<Occasion>& GoodBehaviours::firingsOf(const Expr& formula) {
   return entry->second;
 }
 
-double GoodBehaviours::shareOfFiringsLost(const Correction& correction) {
+std::optional<double> GoodBehaviours::shareOfFiringsLost(const Correction& correction) {
   const Function* function = editedFunction(bench_.model(), correction);
-  if (function == nullptr || !function->body->isFormula()) return 0;
+  if (function == nullptr || !function->body->isFormula()) return std::nullopt;
+  if (firingsOf(*function->body).empty()) return std::nullopt;
   const Expr& edited = *Rewriter(bench_.sites(), bench_.factory(), replacementsOf(correction.mutations))
                             .rewrite(function->body);
   return shareOf(firingsOf(*function->body), [&](const Occasion& firing) {
@@ -246,13 +272,21 @@ class GoodBehaviours::Edited {
   }
 
   bool loses(Scenario scenario, std::optional<Claim> crowd = std::nullopt) {
-    if (verdictOf(scenario, crowd) != Verdict::Unsat) return false;
+    if (isRegrouped(scenario) || verdictOf(scenario, crowd) != Verdict::Unsat) return false;
     if (!mayReverse(scenario)) return true;
     scenario.value = !scenario.value;
     return verdictOf(scenario, crowd) == Verdict::Unsat;
   }
 
  private:
+  /// New parentheses make other branches of the same text.
+  [[nodiscard]] bool isRegrouped(const Scenario& scenario) const {
+    return scenario.kind == Scenario::Kind::Branch &&
+           std::ranges::any_of(correction_.mutations, [&](const Mutation& mutation) {
+             return mutation.kind == MutationKind::Grouping && mutation.site->node->span.contains(scenario.node->span);
+           });
+  }
+
   /// Whether the edit may lift a negation from the scenario's node, which then counts the other way.
   bool mayReverse(const Scenario& scenario) {
     if (scenario.kind != Scenario::Kind::Branch || !scenario.value) return false;
@@ -313,7 +347,10 @@ std::optional<SideEffects> GoodBehaviours::effectsOf(const Correction& correctio
   }
   effects.lostInstances = shareOf(good_, [&](Sample* good) { return !bench_.admits(variant, *good); });
   effects.lostFirings = shareOfFiringsLost(correction);
-  if (!onlyAdds) {
+  if (!onlyAdds && wanted_.empty()) {
+    const auto isStrengthening = [&](const Mutation& each) { return strengthens(bench_, command_, each); };
+    effects.narrows = std::ranges::any_of(correction.mutations, isStrengthening);
+  } else if (!onlyAdds) {
     const Claim gain{allowedOnlyBy(bench_, correction, {})};
     effects.widens = gain.formula == nullptr || edited.verdictOf({&gain, 1}) != Verdict::Unsat;
   }
@@ -324,14 +361,11 @@ std::optional<SideEffects> GoodBehaviours::effectsOf(const Correction& correctio
   return effects;
 }
 
-SideEffects GoodBehaviours::effectsOn(EditedModel& edited) {
-  const auto isLost = [&](const Sample* good) {
+double GoodBehaviours::shareLostIn(EditedModel& edited) {
+  return shareOf(instances(), [&](const Sample* good) {
     Sample sample(*edited.model, good->instance, bench_.options());
     return !edited.bench.fits(sample);
-  };
-  const double share = shareOf(instances(), isLost);
-  // A declaration fixes the shape of the data, and the good instances show every shape.
-  return {.narrowed = share > 0 ? 1U : 0U, .lostInstances = share};
+  });
 }
 
 }  // namespace assay

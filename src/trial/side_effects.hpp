@@ -16,6 +16,9 @@ struct SideEffects {
   bool trivial = false;
   /// It allows something that the text ruled out.
   bool widens = false;
+  /// Whatever the facts say, the new text is false somewhere that the old is true. This is asked only
+  /// where an instance is lacking, so that the text had to become weaker.
+  bool narrows = false;
   /// Branches, predicates and relations that could be used, and no longer can.
   unsigned lost = 0;
   /// Shapes of data that the assertion allows and that are no longer possible, and scenarios that
@@ -26,7 +29,7 @@ struct SideEffects {
   /// The share of the good instances that it rules out.
   double lostInstances = 0;
   /// In them, the share of the occasions on which an edited predicate held and no longer does.
-  double lostFirings = 0;
+  std::optional<double> lostFirings;
 };
 
 /// What the faulty model rightly allows within one scope: instances on which the checks hold, and
@@ -34,18 +37,19 @@ struct SideEffects {
 class GoodBehaviours {
  public:
   /// `wanted` are the assertions that fail, and none if no instance satisfies them.
-  GoodBehaviours(Workbench& bench, std::size_t command, std::vector<Claim> wanted,
+  GoodBehaviours(Workbench& bench, const Roles& roles, std::size_t command, std::vector<Claim> wanted,
                  std::vector<Scenario> scenarios);
 
   /// Varied and full, with each action firing in some.
   const std::vector<Sample*>& instances();
-  /// The occasions among those on which a formula of the model holds.
+  /// The occasions among those on which a formula of the model holds; in an action, only those on
+  /// which the state changes.
   const std::vector<Occasion>& firingsOf(const Expr& formula);
 
   /// Absent if the correction forbids too much to be a fix.
   std::optional<SideEffects> effectsOf(const Correction& correction, const Variant& variant);
-  /// For a change of declarations, which is judged on the good instances alone.
-  SideEffects effectsOn(EditedModel& edited);
+  /// The share of the good instances that a change of declarations rules out.
+  double shareLostIn(EditedModel& edited);
 
   [[nodiscard]] const std::vector<Claim>& wanted() const { return wanted_; }
 
@@ -65,9 +69,10 @@ class GoodBehaviours {
   void drawVaried();
   Verdict show(std::vector<Claim> claims, bool inGood);
   bool disablesItself(Edited& edited, const Correction& correction);
-  double shareOfFiringsLost(const Correction& correction);
+  std::optional<double> shareOfFiringsLost(const Correction& correction);
 
   Workbench& bench_;
+  const Roles& roles_;
   std::size_t command_;
   std::vector<Claim> wanted_;
   std::vector<Scenario> scenarios_;

@@ -11,11 +11,12 @@
 namespace assay {
 namespace {
 
-constexpr std::size_t kConditionsPerRound = 16;
+constexpr std::size_t kConditionsPerRound = 14;
 constexpr unsigned kMostRounds = 5;
 /// In a round, before the refutations are put to use.
-constexpr std::size_t kMostRefutations = 6;
-constexpr unsigned kMostPassing = 4;
+constexpr std::size_t kMostRefutations = 5;
+/// Of each form.
+constexpr unsigned kMostPassing = 3;
 
 struct Attempt {
   const Addition* addition;
@@ -33,11 +34,13 @@ std::vector<Attempt> attemptsOf(MistakeSearch& search, const Addition& addition)
     Evidence& evidence = hypothesis->grounds.evidence;
     evidence.set(Feature::Length, condition.cost);
     evidence.set(Feature::Borrowed, condition.borrowed);
+    evidence.set(Feature::Counts, condition.form == fixing::Condition::Form::Count && !condition.settles);
+    evidence.set(Feature::Cases, condition.form == fixing::Condition::Form::Implication);
     // Until the side effects are measured, the examples stand in for them.
-    Evidence expected = evidence;
-    expected.set(condition.settles ? Feature::LostFreedom : Feature::LostFirings, condition.loss);
-    if (!search.isWorthTrying(expected)) continue;
-    attempts.push_back({&addition, condition, std::move(*hypothesis), search.weigh(expected)});
+    setLoss(*hypothesis, condition.loss);
+    if (!search.isWorthTrying(evidence)) continue;
+    const double score = search.weigh(evidence);
+    attempts.push_back({&addition, condition, std::move(*hypothesis), score});
   }
   return attempts;
 }
@@ -50,7 +53,7 @@ void tryAdditions(MistakeSearch& search, std::span<const Addition> additions, st
   std::vector<const Addition*> active;
   for (const Addition& addition : additions) active.push_back(&addition);
   std::set<std::tuple<const Addition*, std::string, std::vector<const Variable*>>> tried;
-  unsigned passing = 0;
+  std::map<fixing::Condition::Form, unsigned> passed;
   for (unsigned round = 0; round < kMostRounds && !active.empty(); ++round) {
     std::vector<Attempt> attempts;
     const Allowance forListing(bench, work / 2);
@@ -64,7 +67,9 @@ void tryAdditions(MistakeSearch& search, std::span<const Addition> additions, st
     std::ranges::stable_sort(attempts, std::greater{}, &Attempt::score);
     std::size_t refutations = 0;
     for (Attempt& attempt : attempts) {
-      if (allowance.spent() || passing == kMostPassing) return;
+      if (allowance.spent()) return;
+      unsigned& passing = passed[attempt.condition.form];
+      if (passing == kMostPassing) continue;
       if (refutations == kMostRefutations) break;
       const Expr& formula = *attempt.condition.expr;
       if (!search.isWorthTrying(attempt.hypothesis.grounds.evidence) ||

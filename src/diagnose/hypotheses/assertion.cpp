@@ -56,10 +56,12 @@ void tryPremises(MistakeSearch& search, const Sites& sites, const Expr& conclusi
       vocabularyAt(search, {.sites = &sites, .site = site}), examples,
       [&](const fixing::Condition& premise) -> std::optional<Hypothesis> {
         // A premise that is false on the violations alone is the conclusion in other words.
-        if (premise.loss == 0) return std::nullopt;
+        const bool sameSubject = std::ranges::includes(relationsIn(conclusion), relationsIn(*premise.expr));
+        const bool impersonal = premise.expr->freeVariables.empty() && !site->variables.empty();
+        if ((premise.loss == 0 && sameSubject) || impersonal) return std::nullopt;
         Hypothesis hypothesis = doubt(search.principal());
         hypothesis.grounds.evidence.set(Feature::Assertion);
-        hypothesis.grounds.evidence.set(Feature::LostFirings, premise.loss);
+        
         return hypothesis;
       },
       [&](const fixing::Condition& premise, Hypothesis& hypothesis) {
@@ -123,6 +125,13 @@ std::vector<Hypothesis> openAssertions(MistakeSearch& search) {
   Hypothesis hypothesis = doubt(failure);
   Evidence& evidence = hypothesis.grounds.evidence;
   evidence.set(Feature::OpenAssertion);
+  std::vector<const Expr*> nodes;
+  forEachReached(*failure.result.command->formula, [&](const Expr& node) {
+    if (hypothesis.span.contains(node.span)) nodes.push_back(&node);
+  });
+  const Oddity oddity = oddestOf(nodes);
+  evidence.set(Feature::Oddity, oddity.degree);
+  hypothesis.grounds.oddity = oddity.why;
   evidence.set(Feature::InConflict, failure.impossible);
   evidence.set(Feature::Contradictory, conflict && conflict->members.empty() && !restsOnText);
   return {std::move(hypothesis)};

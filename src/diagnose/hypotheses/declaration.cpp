@@ -69,6 +69,7 @@ void proposeDeclarations(MistakeSearch& search) {
     // Making a sig `one` or `lone` shrinks it, and every scenario with it.
     const bool shrinks = edit.field == nullptr && !failure.impossible && edit.limitsAtoms;
     evidence.set(Feature::Lost, shrinks);
+    evidence.set(Feature::Classic, edit.field != nullptr && !edit.fix.edits.empty() && edit.fix.edits[0].text.find("lone") != std::string::npos);
     if (allowance.spent() || !search.isWorthTrying(evidence)) continue;
     const std::unique_ptr<EditedModel> edited = EditedModel::load(search.bench, edit.fix.edits);
     if (!edited || !removesCounterexamples(search, *edited)) continue;
@@ -76,9 +77,7 @@ void proposeDeclarations(MistakeSearch& search) {
     const bool open = judgement.kind == Judgement::Kind::Undecided && !search.tools.results[judgement.command].failed();
     if (!judgement.verified() && !open) continue;
     if (search.tools.signals.on(Signal::Scenarios)) {
-      const SideEffects effects = search.good->effectsOn(*edited);
-      evidence.set(Feature::LostInstances, effects.lostInstances);
-      evidence.set(Feature::Narrowed, effects.narrowed);
+      setLoss(hypothesis, search.good->shareLostIn(*edited));
     }
     hypothesis.grounds.proved = judgement.verified();
     hypothesis.correction = Correction{.text = edit.fix};

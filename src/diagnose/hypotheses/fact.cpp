@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t kMostDomains = 7;
 constexpr std::size_t kMostPairedDomains = 4;
+constexpr std::size_t kMostBlocks = 4;
 constexpr std::size_t kMostBindingsOfGood = 12;
 constexpr std::size_t kMostStatementsCompared = 3;
 /// What quantifying adds to the cost of a formula, for each variable.
@@ -85,6 +86,43 @@ bool isDeclarable(const Expr& formula) {
   return atom.op == Op::VarRef && field != nullptr && isSubtype(field->owner->type, atom.type);
 }
 
+/// `x`, `x.f.g` or `x.^f`.
+bool isPath(const Expr& term) {
+  if (term.op != Op::Join) return term.op == Op::VarRef;
+  const Expr& step = term.body().op == Op::Closure ? term.body().body() : term.body();
+  return step.op == Op::FieldRef && isPath(term.operand(0));
+}
+
+/// Acyclic, irreflexive, symmetric, owned once, a unique key, disjoint, two paths that agree or are in
+/// order, or a path that ends in a smaller sig.
+bool isUsualRule(const Expr& formula) {
+  const auto isFieldOfVariable = [](const Expr& term) { return term.op == Op::Join && term.operand(0).op == Op::VarRef && isPath(term); };
+  if (formula.op == Op::Implies) {
+    const auto isKeyPart = [&](const Expr& part) {
+      return part.op == Op::Equal && part.freeVariables.size() == 2 && isFieldOfVariable(part.operand(0)) &&
+             shapeOf(part.operand(0)) == shapeOf(part.operand(1));
+    };
+    return isKeyPart(formula.operand(0)) && isKeyPart(formula.body());
+  }
+  if (formula.operands.empty()) return false;
+  const Expr& left = formula.operand(0);
+  if (formula.op == Op::Some || formula.op == Op::Lone || formula.op == Op::One) {
+    return left.op == Op::Join && left.operand(0).op == Op::FieldRef && left.body().op == Op::VarRef &&
+           overlap(left.body().type, column(left.operand(0).type, 1)) && left.operand(0).arity == 2;
+  }
+  const Expr& pair = formula.op == Op::No ? left : formula;
+  const bool compares = isComparison(pair.op) || pair.op == Op::Intersection || (pair.op == Op::Call && isBundled(*pair.function));
+  if (!compares || pair.operands.size() != 2) return false;
+  const Expr& one = pair.operand(0);
+  const Expr& other = pair.operand(1);
+  if (one.op == Op::Transpose || other.op == Op::Transpose) return formula.op == Op::Equal;
+  if (formula.freeVariables.size() == 2) {
+    return (formula.negated || formula.op == Op::No) && isFieldOfVariable(one) && shapeOf(one) == shapeOf(other);
+  }
+  const bool isBound = other.op == Op::Number || (other.op == Op::SigRef && formula.op == Op::In && other.sig->multiplicity != Multiplicity::One);
+  return isPath(one) && (isBound ? isFieldOfVariable(one) : isPath(other));
+}
+
 class FactSearch {
  public:
   FactSearch(MistakeSearch& search, const Paragraph& home)
@@ -100,6 +138,7 @@ class FactSearch {
     const std::vector<const Sig*> sigs = domains();
     for (const Sig* sig : sigs) addRule(sig, 1);
     for (const Sig* sig : std::span(sigs).first(std::min(sigs.size(), kMostPairedDomains))) addRule(sig, 2);
+    addCases();
     const std::size_t before = search_.hypotheses.size();
     tryAdditions(search_, additions_, budgets::kFacts);
     for (std::size_t at = before; at < search_.hypotheses.size(); ++at) {
@@ -186,6 +225,37 @@ class FactSearch {
     additions_.back().vocabulary.surcharge = kQuantifierCost * static_cast<double>(count);
   }
 
+  /// One more statement in a block that a fact already quantifies, or makes a case of.
+  void addCases() {
+    std::size_t added = 0;
+    for (const Lead& lead : search_.leads) {
+      const Expr& node = lead.place->node();
+      const Site* block = bench_.sites().find(&node);
+      if (node.op != Op::Block || !lead.sufficient || lead.place->polarity != Polarity::Positive || lead.place->nodes.size() > 1 ||
+          block->paragraph->kind != ParagraphKind::Fact || block->variables.empty() || looksAhead(node) || ++added > kMostBlocks) {
+        continue;
+      }
+      const auto examples = [this, &node] {
+        fixing::Examples found{.good = search_.good->firingsOf(node)};
+        OccasionFinder finder(bench_, node, {});
+        for (const auto& [sample, command] : search_.counterexamples()) {
+          if (found.bad.emplace_back(finder.in(*sample, true)).empty()) return fixing::Examples{};
+        }
+        return found;
+      };
+      additions_.push_back(
+          {vocabularyAt(search_, {.sites = &bench_.sites(), .site = block, .seesVariables = !search_.model.hasVariableRelations}), examples,
+           [this, block](const fixing::Condition& condition) {
+             std::optional<Hypothesis> hypothesis = hypothesisOf(*condition.expr, *condition.expr);
+             if (hypothesis) std::tie(hypothesis->span, hypothesis->grounds.paragraph) = std::pair(block->paragraph->span, block->paragraph);
+             return hypothesis;
+           },
+           [this, block](const fixing::Condition& condition, Hypothesis& hypothesis) {
+             hypothesis.correction = addStatements(bench_.sites(), *block, block->node->operands.size(), {&condition.expr, 1}, factory_);
+           }});
+    }
+  }
+
   [[nodiscard]] std::optional<Hypothesis> hypothesisOf(const Expr& rule, const Expr& body) const {
     Hypothesis hypothesis = lackOfFact(search_, subjectOf(search_.model, rule));
     if (hypothesis.grounds.paragraph == nullptr) return std::nullopt;
@@ -196,6 +266,7 @@ class FactSearch {
     evidence.set(Feature::Cause);
     evidence.set(Feature::Topic, likeness(hypothesis.grounds.relations, search_.topic));
     evidence.set(Feature::Unused, isUnused);
+    evidence.set(Feature::Usual, isUsualRule(body));
     evidence.set(Feature::Declarable, isDeclarable(body));
     evidence.set(Feature::Restates, claims_.contains(shapeOf(rule)));
     evidence.set(Feature::Freezes, !isUnused && intersects(hypothesis.grounds.relations, roles.mutables()));
@@ -319,7 +390,7 @@ std::vector<Hypothesis> openFacts(MistakeSearch& search) {
   Hypothesis lack = lackOfFact(search, failure.differing.empty() ? search.topic : failure.differing);
   if (lack.grounds.paragraph == nullptr) return {};
   lack.grounds.evidence.set(Feature::OpenFact);
-  lack.grounds.evidence.set(Feature::Unused, std::ranges::any_of(search.model.functions, [&](const Function* function) {
+  lack.grounds.evidence.set(Feature::Orphans, std::ranges::any_of(search.model.functions, [&](const Function* function) {
                               return isOrphan(search, *function);
                             }));
   return {std::move(lack)};

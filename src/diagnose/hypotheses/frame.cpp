@@ -60,7 +60,7 @@ class UpdateBuilder {
   }
 
   void addUpdates(const Expr* after, const Expr* before) {
-    add(factory_.make(Op::No, {after}), kUpdate);
+    add(factory_.make(Op::No, {after}), kUpdate + 1);
     for (const Expr* tuple : tuplesFor(*before)) {
       for (const Op op : {Op::Union, Op::Difference, Op::Override}) {
         const bool assigns = op == Op::Override && before->arity == 1;

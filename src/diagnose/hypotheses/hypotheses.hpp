@@ -52,12 +52,14 @@ class SlipSearch {
  private:
   bool tryAt(bool specified, unsigned leastCost, unsigned mostCost, std::uint64_t work);
   std::vector<Hypothesis> slipsAt(const Lead& lead, unsigned mostCost);
+  std::vector<Hypothesis> repeatedSlipsAt(const Lead& lead);
   void weighEchoes(const Mutation& mutation, Evidence& evidence);
 
   MistakeSearch& search_;
   OddityChange oddity_;
-  /// How often each shape of expression is written.
-  std::map<std::string, unsigned> shapes_;
+  /// The sites that read the same, and the texts whose copies have been edited together.
+  std::map<std::string, std::vector<const Site*>> copies_;
+  std::set<std::string> repeated_;
 };
 
 }  // namespace assay

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "edit/vocabulary.hpp"
+
 namespace assay {
 namespace {
 
@@ -13,30 +15,6 @@ int usesIn(const Expr& node, const Variable* variable) {
   int uses = node.op == Op::VarRef && node.variable == variable ? 1 : 0;
   forEachChild(node, [&](const Expr& child) { uses += usesIn(child, variable); });
   return uses;
-}
-
-bool atMostOne(Multiplicity multiplicity) {
-  return multiplicity == Multiplicity::One || multiplicity == Multiplicity::Lone;
-}
-
-/// Whether it reads as one thing rather than as a collection.
-bool isScalar(const Expr& node) {
-  if (node.arity != 1) return false;
-  switch (node.op) {
-    case Op::VarRef:
-    case Op::None: return true;
-    case Op::SigRef: return atMostOne(node.sig->multiplicity);
-    case Op::Call: return node.function->result && atMostOne(node.function->result->multiplicity);
-    case Op::Prime: return isScalar(node.body());
-    case Op::Join: {
-      const Expr* relation = &node.operand(1);
-      if (relation->op == Op::Prime) relation = &relation->body();
-      if (relation->op == Op::Call) return isScalar(node.operand(0));
-      return isScalar(node.operand(0)) && relation->op == Op::FieldRef &&
-             atMostOne(relation->field->declaration.multiplicity);
-    }
-    default: return isNumeric(node.op);
-  }
 }
 
 /// Over `univ`, which tells nothing of how many atoms are meant.
@@ -84,9 +62,7 @@ Oddity oddityOfComparison(const Expr& node) {
     if (!isScalar(left) || !isScalar(right)) {
       return {2, "`!=` between sets holds as soon as they differ anywhere"};
     }
-    if (left.op != Op::VarRef || !right.operands.empty()) {
-      return {1, "`!=` leaves every value but one open"};
-    }
+    if (left.op != Op::VarRef && right.op == Op::SigRef) return {1, "`!=` leaves every value but one open"};
   }
   if (node.op == Op::Equal && isScalar(left) && left.op == Op::VarRef && !isScalar(right)) {
     return {1, "`=` compares one atom with a whole set"};
@@ -176,6 +152,11 @@ Oddity oddityOf(const Expr& node) {
         return {2, "`some` over an implication holds for anything that fails the premise"};
       }
       break;
+    case Op::Implies:
+      if (node.operand(0).op == Op::Eventually && node.body().op == Op::Always) {
+        return {2, "the conclusion must hold from the first step, and not from when the premise does"};
+      }
+      break;
     case Op::Call:
       if (repeatsAnArgument(node)) return {2, "two of the arguments are the same"};
       break;
@@ -211,7 +192,7 @@ int OddityChange::ofVariables(const Expr& old, const Expr& with) const {
     if (!mentions(with, variable) && usesIn(old, variable) == usesOf(variable)) change += kUnusedVariable;
   }
   for (const Variable* variable : with.freeVariables) {
-    if (usesOf(variable) == 0) change -= kUnusedVariable;
+    if (usesOf(variable) == 0 && !mentions(old, variable) && variable->name != "this") change -= kUnusedVariable;
   }
   return change;
 }
@@ -220,10 +201,8 @@ int OddityChange::ofVariables(const Expr& old, const Expr& with) const {
 int OddityChange::ofTime(const Site& site, const Expr& with) const {
   const Expr& old = *site.node;
   if (with.op == Op::Always && old.op != Op::Always && liesUnderAlways(site)) return 1;
-  const auto action = std::ranges::find_if(roles_.actions(), [&](const Action& each) {
-    return each.function->paragraph == site.paragraph;
-  });
-  if (action == roles_.actions().end()) return 0;
+  const Action* action = roles_.actionAround(old.span);
+  if (action == nullptr) return 0;
   if (isTemporal(with.op) && with.op != Op::Prime && with.op != old.op) return kMisplacedTime;
   const Site* statement = &site;
   while (statement->parent != nullptr && !statement->node->isFormula()) statement = statement->parent;

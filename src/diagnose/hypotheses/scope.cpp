@@ -4,6 +4,7 @@
 // reported as tried, and no more than that.
 
 #include <algorithm>
+#include <cmath>
 
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/scope_edits.hpp"
@@ -203,6 +204,18 @@ const Expr* overflowIn(Workbench& bench, const Failure& failure) {
   return first;
 }
 
+/// A scope that is far too small is a worse explanation, and an exact one is part of the question.
+void weighChange(const ScopeClause& written, const ScopeClause& wanted, Evidence& evidence) {
+  int growth = wanted.overall ? *wanted.overall - written.overall.value_or(kImpliedScope) : 0;
+  for (std::size_t at = 0; at < written.sigs.size(); ++at) {
+    const SigScope& entry = written.sigs[at];
+    const int change = std::abs(wanted.sigs[at].count - entry.count);
+    growth = std::max(growth, change);
+    if (change > 0 && entry.exact && entry.count > 0 && !entry.sig->madeExactBy) evidence.set(Feature::Question);
+  }
+  evidence.set(Feature::Growth, std::log2(std::max(growth, 1)));
+}
+
 std::optional<Hypothesis> blameScope(MistakeSearch& search, Failure& failure) {
   Workbench& bench = search.bench;
   const Command& command = *failure.result.command;
@@ -223,6 +236,7 @@ std::optional<Hypothesis> blameScope(MistakeSearch& search, Failure& failure) {
   }
   if (clause) {
     hypothesis.grounds.evidence.set(Feature::Scope);
+    weighChange(command.scope, *clause, hypothesis.grounds.evidence);
     hypothesis.grounds.scope = spellScope(search.model, command, *clause);
     hypothesis.grounds.proved = true;
     hypothesis.correction = Correction{.text = changeScope(search.model, command, *clause)};

@@ -8,6 +8,7 @@
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/formulas.hpp"
 #include "edit/text_edits.hpp"
+#include "edit/notation.hpp"
 
 namespace assay {
 namespace {
@@ -16,9 +17,12 @@ namespace {
 constexpr unsigned kSmallEdit = 23;
 constexpr unsigned kLargestEdit = 40;
 constexpr double kCostOfAToken = 10;
+constexpr float kBitsOfOtherKind = 3;
 /// A formula of more nodes than this was generated, and has too many edits to try.
 constexpr std::size_t kMostParts = 60;
 constexpr std::size_t kLongestChain = 8;
+constexpr unsigned kDearestRepeated = 14;
+constexpr std::size_t kMostCopies = 12;
 constexpr std::size_t kMostSlipsAtAPlace = 3;
 constexpr std::size_t kMostSamplesForProgress = 16;
 
@@ -60,6 +64,54 @@ Fix deletionOfFact(const Model& model, const Mutation& mutation) {
           "remove something"};
 }
 
+bool isPair(const Expr& old, const Expr& with, Op one, Op other) {
+  return (old.op == one && with.op == other) || (old.op == other && with.op == one);
+}
+
+/// The library's way of writing `<` and `<=`.
+bool isOrEqualTo(const Expr& strict, const Expr& loose) {
+  return strict.function != nullptr && loose.function != nullptr && isBundled(*strict.function) &&
+         loose.function->name == strict.function->name + "e";
+}
+
+bool isClassic(const Mutation& mutation) {
+  const Expr& old = *mutation.site->node;
+  const Expr& with = *mutation.replacements.front().with;
+  const Expr* holder = mutation.site->holder;
+  const bool isQuantified = holder != nullptr && isQuantifier(holder->op);
+  switch (mutation.kind) {
+    case MutationKind::Closure:
+    case MutationKind::Transpose: return old.op == Op::FieldRef || notationOf(old.op).fixity == Fixity::Prefix;
+    case MutationKind::Grouping:
+    case MutationKind::Disjointness: return true;
+    case MutationKind::Swap: return old.op == Op::Join || old.op == Op::Product || old.op == Op::Call;
+    case MutationKind::Name: return isOrEqualTo(old, with) || isOrEqualTo(with, old);
+    case MutationKind::Number: return std::abs(old.number - with.number) == 1;
+    case MutationKind::Operator:
+      return old.op == Op::Equal || isPair(old, with, Op::Union, Op::Override) || (isNumeric(with.op) && !isNumeric(old.op));
+    default:
+      return old.negated == with.negated &&
+             (isPair(old, with, Op::ForAll, Op::ForSome) || (isPair(old, with, Op::And, Op::Implies) && isQuantified) ||
+              isPair(old, with, Op::Less, Op::LessEqual) || isPair(old, with, Op::Greater, Op::GreaterEqual) ||
+              isPair(old, with, Op::SumOf, Op::SumOver));
+  }
+}
+
+bool negates(const Mutation& mutation) {
+  const Expr& old = *mutation.site->node;
+  const Expr& with = *mutation.replacements.front().with;
+  const auto denies = [](const Expr& node) { return node.negated || node.op == Op::No || node.op == Op::ForNo; };
+  if (mutation.kind == MutationKind::Negation || isPair(old, with, Op::Or, Op::Implies)) return true;
+  return changesLogic(mutation.kind) && denies(old) != denies(with);
+}
+
+/// Equal for the sites that read the same, a name together with the expression that it is in.
+std::string contextOf(const Site& site) {
+  if (!site.node->operands.empty() || site.holder == nullptr) return shapeOf(*site.node);
+  const std::vector<const Expr*>& siblings = site.holder->operands;
+  return shapeOf(*site.holder) + std::to_string(std::ranges::find(siblings, site.node) - siblings.begin());
+}
+
 template <typename Samples, typename Test>
 double shareAmong(const Samples& samples, const Test& test) {
   const std::size_t count = std::min(samples.size(), kMostSamplesForProgress);
@@ -71,15 +123,15 @@ double shareAmong(const Samples& samples, const Test& test) {
 }  // namespace
 
 SlipSearch::SlipSearch(MistakeSearch& search)
-    : search_(search), oddity_(search.bench.sites(), search.tools.roles, search.bench.factory()) {}
+    : search_(search), oddity_(search.bench.sites(), search.tools.roles, search.bench.factory()) {
+  for (const Site* site : search.bench.sites().all()) {
+    search.bench.options().stop.check();
+    if (site->node->op != Op::VarRef) copies_[contextOf(*site)].push_back(site);
+  }
+}
 
 /// Authors repeat themselves, so what is written elsewhere too was probably meant.
 void SlipSearch::weighEchoes(const Mutation& mutation, Evidence& evidence) {
-  if (shapes_.empty()) {
-    for (const Site* site : search_.bench.sites().all()) {
-      if (!site->node->operands.empty()) ++shapes_[shapeOf(*site->node)];
-    }
-  }
   const Site& site = *mutation.site;
   const Expr* with = mutation.replacements.front().with;
   const bool inContext = site.holder != nullptr && !site.node->isFormula();
@@ -87,8 +139,8 @@ void SlipSearch::weighEchoes(const Mutation& mutation, Evidence& evidence) {
   Expr edited = inContext ? old : *with;
   if (inContext) std::ranges::replace(edited.operands, site.node, with);
   const auto timesWritten = [&](const Expr& expr) {
-    const auto found = shapes_.find(shapeOf(expr));
-    return found == shapes_.end() ? 0 : found->second;
+    const auto found = copies_.find(shapeOf(expr));
+    return found == copies_.end() ? 0 : found->second.size();
   };
   if (mutation.kind == MutationKind::Deletion || shapeOf(edited) == shapeOf(old)) return;
   evidence.set(Feature::Echoes, timesWritten(edited) > 0);
@@ -117,6 +169,11 @@ std::vector<Hypothesis> SlipSearch::slipsAt(const Lead& lead, unsigned mostCost)
       if (mutation.kind == MutationKind::Name || mutation.kind == MutationKind::Extension) {
         evidence.set(Feature::Choices, std::log2(alternatives[mutation.kind]));
       }
+      // A variable is seldom written for a sig, or a field for a function.
+      const Expr& with = *mutation.replacements.front().with;
+      if (mutation.kind == MutationKind::Name && with.op != part->op) evidence[Feature::Choices] += kBitsOfOtherKind;
+      evidence.set(Feature::Classic, isClassic(mutation));
+      evidence.set(Feature::Negates, negates(mutation));
       evidence.set(Feature::Odder, oddity_.of(mutation));
       if (evidence[Feature::Odder] >= 0) slip.grounds.oddity = {};
       evidence.set(Feature::Oddity, 0);
@@ -128,15 +185,52 @@ std::vector<Hypothesis> SlipSearch::slipsAt(const Lead& lead, unsigned mostCost)
   return slips;
 }
 
+/// Text that was pasted or generated has its slip in every copy. The first copy that the failure
+/// depends on stands for them all.
+std::vector<Hypothesis> SlipSearch::repeatedSlipsAt(const Lead& lead) {
+  Workbench& bench = search_.bench;
+  const auto isRepeated = [&](const Expr* part) {
+    const auto found = copies_.find(contextOf(*bench.sites().find(part)));
+    return found != copies_.end() && found->second.size() > 1 && found->second.size() <= kMostCopies &&
+           !repeated_.contains(found->first);
+  };
+  if (std::ranges::none_of(lead.place->parts, isRepeated)) return {};
+  std::vector<Hypothesis> slips = slipsAt(lead, kDearestRepeated);
+  std::erase_if(slips, [&](const Hypothesis& slip) { return !isRepeated(slip.correction->mutations[0].site->node); });
+  std::map<const Site*, std::vector<Mutation>> ofCopies;
+  for (Hypothesis& slip : slips) {
+    std::vector<Mutation>& mutations = slip.correction->mutations;
+    const Mutation own = mutations.front();
+    const std::string outcome = shapeOf(*own.replacements.front().with);
+    for (const Site* copy : copies_.at(*repeated_.insert(contextOf(*own.site)).first)) {
+      if (copy == own.site) continue;
+      const auto [entry, added] = ofCopies.try_emplace(copy);
+      if (added) entry->second = mutationsOf(bench.sites(), *copy, bench.factory(), kDearestRepeated);
+      if (added) bench.charge(budgets::kPerListedEdit * entry->second.size());
+      const auto same = std::ranges::find_if(entry->second, [&](const Mutation& other) {
+        return other.kind == own.kind && shapeOf(*other.replacements.front().with) == outcome;
+      });
+      if (same != entry->second.end()) mutations.push_back(*same);
+    }
+    slip.grounds.evidence.set(Feature::Copies);
+    slip.grounds.evidence.set(Feature::Silences, 0);
+  }
+  std::erase_if(slips, [](const Hypothesis& slip) { return slip.correction->mutations.size() == 1; });
+  return slips;
+}
+
 bool SlipSearch::tryAt(bool specified, unsigned leastCost, unsigned mostCost, std::uint64_t work) {
   const Allowance allowance(search_.bench, work);
   std::vector<std::pair<double, Hypothesis>> slips;
   const auto isCandidate = [&](const Lead& lead) {
-    return lead.sufficient && lead.evidence.has(Feature::Specified) == specified;
+    const bool bears = lead.evidence.has(Feature::Cause) || lead.evidence.has(Feature::InConflict);
+    return (lead.sufficient || bears) && lead.evidence.has(Feature::Specified) == specified;
   };
   for (const Lead* lead : leadsInOrder(search_, isCandidate)) {
     if (allowance.spent()) break;
-    for (Hypothesis& slip : slipsAt(*lead, mostCost)) {
+    std::vector<Hypothesis> own = lead->sufficient ? slipsAt(*lead, mostCost) : std::vector<Hypothesis>{};
+    if (leastCost == 0) std::ranges::move(repeatedSlipsAt(*lead), std::back_inserter(own));
+    for (Hypothesis& slip : own) {
       const Evidence& evidence = slip.grounds.evidence;
       const unsigned cost = evidence.has(Feature::Deletion) ? 0 : slip.correction->mutations[0].cost;
       if (cost < leastCost || (cost > kSmallEdit && leastCost == 0) || !search_.isWorthTrying(evidence)) continue;

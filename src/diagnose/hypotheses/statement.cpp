@@ -8,6 +8,7 @@
 #include "diagnose/hypotheses/addition.hpp"
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/insertions.hpp"
+#include "edit/formulas.hpp"
 
 namespace assay {
 namespace {
@@ -42,10 +43,66 @@ Relations leftFree(MistakeSearch& search, const Function& function) {
   const Relations settled = action != nullptr ? action->written : relationsIn(*function.body);
   Relations free = roles.mutables();
   std::erase_if(free, [&](RelationId relation) {
-    return settled.contains(relation) ||
+    // What no action writes is defined in some other way.
+    const auto writes = [&](const Action& each) { return each.written.contains(relation); };
+    const bool isDefined = roles.actions().size() > 1 && std::ranges::none_of(roles.actions(), writes);
+    return settled.contains(relation) || isDefined ||
            (action != nullptr && !roles.valueBefore(*action, relation, search.bench.factory()));
   });
   return free;
+}
+
+/// How much of each relation's next value an action settles, by the form of its statements.
+struct Extent {
+  Relations whole;
+  /// For one atom, or for all the others, but not both.
+  Relations partly;
+};
+
+Extent extentOf(const Roles& roles, const Action& action) {
+  Relations whole;
+  Relations forOne;
+  Relations forOthers;
+  Relations otherwise;
+  std::set<const Function*> entered;
+  const auto visit = [&](const auto& self, const Action& own) -> void {
+    for (const Expr* statement : conjunctsOf(innermostBlock(*own.function->body))) {
+      const Action* part = roles.actionOf(statement->function);
+      const bool isEquation = (statement->op == Op::Equal && !statement->negated) || statement->op == Op::No;
+      if (part != nullptr) {
+        if (entered.insert(part->function).second) self(self, *part);
+      } else if (isEquation) {
+        const Expr& value = statement->operand(0);
+        const auto isState = [&](const Variable* each) { return each == own.after; };
+        (std::ranges::all_of(value.freeVariables, isState) ? whole : forOne).merge(roles.writtenBy(own, value));
+      } else {
+        const bool excepts = statement->op == Op::ForAll && statement->declarations[0].bound->op == Op::Difference;
+        (excepts ? forOthers : otherwise).merge(roles.writtenBy(own, *statement));
+      }
+    }
+  };
+  visit(visit, action);
+  Extent extent{whole};
+  std::ranges::set_intersection(forOne, forOthers, std::inserter(extent.whole, extent.whole.end()));
+  std::ranges::set_symmetric_difference(forOne, forOthers, std::inserter(extent.partly, extent.partly.end()));
+  std::erase_if(extent.partly, [&](RelationId each) { return whole.contains(each) || otherwise.contains(each); });
+  return extent;
+}
+
+/// The fields that a predicate leaves out, of those whose siblings it speaks of through a parameter.
+Relations overlooked(const Function& function) {
+  const Relations named = relationsIn(*function.body);
+  Relations fields;
+  for (const Variable* parameter : function.parameters) {
+    if (parameter->arity != 1 || parameter->type.empty()) continue;
+    const std::vector<const Field*>& own = parameter->type.products.front().front()->fields;
+    const auto isNamed = [&](const Field* field) { return named.contains(field->id); };
+    if (2 * static_cast<std::size_t>(std::ranges::count_if(own, isNamed)) <= own.size()) continue;
+    for (const Field* field : own) {
+      if (!isNamed(field)) fields.insert(field->id);
+    }
+  }
+  return fields;
 }
 
 /// That the predicate whose body the lead is lacks something, with the evidence of its form alone.
@@ -65,11 +122,14 @@ Hypothesis lackIn(MistakeSearch& search, const Lead& lead) {
   evidence.set(Feature::Unguarded, action != nullptr && !action->isPart && !hasGuard(*action) &&
                                        !isFrameCondition(*function.body) &&
                                        std::ranges::any_of(roles.actions(), hasGuard));
+  if (lack.mistake == Mistake::Condition && action == nullptr) lack.grounds.relations = overlooked(function);
+  if (action != nullptr && !action->isPart) lack.grounds.relations.merge(extentOf(roles, *action).partly);
   Relations atStake = search.topic;
   atStake.insert(search.principal().differing.begin(), search.principal().differing.end());
   std::erase_if(lack.grounds.relations, [&](RelationId free) { return !atStake.contains(free); });
   evidence.set(Feature::Unwritten, !lack.grounds.relations.empty());
   if (action != nullptr && !lack.grounds.relations.empty()) lack.mistake = Mistake::Frame;
+  lack.grounds.partly = action != nullptr && intersects(lack.grounds.relations, action->written);
   return lack;
 }
 
@@ -79,7 +139,10 @@ std::vector<std::pair<const Lead*, Hypothesis>> lacksOf(MistakeSearch& search) {
   for (const Lead& lead : search.leads) {
     const SourcePlace& place = *lead.place;
     if (place.function == nullptr || place.node().op != Op::Block || place.polarity == Polarity::Negative) continue;
-    if (lead.evidence.has(Feature::Cause) && !dispatches(place.node())) lacks.emplace_back(&lead, lackIn(search, lead));
+    const Action* action = search.tools.roles.actionOf(place.function);
+    const bool stutters = action != nullptr && isFrameCondition(place.node()) && !action->isPart &&
+                          leftFree(search, *place.function).empty();
+    if (lead.evidence.has(Feature::Cause) && !dispatches(place.node()) && !stutters) lacks.emplace_back(&lead, lackIn(search, lead));
   }
   std::ranges::stable_sort(lacks, std::greater{}, [&](const auto& lack) {
     return search.weigh(lack.second.grounds.evidence);
@@ -92,6 +155,7 @@ class StatementSearch {
   StatementSearch(MistakeSearch& search, const Function& function, const Site& block, Hypothesis lack)
       : search_(search),
         lack_(std::move(lack)),
+        inFacts_(search.leadAt(function.body->span)->place->inFacts),
         opening_{.sites = &search.bench.sites(), .site = &block, .action = search.tools.roles.actionOf(&function)},
         finder_(search.bench, *block.node, search.commands()) {
     const Variable* now = opening_.action ? opening_.action->before : stateParameter(search.tools.roles, function);
@@ -102,6 +166,11 @@ class StatementSearch {
     fixing::Vocabulary vocabulary = vocabularyAt(search_, opening_);
     if (opening_.action != nullptr) {
       std::ranges::copy(updatesFor(search_, opening_), std::back_inserter(vocabulary.formulas));
+      // A second equation for what is already determined is only a guard in disguise.
+      const Relations determined = extentOf(search_.tools.roles, *opening_.action).whole;
+      std::erase_if(vocabulary.formulas, [&](const fixing::Word& word) {
+        return word.settles && std::ranges::includes(determined, search_.tools.roles.writtenBy(*opening_.action, *word.expr));
+      });
     }
     vocabulary.settles = lack_.mistake == Mistake::Initial;
     return {std::move(vocabulary), [this] { return examples(); },
@@ -125,7 +194,8 @@ class StatementSearch {
 
   std::vector<Occasion> occasionsToBlame(Sample& sample, std::size_t command) {
     std::vector<Occasion> all = finder_.in(sample, true);
-    if (all.size() < 2 || all.size() > kMostOccasionsTested) return all;
+    // Every step of a trace is needed, unless two firings explain it, so this says nothing there.
+    if (inFacts_ || all.size() < 2 || all.size() > kMostOccasionsTested) return all;
     std::vector<Occasion> decisive = all;
     std::erase_if(decisive, [&](const Occasion& each) { return !finder_.isDecisive(each, command); });
     return decisive.empty() ? all : decisive;
@@ -143,7 +213,15 @@ class StatementSearch {
                                                                        : std::pair(Mistake::Update, Feature::Update);
       grounds.evidence.set(Feature::Unguarded, 0);
     }
+    const bool ofState = intersects(spokenOf, search_.tools.roles.mutables());
+    if (!ofState && (kind == Feature::Initial || (kind == Feature::Guard && statement.freeVariables.empty()))) return std::nullopt;
     grounds.evidence.set(kind);
+    // If the same words are there already, they were meant to have this effect.
+    const std::string shape = shapeOf(statement);
+    grounds.evidence.set(Feature::Supersedes, reaches(*opening_.site->node, [&](const Expr& node) {
+      return node.op == statement.op && node.op != Op::Call && !opening_.site->node->span.contains(node.span) && shapeOf(node) == shape;
+    }));
+    grounds.partly = opening_.action != nullptr && intersects(spokenOf, opening_.action->written);
     grounds.evidence.set(Feature::Unwritten, kind != Feature::Guard && intersects(spokenOf, grounds.relations));
     grounds.evidence.set(Feature::Unused, statement.op == Op::Call && !isBundled(*statement.function) && !search_.tools.roles.isUsed(statement.function));
     grounds.relations = search_.tools.roles.mutables();
@@ -165,6 +243,7 @@ class StatementSearch {
 
   MistakeSearch& search_;
   Hypothesis lack_;
+  bool inFacts_;
   Opening opening_;
   OccasionFinder finder_;
   std::map<const Sample*, std::vector<Occasion>> blamed_;
@@ -195,6 +274,8 @@ std::vector<Hypothesis> openStatements(MistakeSearch& search) {
   auto lacks = lacksOf(search);
   for (auto& [lead, lack] : lacks) {
     lack.grounds.evidence.set(Feature::OpenStatement);
+    // In a finished definition the specification points at the statements.
+    if (!lack.grounds.evidence.has(Feature::Unfinished)) lack.grounds.evidence.set(Feature::Specified, 0);
     lack.grounds.evidence.set(Feature::Rivals, std::log(static_cast<double>(lacks.size())));
     open.push_back(std::move(lack));
   }

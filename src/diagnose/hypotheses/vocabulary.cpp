@@ -20,7 +20,8 @@ constexpr double kLibraryCost = 1.5;
 constexpr double kBorrowedCost = 1.2;
 constexpr double kCostPerBorrowedNode = 0.3;
 constexpr double kDearestBorrowed = 5.5;
-constexpr double kNegationCost = 0.6;
+constexpr double kAssertingCost = 0.7;
+constexpr double kNegationCost = 1.1;
 constexpr std::size_t kMostAdaptations = 4;
 constexpr std::size_t kMostBorrowed = 120;
 constexpr std::size_t kMostNumbers = 7;
@@ -61,13 +62,15 @@ class VocabularyBuilder {
       if (isBundled(*function) || !callable_.contains(function)) continue;
       const Action* action = roles_.actionOf(function);
       if (action == nullptr || action->isPart || !roles_.isUsed(function)) {
-        borrow(*callOf(*function, factory_), action);
+        const bool isUnused = !roles_.isUsed(function);
+        if (isUnused || function->result || !function->parameters.empty() || action != nullptr) {
+ borrow(*callOf(*function, factory_), action, isUnused);}
       }
     }
     std::set<std::int64_t> numbers{0, 1, 2};
     for (const Site* site : opening_.sites->all()) {
       if (site->node->op == Op::Number && numbers.size() < kMostNumbers) numbers.insert(site->node->number);
-      if (isWorthBorrowing(*site)) borrow(*site->node, actionAround(*site));
+      if (isWorthBorrowing(*site)) borrow(*site->node, roles_.actionAround(site->node->span), isSiblingStatement(*site));
     }
     words_.numbers.assign(numbers.begin(), numbers.end());
     for (std::vector<fixing::Word>* words : {&words_.relations, &words_.formulas}) {
@@ -94,13 +97,6 @@ class VocabularyBuilder {
   [[nodiscard]] bool isState(const Variable* variable) const {
     if (opening_.action != nullptr && variable == opening_.action->after) return true;
     return opening_.now != nullptr && opening_.now->variable == variable;
-  }
-
-  [[nodiscard]] const Action* actionAround(const Site& site) const {
-    const auto found = std::ranges::find_if(roles_.actions(), [&](const Action& action) {
-      return action.function->paragraph == site.paragraph;
-    });
-    return found == roles_.actions().end() ? nullptr : &*found;
   }
 
   void addName(const Expr& name) {
@@ -132,7 +128,21 @@ class VocabularyBuilder {
     if (node.operands.empty() || node.op == Op::Block || node.op == Op::And || node.op == Op::Let) return false;
     if (isMultiplicityOrClosure(node) || sizeOf(node) > kLargestBorrowed) return false;
     if (!node.isFormula()) return !reaches(node, [](const Expr& each) { return isTemporal(each.op); });
-    return node.op != Op::Call && !(isRun(site.paragraph) && actionAround(site) == nullptr);
+    const auto isStep = [&](const Expr& each) {
+      const Action* action = roles_.actionOf(each.function);
+      return action != nullptr && !action->isPart;
+    };
+    return !reaches(node, isStep) && !(isRun(site.paragraph) && !roles_.actionAround(node.span));
+  }
+
+  /// Whether it is a whole statement of a predicate that has the role of this one.
+  [[nodiscard]] bool isSiblingStatement(const Site& site) const {
+    for (const Site* outer = site.parent; outer != nullptr; outer = outer->parent) {
+      if (outer->node->op != Op::Block && outer->node->op != Op::And && outer->node->op != Op::Let) return false;
+    }
+    return site.node->isFormula() && site.paragraph->kind == opening_.site->paragraph->kind &&
+           site.paragraph != opening_.site->paragraph &&
+           (roles_.actionAround(site.node->span) != nullptr) == (opening_.action != nullptr);
   }
 
   [[nodiscard]] bool fitsHere(const Expr& expr) const {
@@ -189,24 +199,28 @@ class VocabularyBuilder {
     }
   }
 
-  void borrow(const Expr& written, const Action* source) {
+  /// `isReady` if it was written to be used just as it is.
+  void borrow(const Expr& written, const Action* source, bool isReady) {
     if (!fitsHere(written)) return;
     Substitution values;
     std::vector<const Expr*> adapted;
     adapt(written, source, values, adapted);
     for (const Expr* expr : adapted) {
-      if (!borrowed_.emplace(shapeOf(*expr), expr->freeVariables).second) continue;
+      if (!borrowed_.emplace(shapeOf(*expr), expr->freeVariables, isReady).second) continue;
       const bool isEffect = opening_.action != nullptr && opening_.action->isEffect(*expr);
-      const double size = expr->op == Op::Call && !isBundled(*expr->function) ? static_cast<double>(expr->operands.size()) : sizeOf(*expr);
-      double cost = std::min(kBorrowedCost + kCostPerBorrowedNode * size, kDearestBorrowed);
+      double cost = std::min(kBorrowedCost + kCostPerBorrowedNode * sizeOf(*expr), kDearestBorrowed);
       if (!intersects(relationsIn(*expr), relevant_)) cost += kOffTopicCost;
       if (!expr->isFormula()) {
         if (!isEffect) words_.relations.push_back({expr, cost, true});
         continue;
       }
-      words_.formulas.push_back({expr, cost, true, isEffect});
-      if (!isEffect && !isTemporal(expr->op) && (isElementary(*expr) || expr->op == Op::Not)) {
-        words_.formulas.push_back({negationOf(*expr, factory_), cost + kNegationCost, true});
+      // A sibling's update is of use only if it is of what this action is about.
+      const bool isOthers = isEffect && !isFrameCondition(*expr) && !words_.subjects.empty() &&
+                            std::ranges::none_of(words_.subjects, [&](const Variable* each) { return mentions(*expr, each); });
+      if (!isOthers) words_.formulas.push_back({expr, cost + kAssertingCost, isReady, isEffect});
+      const bool isRule = expr->op == Op::Call && expr->operands.empty();
+      if (!isEffect && !isRule && (isElementary(*expr) || expr->op == Op::Not)) {
+        words_.formulas.push_back({negationOf(*expr, factory_), cost + kNegationCost});
       }
     }
   }
@@ -222,7 +236,7 @@ class VocabularyBuilder {
   std::vector<const Variable*> variables_;
   Relations relevant_;
   std::set<const Function*> callable_;
-  std::set<std::pair<std::string, std::vector<const Variable*>>> borrowed_;
+  std::set<std::tuple<std::string, std::vector<const Variable*>, bool>> borrowed_;
   fixing::Vocabulary words_;
 };
 

@@ -7,7 +7,8 @@
 
 #include <algorithm>
 #include <bitset>
-#include <numeric>
+#include <cmath>
+#include <map>
 #include <unordered_map>
 
 #include "diagnose/synthesis/terms.hpp"
@@ -20,6 +21,8 @@ namespace {
 
 constexpr std::size_t kMostExamples = 320;
 constexpr std::size_t kMostBad = 128;
+/// What is false on this many good occasions and true on none is taken never to be true.
+constexpr std::size_t kTellingGood = 24;
 constexpr std::size_t kMostQuantities = 48;
 constexpr std::size_t kMostOrdered = 10;
 constexpr std::size_t kMostDisjuncts = 200;
@@ -30,11 +33,17 @@ constexpr double kPlainForm = 1;
 constexpr double kNegatedForm = 1.2;
 constexpr double kRareForm = 1.5;
 constexpr double kCount = 0.9;
+constexpr double kShortTerm = 2;
+constexpr double kLongTest = 0.5;
 constexpr double kImplication = 1.2;
 constexpr double kIgnoresSubjects = 0.8;
 /// How many names a condition may be longer for keeping all the good occasions rather than none.
-constexpr double kWorthOfGood = 8;
+/// Counting is the easy way to rule anything out, so it has the most to prove.
+constexpr double kWorthOfGood = 3.5;
+constexpr double kWorthOfGoodToACount = 7;
 constexpr double kWorthOfFreedom = 1.5;
+/// What the author wrote elsewhere is preferred to a shorter way of saying the same.
+constexpr double kWorthOfBorrowing = 1.5;
 
 using Truths = std::bitset<kMostExamples>;
 
@@ -51,7 +60,8 @@ struct Candidate {
   const Candidate* orElse = nullptr;
 
   [[nodiscard]] double merit() const {
-    return condition.cost + condition.loss * (condition.settles ? kWorthOfFreedom : kWorthOfGood);
+    const double worth = condition.form == Condition::Form::Count ? kWorthOfGoodToACount : kWorthOfGood;
+    return condition.cost - (condition.borrowed ? kWorthOfBorrowing : 0) + std::sqrt(condition.loss) * (condition.settles ? kWorthOfFreedom : worth);
   }
 };
 
@@ -124,7 +134,7 @@ class ConditionSearch {
   void keep(Candidate candidate) {
     candidate.condition.settles |= vocabulary_.settles;
     const std::size_t kept = (candidate.truths & good_).count();
-    if (kept == 0 && good_.any() && !candidate.condition.settles) return;
+    if (kept == 0 && good_.count() >= kTellingGood && !candidate.condition.settles) return;
     candidate.condition.loss =
         good_.none() ? 0 : 1 - static_cast<double>(kept) / static_cast<double>(good_.count());
     const auto [entry, added] = positions_.try_emplace(
@@ -145,7 +155,8 @@ class ConditionSearch {
 
   template <typename Left, typename Right, typename Holds>
   void compare(const Left& left, Op op, bool negated, const Right& right, double form, const Holds& holds) {
-    consider({.condition = {{.cost = left.cost + right.cost + form}},
+    const bool counts = left.expr->op == Op::Count && right.expr->op == Op::Number;
+    consider({.condition = {{.cost = left.cost + right.cost + form}, counts ? Condition::Form::Count : Condition::Form::Comparison},
               .subjects = left.subjects | right.subjects,
               .op = op,
               .negated = negated,
@@ -156,7 +167,9 @@ class ConditionSearch {
 
   void addTests(const Term& term) {
     const auto test = [&](Op op, double form, std::size_t least, std::size_t most) {
-      consider({.condition = {{.cost = term.cost + form}}, .subjects = term.subjects, .op = op, .left = term.expr},
+      // A long path is more often compared with something than counted.
+      const double cost = term.cost + form + kLongTest * std::max(term.cost - kShortTerm, 0.0);
+      consider({.condition = {{.cost = cost}, Condition::Form::Count}, .subjects = term.subjects, .op = op, .left = term.expr},
                [&](std::size_t at) {
                  return term.values[at].size() >= least && term.values[at].size() <= most;
                });
@@ -181,11 +194,15 @@ class ConditionSearch {
     const Term& right = swapped ? longer : shorter;
     const auto same = [](Tuples one, Tuples other) { return std::ranges::equal(one, other); };
     const auto within = [](Tuples inner, Tuples outer) { return includes(outer, inner); };
-    compare(left, Op::Equal, false, right, kPlainForm, same);
-    if (left.scalar && right.scalar) compare(left, Op::Equal, true, right, kNegatedForm, same);
+    // Between one thing and a collection, `=` says more than it seems to.
+    const bool alike = isScalar(*left.expr) == isScalar(*right.expr) || right.expr->op == Op::SigRef;
+    compare(left, Op::Equal, false, right, alike ? kPlainForm : kRareForm, same);
+    if (isScalar(*left.expr) && isScalar(*right.expr)) compare(left, Op::Equal, true, right, kNegatedForm, same);
     for (const auto& [inner, outer] : {std::pair(&left, &right), std::pair(&right, &left)}) {
-      compare(*inner, Op::In, false, *outer, kPlainForm, within);
-      if (inner->scalar) compare(*inner, Op::In, true, *outer, kNegatedForm, within);
+      // `e in x` is a roundabout way of saying that `e` has nothing else.
+      const bool roundabout = isScalar(*outer->expr) && outer->expr->op != Op::SigRef;
+      compare(*inner, Op::In, false, *outer, roundabout ? 2 * kPlainForm : kPlainForm, within);
+      if (isScalar(*inner->expr)) compare(*inner, Op::In, true, *outer, kNegatedForm, within);
     }
     compare(left, Op::Intersection, true, right, kRareForm, meet);
     compare(left, Op::Intersection, false, right, kRareForm, meet);
@@ -271,7 +288,7 @@ class ConditionSearch {
         const Truths truths = first->truths | second->truths;
         const auto rulesOut = [&](const Truths& group) { return (group & ~truths).any(); };
         if (!std::ranges::all_of(groups_, rulesOut)) continue;
-        keep({.condition = {{.cost = cost}}, .truths = truths, .subjects = first->subjects | second->subjects,
+        keep({.condition = {{.cost = cost}, Condition::Form::Implication}, .truths = truths, .subjects = first->subjects | second->subjects,
               .either = &*first, .orElse = &*second});
       }
       bench_.charge(static_cast<std::uint64_t>(second - disjuncts_.begin()));
@@ -310,7 +327,9 @@ class ConditionSearch {
     }
     std::ranges::stable_sort(candidates_, {}, &Candidate::merit);
     std::vector<Condition> conditions;
-    for (const Candidate& candidate : std::span(candidates_).first(std::min(most, candidates_.size()))) {
+    std::map<Condition::Form, std::size_t> listed;
+    for (const Candidate& candidate : candidates_) {
+      if (listed[candidate.condition.form]++ >= most) continue;
       conditions.emplace_back(candidate.condition).expr = formulaOf(candidate);
     }
     return conditions;

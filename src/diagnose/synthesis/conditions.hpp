@@ -39,12 +39,15 @@ struct Examples {
 };
 
 struct Condition : Word {
+  enum class Form : std::uint8_t { Given, Comparison, Count, Implication };
+
+  Form form = Form::Given;
   /// The share of the good occasions on which it is false.
   double loss = 0;
 };
 
-/// The `most` conditions that best combine being short with being true on the good occasions, best
-/// first. Of those that agree on every occasion only the shortest is listed.
+/// Of each form, the `most` conditions that best combine being short with being true on the good
+/// occasions. Of those that agree on every occasion only the shortest is listed.
 std::vector<Condition> findConditions(Workbench& bench, const Vocabulary& vocabulary,
                                       const Examples& examples, std::size_t most);
 

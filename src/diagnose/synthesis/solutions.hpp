@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "diagnose/synthesis/samples.hpp"
+#include "trial/consequences.hpp"
 
 namespace assay::fixing {
 
@@ -32,17 +33,12 @@ class Solutions {
   [[nodiscard]] const std::vector<Correction>& found() const { return found_; }
 
  private:
-  bool failsInWiderScope(const Correction& correction);
-
   const Task& task_;
   Workbench& bench_;
   Verifier& verifier_;
   Samples& samples_;
   Acceptance accepts_;
-  /// The failing checks with one more atom in each sig, and a workbench for them.
-  std::vector<std::size_t> widened_;
-  std::deque<Command> widerCommands_;
-  std::optional<Workbench> wider_;
+  WiderScope wider_;
   std::vector<Correction> found_;
   unsigned bestCost_ = UINT_MAX;
   mutable std::optional<Allowance> improving_;

@@ -17,6 +17,7 @@ constexpr std::size_t kMostTerms = 200;
 // What each operator adds to the cost of its operands, and the most that a term may cost.
 constexpr double kDearestTerm = 5;
 constexpr double kBackwardJoin = 0.3;
+constexpr double kNestedJoin = 0.9;
 constexpr double kClosure = 0.6;
 constexpr double kComposition = 0.3;
 constexpr double kSetOperator = 1.4;
@@ -108,7 +109,8 @@ void Terms::planWith(const Term& left, const Term& right) {
     }
   } else if (overlap(left.last, right.first)) {
     if (leftArity == 1) combine(Op::Join, 0);
-    if (rightArity == 1) combine(Op::Join, kBackwardJoin);
+    // `f.(x.g)` is harder to read than `f.x`.
+    if (rightArity == 1) combine(Op::Join, right.expr->op == Op::Join ? kNestedJoin : kBackwardJoin);
     // Two fields in a row are worth a name of their own only where they lead back to the start.
     if (isPlainRelation(left) && isPlainRelation(right) && &left != &right &&
         overlap(right.last, left.first)) {

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "unit/diagnose/located.hpp"
+#include "unit/diagnose/checked.hpp"
 
 namespace assay {
 namespace {
@@ -10,7 +10,7 @@ TEST(WrongExpression, ComesWithValuesAndAConfirmedFix) {
   const Suspect first = checked.locate().suspects.at(0);
   EXPECT_EQ(checked.text(first.span), "c not in c.behind");
   EXPECT_EQ(first.kind, SuspectKind::Wrong);
-  EXPECT_TRUE(mentions(first.reason, "with c = Customer$")) << first.reason;
+  EXPECT_CONTAINS(checked.reason(first), "with c = Customer$");
   ASSERT_TRUE(first.fix);
   EXPECT_TRUE(Checked(loadEdited(*checked.model, first.fix->edits)).results[0].asExpected());
 }
@@ -81,9 +81,9 @@ TEST(Traces, NameTheStepAndTheAction) {
   const Localization found = checked.locate();
   EXPECT_EQ(checked.text(found.suspects.at(0).span), "lone Green");
   const Pair& pair = found.diagnoses[0].pairs.at(0);
-  ASSERT_TRUE(pair.nearest && pair.firstDifferingStep && pair.action);
+  ASSERT_TRUE(pair.nearest && pair.firstDifferingStep);
   EXPECT_EQ(*pair.firstDifferingStep, 2U);
-  EXPECT_EQ(checked.text(pair.action->span), "go[r]");
+  EXPECT_EQ(checked.text(divergingAction(*checked.model, pair).value().span), "go[r]");
 }
 
 TEST(MissingConstraint, IsAForgottenFrameCondition) {
@@ -91,7 +91,7 @@ TEST(MissingConstraint, IsAForgottenFrameCondition) {
   const Suspect first = checked.locate().suspects.at(0);
   EXPECT_EQ(first.kind, SuspectKind::Missing);
   EXPECT_TRUE(checked.text(first.span).starts_with("pred clean"));
-  EXPECT_TRUE(mentions(first.reason, "nothing constrains `renter` after `clean`")) << first.reason;
+  EXPECT_CONTAINS(checked.reason(first), "nothing constrains `renter` after `clean`");
 }
 
 TEST(MissingConstraint, IsAFrameConditionBetweenStateAtoms) {
@@ -103,7 +103,7 @@ TEST(MissingConstraint, IsAFrameConditionBetweenStateAtoms) {
   )"));
   const Suspect first = checked.locate().suspects.at(0);
   EXPECT_EQ(first.kind, SuspectKind::Missing);
-  EXPECT_TRUE(mentions(first.reason, "nothing constrains `owner` after `delete`")) << first.reason;
+  EXPECT_CONTAINS(checked.reason(first), "nothing constrains `owner` after `delete`");
 }
 
 TEST(MissingConstraint, NamesTheParagraphAndTheFreeRelation) {
@@ -111,7 +111,7 @@ TEST(MissingConstraint, NamesTheParagraphAndTheFreeRelation) {
   const Suspect first = checked.locate().suspects.at(0);
   EXPECT_EQ(first.kind, SuspectKind::Missing);
   EXPECT_TRUE(checked.text(first.span).starts_with("fact Friendship"));
-  EXPECT_TRUE(mentions(first.reason, "`friends`"));
+  EXPECT_CONTAINS(checked.reason(first), "`friends`");
 }
 
 TEST(WrongDeclaration, IsAMultiplicity) {
@@ -137,24 +137,26 @@ TEST(WrongDeclaration, IsAMissingAbstractOrDisj) {
 TEST(NoInstance, HasAConflictWithImplicitConstraints) {
   const Checked checked = example("ancestors");
   const Localization found = checked.locate();
-  const std::string conflict = messagesOf(found.diagnoses.at(0).conflict);
+  const std::string conflict = messagesOf(conflictNotes(*checked.model, found.diagnoses.at(0)));
   EXPECT_TRUE(mentions(conflict, "every `Person` has exactly one `parent`")) << conflict;
   EXPECT_TRUE(mentions(conflict, "fact `Ancestry` requires")) << conflict;
-  EXPECT_TRUE(mentions(found.diagnoses[0].findings.at(0), "a larger scope does not help"));
+  EXPECT_CONTAINS(findingsOf(found.diagnoses[0]).at(0), "there is no instance either");
   EXPECT_EQ(checked.text(found.suspects.at(0).span), "parent: one Person");
 }
 
 TEST(NoInstance, IsResolvedByALargerScope) {
-  const Localization found = example("relay").locate();
+  const Checked checked = example("relay");
+  const Localization found = checked.locate();
   EXPECT_EQ(found.suspects.at(0).kind, SuspectKind::Scope);
-  EXPECT_TRUE(mentions(found.suspects[0].reason, "`for 5 but 5 Leg`")) << found.suspects[0].reason;
-  EXPECT_TRUE(mentions(messagesOf(found.diagnoses[0].conflict), "ordering `Leg` makes its scope"));
+  EXPECT_CONTAINS(checked.reason(found.suspects[0]), "`for 5 but 5 Leg`");
+  EXPECT_TRUE(mentions(messagesOf(conflictNotes(*checked.model, found.diagnoses[0])), "ordering `Leg` makes its scope"));
 }
 
 TEST(Overflow, ComesWithTheBitWidthThatRemovesIt) {
-  const Suspect first = example("baskets").locate().suspects.at(0);
+  const Checked checked = example("baskets");
+  const Suspect first = checked.locate().suspects.at(0);
   EXPECT_EQ(first.kind, SuspectKind::Scope);
-  EXPECT_TRUE(mentions(first.reason, "`5 Int`")) << first.reason;
+  EXPECT_CONTAINS(checked.reason(first), "5 Int`");
 }
 
 TEST(Assertion, IsBlamedWhenNothingCanSatisfyIt) {
@@ -165,11 +167,13 @@ TEST(Assertion, IsBlamedWhenNothingCanSatisfyIt) {
 }
 
 TEST(Vacuity, IsAWarningWithTheInconsistentFacts) {
-  const Localization found = example("vacuous").locate();
+  const Checked checked = example("vacuous");
+  const Localization found = checked.locate();
   EXPECT_TRUE(found.suspects.empty());
-  ASSERT_EQ(found.warnings.size(), 1U);
-  EXPECT_TRUE(mentions(found.warnings[0].message, "the facts are inconsistent"));
-  EXPECT_TRUE(mentions(messagesOf(found.warnings[0].notes), "fact `NoWayBack`"));
+  ASSERT_EQ(found.vacuities.size(), 1U);
+  const Diagnostic warning = warningOf(*checked.model, found.vacuities[0]);
+  EXPECT_TRUE(mentions(warning.message, "the facts are inconsistent"));
+  EXPECT_TRUE(mentions(messagesOf(warning.notes), "fact `NoWayBack`"));
 }
 
 TEST(Vacuity, IsAWarningWhenNoTraceExists) {
@@ -179,12 +183,12 @@ TEST(Vacuity, IsAWarningWhenNoTraceExists) {
     fact { always some t: Left | Left' = Left - t }
     check { always no Left }
   )"));
-  EXPECT_TRUE(mentions(checked.locate().warnings.at(0).message, "no trace"));
+  EXPECT_TRUE(mentions(warningOf(*checked.model, checked.locate().vacuities.at(0)).message, "no trace"));
 }
 
 TEST(Vacuity, IsNoWarningForASoundCheck) {
   EXPECT_TRUE(
-      Checked(loadText("sig A {}\nfact { one A }\ncheck { some A }")).locate().warnings.empty());
+      Checked(loadText("sig A {}\nfact { one A }\ncheck { some A }")).locate().vacuities.empty());
 }
 
 TEST(Pairs, StopWhenTheRankingHasSettledUnlessAskedFor) {
@@ -209,7 +213,7 @@ TEST(Ranking, IsCutShortOnAVeryLongModel) {
 TEST(Stopping, ReturnsWhatIsKnown) {
   const Checked checked = example("queue");
   for (const Method method : {Method::Default, Method::Flack}) {
-    const LocateOptions options{.method = method};
+    const DiagnoseOptions options{.method = method};
     options.analysis.stop.request();
     const Localization found = checked.locate(options);
     EXPECT_FALSE(found.complete);

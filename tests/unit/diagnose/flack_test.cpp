@@ -1,11 +1,11 @@
 #include <gtest/gtest.h>
 
-#include "unit/diagnose/located.hpp"
+#include "unit/diagnose/checked.hpp"
 
 namespace assay {
 namespace {
 
-const LocateOptions kPublished{.method = Method::Flack};
+const DiagnoseOptions kPublished{.method = Method::Flack};
 
 /// Of the shape of the paper's state machine: a river whose mouth may wrongly flow on.
 std::string river(const std::string& aboutTheSpring) {
@@ -145,7 +145,7 @@ TEST(Flack, NarrowsTheCoreOfARunToItsStatements) {
     run odd
   )"));
   const Localization found = checked.locate(kPublished);
-  const std::vector<Note>& conflict = found.diagnoses[0].conflict;
+  const std::vector<Note> conflict = conflictNotes(*checked.model, found.diagnoses[0]);
   ASSERT_EQ(conflict.size(), 2U);
   EXPECT_EQ(checked.text(conflict[0].span), "some a.f");
   EXPECT_EQ(checked.text(conflict[1].span), "no f");

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "diagnose/synthesis/sliced/lowering.hpp"
-#include "unit/edit/edited_model.hpp"
+#include "unit/edit/editable_model.hpp"
 
 namespace assay {
 namespace {
@@ -23,7 +23,7 @@ TEST(Slicing, AgreesWithTheEvaluator) {
   std::size_t held = 0;
   std::size_t failed = 0;
   for (const std::string& text : variedModels()) {
-    EditedModel edited(text, {}, {"p"});
+    EditableModel edited(text, {}, {"p"});
     const std::vector<Instance> instances = variedInstances(edited.model, 30);
     std::vector<const Instance*> pointers;
     std::vector<Evaluator> evaluators;
@@ -59,7 +59,7 @@ TEST(Slicing, AgreesWithTheEvaluator) {
 }
 
 TEST(Slicing, RefusesVariablesOverSets) {
-  const EditedModel edited("sig A {} run { some s: set A | s = A }");
+  const EditableModel edited("sig A {} run { some s: set A | s = A }");
   const std::vector<Instance> instances = variedInstances(edited.model, 1);
   const std::vector<const Instance*> pointers = {&instances.front()};
   const sliced::Lanes lanes(edited.model, pointers, 1);

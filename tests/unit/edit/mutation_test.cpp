@@ -7,7 +7,7 @@
 #include "edit/declaration_edits.hpp"
 #include "edit/notation.hpp"
 #include "edit/text_edits.hpp"
-#include "unit/edit/edited_model.hpp"
+#include "unit/edit/editable_model.hpp"
 
 namespace assay {
 namespace {
@@ -41,7 +41,7 @@ const Expr& bodyOfP(const Model& model) {
 TEST(Mutations, TheirTextReadsBackAsTheirTree) {
   std::size_t compared = 0;
   for (const std::string& text : variedModels()) {
-    EditedModel edited(text, {}, {"p"});
+    EditableModel edited(text, {}, {"p"});
     for (const Mutation& mutation : edited.mutations()) {
       const Fix fix = fixOf(edited.sites, {&mutation, 1});
       const LoadResult reread = loadEdited(edited.model, fix.edits);
@@ -57,7 +57,7 @@ TEST(Mutations, TheirTextReadsBackAsTheirTree) {
 }
 
 TEST(Mutations, ChangeOnlyTheirTokenInTheUsersSpelling) {
-  EditedModel edited("sig A {} fact { some A /* why */ => // how\n no A }");
+  EditableModel edited("sig A {} fact { some A /* why */ => // how\n no A }");
   const Mutation mutation = edited.mutationGiving("<=>");
   const Fix fix = fixOf(edited.sites, {&mutation, 1});
   EXPECT_EQ(edited.after(fix), "sig A {} fact { some A /* why */ <=> // how\n no A }");
@@ -68,12 +68,12 @@ TEST(Mutations, ChangeOnlyTheirTokenInTheUsersSpelling) {
 }
 
 TEST(Mutations, ADeletedStatementTakesItsLine) {
-  EditedModel edited("sig A {}\nfact {\n  (some A)\n  lone A\n}");
+  EditableModel edited("sig A {}\nfact {\n  (some A)\n  lone A\n}");
   EXPECT_EQ(edited.after(edited.mutationGiving("{\n  lone A")), "sig A {}\nfact {\n  lone A\n}");
 }
 
 TEST(Mutations, CombineInsideOneAnother) {
-  EditedModel edited("sig A { f: set A } fact { all a: A | a in a.f }");
+  EditableModel edited("sig A { f: set A } fact { all a: A | a in a.f }");
   const std::vector<Mutation> both = {edited.mutationGiving("in a.^f }"),
                                       edited.mutationGiving("no a:")};
   EXPECT_EQ(edited.after(fixOf(edited.sites, both)),
@@ -81,37 +81,37 @@ TEST(Mutations, CombineInsideOneAnother) {
 }
 
 TEST(Mutations, QualifyAFieldOnlyWhereItsNameIsAmbiguous) {
-  EditedModel edited("sig N { next: lone N } fact { some N.next no iden & (N <: next) }");
+  EditableModel edited("sig N { next: lone N } fact { some N.next no iden & (N <: next) }");
   EXPECT_TRUE(loadText(edited.after(edited.mutationGiving("some N.*(N <: next)"))).model);
   EXPECT_TRUE(loadText(edited.after(edited.mutationGiving("some N.^next"))).model);
 }
 
 TEST(Mutations, ChangeTheMultiplicitiesOfArrows) {
-  EditedModel edited("sig A { f: set A } fact { f in A lone -> A }");
+  EditableModel edited("sig A { f: set A } fact { f in A lone -> A }");
   EXPECT_EQ(edited.mutationGiving("f in A one -> A").kind, MutationKind::Multiplicity);
 }
 
 TEST(Mutations, NameOtherFieldsOfASigInItsFact) {
-  EditedModel edited("sig A { f, g: set A } { this !in f }");
+  EditableModel edited("sig A { f, g: set A } { this !in f }");
   EXPECT_TRUE(loadText(edited.after(edited.mutationGiving("this !in g }"))).model);
 }
 
 TEST(Mutations, ReachEveryExpansionOfAMacro) {
-  EditedModel edited("sig A, B {} let both[s] { some s and lone s } fact { both[A] both[B] }");
+  EditableModel edited("sig A, B {} let both[s] { some s and lone s } fact { both[A] both[B] }");
   EXPECT_EQ(edited.mutationGiving("some s or lone s").replacements.size(), 2U);
 }
 
 TEST(Mutations, NeverCallATrustedParagraph) {
   const std::string text =
       "sig A {} pred p { q } pred q { no A } pred spec { one A } pred r { some A }";
-  EditedModel edited(text, {"spec"});
+  EditableModel edited(text, {"spec"});
   EXPECT_NO_THROW(edited.mutationGiving("pred p { r }"));
   EXPECT_THROW(edited.mutationGiving("pred p { spec }"), std::invalid_argument);
   EXPECT_THROW(edited.mutationGiving("pred p { p }"), std::invalid_argument);
 }
 
 TEST(Rewriter, CopiesOnlyThePathThroughCalls) {
-  EditedModel edited("sig A {} pred p { no A } fact { p and lone A } fact { some A }");
+  EditableModel edited("sig A {} pred p { no A } fact { p and lone A } fact { some A }");
   Rewriter rewriter(edited.sites, edited.factory,
                     edited.mutationGiving("p { one A }").replacements);
   const Expr* first = edited.model.constraints[0].formula;
@@ -125,7 +125,7 @@ TEST(Rewriter, CopiesOnlyThePathThroughCalls) {
 }
 
 TEST(Sites, KnowTheirScopeAndPolarity) {
-  const EditedModel edited(
+  const EditableModel edited(
       "sig A { f: set A } pred p[a: A] { all b: A | b in a.f implies one b.f }");
   const auto& all = edited.sites.all();
   const auto named = [&](std::string_view text) {
@@ -140,7 +140,7 @@ TEST(Sites, KnowTheirScopeAndPolarity) {
 }
 
 TEST(DeclarationEdits, AllGiveModelsThatLoad) {
-  const EditedModel edited(
+  const EditableModel edited(
       "sig A { f: lone A, g: A -> one B, h: disj set B, k: B } one sig B extends A {}");
   std::string all;
   for (const DeclarationEdit& edit : declarationEdits(edited.model, edited.trust)) {

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "edit/glob.hpp"
-#include "unit/edit/edited_model.hpp"
+#include "unit/edit/editable_model.hpp"
 
 namespace assay {
 namespace {
@@ -21,7 +21,7 @@ const char* const kParagraphs = R"(
 /// The names of the paragraphs that may be edited, in order.
 std::string editableNames(const std::vector<std::string>& trusted,
                           const std::vector<std::string>& suspected) {
-  const EditedModel edited(kParagraphs, trusted, suspected);
+  const EditableModel edited(kParagraphs, trusted, suspected);
   const std::string text = kParagraphs;
   std::string names;
   for (const std::string name : {"Shape", "specOne", "other", "Claim", "Inline", "Example"}) {
@@ -53,14 +53,14 @@ TEST(Trust, SuspectsAreTheOnlyEditableParagraphs) {
 }
 
 TEST(Trust, LibraryModulesHaveNoSites) {
-  const EditedModel edited(kParagraphs);
+  const EditableModel edited(kParagraphs);
   ASSERT_FALSE(edited.sites.all().empty());
   for (const Site* site : edited.sites.all()) EXPECT_EQ(site->node->span.file, FileId{0});
 }
 
 TEST(Trust, AGlobThatMatchesNothingListsWhatExists) {
   try {
-    const EditedModel edited(kParagraphs, {"nothing*"});
+    const EditableModel edited(kParagraphs, {"nothing*"});
     FAIL() << "accepted";
   } catch (const ModelError& error) {
     EXPECT_NE(error.diagnostic().help.find("specOne"), std::string::npos);

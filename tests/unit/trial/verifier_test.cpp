@@ -2,21 +2,33 @@
 
 #include <gtest/gtest.h>
 
-#include "unit/edit/edited_model.hpp"
+#include "unit/edit/editable_model.hpp"
 
 namespace assay {
 namespace {
 
 using Verdicts = std::pair<Judgement::Kind, bool>;
 
+struct OnTrial : EditableModel {
+  explicit OnTrial(const std::string& text, const std::vector<std::string>& trusted = {})
+      : EditableModel(text, trusted), outcomes(results()), bench(sites, commands(), {}), verifier(bench, outcomes) {}
+
+  Judgement judge(const Mutation& mutation) {
+    const Variant variant = bench.vary(mutation.replacements);
+    const Judgement judgement = verifier.judge(variant, verifier.commands(), {});
+    return judgement.verified() ? verifier.judgePremises(variant, mutation.replacements, {}) : judgement;
+  }
+
+  std::vector<CommandResult> outcomes;
+  Workbench bench;
+  Verifier verifier;
+};
+
 /// What the verifier says of the mutation giving `wanted`: as a tree, and as text.
 Verdicts verdictsOn(const std::string& text, const std::string& wanted) {
-  EditedModel edited(text);
-  const std::vector<CommandResult> results = edited.results();
-  Verifier verifier(edited.sites, results, {});
-  const Mutation mutation = edited.mutationGiving(wanted);
-  return {verifier.judge(mutation.replacements).kind,
-          verifier.confirm(fixOf(edited.sites, {&mutation, 1}).edits)};
+  OnTrial trial(text);
+  const Mutation mutation = trial.mutationGiving(wanted);
+  return {trial.judge(mutation).kind, trial.verifier.confirm(fixOf(trial.sites, {&mutation, 1}).edits).verified()};
 }
 
 const char* const kChain = R"(
@@ -56,13 +68,9 @@ TEST(Verifier, RefusesAnImpossiblePremise) {
     pred step[a: A] { some a.f and a in a.f }
     pred claim { all a: A | step[a] implies one a.f }
     check { claim })";
-  EditedModel edited(text, {"claim"});
-  const std::vector<CommandResult> results = edited.results();
-  Verifier verifier(edited.sites, results, {});
-  EXPECT_EQ(verifier.judge(edited.mutationGiving("{ no a.f and").replacements).kind,
-            Judgement::Kind::Vacuous);
-  EXPECT_EQ(verifier.judge(edited.mutationGiving("a = a.f").replacements).kind,
-            Judgement::Kind::Verified);
+  OnTrial trial(text, {"claim"});
+  EXPECT_EQ(trial.judge(trial.mutationGiving("{ no a.f and")).kind, Judgement::Kind::Vacuous);
+  EXPECT_EQ(trial.judge(trial.mutationGiving("a = a.f")).kind, Judgement::Kind::Verified);
 }
 
 TEST(Verifier, AllowsAPremiseThatNeverHeld) {
@@ -73,22 +81,17 @@ TEST(Verifier, AllowsAPremiseThatNeverHeld) {
 
 TEST(Verifier, RefusesEditsOfTrustedText) {
   const std::string text = "sig A {} check { no A }";
-  const EditedModel edited(text);
-  const std::vector<CommandResult> results = edited.results();
   const auto at = static_cast<std::uint32_t>(text.find("no A"));
   const std::vector<TextEdit> edits = {{{FileId{0}, at, at + 4}, "A in A"}};
-  EXPECT_FALSE(Verifier(edited.sites, results, {}).confirm(edits));
+  EXPECT_FALSE(OnTrial(text).verifier.confirm(edits).verified());
 }
 
 TEST(Verifier, RemembersRefutations) {
-  EditedModel edited(kChain);
-  std::vector<CommandResult> results = edited.results();
-  results[0].instance.reset();
-  Verifier verifier(edited.sites, results, {});
-  const Mutation wrong = edited.mutationGiving("n.~link }");
-  ASSERT_NE(verifier.judge(wrong.replacements).instance, nullptr);
-  EXPECT_FALSE(verifier.survives(wrong.replacements));
-  EXPECT_TRUE(verifier.survives(edited.mutationGiving("n.^link }").replacements));
+  OnTrial trial(kChain);
+  const Mutation wrong = trial.mutationGiving("n.~link }");
+  const Sample* refuter = trial.judge(wrong).sample;
+  ASSERT_NE(refuter, nullptr);
+  EXPECT_EQ(trial.judge(wrong).sample, refuter);
 }
 
 }  // namespace

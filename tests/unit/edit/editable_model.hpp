@@ -11,8 +11,8 @@
 namespace assay {
 
 /// A model with everything that editing it needs.
-struct EditedModel {
-  explicit EditedModel(const std::string& text, const std::vector<std::string>& trusted = {},
+struct EditableModel {
+  explicit EditableModel(const std::string& text, const std::vector<std::string>& trusted = {},
                        const std::vector<std::string>& suspected = {})
       : loaded(loadText(text)),
         model(checked(loaded)),
@@ -25,11 +25,13 @@ struct EditedModel {
     return *result.model;
   }
 
-  [[nodiscard]] std::vector<CommandResult> results() const {
-    std::vector<const Command*> commands;
-    for (const Command& command : model.commands) commands.push_back(&command);
-    return checkCommands(model, commands);
+  [[nodiscard]] std::vector<const Command*> commands() const {
+    std::vector<const Command*> all;
+    for (const Command& command : model.commands) all.push_back(&command);
+    return all;
   }
+
+  [[nodiscard]] std::vector<CommandResult> results() const { return checkCommands(model, commands()); }
 
   [[nodiscard]] std::string after(const Fix& fix) const {
     return model.sources->files().front().editedText(fix.edits);
@@ -86,6 +88,12 @@ inline const std::vector<std::string>& variedModels() {
            (some H ; no H) releases historically some to
          }
          run p for 2 but 3 steps)",
+      R"(sig A { r: set B, t: B -> A } sig B {}
+         pred p {
+           r in A some -> lone B
+           t in A -> (B one -> set A)
+         }
+         run p for 2)",
   };
   return models;
 }

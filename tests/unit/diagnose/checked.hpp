@@ -5,8 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "diagnose/locate.hpp"
+#include "diagnose/diagnose.hpp"
 #include "model/load.hpp"
+#include "prose/conflicts.hpp"
+#include "prose/story.hpp"
 
 namespace assay {
 
@@ -19,12 +21,17 @@ struct Checked {
     results = checkCommands(*model, commands);
   }
 
-  [[nodiscard]] Localization locate(const LocateOptions& options = {},
+  [[nodiscard]] Localization locate(const DiagnoseOptions& options = {},
                                     const std::vector<std::string>& trusted = {}) const {
-    return assay::locate(*model, results, Trust(*model, trusted, {}), options);
+    return diagnose(*model, results, Trust(*model, trusted, {}), options);
   }
   [[nodiscard]] std::string text(Span span) const {
     return std::string(model->sources->text(span));
+  }
+
+  [[nodiscard]] std::string reason(const Suspect& suspect) const { return reasonOf(*model, suspect); }
+  [[nodiscard]] std::string after(const Fix& fix) const {
+    return model->sources->files().front().editedText(fix.edits);
   }
 
   std::shared_ptr<const Model> model;
@@ -44,5 +51,7 @@ inline std::string messagesOf(const std::vector<Note>& notes) {
   for (const Note& note : notes) text += note.message + "\n";
   return text;
 }
+
+#define EXPECT_CONTAINS(text, part) EXPECT_PRED_FORMAT2(testing::IsSubstring, part, text)
 
 }  // namespace assay

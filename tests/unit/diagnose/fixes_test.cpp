@@ -1,9 +1,8 @@
-#include "diagnose/synthesis/repair.hpp"
-
 #include <gtest/gtest.h>
 
 #include "edit/text_edits.hpp"
-#include "unit/edit/edited_model.hpp"
+#include "unit/diagnose/checked.hpp"
+#include "unit/edit/editable_model.hpp"
 
 namespace assay {
 namespace {
@@ -11,12 +10,13 @@ namespace {
 /// The model's text after each fix, best first. Each is checked to pass all its commands.
 std::vector<std::string> repairsOf(const std::string& text,
                                    const std::vector<std::string>& suspected = {},
-                                   const RepairOptions& options = {}) {
-  const EditedModel edited(text, {}, suspected);
+                                   DiagnoseOptions options = {}) {
+  options.maxFixes = 3;
+  const EditableModel edited(text, {}, suspected);
   std::vector<std::string> texts;
-  for (const Fix& fix : repair(edited.model, edited.results(), {}, edited.trust, options)) {
+  for (const Fix& fix : diagnose(edited.model, edited.results(), edited.trust, options).fixes) {
     texts.push_back(edited.after(fix));
-    const EditedModel fixed(texts.back());
+    const EditableModel fixed(texts.back());
     for (const CommandResult& result : fixed.results())
       EXPECT_TRUE(result.asExpected()) << texts.back();
   }
@@ -28,7 +28,7 @@ std::string bestRepairOf(const std::string& text, const std::vector<std::string>
   return texts.empty() ? "no fix" : texts.front();
 }
 
-#define EXPECT_CONTAINS(text, part) EXPECT_PRED_FORMAT2(testing::IsSubstring, part, text)
+
 
 const std::string kLibrary = R"(
   sig Reader { borrowed: set Book }
@@ -131,20 +131,12 @@ TEST(Repair, PrefersAFixThatHoldsInAWiderScope) {
   const std::string fixed = bestRepairOf(
       exercise("sig N { e: set N }\n", "no iden & (e + e.e + e.e)", "no iden & ^e"), {"answer"});
   const std::string wider = fixed.substr(0, fixed.size() - 1) + " for 5";
-  const EditedModel edited(wider);
+  const EditableModel edited(wider);
   EXPECT_TRUE(edited.results().front().asExpected()) << fixed;
 }
 
 TEST(Repair, OffersNothingWhereOnlyVacuityPasses) {
-  // No stage can succeed, so the search is stopped as the second round of synthesis begins.
-  RepairOptions options;
-  unsigned rounds = 0;
-  options.progress = [&](const std::string& stage) {
-    if (stage.starts_with("synthesizing") && ++rounds == 2) options.analysis.stop.request();
-  };
-  EXPECT_TRUE(
-      repairsOf("sig A {} fact F { some A } check { all a: A | a != a }", {}, options).empty());
-  EXPECT_EQ(rounds, 2U);
+  EXPECT_TRUE(repairsOf("sig A {} fact F { some A } check { all a: A | a != a }").empty());
 }
 
 TEST(Repair, OffersNothingAgainstUnboundedSteps) {
@@ -152,6 +144,20 @@ TEST(Repair, OffersNothingAgainstUnboundedSteps) {
       "var sig A {} fact { eventually no A } check { always lone A } for 2 but ";
   EXPECT_FALSE(repairsOf(text + "3 steps").empty());
   EXPECT_TRUE(repairsOf(text + "1.. steps").empty());
+}
+
+TEST(Repair, SynthesizesWhenOnlyARunFails) {
+  EXPECT_NE(bestRepairOf(R"(
+    sig A { f: set A }
+    pred wanted { no A and some A and f != f }
+    run { wanted and some f }
+    check { wanted implies no iden & f })",
+                         {"wanted"}),
+            "no fix");
+}
+
+TEST(Repair, SynthesizesBesideMultiplicitiesOnArrows) {
+  EXPECT_NE(bestRepairOf(exercise(kLibrary, "some Rare", "borrowed in Reader some -> Book"), {"answer"}), "no fix");
 }
 
 TEST(Repair, GivesTheSameFixesOnAnyNumberOfThreads) {
