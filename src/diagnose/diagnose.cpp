@@ -81,7 +81,7 @@ class DefaultMethod {
     }
     mistakes_.push_back(searchFor(all));
     covered_ = {all};
-    if (all.size() > 1 && !isSettled(mistakes_.front())) untilStopped(localization_, [&] { trySeparately(all); });
+    if (all.size() > 1 && (!isSettled(mistakes_.front()) || areUnrelated(all))) untilStopped(localization_, [&] { trySeparately(all); });
     const bool hurried = bench.isHurried();
     bench.hurryAt(std::nullopt);
 
@@ -120,6 +120,14 @@ class DefaultMethod {
            (!explanations.empty() && explanations.front().lead().grounds.evidence.has(Feature::Specified));
   }
 
+  /// Whether two of them speak of different fields, so that one cure for both may be a coincidence.
+  [[nodiscard]] bool areUnrelated(const std::vector<Failure*>& failures) const {
+    const auto topicOf = [&](const Failure* failure) { return subjectOf(tools_.bench.model(), *failure->result.command->formula); };
+    return std::ranges::any_of(failures, [&](const Failure* other) {
+      return other->hasCounterexample() && !intersects(topicOf(failures.front()), topicOf(other));
+    });
+  }
+
   bool mends(const Hypothesis* answer, const Failure& failure) {
     if (answer == nullptr) return false;
     const Correction& correction = *answer->correction;
@@ -144,7 +152,9 @@ class DefaultMethod {
       covered.emplace_back(open.begin(), rest);
       open.erase(open.begin(), rest);
     }
-    if (std::ranges::none_of(mistakes, [](const RankedSearch& each) { return each.ranking->answer(); })) return;
+    const auto isAnswered = [](const RankedSearch& each) { return each.ranking->answer() != nullptr; };
+    const bool hadAnswer = isAnswered(mistakes_.front());
+    if (hadAnswer ? !std::ranges::all_of(mistakes, isAnswered) : std::ranges::none_of(mistakes, isAnswered)) return;
     mistakes_ = std::move(mistakes);
     covered_ = std::move(covered);
   }

@@ -16,13 +16,13 @@ enum class Feature : std::uint8_t {
   // and without one
   OpenExpression, OpenStatement, OpenFact, OpenDeclaration, OpenAssertion, Rivals,
   // Whether anyone would write the correction
-  Surprise, Classic, Negates, Copies, Growth, Choices, Odder, Echoes, Silences, Length, Counts, Cases, Borrowed, Usual, Restates, Declarable, Freezes,
+  Surprise, Classic, Negates, Copies, Growth, RunnerUp, Choices, Odder, Echoes, Silences, Length, Counts, Cases, Borrowed, Usual, Restates, Declarable, Freezes,
   // What it costs
-  Loss, SlipLoss, CountLoss, LostFreedom, Excess, Widens, Lost, Narrowed, Revived, Trivial, Relapses, Supersedes,
+  Loss, SlipLoss, StrictLoss, CountLoss, LostFreedom, Excess, Widens, Lost, Narrowed, Revived, Trivial, Relapses, Supersedes, Reworded,
   // What speaks against the place
   Cause, Specified, Idle, Oddity, Progress, Topic, Difference, Compound, InConflict, Unwritten, Unguarded, Unfinished, Unused, Orphans, Undiscussed, Contradictory,
   // What the place is for
-  Question, Conclusion, Invariant, Shared, Dynamic,
+  Question, Conclusion, Concedes, Invariant, Shared, Dynamic,
 };
 
 constexpr std::size_t kFeatureCount = static_cast<std::size_t>(Feature::Dynamic) + 1;

@@ -58,11 +58,12 @@ class FixSearch {
   }
 
   /// `correction` is null where no example would tell the reader anything.
-  void offer(Fix text, MistakeSearch& search, const Correction* correction) {
+  void offer(Fix text, MistakeSearch& search, const Correction* correction, const Relations& relations = {}) {
     VerifiedFix& fix = fixes_.emplace_back(VerifiedFix{std::move(text)});
     if (correction != nullptr) {
       fix.consequences.example = findExample(bench_, tools_.roles, search.principal().command, *correction, search.good->wanted());
       fix.consequences.examined = true;
+      if (fix.consequences.example) fix.consequences.example->relations = relations;
     }
     std::size_t widened = 0;
     for (std::size_t command = 0; command < tools_.results.size() && !fix.consequences.relapse; ++command) {
@@ -86,7 +87,7 @@ class FixSearch {
       if (judgement.kind == Judgement::Kind::Undecided) return false;
       if (judgement.verified()) {
         offered_.push_back(answer);
-        offer(std::move(text), search_, toIllustrate(*answer));
+        offer(std::move(text), search_, toIllustrate(*answer), answer->grounds.relations);
         return true;
       }
       ranking_.reject(answer);
@@ -120,7 +121,7 @@ class FixSearch {
       Fix text = textOf(bench_.sites(), *hypothesis.correction);
       if (std::ranges::count(fixes_, text.edits, &Fix::edits) > 0 || !confirm(text).verified()) continue;
       offered_.push_back(&hypothesis);
-      offer(std::move(text), search_, toIllustrate(hypothesis));
+      offer(std::move(text), search_, toIllustrate(hypothesis), hypothesis.grounds.relations);
       fixes_.back().changesQuestion = changesQuestion(hypothesis);
     }
   }

@@ -15,7 +15,7 @@ namespace assay {
 namespace {
 
 /// No fix is better than an absurd one. Below this chance, more fixes go astray than are good.
-constexpr double kConvincing = 0.4;
+constexpr double kConvincing = 0.27;
 constexpr double kCredible = 0.1;
 constexpr std::size_t kMostDifferencesTold = 3;
 
@@ -104,8 +104,8 @@ Ranking::Ranking(MistakeSearch& search) : search_(search) {
   for (const auto& open : {openExpressions, openStatements, openFacts, openDeclarations, openAssertions}) {
     std::ranges::move(open(search), std::back_inserter(open_));
   }
-  for (const Hypothesis& hypothesis : search.hypotheses) standing_.push_back(&hypothesis);
-  for (const Hypothesis& hypothesis : open_) standing_.push_back(&hypothesis);
+  for (Hypothesis& hypothesis : search.hypotheses) standing_.push_back(&hypothesis);
+  for (Hypothesis& hypothesis : open_) standing_.push_back(&hypothesis);
   rank();
 }
 
@@ -114,7 +114,17 @@ void Ranking::reject(const Hypothesis* hypothesis) {
   rank();
 }
 
+void Ranking::markRunnersUp() {
+  std::vector<Hypothesis*> corrected = standing_;
+  std::erase_if(corrected, [](const Hypothesis* each) { return !each->correction; });
+  for (Hypothesis* each : corrected) each->grounds.evidence.set(Feature::RunnerUp, 0);
+  std::ranges::stable_sort(corrected, std::greater{}, [&](const Hypothesis* each) { return search_.weigh(each->grounds.evidence); });
+  std::map<std::pair<SuspectKind, Span>, double> ranks;
+  for (Hypothesis* each : corrected) each->grounds.evidence.set(Feature::RunnerUp, std::log(++ranks[identityOf(*each)]));
+}
+
 void Ranking::rank() {
+  markRunnersUp();
   std::vector<Explanation::Member> members;
   double total = 1;
   for (const Hypothesis* hypothesis : standing_) {
@@ -132,7 +142,7 @@ void Ranking::rank() {
     member.chance /= total;
     explanation.members.push_back(member);
     explanation.confidence += member.chance;
-    if (member.hypothesis->correction) explanation.corrected += member.chance;
+    if (member.hypothesis->correction) explanation.corrected = std::max(explanation.corrected, member.chance);
   }
   std::ranges::stable_sort(explanations_, std::greater{}, &Explanation::confidence);
   explanations_.resize(std::min(explanations_.size(), kLongestRanking));

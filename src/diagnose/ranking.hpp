@@ -15,7 +15,7 @@ struct Explanation {
   };
   /// Likeliest first.
   std::vector<Member> members;
-  /// The chance that the mistake is here, and the part of it that comes with a correction.
+  /// The chance that the mistake is here, and that of the likeliest correction.
   double confidence = 0;
   double corrected = 0;
 
@@ -44,11 +44,12 @@ class Ranking {
   void reject(const Hypothesis* hypothesis);
 
  private:
+  void markRunnersUp();
   void rank();
 
   const MistakeSearch& search_;
   std::deque<Hypothesis> open_;
-  std::vector<const Hypothesis*> standing_;
+  std::vector<Hypothesis*> standing_;
   std::vector<Explanation> explanations_;
 };
 

@@ -57,6 +57,11 @@ void setLoss(Hypothesis& hypothesis, double share) {
   }
 }
 
+float lossOf(const Hypothesis& hypothesis) {
+  const Evidence& evidence = hypothesis.grounds.evidence;
+  return evidence[Feature::Loss] + evidence[Feature::SlipLoss] + evidence[Feature::LostFreedom];
+}
+
 MistakeSearch::MistakeSearch(const Tools& shared, std::vector<Failure*> explained)
     : tools(shared),
       bench(shared.bench),
@@ -162,15 +167,12 @@ void MistakeSearch::run() {
     proposeWeakerAssertion(*this);
   }
   compareLosses();
+  markRewordedFacts(*this);
   if (tools.signals.on(Signal::Progress)) slips.measureProgress();
 }
 
 /// Many behaviours that pass the checks are bad all the same, and lost to any true correction.
 void MistakeSearch::compareLosses() {
-  const auto lossOf = [](const Hypothesis& hypothesis) {
-    const Evidence& evidence = hypothesis.grounds.evidence;
-    return evidence[Feature::Loss] + evidence[Feature::SlipLoss] + evidence[Feature::LostFreedom];
-  };
   for (Hypothesis& hypothesis : hypotheses) {
     float least = lossOf(hypothesis);
     for (const Hypothesis& other : hypotheses) {
@@ -229,6 +231,8 @@ bool MistakeSearch::addSideEffects(Hypothesis& hypothesis, const Variant& varian
     setLoss(hypothesis, effects->lostFirings.value_or(effects->lostInstances));
   }
   evidence.set(Feature::Widens, principal().impossible ? effects->narrows : effects->widens);
+  evidence.set(Feature::Concedes, evidence.has(Feature::Conclusion) && effects->widens && !effects->narrows);
+  evidence.set(Feature::StrictLoss, effects->widens ? 0 : evidence[Feature::SlipLoss]);
   evidence.set(Feature::Lost, effects->lost);
   evidence.set(Feature::Narrowed, effects->narrowed);
   evidence.set(Feature::Revived, std::min(effects->revived, kMostRevived));

@@ -22,6 +22,7 @@ struct Hypothesis {
 
 /// Records the share of the good behaviours that its correction loses.
 void setLoss(Hypothesis& hypothesis, double share);
+float lossOf(const Hypothesis& hypothesis);
 
 /// A place that may be blamed, with what speaks against it whatever the mistake.
 struct Lead {

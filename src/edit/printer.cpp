@@ -269,7 +269,10 @@ class Printer {
       case Fixity::Infix: {
         if (readsAsLookUp(node)) return bare(node.operand(1), {}) + "[" + print(node.operand(0), {}) + "]";
         const char* space = word == "." || word == "->" ? "" : " ";
-        return inner(node, 0) + space + word + space + last(node, slot);
+        // Few readers know how far a temporal operator reaches.
+        const bool opensWithTime = isTemporal(node.operand(0).op) && notationOf(node.operand(0).op).fixity == Fixity::Prefix;
+        const std::string left = opensWithTime ? "(" + bare(node.operand(0), {}) + ")" : inner(node, 0);
+        return left + space + word + space + last(node, slot);
       }
       default: return special(node, word, slot);
     }

@@ -1,6 +1,7 @@
 #include "prose/story.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -174,6 +175,22 @@ std::string sketchOf(const Model& model, const Consequences::Example& example) {
   return parts.empty() ? "everything is empty" : listOf(parts);
 }
 
+/// "`f` is empty, then A$0->B$1", for the variable relations that the correction speaks of.
+std::vector<std::string> historiesOf(const Model& model, const Consequences::Example& example) {
+  const Instance& instance = example.instance;
+  const AtomNames names(model, instance);
+  std::vector<std::string> histories;
+  for (const RelationId relation : example.relations) {
+    std::vector<std::string> values;
+    for (std::size_t state = 0; state < instance.states.size(); ++state) {
+      values.push_back(orEmpty(names.brief(instance.value(relation, state))));
+    }
+    if (std::ranges::adjacent_find(values, std::not_equal_to{}) == values.end()) values.resize(1);
+    histories.push_back(fmt::format("`{}` is {}", relationName(model, relation), fmt::join(values, ", then ")));
+  }
+  return histories;
+}
+
 std::string describeExample(const Model& model, const Consequences::Example& example) {
   const AtomNames names(model, example.instance);
   const char* verb = example.direction == Direction::Forbids ? "also forbids" : "newly allows";
@@ -191,7 +208,9 @@ std::string describeExample(const Model& model, const Consequences::Example& exa
     return fmt::format("it {} {} {}", verb, model.hasVariableRelations ? "a trace at whose start" : "an instance in which", sketchOf(model, example));
   }
   if (!model.hasVariableRelations) return fmt::format("it {} the steps {}", verb, trace);
-  return fmt::format("it {} the trace {}, back to step {}, at whose start {}", verb, trace, example.instance.loop, sketchOf(model, example));
+  const std::vector<std::string> histories = historiesOf(model, example);
+  return fmt::format("it {} the trace {} (then back to step {}), {}", verb, trace, example.instance.loop,
+                     histories.empty() ? "at whose start " + sketchOf(model, example) : "in which " + listOf(histories));
 }
 
 }  // namespace
@@ -199,7 +218,9 @@ std::string describeExample(const Model& model, const Consequences::Example& exa
 std::string summaryOf(const Model& model, const Diagnosis& diagnosis) {
   if (const auto& violation = diagnosis.violation) {
     const Observation& seen = violation->observation;
-    return fmt::format("{}{} is false{}", occasionOf(seen), quote(model, violation->statement->span), operandsOf(model, seen));
+    std::string occasion = occasionOf(seen);
+    if (!occasion.empty()) occasion.insert(occasion.size() - 1, ",");
+    return fmt::format("{}{} is false{}", occasion, quote(model, violation->statement->span), operandsOf(model, seen));
   }
   if (!diagnosis.command->expectsInstance()) return "";
   const auto isOfCommand = [](const Requirement& member) { return member.constraint == nullptr; };

@@ -22,6 +22,8 @@ struct Consequences {
     std::vector<Step> steps;
     /// If it is a predicate or function that differs, on the instance's witnesses.
     const Paragraph* paragraph = nullptr;
+    /// What the correction speaks of, if that is known.
+    Relations relations;
   };
   /// A command that fails again in a slightly larger scope.
   struct Relapse {

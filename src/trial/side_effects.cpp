@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::size_t kVariedInstances = 24;
 constexpr std::size_t kMostRecalled = 24;
+constexpr std::size_t kMixedInstances = 8;
 constexpr std::size_t kMostFiringsOfASample = 12;
 /// A correction that loses more is no fix.
 constexpr unsigned kMostLost = 1;
@@ -221,17 +222,32 @@ const std::vector<Occasion>& GoodBehaviours::firingsOf(const Expr& formula) {
   const Action* action = roles_.actionAround(formula.span);
   const Expr* changes = action != nullptr ? changesState(bench_, roles_, *action) : nullptr;
   const Allowance allowance(bench_, budgets::kSideEffects / 4);
-  for (auto sample = samples.begin(); sample != samples.end() && !allowance.spent(); ++sample) {
-    std::vector<Occasion> own = finder.in(**sample, true);
+  std::vector<Occasion>& firings = entry->second;
+  const auto gather = [&](Sample& sample, bool exhaustive) {
+    std::vector<Occasion> own = finder.in(sample, true, exhaustive);
     std::erase_if(own, [&](const Occasion& firing) {
-      return changes != nullptr && !bench_.holds(**sample, *changes, firing.bindings, firing.step).value_or(true);
+      return changes != nullptr && !bench_.holds(sample, *changes, firing.bindings, firing.step).value_or(true);
     });
     const std::size_t count = std::min(own.size(), kMostFiringsOfASample);
-    for (std::size_t at = 0; at < count; ++at) {
-      entry->second.push_back(std::move(own[at * own.size() / count]));
-    }
+    for (std::size_t at = 0; at < count; ++at) firings.push_back(std::move(own[at * own.size() / count]));
+  };
+  for (auto sample = samples.begin(); sample != samples.end() && !allowance.spent(); ++sample) gather(**sample, false);
+  if (!firings.empty() || changes == nullptr || action->after == nullptr) return firings;
+
+  // Where any two atoms are a step, an instance with a good firing tends to have a bad one too.
+  const Function& function = *action->function;
+  if (!std::ranges::all_of(changes->freeVariables, [&](const Variable* each) { return std::ranges::count(function.parameters, each) > 0; })) {
+    return firings;
   }
-  return entry->second;
+  const Claim fires{forSomeArguments(bench_, function, bench_.factory().make(Op::And, {function.body, changes}))};
+  for (std::size_t seed = 1; seed <= kMixedInstances && fires.formula != nullptr && !allowance.spent(); ++seed) {
+    SolveOptions options = within(budgets::kGlance);
+    options.seed = seed;
+    Sample* sample = bench_.draw(command_, bench_.original(), {&fires, 1}, options);
+    if (sample == nullptr) break;
+    gather(*sample, true);
+  }
+  return firings;
 }
 
 std::optional<double> GoodBehaviours::shareOfFiringsLost(const Correction& correction) {

@@ -19,6 +19,8 @@ constexpr std::size_t kMostBindingsOfGood = 12;
 constexpr std::size_t kMostStatementsCompared = 3;
 /// What quantifying adds to the cost of a formula, for each variable.
 constexpr double kQuantifierCost = 0.3;
+/// The most `Feature::Surprise` that changing one token has.
+constexpr float kOneToken = 1.5F;
 
 bool isEditable(const MistakeSearch& search, const Paragraph* paragraph) {
   return paragraph != nullptr && !search.bench.sites().trust().trusts(*paragraph);
@@ -120,6 +122,8 @@ bool isUsualRule(const Expr& formula) {
     return (formula.negated || formula.op == Op::No) && isFieldOfVariable(one) && shapeOf(one) == shapeOf(other);
   }
   const bool isBound = other.op == Op::Number || (other.op == Op::SigRef && formula.op == Op::In && other.sig->multiplicity != Multiplicity::One);
+  const auto isClosure = [](const Expr& node) { return node.op == Op::Closure; };
+  if (pair.op == Op::Equal && reaches(pair, isClosure)) return false;
   return isPath(one) && (isBound ? isFieldOfVariable(one) : isPath(other));
 }
 
@@ -382,6 +386,31 @@ class FactSearch {
 
 void proposeFacts(MistakeSearch& search) {
   if (const Paragraph* home = homeFor(search, search.topic)) FactSearch(search, *home).run();
+}
+
+void markRewordedFacts(MistakeSearch& search) {
+  Workbench& bench = search.bench;
+  const Allowance allowance(bench, budgets::kSideEffects);
+  const auto implies = [&](const Correction& correction, const Expr* violation) {
+    const Claim claim{violation};
+    return violation != nullptr && !allowance.spent() &&
+           bench.find(search.principal().command, bench.vary(correction), {&claim, 1}, within(budgets::kGlance)).verdict == Verdict::Unsat;
+  };
+  for (Hypothesis& fact : search.hypotheses) {
+    if (fact.mistake != Mistake::Fact) continue;
+    const Correction& added = *fact.correction;
+    for (const Hypothesis& edit : search.hypotheses) {
+      const Evidence& evidence = edit.grounds.evidence;
+      if (edit.mistake == Mistake::Declaration && edit.grounds.relations == fact.grounds.relations && lossOf(edit) <= lossOf(fact)) {
+        fact.grounds.evidence.set(Feature::Declarable);
+      }
+      if (!evidence.has(Feature::Slip) || evidence[Feature::Surprise] > kOneToken || !edit.place->inFacts || added.facts.empty()) continue;
+      if (implies(added, allowedOnlyBy(bench, {}, *edit.correction)) &&
+          implies(*edit.correction, bench.factory().make(Op::Not, {added.facts.front()}))) {
+        fact.grounds.evidence.set(Feature::Reworded);
+      }
+    }
+  }
 }
 
 std::vector<Hypothesis> openFacts(MistakeSearch& search) {

@@ -25,6 +25,9 @@ void proposeDeclarations(MistakeSearch& search);
 void proposeScopes(MistakeSearch& search);
 void proposeWeakerAssertion(MistakeSearch& search);
 
+/// Marks the new facts that say no more than a declaration or a statement would after one edit.
+void markRewordedFacts(MistakeSearch& search);
+
 /// Marks the leads in statements that have no effect.
 void findIdleStatements(MistakeSearch& search);
 

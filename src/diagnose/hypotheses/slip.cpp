@@ -80,7 +80,10 @@ bool isClassic(const Mutation& mutation) {
   const Expr* holder = mutation.site->holder;
   const bool isQuantified = holder != nullptr && isQuantifier(holder->op);
   switch (mutation.kind) {
+    // A closure is often forgotten or mistaken for the other, but seldom written by accident.
     case MutationKind::Closure:
+      if (!old.operands.empty() && &old.body() == &with) return false;
+      [[fallthrough]];
     case MutationKind::Transpose: return old.op == Op::FieldRef || notationOf(old.op).fixity == Fixity::Prefix;
     case MutationKind::Grouping:
     case MutationKind::Disjointness: return true;
@@ -88,7 +91,7 @@ bool isClassic(const Mutation& mutation) {
     case MutationKind::Name: return isOrEqualTo(old, with) || isOrEqualTo(with, old);
     case MutationKind::Number: return std::abs(old.number - with.number) == 1;
     case MutationKind::Operator:
-      return old.op == Op::Equal || isPair(old, with, Op::Union, Op::Override) || (isNumeric(with.op) && !isNumeric(old.op));
+      return old.op == Op::Equal || (old.op == Op::Union && with.op == Op::Override) || (isNumeric(with.op) && !isNumeric(old.op));
     default:
       return old.negated == with.negated &&
              (isPair(old, with, Op::ForAll, Op::ForSome) || (isPair(old, with, Op::And, Op::Implies) && isQuantified) ||
@@ -172,7 +175,9 @@ std::vector<Hypothesis> SlipSearch::slipsAt(const Lead& lead, unsigned mostCost)
       // A variable is seldom written for a sig, or a field for a function.
       const Expr& with = *mutation.replacements.front().with;
       if (mutation.kind == MutationKind::Name && with.op != part->op) evidence[Feature::Choices] += kBitsOfOtherKind;
-      evidence.set(Feature::Classic, isClassic(mutation));
+      // `some` for `all` resolves almost any conflict, and so explains none.
+      const bool givesUp = slip.mistake == Mistake::TooStrong && part->op == Op::ForAll && with.op == Op::ForSome;
+      evidence.set(Feature::Classic, isClassic(mutation) && !givesUp);
       evidence.set(Feature::Negates, negates(mutation));
       evidence.set(Feature::Odder, oddity_.of(mutation));
       if (evidence[Feature::Odder] >= 0) slip.grounds.oddity = {};
@@ -229,7 +234,7 @@ bool SlipSearch::tryAt(bool specified, unsigned leastCost, unsigned mostCost, st
   for (const Lead* lead : leadsInOrder(search_, isCandidate)) {
     if (allowance.spent()) break;
     std::vector<Hypothesis> own = lead->sufficient ? slipsAt(*lead, mostCost) : std::vector<Hypothesis>{};
-    if (leastCost == 0) std::ranges::move(repeatedSlipsAt(*lead), std::back_inserter(own));
+    if (leastCost == 0 && !specified) std::ranges::move(repeatedSlipsAt(*lead), std::back_inserter(own));
     for (Hypothesis& slip : own) {
       const Evidence& evidence = slip.grounds.evidence;
       const unsigned cost = evidence.has(Feature::Deletion) ? 0 : slip.correction->mutations[0].cost;

@@ -9,6 +9,7 @@
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/insertions.hpp"
 #include "edit/formulas.hpp"
+#include "diagnose/observation.hpp"
 
 namespace assay {
 namespace {
@@ -150,6 +151,27 @@ std::vector<std::pair<const Lead*, Hypothesis>> lacksOf(MistakeSearch& search) {
   return lacks;
 }
 
+/// The step from which no action can prevent the violation of a safety assertion. Blocking a later
+/// one removes the counterexample too, but only by leaving the bad state without a successor.
+std::size_t firstStepTooLate(Workbench& bench, Sample& sample, std::size_t command) {
+  const Claim goal = bench.original().goals[command];
+  std::size_t futures = 0;
+  bool isOfSteps = false;
+  forEachReached(*goal.formula, [&](const Expr& node) {
+    isOfSteps = isOfSteps || node.op == Op::Prime;
+    futures += isTemporal(node.op) && node.op != Op::Prime ? 1 : 0;
+  });
+  std::size_t first = SIZE_MAX;
+  if (goal.holds || futures != 1) return first;
+  for (const Expr* conclusion : conclusionsOf(*goal.formula)) {
+    if (reaches(*conclusion, [](const Expr& node) { return isTemporal(node.op) && node.op != Op::Prime; })) return SIZE_MAX;
+    for (const Occasion& violation : OccasionFinder(bench, *conclusion, {command}).in(sample, false)) {
+      first = std::min(first, violation.step + (isOfSteps ? 1 : 0));
+    }
+  }
+  return first;
+}
+
 class StatementSearch {
  public:
   StatementSearch(MistakeSearch& search, const Function& function, const Site& block, Hypothesis lack)
@@ -194,6 +216,10 @@ class StatementSearch {
 
   std::vector<Occasion> occasionsToBlame(Sample& sample, std::size_t command) {
     std::vector<Occasion> all = finder_.in(sample, true);
+    if (opening_.action != nullptr && search_.model.hasVariableRelations) {
+      const std::size_t tooLate = firstStepTooLate(search_.bench, sample, command);
+      std::erase_if(all, [&](const Occasion& each) { return each.step >= tooLate; });
+    }
     // Every step of a trace is needed, unless two firings explain it, so this says nothing there.
     if (inFacts_ || all.size() < 2 || all.size() > kMostOccasionsTested) return all;
     std::vector<Occasion> decisive = all;
@@ -221,6 +247,10 @@ class StatementSearch {
     grounds.evidence.set(Feature::Supersedes, reaches(*opening_.site->node, [&](const Expr& node) {
       return node.op == statement.op && node.op != Op::Call && !opening_.site->node->span.contains(node.span) && shapeOf(node) == shape;
     }));
+    const auto isWeakerTest = [&](const Expr* written) {
+      return written->op == Op::Lone && (statement.op == Op::No || statement.op == Op::One) && shapeOf(written->body()) == shapeOf(statement.body());
+    };
+    if (std::ranges::any_of(opening_.site->node->operands, isWeakerTest)) grounds.evidence.set(Feature::Supersedes);
     grounds.partly = opening_.action != nullptr && intersects(spokenOf, opening_.action->written);
     grounds.evidence.set(Feature::Unwritten, kind != Feature::Guard && intersects(spokenOf, grounds.relations));
     grounds.evidence.set(Feature::Unused, statement.op == Op::Call && !isBundled(*statement.function) && !search_.tools.roles.isUsed(statement.function));

@@ -328,8 +328,12 @@ class ConditionSearch {
     std::ranges::stable_sort(candidates_, {}, &Candidate::merit);
     std::vector<Condition> conditions;
     std::map<Condition::Form, std::size_t> listed;
+    std::unordered_map<Truths, const Candidate*> firstWith;
     for (const Candidate& candidate : candidates_) {
-      if (listed[candidate.condition.form]++ >= most) continue;
+      // Naming a subject to no effect only pads a shorter condition.
+      const Candidate* shortest = firstWith.try_emplace(candidate.truths, &candidate).first->second;
+      const bool pads = candidate.merit() > shortest->merit() + 1 && !shortest->condition.settles;
+      if (pads || listed[candidate.condition.form]++ >= most) continue;
       conditions.emplace_back(candidate.condition).expr = formulaOf(candidate);
     }
     return conditions;
