@@ -5,8 +5,8 @@
 
 #include "driver/driver.hpp"
 #include "driver/edits.hpp"
-#include "support/parallel.hpp"
 #include "prose/story.hpp"
+#include "support/parallel.hpp"
 
 // Inside this namespace the plain names are the public types, and `assay::` marks internal ones.
 // Enumerators are mapped by name, so that the internal ones are free to change.

@@ -21,10 +21,7 @@ using Shares = std::map<const SourcePlace*, double>;
 class CauseSearch {
  public:
   CauseSearch(Workbench& bench, Failure& failure, std::uint64_t work, bool mayDrawMore)
-      : bench_(bench),
-        failure_(failure),
-        allowance_(bench_, work),
-        mayDrawMore_(mayDrawMore) {
+      : bench_(bench), failure_(failure), allowance_(bench_, work), mayDrawMore_(mayDrawMore) {
     for (const SourcePlace& place : failure.places.all()) {
       if (!place.node().isFormula())
         usingFunctions_.insert(place.callers.begin(), place.callers.end());
@@ -113,8 +110,8 @@ class CauseSearch {
     const std::optional<Variant> either = eitherValue(place);
     const std::vector<Variant> variants =
         either ? std::vector{*either} : otherValues(place, place.polarity, false);
-    const auto removed =
-        static_cast<std::size_t>(std::ranges::count_if(failure_.counterexamples, [&](Sample* sample) {
+    const auto removed = static_cast<std::size_t>(
+        std::ranges::count_if(failure_.counterexamples, [&](Sample* sample) {
           return std::ranges::any_of(variants, [&](const Variant& variant) {
             return !bench_.answers(variant, failure_.command, *sample);
           });
@@ -144,8 +141,8 @@ class CauseSearch {
   /// Looks for a counterexample that even the strictest value leaves, and adds it to the others.
   void challenge(const Variant& strictest) {
     if (!mayDrawMore_) return;
-    Sample* sample = bench_.draw(failure_.command, strictest, {&strictest.goals[failure_.command], 1},
-                                 within(budgets::kGlance));
+    Sample* sample = bench_.draw(failure_.command, strictest,
+                                 {&strictest.goals[failure_.command], 1}, within(budgets::kGlance));
     if (sample != nullptr && bench_.answers(bench_.original(), failure_.command, *sample)) {
       failure_.counterexamples.push_back(sample);
     }
@@ -157,7 +154,8 @@ class CauseSearch {
     for (const Variant& variant : otherValues(place, place.polarity, !inAssertion)) {
       const Claim wanted = failure_.wanted(variant);
       const Verdict verdict =
-          bench_.find(failure_.command, variant, {&wanted, 1}, within(budgets::kRelaxation)).verdict;
+          bench_.find(failure_.command, variant, {&wanted, 1}, within(budgets::kRelaxation))
+              .verdict;
       if (verdict != Verdict::Unsat) return verdict == Verdict::Sat ? 1 : kPartOfConflict;
     }
     return 0;

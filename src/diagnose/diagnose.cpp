@@ -45,7 +45,8 @@ std::vector<Vacuity> findVacuities(Workbench& bench, std::span<const CommandResu
         std::ranges::count(consistent, &bench.scope(command)) > 0) {
       continue;
     }
-    if (bench.solve(command, bench.original(), {}, within(budgets::kOtherScope)).verdict != Verdict::Unsat) {
+    if (bench.solve(command, bench.original(), {}, within(budgets::kOtherScope)).verdict !=
+        Verdict::Unsat) {
       consistent.push_back(&bench.scope(command));
       continue;
     }
@@ -58,11 +59,13 @@ std::vector<Vacuity> findVacuities(Workbench& bench, std::span<const CommandResu
 
 class DefaultMethod {
  public:
-  DefaultMethod(const Tools& tools, Localization& localization) : tools_(tools), localization_(localization) {
+  DefaultMethod(const Tools& tools, Localization& localization)
+      : tools_(tools), localization_(localization) {
     for (std::size_t command = 0; command < tools.results.size(); ++command) {
       const CommandResult& result = tools.results[command];
       if (!result.failed()) continue;
-      failures_.emplace_back(tools.bench.sites(), command, result, localization.diagnoses[failures_.size()]);
+      failures_.emplace_back(tools.bench.sites(), command, result,
+                             localization.diagnoses[failures_.size()]);
     }
   }
 
@@ -76,16 +79,19 @@ class DefaultMethod {
       untilStopped(localization_, [&] {
         examine(bench, tools_.roles, failure, tools_.options, failures_.size());
         Diagnosis& diagnosis = failure.diagnosis;
-        if (!diagnosis.pairs.empty()) diagnosis.violation = findViolation(bench, failure.command, diagnosis.pairs.front());
+        if (!diagnosis.pairs.empty())
+          diagnosis.violation = findViolation(bench, failure.command, diagnosis.pairs.front());
       });
     }
     mistakes_.push_back(searchFor(all));
     covered_ = {all};
-    if (all.size() > 1 && (!isSettled(mistakes_.front()) || areUnrelated(all))) untilStopped(localization_, [&] { trySeparately(all); });
+    if (all.size() > 1 && (!isSettled(mistakes_.front()) || areUnrelated(all)))
+      untilStopped(localization_, [&] { trySeparately(all); });
     const bool hurried = bench.isHurried();
     bench.hurryAt(std::nullopt);
 
-    // Listed first, so that there is a ranking if time runs out, and again since proofs can change it.
+    // Listed first, so that there is a ranking if time runs out, and again since proofs can change
+    // it.
     report();
     std::vector<VerifiedFix> fixes;
     if (mayFix()) untilStopped(localization_, [&] { findFixes(mistakes_, fixes); });
@@ -106,9 +112,10 @@ class DefaultMethod {
   void listHypotheses(const Ranking& ranking) {
     for (const Explanation& explanation : ranking.explanations()) {
       for (const auto& [hypothesis, chance] : explanation.members) {
-        Weighed& listed = localization_.hypotheses.emplace_back(
-            Weighed{hypothesis->span, hypothesis->mistake, hypothesis->grounds.evidence, {}, searches_});
-        if (hypothesis->correction) listed.correction = textOf(tools_.bench.sites(), *hypothesis->correction);
+        Weighed& listed = localization_.hypotheses.emplace_back(Weighed{
+            hypothesis->span, hypothesis->mistake, hypothesis->grounds.evidence, {}, searches_});
+        if (hypothesis->correction)
+          listed.correction = textOf(tools_.bench.sites(), *hypothesis->correction);
       }
     }
     ++searches_;
@@ -117,12 +124,15 @@ class DefaultMethod {
   static bool isSettled(const RankedSearch& mistake) {
     const std::vector<Explanation>& explanations = mistake.ranking->explanations();
     return mistake.ranking->answer() != nullptr ||
-           (!explanations.empty() && explanations.front().lead().grounds.evidence.has(Feature::Specified));
+           (!explanations.empty() &&
+            explanations.front().lead().grounds.evidence.has(Feature::Specified));
   }
 
   /// Whether two of them speak of different fields, so that one cure for both may be a coincidence.
   [[nodiscard]] bool areUnrelated(const std::vector<Failure*>& failures) const {
-    const auto topicOf = [&](const Failure* failure) { return subjectOf(tools_.bench.model(), *failure->result.command->formula); };
+    const auto topicOf = [&](const Failure* failure) {
+      return subjectOf(tools_.bench.model(), *failure->result.command->formula);
+    };
     return std::ranges::any_of(failures, [&](const Failure* other) {
       return other->hasCounterexample() && !intersects(topicOf(failures.front()), topicOf(other));
     });
@@ -136,7 +146,8 @@ class DefaultMethod {
     if (!correction.mutations.empty() || !correction.facts.empty()) {
       return tools_.verifier.judge(tools_.bench.vary(correction), command, options).verified();
     }
-    const std::unique_ptr<EditedModel> edited = EditedModel::load(tools_.bench, correction.text.edits);
+    const std::unique_ptr<EditedModel> edited =
+        EditedModel::load(tools_.bench, correction.text.edits);
     return edited && tools_.verifier.judge(*edited, command, options).verified();
   }
 
@@ -145,22 +156,30 @@ class DefaultMethod {
     std::vector<std::vector<Failure*>> covered;
     while (!open.empty()) {
       const bool isLast = mistakes.size() + 1 == kMostMistakes;
-      const RankedSearch& mistake = mistakes.emplace_back(searchFor(isLast ? open : std::vector{open.front()}));
-      const auto rest = std::stable_partition(open.begin() + 1, open.end(), [&](const Failure* failure) {
-        return isLast || mends(mistake.ranking->answer(), *failure);
-      });
+      const RankedSearch& mistake =
+          mistakes.emplace_back(searchFor(isLast ? open : std::vector{open.front()}));
+      const auto rest =
+          std::stable_partition(open.begin() + 1, open.end(), [&](const Failure* failure) {
+            return isLast || mends(mistake.ranking->answer(), *failure);
+          });
       covered.emplace_back(open.begin(), rest);
       open.erase(open.begin(), rest);
     }
-    const auto isAnswered = [](const RankedSearch& each) { return each.ranking->answer() != nullptr; };
+    const auto isAnswered = [](const RankedSearch& each) {
+      return each.ranking->answer() != nullptr;
+    };
     const bool hadAnswer = isAnswered(mistakes_.front());
-    if (hadAnswer ? !std::ranges::all_of(mistakes, isAnswered) : std::ranges::none_of(mistakes, isAnswered)) return;
+    if (hadAnswer ? !std::ranges::all_of(mistakes, isAnswered)
+                  : std::ranges::none_of(mistakes, isAnswered))
+      return;
     mistakes_ = std::move(mistakes);
     covered_ = std::move(covered);
   }
 
   [[nodiscard]] bool mayFix() const {
-    const auto isError = [](const CommandResult& result) { return result.verdict == Verdict::Error; };
+    const auto isError = [](const CommandResult& result) {
+      return result.verdict == Verdict::Error;
+    };
     return std::ranges::none_of(tools_.results, isError) &&
            unverifiableCommand(tools_.bench.model(), tools_.results) == nullptr;
   }
@@ -206,7 +225,8 @@ void rankAsPublished(const Tools& tools, Localization& localization) {
     auto diagnosis = localization.diagnoses.begin();
     for (std::size_t command = 0; command < tools.results.size(); ++command) {
       if (!tools.results[command].failed()) continue;
-      diagnoseAsPublished(tools.bench, tools.roles, command, tools.results[command], tools.options, *diagnosis++);
+      diagnoseAsPublished(tools.bench, tools.roles, command, tools.results[command], tools.options,
+                          *diagnosis++);
     }
   });
   localization.suspects = mergeRankings(localization.diagnoses);
@@ -223,8 +243,8 @@ const Command* unverifiableCommand(const Model& model, std::span<const CommandRe
   return nullptr;
 }
 
-Localization diagnose(const Model& model, std::span<const CommandResult> results, const Trust& trust,
-                      const DiagnoseOptions& options) {
+Localization diagnose(const Model& model, std::span<const CommandResult> results,
+                      const Trust& trust, const DiagnoseOptions& options) {
   std::vector<const Command*> commands;
   for (const CommandResult& result : results) commands.push_back(result.command);
   const Sites sites(model, trust);

@@ -10,8 +10,9 @@
 namespace assay {
 
 Signals::Signals(std::span<const std::string> without) {
-  static constexpr std::array<std::string_view, 9> kNames{
-      "cause", "specified", "edit", "scenarios", "oddity", "progress", "idle", "topic", "difference"};
+  static constexpr std::array<std::string_view, 9> kNames{"cause",     "specified", "edit",
+                                                          "scenarios", "oddity",    "progress",
+                                                          "idle",      "topic",     "difference"};
   for (const std::string& name : without) {
     const auto* found = std::ranges::find(kNames, name);
     if (found == kNames.end()) {

@@ -21,7 +21,9 @@ constexpr double kCredibleShare = 0.15;
 constexpr double kSurePlace = 0.5;
 constexpr double kTolerableLoss = 0.1;
 
-bool isSpecified(const Hypothesis& hypothesis) { return hypothesis.grounds.evidence.has(Feature::Specified); }
+bool isSpecified(const Hypothesis& hypothesis) {
+  return hypothesis.grounds.evidence.has(Feature::Specified);
+}
 
 class FixSearch {
  public:
@@ -50,23 +52,30 @@ class FixSearch {
 
   /// What a run asks for is the question, and an assertion is too, unless the user says otherwise.
   [[nodiscard]] bool changesQuestion(const Hypothesis& hypothesis) const {
-    return !isRestricted() && (hypothesis.grounds.evidence.has(Feature::Question) || hypothesis.mistake == Mistake::Assertion);
+    return !isRestricted() && (hypothesis.grounds.evidence.has(Feature::Question) ||
+                               hypothesis.mistake == Mistake::Assertion);
   }
 
   Judgement confirm(const Fix& text) {
-    return tools_.verifier.confirm(text.edits, wanted_ == 0 ? budgets::kProofWhileLocating : Budget{});
+    return tools_.verifier.confirm(text.edits,
+                                   wanted_ == 0 ? budgets::kProofWhileLocating : Budget{});
   }
 
   /// `correction` is null where no example would tell the reader anything.
-  void offer(Fix text, MistakeSearch& search, const Correction* correction, const Relations& relations = {}) {
+  void offer(Fix text, const Correction* correction, const Relations& relations = {}) {
     VerifiedFix& fix = fixes_.emplace_back(VerifiedFix{std::move(text)});
     if (correction != nullptr) {
-      fix.consequences.example = findExample(bench_, tools_.roles, search.principal().command, *correction, search.good->wanted());
+      std::vector<Claim> wanted;
+      for (const RankedSearch& mistake : mistakes_)
+        std::ranges::copy(mistake.search->good->wanted(), std::back_inserter(wanted));
+      fix.consequences.example =
+          findExample(bench_, tools_.roles, search_.principal().command, *correction, wanted);
       fix.consequences.examined = true;
       if (fix.consequences.example) fix.consequences.example->relations = relations;
     }
     std::size_t widened = 0;
-    for (std::size_t command = 0; command < tools_.results.size() && !fix.consequences.relapse; ++command) {
+    for (std::size_t command = 0; command < tools_.results.size() && !fix.consequences.relapse;
+         ++command) {
       const CommandResult& result = tools_.results[command];
       if (!result.failed() || !result.instance || ++widened > kMostChecksWidened) continue;
       fix.consequences.relapse = findRelapse(bench_, command, fix.edits);
@@ -74,7 +83,8 @@ class FixSearch {
   }
 
   static const Correction* toIllustrate(const Hypothesis& hypothesis) {
-    const bool ofModel = kindOf(hypothesis.mistake) != SuspectKind::Scope && hypothesis.mistake != Mistake::Assertion;
+    const bool ofModel = kindOf(hypothesis.mistake) != SuspectKind::Scope &&
+                         hypothesis.mistake != Mistake::Assertion;
     return ofModel && !isSpecified(hypothesis) ? &*hypothesis.correction : nullptr;
   }
 
@@ -87,7 +97,7 @@ class FixSearch {
       if (judgement.kind == Judgement::Kind::Undecided) return false;
       if (judgement.verified()) {
         offered_.push_back(answer);
-        offer(std::move(text), search_, toIllustrate(*answer), answer->grounds.relations);
+        offer(std::move(text), toIllustrate(*answer), answer->grounds.relations);
         return true;
       }
       ranking_.reject(answer);
@@ -109,19 +119,22 @@ class FixSearch {
              (other.hypothesis->mistake == Mistake::Assertion && !isRestricted());
     });
     others.resize(std::min(others.size(), kMostAlternativesTried));
-    std::ranges::stable_partition(others, [&](const auto& other) { return !changesQuestion(*other.hypothesis); });
+    std::ranges::stable_partition(
+        others, [&](const auto& other) { return !changesQuestion(*other.hypothesis); });
     for (const Explanation::Member& other : others) {
       const Hypothesis& hypothesis = *other.hypothesis;
       const auto isSame = [&](const Hypothesis* known) {
-        return areEquivalent(bench_, search_.principal().command, *known->correction, *hypothesis.correction);
+        return areEquivalent(bench_, search_.principal().command, *known->correction,
+                             *hypothesis.correction);
       };
       if (fixes_.size() == wanted_) return;
       // All the edits that meet a specification mean the same, yet each teaches something else.
       if (!isSpecified(hypothesis) && std::ranges::any_of(offered_, isSame)) continue;
       Fix text = textOf(bench_.sites(), *hypothesis.correction);
-      if (std::ranges::count(fixes_, text.edits, &Fix::edits) > 0 || !confirm(text).verified()) continue;
+      if (std::ranges::count(fixes_, text.edits, &Fix::edits) > 0 || !confirm(text).verified())
+        continue;
       offered_.push_back(&hypothesis);
-      offer(std::move(text), search_, toIllustrate(hypothesis), hypothesis.grounds.relations);
+      offer(std::move(text), toIllustrate(hypothesis), hypothesis.grounds.relations);
       fixes_.back().changesQuestion = changesQuestion(hypothesis);
     }
   }
@@ -133,24 +146,28 @@ class FixSearch {
     const Hypothesis& first = explanations.front().lead();
     directed = isRestricted() || isSpecified(first);
     if (!directed) {
-      const bool sure = first.place != nullptr && !changesQuestion(first) && explanations.front().confidence >= kSurePlace;
+      const bool sure = first.place != nullptr && !changesQuestion(first) &&
+                        explanations.front().confidence >= kSurePlace;
       return sure ? std::vector{first.place->statement().span} : std::vector<Span>{};
     }
     std::vector<Span> places;
     for (const Explanation& explanation : explanations) {
       const Hypothesis& lead = explanation.lead();
-      if (lead.place != nullptr && (isRestricted() || isSpecified(lead))) places.push_back(lead.span);
+      if (lead.place != nullptr && (isRestricted() || isSpecified(lead)))
+        places.push_back(lead.span);
     }
     for (const Lead& lead : search_.leads) {
       const bool isBody = lead.place->parent == nullptr;
-      if (isBody && (isRestricted() || lead.evidence.has(Feature::Specified))) places.push_back(lead.place->span);
+      if (isBody && (isRestricted() || lead.evidence.has(Feature::Specified)))
+        places.push_back(lead.place->span);
     }
     return places;
   }
 
   void offerRewrites() {
     bool directed = false;
-    const std::vector<Span> places = ranking_.explanations().empty() ? std::vector<Span>{} : placesToRewrite(directed);
+    const std::vector<Span> places =
+        ranking_.explanations().empty() ? std::vector<Span>{} : placesToRewrite(directed);
     if (places.empty()) return;
     const auto accepts = [&](const Correction& correction, const Variant& variant) {
       if (directed && variant.changed.empty()) return true;
@@ -160,20 +177,28 @@ class FixSearch {
                           effects->lostFirings.value_or(effects->lostInstances) <= kTolerableLoss);
     };
     const fixing::Task task(bench_, tools_.verifier, tools_.results, places);
-    const std::vector<Correction> found = fixing::rewrite(task, bench_, tools_.verifier, accepts, directed, tools_.options.progress);
-    if (!found.empty()) offer(found.front().text, search_, directed ? nullptr : &found.front());
+    const std::vector<Correction> found =
+        fixing::rewrite(task, bench_, tools_.verifier, accepts, directed, tools_.options.progress);
+    if (!found.empty()) offer(found.front().text, directed ? nullptr : &found.front());
   }
 
   void offerTogether() {
     std::optional<Fix> all;
+    Correction together;
+    bool areTrees = true;
     for (const RankedSearch& mistake : mistakes_) {
       const Hypothesis* answer = mistake.ranking->answer();
       if (answer == nullptr || changesQuestion(*answer)) return;
       const Fix own = textOf(bench_.sites(), *answer->correction);
       all = all ? combined(std::move(*all), own) : own;
       if (!all) return;
+      const Correction& correction = *answer->correction;
+      areTrees = areTrees && toIllustrate(*answer) != nullptr &&
+                 !(correction.mutations.empty() && correction.facts.empty());
+      std::ranges::copy(correction.mutations, std::back_inserter(together.mutations));
+      std::ranges::copy(correction.facts, std::back_inserter(together.facts));
     }
-    if (confirm(*all).verified()) offer(std::move(*all), search_, toIllustrate(*ranking_.answer()));
+    if (confirm(*all).verified()) offer(std::move(*all), areTrees ? &together : nullptr);
   }
 
   std::span<const RankedSearch> mistakes_;

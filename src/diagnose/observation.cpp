@@ -67,7 +67,8 @@ class Observer {
       const auto same = [&](const Observation::Operand& known) {
         return sources.text(known.span) == sources.text(operand->span);
       };
-      if (seen.operands.size() == kMostOperands || std::ranges::any_of(seen.operands, same)) continue;
+      if (seen.operands.size() == kMostOperands || std::ranges::any_of(seen.operands, same))
+        continue;
       std::string value = valueOf(*operand, occasion);
       if (!value.empty()) seen.operands.push_back({operand->span, std::move(value)});
     }
@@ -81,7 +82,8 @@ class Observer {
     for (const Binding& binding : occasion.bindings) {
       if (!mentions(node, binding.variable)) continue;
       if (shown++ == kMostBindingsShown) return text + ", ...";
-      text += (text.empty() ? "" : ", ") + binding.variable->name + " = " + names_.brief(binding.value);
+      text +=
+          (text.empty() ? "" : ", ") + binding.variable->name + " = " + names_.brief(binding.value);
     }
     return text;
   }
@@ -97,7 +99,8 @@ bool bindsDifferingAtom(const Expr& node, const Occasion& occasion, const Pair& 
   return std::ranges::any_of(occasion.bindings, [&](const Binding& binding) {
     if (!mentions(node, binding.variable) || binding.value.size() != 1) return false;
     return std::ranges::any_of(pair.changes, [&](const Change& change) {
-      const std::vector<Atom> atoms = pair.counterexample.value(change.relation).atoms(change.tuple);
+      const std::vector<Atom> atoms =
+          pair.counterexample.value(change.relation).atoms(change.tuple);
       return std::ranges::count(atoms, binding.value.atom(*binding.value.begin(), 0)) > 0;
     });
   });

@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-
 namespace assay {
 
-PairSource::PairSource(Workbench& bench, const Roles& roles, std::size_t command, const Instance& found,
-                       const DiagnoseOptions& options)
+PairSource::PairSource(Workbench& bench, const Roles& roles, std::size_t command,
+                       const Instance& found, const DiagnoseOptions& options)
     : bench_(bench), roles_(roles), command_(command), found_(found), options_(options) {}
 
 std::optional<Pair> PairSource::next() {

@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "diagnose/diagnosis.hpp"
 #include "diagnose/diagnose.hpp"
+#include "diagnose/diagnosis.hpp"
 #include "trial/workbench.hpp"
 
 namespace assay {

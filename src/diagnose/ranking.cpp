@@ -22,7 +22,8 @@ constexpr std::size_t kMostDifferencesTold = 3;
 /// What is missing from the facts is one suspect, whichever fact it would stand beside.
 std::pair<SuspectKind, Span> identityOf(const Hypothesis& hypothesis) {
   const SuspectKind kind = kindOf(hypothesis.mistake);
-  const bool inFacts = kind == SuspectKind::Missing && hypothesis.grounds.paragraph->kind != ParagraphKind::Predicate;
+  const bool inFacts = kind == SuspectKind::Missing &&
+                       hypothesis.grounds.paragraph->kind != ParagraphKind::Predicate;
   return {kind, inFacts ? Span{} : hypothesis.span};
 }
 
@@ -56,25 +57,33 @@ void addDifferences(const Model& model, const Failure& failure, Grounds& grounds
   const Pair& pair = failure.diagnosis.pairs.front();
   const AtomNames names(model, pair.counterexample, &*pair.nearest);
   for (const Change& change : pair.changes) {
-    if (!grounds.relations.contains(change.relation) || grounds.differences.size() == kMostDifferencesTold) continue;
-    if (grounds.differences.empty() && pair.firstDifferingStep) grounds.differingStep = change.state;
+    if (!grounds.relations.contains(change.relation) ||
+        grounds.differences.size() == kMostDifferencesTold)
+      continue;
+    if (grounds.differences.empty() && pair.firstDifferingStep)
+      grounds.differingStep = change.state;
     if (change.state != grounds.differingStep.value_or(0)) continue;
-    grounds.differences.push_back({change.relation, change.added,
-                                   names.tuple(pair.counterexample.value(change.relation), change.tuple)});
+    grounds.differences.push_back(
+        {change.relation, change.added,
+         names.tuple(pair.counterexample.value(change.relation), change.tuple)});
   }
 }
 
 /// Shows the expression, or the predicate that lacks something, at work in the counterexamples.
 void addObservations(MistakeSearch& search, const Hypothesis& lead, Suspect& suspect) {
   Workbench& bench = search.bench;
-  const std::vector<Mutation> mutations = lead.correction ? lead.correction->mutations : std::vector<Mutation>{};
-  const bool addsToPredicate = !mutations.empty() && lead.grounds.paragraph->kind == ParagraphKind::Predicate;
+  const std::vector<Mutation> mutations =
+      lead.correction ? lead.correction->mutations : std::vector<Mutation>{};
+  const bool addsToPredicate =
+      !mutations.empty() && lead.grounds.paragraph->kind == ParagraphKind::Predicate;
   if (lead.place == nullptr && !addsToPredicate) return;
   const Expr& node = lead.place != nullptr ? lead.place->node() : *mutations.front().site->node;
-  const Expr* edited = Rewriter(bench.sites(), bench.factory(), replacementsOf(mutations)).rewrite(&node);
+  const Expr* edited =
+      Rewriter(bench.sites(), bench.factory(), replacementsOf(mutations)).rewrite(&node);
   const Failure& failure = search.principal();
   for (std::size_t pair = 0; pair < failure.diagnosis.pairs.size(); ++pair) {
-    auto seen = observe(bench, failure.command, failure.diagnosis.pairs[pair], node, edited != &node ? edited : nullptr);
+    auto seen = observe(bench, failure.command, failure.diagnosis.pairs[pair], node,
+                        edited != &node ? edited : nullptr);
     if (!seen) continue;
     seen->pair = pair;
     suspect.observations.push_back(std::move(*seen));
@@ -84,14 +93,16 @@ void addObservations(MistakeSearch& search, const Hypothesis& lead, Suspect& sus
 }  // namespace
 
 const Hypothesis* Explanation::bestCorrected() const {
-  const auto found = std::ranges::find_if(members, [](const Member& member) { return member.hypothesis->correction.has_value(); });
+  const auto found = std::ranges::find_if(
+      members, [](const Member& member) { return member.hypothesis->correction.has_value(); });
   return found == members.end() ? nullptr : found->hypothesis;
 }
 
 bool Explanation::isConvincing() const {
   const Hypothesis* best = bestCorrected();
   // Edits that all meet a specification are not rivals: each of them is right.
-  return best != nullptr && (corrected >= kConvincing || best->grounds.evidence.has(Feature::Specified));
+  return best != nullptr &&
+         (corrected >= kConvincing || best->grounds.evidence.has(Feature::Specified));
 }
 
 bool Explanation::isCredible() const { return corrected >= kCredible || isConvincing(); }
@@ -101,7 +112,8 @@ const Hypothesis& Explanation::lead() const {
 }
 
 Ranking::Ranking(MistakeSearch& search) : search_(search) {
-  for (const auto& open : {openExpressions, openStatements, openFacts, openDeclarations, openAssertions}) {
+  for (const auto& open :
+       {openExpressions, openStatements, openFacts, openDeclarations, openAssertions}) {
     std::ranges::move(open(search), std::back_inserter(open_));
   }
   for (Hypothesis& hypothesis : search.hypotheses) standing_.push_back(&hypothesis);
@@ -118,9 +130,12 @@ void Ranking::markRunnersUp() {
   std::vector<Hypothesis*> corrected = standing_;
   std::erase_if(corrected, [](const Hypothesis* each) { return !each->correction; });
   for (Hypothesis* each : corrected) each->grounds.evidence.set(Feature::RunnerUp, 0);
-  std::ranges::stable_sort(corrected, std::greater{}, [&](const Hypothesis* each) { return search_.weigh(each->grounds.evidence); });
+  std::ranges::stable_sort(corrected, std::greater{}, [&](const Hypothesis* each) {
+    return search_.weigh(each->grounds.evidence);
+  });
   std::map<std::pair<SuspectKind, Span>, double> ranks;
-  for (Hypothesis* each : corrected) each->grounds.evidence.set(Feature::RunnerUp, std::log(++ranks[identityOf(*each)]));
+  for (Hypothesis* each : corrected)
+    each->grounds.evidence.set(Feature::RunnerUp, std::log(++ranks[identityOf(*each)]));
 }
 
 void Ranking::rank() {
@@ -128,7 +143,10 @@ void Ranking::rank() {
   std::vector<Explanation::Member> members;
   double total = 1;
   for (const Hypothesis* hypothesis : standing_) {
-    total += members.emplace_back(Explanation::Member{hypothesis, std::exp(search_.weigh(hypothesis->grounds.evidence))}).chance;
+    total += members
+                 .emplace_back(Explanation::Member{
+                     hypothesis, std::exp(search_.weigh(hypothesis->grounds.evidence))})
+                 .chance;
   }
   // Between equals, the smaller place says more.
   std::ranges::stable_sort(members, {}, [](const Explanation::Member& member) {
@@ -137,12 +155,15 @@ void Ranking::rank() {
   explanations_.clear();
   std::map<std::pair<SuspectKind, Span>, std::size_t> positions;
   for (Explanation::Member& member : members) {
-    const auto [position, added] = positions.try_emplace(identityOf(*member.hypothesis), explanations_.size());
-    Explanation& explanation = added ? explanations_.emplace_back() : explanations_[position->second];
+    const auto [position, added] =
+        positions.try_emplace(identityOf(*member.hypothesis), explanations_.size());
+    Explanation& explanation =
+        added ? explanations_.emplace_back() : explanations_[position->second];
     member.chance /= total;
     explanation.members.push_back(member);
     explanation.confidence += member.chance;
-    if (member.hypothesis->correction) explanation.corrected = std::max(explanation.corrected, member.chance);
+    if (member.hypothesis->correction)
+      explanation.corrected = std::max(explanation.corrected, member.chance);
   }
   std::ranges::stable_sort(explanations_, std::greater{}, &Explanation::confidence);
   explanations_.resize(std::min(explanations_.size(), kLongestRanking));
@@ -169,7 +190,8 @@ void listSuspects(MistakeSearch& search, const Ranking& ranking, std::vector<Sus
   }
   markNested(suspects);
   std::ranges::stable_partition(suspects, std::logical_not{}, &Suspect::nested);
-  for (Suspect& suspect : std::span(suspects).first(std::min(suspects.size(), kExplainedSuspects))) {
+  for (Suspect& suspect :
+       std::span(suspects).first(std::min(suspects.size(), kExplainedSuspects))) {
     const Explanation& explanation = *behind.at({suspect.kind, suspect.span});
     const Hypothesis& lead = explanation.lead();
     addDifferences(search.model, search.principal(), suspect.grounds);

@@ -1,7 +1,7 @@
 // Nearly all that an author wrote is right, and passing the commands is only the ticket of entry.
-// So every kind of mistake is tried, cheapest test first: the kept instances, then the solver on the
-// failing commands, then the side effects, and last the commands that pass. Whatever refutes one
-// correction is kept to refute the next. The weights decide among those that remain.
+// So every kind of mistake is tried, cheapest test first: the kept instances, then the solver on
+// the failing commands, then the side effects, and last the commands that pass. Whatever refutes
+// one correction is kept to refute the next. The weights decide among those that remain.
 
 #include "diagnose/search.hpp"
 
@@ -97,7 +97,8 @@ void MistakeSearch::gatherLeads() {
       evidence[Feature::Difference] += static_cast<float>(suspicion.difference) / count;
       if (isConflictMember(*failure, *lead.place)) evidence.set(Feature::InConflict);
       const SourcePlace* own = failure->places.find(lead.place->span);
-      if (own != nullptr && own->specified()) evidence.set(Feature::Specified, tools.signals.on(Signal::Specified));
+      if (own != nullptr && own->specified())
+        evidence.set(Feature::Specified, tools.signals.on(Signal::Specified));
     }
     const SourcePlace& statement = lead.place->statement();
     const Lead* outer = leadAt(statement.span);
@@ -176,9 +177,11 @@ void MistakeSearch::compareLosses() {
   for (Hypothesis& hypothesis : hypotheses) {
     float least = lossOf(hypothesis);
     for (const Hypothesis& other : hypotheses) {
-      if (other.mistake == hypothesis.mistake && other.span == hypothesis.span) least = std::min(least, lossOf(other));
+      if (other.mistake == hypothesis.mistake && other.span == hypothesis.span)
+        least = std::min(least, lossOf(other));
     }
-    if (hypothesis.mistake != Mistake::Fact) hypothesis.grounds.evidence.set(Feature::Excess, lossOf(hypothesis) - least);
+    if (hypothesis.mistake != Mistake::Fact)
+      hypothesis.grounds.evidence.set(Feature::Excess, lossOf(hypothesis) - least);
   }
 }
 
@@ -187,7 +190,9 @@ std::vector<MistakeSearch::Counterexample> MistakeSearch::counterexamples() {
   const auto add = [&](Sample* sample) {
     if (std::ranges::count(found, sample, &Counterexample::sample) > 0) return;
     for (const Failure* failure : failures) {
-      if (!failure->hasCounterexample() || !bench.answers(bench.original(), failure->command, *sample)) continue;
+      if (!failure->hasCounterexample() ||
+          !bench.answers(bench.original(), failure->command, *sample))
+        continue;
       if (bench.scope(failure->command) != bench.scope(principal().command)) continue;
       return found.push_back({sample, failure->command});
     }
@@ -198,7 +203,8 @@ std::vector<MistakeSearch::Counterexample> MistakeSearch::counterexamples() {
     add(failure->counterexamples.front());
   }
   const std::size_t most = found.size() + kLatestCounterexamples;
-  for (auto sample = known.begin(); sample != known.end() && found.size() < most; ++sample) add(*sample);
+  for (auto sample = known.begin(); sample != known.end() && found.size() < most; ++sample)
+    add(*sample);
   for (Sample* sample : principal().counterexamples) add(sample);
   return found;
 }
@@ -231,7 +237,8 @@ bool MistakeSearch::addSideEffects(Hypothesis& hypothesis, const Variant& varian
     setLoss(hypothesis, effects->lostFirings.value_or(effects->lostInstances));
   }
   evidence.set(Feature::Widens, principal().impossible ? effects->narrows : effects->widens);
-  evidence.set(Feature::Concedes, evidence.has(Feature::Conclusion) && effects->widens && !effects->narrows);
+  evidence.set(Feature::Concedes,
+               evidence.has(Feature::Conclusion) && effects->widens && !effects->narrows);
   evidence.set(Feature::StrictLoss, effects->widens ? 0 : evidence[Feature::SlipLoss]);
   evidence.set(Feature::Lost, effects->lost);
   evidence.set(Feature::Narrowed, effects->narrowed);
@@ -251,7 +258,8 @@ bool MistakeSearch::propose(Hypothesis hypothesis) {
     const Judgement passing = tools.verifier.judge(
         variant, std::span(commands_).subspan(failures.size()), within(budgets::kCorrection));
     if (!stands(passing)) return false;
-    const bool relapses = tools.signals.on(Signal::Scenarios) && isWorthTrying(hypothesis.grounds.evidence) &&
+    const bool relapses = tools.signals.on(Signal::Scenarios) &&
+                          isWorthTrying(hypothesis.grounds.evidence) &&
                           wider_.counterexampleAfter(*hypothesis.correction, budgets::kGlance);
     hypothesis.grounds.evidence.set(Feature::Relapses, relapses);
     hypothesis.grounds.proved = failing.verified() && passing.verified();

@@ -52,8 +52,8 @@ class MistakeSearch {
   /// If this is cancelled, the hypotheses found until then remain.
   void run();
 
-  /// Keeps the hypothesis if its correction, if it has one, makes the commands pass and is not ruled
-  /// out by its side effects, which are added to the evidence.
+  /// Keeps the hypothesis if its correction, if it has one, makes the commands pass and is not
+  /// ruled out by its side effects, which are added to the evidence.
   bool propose(Hypothesis hypothesis);
   /// The same for a correction that was judged as text, with its evidence complete.
   void accept(Hypothesis hypothesis);
@@ -62,7 +62,9 @@ class MistakeSearch {
 
   /// Whether a hypothesis with this evidence could still rival the best.
   [[nodiscard]] bool isWorthTrying(const Evidence& evidence) const;
-  [[nodiscard]] double weigh(const Evidence& evidence) const { return tools.signals.weigh(evidence); }
+  [[nodiscard]] double weigh(const Evidence& evidence) const {
+    return tools.signals.weigh(evidence);
+  }
 
   /// The failure in whose scope instances are drawn: the first with a counterexample, or the first.
   [[nodiscard]] Failure& principal() const { return *failures.front(); }

@@ -25,7 +25,7 @@ Suspect suspectAt(const SourcePlace& place, Mistake mistake, double score) {
   return {.span = place.span,
           .kind = kindOf(mistake),
           .score = score,
-.mistake = mistake,
+          .mistake = mistake,
           .callChain = place.callChain,
           .node = &place.node()};
 }
@@ -66,7 +66,8 @@ std::vector<Suspect> mergeRankings(const std::vector<Diagnosis>& diagnoses) {
   return merged;
 }
 
-std::vector<Suspect> interleave(const std::vector<std::vector<Suspect>>& rankings, std::size_t& firsts) {
+std::vector<Suspect> interleave(const std::vector<std::vector<Suspect>>& rankings,
+                                std::size_t& firsts) {
   std::vector<Suspect> all;
   std::vector<Suspect> others;
   for (const std::vector<Suspect>& ranking : rankings) {
@@ -75,8 +76,10 @@ std::vector<Suspect> interleave(const std::vector<std::vector<Suspect>>& ranking
     others.insert(others.end(), ranking.begin() + 1, ranking.end());
   }
   firsts = all.size();
-  std::ranges::stable_partition(all, [](const Suspect& first) { return first.suggestion.has_value(); });
-  std::ranges::stable_sort(others, {}, [](const Suspect& other) { return std::pair(other.nested, -other.score); });
+  std::ranges::stable_partition(all,
+                                [](const Suspect& first) { return first.suggestion.has_value(); });
+  std::ranges::stable_sort(
+      others, {}, [](const Suspect& other) { return std::pair(other.nested, -other.score); });
   std::set<std::pair<SuspectKind, Span>> listed;
   for (const Suspect& first : all) listed.emplace(first.kind, first.span);
   for (Suspect& other : others) {

@@ -25,6 +25,7 @@ std::vector<Suspect> mergeRankings(const std::vector<Diagnosis>& diagnoses);
 
 /// The rankings of separate mistakes as one: the first suspect of each, which `firsts` counts, and
 /// then the others by confidence. A place is listed once.
-std::vector<Suspect> interleave(const std::vector<std::vector<Suspect>>& rankings, std::size_t& firsts);
+std::vector<Suspect> interleave(const std::vector<std::vector<Suspect>>& rankings,
+                                std::size_t& firsts);
 
 }  // namespace assay

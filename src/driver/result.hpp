@@ -59,9 +59,9 @@ struct Result {
   /// The actions of the instance that each command found.
   std::map<const Command*, std::vector<Step>> steps;
   Localization localization;
-  std::vector<VerifiedFix> fixes;   ///< best first
-  std::vector<Hint> hints;  ///< in place of all fixes, if the request asked for that
-  bool written = false;     ///< the first fix is on disk
+  std::vector<VerifiedFix> fixes;  ///< best first
+  std::vector<Hint> hints;         ///< in place of all fixes, if the request asked for that
+  bool written = false;            ///< the first fix is on disk
   std::string expression;
   std::vector<Evaluation> evaluations;
   Ending ending = Ending::Finished;

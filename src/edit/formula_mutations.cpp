@@ -2,10 +2,10 @@
 #include <set>
 #include <string_view>
 
+#include "edit/formulas.hpp"
 #include "edit/mutator.hpp"
 #include "edit/notation.hpp"
 #include "edit/vocabulary.hpp"
-#include "edit/formulas.hpp"
 
 namespace assay {
 namespace {
@@ -92,8 +92,10 @@ void Mutator::keepOldValue() {
   const Expr& after = node_.operand(0);
   const bool pointwise = after.op == Op::Join && after.body().op == Op::Prime;
   if (after.op != Op::Prime && !pointwise) return;
-  const Expr* before = pointwise ? make(Op::Join, {&after.operand(0), &after.body().body()}) : &after.body();
-  if (before == nullptr || shapeOf(node_.body()).find(shapeOf(*before)) != std::string::npos) return;
+  const Expr* before =
+      pointwise ? make(Op::Join, {&after.operand(0), &after.body().body()}) : &after.body();
+  if (before == nullptr || shapeOf(node_.body()).find(shapeOf(*before)) != std::string::npos)
+    return;
   for (const Op op : {Op::Union, Op::Override}) {
     if (op == Op::Override && after.arity == 1) return;
     Expr update = node_;

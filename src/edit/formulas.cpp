@@ -113,7 +113,8 @@ std::string freshName(const Model& model, std::string wanted, const Sig& domain,
       1, std::isalpha(initial) != 0 ? static_cast<char>(std::tolower(initial)) : 'x');
   if (wanted.empty()) wanted = stem;
   const auto named = [&](const auto* thing) { return thing->name == wanted; };
-  for (int suffix = 2; std::ranges::any_of(inScope, named) || std::ranges::any_of(model.sigs, named) ||
+  for (int suffix = 2;
+       std::ranges::any_of(inScope, named) || std::ranges::any_of(model.sigs, named) ||
        std::ranges::any_of(model.fields, named) || std::ranges::any_of(model.paragraphs, named);
        ++suffix) {
     wanted = stem + std::to_string(suffix);

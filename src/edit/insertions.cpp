@@ -60,18 +60,21 @@ TextEdit insertLines(const Sources& sources, const Expr& block, std::size_t posi
     return insertionAt(block.span.file, lineEnd + 1,
                        indentation + joined(lines, "\n" + indentation) + "\n");
   }
-  bool conjoins = canBeConjoined(block.operand(appends ? count - 1 : position), sources.text(neighbour));
+  bool conjoins =
+      canBeConjoined(block.operand(appends ? count - 1 : position), sources.text(neighbour));
   for (std::size_t at = 0; at < lines.size(); ++at) {
     conjoins = conjoins && canBeConjoined(*statements[at], lines[at]);
   }
   const bool symbols = sources.text(block.span).find("&&") != std::string_view::npos;
   const std::string newLine = "\n" + indentation + (ownLine ? "" : indentationUnit(text));
   const std::string separator = !conjoins || ownLine ? newLine : symbols ? " && " : " and ";
-  return appends ? insertionAt(block.span.file, neighbour.end, separator + joined(lines, separator))
-                 : insertionAt(block.span.file, neighbour.begin, joined(lines, separator) + separator);
+  return appends
+             ? insertionAt(block.span.file, neighbour.end, separator + joined(lines, separator))
+             : insertionAt(block.span.file, neighbour.begin, joined(lines, separator) + separator);
 }
 
-/// The text that `place` makes of the statements, with fields qualified if the type checker needs it.
+/// The text that `place` makes of the statements, with fields qualified if the type checker needs
+/// it.
 template <typename Place>
 Fix spellAddition(const Sites& sites, const Site& site, std::span<const Expr* const> statements,
                   const std::string& verb, const Place& place) {
@@ -79,7 +82,8 @@ Fix spellAddition(const Sites& sites, const Site& site, std::span<const Expr* co
     std::vector<std::string> lines;
     std::vector<std::string> quotes;
     for (const Expr* statement : statements) {
-      quotes.push_back(quotedCode(lines.emplace_back(printStatement(sites, site, *statement, qualify))));
+      quotes.push_back(
+          quotedCode(lines.emplace_back(printStatement(sites, site, *statement, qualify))));
     }
     return Fix{{place(lines)}, verb + " " + joined(quotes, " and "), kAdditionHint};
   };
@@ -108,22 +112,28 @@ Correction addStatements(const Sites& sites, const Site& block, std::size_t posi
 Correction addFact(const Sites& sites, const Paragraph& anchor, const std::string& name,
                    std::span<const Expr* const> statements, ExprFactory& factory) {
   const NewFactSite fact(anchor, factory);
-  return {.facts = {statements.begin(), statements.end()},
-          .text = spellAddition(sites, fact.site(), statements, "add the fact", [&](const auto& lines) {
-            return insertParagraph(*sites.model().sources, anchor,
-                                   name.empty() ? "fact" : "fact " + name, lines);
-          })};
+  return {
+      .facts = {statements.begin(), statements.end()},
+      .text = spellAddition(sites, fact.site(), statements, "add the fact", [&](const auto& lines) {
+        return insertParagraph(*sites.model().sources, anchor,
+                               name.empty() ? "fact" : "fact " + name, lines);
+      })};
 }
 
 Correction assuming(const Site& site, const Expr* premise, ExprFactory& factory) {
   const Site* outer = site.parent;
-  const bool isConclusion = outer != nullptr && outer->node->op == Op::Implies && &outer->node->body() == site.node;
+  const bool isConclusion =
+      outer != nullptr && outer->node->op == Op::Implies && &outer->node->body() == site.node;
   const Site& edited = isConclusion ? *outer : site;
   if (edited.node->op != Op::Implies) {
-    return {{{&edited, MutationKind::Guard, 0, {{edited.node, factory.make(Op::Implies, {premise, edited.node})}}}}};
+    return {{{&edited,
+              MutationKind::Guard,
+              0,
+              {{edited.node, factory.make(Op::Implies, {premise, edited.node})}}}}};
   }
   const Expr* written = &edited.node->operand(0);
-  return {{{&edited, MutationKind::Guard, 0, {{written, factory.make(Op::And, {written, premise})}}}}};
+  return {
+      {{&edited, MutationKind::Guard, 0, {{written, factory.make(Op::And, {written, premise})}}}}};
 }
 
 TextEdit insertParagraph(const Sources& sources, const Paragraph& anchor,
@@ -144,7 +154,8 @@ TextEdit insertParagraph(const Sources& sources, const Paragraph& anchor,
 
 NewFactSite::NewFactSite(const Paragraph& anchor, ExprFactory& factory)
     : paragraph_{.span = anchor.span},
-      site_{.node = factory.make(Op::True, {}, {anchor.span.file, anchor.span.end, anchor.span.end}),
-            .paragraph = &paragraph_} {}
+      site_{
+          .node = factory.make(Op::True, {}, {anchor.span.file, anchor.span.end, anchor.span.end}),
+          .paragraph = &paragraph_} {}
 
 }  // namespace assay

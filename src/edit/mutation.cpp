@@ -1,8 +1,8 @@
 #include "edit/mutation.hpp"
 
 #include <algorithm>
-#include <map>
 #include <cctype>
+#include <map>
 #include <string_view>
 
 #include "edit/printer.hpp"
@@ -110,7 +110,8 @@ Fix spelledOut(const Sites& sites, std::span<const Mutation> mutations, bool qua
   }
   for (const std::string& description : descriptions) {
     fix.description += (fix.description.empty() ? "" : ", and ") + description;
-    if (times[description] > 1) fix.description += " in " + std::to_string(times[description]) + " places";
+    if (times[description] > 1)
+      fix.description += " in " + std::to_string(times[description]) + " places";
   }
   return fix;
 }

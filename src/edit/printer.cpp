@@ -63,9 +63,7 @@ bool sameLayout(const Expr& copy, const Expr& original) {
 class Printer {
  public:
   Printer(const Sites& sites, const Site& site, bool qualify)
-      : sites_(&sites),
-        site_(&site),
-        qualify_(qualify) {
+      : sites_(&sites), site_(&site), qualify_(qualify) {
     const std::string_view paragraph = text(site.paragraph->span);
     for (const char* symbol : {"=>", "&&", "||", "!in"}) {
       preferSymbols_ = preferSymbols_ || paragraph.find(symbol) != std::string_view::npos;
@@ -188,8 +186,10 @@ class Printer {
           replace(old, *after[child], {precedenceFor(copy, child), followed}, sameParent));
     }
     for (std::size_t added = before.size(); added < after.size(); ++added) {
-      const Span last = before.empty() ? Span{} : withParentheses(fileOf(original), before.back()->span);
-      edits.push_back(appendStatement(fileOf(original), original.span, last, print(*after[added], {})));
+      const Span last =
+          before.empty() ? Span{} : withParentheses(fileOf(original), before.back()->span);
+      edits.push_back(
+          appendStatement(fileOf(original), original.span, last, print(*after[added], {})));
     }
     return edits;
   }
@@ -267,11 +267,14 @@ class Printer {
         }
         return word + (isLetter(word.back()) ? " " : "") + last(node, slot);
       case Fixity::Infix: {
-        if (readsAsLookUp(node)) return bare(node.operand(1), {}) + "[" + print(node.operand(0), {}) + "]";
+        if (readsAsLookUp(node))
+          return bare(node.operand(1), {}) + "[" + print(node.operand(0), {}) + "]";
         const char* space = word == "." || word == "->" ? "" : " ";
         // Few readers know how far a temporal operator reaches.
-        const bool opensWithTime = isTemporal(node.operand(0).op) && notationOf(node.operand(0).op).fixity == Fixity::Prefix;
-        const std::string left = opensWithTime ? "(" + bare(node.operand(0), {}) + ")" : inner(node, 0);
+        const bool opensWithTime = isTemporal(node.operand(0).op) &&
+                                   notationOf(node.operand(0).op).fixity == Fixity::Prefix;
+        const std::string left =
+            opensWithTime ? "(" + bare(node.operand(0), {}) + ")" : inner(node, 0);
         return left + space + word + space + last(node, slot);
       }
       default: return special(node, word, slot);

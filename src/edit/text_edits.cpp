@@ -68,7 +68,6 @@ std::string indentationAt(const std::string& text, std::size_t at) {
   return text.substr(start, text.find_first_not_of(kBlanks, start) - start);
 }
 
-
 Span withParentheses(const SourceFile& file, Span span) {
   const std::string& text = file.text();
   while (true) {

@@ -33,7 +33,9 @@ bool atMostOne(Multiplicity multiplicity) {
 const Field* tableIn(const Expr& node) {
   if (node.op != Op::Join || node.arity != 2 || !isScalar(node.operand(0))) return nullptr;
   const Expr& relation = node.body().op == Op::Prime ? node.body().body() : node.body();
-  return relation.op == Op::FieldRef && relation.field->declaration.bound->op == Op::Product ? relation.field : nullptr;
+  return relation.op == Op::FieldRef && relation.field->declaration.bound->op == Op::Product
+             ? relation.field
+             : nullptr;
 }
 
 }  // namespace

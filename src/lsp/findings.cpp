@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "driver/selection.hpp"
-#include "report/wording.hpp"
 #include "prose/conflicts.hpp"
 #include "prose/phrases.hpp"
+#include "report/wording.hpp"
 
 namespace assay::lsp {
 namespace {
@@ -39,16 +39,20 @@ Problem failureOf(const Result& result, const CommandResult& executed) {
       fmt::format("{} fails: {}", titleOf(command), outcomeOf(executed))};
   if (const Diagnosis* diagnosis = result.diagnosisOf(command)) {
     const Model& model = *result.model;
-    if (const std::string summary = summaryOf(model, *diagnosis); !summary.empty()) problem.message += "\n" + summary;
-    for (const std::string& finding : findingsOf(*diagnosis)) problem.message += "\nnote: " + finding;
+    if (const std::string summary = summaryOf(model, *diagnosis); !summary.empty())
+      problem.message += "\n" + summary;
+    for (const std::string& finding : findingsOf(*diagnosis))
+      problem.message += "\nnote: " + finding;
     if (!diagnosis->pairs.empty()) {
       const Pair& pair = diagnosis->pairs.front();
       const AtomNames names(model, pair.counterexample, exhibitOf(pair).nearest);
       for (const Step& step : pair.steps) {
-        relate(problem, sources, step.call->span, fmt::format("step {}: {}", step.from, spellStep(names, step)));
+        relate(problem, sources, step.call->span,
+               fmt::format("step {}: {}", step.from, spellStep(names, step)));
       }
     }
-    for (const Note& note : conflictNotes(model, *diagnosis)) relate(problem, sources, note.span, note.message);
+    for (const Note& note : conflictNotes(model, *diagnosis))
+      relate(problem, sources, note.span, note.message);
   }
   return problem;
 }
@@ -58,9 +62,10 @@ Problem blameOf(const Model& model, const Suspect& suspect, std::size_t rank,
   const Sources& sources = *model.sources;
   const Span span =
       suspect.kind == SuspectKind::Missing ? firstLineOf(sources, suspect.span) : suspect.span;
-  Problem problem{findPlace(sources, span).value_or(commandPlace),
-                  rank == 1 ? Severity::Warning : Severity::Note, std::string(nameOf(suspect.kind)),
-                  fmt::format("suspect {} for {}: {}", rank, titleOf(command), accountOf(model, suspect))};
+  Problem problem{
+      findPlace(sources, span).value_or(commandPlace),
+      rank == 1 ? Severity::Warning : Severity::Note, std::string(nameOf(suspect.kind)),
+      fmt::format("suspect {} for {}: {}", rank, titleOf(command), accountOf(model, suspect))};
   relate(problem, sources, command.span, titleOf(command) + " fails");
   for (const Span& call : suspect.callChain) {
     relate(problem, sources, call, "reached through this call");

@@ -58,9 +58,9 @@ std::string describeShare(const Sig& sig, const Scope& scope) {
     sharing.push_back("`" + child->name + "`");
     if (limit.exact) taken.push_back(fmt::format("`{}` takes {}", child->name, limit.count));
   }
-  return fmt::format("{} {} the {} atoms of `{}`{}{}", listOf(sharing), sharing.size() > 1 ? "share" : "draws on",
-                     scope.sigs[index(parent.id)].count, parent.name,
-                     taken.empty() ? "" : ", of which ", listOf(taken));
+  return fmt::format("{} {} the {} atoms of `{}`{}{}", listOf(sharing),
+                     sharing.size() > 1 ? "share" : "draws on", scope.sigs[index(parent.id)].count,
+                     parent.name, taken.empty() ? "" : ", of which ", listOf(taken));
 }
 
 /// Unless `all`, only a limit that is not evident from the command's `for` clause.
@@ -68,17 +68,23 @@ std::optional<Note> describeLimit(const Sig& sig, const Scope& scope, Span claus
   if (!isDeclared(sig) || sig.isEnum || sig.multiplicity == Multiplicity::One) return std::nullopt;
   const SigLimit& limit = scope.sigs[index(sig.id)];
   if (sig.madeExactBy) {
-    return Note{*sig.madeExactBy,
-                limit.count == 0
-                    ? fmt::format("ordering `{}` needs a first and a last one, and the scope allows none", sig.name)
-                    : fmt::format("ordering `{}` makes its scope exact: there are always {} of them", sig.name, limit.count)};
+    return Note{
+        *sig.madeExactBy,
+        limit.count == 0
+            ? fmt::format("ordering `{}` needs a first and a last one, and the scope allows none",
+                          sig.name)
+            : fmt::format("ordering `{}` makes its scope exact: there are always {} of them",
+                          sig.name, limit.count)};
   }
-  const std::string atoms = fmt::format("the scope allows {} {} `{}`", limit.exact ? "exactly" : "at most", limit.count, sig.name);
+  const std::string atoms = fmt::format("the scope allows {} {} `{}`",
+                                        limit.exact ? "exactly" : "at most", limit.count, sig.name);
   switch (limit.origin) {
-    case SigLimit::Origin::SumOfChildren: return Note{clause, atoms + ", the sum for the sigs that extend it"};
+    case SigLimit::Origin::SumOfChildren:
+      return Note{clause, atoms + ", the sum for the sigs that extend it"};
     case SigLimit::Origin::RemainderOfParent:
       return Note{clause, atoms + fmt::format(", which is what remains of `{}`", sig.parent->name)};
-    case SigLimit::Origin::Raised: return Note{clause, atoms + ", all of them taken by the sigs that extend it"};
+    case SigLimit::Origin::Raised:
+      return Note{clause, atoms + ", all of them taken by the sigs that extend it"};
     case SigLimit::Origin::Inherited:
       return all ? std::optional(Note{clause, describeShare(sig, scope)}) : std::nullopt;
     default: return limit.exact || all ? std::optional(Note{clause, atoms}) : std::nullopt;
@@ -91,16 +97,19 @@ std::set<RelationId> limitedSigs(const Model& model, const Conflict& conflict) {
   for (const Sig* sig : model.sigs) {
     if (!sig->madeExactBy) continue;
     const auto isInvolved = [&](const Sig* sibling) { return conflict.sigs.contains(sibling->id); };
-    const bool squeezes = !sig->isTopLevel() && sig->parent != nullptr && std::ranges::any_of(sig->parent->children, isInvolved);
+    const bool squeezes = !sig->isTopLevel() && sig->parent != nullptr &&
+                          std::ranges::any_of(sig->parent->children, isInvolved);
     if (squeezes || conflict.scope.sigs[index(sig->id)].count == 0) sigs.insert(sig->id);
   }
   return sigs;
 }
 
-std::vector<Note> describeConflict(const Model& model, const Command& command, const Conflict& conflict, bool scopeMatters) {
+std::vector<Note> describeConflict(const Model& model, const Command& command,
+                                   const Conflict& conflict, bool scopeMatters) {
   std::vector<Note> notes;
   const auto add = [&](std::optional<Note> note) {
-    if (note && std::ranges::count(notes, note->message, &Note::message) == 0) notes.push_back(std::move(*note));
+    if (note && std::ranges::count(notes, note->message, &Note::message) == 0)
+      notes.push_back(std::move(*note));
   };
   bool temporal = false;
   for (const Requirement& member : conflict.members) {
@@ -109,14 +118,16 @@ std::vector<Note> describeConflict(const Model& model, const Command& command, c
       continue;
     }
     temporal = temporal || looksAhead(*member.statement);
-    const std::string who = member.constraint ? nameOf(model, *member.constraint->paragraph) : "the command";
+    const std::string who =
+        member.constraint ? nameOf(model, *member.constraint->paragraph) : "the command";
     add(Note{member.span(), fmt::format("{} requires {}", who, quote(model, member.span()))});
   }
   for (const RelationId sig : limitedSigs(model, conflict)) {
     add(describeLimit(*model.sigs[index(sig)], conflict.scope, command.scope.span, scopeMatters));
   }
   if (temporal && model.hasVariableRelations) {
-    add(Note{command.scope.span, fmt::format("the scope allows traces of at most {} steps", conflict.scope.mostSteps)});
+    add(Note{command.scope.span,
+             fmt::format("the scope allows traces of at most {} steps", conflict.scope.mostSteps)});
   }
   return notes;
 }
@@ -125,7 +136,8 @@ std::vector<Note> describeConflict(const Model& model, const Command& command, c
 
 std::vector<Note> conflictNotes(const Model& model, const Diagnosis& diagnosis) {
   if (!diagnosis.conflict) return {};
-  return describeConflict(model, *diagnosis.command, *diagnosis.conflict, !diagnosis.sufficientScope.empty());
+  return describeConflict(model, *diagnosis.command, *diagnosis.conflict,
+                          !diagnosis.sufficientScope.empty());
 }
 
 Diagnostic warningOf(const Model& model, const Vacuity& vacuity) {
@@ -136,7 +148,8 @@ Diagnostic warningOf(const Model& model, const Vacuity& vacuity) {
                                  vacuity.temporal ? "no trace satisfies the facts in its scope"
                                                   : "the facts are inconsistent in its scope"),
           .help = "with no instance at all, every assertion holds",
-          .notes = vacuity.conflict ? describeConflict(model, check, *vacuity.conflict, false) : std::vector<Note>{}};
+          .notes = vacuity.conflict ? describeConflict(model, check, *vacuity.conflict, false)
+                                    : std::vector<Note>{}};
 }
 
 }  // namespace assay

@@ -57,10 +57,12 @@ std::string operandsOf(const Model& model, const Observation& seen) {
 std::string differencesOf(const Model& model, const Grounds& grounds) {
   std::vector<std::string> told;
   for (const auto& [relation, lacking, tuple] : grounds.differences) {
-    told.push_back(fmt::format("`{}` {} {}", relationName(model, relation), lacking ? "lacks" : "has", tuple));
+    told.push_back(
+        fmt::format("`{}` {} {}", relationName(model, relation), lacking ? "lacks" : "has", tuple));
   }
   if (told.empty()) return "";
-  const std::string when = grounds.differingStep ? fmt::format(" at step {}", *grounds.differingStep) : "";
+  const std::string when =
+      grounds.differingStep ? fmt::format(" at step {}", *grounds.differingStep) : "";
   return fmt::format(": in the counterexample{} {}", when, listOf(told));
 }
 
@@ -69,23 +71,29 @@ std::string verdictOnExpression(const Suspect& suspect) {
   const Evidence& evidence = grounds.evidence;
   const bool conflicts = suspect.mistake == Mistake::TooStrong;
   if (!suspect.confidence && conflicts) {
-    return evidence.has(Feature::Difference) ? "it is false in the nearest instance that the command asks for"
-                                             : "it is part of the conflict that leaves no such instance";
+    return evidence.has(Feature::Difference)
+               ? "it is false in the nearest instance that the command asks for"
+               : "it is part of the conflict that leaves no such instance";
   }
   if (!suspect.confidence) {
-    return evidence.has(Feature::Difference) ? "its value differs between a counterexample and the nearest instance"
-                                             : "it speaks of what differs between counterexample and nearest instance";
+    return evidence.has(Feature::Difference)
+               ? "its value differs between a counterexample and the nearest instance"
+               : "it speaks of what differs between counterexample and nearest instance";
   }
   if (conflicts) {
-    return evidence[Feature::Cause] == 1 ? "it rules out what the command asks for" : "it is part of the conflict";
+    return evidence[Feature::Cause] == 1 ? "it rules out what the command asks for"
+                                         : "it is part of the conflict";
   }
-  if (evidence.has(Feature::Idle)) return "as written, the statement rules out nothing that the others allow";
+  if (evidence.has(Feature::Idle))
+    return "as written, the statement rules out nothing that the others allow";
   if (grounds.corrected) {
     return grounds.proved ? "a small change here removes every counterexample"
                           : "a small change here removes the counterexamples that were found";
   }
-  if (evidence[Feature::Cause] == 1) return "another value here would rule out every counterexample found";
-  if (evidence.has(Feature::Cause)) return "another value here would rule out some of the counterexamples";
+  if (evidence[Feature::Cause] == 1)
+    return "another value here would rule out every counterexample found";
+  if (evidence.has(Feature::Cause))
+    return "another value here would rule out some of the counterexamples";
   return "the failing command depends on it";
 }
 
@@ -93,8 +101,9 @@ std::string reasonForExpression(const Model& model, const Suspect& suspect) {
   if (suspect.observations.empty()) return verdictOnExpression(suspect);
   const Observation& seen = suspect.observations.front();
   const std::string& value = seen.inCounterexample;
-  const std::string clause = fmt::format("{}this {} in the counterexample{}", occasionOf(seen),
-                                         value == "true" ? "holds" : "is " + orEmpty(value), operandsOf(model, seen));
+  const std::string clause =
+      fmt::format("{}this {} in the counterexample{}", occasionOf(seen),
+                  value == "true" ? "holds" : "is " + orEmpty(value), operandsOf(model, seen));
   return suspect.confidence ? clause + "; " + verdictOnExpression(suspect) : clause;
 }
 
@@ -108,9 +117,13 @@ std::string reasonForStatement(const Model& model, const Suspect& suspect) {
   for (const Variable* parameter : (*function)->parameters) {
     if (!mentions(*(*function)->body, parameter)) ignored.push_back("`" + parameter->name + "`");
   }
-  if (!ignored.empty() && !grounds.corrected) return fmt::format("{} says nothing about {}", name, listOf(ignored));
-  const std::string lead = name + (suspect.mistake == Mistake::Guard ? " can fire when it should not" : " holds where it should not");
-  std::string occasion = suspect.observations.empty() ? "" : occasionOf(suspect.observations.front());
+  if (!ignored.empty() && !grounds.corrected)
+    return fmt::format("{} says nothing about {}", name, listOf(ignored));
+  const std::string lead =
+      name + (suspect.mistake == Mistake::Guard ? " can fire when it should not"
+                                                : " holds where it should not");
+  std::string occasion =
+      suspect.observations.empty() ? "" : occasionOf(suspect.observations.front());
   if (occasion.empty()) return lead;
   occasion.pop_back();
   return fmt::format("{}: in the counterexample it does so {}", lead, occasion);
@@ -119,12 +132,13 @@ std::string reasonForStatement(const Model& model, const Suspect& suspect) {
 std::string reasonForOmission(const Model& model, const Suspect& suspect) {
   const Grounds& grounds = suspect.grounds;
   const std::string name = nameOf(model, *grounds.paragraph);
-  const std::string relations = grounds.relations.empty() ? "the state" : listOf(model, grounds.relations);
+  const std::string relations =
+      grounds.relations.empty() ? "the state" : listOf(model, grounds.relations);
   const bool untouched = grounds.evidence.has(Feature::Unwritten);
   switch (suspect.mistake) {
     case Mistake::Frame:
       return !grounds.partly ? fmt::format("nothing constrains {} after {}", relations, name)
-                       : fmt::format("{} leaves part of {} free to change", name, relations);
+                             : fmt::format("{} leaves part of {} free to change", name, relations);
     case Mistake::Update: return fmt::format("{} does not say how {} changes", name, relations);
     case Mistake::Initial:
       return untouched ? fmt::format("nothing gives {} a first value", relations)
@@ -136,22 +150,27 @@ std::string reasonForOmission(const Model& model, const Suspect& suspect) {
 std::string reasonForFairness(const Grounds& grounds) {
   std::vector<std::string> actions;
   for (const Function* action : grounds.actions) actions.push_back("`" + action->name + "`");
-  return fmt::format("nothing makes {} ever fire, so a trace can put {} off forever", listOf(actions),
-                     actions.size() > 1 ? "them" : "it");
+  return fmt::format("nothing makes {} ever fire, so a trace can put {} off forever",
+                     listOf(actions), actions.size() > 1 ? "them" : "it");
 }
 
 std::string reasonForOverflow(const Model& model, const Grounds& grounds) {
   const int half = 1 << (std::max(grounds.bitWidth, 1U) - 1);
-  return fmt::format("the counterexample exists only because {} overflows the integers, {} to {}; {}",
-                     quote(model, grounds.overflow), -half, half - 1,
-                     grounds.corrected ? "with `" + grounds.scope + "` there is none"
-                                       : "the wider ones that were tried do not help, but with --no-overflow there is none");
+  return fmt::format(
+      "the counterexample exists only because {} overflows the integers, {} to {}; {}",
+      quote(model, grounds.overflow), -half, half - 1,
+      grounds.corrected
+          ? "with `" + grounds.scope + "` there is none"
+          : "the wider ones that were tried do not help, but with --no-overflow there is none");
 }
 
 std::string reasonForAssertion(const Grounds& grounds) {
-  if (grounds.evidence.has(Feature::Contradictory)) return "no instance can satisfy this assertion, whatever the facts say";
-  if (grounds.evidence.has(Feature::InConflict)) return "no instance of the model satisfies this assertion";
-  return grounds.corrected ? "it claims more than the model gives, and a slightly weaker claim has no such counterexample"
+  if (grounds.evidence.has(Feature::Contradictory))
+    return "no instance can satisfy this assertion, whatever the facts say";
+  if (grounds.evidence.has(Feature::InConflict))
+    return "no instance of the model satisfies this assertion";
+  return grounds.corrected ? "it claims more than the model gives, and a slightly weaker claim has "
+                             "no such counterexample"
                            : "it may claim more than the model was meant to give";
 }
 
@@ -169,7 +188,8 @@ std::string sketchOf(const Model& model, const Consequences::Example& example) {
   }
   const bool anyField = !parts.empty();
   for (const Sig* sig : model.sigs) {
-    const bool telling = sig->isSubset() || (!anyField && sig->multiplicity != Multiplicity::One && !sig->isAbstract);
+    const bool telling = sig->isSubset() ||
+                         (!anyField && sig->multiplicity != Multiplicity::One && !sig->isAbstract);
     if (isDeclared(*sig) && telling) tell(sig->id, sig->name);
   }
   return parts.empty() ? "everything is empty" : listOf(parts);
@@ -186,7 +206,8 @@ std::vector<std::string> historiesOf(const Model& model, const Consequences::Exa
       values.push_back(orEmpty(names.brief(instance.value(relation, state))));
     }
     if (std::ranges::adjacent_find(values, std::not_equal_to{}) == values.end()) values.resize(1);
-    histories.push_back(fmt::format("`{}` is {}", relationName(model, relation), fmt::join(values, ", then ")));
+    histories.push_back(
+        fmt::format("`{}` is {}", relationName(model, relation), fmt::join(values, ", then ")));
   }
   return histories;
 }
@@ -197,20 +218,28 @@ std::string describeExample(const Model& model, const Consequences::Example& exa
   if (example.paragraph != nullptr) {
     std::string arguments;
     for (const Binding& witness : example.instance.witnesses) {
-      arguments += fmt::format("{} {} = {}", arguments.empty() ? " with" : ",", witness.variable->name, names.brief(witness.value));
+      arguments += fmt::format("{} {} = {}", arguments.empty() ? " with" : ",",
+                               witness.variable->name, names.brief(witness.value));
     }
     const bool isPredicate = example.paragraph->kind == ParagraphKind::Predicate;
-    return fmt::format("it {} {}{} where {}", isPredicate ? verb : "also changes", nameOf(model, *example.paragraph), arguments, sketchOf(model, example));
+    return fmt::format("it {} {}{} where {}", isPredicate ? verb : "also changes",
+                       nameOf(model, *example.paragraph), arguments, sketchOf(model, example));
   }
   std::string trace;
-  for (const Step& step : example.steps) trace += (trace.empty() ? "" : ", ") + spellStep(names, step);
+  for (const Step& step : example.steps)
+    trace += (trace.empty() ? "" : ", ") + spellStep(names, step);
   if (trace.empty()) {
-    return fmt::format("it {} {} {}", verb, model.hasVariableRelations ? "a trace at whose start" : "an instance in which", sketchOf(model, example));
+    return fmt::format(
+        "it {} {} {}", verb,
+        model.hasVariableRelations ? "a trace at whose start" : "an instance in which",
+        sketchOf(model, example));
   }
   if (!model.hasVariableRelations) return fmt::format("it {} the steps {}", verb, trace);
   const std::vector<std::string> histories = historiesOf(model, example);
-  return fmt::format("it {} the trace {} (then back to step {}), {}", verb, trace, example.instance.loop,
-                     histories.empty() ? "at whose start " + sketchOf(model, example) : "in which " + listOf(histories));
+  return fmt::format("it {} the trace {} (then back to step {}), {}", verb, trace,
+                     example.instance.loop,
+                     histories.empty() ? "at whose start " + sketchOf(model, example)
+                                       : "in which " + listOf(histories));
 }
 
 }  // namespace
@@ -220,7 +249,8 @@ std::string summaryOf(const Model& model, const Diagnosis& diagnosis) {
     const Observation& seen = violation->observation;
     std::string occasion = occasionOf(seen);
     if (!occasion.empty()) occasion.insert(occasion.size() - 1, ",");
-    return fmt::format("{}{} is false{}", occasion, quote(model, violation->statement->span), operandsOf(model, seen));
+    return fmt::format("{}{} is false{}", occasion, quote(model, violation->statement->span),
+                       operandsOf(model, seen));
   }
   if (!diagnosis.command->expectsInstance()) return "";
   const auto isOfCommand = [](const Requirement& member) { return member.constraint == nullptr; };
@@ -240,8 +270,9 @@ std::vector<std::string> findingsOf(const Diagnosis& diagnosis) {
     findings.push_back(fmt::format("with `{}` there is no instance either", scope));
   }
   if (diagnosis.nearestIgnoresConflict) {
-    findings.emplace_back("no instance of the facts satisfies the assertion, so the nearest instance is one "
-                          "without the conflicting statements");
+    findings.emplace_back(
+        "no instance of the facts satisfies the assertion, so the nearest instance is one "
+        "without the conflicting statements");
   }
   return findings;
 }
@@ -251,7 +282,8 @@ std::optional<Note> divergingAction(const Model& model, const Pair& pair) {
   const auto step = std::ranges::find(pair.steps, *pair.firstDifferingStep - 1, &Step::from);
   if (step == pair.steps.end()) return std::nullopt;
   const AtomNames names(model, pair.counterexample, pair.nearest ? &*pair.nearest : nullptr);
-  return Note{step->call->span, fmt::format("`{}` leads from step {} to step {}", spellStep(names, *step), step->from, step->from + 1)};
+  return Note{step->call->span, fmt::format("`{}` leads from step {} to step {}",
+                                            spellStep(names, *step), step->from, step->from + 1)};
 }
 
 std::string headlineOf(const Suspect& suspect) {
@@ -276,9 +308,12 @@ std::string reasonOf(const Model& model, const Suspect& suspect) {
     case Mistake::Stutter: return "every step must be one of these, so no trace can come to rest";
     case Mistake::Declaration:
       return grounds.evidence.has(Feature::InConflict) || grounds.differences.empty()
-                 ? fmt::format("the declaration of {} is at odds with what the command asks for", listOf(model, grounds.relations))
-                 : fmt::format("the declaration of {} allows too much{}", listOf(model, grounds.relations), differencesOf(model, grounds));
-    case Mistake::Scope: return fmt::format("the scope leaves no room: with `{}` there is an instance", grounds.scope);
+                 ? fmt::format("the declaration of {} is at odds with what the command asks for",
+                               listOf(model, grounds.relations))
+                 : fmt::format("the declaration of {} allows too much{}",
+                               listOf(model, grounds.relations), differencesOf(model, grounds));
+    case Mistake::Scope:
+      return fmt::format("the scope leaves no room: with `{}` there is an instance", grounds.scope);
     case Mistake::Overflow: return reasonForOverflow(model, grounds);
     case Mistake::Assertion: break;
   }
@@ -287,22 +322,26 @@ std::string reasonOf(const Model& model, const Suspect& suspect) {
 
 std::vector<Note> notesOn(const Suspect& suspect) {
   std::vector<Note> notes;
-  if (!suspect.grounds.oddity.empty()) notes.push_back({suspect.span, std::string(suspect.grounds.oddity)});
-  if (suspect.grounds.overflow.valid()) notes.push_back({suspect.grounds.overflow, "this overflows"});
+  if (!suspect.grounds.oddity.empty())
+    notes.push_back({suspect.span, std::string(suspect.grounds.oddity)});
+  if (suspect.grounds.overflow.valid())
+    notes.push_back({suspect.grounds.overflow, "this overflows"});
   return notes;
 }
 
 std::vector<std::string> consequencesOf(const Model& model, const VerifiedFix& fix) {
   const Consequences& consequences = fix.consequences;
   std::vector<std::string> sentences;
-  if (fix.changesQuestion) sentences.emplace_back("it changes what the `run` asks for, and not the model");
+  if (fix.changesQuestion)
+    sentences.emplace_back("it changes what the `run` asks for, and not the model");
   if (const auto& example = consequences.example) {
     sentences.push_back(describeExample(example->model ? *example->model : model, *example));
   } else if (consequences.examined) {
     sentences.emplace_back("no scenario was found that it forbids or allows besides");
   }
   if (const auto& relapse = consequences.relapse) {
-    sentences.push_back(fmt::format("`{}` still fails with `{}`", relapse->command->label, relapse->scope));
+    sentences.push_back(
+        fmt::format("`{}` still fails with `{}`", relapse->command->label, relapse->scope));
   }
   return sentences;
 }

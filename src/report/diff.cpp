@@ -93,7 +93,7 @@ class FileDiff {
     for (const TextEdit& edit : edits) {
       const std::size_t begin = file_.position(edit.span.begin).line - 1;
       const std::size_t end = file_.position(edit.span.end).line;
-      if (blocks_.empty() || blocks_.back().oldEnd < begin) {
+      if (blocks_.empty() || blocks_.back().oldEnd <= begin) {
         blocks_.push_back({begin, 0, begin + added - removed, 0});
       }
       added += static_cast<std::size_t>(std::ranges::count(edit.text, '\n'));

@@ -167,7 +167,8 @@ void writeComparison(Console& console, const InstanceComparison& comparison,
     }
   }
   for (const auto& [position, action] : comparison.actions) {
-    if (comparison.steps.empty()) table.add({fmt::format("action {}", position + 1), Ink::Cyan}, {{action, Ink::Cyan}});
+    if (comparison.steps.empty())
+      table.add({fmt::format("action {}", position + 1), Ink::Cyan}, {{action, Ink::Cyan}});
   }
   if (!comparison.steps.empty()) {
     addLoop(table, comparison.paired, comparison.instanceLoop, comparison.nearestLoop);

@@ -4,11 +4,11 @@
 #include <cmath>
 #include <utility>
 
+#include "prose/conflicts.hpp"
+#include "prose/phrases.hpp"
 #include "report/comparison.hpp"
 #include "report/json_values.hpp"
 #include "report/wording.hpp"
-#include "prose/conflicts.hpp"
-#include "prose/phrases.hpp"
 
 namespace assay {
 namespace {
@@ -39,7 +39,8 @@ class JsonView {
     json["suspects"] = all(result_.localization.suspects);
     json["fixes"] = all(result_.fixes);
     if (!result_.hints.empty()) json["hints"] = all(result_.hints);
-    if (!result_.localization.hypotheses.empty()) json["hypotheses"] = all(result_.localization.hypotheses);
+    if (!result_.localization.hypotheses.empty())
+      json["hypotheses"] = all(result_.localization.hypotheses);
     if (result_.task == Task::Fix) json["written"] = result_.written;
     if (result_.task == Task::Eval) json["expression"] = result_.expression;
     return json;
@@ -147,14 +148,16 @@ class JsonView {
     json["reason"] = reasonOf(*result_.model, suspect);
     json["nested"] = suspect.nested;
     if (!suspect.callChain.empty()) json["calls"] = all(suspect.callChain);
-    if (const std::vector<Note> notes = notesOn(suspect); !notes.empty()) json["related"] = all(notes);
+    if (const std::vector<Note> notes = notesOn(suspect); !notes.empty())
+      json["related"] = all(notes);
     if (!suspect.observations.empty()) json["values"] = all(suspect.observations);
     if (suspect.suggestion) json["suggestion"] = of(*suspect.suggestion);
     if (suspect.fix) json["fix"] = of(*suspect.fix);
     return json;
   }
 
-  [[nodiscard]] Json of(const Instance& instance, const AtomNames& names, std::span<const Step> steps = {}) const {
+  [[nodiscard]] Json of(const Instance& instance, const AtomNames& names,
+                        std::span<const Step> steps = {}) const {
     Json json;
     json["states"] = arrayOf(instance.states, [&](const State& state) {
       Json values = Json::object();
@@ -175,7 +178,8 @@ class JsonView {
       Json action = of(step.call->span);
       action["step"] = step.from;
       action["name"] = step.call->function->name;
-      action["arguments"] = arrayOf(step.arguments, [&](const TupleSet& value) { return tuplesOf(names, value); });
+      action["arguments"] =
+          arrayOf(step.arguments, [&](const TupleSet& value) { return tuplesOf(names, value); });
       action["text"] = spellStep(names, step);
       json["actions"].push_back(std::move(action));
     }
@@ -219,8 +223,10 @@ class JsonView {
 
   void addStory(const Diagnosis& diagnosis, Json& json) const {
     const Model& model = *result_.model;
-    if (const std::string summary = summaryOf(model, diagnosis); !summary.empty()) json["summary"] = summary;
-    if (const auto notes = conflictNotes(model, diagnosis); !notes.empty()) json["conflict"] = all(notes);
+    if (const std::string summary = summaryOf(model, diagnosis); !summary.empty())
+      json["summary"] = summary;
+    if (const auto notes = conflictNotes(model, diagnosis); !notes.empty())
+      json["conflict"] = all(notes);
     if (const auto findings = findingsOf(diagnosis); !findings.empty()) json["findings"] = findings;
   }
 
@@ -234,7 +240,8 @@ class JsonView {
     json["as_expected"] = executed.asExpected();
     json.update(of(command.span));
     if (executed.instance) {
-      json["instance"] = of(*executed.instance, AtomNames(*result_.model, *executed.instance), result_.foundBy(executed).steps);
+      json["instance"] = of(*executed.instance, AtomNames(*result_.model, *executed.instance),
+                            result_.foundBy(executed).steps);
     }
     const Diagnosis none;
     const Diagnosis* found = result_.diagnosisOf(command);

@@ -7,9 +7,9 @@
 
 #include "driver/edits.hpp"
 #include "driver/selection.hpp"
+#include "prose/conflicts.hpp"
 #include "report/json_values.hpp"
 #include "report/wording.hpp"
-#include "prose/conflicts.hpp"
 
 namespace assay {
 namespace {
@@ -68,7 +68,8 @@ class SarifView {
     for (const CommandResult& command : result_.commands) {
       if (command.failed()) addFailure(command);
     }
-    const auto list = shortList(result_.localization.suspects, kSarifSuspects, result_.localization.mistakes);
+    const auto list =
+        shortList(result_.localization.suspects, kSarifSuspects, result_.localization.mistakes);
     for (std::size_t i = 0; i < list.size(); ++i) addSuspect(*list[i], i + 1);
     for (const Hint& hint : result_.hints) {
       std::vector<Note> others;
@@ -150,8 +151,10 @@ class SarifView {
         related.push_back({suspect->span, fmt::format("suspect {}: {}", related.size() + 1,
                                                       headlineOf(*suspect))});
       }
-      for (Note& note : conflictNotes(*result_.model, *diagnosis)) related.push_back(std::move(note));
-      if (const std::string summary = summaryOf(*result_.model, *diagnosis); !summary.empty()) message += "\n" + summary;
+      for (Note& note : conflictNotes(*result_.model, *diagnosis))
+        related.push_back(std::move(note));
+      if (const std::string summary = summaryOf(*result_.model, *diagnosis); !summary.empty())
+        message += "\n" + summary;
       for (const std::string& finding : findingsOf(*diagnosis)) message += "\n" + finding;
     }
     Json json = entry("command-failed", "error", {command.command->span, message}, related);
@@ -162,7 +165,8 @@ class SarifView {
   void addSuspect(const Suspect& suspect, std::size_t rank) {
     std::vector<Note> related = notesOn(suspect);
     for (const Span call : suspect.callChain) related.push_back({call, "called from here"});
-    const std::string message = fmt::format("suspect {}: {}", rank, accountOf(*result_.model, suspect));
+    const std::string message =
+        fmt::format("suspect {}: {}", rank, accountOf(*result_.model, suspect));
     Json json = entry(fmt::format("suspect/{}", nameOf(suspect.kind)),
                       rank == 1 ? "warning" : "note", {suspect.span, message}, related);
     if (suspect.fix) json["fixes"].push_back(fixOf(*suspect.fix));

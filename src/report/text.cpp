@@ -5,12 +5,12 @@
 #include <algorithm>
 
 #include "driver/selection.hpp"
+#include "prose/conflicts.hpp"
 #include "report/comparison.hpp"
 #include "report/diff.hpp"
 #include "report/instance_text.hpp"
 #include "report/snippet.hpp"
 #include "report/wording.hpp"
-#include "prose/conflicts.hpp"
 
 namespace assay {
 namespace {
@@ -109,7 +109,8 @@ class TextView {
       console_.endLine();
       writeExhibit(command);
     }
-    if (paired) console_.padTo(kListIndent).write("[brackets] mark what differs", Ink::Dim).endLine();
+    if (paired)
+      console_.padTo(kListIndent).write("[brackets] mark what differs", Ink::Dim).endLine();
     writeConflict(conflictNotes(*result_.model, diagnosis));
     for (const std::string& finding : findingsOf(diagnosis)) writeItem("note", finding);
     if (result_.localization.mistakes < 2 || diagnosis.suspects.empty()) return;
@@ -141,7 +142,8 @@ class TextView {
 
   void writeSuspects() {
     const std::vector<Suspect>& ranking = result_.localization.suspects;
-    std::vector<const Suspect*> list = shortList(ranking, console_.style().suspects, result_.localization.mistakes);
+    std::vector<const Suspect*> list =
+        shortList(ranking, console_.style().suspects, result_.localization.mistakes);
     // The published method's ranking is shown as the paper prints it, subexpressions included.
     if (result_.method == Method::Flack) {
       list.resize(std::min(ranking.size(), console_.style().suspects));
@@ -150,8 +152,9 @@ class TextView {
     for (std::size_t i = 0; i < list.size(); ++i) writeSuspect(*list[i], i + 1);
     if (result_.localization.mistakes > 1 && ranking.front().fix) {
       console_.separate();
-      console_.paragraph(fmt::format("The first {} are separate mistakes. With all their changes, {}.",
-                                     result_.localization.mistakes, kVerifiedClaim));
+      console_.paragraph(
+          fmt::format("The first {} are separate mistakes. With all their changes, {}.",
+                      result_.localization.mistakes, kVerifiedClaim));
     }
     if (list.size() < ranking.size()) {
       console_.separate();
@@ -203,7 +206,8 @@ class TextView {
 
   void writeVerified(const VerifiedFix& fix) {
     writeRemark(console_, "verified fix", fix.description);
-    for (const std::string& sentence : consequencesOf(*result_.model, fix)) writeRemark(console_, "note", sentence);
+    for (const std::string& sentence : consequencesOf(*result_.model, fix))
+      writeRemark(console_, "note", sentence);
   }
 
   /// Why the first fix is needed, since `fix` shows no ranking.
@@ -212,7 +216,9 @@ class TextView {
     for (std::size_t at = 0; at < ranking.size(); ++at) {
       const std::size_t mistakes = result_.localization.mistakes;
       if (mistakes > 1 ? at >= mistakes : !ranking[at].fix) continue;
-      writeItem(headlineOf(ranking[at]), fmt::format("{} ({})", reasonOf(*result_.model, ranking[at]), confidenceOf(ranking[at])));
+      writeItem(
+          headlineOf(ranking[at]),
+          fmt::format("{} ({})", reasonOf(*result_.model, ranking[at]), confidenceOf(ranking[at])));
     }
   }
 
@@ -225,7 +231,8 @@ class TextView {
       console_.write(fmt::format("fix {} of {}", i + 1, fixes.size()), Ink::Green).write(": ");
       console_.paragraph(fixes[i].description);
       if (i == 0) writeReasons();
-      for (const std::string& sentence : consequencesOf(*result_.model, fixes[i])) writeItem("note", sentence);
+      for (const std::string& sentence : consequencesOf(*result_.model, fixes[i]))
+        writeItem("note", sentence);
       patchable = writeDiff(console_, sources_, fixes[i]) && patchable;
     }
     const std::string conclusion = fixConclusion(patchable);

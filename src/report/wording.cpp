@@ -69,8 +69,10 @@ std::string confidenceOf(const Suspect& suspect) {
 }
 
 std::string accountOf(const Model& model, const Suspect& suspect) {
-  std::string text = fmt::format("{} ({})\n{}", headlineOf(suspect), confidenceOf(suspect), reasonOf(model, suspect));
-  if (!suspect.fix) return suspect.suggestion ? text + "\ntry: " + suspect.suggestion->description : text;
+  std::string text = fmt::format("{} ({})\n{}", headlineOf(suspect), confidenceOf(suspect),
+                                 reasonOf(model, suspect));
+  if (!suspect.fix)
+    return suspect.suggestion ? text + "\ntry: " + suspect.suggestion->description : text;
   text += "\nverified fix: " + suspect.fix->description;
   for (const std::string& sentence : consequencesOf(model, *suspect.fix)) text += "\n" + sentence;
   return text;
@@ -91,12 +93,14 @@ std::string briefPlaceOf(const Sources& sources, Span span) {
   return fmt::format("line {}", sources.file(span.file).position(span.begin).line);
 }
 
-std::vector<const Suspect*> shortList(const std::vector<Suspect>& suspects, std::size_t most, std::size_t mistakes) {
+std::vector<const Suspect*> shortList(const std::vector<Suspect>& suspects, std::size_t most,
+                                      std::size_t mistakes) {
   constexpr double kCredible = 0.08;
   std::vector<const Suspect*> list;
   for (const Suspect& suspect : suspects) {
-    const bool credible = !suspect.confidence || list.size() < mistakes ||
-                          *suspect.confidence >= std::min(kCredible, *suspects.front().confidence / 4);
+    const bool credible =
+        !suspect.confidence || list.size() < mistakes ||
+        *suspect.confidence >= std::min(kCredible, *suspects.front().confidence / 4);
     if (!suspect.nested && credible && list.size() < most) list.push_back(&suspect);
   }
   return list;

@@ -221,7 +221,8 @@ const Sig* Roles::stateSigOf(const Type& type) const {
 }
 
 Relations Roles::writtenBy(const Action& action, const Expr& formula) const {
-  if (action.after != nullptr) return FieldsAtState(*stateSigOf(action.after->type)).in(formula, action.after);
+  if (action.after != nullptr)
+    return FieldsAtState(*stateSigOf(action.after->type)).in(formula, action.after);
   Relations written;
   forEachReached(formula, [&](const Expr& node) {
     if (node.op == Op::Prime || node.op == Op::After) written.merge(relationsIn(node));
@@ -232,8 +233,8 @@ Relations Roles::writtenBy(const Action& action, const Expr& formula) const {
 
 const Expr* Roles::valueIn(const Expr* state, RelationId relation, ExprFactory& factory) const {
   const Field* field = fieldOf(*model_, relation);
-  const Expr* whole =
-      field != nullptr ? factory.reference(*field) : factory.reference(*model_->sigs[index(relation)]);
+  const Expr* whole = field != nullptr ? factory.reference(*field)
+                                       : factory.reference(*model_->sigs[index(relation)]);
   if (state == nullptr) return whole;
   const Sig* sig = stateSigOf(state->type);
   if (field == nullptr || sig == nullptr) return nullptr;

@@ -43,7 +43,8 @@ class ActionProbe : public Probe {
 bool isOnWitnesses(const Firing& firing, const Instance& instance) {
   bool any = false;
   for (const Binding& binding : firing.bindings) {
-    const auto witness = std::ranges::find(instance.witnesses, binding.variable, &Binding::variable);
+    const auto witness =
+        std::ranges::find(instance.witnesses, binding.variable, &Binding::variable);
     if (witness == instance.witnesses.end()) continue;
     if (witness->value != binding.value) return false;
     any = true;

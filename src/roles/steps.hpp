@@ -9,7 +9,8 @@ namespace assay {
 
 /// One firing of an action in an instance.
 struct Step {
-  /// The step of the trace that it starts from; where states are atoms, their position in the order.
+  /// The step of the trace that it starts from; where states are atoms, their position in the
+  /// order.
   std::size_t from = 0;
   const Expr* call = nullptr;
   /// One for each operand of the call.

@@ -6,7 +6,8 @@
 #include "analyze/model_finder.hpp"
 
 /// Every limit on the effort of a diagnosis. None is in seconds, so that a report is the same on
-/// every run. Work is that of `Workbench::work`: one unit takes about as long as evaluating one node.
+/// every run. Work is that of `Workbench::work`: one unit takes about as long as evaluating one
+/// node.
 namespace assay::budgets {
 
 // Conflicts for one call of the solver.

@@ -148,7 +148,8 @@ std::optional<Conflict> findConflict(Workbench& bench, std::size_t command, cons
   if (!members) return std::nullopt;
   Relations relations = relationsIn(*bench.commands()[command]->formula);
   for (const Requirement& member : *members) {
-    relations.merge(relationsIn(member.statement ? *member.statement : *member.constraint->formula));
+    relations.merge(
+        relationsIn(member.statement ? *member.statement : *member.constraint->formula));
   }
   return Conflict{std::move(*members), bench.scope(command), sigsIn(bench.model(), relations)};
 }

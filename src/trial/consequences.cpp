@@ -36,7 +36,8 @@ const Expr* breaksDeclarations(const Model& other, ExprFactory& factory) {
 }
 
 std::optional<Consequences::Example> exampleOfDeclaration(Workbench& bench, std::size_t command,
-                                                          const Fix& fix, std::vector<Claim> claims) {
+                                                          const Fix& fix,
+                                                          std::vector<Claim> claims) {
   const std::unique_ptr<EditedModel> edited = EditedModel::load(bench, fix.edits);
   if (!edited) return std::nullopt;
   // A workbench of its own, since a solver must not outlive the nodes that it has seen.
@@ -56,7 +57,8 @@ std::optional<Consequences::Example> exampleOfDeclaration(Workbench& bench, std:
 
 }  // namespace
 
-WiderScope::WiderScope(Workbench& bench, std::span<const CommandResult> results, std::span<const std::size_t> commands)
+WiderScope::WiderScope(Workbench& bench, std::span<const CommandResult> results,
+                       std::span<const std::size_t> commands)
     : original_(bench) {
   std::vector<const Command*> widened;
   for (const std::size_t at : commands) {
@@ -65,14 +67,17 @@ WiderScope::WiderScope(Workbench& bench, std::span<const CommandResult> results,
     const Universe& universe = *result.instance->universe;
     Command& wider = commands_.emplace_back(*result.command);
     wider.scope = withMoreAtoms(wider.scope, 1);
-    if (universe.size() - universe.integerCount() > kMostWidenedAtoms || !hasScope(bench.model(), wider)) continue;
+    if (universe.size() - universe.integerCount() > kMostWidenedAtoms ||
+        !hasScope(bench.model(), wider))
+      continue;
     widened.push_back(&wider);
     positions_.push_back(at);
   }
   bench_.emplace(bench.sites(), std::move(widened), bench.options());
 }
 
-std::optional<WiderScope::Counterexample> WiderScope::counterexampleAfter(const Correction& correction, Budget budget) {
+std::optional<WiderScope::Counterexample> WiderScope::counterexampleAfter(
+    const Correction& correction, Budget budget) {
   const std::uint64_t before = bench_->work();
   const Variant variant = bench_->vary(correction);
   std::optional<Counterexample> found;
@@ -96,7 +101,8 @@ std::optional<Consequences::Example> findExample(Workbench& bench, const Roles& 
   const Variant variant = bench.vary(correction);
   for (const Direction direction : {Direction::Forbids, Direction::Allows}) {
     const bool forbids = direction == Direction::Forbids;
-    std::vector<Claim> claims{{forbids ? allowedOnlyBy(bench, {}, correction) : allowedOnlyBy(bench, correction, {})}};
+    std::vector<Claim> claims{
+        {forbids ? allowedOnlyBy(bench, {}, correction) : allowedOnlyBy(bench, correction, {})}};
     if (claims.front().formula == nullptr) continue;
     if (forbids) claims.insert(claims.end(), wanted.begin(), wanted.end());
     std::optional<Instance> instance =
@@ -133,7 +139,8 @@ std::optional<Consequences::Relapse> findRelapse(Workbench& bench, std::size_t c
   }
   for (const ScopeClause& clause : clauses) {
     if (solveInScope(edited->bench, check, clause, within(budgets::kCorrection)).instance) {
-      return Consequences::Relapse{bench.commands()[command], spellScope(*edited->model, check, clause)};
+      return Consequences::Relapse{bench.commands()[command],
+                                   spellScope(*edited->model, check, clause)};
     }
   }
   return std::nullopt;

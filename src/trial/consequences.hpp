@@ -38,10 +38,12 @@ struct Consequences {
 };
 
 /// The first few of some failing checks with one more atom in each sig, where that is small. It
-/// exposes a correction that is tailored to the scope, as a closure that is unrolled three times is.
+/// exposes a correction that is tailored to the scope, as a closure that is unrolled three times
+/// is.
 class WiderScope {
  public:
-  WiderScope(Workbench& bench, std::span<const CommandResult> results, std::span<const std::size_t> commands);
+  WiderScope(Workbench& bench, std::span<const CommandResult> results,
+             std::span<const std::size_t> commands);
 
   struct Counterexample {
     std::size_t command = 0;  ///< a position in the original workbench

@@ -1,5 +1,5 @@
-// Whatever an author wrote is meant to be used: each premise can hold, each branch and predicate can
-// apply, each action can change the state, and each sig and field can have none, one or several
+// Whatever an author wrote is meant to be used: each premise can hold, each branch and predicate
+// can apply, each action can change the state, and each sig and field can have none, one or several
 // tuples.
 
 #include "trial/scenario.hpp"
@@ -121,11 +121,11 @@ const Expr* changesState(Workbench& bench, const Roles& roles, const Action& act
     const Expr* before = roles.valueBefore(action, relation, factory);
     if (before == nullptr) continue;
     const Expr* after = roles.valueAfter(action, relation, factory);
-    changes.push_back(factory.make({.op = Op::Equal, .negated = true, .operands = {after, before}}));
+    changes.push_back(
+        factory.make({.op = Op::Equal, .negated = true, .operands = {after, before}}));
   }
   return changes.empty() ? nullptr : chain(Op::Or, changes, factory);
 }
-
 
 const Expr* several(ExprFactory& factory, const Expr* relation) {
   return factory.make(Op::Not, {factory.make(Op::Lone, {relation})});
@@ -155,8 +155,10 @@ std::vector<Scenario> scenariosOf(Workbench& bench, const Roles& roles, const Pl
     functions.push_back({.kind = Kind::Holds, .function = place.function});
     if (const Action* action = roles.actionOf(place.function); action && !action->isPart) {
       const Expr* changes = changesState(bench, roles, *action);
-      const bool closed = action->after == nullptr || std::ranges::count(action->function->parameters, action->after) > 0;
-      if (changes != nullptr && closed) functions.push_back({Kind::Progress, changes, place.function});
+      const bool closed = action->after == nullptr ||
+                          std::ranges::count(action->function->parameters, action->after) > 0;
+      if (changes != nullptr && closed)
+        functions.push_back({Kind::Progress, changes, place.function});
     }
     if (place.node().isFormula() && !place.function->parameters.empty()) {
       functions.push_back({.kind = Kind::Fails, .function = place.function});

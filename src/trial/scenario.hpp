@@ -41,8 +41,8 @@ std::vector<Scenario> scenariosOf(Workbench& bench, const Roles& roles, const Pl
 std::optional<Claim> claimOf(Workbench& bench, const Scenario& scenario,
                              std::span<const Replacement> edit);
 
-/// That the formula holds at some step for some arguments of the function; null if the arguments are
-/// too many to search for.
+/// That the formula holds at some step for some arguments of the function; null if the arguments
+/// are too many to search for.
 const Expr* forSomeArguments(Workbench& bench, const Function& function, const Expr* formula);
 
 /// That some mutable relation differs between the action's two states; null if there is none.

@@ -1,5 +1,6 @@
 // Some edit nearly always makes the commands pass, mostly by forbidding too much. Instances show
-// how much a correction forbids; scenarios let the solver look for a loss that the instances missed.
+// how much a correction forbids; scenarios let the solver look for a loss that the instances
+// missed.
 
 #include "trial/side_effects.hpp"
 
@@ -70,23 +71,30 @@ bool strengthens(Workbench& bench, std::size_t command, const Mutation& mutation
   const Expr* weaker = Rewriter(bench.sites(), factory, mutation.replacements).rewrite(site->node);
   const Expr* stronger = site->node;
   if (site->polarity == Polarity::Negative) std::swap(weaker, stronger);
-  const Expr* loss = factory.make(Op::And, {stronger, factory.make(Op::Not, {weaker})});
-  std::vector<Declaration> declarations;
-  for (const Variable* variable : loss->freeVariables) {
-    if (variable->arity != 1 || variable->type.empty()) return true;
-    declarations.push_back({.variables = {variable}, .bound = factory.reference(*variable->type.products.front().front())});
-  }
-  const Claim claim{quantify(Op::ForSome, std::move(declarations), loss, factory)};
-  return bench.solve(command, {}, {&claim, 1}, within(budgets::kGlance)).verdict != Verdict::Unsat;
+  return !entails(bench, command, *stronger, *weaker);
 }
 
 template <typename Range, typename Test>
 double shareOf(const Range& range, const Test& test) {
   if (range.empty()) return 0;
-  return static_cast<double>(std::ranges::count_if(range, test)) / static_cast<double>(range.size());
+  return static_cast<double>(std::ranges::count_if(range, test)) /
+         static_cast<double>(range.size());
 }
 
 }  // namespace
+
+bool entails(Workbench& bench, std::size_t command, const Expr& stronger, const Expr& weaker) {
+  ExprFactory& factory = bench.factory();
+  const Expr* gap = factory.make(Op::And, {&stronger, factory.make(Op::Not, {&weaker})});
+  std::vector<Declaration> declarations;
+  for (const Variable* variable : gap->freeVariables) {
+    if (variable->arity != 1 || variable->type.empty()) return false;
+    declarations.push_back({.variables = {variable},
+                            .bound = factory.reference(*variable->type.products.front().front())});
+  }
+  const Claim claim{quantify(Op::ForSome, std::move(declarations), gap, factory)};
+  return bench.solve(command, {}, {&claim, 1}, within(budgets::kGlance)).verdict == Verdict::Unsat;
+}
 
 const Expr* allowedOnlyBy(Workbench& bench, const Correction& allowing, const Correction& other) {
   ExprFactory& factory = bench.factory();
@@ -100,9 +108,11 @@ const Expr* allowedOnlyBy(Workbench& bench, const Correction& allowing, const Co
     }
     return factory.make(Op::Not, {factory.make(Op::Block, std::move(facts))});
   }
-  const Function* function = editedFunction(bench.model(), other.mutations.empty() ? allowing : other);
+  const Function* function =
+      editedFunction(bench.model(), other.mutations.empty() ? allowing : other);
   if (function == nullptr) return nullptr;
-  if (!allowing.mutations.empty() && editedFunction(bench.model(), allowing) != function) return nullptr;
+  if (!allowing.mutations.empty() && editedFunction(bench.model(), allowing) != function)
+    return nullptr;
   const auto bodyAfter = [&](const Correction& correction) {
     return Rewriter(bench.sites(), factory, replacementsOf(correction.mutations))
         .rewrite(function->body);
@@ -124,8 +134,8 @@ bool areEquivalent(Workbench& bench, std::size_t command, const Correction& one,
   return addsNothing(one, other) && addsNothing(other, one);
 }
 
-GoodBehaviours::GoodBehaviours(Workbench& bench, const Roles& roles, std::size_t command, std::vector<Claim> wanted,
-                               std::vector<Scenario> scenarios)
+GoodBehaviours::GoodBehaviours(Workbench& bench, const Roles& roles, std::size_t command,
+                               std::vector<Claim> wanted, std::vector<Scenario> scenarios)
     : bench_(bench),
       roles_(roles),
       command_(command),
@@ -133,7 +143,8 @@ GoodBehaviours::GoodBehaviours(Workbench& bench, const Roles& roles, std::size_t
       scenarios_(std::move(scenarios)) {}
 
 Verdict GoodBehaviours::show(std::vector<Claim> claims, bool inGood) {
-  if (!inGood) return bench_.find(command_, bench_.original(), claims, within(budgets::kGlance)).verdict;
+  if (!inGood)
+    return bench_.find(command_, bench_.original(), claims, within(budgets::kGlance)).verdict;
   claims.insert(claims.end(), wanted_.begin(), wanted_.end());
   return findShowing(bench_, command_, bench_.original(), claims, good_);
 }
@@ -163,10 +174,12 @@ void GoodBehaviours::chooseCrowd() {
 void GoodBehaviours::addEntry(const Scenario& scenario) {
   const std::optional<Claim> claim = claimOf(bench_, scenario, {});
   if (!claim) return;
-  if (show({*claim, crowd_}, true) == Verdict::Sat) return entries_.push_back({scenario, true, true});
+  if (show({*claim, crowd_}, true) == Verdict::Sat)
+    return entries_.push_back({scenario, true, true});
   const Verdict inGood = show({*claim}, true);
   const Verdict atAll = inGood == Verdict::Sat || wanted_.empty() ? inGood : show({*claim}, false);
-  // What is written is meant to be used, but data that only counterexamples have is not meant at all.
+  // What is written is meant to be used, but data that only counterexamples have is not meant at
+  // all.
   const bool unmeant = scenario.isOfData() && inGood != Verdict::Sat && atAll == Verdict::Sat;
   if (atAll != Verdict::Unknown && !unmeant) entries_.push_back({scenario, atAll == Verdict::Sat});
 }
@@ -180,7 +193,8 @@ void GoodBehaviours::drawVaried() {
     const Scenario::Kind kind = entry.scenario.kind;
     if (!entry.crowded) continue;
     if (kind == Scenario::Kind::Premise) premises.push_back(*claimOf(bench_, entry.scenario, {}));
-    if (kind == Scenario::Kind::Progress) predicates.push_back(*claimOf(bench_, entry.scenario, {}));
+    if (kind == Scenario::Kind::Progress)
+      predicates.push_back(*claimOf(bench_, entry.scenario, {}));
   }
   const Allowance allowance(bench_, budgets::kGoodInstances);
   std::vector<Sample*> varied;
@@ -226,21 +240,28 @@ const std::vector<Occasion>& GoodBehaviours::firingsOf(const Expr& formula) {
   const auto gather = [&](Sample& sample, bool exhaustive) {
     std::vector<Occasion> own = finder.in(sample, true, exhaustive);
     std::erase_if(own, [&](const Occasion& firing) {
-      return changes != nullptr && !bench_.holds(sample, *changes, firing.bindings, firing.step).value_or(true);
+      return changes != nullptr &&
+             !bench_.holds(sample, *changes, firing.bindings, firing.step).value_or(true);
     });
     const std::size_t count = std::min(own.size(), kMostFiringsOfASample);
-    for (std::size_t at = 0; at < count; ++at) firings.push_back(std::move(own[at * own.size() / count]));
+    for (std::size_t at = 0; at < count; ++at)
+      firings.push_back(std::move(own[at * own.size() / count]));
   };
-  for (auto sample = samples.begin(); sample != samples.end() && !allowance.spent(); ++sample) gather(**sample, false);
+  for (auto sample = samples.begin(); sample != samples.end() && !allowance.spent(); ++sample)
+    gather(**sample, false);
   if (!firings.empty() || changes == nullptr || action->after == nullptr) return firings;
 
   // Where any two atoms are a step, an instance with a good firing tends to have a bad one too.
   const Function& function = *action->function;
-  if (!std::ranges::all_of(changes->freeVariables, [&](const Variable* each) { return std::ranges::count(function.parameters, each) > 0; })) {
+  if (!std::ranges::all_of(changes->freeVariables, [&](const Variable* each) {
+        return std::ranges::count(function.parameters, each) > 0;
+      })) {
     return firings;
   }
-  const Claim fires{forSomeArguments(bench_, function, bench_.factory().make(Op::And, {function.body, changes}))};
-  for (std::size_t seed = 1; seed <= kMixedInstances && fires.formula != nullptr && !allowance.spent(); ++seed) {
+  const Claim fires{
+      forSomeArguments(bench_, function, bench_.factory().make(Op::And, {function.body, changes}))};
+  for (std::size_t seed = 1;
+       seed <= kMixedInstances && fires.formula != nullptr && !allowance.spent(); ++seed) {
     SolveOptions options = within(budgets::kGlance);
     options.seed = seed;
     Sample* sample = bench_.draw(command_, bench_.original(), {&fires, 1}, options);
@@ -254,8 +275,9 @@ std::optional<double> GoodBehaviours::shareOfFiringsLost(const Correction& corre
   const Function* function = editedFunction(bench_.model(), correction);
   if (function == nullptr || !function->body->isFormula()) return std::nullopt;
   if (firingsOf(*function->body).empty()) return std::nullopt;
-  const Expr& edited = *Rewriter(bench_.sites(), bench_.factory(), replacementsOf(correction.mutations))
-                            .rewrite(function->body);
+  const Expr& edited =
+      *Rewriter(bench_.sites(), bench_.factory(), replacementsOf(correction.mutations))
+           .rewrite(function->body);
   return shareOf(firingsOf(*function->body), [&](const Occasion& firing) {
     return !bench_.holds(*firing.sample, edited, firing.bindings, firing.step).value_or(true);
   });
@@ -264,7 +286,8 @@ std::optional<double> GoodBehaviours::shareOfFiringsLost(const Correction& corre
 /// The scenarios of one edited model.
 class GoodBehaviours::Edited {
  public:
-  Edited(Workbench& bench, std::size_t command, const Correction& correction, const Variant& variant)
+  Edited(Workbench& bench, std::size_t command, const Correction& correction,
+         const Variant& variant)
       : bench_(bench),
         command_(command),
         correction_(correction),
@@ -299,11 +322,13 @@ class GoodBehaviours::Edited {
   [[nodiscard]] bool isRegrouped(const Scenario& scenario) const {
     return scenario.kind == Scenario::Kind::Branch &&
            std::ranges::any_of(correction_.mutations, [&](const Mutation& mutation) {
-             return mutation.kind == MutationKind::Grouping && mutation.site->node->span.contains(scenario.node->span);
+             return mutation.kind == MutationKind::Grouping &&
+                    mutation.site->node->span.contains(scenario.node->span);
            });
   }
 
-  /// Whether the edit may lift a negation from the scenario's node, which then counts the other way.
+  /// Whether the edit may lift a negation from the scenario's node, which then counts the other
+  /// way.
   bool mayReverse(const Scenario& scenario) {
     if (scenario.kind != Scenario::Kind::Branch || !scenario.value) return false;
     const auto around = bench_.sites().dependents({scenario.node});
@@ -341,7 +366,9 @@ std::optional<SideEffects> GoodBehaviours::effectsOf(const Correction& correctio
   establish();
   const Allowance allowance(bench_, budgets::kSideEffects);
   Edited edited(bench_, command_, correction, variant);
-  if (edited.verdictOf(std::span<const Claim>{}) == Verdict::Unsat || disablesItself(edited, correction)) return std::nullopt;
+  if (edited.verdictOf(std::span<const Claim>{}) == Verdict::Unsat ||
+      disablesItself(edited, correction))
+    return std::nullopt;
 
   const auto isAddition = [](const Mutation& each) { return each.kind == MutationKind::Addition; };
   const bool onlyAdds = std::ranges::all_of(correction.mutations, isAddition);
@@ -359,12 +386,16 @@ std::optional<SideEffects> GoodBehaviours::effectsOf(const Correction& correctio
     ++(dead ? effects.lost : effects.narrowed);
     // What one correction loses the next tends to lose too.
     std::rotate(entries_.begin(), entry, entry + 1);
-    if (vacuous || effects.lost > kMostLost || effects.narrowed > kMostNarrowed) return std::nullopt;
+    if (vacuous || effects.lost > kMostLost || effects.narrowed > kMostNarrowed)
+      return std::nullopt;
   }
-  effects.lostInstances = shareOf(good_, [&](Sample* good) { return !bench_.admits(variant, *good); });
+  effects.lostInstances =
+      shareOf(good_, [&](Sample* good) { return !bench_.admits(variant, *good); });
   effects.lostFirings = shareOfFiringsLost(correction);
   if (!onlyAdds && wanted_.empty()) {
-    const auto isStrengthening = [&](const Mutation& each) { return strengthens(bench_, command_, each); };
+    const auto isStrengthening = [&](const Mutation& each) {
+      return strengthens(bench_, command_, each);
+    };
     effects.narrows = std::ranges::any_of(correction.mutations, isStrengthening);
   } else if (!onlyAdds) {
     const Claim gain{allowedOnlyBy(bench_, correction, {})};

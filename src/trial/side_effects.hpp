@@ -16,8 +16,8 @@ struct SideEffects {
   bool trivial = false;
   /// It allows something that the text ruled out.
   bool widens = false;
-  /// Whatever the facts say, the new text is false somewhere that the old is true. This is asked only
-  /// where an instance is lacking, so that the text had to become weaker.
+  /// Whatever the facts say, the new text is false somewhere that the old is true. This is asked
+  /// only where an instance is lacking, so that the text had to become weaker.
   bool narrows = false;
   /// Branches, predicates and relations that could be used, and no longer can.
   unsigned lost = 0;
@@ -37,8 +37,8 @@ struct SideEffects {
 class GoodBehaviours {
  public:
   /// `wanted` are the assertions that fail, and none if no instance satisfies them.
-  GoodBehaviours(Workbench& bench, const Roles& roles, std::size_t command, std::vector<Claim> wanted,
-                 std::vector<Scenario> scenarios);
+  GoodBehaviours(Workbench& bench, const Roles& roles, std::size_t command,
+                 std::vector<Claim> wanted, std::vector<Scenario> scenarios);
 
   /// Varied and full, with each action firing in some.
   const std::vector<Sample*>& instances();
@@ -82,6 +82,9 @@ class GoodBehaviours {
   std::vector<Sample*> good_;
   std::map<const Expr*, std::vector<Occasion>> firings_;
 };
+
+/// Whether one formula is shown to imply the other for all atoms, whatever the facts say.
+bool entails(Workbench& bench, std::size_t command, const Expr& stronger, const Expr& weaker);
 
 /// What an instance of the model with the first correction satisfies if the model with the other
 /// differs on it: a fact of that fails, or an edited predicate is true of less. An empty correction

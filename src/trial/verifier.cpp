@@ -1,6 +1,6 @@
 // An edit is judged twice. As a tree it shares the solver and the instances of every other edit,
-// which is fast. As text it shares nothing, so that a fault in printing or rewriting cannot pass for
-// a fix.
+// which is fast. As text it shares nothing, so that a fault in printing or rewriting cannot pass
+// for a fix.
 
 #include "trial/verifier.hpp"
 
@@ -105,7 +105,8 @@ Judgement Verifier::judge(const Variant& variant, std::span<const std::size_t> c
     touched.push_back(command);
   }
   // Any one known counterexample spares the solver all of the commands.
-  for (const std::size_t command : std::span(touched).subspan(std::min<std::size_t>(touched.size(), 1))) {
+  for (const std::size_t command :
+       std::span(touched).subspan(std::min<std::size_t>(touched.size(), 1))) {
     if (!results_[command].failed() || !results_[command].instance) continue;
     if (Sample* known = bench_.recall(command, variant, {&variant.goals[command], 1})) {
       return {Judgement::Kind::Refuted, command, known};
@@ -188,7 +189,8 @@ Judgement Verifier::confirm(std::span<const TextEdit> edits, Budget budget) {
     const CommandResult result = checkCommands(*edited->model, {&own, 1}, bench.options()).front();
     bench.options().stop.check();
     if (!result.asExpected()) {
-      judgement = {result.decided() ? Judgement::Kind::Refuted : Judgement::Kind::Undecided, *command};
+      judgement = {result.decided() ? Judgement::Kind::Refuted : Judgement::Kind::Undecided,
+                   *command};
     }
   }
   return judgement;

@@ -53,7 +53,8 @@ class Verifier {
   /// `results` are those of the workbench's commands in the unedited model.
   Verifier(Workbench& bench, std::span<const CommandResult> results);
 
-  /// Whether the commands behave as expected. One that passed is skipped if the variant leaves it be.
+  /// Whether the commands behave as expected. One that passed is skipped if the variant leaves it
+  /// be.
   Judgement judge(const Variant& variant, std::span<const std::size_t> commands,
                   const SolveOptions& options);
   /// The same for a model whose text was edited.

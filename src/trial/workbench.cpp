@@ -12,8 +12,6 @@
 namespace assay {
 namespace {
 
-
-
 // What a finder may encode for discarded variants before a fresh one is quicker.
 constexpr std::uint64_t kGarbageFactor = 4;
 constexpr std::uint64_t kGarbageAllowance = 20'000;

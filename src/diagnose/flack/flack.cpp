@@ -26,8 +26,9 @@ void explain(Workbench& bench, std::size_t command, Diagnosis& diagnosis) {
 
 }  // namespace
 
-void diagnoseAsPublished(Workbench& bench, const Roles& roles, std::size_t command, const CommandResult& result,
-                         const DiagnoseOptions& options, Diagnosis& diagnosis) {
+void diagnoseAsPublished(Workbench& bench, const Roles& roles, std::size_t command,
+                         const CommandResult& result, const DiagnoseOptions& options,
+                         Diagnosis& diagnosis) {
   const Places places(bench.sites(), *result.command);
   if (result.instance) {
     PairSource source(bench, roles, command, *result.instance, options);

@@ -7,9 +7,9 @@
 #include <algorithm>
 #include <functional>
 
-#include "trial/conflict.hpp"
 #include "diagnose/pairs.hpp"
 #include "diagnose/suspects.hpp"
+#include "trial/conflict.hpp"
 
 namespace assay {
 namespace {

@@ -34,7 +34,8 @@ std::vector<Attempt> attemptsOf(MistakeSearch& search, const Addition& addition)
     Evidence& evidence = hypothesis->grounds.evidence;
     evidence.set(Feature::Length, condition.cost);
     evidence.set(Feature::Borrowed, condition.borrowed);
-    evidence.set(Feature::Counts, condition.form == fixing::Condition::Form::Count && !condition.settles);
+    evidence.set(Feature::Counts,
+                 condition.form == fixing::Condition::Form::Count && !condition.settles);
     evidence.set(Feature::Cases, condition.form == fixing::Condition::Form::Implication);
     // Until the side effects are measured, the examples stand in for them.
     setLoss(*hypothesis, condition.loss);

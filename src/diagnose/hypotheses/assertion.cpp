@@ -19,7 +19,9 @@ constexpr unsigned kMostPassingEdits = 2;
 
 Hypothesis doubt(const Failure& failure) {
   const Command& command = *failure.result.command;
-  return {.mistake = Mistake::Assertion, .span = command.target->span, .grounds = {.paragraph = command.target}};
+  return {.mistake = Mistake::Assertion,
+          .span = command.target->span,
+          .grounds = {.paragraph = command.target}};
 }
 
 /// The paragraph of the check, if all the failures are of that one and it may be doubted.
@@ -28,12 +30,14 @@ const Paragraph* soleAssertion(const MistakeSearch& search) {
   const Trust& trust = search.bench.sites().trust();
   const bool sole = std::ranges::all_of(search.failures, [&](const Failure* failure) {
     const Command& command = *failure->result.command;
-    return command.target == assertion && command.kind == CommandKind::Check && failure->hasCounterexample();
+    return command.target == assertion && command.kind == CommandKind::Check &&
+           failure->hasCounterexample();
   });
   return sole && !(trust.isRestricted() && trust.trusts(*assertion)) ? assertion : nullptr;
 }
 
-/// The text is spelled out at once, since the sites of an assertion live no longer than this search.
+/// The text is spelled out at once, since the sites of an assertion live no longer than this
+/// search.
 void spellOut(MistakeSearch& search, std::size_t from, const Sites& sites) {
   for (std::size_t at = from; at < search.hypotheses.size(); ++at) {
     Correction& correction = *search.hypotheses[at].correction;
@@ -48,7 +52,8 @@ void tryPremises(MistakeSearch& search, const Sites& sites, const Expr& conclusi
   const auto examples = [&] {
     fixing::Examples found{.good = search.good->firingsOf(conclusion)};
     for (const auto& [sample, command] : search.counterexamples()) {
-      for (Occasion& violation : finder.in(*sample, false)) found.bad.push_back({std::move(violation)});
+      for (Occasion& violation : finder.in(*sample, false))
+        found.bad.push_back({std::move(violation)});
     }
     return found;
   };
@@ -56,12 +61,13 @@ void tryPremises(MistakeSearch& search, const Sites& sites, const Expr& conclusi
       vocabularyAt(search, {.sites = &sites, .site = site}), examples,
       [&](const fixing::Condition& premise) -> std::optional<Hypothesis> {
         // A premise that is false on the violations alone is the conclusion in other words.
-        const bool sameSubject = std::ranges::includes(relationsIn(conclusion), relationsIn(*premise.expr));
+        const bool sameSubject =
+            std::ranges::includes(relationsIn(conclusion), relationsIn(*premise.expr));
         const bool impersonal = premise.expr->freeVariables.empty() && !site->variables.empty();
         if ((premise.loss == 0 && sameSubject) || impersonal) return std::nullopt;
         Hypothesis hypothesis = doubt(search.principal());
         hypothesis.grounds.evidence.set(Feature::Assertion);
-        
+
         return hypothesis;
       },
       [&](const fixing::Condition& premise, Hypothesis& hypothesis) {
@@ -78,8 +84,9 @@ void tryEdits(MistakeSearch& search, const Sites& sites, const Paragraph& assert
     if (site->paragraph != &assertion) continue;
     for (Mutation& mutation : mutationsOf(sites, *site, search.bench.factory(), kDearestEdit)) {
       const MutationKind kind = mutation.kind;
-      const bool regroups = kind == MutationKind::Grouping || kind == MutationKind::Disjointness ||
-                            (kind == MutationKind::Temporal && site->polarity == Polarity::Negative);
+      const bool regroups =
+          kind == MutationKind::Grouping || kind == MutationKind::Disjointness ||
+          (kind == MutationKind::Temporal && site->polarity == Polarity::Negative);
       const int odder = oddity.of(mutation);
       if (!regroups && odder >= 0) continue;
       if (allowance.spent() || passing == kMostPassingEdits) return;
@@ -104,7 +111,8 @@ void proposeWeakerAssertion(MistakeSearch& search) {
   const std::size_t before = search.hypotheses.size();
   try {
     tryEdits(search, sites, *assertion);
-    const std::vector<const Expr*> conclusions = conclusionsOf(*search.principal().result.command->formula);
+    const std::vector<const Expr*> conclusions =
+        conclusionsOf(*search.principal().result.command->formula);
     if (conclusions.size() <= kMostConclusions) {
       for (const Expr* conclusion : conclusions) tryPremises(search, sites, *conclusion);
     }

@@ -1,5 +1,5 @@
-// Another multiplicity, `abstract` or `disj` changes types and scopes, so each such edit is judged on
-// the model read again. Only declarations that the pairs or the conflict point to are tried.
+// Another multiplicity, `abstract` or `disj` changes types and scopes, so each such edit is judged
+// on the model read again. Only declarations that the pairs or the conflict point to are tried.
 
 #include <algorithm>
 
@@ -12,9 +12,11 @@ namespace {
 Hypothesis blameDeclaration(const Sig& sig, const Field* field) {
   const Span name = sig.nameSpan;
   return {.mistake = Mistake::Declaration,
-          .span = field != nullptr ? field->declaration.span
-                                   : Span{name.file, std::min(sig.paragraph->span.begin, name.begin), name.end},
-          .grounds = {.paragraph = sig.paragraph, .relations = {field != nullptr ? field->id : sig.id}}};
+          .span = field != nullptr
+                      ? field->declaration.span
+                      : Span{name.file, std::min(sig.paragraph->span.begin, name.begin), name.end},
+          .grounds = {.paragraph = sig.paragraph,
+                      .relations = {field != nullptr ? field->id : sig.id}}};
 }
 
 bool isInConflict(const Failure& failure, const DeclarationEdit& edit) {
@@ -50,7 +52,8 @@ void proposeDeclarations(MistakeSearch& search) {
   const Failure& failure = search.principal();
   std::vector<DeclarationEdit> edits = declarationEdits(search.model, search.bench.sites().trust());
   std::erase_if(edits, [&](const DeclarationEdit& edit) {
-    return !std::ranges::all_of(search.failures, [&](const Failure* each) { return concerns(*each, edit); });
+    return !std::ranges::all_of(search.failures,
+                                [&](const Failure* each) { return concerns(*each, edit); });
   });
   const auto isAtStake = [&](const DeclarationEdit& edit) {
     const RelationId relation = edit.field != nullptr ? edit.field->id : edit.sig->id;
@@ -69,12 +72,15 @@ void proposeDeclarations(MistakeSearch& search) {
     // Making a sig `one` or `lone` shrinks it, and every scenario with it.
     const bool shrinks = edit.field == nullptr && !failure.impossible && edit.limitsAtoms;
     evidence.set(Feature::Lost, shrinks);
-    evidence.set(Feature::Classic, edit.field != nullptr && !edit.fix.edits.empty() && edit.fix.edits[0].text.find("lone") != std::string::npos);
+    evidence.set(Feature::Classic, edit.field != nullptr && !edit.fix.edits.empty() &&
+                                       edit.fix.edits[0].text.find("lone") != std::string::npos);
     if (allowance.spent() || !search.isWorthTrying(evidence)) continue;
     const std::unique_ptr<EditedModel> edited = EditedModel::load(search.bench, edit.fix.edits);
     if (!edited || !removesCounterexamples(search, *edited)) continue;
-    const Judgement judgement = search.tools.verifier.judge(*edited, search.commands(), within(budgets::kSample));
-    const bool open = judgement.kind == Judgement::Kind::Undecided && !search.tools.results[judgement.command].failed();
+    const Judgement judgement =
+        search.tools.verifier.judge(*edited, search.commands(), within(budgets::kSample));
+    const bool open = judgement.kind == Judgement::Kind::Undecided &&
+                      !search.tools.results[judgement.command].failed();
     if (!judgement.verified() && !open) continue;
     if (search.tools.signals.on(Signal::Scenarios)) {
       setLoss(hypothesis, search.good->shareLostIn(*edited));
@@ -91,8 +97,11 @@ std::vector<Hypothesis> openDeclarations(MistakeSearch& search) {
   if (!conflict) return open;
   for (const Requirement& member : conflict->members) {
     const Constraint* constraint = member.constraint;
-    if (constraint == nullptr || isFact(*constraint) || !search.bench.sites().trust().editable(member.span())) continue;
-    Evidence& evidence = open.emplace_back(blameDeclaration(*constraint->sig, constraint->field)).grounds.evidence;
+    if (constraint == nullptr || isFact(*constraint) ||
+        !search.bench.sites().trust().editable(member.span()))
+      continue;
+    Evidence& evidence =
+        open.emplace_back(blameDeclaration(*constraint->sig, constraint->field)).grounds.evidence;
     evidence.set(Feature::OpenDeclaration);
     evidence.set(Feature::InConflict);
   }

@@ -31,12 +31,12 @@ bool isRedundant(Workbench& bench, std::size_t command, const SourcePlace& state
 }  // namespace
 
 Hypothesis blame(const MistakeSearch& search, const Lead& lead) {
-  return {.mistake = search.principal().impossible ? Mistake::TooStrong : Mistake::Expression,
-          .span = shownSpan(search.model, lead.place->node()),
-          .place = lead.place,
-          .grounds = {.paragraph = lead.place->paragraph,
-                      .oddity = lead.oddity,
-                      .evidence = lead.evidence}};
+  return {
+      .mistake = search.principal().impossible ? Mistake::TooStrong : Mistake::Expression,
+      .span = shownSpan(search.model, lead.place->node()),
+      .place = lead.place,
+      .grounds = {
+          .paragraph = lead.place->paragraph, .oddity = lead.oddity, .evidence = lead.evidence}};
 }
 
 void findIdleStatements(MistakeSearch& search) {
@@ -50,7 +50,8 @@ void findIdleStatements(MistakeSearch& search) {
       lead.evidence.set(Feature::Idle, outer != nullptr && outer->evidence.has(Feature::Idle));
     } else if (place.inFacts && place.node().op != Op::Block && place.node().isFormula() &&
                place.polarity == Polarity::Positive && !allowance.spent()) {
-      lead.evidence.set(Feature::Idle, isRedundant(search.bench, search.principal().command, place));
+      lead.evidence.set(Feature::Idle,
+                        isRedundant(search.bench, search.principal().command, place));
     }
   }
 }

@@ -32,7 +32,8 @@ const Paragraph* homeFor(const MistakeSearch& search, const Relations& relations
   const Paragraph* owner = nullptr;
   for (const RelationId relation : relations) {
     const Field* field = fieldOf(model, relation);
-    const Paragraph* own = (field != nullptr ? field->owner : model.sigs[index(relation)])->paragraph;
+    const Paragraph* own =
+        (field != nullptr ? field->owner : model.sigs[index(relation)])->paragraph;
     if (isEditable(search, own)) owner = own;
   }
   const Paragraph* home = nullptr;
@@ -53,7 +54,9 @@ bool speaksOfFirstState(const MistakeSearch& search, const Expr& statement) {
   if (search.model.hasVariableRelations) {
     return !reaches(statement, [](const Expr& node) { return isTemporal(node.op); });
   }
-  const auto isFirst = [&](const Expr& node) { return isFirstOfOrdering(node) && roles.stateSigOf(node.type); };
+  const auto isFirst = [&](const Expr& node) {
+    return isFirstOfOrdering(node) && roles.stateSigOf(node.type);
+  };
   const auto isStep = [&](const Expr& node) { return roles.actionOf(node.function) != nullptr; };
   return reaches(statement, isFirst) && !reaches(statement, isStep);
 }
@@ -73,7 +76,8 @@ Hypothesis lackOfFact(const MistakeSearch& search, Relations relations) {
   Evidence& evidence = lack.grounds.evidence;
   evidence.set(Feature::Undiscussed, !std::ranges::includes(discussed, relations));
   evidence.set(Feature::Dynamic, std::ranges::any_of(search.leads, [&](const Lead& lead) {
-                 return search.tools.roles.actionOf(lead.place->function) && lead.evidence.has(Feature::Cause);
+                 return search.tools.roles.actionOf(lead.place->function) &&
+                        lead.evidence.has(Feature::Cause);
                }));
   lack.grounds.relations = std::move(relations);
   return lack;
@@ -95,13 +99,16 @@ bool isPath(const Expr& term) {
   return step.op == Op::FieldRef && isPath(term.operand(0));
 }
 
-/// Acyclic, irreflexive, symmetric, owned once, a unique key, disjoint, two paths that agree or are in
-/// order, or a path that ends in a smaller sig.
+/// Acyclic, irreflexive, symmetric, owned once, a unique key, disjoint, two paths that agree or are
+/// in order, or a path that ends in a smaller sig.
 bool isUsualRule(const Expr& formula) {
-  const auto isFieldOfVariable = [](const Expr& term) { return term.op == Op::Join && term.operand(0).op == Op::VarRef && isPath(term); };
+  const auto isFieldOfVariable = [](const Expr& term) {
+    return term.op == Op::Join && term.operand(0).op == Op::VarRef && isPath(term);
+  };
   if (formula.op == Op::Implies) {
     const auto isKeyPart = [&](const Expr& part) {
-      return part.op == Op::Equal && part.freeVariables.size() == 2 && isFieldOfVariable(part.operand(0)) &&
+      return part.op == Op::Equal && part.freeVariables.size() == 2 &&
+             isFieldOfVariable(part.operand(0)) &&
              shapeOf(part.operand(0)) == shapeOf(part.operand(1));
     };
     return isKeyPart(formula.operand(0)) && isKeyPart(formula.body());
@@ -109,19 +116,23 @@ bool isUsualRule(const Expr& formula) {
   if (formula.operands.empty()) return false;
   const Expr& left = formula.operand(0);
   if (formula.op == Op::Some || formula.op == Op::Lone || formula.op == Op::One) {
-    return left.op == Op::Join && left.operand(0).op == Op::FieldRef && left.body().op == Op::VarRef &&
+    return left.op == Op::Join && left.operand(0).op == Op::FieldRef &&
+           left.body().op == Op::VarRef &&
            overlap(left.body().type, column(left.operand(0).type, 1)) && left.operand(0).arity == 2;
   }
   const Expr& pair = formula.op == Op::No ? left : formula;
-  const bool compares = isComparison(pair.op) || pair.op == Op::Intersection || (pair.op == Op::Call && isBundled(*pair.function));
+  const bool compares = isComparison(pair.op) || pair.op == Op::Intersection ||
+                        (pair.op == Op::Call && isBundled(*pair.function));
   if (!compares || pair.operands.size() != 2) return false;
   const Expr& one = pair.operand(0);
   const Expr& other = pair.operand(1);
   if (one.op == Op::Transpose || other.op == Op::Transpose) return formula.op == Op::Equal;
   if (formula.freeVariables.size() == 2) {
-    return (formula.negated || formula.op == Op::No) && isFieldOfVariable(one) && shapeOf(one) == shapeOf(other);
+    return (formula.negated || formula.op == Op::No) && isFieldOfVariable(one) &&
+           shapeOf(one) == shapeOf(other);
   }
-  const bool isBound = other.op == Op::Number || (other.op == Op::SigRef && formula.op == Op::In && other.sig->multiplicity != Multiplicity::One);
+  const bool isBound = other.op == Op::Number || (other.op == Op::SigRef && formula.op == Op::In &&
+                                                  other.sig->multiplicity != Multiplicity::One);
   const auto isClosure = [](const Expr& node) { return node.op == Op::Closure; };
   if (pair.op == Op::Equal && reaches(pair, isClosure)) return false;
   return isPath(one) && (isBound ? isFieldOfVariable(one) : isPath(other));
@@ -130,9 +141,13 @@ bool isUsualRule(const Expr& formula) {
 class FactSearch {
  public:
   FactSearch(MistakeSearch& search, const Paragraph& home)
-      : search_(search), bench_(search.bench), factory_(bench_.factory()), anywhere_(home, factory_) {
+      : search_(search),
+        bench_(search.bench),
+        factory_(bench_.factory()),
+        anywhere_(home, factory_) {
     for (const Failure* failure : search.failures) {
-      for (const Expr* claim : conjunctsOf(*failure->result.command->formula)) claims_.insert(shapeOf(*claim));
+      for (const Expr* claim : conjunctsOf(*failure->result.command->formula))
+        claims_.insert(shapeOf(*claim));
     }
   }
 
@@ -141,13 +156,15 @@ class FactSearch {
     addRule({}, 0);
     const std::vector<const Sig*> sigs = domains();
     for (const Sig* sig : sigs) addRule(sig, 1);
-    for (const Sig* sig : std::span(sigs).first(std::min(sigs.size(), kMostPairedDomains))) addRule(sig, 2);
+    for (const Sig* sig : std::span(sigs).first(std::min(sigs.size(), kMostPairedDomains)))
+      addRule(sig, 2);
     addCases();
     const std::size_t before = search_.hypotheses.size();
     tryAdditions(search_, additions_, budgets::kFacts);
     for (std::size_t at = before; at < search_.hypotheses.size(); ++at) {
       Hypothesis& found = search_.hypotheses[at];
-      if (found.mistake == Mistake::Fact) found.grounds.evidence.set(Feature::Supersedes, supersedes(found));
+      if (found.mistake == Mistake::Fact)
+        found.grounds.evidence.set(Feature::Supersedes, supersedes(found));
     }
   }
 
@@ -161,18 +178,22 @@ class FactSearch {
     };
     std::vector<std::pair<int, const Sig*>> weighed;
     for (const Sig* sig : search_.model.sigs) {
-      if (!isDeclared(*sig) || sig->isVariable || sig->isEnum || sig->multiplicity == Multiplicity::One) continue;
+      if (!isDeclared(*sig) || sig->isVariable || sig->isEnum ||
+          sig->multiplicity == Multiplicity::One)
+        continue;
       int weight = 0;
       for (const Field* field : search_.model.fields) {
         if (field->isVariable || !isDeclared(*field->owner)) continue;
         const bool owns = field->owner == sig;
-        if (owns || overlap(field->owner->type, sig->type) || overlap(column(field->type, field->arity - 1), sig->type)) {
+        if (owns || overlap(field->owner->type, sig->type) ||
+            overlap(column(field->type, field->arity - 1), sig->type)) {
           weight = std::max(weight, 2 * weightOf(field->id) + (owns ? 1 : 0));
         }
       }
       if (weight > 0) weighed.emplace_back(weight + 2 * weightOf(sig->id), sig);
     }
-    std::ranges::stable_sort(weighed, std::greater{}, [](const auto& entry) { return entry.first; });
+    std::ranges::stable_sort(weighed, std::greater{},
+                             [](const auto& entry) { return entry.first; });
     std::vector<const Sig*> sigs;
     for (const auto& [weight, sig] : weighed) {
       if (sigs.size() < kMostDomains) sigs.push_back(sig);
@@ -180,7 +201,8 @@ class FactSearch {
     return sigs;
   }
 
-  std::vector<Occasion> bindingsIn(Sample& sample, const Sig* domain, std::span<const Variable* const> variables) const {
+  std::vector<Occasion> bindingsIn(Sample& sample, const Sig* domain,
+                                   std::span<const Variable* const> variables) const {
     std::vector<Occasion> occasions{{&sample}};
     for (const Variable* variable : variables) {
       std::vector<Occasion> longer;
@@ -210,21 +232,30 @@ class FactSearch {
   }
 
   void addRule(const Sig* domain, std::size_t count) {
-    Opening opening{.sites = &bench_.sites(), .site = &anywhere_.site(), .seesVariables = !search_.model.hasVariableRelations};
+    Opening opening{.sites = &bench_.sites(),
+                    .site = &anywhere_.site(),
+                    .seesVariables = !search_.model.hasVariableRelations};
     while (opening.fresh.size() < count) {
       opening.fresh.push_back(factory_.variable(
           {.name = freshName(search_.model, "", *domain, opening.fresh), .type = domain->type}));
     }
     const auto closed = [this, domain, variables = opening.fresh](const Expr* body) {
       if (variables.empty()) return body;
-      return quantify(Op::ForAll, {{.variables = variables, .bound = factory_.reference(*domain), .disjoint = variables.size() > 1}}, body, factory_);
+      return quantify(Op::ForAll,
+                      {{.variables = variables,
+                        .bound = factory_.reference(*domain),
+                        .disjoint = variables.size() > 1}},
+                      body, factory_);
     };
     additions_.push_back(
         {vocabularyAt(search_, opening),
          [this, domain, variables = opening.fresh] { return examplesOf(domain, variables); },
-         [this, closed](const fixing::Condition& condition) { return hypothesisOf(*closed(condition.expr), *condition.expr); },
+         [this, closed](const fixing::Condition& condition) {
+           return hypothesisOf(*closed(condition.expr), *condition.expr);
+         },
          [this, closed](const fixing::Condition& condition, Hypothesis& hypothesis) {
-           hypothesis.correction = correctionOf(*hypothesis.grounds.paragraph, closed(condition.expr));
+           hypothesis.correction =
+               correctionOf(*hypothesis.grounds.paragraph, closed(condition.expr));
          }});
     additions_.back().vocabulary.surcharge = kQuantifierCost * static_cast<double>(count);
   }
@@ -235,8 +266,9 @@ class FactSearch {
     for (const Lead& lead : search_.leads) {
       const Expr& node = lead.place->node();
       const Site* block = bench_.sites().find(&node);
-      if (node.op != Op::Block || !lead.sufficient || lead.place->polarity != Polarity::Positive || lead.place->nodes.size() > 1 ||
-          block->paragraph->kind != ParagraphKind::Fact || block->variables.empty() || looksAhead(node) || ++added > kMostBlocks) {
+      if (node.op != Op::Block || !lead.sufficient || lead.place->polarity != Polarity::Positive ||
+          lead.place->nodes.size() > 1 || block->paragraph->kind != ParagraphKind::Fact ||
+          block->variables.empty() || looksAhead(node) || ++added > kMostBlocks) {
         continue;
       }
       const auto examples = [this, &node] {
@@ -248,14 +280,21 @@ class FactSearch {
         return found;
       };
       additions_.push_back(
-          {vocabularyAt(search_, {.sites = &bench_.sites(), .site = block, .seesVariables = !search_.model.hasVariableRelations}), examples,
+          {vocabularyAt(search_, {.sites = &bench_.sites(),
+                                  .site = block,
+                                  .seesVariables = !search_.model.hasVariableRelations}),
+           examples,
            [this, block](const fixing::Condition& condition) {
              std::optional<Hypothesis> hypothesis = hypothesisOf(*condition.expr, *condition.expr);
-             if (hypothesis) std::tie(hypothesis->span, hypothesis->grounds.paragraph) = std::pair(block->paragraph->span, block->paragraph);
+             if (hypothesis)
+               std::tie(hypothesis->span, hypothesis->grounds.paragraph) =
+                   std::pair(block->paragraph->span, block->paragraph);
              return hypothesis;
            },
            [this, block](const fixing::Condition& condition, Hypothesis& hypothesis) {
-             hypothesis.correction = addStatements(bench_.sites(), *block, block->node->operands.size(), {&condition.expr, 1}, factory_);
+             hypothesis.correction =
+                 addStatements(bench_.sites(), *block, block->node->operands.size(),
+                               {&condition.expr, 1}, factory_);
            }});
     }
   }
@@ -264,7 +303,8 @@ class FactSearch {
     Hypothesis hypothesis = lackOfFact(search_, subjectOf(search_.model, rule));
     if (hypothesis.grounds.paragraph == nullptr) return std::nullopt;
     const Roles& roles = search_.tools.roles;
-    const bool isUnused = body.op == Op::Call && !isBundled(*body.function) && !roles.isUsed(body.function);
+    const bool isUnused =
+        body.op == Op::Call && !isBundled(*body.function) && !roles.isUsed(body.function);
     Evidence& evidence = hypothesis.grounds.evidence;
     evidence.set(Feature::Fact);
     evidence.set(Feature::Cause);
@@ -273,9 +313,12 @@ class FactSearch {
     evidence.set(Feature::Usual, isUsualRule(body));
     evidence.set(Feature::Declarable, isDeclarable(body));
     evidence.set(Feature::Restates, claims_.contains(shapeOf(rule)));
-    evidence.set(Feature::Freezes, !isUnused && intersects(hypothesis.grounds.relations, roles.mutables()));
+    evidence.set(Feature::Freezes,
+                 !isUnused && intersects(hypothesis.grounds.relations, roles.mutables()));
     // An assertion is its own cure only where it is a plain rule of form.
-    if (evidence.has(Feature::Restates) && (evidence.has(Feature::Freezes) || search_.model.hasVariableRelations)) return std::nullopt;
+    if (evidence.has(Feature::Restates) &&
+        (evidence.has(Feature::Freezes) || search_.model.hasVariableRelations))
+      return std::nullopt;
     return hypothesis;
   }
 
@@ -283,7 +326,8 @@ class FactSearch {
   [[nodiscard]] Correction correctionOf(const Paragraph& home, const Expr* rule) const {
     const Sites& sites = bench_.sites();
     const Site* block = home.kind == ParagraphKind::Fact ? sites.find(home.body) : nullptr;
-    if (block != nullptr && block->node->op == Op::Block && sites.at(block->node->span).size() == 1 &&
+    if (block != nullptr && block->node->op == Op::Block &&
+        sites.at(block->node->span).size() == 1 &&
         (sites.trust().isRestricted() || (home.name.empty() && block->node->operands.size() > 1))) {
       return addStatements(sites, *block, block->node->operands.size(), {&rule, 1}, factory_);
     }
@@ -294,7 +338,8 @@ class FactSearch {
   [[nodiscard]] std::optional<const Expr*> firstState() const {
     if (search_.model.hasVariableRelations) return nullptr;
     for (const Site* site : bench_.sites().all()) {
-      if (isFirstOfOrdering(*site->node) && search_.tools.roles.stateSigOf(site->node->type)) return site->node;
+      if (isFirstOfOrdering(*site->node) && search_.tools.roles.stateSigOf(site->node->type))
+        return site->node;
     }
     for (const Function* function : search_.model.functions) {
       if (!function->parameters.empty() || !function->result) continue;
@@ -307,7 +352,9 @@ class FactSearch {
   /// Initial values that belong in a fact, since no predicate is the initial condition.
   void addInitialValues() {
     const std::optional<const Expr*> first = firstState();
-    const auto isInitial = [&](const Lead& lead) { return search_.tools.roles.isInitial(lead.place->function); };
+    const auto isInitial = [&](const Lead& lead) {
+      return search_.tools.roles.isInitial(lead.place->function);
+    };
     if (!first || std::ranges::any_of(search_.leads, isInitial)) return;
     const Site* block = nullptr;
     std::size_t position = 0;
@@ -327,21 +374,29 @@ class FactSearch {
     const Opening opening{.sites = &bench_.sites(), .site = &anywhere_.site(), .now = *first};
     additions_.push_back(
         {vocabularyAt(search_, opening), [this] { return examplesOf(nullptr, {}); },
-         [this, block, settled](const fixing::Condition& condition) { return lackOfValue(*condition.expr, block, settled); },
+         [this, block, settled](const fixing::Condition& condition) {
+           return lackOfValue(*condition.expr, block, settled);
+         },
          [this, block, position](const fixing::Condition& condition, Hypothesis& hypothesis) {
-           hypothesis.correction = block != nullptr
-               ? addStatements(bench_.sites(), *block, position, {&condition.expr, 1}, factory_)
-               : addFact(bench_.sites(), *hypothesis.grounds.paragraph, "", {&condition.expr, 1}, factory_);
+           hypothesis.correction =
+               block != nullptr
+                   ? addStatements(bench_.sites(), *block, position, {&condition.expr, 1}, factory_)
+                   : addFact(bench_.sites(), *hypothesis.grounds.paragraph, "",
+                             {&condition.expr, 1}, factory_);
          }});
     additions_.back().vocabulary.settles = true;
   }
 
-  [[nodiscard]] std::optional<Hypothesis> lackOfValue(const Expr& value, const Site* block, const Relations& settled) const {
+  [[nodiscard]] std::optional<Hypothesis> lackOfValue(const Expr& value, const Site* block,
+                                                      const Relations& settled) const {
     Relations relations = relationsIn(value);
-    std::erase_if(relations, [&](RelationId each) { return !search_.tools.roles.mutables().contains(each); });
+    std::erase_if(relations,
+                  [&](RelationId each) { return !search_.tools.roles.mutables().contains(each); });
     const Paragraph* home = block != nullptr ? block->paragraph : homeFor(search_, relations);
     if (home == nullptr || !speaksOfFirstState(search_, value)) return std::nullopt;
-    Hypothesis hypothesis{.mistake = Mistake::Initial, .span = home->span, .grounds = {.paragraph = home, .relations = relations}};
+    Hypothesis hypothesis{.mistake = Mistake::Initial,
+                          .span = home->span,
+                          .grounds = {.paragraph = home, .relations = relations}};
     Evidence& evidence = hypothesis.grounds.evidence;
     evidence.set(Feature::Initial);
     evidence.set(Feature::Cause);
@@ -350,16 +405,19 @@ class FactSearch {
     return hypothesis;
   }
 
-  /// Whether a written statement follows from the new fact. That statement was then meant to say it.
+  /// Whether a written statement follows from the new fact. That statement was then meant to say
+  /// it.
   bool supersedes(const Hypothesis& hypothesis) {
     std::vector<std::pair<double, const SourcePlace*>> rivals;
     for (const Lead& lead : search_.leads) {
       const SourcePlace& place = *lead.place;
       if (!place.inFacts || place.polarity != Polarity::Positive || &place.statement() != &place ||
-          place.node().op == Op::Block || !place.node().isFormula() || lead.evidence.has(Feature::Idle)) {
+          place.node().op == Op::Block || !place.node().isFormula() ||
+          lead.evidence.has(Feature::Idle)) {
         continue;
       }
-      const double closeness = likeness(subjectOf(search_.model, place.node()), hypothesis.grounds.relations);
+      const double closeness =
+          likeness(subjectOf(search_.model, place.node()), hypothesis.grounds.relations);
       if (closeness > 0) rivals.emplace_back(closeness, &place);
     }
     std::ranges::stable_sort(rivals, std::greater{}, [](const auto& rival) { return rival.first; });
@@ -367,9 +425,13 @@ class FactSearch {
     return std::ranges::any_of(rivals, [&](const auto& rival) {
       Correction instead = *hypothesis.correction;
       const Site* site = bench_.sites().find(&rival.second->node());
-      instead.mutations.push_back({site, MutationKind::Deletion, 0, bench_.forced(rival.second->nodes, true)});
+      instead.mutations.push_back(
+          {site, MutationKind::Deletion, 0, bench_.forced(rival.second->nodes, true)});
       const Claim gain{allowedOnlyBy(bench_, instead, {})};
-      return bench_.find(search_.principal().command, bench_.vary(instead), {&gain, 1}, within(budgets::kGlance)).verdict == Verdict::Unsat;
+      return bench_
+                 .find(search_.principal().command, bench_.vary(instead), {&gain, 1},
+                       within(budgets::kGlance))
+                 .verdict == Verdict::Unsat;
     });
   }
 
@@ -394,21 +456,32 @@ void markRewordedFacts(MistakeSearch& search) {
   const auto implies = [&](const Correction& correction, const Expr* violation) {
     const Claim claim{violation};
     return violation != nullptr && !allowance.spent() &&
-           bench.find(search.principal().command, bench.vary(correction), {&claim, 1}, within(budgets::kGlance)).verdict == Verdict::Unsat;
+           bench.find(search.principal().command, bench.vary(correction), {&claim, 1},
+                      within(budgets::kGlance))
+                   .verdict == Verdict::Unsat;
   };
-  for (Hypothesis& fact : search.hypotheses) {
-    if (fact.mistake != Mistake::Fact) continue;
-    const Correction& added = *fact.correction;
-    for (const Hypothesis& edit : search.hypotheses) {
-      const Evidence& evidence = edit.grounds.evidence;
-      if (edit.mistake == Mistake::Declaration && edit.grounds.relations == fact.grounds.relations && lossOf(edit) <= lossOf(fact)) {
+  for (const Hypothesis& edit : search.hypotheses) {
+    const Evidence& evidence = edit.grounds.evidence;
+    const bool isSlip = evidence.has(Feature::Slip) && evidence[Feature::Surprise] <= kOneToken &&
+                        edit.place->inFacts;
+    std::vector<Hypothesis*> stronger;
+    bool isReworded = false;
+    for (Hypothesis& fact : search.hypotheses) {
+      if (fact.mistake != Mistake::Fact) continue;
+      if (edit.mistake == Mistake::Declaration &&
+          edit.grounds.relations == fact.grounds.relations && lossOf(edit) <= lossOf(fact)) {
         fact.grounds.evidence.set(Feature::Declarable);
       }
-      if (!evidence.has(Feature::Slip) || evidence[Feature::Surprise] > kOneToken || !edit.place->inFacts || added.facts.empty()) continue;
-      if (implies(added, allowedOnlyBy(bench, {}, *edit.correction)) &&
-          implies(*edit.correction, bench.factory().make(Op::Not, {added.facts.front()}))) {
-        fact.grounds.evidence.set(Feature::Reworded);
-      }
+      const Correction& added = *fact.correction;
+      if (!isSlip || added.facts.empty() ||
+          !implies(added, allowedOnlyBy(bench, {}, *edit.correction)))
+        continue;
+      stronger.push_back(&fact);
+      isReworded = isReworded ||
+                   implies(*edit.correction, bench.factory().make(Op::Not, {added.facts.front()}));
+    }
+    for (Hypothesis* fact : stronger) {
+      if (isReworded) fact->grounds.evidence.set(Feature::Reworded);
     }
   }
 }
@@ -416,12 +489,14 @@ void markRewordedFacts(MistakeSearch& search) {
 std::vector<Hypothesis> openFacts(MistakeSearch& search) {
   const Failure& failure = search.principal();
   if (failure.impossible) return {};
-  Hypothesis lack = lackOfFact(search, failure.differing.empty() ? search.topic : failure.differing);
+  Hypothesis lack =
+      lackOfFact(search, failure.differing.empty() ? search.topic : failure.differing);
   if (lack.grounds.paragraph == nullptr) return {};
   lack.grounds.evidence.set(Feature::OpenFact);
-  lack.grounds.evidence.set(Feature::Orphans, std::ranges::any_of(search.model.functions, [&](const Function* function) {
-                              return isOrphan(search, *function);
-                            }));
+  lack.grounds.evidence.set(
+      Feature::Orphans, std::ranges::any_of(search.model.functions, [&](const Function* function) {
+        return isOrphan(search, *function);
+      }));
   return {std::move(lack)};
 }
 

@@ -29,7 +29,8 @@ const Expr* guardOf(const Expr& formula, ExprFactory& factory, unsigned depth = 
       if (guard != nullptr) guard = substitute(*guard, arguments, factory);
     } else if (guard == nullptr && statement->op == Op::Let) {
       guard = guardOf(statement->body(), factory, depth);
-      if (guard != nullptr) guard = substitute(*guard, {{statement->variable, &statement->operand(0)}}, factory);
+      if (guard != nullptr)
+        guard = substitute(*guard, {{statement->variable, &statement->operand(0)}}, factory);
     } else if (guard == nullptr && statement->op == Op::ForSome) {
       guard = guardOf(statement->body(), factory, depth);
       guard = guard != nullptr ? quantify(Op::ForSome, statement->declarations, guard, factory)
@@ -46,24 +47,29 @@ const Expr* fairnessFor(const Function& action, Strength strength, ExprFactory& 
   };
   const Expr* fair = twice(Op::Always, Op::Eventually, callOf(action, factory));
   if (const Expr* guard = guardOf(*action.body, factory)) {
-    fair = factory.make(Op::Implies, {strength == Strength::Weak ? twice(Op::Eventually, Op::Always, guard)
-                                                                 : twice(Op::Always, Op::Eventually, guard),
-                                      fair});
+    fair = factory.make(Op::Implies,
+                        {strength == Strength::Weak ? twice(Op::Eventually, Op::Always, guard)
+                                                    : twice(Op::Always, Op::Eventually, guard),
+                         fair});
   }
   return quantify(Op::ForAll, action.declarations, fair, factory);
 }
 
 bool isLiveness(const Expr& formula) {
-  return reaches(formula, [](const Expr& node) { return node.op == Op::Eventually || node.op == Op::Until; });
+  return reaches(
+      formula, [](const Expr& node) { return node.op == Op::Eventually || node.op == Op::Until; });
 }
 
 class FairnessSearch {
  public:
   explicit FairnessSearch(MistakeSearch& search)
-      : search_(search), factory_(search.bench.factory()), allowance_(search.bench, budgets::kFairness) {
+      : search_(search),
+        factory_(search.bench.factory()),
+        allowance_(search.bench, budgets::kFairness) {
     for (const Action& action : search.tools.roles.actions()) {
       const Function& function = *action.function;
-      if (action.isPart || isFrameCondition(*function.body) || search.leadAt(function.body->span) == nullptr ||
+      if (action.isPart || isFrameCondition(*function.body) ||
+          search.leadAt(function.body->span) == nullptr ||
           !std::ranges::all_of(function.declarations, isFirstOrder)) {
         continue;
       }
@@ -74,12 +80,14 @@ class FairnessSearch {
     // It goes beside the fairness that there is, or else after the fact that allows the steps.
     for (const Lead& lead : search.leads) {
       const SourcePlace& place = *lead.place;
-      if (place.parent != nullptr || place.node().op != Op::Block || place.polarity != Polarity::Positive ||
-          !looksAhead(place.node())) {
+      if (place.parent != nullptr || place.node().op != Op::Block ||
+          place.polarity != Polarity::Positive || !looksAhead(place.node())) {
         continue;
       }
-      const bool isTrace = reaches(place.node(), [](const Expr& node) { return node.op == Op::Or; });
-      if (isLiveness(place.node()) && (block_ == nullptr || !isTrace) && place.node().freeVariables.empty()) {
+      const bool isTrace =
+          reaches(place.node(), [](const Expr& node) { return node.op == Op::Or; });
+      if (isLiveness(place.node()) && (block_ == nullptr || !isTrace) &&
+          place.node().freeVariables.empty()) {
         block_ = search.bench.sites().find(&place.node());
       }
       if (place.paragraph->kind == ParagraphKind::Fact) home_ = place.paragraph;
@@ -110,14 +118,16 @@ class FairnessSearch {
   [[nodiscard]] std::vector<const Expr*> statementsOf(const Choice& choice) const {
     std::vector<const Expr*> statements;
     for (std::size_t at = 0; at < choice.size(); ++at) {
-      if (choice[at] != Strength::None) statements.push_back(formulas_[at][static_cast<std::size_t>(choice[at])]);
+      if (choice[at] != Strength::None)
+        statements.push_back(formulas_[at][static_cast<std::size_t>(choice[at])]);
     }
     return statements;
   }
 
   bool passes(const Choice& choice) {
     if (allowance_.spent()) return false;
-    const Judgement::Kind kind = search_.judgeFailures(search_.bench.vary({.facts = statementsOf(choice)})).kind;
+    const Judgement::Kind kind =
+        search_.judgeFailures(search_.bench.vary({.facts = statementsOf(choice)})).kind;
     return kind == Judgement::Kind::Verified || kind == Judgement::Kind::Undecided;
   }
 
@@ -135,14 +145,16 @@ class FairnessSearch {
   bool propose(const Choice& choice) {
     const std::vector<const Expr*> statements = statementsOf(choice);
     const Sites& sites = search_.bench.sites();
-    const bool nameIsFree = std::ranges::count(search_.model.paragraphs, "Fairness", &Paragraph::name) == 0;
+    const bool nameIsFree =
+        std::ranges::count(search_.model.paragraphs, "Fairness", &Paragraph::name) == 0;
     Hypothesis hypothesis{
         .mistake = Mistake::Fairness,
         .span = home_->span,
         .grounds = {.paragraph = home_},
-        .correction = block_ != nullptr
-                          ? addStatements(sites, *block_, block_->node->operands.size(), statements, factory_)
-                          : addFact(sites, *home_, nameIsFree ? "Fairness" : "", statements, factory_)};
+        .correction =
+            block_ != nullptr
+                ? addStatements(sites, *block_, block_->node->operands.size(), statements, factory_)
+                : addFact(sites, *home_, nameIsFree ? "Fairness" : "", statements, factory_)};
     for (std::size_t at = 0; at < choice.size(); ++at) {
       if (choice[at] != Strength::None) hypothesis.grounds.actions.push_back(actions_[at]);
     }
@@ -166,7 +178,8 @@ class FairnessSearch {
 }  // namespace
 
 void proposeFairness(MistakeSearch& search) {
-  if (search.model.hasVariableRelations && isLiveness(*search.principal().result.command->formula)) {
+  if (search.model.hasVariableRelations &&
+      isLiveness(*search.principal().result.command->formula)) {
     FairnessSearch(search).run();
   }
 }

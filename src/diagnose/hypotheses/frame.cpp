@@ -18,7 +18,10 @@ constexpr double kUpdate = 4;
 class UpdateBuilder {
  public:
   UpdateBuilder(MistakeSearch& search, const Opening& opening)
-      : search_(search), opening_(opening), action_(*opening.action), factory_(search.bench.factory()) {
+      : search_(search),
+        opening_(opening),
+        action_(*opening.action),
+        factory_(search.bench.factory()) {
     for (const Variable* variable : opening.site->variables) {
       if (variable->arity == 1 && variable != action_.before && variable != action_.after) {
         parameters_.push_back(factory_.reference(*variable));
@@ -52,7 +55,8 @@ class UpdateBuilder {
     for (const Expr* first : parameters_) {
       if (relation.arity == 1) tuples.push_back(first);
       for (const Expr* second : parameters_) {
-        if (relation.arity == 2 && second != first) tuples.push_back(factory_.make(Op::Product, {first, second}));
+        if (relation.arity == 2 && second != first)
+          tuples.push_back(factory_.make(Op::Product, {first, second}));
       }
     }
     std::erase_if(tuples, [&](const Expr* tuple) { return !overlap(tuple->type, relation.type); });
@@ -64,7 +68,8 @@ class UpdateBuilder {
     for (const Expr* tuple : tuplesFor(*before)) {
       for (const Op op : {Op::Union, Op::Difference, Op::Override}) {
         const bool assigns = op == Op::Override && before->arity == 1;
-        add(factory_.make(Op::Equal, {after, assigns ? tuple : factory_.make(op, {before, tuple})}), kUpdate);
+        add(factory_.make(Op::Equal, {after, assigns ? tuple : factory_.make(op, {before, tuple})}),
+            kUpdate);
       }
     }
   }
@@ -74,7 +79,8 @@ class UpdateBuilder {
     if (owners.products.size() != 1) return;
     const Sig& owner = *owners.products.front().front();
     const auto frameOf = [&](const Expr* atom) {
-      return factory_.make(Op::Equal, {joinOf(atom, after, factory_), joinOf(atom, before, factory_)});
+      return factory_.make(Op::Equal,
+                           {joinOf(atom, after, factory_), joinOf(atom, before, factory_)});
     };
     const Expr* everyone = factory_.reference(owner);
     if (owner.multiplicity == Multiplicity::One) {
@@ -86,7 +92,8 @@ class UpdateBuilder {
       const Expr* others = everyone;
       for (const Expr* atom : excepted) others = factory_.make(Op::Difference, {others, atom});
       add(quantify(Op::ForAll, {{.variables = {other}, .bound = others}},
-                   frameOf(factory_.reference(*other)), factory_), kPartialFrame);
+                   frameOf(factory_.reference(*other)), factory_),
+          kPartialFrame);
     };
     std::vector<const Expr*> touched;
     for (const Expr* parameter : parameters_) {
@@ -116,15 +123,21 @@ std::vector<fixing::Word> updatesFor(MistakeSearch& search, const Opening& openi
 bool isFrameCondition(const Expr& formula) {
   switch (formula.op) {
     case Op::Equal:
-      return !formula.negated && shapeOf(formula.operand(0), true) == shapeOf(formula.operand(1), true);
+      return !formula.negated &&
+             shapeOf(formula.operand(0), true) == shapeOf(formula.operand(1), true);
     case Op::Block:
     case Op::And:
       return !formula.operands.empty() &&
-             std::ranges::all_of(formula.operands, [](const Expr* part) { return isFrameCondition(*part); });
+             std::ranges::all_of(formula.operands,
+                                 [](const Expr* part) { return isFrameCondition(*part); });
     case Op::ForAll:
     case Op::Implies:
     case Op::Let: return isFrameCondition(formula.body());
-    case Op::Call: return !isBundled(*formula.function) && !reaches(*formula.function->body, [&](const Expr& node) { return node.function == formula.function; }) && isFrameCondition(*formula.function->body);
+    case Op::Call:
+      return !isBundled(*formula.function) &&
+             !reaches(*formula.function->body,
+                      [&](const Expr& node) { return node.function == formula.function; }) &&
+             isFrameCondition(*formula.function->body);
     default: return false;
   }
 }

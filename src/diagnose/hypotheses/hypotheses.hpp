@@ -25,7 +25,8 @@ void proposeDeclarations(MistakeSearch& search);
 void proposeScopes(MistakeSearch& search);
 void proposeWeakerAssertion(MistakeSearch& search);
 
-/// Marks the new facts that say no more than a declaration or a statement would after one edit.
+/// Marks the new facts that say what a declaration or a statement would after one edit, and those
+/// that only go further.
 void markRewordedFacts(MistakeSearch& search);
 
 /// Marks the leads in statements that have no effect.

@@ -62,7 +62,8 @@ Oddity oddityOfComparison(const Expr& node) {
     if (!isScalar(left) || !isScalar(right)) {
       return {2, "`!=` between sets holds as soon as they differ anywhere"};
     }
-    if (left.op != Op::VarRef && right.op == Op::SigRef) return {1, "`!=` leaves every value but one open"};
+    if (left.op != Op::VarRef && right.op == Op::SigRef)
+      return {1, "`!=` leaves every value but one open"};
   }
   if (node.op == Op::Equal && isScalar(left) && left.op == Op::VarRef && !isScalar(right)) {
     return {1, "`=` compares one atom with a whole set"};
@@ -88,7 +89,8 @@ Oddity oddityOfSetOperator(const Expr& node) {
                           !right.sig->isVariable && !left.type.empty() &&
                           isSubtype(left.type, right.type);
   if (coversLeft && node.op == Op::Difference) return {3, "the difference is always empty"};
-  if (coversLeft && !isUntyped(right)) return {2, "the sig on the right already contains the left operand"};
+  if (coversLeft && !isUntyped(right))
+    return {2, "the sig on the right already contains the left operand"};
   const bool coversRight = left.op == Op::SigRef && !left.sig->isSubset() &&
                            !left.sig->isVariable && !right.type.empty() &&
                            isSubtype(right.type, left.type);
@@ -154,7 +156,8 @@ Oddity oddityOf(const Expr& node) {
       break;
     case Op::Implies:
       if (node.operand(0).op == Op::Eventually && node.body().op == Op::Always) {
-        return {2, "the conclusion must hold from the first step, and not from when the premise does"};
+        return {2,
+                "the conclusion must hold from the first step, and not from when the premise does"};
       }
       break;
     case Op::Call:
@@ -176,7 +179,8 @@ Oddity oddestOf(std::span<const Expr* const> nodes) {
   return oddest;
 }
 
-OddityChange::OddityChange(const Sites& sites, const Roles& roles, ExprFactory& factory) : roles_(roles), factory_(factory) {
+OddityChange::OddityChange(const Sites& sites, const Roles& roles, ExprFactory& factory)
+    : roles_(roles), factory_(factory) {
   for (const Site* site : sites.all()) {
     if (site->node->op == Op::VarRef) ++uses_[site->node->variable];
   }
@@ -189,10 +193,12 @@ int OddityChange::ofVariables(const Expr& old, const Expr& with) const {
   };
   int change = 0;
   for (const Variable* variable : old.freeVariables) {
-    if (!mentions(with, variable) && usesIn(old, variable) == usesOf(variable)) change += kUnusedVariable;
+    if (!mentions(with, variable) && usesIn(old, variable) == usesOf(variable))
+      change += kUnusedVariable;
   }
   for (const Variable* variable : with.freeVariables) {
-    if (usesOf(variable) == 0 && !mentions(old, variable) && variable->name != "this") change -= kUnusedVariable;
+    if (usesOf(variable) == 0 && !mentions(old, variable) && variable->name != "this")
+      change -= kUnusedVariable;
   }
   return change;
 }
@@ -205,7 +211,8 @@ int OddityChange::ofTime(const Site& site, const Expr& with) const {
   if (action == nullptr) return 0;
   if (isTemporal(with.op) && with.op != Op::Prime && with.op != old.op) return kMisplacedTime;
   const Site* statement = &site;
-  while (statement->parent != nullptr && !statement->node->isFormula()) statement = statement->parent;
+  while (statement->parent != nullptr && !statement->node->isFormula())
+    statement = statement->parent;
   const bool isGuard = !action->isEffect(*statement->node);
   const bool comparesWithNow = statement->node->op == Op::Equal;
   return isGuard && action->isEffect(with) && !comparesWithNow ? kMisplacedTime : 0;

@@ -55,11 +55,14 @@ class ScopeSearch {
         if (verdict == Verdict::Unsat && at + 1 == growths.size()) largest_ = growths[at](extra);
         refuted[at] = verdict == Verdict::Unsat ? extra : -1;
       }
-      if (!found && extra == kExtraAtoms.front() && usesArithmetic()) found = withMoreBits(Verdict::Sat);
+      if (!found && extra == kExtraAtoms.front() && usesArithmetic())
+        found = withMoreBits(Verdict::Sat);
       if (found) return found;
     }
     for (const auto& tried : {largest_, longest_}) {
-      if (tried) failure_.diagnosis.insufficientScopes.push_back(spellScope(search_.model, command_, *tried));
+      if (tried)
+        failure_.diagnosis.insufficientScopes.push_back(
+            spellScope(search_.model, command_, *tried));
     }
     return std::nullopt;
   }
@@ -89,12 +92,14 @@ class ScopeSearch {
   }
 
   std::optional<ScopeClause> withMoreSteps() {
-    if (!scope_.temporal || scope_.unboundedSteps || !search_.model.hasVariableRelations) return std::nullopt;
+    if (!scope_.temporal || scope_.unboundedSteps || !search_.model.hasVariableRelations)
+      return std::nullopt;
     const auto written = static_cast<int>(scope_.mostSteps);
     ScopeClause longer = withOverall(command_.scope);
     longer.steps = longer.steps.value_or(StepScope{});
     longer.steps->most = written + std::max(written, kLeastExtraSteps);
-    const Outcome outcome = solveInScope(bench_, command_, longer, {.budget = budgets::kOtherScope});
+    const Outcome outcome =
+        solveInScope(bench_, command_, longer, {.budget = budgets::kOtherScope});
     if (outcome.verdict == Verdict::Unsat) longest_ = longer;
     if (!outcome.instance) return std::nullopt;
     longer.steps->most = static_cast<int>(outcome.instance->states.size());
@@ -110,7 +115,8 @@ class ScopeSearch {
       if (entry.sig->multiplicity == Multiplicity::One) continue;
       for (const int sign : {1, -1}) {
         // Fewer atoms than a run asks for exactly would be another question.
-        if (sign < 0 && (entry.sig->isTopLevel() || !(entry.exact || entry.sig->madeExactBy))) continue;
+        if (sign < 0 && (entry.sig->isTopLevel() || !(entry.exact || entry.sig->madeExactBy)))
+          continue;
         if (sign > 0 && entry.exact && entry.count > 0 && !entry.sig->madeExactBy) continue;
         growths.emplace_back([=](int extra) {
           ScopeClause clause = written;
@@ -120,7 +126,9 @@ class ScopeSearch {
       }
     }
     for (const Sig* sig : search_.model.sigs) {
-      if (!sig->madeExactBy || sig->isTopLevel() || std::ranges::count(written.sigs, sig, &SigScope::sig) > 0) continue;
+      if (!sig->madeExactBy || sig->isTopLevel() ||
+          std::ranges::count(written.sigs, sig, &SigScope::sig) > 0)
+        continue;
       growths.emplace_back([written, sig, count = scope_.sigs[index(sig->id)].count](int extra) {
         ScopeClause clause = written;
         setCount(clause.sigs.emplace_back(SigScope{sig}), std::max(count - extra, 1));
@@ -139,7 +147,8 @@ class ScopeSearch {
       growths.emplace_back([=](int extra) {
         ScopeClause clause = withMoreAtoms(written, extra);
         for (SigScope& entry : clause.sigs) {
-          if (entry.exact && entry.sig->multiplicity != Multiplicity::One) setCount(entry, entry.count + extra);
+          if (entry.exact && entry.sig->multiplicity != Multiplicity::One)
+            setCount(entry, entry.count + extra);
         }
         return clause;
       });
@@ -211,7 +220,8 @@ void weighChange(const ScopeClause& written, const ScopeClause& wanted, Evidence
     const SigScope& entry = written.sigs[at];
     const int change = std::abs(wanted.sigs[at].count - entry.count);
     growth = std::max(growth, change);
-    if (change > 0 && entry.exact && entry.count > 0 && !entry.sig->madeExactBy) evidence.set(Feature::Question);
+    if (change > 0 && entry.exact && entry.count > 0 && !entry.sig->madeExactBy)
+      evidence.set(Feature::Question);
   }
   evidence.set(Feature::Growth, std::log2(std::max(growth, 1)));
 }
@@ -227,7 +237,8 @@ std::optional<Hypothesis> blameScope(MistakeSearch& search, Failure& failure) {
     if (!clause) return std::nullopt;
     failure.diagnosis.sufficientScope = spellScope(search.model, command, *clause);
   } else {
-    const Expr* overflow = bench.options().semantics.preventOverflow ? nullptr : overflowIn(bench, failure);
+    const Expr* overflow =
+        bench.options().semantics.preventOverflow ? nullptr : overflowIn(bench, failure);
     if (overflow == nullptr) return std::nullopt;
     hypothesis.mistake = Mistake::Overflow;
     hypothesis.grounds.overflow = overflow->span;
@@ -246,7 +257,8 @@ std::optional<Hypothesis> blameScope(MistakeSearch& search, Failure& failure) {
   Semantics guarded = bench.options().semantics;
   guarded.preventOverflow = true;
   hypothesis.grounds.evidence.set(Feature::Cause);
-  const Verdict verdict = solveInScope(bench, command, command.scope, within(budgets::kOtherScope), guarded).verdict;
+  const Verdict verdict =
+      solveInScope(bench, command, command.scope, within(budgets::kOtherScope), guarded).verdict;
   return verdict == Verdict::Unsat ? std::optional(hypothesis) : std::nullopt;
 }
 

@@ -7,8 +7,8 @@
 
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/formulas.hpp"
-#include "edit/text_edits.hpp"
 #include "edit/notation.hpp"
+#include "edit/text_edits.hpp"
 
 namespace assay {
 namespace {
@@ -84,18 +84,23 @@ bool isClassic(const Mutation& mutation) {
     case MutationKind::Closure:
       if (!old.operands.empty() && &old.body() == &with) return false;
       [[fallthrough]];
-    case MutationKind::Transpose: return old.op == Op::FieldRef || notationOf(old.op).fixity == Fixity::Prefix;
+    case MutationKind::Transpose:
+      return old.op == Op::FieldRef || notationOf(old.op).fixity == Fixity::Prefix;
     case MutationKind::Grouping:
     case MutationKind::Disjointness: return true;
-    case MutationKind::Swap: return old.op == Op::Join || old.op == Op::Product || old.op == Op::Call;
+    case MutationKind::Swap:
+      return old.op == Op::Join || old.op == Op::Product || old.op == Op::Call;
     case MutationKind::Name: return isOrEqualTo(old, with) || isOrEqualTo(with, old);
     case MutationKind::Number: return std::abs(old.number - with.number) == 1;
     case MutationKind::Operator:
-      return old.op == Op::Equal || (old.op == Op::Union && with.op == Op::Override) || (isNumeric(with.op) && !isNumeric(old.op));
+      return old.op == Op::Equal || (old.op == Op::Union && with.op == Op::Override) ||
+             (isNumeric(with.op) && !isNumeric(old.op));
     default:
       return old.negated == with.negated &&
-             (isPair(old, with, Op::ForAll, Op::ForSome) || (isPair(old, with, Op::And, Op::Implies) && isQuantified) ||
-              isPair(old, with, Op::Less, Op::LessEqual) || isPair(old, with, Op::Greater, Op::GreaterEqual) ||
+             (isPair(old, with, Op::ForAll, Op::ForSome) ||
+              (isPair(old, with, Op::And, Op::Implies) && isQuantified) ||
+              isPair(old, with, Op::Less, Op::LessEqual) ||
+              isPair(old, with, Op::Greater, Op::GreaterEqual) ||
               isPair(old, with, Op::SumOf, Op::SumOver));
   }
 }
@@ -103,8 +108,11 @@ bool isClassic(const Mutation& mutation) {
 bool negates(const Mutation& mutation) {
   const Expr& old = *mutation.site->node;
   const Expr& with = *mutation.replacements.front().with;
-  const auto denies = [](const Expr& node) { return node.negated || node.op == Op::No || node.op == Op::ForNo; };
-  if (mutation.kind == MutationKind::Negation || isPair(old, with, Op::Or, Op::Implies)) return true;
+  const auto denies = [](const Expr& node) {
+    return node.negated || node.op == Op::No || node.op == Op::ForNo;
+  };
+  if (mutation.kind == MutationKind::Negation || isPair(old, with, Op::Or, Op::Implies))
+    return true;
   return changesLogic(mutation.kind) && denies(old) != denies(with);
 }
 
@@ -112,7 +120,8 @@ bool negates(const Mutation& mutation) {
 std::string contextOf(const Site& site) {
   if (!site.node->operands.empty() || site.holder == nullptr) return shapeOf(*site.node);
   const std::vector<const Expr*>& siblings = site.holder->operands;
-  return shapeOf(*site.holder) + std::to_string(std::ranges::find(siblings, site.node) - siblings.begin());
+  return shapeOf(*site.holder) +
+         std::to_string(std::ranges::find(siblings, site.node) - siblings.begin());
 }
 
 template <typename Samples, typename Test>
@@ -120,7 +129,8 @@ double shareAmong(const Samples& samples, const Test& test) {
   const std::size_t count = std::min(samples.size(), kMostSamplesForProgress);
   if (count == 0) return 1;
   const auto end = samples.begin() + static_cast<std::ptrdiff_t>(count);
-  return static_cast<double>(std::count_if(samples.begin(), end, test)) / static_cast<double>(count);
+  return static_cast<double>(std::count_if(samples.begin(), end, test)) /
+         static_cast<double>(count);
 }
 
 }  // namespace
@@ -174,9 +184,11 @@ std::vector<Hypothesis> SlipSearch::slipsAt(const Lead& lead, unsigned mostCost)
       }
       // A variable is seldom written for a sig, or a field for a function.
       const Expr& with = *mutation.replacements.front().with;
-      if (mutation.kind == MutationKind::Name && with.op != part->op) evidence[Feature::Choices] += kBitsOfOtherKind;
+      if (mutation.kind == MutationKind::Name && with.op != part->op)
+        evidence[Feature::Choices] += kBitsOfOtherKind;
       // `some` for `all` resolves almost any conflict, and so explains none.
-      const bool givesUp = slip.mistake == Mistake::TooStrong && part->op == Op::ForAll && with.op == Op::ForSome;
+      const bool givesUp =
+          slip.mistake == Mistake::TooStrong && part->op == Op::ForAll && with.op == Op::ForSome;
       evidence.set(Feature::Classic, isClassic(mutation) && !givesUp);
       evidence.set(Feature::Negates, negates(mutation));
       evidence.set(Feature::Odder, oddity_.of(mutation));
@@ -196,12 +208,14 @@ std::vector<Hypothesis> SlipSearch::repeatedSlipsAt(const Lead& lead) {
   Workbench& bench = search_.bench;
   const auto isRepeated = [&](const Expr* part) {
     const auto found = copies_.find(contextOf(*bench.sites().find(part)));
-    return found != copies_.end() && found->second.size() > 1 && found->second.size() <= kMostCopies &&
-           !repeated_.contains(found->first);
+    return found != copies_.end() && found->second.size() > 1 &&
+           found->second.size() <= kMostCopies && !repeated_.contains(found->first);
   };
   if (std::ranges::none_of(lead.place->parts, isRepeated)) return {};
   std::vector<Hypothesis> slips = slipsAt(lead, kDearestRepeated);
-  std::erase_if(slips, [&](const Hypothesis& slip) { return !isRepeated(slip.correction->mutations[0].site->node); });
+  std::erase_if(slips, [&](const Hypothesis& slip) {
+    return !isRepeated(slip.correction->mutations[0].site->node);
+  });
   std::map<const Site*, std::vector<Mutation>> ofCopies;
   for (Hypothesis& slip : slips) {
     std::vector<Mutation>& mutations = slip.correction->mutations;
@@ -210,7 +224,8 @@ std::vector<Hypothesis> SlipSearch::repeatedSlipsAt(const Lead& lead) {
     for (const Site* copy : copies_.at(*repeated_.insert(contextOf(*own.site)).first)) {
       if (copy == own.site) continue;
       const auto [entry, added] = ofCopies.try_emplace(copy);
-      if (added) entry->second = mutationsOf(bench.sites(), *copy, bench.factory(), kDearestRepeated);
+      if (added)
+        entry->second = mutationsOf(bench.sites(), *copy, bench.factory(), kDearestRepeated);
       if (added) bench.charge(budgets::kPerListedEdit * entry->second.size());
       const auto same = std::ranges::find_if(entry->second, [&](const Mutation& other) {
         return other.kind == own.kind && shapeOf(*other.replacements.front().with) == outcome;
@@ -220,7 +235,8 @@ std::vector<Hypothesis> SlipSearch::repeatedSlipsAt(const Lead& lead) {
     slip.grounds.evidence.set(Feature::Copies);
     slip.grounds.evidence.set(Feature::Silences, 0);
   }
-  std::erase_if(slips, [](const Hypothesis& slip) { return slip.correction->mutations.size() == 1; });
+  std::erase_if(slips,
+                [](const Hypothesis& slip) { return slip.correction->mutations.size() == 1; });
   return slips;
 }
 
@@ -233,12 +249,17 @@ bool SlipSearch::tryAt(bool specified, unsigned leastCost, unsigned mostCost, st
   };
   for (const Lead* lead : leadsInOrder(search_, isCandidate)) {
     if (allowance.spent()) break;
-    std::vector<Hypothesis> own = lead->sufficient ? slipsAt(*lead, mostCost) : std::vector<Hypothesis>{};
-    if (leastCost == 0 && !specified) std::ranges::move(repeatedSlipsAt(*lead), std::back_inserter(own));
+    std::vector<Hypothesis> own =
+        lead->sufficient ? slipsAt(*lead, mostCost) : std::vector<Hypothesis>{};
+    if (leastCost == 0 && !specified)
+      std::ranges::move(repeatedSlipsAt(*lead), std::back_inserter(own));
     for (Hypothesis& slip : own) {
       const Evidence& evidence = slip.grounds.evidence;
-      const unsigned cost = evidence.has(Feature::Deletion) ? 0 : slip.correction->mutations[0].cost;
-      if (cost < leastCost || (cost > kSmallEdit && leastCost == 0) || !search_.isWorthTrying(evidence)) continue;
+      const unsigned cost =
+          evidence.has(Feature::Deletion) ? 0 : slip.correction->mutations[0].cost;
+      if (cost < leastCost || (cost > kSmallEdit && leastCost == 0) ||
+          !search_.isWorthTrying(evidence))
+        continue;
       slips.emplace_back(search_.weigh(evidence), std::move(slip));
     }
   }

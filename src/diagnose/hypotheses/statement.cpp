@@ -1,15 +1,16 @@
-// A predicate that holds where it should not lacks a statement. In each counterexample some occasion
-// on which it holds is to blame; in the good instances none is. What tells them apart is a guard if
-// it speaks of the state before, and a frame condition or an update if it speaks of the state after.
+// A predicate that holds where it should not lacks a statement. In each counterexample some
+// occasion on which it holds is to blame; in the good instances none is. What tells them apart is a
+// guard if it speaks of the state before, and a frame condition or an update if it speaks of the
+// state after.
 
 #include <algorithm>
 #include <cmath>
 
 #include "diagnose/hypotheses/addition.hpp"
 #include "diagnose/hypotheses/hypotheses.hpp"
-#include "edit/insertions.hpp"
-#include "edit/formulas.hpp"
 #include "diagnose/observation.hpp"
+#include "edit/formulas.hpp"
+#include "edit/insertions.hpp"
 
 namespace assay {
 namespace {
@@ -18,9 +19,11 @@ constexpr std::size_t kMostOccasionsTested = 16;
 constexpr std::size_t kMostPredicates = 12;
 
 bool hasGuard(const Action& action) {
-  return std::ranges::any_of(conjunctsOf(innermostBlock(*action.function->body)), [&](const Expr* statement) {
-    return !action.isEffect(*statement) || (statement->op == Op::Call && !isFrameCondition(*statement));
-  });
+  return std::ranges::any_of(conjunctsOf(innermostBlock(*action.function->body)),
+                             [&](const Expr* statement) {
+                               return !action.isEffect(*statement) ||
+                                      (statement->op == Op::Call && !isFrameCondition(*statement));
+                             });
 }
 
 bool ignoresAParameter(const Function& function) {
@@ -31,7 +34,9 @@ bool ignoresAParameter(const Function& function) {
 
 /// The one parameter that is a state; null if there is none, or several.
 const Variable* stateParameter(const Roles& roles, const Function& function) {
-  const auto isState = [&](const Variable* each) { return roles.stateSigOf(each->type) != nullptr; };
+  const auto isState = [&](const Variable* each) {
+    return roles.stateSigOf(each->type) != nullptr;
+  };
   if (std::ranges::count_if(function.parameters, isState) != 1) return nullptr;
   return *std::ranges::find_if(function.parameters, isState);
 }
@@ -46,7 +51,8 @@ Relations leftFree(MistakeSearch& search, const Function& function) {
   std::erase_if(free, [&](RelationId relation) {
     // What no action writes is defined in some other way.
     const auto writes = [&](const Action& each) { return each.written.contains(relation); };
-    const bool isDefined = roles.actions().size() > 1 && std::ranges::none_of(roles.actions(), writes);
+    const bool isDefined =
+        roles.actions().size() > 1 && std::ranges::none_of(roles.actions(), writes);
     return settled.contains(relation) || isDefined ||
            (action != nullptr && !roles.valueBefore(*action, relation, search.bench.factory()));
   });
@@ -69,15 +75,18 @@ Extent extentOf(const Roles& roles, const Action& action) {
   const auto visit = [&](const auto& self, const Action& own) -> void {
     for (const Expr* statement : conjunctsOf(innermostBlock(*own.function->body))) {
       const Action* part = roles.actionOf(statement->function);
-      const bool isEquation = (statement->op == Op::Equal && !statement->negated) || statement->op == Op::No;
+      const bool isEquation =
+          (statement->op == Op::Equal && !statement->negated) || statement->op == Op::No;
       if (part != nullptr) {
         if (entered.insert(part->function).second) self(self, *part);
       } else if (isEquation) {
         const Expr& value = statement->operand(0);
         const auto isState = [&](const Variable* each) { return each == own.after; };
-        (std::ranges::all_of(value.freeVariables, isState) ? whole : forOne).merge(roles.writtenBy(own, value));
+        (std::ranges::all_of(value.freeVariables, isState) ? whole : forOne)
+            .merge(roles.writtenBy(own, value));
       } else {
-        const bool excepts = statement->op == Op::ForAll && statement->declarations[0].bound->op == Op::Difference;
+        const bool excepts =
+            statement->op == Op::ForAll && statement->declarations[0].bound->op == Op::Difference;
         (excepts ? forOthers : otherwise).merge(roles.writtenBy(own, *statement));
       }
     }
@@ -85,12 +94,15 @@ Extent extentOf(const Roles& roles, const Action& action) {
   visit(visit, action);
   Extent extent{whole};
   std::ranges::set_intersection(forOne, forOthers, std::inserter(extent.whole, extent.whole.end()));
-  std::ranges::set_symmetric_difference(forOne, forOthers, std::inserter(extent.partly, extent.partly.end()));
-  std::erase_if(extent.partly, [&](RelationId each) { return whole.contains(each) || otherwise.contains(each); });
+  std::ranges::set_symmetric_difference(forOne, forOthers,
+                                        std::inserter(extent.partly, extent.partly.end()));
+  std::erase_if(extent.partly,
+                [&](RelationId each) { return whole.contains(each) || otherwise.contains(each); });
   return extent;
 }
 
-/// The fields that a predicate leaves out, of those whose siblings it speaks of through a parameter.
+/// The fields that a predicate leaves out, of those whose siblings it speaks of through a
+/// parameter.
 Relations overlooked(const Function& function) {
   const Relations named = relationsIn(*function.body);
   Relations fields;
@@ -123,8 +135,10 @@ Hypothesis lackIn(MistakeSearch& search, const Lead& lead) {
   evidence.set(Feature::Unguarded, action != nullptr && !action->isPart && !hasGuard(*action) &&
                                        !isFrameCondition(*function.body) &&
                                        std::ranges::any_of(roles.actions(), hasGuard));
-  if (lack.mistake == Mistake::Condition && action == nullptr) lack.grounds.relations = overlooked(function);
-  if (action != nullptr && !action->isPart) lack.grounds.relations.merge(extentOf(roles, *action).partly);
+  if (lack.mistake == Mistake::Condition && action == nullptr)
+    lack.grounds.relations = overlooked(function);
+  if (action != nullptr && !action->isPart)
+    lack.grounds.relations.merge(extentOf(roles, *action).partly);
   Relations atStake = search.topic;
   atStake.insert(search.principal().differing.begin(), search.principal().differing.end());
   std::erase_if(lack.grounds.relations, [&](RelationId free) { return !atStake.contains(free); });
@@ -139,11 +153,14 @@ std::vector<std::pair<const Lead*, Hypothesis>> lacksOf(MistakeSearch& search) {
   std::vector<std::pair<const Lead*, Hypothesis>> lacks;
   for (const Lead& lead : search.leads) {
     const SourcePlace& place = *lead.place;
-    if (place.function == nullptr || place.node().op != Op::Block || place.polarity == Polarity::Negative) continue;
+    if (place.function == nullptr || place.node().op != Op::Block ||
+        place.polarity == Polarity::Negative)
+      continue;
     const Action* action = search.tools.roles.actionOf(place.function);
     const bool stutters = action != nullptr && isFrameCondition(place.node()) && !action->isPart &&
                           leftFree(search, *place.function).empty();
-    if (lead.evidence.has(Feature::Cause) && !dispatches(place.node()) && !stutters) lacks.emplace_back(&lead, lackIn(search, lead));
+    if (lead.evidence.has(Feature::Cause) && !dispatches(place.node()) && !stutters)
+      lacks.emplace_back(&lead, lackIn(search, lead));
   }
   std::ranges::stable_sort(lacks, std::greater{}, [&](const auto& lack) {
     return search.weigh(lack.second.grounds.evidence);
@@ -164,8 +181,11 @@ std::size_t firstStepTooLate(Workbench& bench, Sample& sample, std::size_t comma
   std::size_t first = SIZE_MAX;
   if (goal.holds || futures != 1) return first;
   for (const Expr* conclusion : conclusionsOf(*goal.formula)) {
-    if (reaches(*conclusion, [](const Expr& node) { return isTemporal(node.op) && node.op != Op::Prime; })) return SIZE_MAX;
-    for (const Occasion& violation : OccasionFinder(bench, *conclusion, {command}).in(sample, false)) {
+    if (reaches(*conclusion,
+                [](const Expr& node) { return isTemporal(node.op) && node.op != Op::Prime; }))
+      return SIZE_MAX;
+    for (const Occasion& violation :
+         OccasionFinder(bench, *conclusion, {command}).in(sample, false)) {
       first = std::min(first, violation.step + (isOfSteps ? 1 : 0));
     }
   }
@@ -174,13 +194,17 @@ std::size_t firstStepTooLate(Workbench& bench, Sample& sample, std::size_t comma
 
 class StatementSearch {
  public:
-  StatementSearch(MistakeSearch& search, const Function& function, const Site& block, Hypothesis lack)
+  StatementSearch(MistakeSearch& search, const Function& function, const Site& block,
+                  Hypothesis lack)
       : search_(search),
         lack_(std::move(lack)),
         inFacts_(search.leadAt(function.body->span)->place->inFacts),
-        opening_{.sites = &search.bench.sites(), .site = &block, .action = search.tools.roles.actionOf(&function)},
+        opening_{.sites = &search.bench.sites(),
+                 .site = &block,
+                 .action = search.tools.roles.actionOf(&function)},
         finder_(search.bench, *block.node, search.commands()) {
-    const Variable* now = opening_.action ? opening_.action->before : stateParameter(search.tools.roles, function);
+    const Variable* now =
+        opening_.action ? opening_.action->before : stateParameter(search.tools.roles, function);
     if (now != nullptr) opening_.now = search.bench.factory().reference(*now);
   }
 
@@ -191,7 +215,8 @@ class StatementSearch {
       // A second equation for what is already determined is only a guard in disguise.
       const Relations determined = extentOf(search_.tools.roles, *opening_.action).whole;
       std::erase_if(vocabulary.formulas, [&](const fixing::Word& word) {
-        return word.settles && std::ranges::includes(determined, search_.tools.roles.writtenBy(*opening_.action, *word.expr));
+        return word.settles && std::ranges::includes(determined, search_.tools.roles.writtenBy(
+                                                                     *opening_.action, *word.expr));
       });
     }
     vocabulary.settles = lack_.mistake == Mistake::Initial;
@@ -199,6 +224,9 @@ class StatementSearch {
             [this](const fixing::Condition& condition) { return hypothesisOf(*condition.expr); },
             [this](const fixing::Condition& condition, Hypothesis& hypothesis) {
               hypothesis.correction = correctionOf(*condition.expr);
+              if (hypothesis.mistake == Mistake::Guard && supersedesAGuard(*condition.expr)) {
+                hypothesis.grounds.evidence.set(Feature::Supersedes);
+              }
             }};
   }
 
@@ -223,7 +251,8 @@ class StatementSearch {
     // Every step of a trace is needed, unless two firings explain it, so this says nothing there.
     if (inFacts_ || all.size() < 2 || all.size() > kMostOccasionsTested) return all;
     std::vector<Occasion> decisive = all;
-    std::erase_if(decisive, [&](const Occasion& each) { return !finder_.isDecisive(each, command); });
+    std::erase_if(decisive,
+                  [&](const Occasion& each) { return !finder_.isDecisive(each, command); });
     return decisive.empty() ? all : decisive;
   }
 
@@ -235,28 +264,41 @@ class StatementSearch {
     if (opening_.action != nullptr && !opening_.action->isEffect(statement)) {
       std::tie(hypothesis.mistake, kind) = std::pair(Mistake::Guard, Feature::Guard);
     } else if (opening_.action != nullptr) {
-      std::tie(hypothesis.mistake, kind) = isFrameCondition(statement) ? std::pair(Mistake::Frame, Feature::Frame)
-                                                                       : std::pair(Mistake::Update, Feature::Update);
+      std::tie(hypothesis.mistake, kind) = isFrameCondition(statement)
+                                               ? std::pair(Mistake::Frame, Feature::Frame)
+                                               : std::pair(Mistake::Update, Feature::Update);
       grounds.evidence.set(Feature::Unguarded, 0);
     }
     const bool ofState = intersects(spokenOf, search_.tools.roles.mutables());
-    if (!ofState && (kind == Feature::Initial || (kind == Feature::Guard && statement.freeVariables.empty()))) return std::nullopt;
+    if (!ofState &&
+        (kind == Feature::Initial || (kind == Feature::Guard && statement.freeVariables.empty())))
+      return std::nullopt;
     grounds.evidence.set(kind);
     // If the same words are there already, they were meant to have this effect.
     const std::string shape = shapeOf(statement);
     grounds.evidence.set(Feature::Supersedes, reaches(*opening_.site->node, [&](const Expr& node) {
-      return node.op == statement.op && node.op != Op::Call && !opening_.site->node->span.contains(node.span) && shapeOf(node) == shape;
-    }));
-    const auto isWeakerTest = [&](const Expr* written) {
-      return written->op == Op::Lone && (statement.op == Op::No || statement.op == Op::One) && shapeOf(written->body()) == shapeOf(statement.body());
-    };
-    if (std::ranges::any_of(opening_.site->node->operands, isWeakerTest)) grounds.evidence.set(Feature::Supersedes);
+                           return node.op == statement.op && node.op != Op::Call &&
+                                  !opening_.site->node->span.contains(node.span) &&
+                                  shapeOf(node) == shape;
+                         }));
     grounds.partly = opening_.action != nullptr && intersects(spokenOf, opening_.action->written);
-    grounds.evidence.set(Feature::Unwritten, kind != Feature::Guard && intersects(spokenOf, grounds.relations));
-    grounds.evidence.set(Feature::Unused, statement.op == Op::Call && !isBundled(*statement.function) && !search_.tools.roles.isUsed(statement.function));
+    grounds.evidence.set(Feature::Unwritten,
+                         kind != Feature::Guard && intersects(spokenOf, grounds.relations));
+    grounds.evidence.set(Feature::Unused, statement.op == Op::Call &&
+                                              !isBundled(*statement.function) &&
+                                              !search_.tools.roles.isUsed(statement.function));
     grounds.relations = search_.tools.roles.mutables();
-    std::erase_if(grounds.relations, [&](RelationId relation) { return !spokenOf.contains(relation); });
+    std::erase_if(grounds.relations,
+                  [&](RelationId relation) { return !spokenOf.contains(relation); });
     return hypothesis;
+  }
+
+  [[nodiscard]] bool supersedesAGuard(const Expr& guard) const {
+    return std::ranges::any_of(conjunctsOf(*opening_.site->node), [&](const Expr* written) {
+      return !opening_.action->isEffect(*written) &&
+             intersects(relationsIn(*written), relationsIn(guard)) &&
+             entails(search_.bench, search_.principal().command, guard, *written);
+    });
   }
 
   /// A guard goes before the first effect, and anything else last.
@@ -264,11 +306,14 @@ class StatementSearch {
     const std::vector<const Expr*>& written = opening_.site->node->operands;
     auto position = written.end();
     if (opening_.action != nullptr && !opening_.action->isEffect(statement)) {
-      position = std::ranges::find_if(written, [&](const Expr* each) { return opening_.action->isEffect(*each); });
+      position = std::ranges::find_if(
+          written, [&](const Expr* each) { return opening_.action->isEffect(*each); });
     }
-    const std::vector<const Expr*> statements = statement.op == Op::Block ? statement.operands : std::vector{&statement};
-    return addStatements(*opening_.sites, *opening_.site, static_cast<std::size_t>(position - written.begin()),
-                         statements, search_.bench.factory());
+    const std::vector<const Expr*> statements =
+        statement.op == Op::Block ? statement.operands : std::vector{&statement};
+    return addStatements(*opening_.sites, *opening_.site,
+                         static_cast<std::size_t>(position - written.begin()), statements,
+                         search_.bench.factory());
   }
 
   MistakeSearch& search_;
@@ -294,7 +339,8 @@ void proposeStatements(MistakeSearch& search) {
     if (allowance.spent() || block == nullptr || sites.at(block->node->span).size() > 1) continue;
     StatementSearch statements(search, function, *block, std::move(lack));
     const Addition addition = statements.addition();
-    tryAdditions(search, {&addition, 1}, budgets::kStatements / std::min<std::size_t>(lacks.size(), 3));
+    tryAdditions(search, {&addition, 1},
+                 budgets::kStatements / std::min<std::size_t>(lacks.size(), 3));
   }
 }
 
@@ -305,7 +351,8 @@ std::vector<Hypothesis> openStatements(MistakeSearch& search) {
   for (auto& [lead, lack] : lacks) {
     lack.grounds.evidence.set(Feature::OpenStatement);
     // In a finished definition the specification points at the statements.
-    if (!lack.grounds.evidence.has(Feature::Unfinished)) lack.grounds.evidence.set(Feature::Specified, 0);
+    if (!lack.grounds.evidence.has(Feature::Unfinished))
+      lack.grounds.evidence.set(Feature::Specified, 0);
     lack.grounds.evidence.set(Feature::Rivals, std::log(static_cast<double>(lacks.size())));
     open.push_back(std::move(lack));
   }

@@ -13,13 +13,14 @@ namespace assay {
 namespace {
 
 /// The whole choice among actions that the call is one way of.
-const SourcePlace& choiceAround(const SourcePlace& call,
-                                std::span<const Expr* const> states) {
+const SourcePlace& choiceAround(const SourcePlace& call, std::span<const Expr* const> states) {
   const SourcePlace* choice = &call;
-  for (const SourcePlace* outer = call.parent; outer != nullptr && outer->parent != nullptr; outer = outer->parent) {
+  for (const SourcePlace* outer = call.parent; outer != nullptr && outer->parent != nullptr;
+       outer = outer->parent) {
     const Expr& node = outer->node();
     const bool bindsState = std::ranges::any_of(states, [&](const Expr* state) {
-      return std::ranges::any_of(state->freeVariables, [&](const Variable* each) { return !mentions(node, each); });
+      return std::ranges::any_of(state->freeVariables,
+                                 [&](const Variable* each) { return !mentions(node, each); });
     });
     if (node.op == Op::Block && node.operands.size() == 1) continue;
     if ((node.op != Op::Or && node.op != Op::ForSome && node.op != Op::ForOne) || bindsState) break;
@@ -35,11 +36,13 @@ const Function* stutterLike(MistakeSearch& search, const Action& action) {
   std::vector<const Expr*> frames;
   for (const RelationId relation : roles.mutables()) {
     if (const Expr* before = roles.valueBefore(action, relation, factory)) {
-      frames.push_back(factory.make(Op::Equal, {roles.valueAfter(action, relation, factory), before}));
+      frames.push_back(
+          factory.make(Op::Equal, {roles.valueAfter(action, relation, factory), before}));
     }
   }
   Function stutter{.name = "stutter", .body = factory.make(Op::Block, std::move(frames))};
-  while (std::ranges::count(search.model.paragraphs, stutter.name, &Paragraph::name) > 0) stutter.name += '_';
+  while (std::ranges::count(search.model.paragraphs, stutter.name, &Paragraph::name) > 0)
+    stutter.name += '_';
   if (action.before != nullptr) stutter.parameters = {action.before, action.after};
   return factory.function(std::move(stutter));
 }
@@ -48,7 +51,8 @@ TextEdit declarationOf(MistakeSearch& search, const Function& stutter, const Act
   const Sites& sites = search.bench.sites();
   const NewFactSite place(*last.function->paragraph, search.bench.factory());
   std::vector<std::string> lines;
-  for (const Expr* frame : stutter.body->operands) lines.push_back(printStatement(sites, place.site(), *frame));
+  for (const Expr* frame : stutter.body->operands)
+    lines.push_back(printStatement(sites, place.site(), *frame));
   std::string heading = "pred " + stutter.name;
   if (!stutter.parameters.empty()) {
     heading += "[" + stutter.parameters[0]->name + ", " + stutter.parameters[1]->name + ": " +
@@ -62,7 +66,8 @@ std::optional<std::vector<const Expr*>> statesIn(const Expr& call, const Action&
   std::vector<const Expr*> states;
   for (std::size_t at = 0; at < call.operands.size(); ++at) {
     const Variable* parameter = action.function->parameters[at];
-    if (parameter == action.before || parameter == action.after) states.push_back(call.operands[at]);
+    if (parameter == action.before || parameter == action.after)
+      states.push_back(call.operands[at]);
   }
   return states.size() == (action.before != nullptr ? 2 : 0) ? std::optional(states) : std::nullopt;
 }
@@ -71,9 +76,13 @@ std::optional<std::vector<const Expr*>> statesIn(const Expr& call, const Action&
 
 void proposeStutter(MistakeSearch& search) {
   const Roles& roles = search.tools.roles;
-  const auto isStutter = [](const Action& each) { return !each.isPart && isFrameCondition(*each.function->body); };
+  const auto isStutter = [](const Action& each) {
+    return !each.isPart && isFrameCondition(*each.function->body);
+  };
   const auto written = std::ranges::find_if(roles.actions(), isStutter);
-  if (!search.principal().impossible || (written != roles.actions().end() && roles.isUsed(written->function))) return;
+  if (!search.principal().impossible ||
+      (written != roles.actions().end() && roles.isUsed(written->function)))
+    return;
 
   const auto step = std::ranges::find_if(search.leads, [&](const Lead& lead) {
     const Action* action = roles.actionOf(lead.place->node().function);
@@ -86,7 +95,8 @@ void proposeStutter(MistakeSearch& search) {
   const Lead* lead = search.leadAt(choiceAround(*step->place, *states).span);
   if (lead == nullptr) return;
 
-  const bool reuses = written != roles.actions().end() && written->function->parameters.size() == states->size();
+  const bool reuses =
+      written != roles.actions().end() && written->function->parameters.size() == states->size();
   const Function* stutter = reuses ? written->function : stutterLike(search, action);
   ExprFactory& factory = search.bench.factory();
   const Expr& choice = lead->place->node();
@@ -98,14 +108,20 @@ void proposeStutter(MistakeSearch& search) {
     copy.operands[0] = self(self, ways.operand(0));
     return factory.make(std::move(copy));
   };
-  const Mutation mutation{search.bench.sites().find(&choice), MutationKind::Extension, 0, {{&choice, prepended(prepended, choice)}}};
+  const Mutation mutation{search.bench.sites().find(&choice),
+                          MutationKind::Extension,
+                          0,
+                          {{&choice, prepended(prepended, choice)}}};
   Fix text = fixOf(search.bench.sites(), {&mutation, 1});
   text.description = "allow a step `" + stutter->name + "` that changes nothing";
   text.hint = "allow another kind of step";
   if (!reuses) {
-    const auto isSibling = [&](const Action& each) { return each.function->paragraph->span.file == choice.span.file; };
+    const auto isSibling = [&](const Action& each) {
+      return each.function->paragraph->span.file == choice.span.file;
+    };
     const auto last = std::find_if(roles.actions().rbegin(), roles.actions().rend(), isSibling);
-    text.edits.push_back(declarationOf(search, *stutter, last != roles.actions().rend() ? *last : action));
+    text.edits.push_back(
+        declarationOf(search, *stutter, last != roles.actions().rend() ? *last : action));
     std::ranges::stable_sort(text.edits, {}, &TextEdit::span);
   }
 

@@ -14,16 +14,19 @@ namespace {
 constexpr std::size_t kMostNarrowedStatements = 4;
 constexpr std::uint64_t kInstancesWithout = 4;
 
-fixing::Examples exceptionsTo(MistakeSearch& search, const SourcePlace& statement, const Expr& body) {
+fixing::Examples exceptionsTo(MistakeSearch& search, const SourcePlace& statement,
+                              const Expr& body) {
   Workbench& bench = search.bench;
   const Failure& failure = search.principal();
   const Variant without = bench.vary(bench.forced(statement.nodes, true));
   const Claim wanted = failure.wanted(without);
-  Sample* smallest = bench.draw(failure.command, without, {&wanted, 1}, {.budget = budgets::kRelaxation, .small = true});
+  Sample* smallest = bench.draw(failure.command, without, {&wanted, 1},
+                                {.budget = budgets::kRelaxation, .small = true});
   if (smallest == nullptr) return {};
   OccasionFinder finder(bench, body, {failure.command});
   fixing::Examples examples;
-  for (Occasion& exception : finder.in(*smallest, false, true)) examples.bad.push_back({std::move(exception)});
+  for (Occasion& exception : finder.in(*smallest, false, true))
+    examples.bad.push_back({std::move(exception)});
   for (std::uint64_t seed = 1; seed <= kInstancesWithout; ++seed) {
     SolveOptions options = within(budgets::kSample);
     options.seed = seed;
@@ -42,10 +45,13 @@ void proposeNarrowing(MistakeSearch& search) {
   std::size_t tried = 0;
   for (const Lead& lead : search.leads) {
     const Expr& node = lead.place->node();
-    if (node.op != Op::ForAll || !lead.sufficient || lead.place->polarity != Polarity::Positive) continue;
+    if (node.op != Op::ForAll || !lead.sufficient || lead.place->polarity != Polarity::Positive)
+      continue;
     const Expr& inner = node.body();
-    const Site* body = sites.find(inner.op == Op::Block && inner.operands.size() == 1 ? &inner.body() : &inner);
-    if (body == nullptr || body->paragraph->kind == ParagraphKind::Sig || looksAhead(node)) continue;
+    const Site* body =
+        sites.find(inner.op == Op::Block && inner.operands.size() == 1 ? &inner.body() : &inner);
+    if (body == nullptr || body->paragraph->kind == ParagraphKind::Sig || looksAhead(node))
+      continue;
     Hypothesis narrowing = blame(search, lead);
     narrowing.grounds.evidence.set(Feature::Deletion);
     if (!search.isWorthTrying(narrowing.grounds.evidence)) continue;

@@ -64,13 +64,16 @@ class VocabularyBuilder {
       if (action == nullptr || action->isPart || !roles_.isUsed(function)) {
         const bool isUnused = !roles_.isUsed(function);
         if (isUnused || function->result || !function->parameters.empty() || action != nullptr) {
- borrow(*callOf(*function, factory_), action, isUnused);}
+          borrow(*callOf(*function, factory_), action, isUnused);
+        }
       }
     }
     std::set<std::int64_t> numbers{0, 1, 2};
     for (const Site* site : opening_.sites->all()) {
-      if (site->node->op == Op::Number && numbers.size() < kMostNumbers) numbers.insert(site->node->number);
-      if (isWorthBorrowing(*site)) borrow(*site->node, roles_.actionAround(site->node->span), isSiblingStatement(*site));
+      if (site->node->op == Op::Number && numbers.size() < kMostNumbers)
+        numbers.insert(site->node->number);
+      if (isWorthBorrowing(*site))
+        borrow(*site->node, roles_.actionAround(site->node->span), isSiblingStatement(*site));
     }
     words_.numbers.assign(numbers.begin(), numbers.end());
     for (std::vector<fixing::Word>* words : {&words_.relations, &words_.formulas}) {
@@ -117,17 +120,22 @@ class VocabularyBuilder {
     }
     const bool isConstant = name.sig != nullptr && !name.sig->isSubset();
     if (value != nullptr) {
-      words_.relations.push_back({value, relevant_.contains(relation) || isConstant ? 1 : 1 + kOffTopicCost});
+      words_.relations.push_back(
+          {value, relevant_.contains(relation) || isConstant ? 1 : 1 + kOffTopicCost});
     }
   }
 
   [[nodiscard]] bool isWorthBorrowing(const Site& site) const {
     const Expr& node = *site.node;
     const ParagraphKind kind = site.paragraph->kind;
-    if (kind == ParagraphKind::Sig || kind == ParagraphKind::Macro || kind == ParagraphKind::Command) return false;
-    if (node.operands.empty() || node.op == Op::Block || node.op == Op::And || node.op == Op::Let) return false;
+    if (kind == ParagraphKind::Sig || kind == ParagraphKind::Macro ||
+        kind == ParagraphKind::Command)
+      return false;
+    if (node.operands.empty() || node.op == Op::Block || node.op == Op::And || node.op == Op::Let)
+      return false;
     if (isMultiplicityOrClosure(node) || sizeOf(node) > kLargestBorrowed) return false;
-    if (!node.isFormula()) return !reaches(node, [](const Expr& each) { return isTemporal(each.op); });
+    if (!node.isFormula())
+      return !reaches(node, [](const Expr& each) { return isTemporal(each.op); });
     const auto isStep = [&](const Expr& each) {
       const Action* action = roles_.actionOf(each.function);
       return action != nullptr && !action->isPart;
@@ -138,7 +146,8 @@ class VocabularyBuilder {
   /// Whether it is a whole statement of a predicate that has the role of this one.
   [[nodiscard]] bool isSiblingStatement(const Site& site) const {
     for (const Site* outer = site.parent; outer != nullptr; outer = outer->parent) {
-      if (outer->node->op != Op::Block && outer->node->op != Op::And && outer->node->op != Op::Let) return false;
+      if (outer->node->op != Op::Block && outer->node->op != Op::And && outer->node->op != Op::Let)
+        return false;
     }
     return site.node->isFormula() && site.paragraph->kind == opening_.site->paragraph->kind &&
            site.paragraph != opening_.site->paragraph &&
@@ -162,36 +171,48 @@ class VocabularyBuilder {
     if (!fits || isUnusedRule) return fits;
     const bool primesAllowed = opening_.action != nullptr;
     return !reaches(expr, [&](const Expr& node) {
-      const bool varies = (node.sig && node.sig->isVariable) || (node.field && node.field->isVariable);
+      const bool varies =
+          (node.sig && node.sig->isVariable) || (node.field && node.field->isVariable);
       const bool isStep = node.op == Op::Prime || node.op == Op::After;
-      return (varies && !opening_.seesVariables) || (isTemporal(node.op) && !(isStep && primesAllowed));
+      return (varies && !opening_.seesVariables) ||
+             (isTemporal(node.op) && !(isStep && primesAllowed));
     });
   }
 
   /// What can stand for a variable of `source`'s text here.
-  [[nodiscard]] std::vector<const Expr*> standIns(const Variable* variable, const Action* source) const {
+  [[nodiscard]] std::vector<const Expr*> standIns(const Variable* variable,
+                                                  const Action* source) const {
     if (source != nullptr && variable == source->after) {
       const bool has = opening_.action != nullptr && opening_.action->after != nullptr &&
                        overlap(opening_.action->after->type, variable->type);
-      return has ? std::vector{factory_.reference(*opening_.action->after)} : std::vector<const Expr*>{};
+      return has ? std::vector{factory_.reference(*opening_.action->after)}
+                 : std::vector<const Expr*>{};
     }
-    if (opening_.now != nullptr && variable->arity == 1 && overlap(opening_.now->type, variable->type) &&
+    if (opening_.now != nullptr && variable->arity == 1 &&
+        overlap(opening_.now->type, variable->type) &&
         roles_.stateSigOf(variable->type) != nullptr) {
       return {opening_.now};
     }
     std::vector<const Expr*> choices;
     for (const Variable* own : variables_) {
-      if (own->arity != variable->arity || own->arity == 0 || isState(own) || !overlap(own->type, variable->type)) continue;
-      choices.insert(own->name == variable->name ? choices.begin() : choices.end(), factory_.reference(*own));
+      if (own->arity != variable->arity || own->arity == 0 || isState(own) ||
+          !overlap(own->type, variable->type))
+        continue;
+      choices.insert(own->name == variable->name ? choices.begin() : choices.end(),
+                     factory_.reference(*own));
     }
     return choices;
   }
 
-  void adapt(const Expr& expr, const Action* source, Substitution& values, std::vector<const Expr*>& adapted) {
-    if (values.size() == expr.freeVariables.size()) return adapted.push_back(substitute(expr, values, factory_));
+  void adapt(const Expr& expr, const Action* source, Substitution& values,
+             std::vector<const Expr*>& adapted) {
+    if (values.size() == expr.freeVariables.size())
+      return adapted.push_back(substitute(expr, values, factory_));
     const Variable* variable = expr.freeVariables[values.size()];
     for (const Expr* choice : standIns(variable, source)) {
-      const auto isTaken = [&](const auto& entry) { return entry.second->variable == choice->variable; };
+      const auto isTaken = [&](const auto& entry) {
+        return entry.second->variable == choice->variable;
+      };
       if (adapted.size() == kMostAdaptations || std::ranges::any_of(values, isTaken)) continue;
       values[variable] = choice;
       adapt(expr, source, values, adapted);
@@ -208,7 +229,8 @@ class VocabularyBuilder {
     for (const Expr* expr : adapted) {
       if (!borrowed_.emplace(shapeOf(*expr), expr->freeVariables, isReady).second) continue;
       const bool isEffect = opening_.action != nullptr && opening_.action->isEffect(*expr);
-      double cost = std::min(kBorrowedCost + kCostPerBorrowedNode * sizeOf(*expr), kDearestBorrowed);
+      double cost =
+          std::min(kBorrowedCost + kCostPerBorrowedNode * sizeOf(*expr), kDearestBorrowed);
       if (!intersects(relationsIn(*expr), relevant_)) cost += kOffTopicCost;
       if (!expr->isFormula()) {
         if (!isEffect) words_.relations.push_back({expr, cost, true});
@@ -216,7 +238,9 @@ class VocabularyBuilder {
       }
       // A sibling's update is of use only if it is of what this action is about.
       const bool isOthers = isEffect && !isFrameCondition(*expr) && !words_.subjects.empty() &&
-                            std::ranges::none_of(words_.subjects, [&](const Variable* each) { return mentions(*expr, each); });
+                            std::ranges::none_of(words_.subjects, [&](const Variable* each) {
+                              return mentions(*expr, each);
+                            });
       if (!isOthers) words_.formulas.push_back({expr, cost + kAssertingCost, isReady, isEffect});
       const bool isRule = expr->op == Op::Call && expr->operands.empty();
       if (!isEffect && !isRule && (isElementary(*expr) || expr->op == Op::Not)) {

@@ -18,8 +18,8 @@ constexpr std::uint64_t kWorkPerRewrite = 8000;
 
 }  // namespace
 
-Combinations::Combinations(const Task& task, std::span<const Mutation> mutations,
-                           Samples& samples, Solutions& solutions)
+Combinations::Combinations(const Task& task, std::span<const Mutation> mutations, Samples& samples,
+                           Solutions& solutions)
     : task_(&task),
       mutations_(mutations),
       samples_(&samples),

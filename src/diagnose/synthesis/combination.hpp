@@ -7,8 +7,8 @@
 #include <span>
 #include <vector>
 
-#include "diagnose/synthesis/solutions.hpp"
 #include "diagnose/synthesis/sliced_model.hpp"
+#include "diagnose/synthesis/solutions.hpp"
 
 namespace assay::fixing {
 

@@ -1,7 +1,8 @@
-// Finds the missing constraint as a classifier: false somewhere in every counterexample, and true on
-// as many good occasions as its length is worth. Unlike the synthesis of a specified definition it
-// cannot demand all of them, since a faulty model allows much that its checks do not object to and
-// its author never meant. A condition is one comparison of terms, or one implication between two.
+// Finds the missing constraint as a classifier: false somewhere in every counterexample, and true
+// on as many good occasions as its length is worth. Unlike the synthesis of a specified definition
+// it cannot demand all of them, since a faulty model allows much that its checks do not object to
+// and its author never meant. A condition is one comparison of terms, or one implication between
+// two.
 
 #include "diagnose/synthesis/conditions.hpp"
 
@@ -60,8 +61,10 @@ struct Candidate {
   const Candidate* orElse = nullptr;
 
   [[nodiscard]] double merit() const {
-    const double worth = condition.form == Condition::Form::Count ? kWorthOfGoodToACount : kWorthOfGood;
-    return condition.cost - (condition.borrowed ? kWorthOfBorrowing : 0) + std::sqrt(condition.loss) * (condition.settles ? kWorthOfFreedom : worth);
+    const double worth =
+        condition.form == Condition::Form::Count ? kWorthOfGoodToACount : kWorthOfGood;
+    return condition.cost - (condition.borrowed ? kWorthOfBorrowing : 0) +
+           std::sqrt(condition.loss) * (condition.settles ? kWorthOfFreedom : worth);
   }
 };
 
@@ -78,7 +81,8 @@ bool includes(Tuples outer, Tuples inner) {
 }
 
 bool meet(Tuples left, Tuples right) {
-  return std::ranges::any_of(left, [&](Tuple tuple) { return std::ranges::binary_search(right, tuple); });
+  return std::ranges::any_of(left,
+                             [&](Tuple tuple) { return std::ranges::binary_search(right, tuple); });
 }
 
 class ConditionSearch {
@@ -108,7 +112,8 @@ class ConditionSearch {
     for (auto term = terms.all().begin(); term != terms.all().end(); ++term) {
       bench_.options().stop.check();
       addTests(*term);
-      for (auto earlier = terms.all().begin(); earlier != term; ++earlier) addComparisons(*term, *earlier);
+      for (auto earlier = terms.all().begin(); earlier != term; ++earlier)
+        addComparisons(*term, *earlier);
     }
     addArithmetic(terms);
     addOrderings(terms);
@@ -147,16 +152,20 @@ class ConditionSearch {
   }
 
   void addFormula(const Word& word) {
-    consider({.condition = {word}, .subjects = subjectsIn(*word.expr, vocabulary_)}, [&](std::size_t at) {
-      const Occasion& occasion = *occasions_[at];
-      return bench_.holds(*occasion.sample, *word.expr, occasion.bindings, occasion.step).value_or(true);
-    });
+    consider({.condition = {word}, .subjects = subjectsIn(*word.expr, vocabulary_)},
+             [&](std::size_t at) {
+               const Occasion& occasion = *occasions_[at];
+               return bench_.holds(*occasion.sample, *word.expr, occasion.bindings, occasion.step)
+                   .value_or(true);
+             });
   }
 
   template <typename Left, typename Right, typename Holds>
-  void compare(const Left& left, Op op, bool negated, const Right& right, double form, const Holds& holds) {
+  void compare(const Left& left, Op op, bool negated, const Right& right, double form,
+               const Holds& holds) {
     const bool counts = left.expr->op == Op::Count && right.expr->op == Op::Number;
-    consider({.condition = {{.cost = left.cost + right.cost + form}, counts ? Condition::Form::Count : Condition::Form::Comparison},
+    consider({.condition = {{.cost = left.cost + right.cost + form},
+                            counts ? Condition::Form::Count : Condition::Form::Comparison},
               .subjects = left.subjects | right.subjects,
               .op = op,
               .negated = negated,
@@ -169,7 +178,10 @@ class ConditionSearch {
     const auto test = [&](Op op, double form, std::size_t least, std::size_t most) {
       // A long path is more often compared with something than counted.
       const double cost = term.cost + form + kLongTest * std::max(term.cost - kShortTerm, 0.0);
-      consider({.condition = {{.cost = cost}, Condition::Form::Count}, .subjects = term.subjects, .op = op, .left = term.expr},
+      consider({.condition = {{.cost = cost}, Condition::Form::Count},
+                .subjects = term.subjects,
+                .op = op,
+                .left = term.expr},
                [&](std::size_t at) {
                  return term.values[at].size() >= least && term.values[at].size() <= most;
                });
@@ -189,15 +201,18 @@ class ConditionSearch {
     }
     // What is spoken of comes first, and what it is compared with second.
     const bool swapped = (longer.subjects == 0 && shorter.subjects != 0) ||
-                         (longer.cost == shorter.cost && longer.subjects > shorter.subjects && shorter.subjects != 0);
+                         (longer.cost == shorter.cost && longer.subjects > shorter.subjects &&
+                          shorter.subjects != 0);
     const Term& left = swapped ? shorter : longer;
     const Term& right = swapped ? longer : shorter;
     const auto same = [](Tuples one, Tuples other) { return std::ranges::equal(one, other); };
     const auto within = [](Tuples inner, Tuples outer) { return includes(outer, inner); };
     // Between one thing and a collection, `=` says more than it seems to.
-    const bool alike = isScalar(*left.expr) == isScalar(*right.expr) || right.expr->op == Op::SigRef;
+    const bool alike =
+        isScalar(*left.expr) == isScalar(*right.expr) || right.expr->op == Op::SigRef;
     compare(left, Op::Equal, false, right, alike ? kPlainForm : kRareForm, same);
-    if (isScalar(*left.expr) && isScalar(*right.expr)) compare(left, Op::Equal, true, right, kNegatedForm, same);
+    if (isScalar(*left.expr) && isScalar(*right.expr))
+      compare(left, Op::Equal, true, right, kNegatedForm, same);
     for (const auto& [inner, outer] : {std::pair(&left, &right), std::pair(&right, &left)}) {
       // `e in x` is a roundabout way of saying that `e` has nothing else.
       const bool roundabout = isScalar(*outer->expr) && outer->expr->op != Op::SigRef;
@@ -219,9 +234,10 @@ class ConditionSearch {
           Quantity{isNumber ? term.expr : factory_.make(Op::Count, {term.expr}),
                    term.cost + (isNumber ? 0 : kCount), term.subjects});
       for (const Tuples value : term.values) {
-        quantity.values.push_back(!isNumber       ? static_cast<std::int64_t>(value.size())
-                                  : value.empty() ? 0
-                                                  : universe.integerOf(static_cast<Atom>(value[0])));
+        quantity.values.push_back(!isNumber ? static_cast<std::int64_t>(value.size())
+                                  : value.empty()
+                                      ? 0
+                                      : universe.integerOf(static_cast<Atom>(value[0])));
       }
     }
     return quantities;
@@ -232,8 +248,8 @@ class ConditionSearch {
     const std::vector<Quantity> quantities = quantitiesOf(terms);
     std::vector<Quantity> literals;
     for (const std::int64_t number : vocabulary_.numbers) {
-      literals.push_back({factory_.make({.op = Op::Number, .number = number}), number == 0 ? 0.5 : 1, 0,
-                          std::vector(occasions_.size(), number)});
+      literals.push_back({factory_.make({.op = Op::Number, .number = number}),
+                          number == 0 ? 0.5 : 1, 0, std::vector(occasions_.size(), number)});
     }
     const auto isCount = [](const Quantity& each) { return each.expr->op == Op::Count; };
     for (const Quantity& left : quantities) {
@@ -259,16 +275,19 @@ class ConditionSearch {
       if (!isBundled(*function) || (function->name != "lt" && function->name != "lte")) continue;
       std::vector<const Term*> ordered;
       for (const Term& term : terms.all()) {
-        if (term.scalar && ordered.size() < kMostOrdered && term.expr->arity == 1 && !isInteger(*term.expr) &&
-            term.expr->op != Op::Call && isSubtype(term.expr->type, function->parameters.front()->type)) {
+        if (term.scalar && ordered.size() < kMostOrdered && term.expr->arity == 1 &&
+            !isInteger(*term.expr) && term.expr->op != Op::Call &&
+            isSubtype(term.expr->type, function->parameters.front()->type)) {
           ordered.push_back(&term);
         }
       }
       for (const Term* left : ordered) {
         for (const Term* right : ordered) {
           if (left == right) continue;
-          addFormula({factory_.make({.op = Op::Call, .operands = {left->expr, right->expr}, .function = function}),
-                      left->cost + right->cost + kPlainForm});
+          addFormula(
+              {factory_.make(
+                   {.op = Op::Call, .operands = {left->expr, right->expr}, .function = function}),
+               left->cost + right->cost + kPlainForm});
         }
       }
     }
@@ -279,7 +298,8 @@ class ConditionSearch {
     for (const Candidate& candidate : candidates_) {
       if (!candidate.condition.settles) disjuncts_.push_back(candidate);
     }
-    std::ranges::stable_sort(disjuncts_, {}, [](const Candidate& each) { return each.condition.cost; });
+    std::ranges::stable_sort(disjuncts_, {},
+                             [](const Candidate& each) { return each.condition.cost; });
     disjuncts_.resize(std::min(disjuncts_.size(), kMostDisjuncts));
     for (auto second = disjuncts_.begin(); second != disjuncts_.end(); ++second) {
       for (auto first = disjuncts_.begin(); first != second; ++first) {
@@ -288,8 +308,11 @@ class ConditionSearch {
         const Truths truths = first->truths | second->truths;
         const auto rulesOut = [&](const Truths& group) { return (group & ~truths).any(); };
         if (!std::ranges::all_of(groups_, rulesOut)) continue;
-        keep({.condition = {{.cost = cost}, Condition::Form::Implication}, .truths = truths, .subjects = first->subjects | second->subjects,
-              .either = &*first, .orElse = &*second});
+        keep({.condition = {{.cost = cost}, Condition::Form::Implication},
+              .truths = truths,
+              .subjects = first->subjects | second->subjects,
+              .either = &*first,
+              .orElse = &*second});
       }
       bench_.charge(static_cast<std::uint64_t>(second - disjuncts_.begin()));
     }
@@ -312,7 +335,8 @@ class ConditionSearch {
       return factory_.make(candidate.negated ? Op::No : Op::Some,
                            {factory_.make(Op::Intersection, {candidate.left, candidate.right})});
     }
-    return factory_.make({.op = candidate.op, .negated = candidate.negated,
+    return factory_.make({.op = candidate.op,
+                          .negated = candidate.negated,
                           .operands = {candidate.left, candidate.right}});
   }
 
@@ -323,7 +347,8 @@ class ConditionSearch {
     }
     for (Candidate& each : candidates_) {
       each.condition.cost += vocabulary_.surcharge;
-      if (all != 0 && each.subjects == 0 && !each.condition.settles) each.condition.cost += kIgnoresSubjects;
+      if (all != 0 && each.subjects == 0 && !each.condition.settles)
+        each.condition.cost += kIgnoresSubjects;
     }
     std::ranges::stable_sort(candidates_, {}, &Candidate::merit);
     std::vector<Condition> conditions;

@@ -5,7 +5,8 @@
 #include "diagnose/synthesis/task.hpp"
 #include "edit/mutation.hpp"
 
-// The order in which rewrites are preferred. The unit is that of `Mutation::cost`: ten is one token changed.
+// The order in which rewrites are preferred. The unit is that of `Mutation::cost`: ten is one token
+// changed.
 
 namespace assay::fixing {
 

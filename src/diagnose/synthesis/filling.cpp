@@ -143,8 +143,8 @@ class FrameFiller {
 
 }  // namespace
 
-std::vector<Mutation> fillFrame(const Task& task, const SampleLanes& samples,
-                                const Frame& frame, std::uint64_t budget, ExprFactory& factory) {
+std::vector<Mutation> fillFrame(const Task& task, const SampleLanes& samples, const Frame& frame,
+                                std::uint64_t budget, ExprFactory& factory) {
   return FrameFiller(task, samples, frame, budget, factory).run();
 }
 

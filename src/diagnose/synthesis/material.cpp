@@ -40,8 +40,7 @@ sliced::Row validCells(const Model& model, std::span<const Expr* const> names, H
 
 bool callsTrusted(const Expr& node, const Task& task, const Site& site) {
   bool calls = node.op == Op::Call && !mayCall(task.sites, site, *node.function);
-  forEachChild(node,
-               [&](const Expr& child) { calls = calls || callsTrusted(child, task, site); });
+  forEachChild(node, [&](const Expr& child) { calls = calls || callsTrusted(child, task, site); });
   return calls;
 }
 
@@ -124,8 +123,7 @@ std::unique_ptr<Bank> stockedBank(const Task& task, const Site& site,
     for (const std::int64_t number : {0, 1})
       stock(*bank, hole, factory.make({.op = Op::Number, .number = number}), 1);
   }
-  for (const Expr* call : callsOnVariables(task, site, names, factory))
-    stock(*bank, hole, call, 2);
+  for (const Expr* call : callsOnVariables(task, site, names, factory)) stock(*bank, hole, call, 2);
   for (const Expr* own : ownExpressions(task, site)) {
     if (isNumeric(own->op) && !grammar.integers) continue;
     const unsigned size = sizeOf(*own);

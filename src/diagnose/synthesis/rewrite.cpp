@@ -1,6 +1,7 @@
 // Where an assertion says exactly what a definition should mean, any number of instances can be had
 // on both sides of it, and a whole formula can be learnt from them. Combinations of small edits and
-// synthesis take turns with growing budgets, until the best fix is cheap enough for the effort spent.
+// synthesis take turns with growing budgets, until the best fix is cheap enough for the effort
+// spent.
 
 #include "diagnose/synthesis/rewrite.hpp"
 
@@ -35,11 +36,13 @@ constexpr std::size_t kQuickStages = 2;
 
 std::vector<Mutation> cheapestEdits(const Task& task, ExprFactory& factory) {
   std::vector<Mutation> mutations;
-  for (const Site* site : std::span(task.suspects).first(std::min(task.suspects.size(), kMostEditedSites))) {
+  for (const Site* site :
+       std::span(task.suspects).first(std::min(task.suspects.size(), kMostEditedSites))) {
     task.options.stop.check();
     std::ranges::move(mutationsOf(task.sites, *site, factory), std::back_inserter(mutations));
   }
-  std::ranges::stable_sort(mutations, {}, [&](const Mutation& mutation) { return costOf(task, mutation); });
+  std::ranges::stable_sort(mutations, {},
+                           [&](const Mutation& mutation) { return costOf(task, mutation); });
   mutations.resize(std::min(mutations.size(), kMostCombined));
   return mutations;
 }
@@ -61,7 +64,8 @@ std::vector<Correction> rewrite(const Task& task, Workbench& bench, Verifier& ve
     const std::vector<Mutation> mutations = cheapestEdits(task, bench.factory());
     const std::vector<Frame> frames = framesOf(task);
     Combinations combinations(task, mutations, samples, solutions);
-    for (const Stage& stage : std::span(kStages).first(mayTakeLong ? kStages.size() : kQuickStages)) {
+    for (const Stage& stage :
+         std::span(kStages).first(mayTakeLong ? kStages.size() : kQuickStages)) {
       if (solutions.bestCost() <= stage.goodEnough) break;
       begin("combining edits");
       combinations.search(stage.combinationBudget);

@@ -144,7 +144,8 @@ void Samples::draw() {
 /// Counterexamples, good instances, and those on which a suspect paragraph must hold or must not.
 std::vector<Samples::Side> Samples::sidesOf(std::size_t obligation) {
   const Variant& model = bench_.original();
-  std::vector<Side> sides{{model, model.goals[obligation]}, {model, opposite(model.goals[obligation])}};
+  std::vector<Side> sides{{model, model.goals[obligation]},
+                          {model, opposite(model.goals[obligation])}};
   std::size_t probed = 0;
   for (const Site* site : task_->suspects) {
     if (site->parent != nullptr || !site->node->isFormula()) continue;
@@ -167,12 +168,14 @@ void Samples::drawFor(std::size_t obligation, std::size_t count) {
     SolveOptions options = within(budgets::kRelaxation);
     options.seed = seed;
     if (scope.temporal) {
-      const auto most = static_cast<unsigned>(std::max<std::size_t>(steps, 2) + seed / sides.size() % 3);
+      const auto most =
+          static_cast<unsigned>(std::max<std::size_t>(steps, 2) + seed / sides.size() % 3);
       options.mostSteps = std::clamp(most, scope.leastSteps, scope.mostSteps);
     }
     at %= sides.size();
     const Side& side = sides[at];
-    if (const auto instance = bench_.solve(obligation, side.variant, {&side.goal, 1}, options).instance) {
+    if (const auto instance =
+            bench_.solve(obligation, side.variant, {&side.goal, 1}, options).instance) {
       add(drawings_, obligation, *instance, side.goal);
       ++at;
     } else {
@@ -181,8 +184,8 @@ void Samples::drawFor(std::size_t obligation, std::size_t count) {
   }
 }
 
-void Samples::add(std::deque<WitnessedSample>& samples, std::size_t obligation, const Instance& instance,
-                  Claim goal) {
+void Samples::add(std::deque<WitnessedSample>& samples, std::size_t obligation,
+                  const Instance& instance, Claim goal) {
   WitnessedSample& sample = samples.emplace_back(task_->model, instance, task_->options);
   sample.obligation = obligation;
   goal.holds = task_->specification.obligations[obligation].goal.holds;

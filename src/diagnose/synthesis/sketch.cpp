@@ -170,7 +170,8 @@ std::vector<const Variable*> freshVariables(const Task& task, const Sketch& sket
   for (const Sig* domain : sketch.domains) {
     std::vector<const Variable*> inScope = sketch.site->variables;
     inScope.insert(inScope.end(), variables.begin(), variables.end());
-    const std::string name = freshName(task.model, nameInUse(*sketch.site->node, *domain), *domain, inScope);
+    const std::string name =
+        freshName(task.model, nameInUse(*sketch.site->node, *domain), *domain, inScope);
     variables.push_back(factory.variable({.name = name, .type = domain->type}));
   }
   return variables;

@@ -34,8 +34,9 @@ SlicedModel::SlicedModel(const Task& task, const SampleLanes& samples)
     check.any = std::ranges::count(samples.samples, index, &WitnessedSample::obligation) > 0;
     if (!check.any) continue;
     for (std::size_t at = 0; at < task.specification.obligations[index].premises.size(); ++at) {
-      check.premises.push_back(select(
-          [&](const WitnessedSample& sample) { return sample.obligation == index && sample.premises[at]; }));
+      check.premises.push_back(select([&](const WitnessedSample& sample) {
+        return sample.obligation == index && sample.premises[at];
+      }));
     }
     bindWitnesses(index);
   }
@@ -119,7 +120,8 @@ SlicedModel::Outcome SlicedModel::lower(const Specification& edited) {
   return {program.combine(Kernel::And, facts, violated), lost};
 }
 
-SlicedModel::Outcome SlicedModel::apply(std::span<const Replacement> replacements, const Function* hole) {
+SlicedModel::Outcome SlicedModel::apply(std::span<const Replacement> replacements,
+                                        const Function* hole) {
   lowering_.rollBack();
   lowering_.setHole(hole);
   factory_.emplace(task_->model);

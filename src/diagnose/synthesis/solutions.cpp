@@ -9,8 +9,13 @@
 
 namespace assay::fixing {
 
-Solutions::Solutions(const Task& task, Workbench& bench, Verifier& verifier, Samples& samples, Acceptance accepts)
-    : task_(task), bench_(bench), verifier_(verifier), samples_(samples), accepts_(std::move(accepts)),
+Solutions::Solutions(const Task& task, Workbench& bench, Verifier& verifier, Samples& samples,
+                     Acceptance accepts)
+    : task_(task),
+      bench_(bench),
+      verifier_(verifier),
+      samples_(samples),
+      accepts_(std::move(accepts)),
       wider_(bench, task.results, verifier.commands()) {}
 
 Judgement::Kind Solutions::consider(std::span<const Mutation> mutations) {
@@ -22,9 +27,11 @@ Judgement::Kind Solutions::consider(std::span<const Mutation> mutations) {
 
   Correction correction{.mutations = {mutations.begin(), mutations.end()}};
   const Variant variant = bench_.vary(correction);
-  Judgement judgement = verifier_.judge(variant, verifier_.commands(), {.budget = budgets::kSynthesized});
+  Judgement judgement =
+      verifier_.judge(variant, verifier_.commands(), {.budget = budgets::kSynthesized});
   if (judgement.kind == Refuted) {
-    samples_.addRefutation(judgement.command, judgement.sample->instance, variant.goals[judgement.command]);
+    samples_.addRefutation(judgement.command, judgement.sample->instance,
+                           variant.goals[judgement.command]);
   }
   if (judgement.verified()) {
     judgement = verifier_.judgePremises(variant, replacementsOf(mutations), budgets::kSynthesized);

@@ -16,7 +16,8 @@ class Solutions {
   /// Whether a correction that passes is one to keep.
   using Acceptance = std::function<bool(const Correction&, const Variant&)>;
 
-  Solutions(const Task& task, Workbench& bench, Verifier& verifier, Samples& samples, Acceptance accepts);
+  Solutions(const Task& task, Workbench& bench, Verifier& verifier, Samples& samples,
+            Acceptance accepts);
 
   /// A factory that lives as long as the workbench, for the nodes of candidates.
   ExprFactory& newFactory() { return bench_.newFactory(); }

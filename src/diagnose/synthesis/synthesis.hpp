@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <span>
 
-#include "diagnose/synthesis/solutions.hpp"
 #include "diagnose/synthesis/sketch.hpp"
+#include "diagnose/synthesis/solutions.hpp"
 
 namespace assay::fixing {
 

@@ -20,8 +20,8 @@ Specification Specification::rewritten(Rewriter& rewriter) const {
   return edited;
 }
 
-Task::Task(const Workbench& bench, const Verifier& verifier, std::span<const CommandResult> outcomes,
-           std::span<const Span> places)
+Task::Task(const Workbench& bench, const Verifier& verifier,
+           std::span<const CommandResult> outcomes, std::span<const Span> places)
     : model(bench.model()),
       sites(bench.sites()),
       results(outcomes),
@@ -32,7 +32,8 @@ Task::Task(const Workbench& bench, const Verifier& verifier, std::span<const Com
   for (const Site* site : sites.all()) {
     const Span span = site->node->span;
     if (std::ranges::none_of(places, [&](Span place) { return place.contains(span); })) continue;
-    const auto nearest = std::ranges::find_if(places, [&](Span place) { return place.overlaps(span); });
+    const auto nearest =
+        std::ranges::find_if(places, [&](Span place) { return place.overlaps(span); });
     ranks[site->index] = static_cast<unsigned>(nearest - places.begin());
     placeCosts[site->index] = std::min(kCostPerRank * ranks[site->index], kMostRankCost);
     suspects.push_back(site);

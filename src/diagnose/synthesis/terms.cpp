@@ -74,7 +74,8 @@ Terms::Terms(Workbench& bench, const Vocabulary& vocabulary,
       occasions_(occasions),
       algebra_(occasions.front()->sample->instance.universe->atomBits()) {
   for (const Word& word : vocabulary.relations) plan({.cost = word.cost, .word = &word});
-  for (std::size_t tried = 0; !recipes_.empty() && terms_.size() < kMostTerms && tried < 4 * kMostTerms; ++tried) {
+  for (std::size_t tried = 0;
+       !recipes_.empty() && terms_.size() < kMostTerms && tried < 4 * kMostTerms; ++tried) {
     const Recipe recipe = recipes_.top();
     recipes_.pop();
     build(recipe);
@@ -110,7 +111,8 @@ void Terms::planWith(const Term& left, const Term& right) {
   } else if (overlap(left.last, right.first)) {
     if (leftArity == 1) combine(Op::Join, 0);
     // `f.(x.g)` is harder to read than `f.x`.
-    if (rightArity == 1) combine(Op::Join, right.expr->op == Op::Join ? kNestedJoin : kBackwardJoin);
+    if (rightArity == 1)
+      combine(Op::Join, right.expr->op == Op::Join ? kNestedJoin : kBackwardJoin);
     // Two fields in a row are worth a name of their own only where they lead back to the start.
     if (isPlainRelation(left) && isPlainRelation(right) && &left != &right &&
         overlap(right.last, left.first)) {
@@ -157,7 +159,8 @@ void Terms::build(const Recipe& recipe) {
     static_cast<Word&>(term) = *recipe.word;
     if (!evaluate(*recipe.word, term.values)) return;
   } else {
-    for (std::size_t at = 0; at < occasions_.size(); ++at) term.values.push_back(compute(recipe, at));
+    for (std::size_t at = 0; at < occasions_.size(); ++at)
+      term.values.push_back(compute(recipe, at));
     bench_.charge(occasions_.size());
     ExprFactory& factory = bench_.factory();
     std::vector<const Expr*> operands{recipe.left->expr};
@@ -177,8 +180,10 @@ void Terms::build(const Recipe& recipe) {
 
   const Term& kept = terms_.emplace_back(std::move(term));
   if (isPlainRelation(kept)) {
-    if (overlap(kept.first, kept.last)) plan({.cost = kept.cost + kClosure, .op = Op::Closure, .left = &kept});
-    if (vocabulary_.subjects.empty()) plan({.cost = kept.cost + kClosure, .op = Op::Transpose, .left = &kept});
+    if (overlap(kept.first, kept.last))
+      plan({.cost = kept.cost + kClosure, .op = Op::Closure, .left = &kept});
+    if (vocabulary_.subjects.empty())
+      plan({.cost = kept.cost + kClosure, .op = Op::Transpose, .left = &kept});
   }
   for (const Term& other : terms_) {
     planWith(kept, other);

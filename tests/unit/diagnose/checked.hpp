@@ -29,7 +29,9 @@ struct Checked {
     return std::string(model->sources->text(span));
   }
 
-  [[nodiscard]] std::string reason(const Suspect& suspect) const { return reasonOf(*model, suspect); }
+  [[nodiscard]] std::string reason(const Suspect& suspect) const {
+    return reasonOf(*model, suspect);
+  }
   [[nodiscard]] std::string after(const Fix& fix) const {
     return model->sources->files().front().editedText(fix.edits);
   }

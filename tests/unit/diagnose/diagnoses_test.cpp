@@ -149,7 +149,8 @@ TEST(NoInstance, IsResolvedByALargerScope) {
   const Localization found = checked.locate();
   EXPECT_EQ(found.suspects.at(0).kind, SuspectKind::Scope);
   EXPECT_CONTAINS(checked.reason(found.suspects[0]), "`for 5 but 5 Leg`");
-  EXPECT_TRUE(mentions(messagesOf(conflictNotes(*checked.model, found.diagnoses[0])), "ordering `Leg` makes its scope"));
+  EXPECT_TRUE(mentions(messagesOf(conflictNotes(*checked.model, found.diagnoses[0])),
+                       "ordering `Leg` makes its scope"));
 }
 
 TEST(Overflow, ComesWithTheBitWidthThatRemovesIt) {
@@ -183,7 +184,8 @@ TEST(Vacuity, IsAWarningWhenNoTraceExists) {
     fact { always some t: Left | Left' = Left - t }
     check { always no Left }
   )"));
-  EXPECT_TRUE(mentions(warningOf(*checked.model, checked.locate().vacuities.at(0)).message, "no trace"));
+  EXPECT_TRUE(
+      mentions(warningOf(*checked.model, checked.locate().vacuities.at(0)).message, "no trace"));
 }
 
 TEST(Vacuity, IsNoWarningForASoundCheck) {

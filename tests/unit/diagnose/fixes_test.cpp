@@ -28,8 +28,6 @@ std::string bestRepairOf(const std::string& text, const std::vector<std::string>
   return texts.empty() ? "no fix" : texts.front();
 }
 
-
-
 const std::string kLibrary = R"(
   sig Reader { borrowed: set Book }
   sig Member in Reader {}
@@ -157,7 +155,9 @@ TEST(Repair, SynthesizesWhenOnlyARunFails) {
 }
 
 TEST(Repair, SynthesizesBesideMultiplicitiesOnArrows) {
-  EXPECT_NE(bestRepairOf(exercise(kLibrary, "some Rare", "borrowed in Reader some -> Book"), {"answer"}), "no fix");
+  EXPECT_NE(
+      bestRepairOf(exercise(kLibrary, "some Rare", "borrowed in Reader some -> Book"), {"answer"}),
+      "no fix");
 }
 
 TEST(Repair, GivesTheSameFixesOnAnyNumberOfThreads) {

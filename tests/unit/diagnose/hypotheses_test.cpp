@@ -9,7 +9,8 @@ namespace {
 
 /// The first suspect, and the model's text after the first fix.
 struct Answer {
-  explicit Answer(const std::string& text) : checked(loadText(text)), found(checked.locate({.maxFixes = 3})) {
+  explicit Answer(const std::string& text)
+      : checked(loadText(text)), found(checked.locate({.maxFixes = 3})) {
     first = found.suspects.at(0);
     if (!found.fixes.empty()) fixed = checked.after(found.fixes.front());
   }
@@ -175,14 +176,17 @@ TEST(Scope, HasTooFewSteps) {
   const Answer answer(withHole(kCountdown, "3"));
   EXPECT_EQ(answer.first.mistake, Mistake::Scope);
   EXPECT_EQ(answer.fixed, withHole(kCountdown, "4"));
-  EXPECT_CONTAINS(messagesOf(conflictNotes(*answer.checked.model, answer.found.diagnoses[0])), "3 steps");
+  EXPECT_CONTAINS(messagesOf(conflictNotes(*answer.checked.model, answer.found.diagnoses[0])),
+                  "3 steps");
 }
 
 TEST(Scope, IsThatOfAParent) {
-  const Answer answer("abstract sig Piece {}\nsig Pawn, Rook extends Piece {}\nrun { #Pawn = 2 and #Rook = 2 }");
+  const Answer answer(
+      "abstract sig Piece {}\nsig Pawn, Rook extends Piece {}\nrun { #Pawn = 2 and #Rook = 2 }");
   EXPECT_EQ(answer.first.mistake, Mistake::Scope);
   EXPECT_CONTAINS(answer.fixed, "#Rook = 2 } for 4");
-  EXPECT_CONTAINS(messagesOf(conflictNotes(*answer.checked.model, answer.found.diagnoses[0])), "`Piece`");
+  EXPECT_CONTAINS(messagesOf(conflictNotes(*answer.checked.model, answer.found.diagnoses[0])),
+                  "`Piece`");
 }
 
 TEST(Fix, SaysWhatElseItForbids) {
@@ -193,7 +197,8 @@ check { some t: Task | no t.needs }
 run { some needs.needs }
 )");
   ASSERT_FALSE(answer.found.fixes.empty());
-  EXPECT_CONTAINS(consequencesOf(*answer.checked.model, answer.found.fixes[0]).at(0), "it also forbids an instance in which `needs` is");
+  EXPECT_CONTAINS(consequencesOf(*answer.checked.model, answer.found.fixes[0]).at(0),
+                  "it also forbids an instance in which `needs` is");
 }
 
 TEST(Fix, SaysWhenItFailsWithOneMoreAtom) {
@@ -204,8 +209,11 @@ check { no iden & ^needs } for 1
 check { no iden & (needs + needs.needs + needs.needs.needs) } for 2
 )");
   for (const VerifiedFix& fix : answer.found.fixes) {
-    const Checked wider(loadText(answer.checked.after(fix) + "check { no iden & (needs + needs.needs + needs.needs.needs) } for 3"));
-    EXPECT_EQ(fix.consequences.relapse.has_value(), wider.results.back().failed()) << fix.description;
+    const Checked wider(
+        loadText(answer.checked.after(fix) +
+                 "check { no iden & (needs + needs.needs + needs.needs.needs) } for 3"));
+    EXPECT_EQ(fix.consequences.relapse.has_value(), wider.results.back().failed())
+        << fix.description;
   }
   EXPECT_FALSE(answer.found.fixes.empty());
 }
@@ -218,7 +226,8 @@ TEST(Fix, IsWithheldWhereTheAssertionIsToBlame) {
 
 TEST(Confidences, AreSharesOfOneWhole) {
   double sum = 0;
-  for (const Suspect& suspect : example("queue").locate().suspects) sum += suspect.confidence.value();
+  for (const Suspect& suspect : example("queue").locate().suspects)
+    sum += suspect.confidence.value();
   EXPECT_GT(sum, 0.5);
   EXPECT_LT(sum, 1);
 }

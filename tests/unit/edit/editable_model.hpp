@@ -13,7 +13,7 @@ namespace assay {
 /// A model with everything that editing it needs.
 struct EditableModel {
   explicit EditableModel(const std::string& text, const std::vector<std::string>& trusted = {},
-                       const std::vector<std::string>& suspected = {})
+                         const std::vector<std::string>& suspected = {})
       : loaded(loadText(text)),
         model(checked(loaded)),
         trust(model, trusted, suspected),
@@ -31,7 +31,9 @@ struct EditableModel {
     return all;
   }
 
-  [[nodiscard]] std::vector<CommandResult> results() const { return checkCommands(model, commands()); }
+  [[nodiscard]] std::vector<CommandResult> results() const {
+    return checkCommands(model, commands());
+  }
 
   [[nodiscard]] std::string after(const Fix& fix) const {
     return model.sources->files().front().editedText(fix.edits);

@@ -49,8 +49,9 @@ TEST(Roles, AreToldByFormInEveryIdiom) {
 TEST(Steps, NameTheActionAndItsArguments) {
   for (const char* text : kIdioms) {
     const EditableModel lamps(text);
-    const std::vector<Step> steps = stepsOf(lamps.model, Roles(lamps.model), lamps.model.commands[0],
-                                            lamps.results()[0].instance.value(), {}, {});
+    const std::vector<Step> steps =
+        stepsOf(lamps.model, Roles(lamps.model), lamps.model.commands[0],
+                lamps.results()[0].instance.value(), {}, {});
     ASSERT_GE(steps.size(), 2U) << text;
     for (const std::size_t step : {0U, 1U}) {
       EXPECT_EQ(steps[step].from, step);

@@ -11,12 +11,16 @@ using Verdicts = std::pair<Judgement::Kind, bool>;
 
 struct OnTrial : EditableModel {
   explicit OnTrial(const std::string& text, const std::vector<std::string>& trusted = {})
-      : EditableModel(text, trusted), outcomes(results()), bench(sites, commands(), {}), verifier(bench, outcomes) {}
+      : EditableModel(text, trusted),
+        outcomes(results()),
+        bench(sites, commands(), {}),
+        verifier(bench, outcomes) {}
 
   Judgement judge(const Mutation& mutation) {
     const Variant variant = bench.vary(mutation.replacements);
     const Judgement judgement = verifier.judge(variant, verifier.commands(), {});
-    return judgement.verified() ? verifier.judgePremises(variant, mutation.replacements, {}) : judgement;
+    return judgement.verified() ? verifier.judgePremises(variant, mutation.replacements, {})
+                                : judgement;
   }
 
   std::vector<CommandResult> outcomes;
@@ -28,7 +32,8 @@ struct OnTrial : EditableModel {
 Verdicts verdictsOn(const std::string& text, const std::string& wanted) {
   OnTrial trial(text);
   const Mutation mutation = trial.mutationGiving(wanted);
-  return {trial.judge(mutation).kind, trial.verifier.confirm(fixOf(trial.sites, {&mutation, 1}).edits).verified()};
+  return {trial.judge(mutation).kind,
+          trial.verifier.confirm(fixOf(trial.sites, {&mutation, 1}).edits).verified()};
 }
 
 const char* const kChain = R"(

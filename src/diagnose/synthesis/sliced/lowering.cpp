@@ -207,8 +207,9 @@ Gate Lowering::eachEndObeys(Gate value, const Expr& arrow, bool fromLeft, std::s
   const Gate second = fromLeft ? value : atom;
   const Gate related = program_.add(
       Kernel::Join, joinedShape(program_.shape(first), program_.shape(second)), first, second);
-  const Gate broken = program_.combine(Kernel::AndNot, program_.combine(Kernel::Subset, atom, atoms),
-                                       obeys(related, size, other, width * range.size));
+  const Gate broken =
+      program_.combine(Kernel::AndNot, program_.combine(Kernel::Subset, atom, atoms),
+                       obeys(related, size, other, width * range.size));
   return multiplicity(Op::No, program_.collect(broken, range, width));
 }
 
