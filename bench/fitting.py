@@ -38,7 +38,8 @@ def tuning_cases(corpus: Path) -> list[Case]:
     for name in IMPORTANCE:
         root = ROOT / "tests/mistakes" if name == "drafts" else corpus
         rows = read_labels(root / "labels" / f"{name}.jsonl")
-        cases += [Case(name, root, row) for row in part_of(rows, "tuning")]
+        part = "all" if name == "drafts" else "tuning"
+        cases += [Case(name, root, row) for row in part_of(rows, part)]
     return cases
 
 

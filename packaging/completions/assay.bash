@@ -19,7 +19,7 @@ _assay_flags() {
     check | eval) ;;
     *) echo --top ;;
   esac
-  [[ $1 == check ]] || echo --trust --suspect --method --pairs --without-signal --hint
+  [[ $1 == check ]] || echo --trust --suspect --method --pairs --without-signal --evidence --hint
   echo --help --command --no-overflow --recursion-depth --dialect --counterexample \
     --format --html --xml --color --timeout --jobs
 }

@@ -31,6 +31,7 @@ complete -c assay -n $blames -l suspect -x -d 'Blame and edit only these paragra
 complete -c assay -n $blames -l method -xa 'default flack' -d 'How to rank'
 complete -c assay -n $blames -l pairs -x -d 'Pairs of counterexample and nearest instance'
 complete -c assay -n $blames -l without-signal -x -d 'Rank without one kind of evidence'
+complete -c assay -n $blames -l evidence -d 'List every hypothesis in the JSON report'
 complete -c assay -n $blames -l hint -d 'Say where and what sort of change, never the answer'
 complete -c assay -n $ranks -l top -x -d 'Suspects in the text report'
 complete -c assay -n $fixes -l max-fixes -x -d 'Fixes to print'

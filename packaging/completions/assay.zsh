@@ -41,6 +41,7 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '--method=[how to rank]:method:(default flack)'
   '--pairs=[pairs of counterexample and nearest instance]:count:'
   '*--without-signal=[rank without one kind of evidence]:signal:'
+  '--evidence[list every hypothesis in the JSON report]'
   '--hint[say where and what sort of change, never the answer]'
 )
 [[ $verb == (locate|fix) ]] && flags+=('--top=[suspects in the text report]:count:')

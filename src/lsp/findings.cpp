@@ -7,7 +7,6 @@
 
 #include "driver/selection.hpp"
 #include "prose/conflicts.hpp"
-#include "prose/phrases.hpp"
 #include "report/wording.hpp"
 
 namespace assay::lsp {
@@ -44,12 +43,8 @@ Problem failureOf(const Result& result, const CommandResult& executed) {
     for (const std::string& finding : findingsOf(*diagnosis))
       problem.message += "\nnote: " + finding;
     if (!diagnosis->pairs.empty()) {
-      const Pair& pair = diagnosis->pairs.front();
-      const AtomNames names(model, pair.counterexample, exhibitOf(pair).nearest);
-      for (const Step& step : pair.steps) {
-        relate(problem, sources, step.call->span,
-               fmt::format("step {}: {}", step.from, spellStep(names, step)));
-      }
+      for (const Note& note : actionNotes(model, diagnosis->pairs.front()))
+        relate(problem, sources, note.span, note.message);
     }
     for (const Note& note : conflictNotes(model, *diagnosis))
       relate(problem, sources, note.span, note.message);

@@ -277,6 +277,16 @@ std::vector<std::string> findingsOf(const Diagnosis& diagnosis) {
   return findings;
 }
 
+std::vector<Note> actionNotes(const Model& model, const Pair& pair) {
+  const AtomNames names(model, pair.counterexample, pair.nearest ? &*pair.nearest : nullptr);
+  std::vector<Note> notes;
+  for (const Step& step : pair.steps) {
+    notes.push_back(
+        {step.call->span, fmt::format("step {}: {}", step.from, spellStep(names, step))});
+  }
+  return notes;
+}
+
 std::optional<Note> divergingAction(const Model& model, const Pair& pair) {
   if (pair.firstDifferingStep.value_or(0) == 0) return std::nullopt;
   const auto step = std::ranges::find(pair.steps, *pair.firstDifferingStep - 1, &Step::from);

@@ -17,6 +17,9 @@ std::string summaryOf(const Model& model, const Diagnosis& diagnosis);
 /// Further sentences: "with `for 4` there is an instance".
 std::vector<std::string> findingsOf(const Diagnosis& diagnosis);
 
+/// "step 2: enter[Process$0]", for each action of the counterexample.
+std::vector<Note> actionNotes(const Model& model, const Pair& pair);
+
 /// The action that leads the counterexample into the first state in which the pair differs.
 std::optional<Note> divergingAction(const Model& model, const Pair& pair);
 

@@ -1,5 +1,6 @@
 #include "report/html.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -19,6 +20,7 @@ constexpr std::string_view kPageTemplate =
 #include "page.inc"
     ;
 constexpr std::string_view kDataMarker = "@data@";
+constexpr std::size_t kShortList = 8;
 
 Json pointJson(const Point& point) {
   constexpr double kTenths = 10;
@@ -85,7 +87,7 @@ class PageData {
       if (!file.bundled())
         data_["sources"].push_back({{"file", file.path()}, {"text", file.text()}});
     }
-    addHeadlines(data_["suspects"], result_.localization.suspects);
+    addSuspects(data_["suspects"], result_.localization.suspects, result_.localization.mistakes);
     for (std::size_t i = 0; i < result_.fixes.size(); ++i) {
       data_["fixes"][i]["diff"] = diffOf(result_.fixes[i]);
     }
@@ -103,10 +105,15 @@ class PageData {
     return console.text();
   }
 
-  void addHeadlines(Json& json, const std::vector<Suspect>& suspects) const {
+  void addSuspects(Json& json, const std::vector<Suspect>& suspects, std::size_t mistakes) const {
+    const std::vector<const Suspect*> listed = shortList(suspects, kShortList, mistakes);
     for (std::size_t i = 0; i < suspects.size(); ++i) {
-      json[i]["headline"] = headlineOf(suspects[i]);
-      if (suspects[i].fix) json[i]["fix"]["diff"] = diffOf(*suspects[i].fix);
+      const Suspect& suspect = suspects[i];
+      json[i]["headline"] = headlineOf(suspect);
+      json[i]["weight"] = weightOf(suspect);
+      json[i]["shortlisted"] = std::ranges::count(listed, &suspect) > 0;
+      if (suspect.suggestion) json[i]["suggestion"]["diff"] = diffOf(*suspect.suggestion);
+      if (suspect.fix) json[i]["fix"]["diff"] = diffOf(*suspect.fix);
     }
   }
 
@@ -117,7 +124,7 @@ class PageData {
     json["word"] = instanceWord(*command.command);
     json["exhibits"] = Json::array();
     if (const Diagnosis* diagnosis = result_.diagnosisOf(*command.command)) {
-      addHeadlines(json["suspects"], diagnosis->suspects);
+      addSuspects(json["suspects"], diagnosis->suspects, 1);
       for (const Pair& pair : diagnosis->pairs)
         json["exhibits"].push_back(exhibitJson(*command.command, exhibitOf(pair)));
     }
@@ -134,6 +141,7 @@ class PageData {
     json["statics"] = rowsJson(comparison.statics);
     json["steps"] = arrayOf(comparison.steps, rowsJson);
     json["loops"] = {{"i", comparison.instanceLoop}, {"n", comparison.nearestLoop}};
+    json["actions"] = comparison.actions;
     json["drawing"] = graphs_.size();
     graphs_.push_back(graphOf(comparison));
     return json;

@@ -137,6 +137,13 @@ class SarifView {
     return json;
   }
 
+  [[nodiscard]] Json fixOf(const VerifiedFix& fix) const {
+    Fix told = fix;
+    for (const std::string& sentence : consequencesOf(*result_.model, fix))
+      told.description += "\n" + sentence;
+    return fixOf(told);
+  }
+
   void addDiagnostic(const Diagnostic& diagnostic) {
     const std::string help = diagnostic.help.empty() ? "" : "\nhelp: " + diagnostic.help;
     add(entry("diagnostic", nameOf(diagnostic.severity),
@@ -151,6 +158,10 @@ class SarifView {
         related.push_back({suspect->span, fmt::format("suspect {}: {}", related.size() + 1,
                                                       headlineOf(*suspect))});
       }
+      if (!diagnosis->pairs.empty()) {
+        for (Note& note : actionNotes(*result_.model, diagnosis->pairs.front()))
+          related.push_back(std::move(note));
+      }
       for (Note& note : conflictNotes(*result_.model, *diagnosis))
         related.push_back(std::move(note));
       if (const std::string summary = summaryOf(*result_.model, *diagnosis); !summary.empty())
@@ -158,7 +169,7 @@ class SarifView {
       for (const std::string& finding : findingsOf(*diagnosis)) message += "\n" + finding;
     }
     Json json = entry("command-failed", "error", {command.command->span, message}, related);
-    for (const Fix& fix : result_.fixes) json["fixes"].push_back(fixOf(fix));
+    for (const VerifiedFix& fix : result_.fixes) json["fixes"].push_back(fixOf(fix));
     add(json);
   }
 
@@ -171,6 +182,7 @@ class SarifView {
                       rank == 1 ? "warning" : "note", {suspect.span, message}, related);
     if (suspect.fix) json["fixes"].push_back(fixOf(*suspect.fix));
     json["properties"]["score"] = suspect.score;
+    if (suspect.confidence) json["properties"]["confidence"] = *suspect.confidence;
     add(json);
   }
 

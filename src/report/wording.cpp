@@ -62,10 +62,14 @@ std::string_view instanceWord(const Command& command) {
   return command.kind == CommandKind::Check ? "counterexample" : "instance";
 }
 
-std::string confidenceOf(const Suspect& suspect) {
-  if (!suspect.confidence) return fmt::format("score {:.2f}", suspect.score);
+std::string weightOf(const Suspect& suspect) {
+  if (!suspect.confidence) return fmt::format("{:.2f}", suspect.score);
   // Nothing that was estimated is certain, or impossible.
-  return fmt::format("confidence {}%", std::clamp(std::lround(100 * *suspect.confidence), 1L, 99L));
+  return fmt::format("{}%", std::clamp(std::lround(100 * *suspect.confidence), 1L, 99L));
+}
+
+std::string confidenceOf(const Suspect& suspect) {
+  return (suspect.confidence ? "confidence " : "score ") + weightOf(suspect);
 }
 
 std::string accountOf(const Model& model, const Suspect& suspect) {

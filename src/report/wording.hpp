@@ -30,7 +30,9 @@ Status statusOf(const CommandResult& command);
 std::string outcomeOf(const CommandResult& command);
 /// What the first instance shown for the command is: "counterexample" or "instance".
 std::string_view instanceWord(const Command& command);
-/// "confidence 85%", or the published method's "score 1.58"
+/// "85%", or the published method's "1.58"
+std::string weightOf(const Suspect& suspect);
+/// "confidence 85%" or "score 1.58"
 std::string confidenceOf(const Suspect& suspect);
 
 /// The headline, confidence, reason and correction, a line each, for views without a layout.

@@ -37,6 +37,20 @@ function changedLines(fix) {
   return html("pre", "diff", ...lines.map((line) => html(line[0] === "+" ? "ins" : "del", "", line)));
 }
 
+/** @param {Fix} fix */
+function consequences(fix) {
+  return (fix.consequences ?? []).map((text) => html("p", "muted consequence", ...sentence(text)));
+}
+
+/**
+ * @param {string} label
+ * @param {Fix | undefined} fix
+ */
+function correction(label, fix) {
+  if (!fix) return [];
+  return [html("p", "", html("b", "", label), ...prose(fix.description)), changedLines(fix), ...consequences(fix)];
+}
+
 /**
  * @param {View} view
  * @param {Suspect} suspect
@@ -48,8 +62,7 @@ function suspectDetails(view, suspect) {
     html("p", "reason", ...sentence(suspect.reason)),
     calls.length > 0 && html("p", "muted", ...calls),
     noteList(view, suspect.related, "related"),
-    suspect.fix && html("p", "", html("b", "", "Verified fix: "), ...prose(suspect.fix.description)),
-    suspect.fix && changedLines(suspect.fix));
+    ...(suspect.fix ? correction("Verified fix: ", suspect.fix) : correction("Try: ", suspect.suggestion)));
 }
 
 /**
@@ -64,7 +77,7 @@ function suspectItem(view, suspect, position) {
     { id: `suspect-${position}`, pressed: chosen, act: () => view.choose({ suspect }) },
     html("span", "rank", String(position + 1)),
     html("code", "excerpt", excerpt.replace(/\s+/g, " ")),
-    html("span", "score", suspect.score.toFixed(2)),
+    html("span", "score", suspect.weight),
     html("span", "headline", `${placeName(view, suspect)}: `, ...prose(suspect.headline)));
   return html("li", chosen ? "chosen" : "", head, chosen && suspectDetails(view, suspect));
 }
@@ -92,7 +105,7 @@ function fixSection(view) {
   const items = [
     ...fixes.map((fix, i) => html("div", "fix",
       html("p", "", ...sentence(fix.description), " ", placeLink(view, fix.edits[0], `fix-${i}`)),
-      changedLines(fix))),
+      changedLines(fix), ...consequences(fix))),
     ...hints.map(({ hint, places }, i) => html("p", "hint", ...sentence(hint),
       ...places.flatMap((place, j) => [" ", placeLink(view, place, `hint-${i}-${j}`)]))),
   ];
@@ -122,6 +135,7 @@ function commandSection(view) {
   return command && html("div", "block",
     html("p", "verdict", html("b", "", command.title), `: ${command.outcome}. `,
       placeLink(view, command, "command-place")),
+    command.summary !== undefined && html("p", "summary", ...sentence(command.summary)),
     command.conflict && html("p", "", "These cannot hold together:"),
     noteList(view, command.conflict, "conflict"),
     ...(command.findings ?? []).map((finding) => html("p", "", ...sentence(finding))));

@@ -59,6 +59,18 @@ function suspectValues({ choices, listed }, command, side) {
 }
 
 /**
+ * The actions of the instance. In a trace, choosing one shows the step that it starts from.
+ * @param {View} view
+ * @param {Exhibit} exhibit
+ */
+function actionList({ choices, choose }, exhibit) {
+  const items = exhibit.actions.map(([step, text]) => (exhibit.steps.length === 0
+    ? html("code", "", text)
+    : button({ id: `action-${step}`, pressed: step === choices.step, act: () => choose({ step }) }, text)));
+  return items.length > 0 && html("div", "switch actions", html("span", "muted", "Actions"), ...items);
+}
+
+/**
  * @param {View} view
  * @param {Command} command
  * @param {Exhibit} exhibit
@@ -117,6 +129,7 @@ function toolbar(view, command, exhibit) {
   return html("div", "bar",
     pairs.length > 1 && html("div", "switch", html("span", "muted", "Pair"), ...pairs),
     exhibit.steps.length > 0 && stepper(view, exhibit),
+    actionList(view, exhibit),
     html("p", "remarks", ...remarks(view, command, exhibit)),
     report.drawings.length > 0 && html("div", "switch", ...forms));
 }

@@ -3,7 +3,6 @@ import { drawFindings } from "./findings.js";
 import { drawInstances, stepAfter } from "./instances.js";
 import { buildSource, markSource, scrollSourceTo } from "./source.js";
 
-const SHORT_LIST = 8;
 const STATUS_SIGNS = new Map([["ok", "\u2713"], ["FAILED", "\u2717"], ["undecided", "?"]]);
 
 /** @type {PageReport} */
@@ -29,7 +28,7 @@ const page = {
 function listedSuspects() {
   const { command, ownRanking, fullRanking } = page.choices;
   const ranking = ownRanking ? pageReport.commands[command].suspects : pageReport.suspects;
-  return fullRanking ? ranking : ranking.filter((suspect) => !suspect.nested).slice(0, SHORT_LIST);
+  return fullRanking ? ranking : ranking.filter((suspect) => suspect.shortlisted);
 }
 
 /**

@@ -4,7 +4,7 @@ interface Position { line: number; column: number }
 interface Place { file: string; start: Position; end: Position }
 interface Note extends Place { message: string }
 interface Diagnostic extends Note { severity: string; help?: string; notes?: Note[] }
-interface Fix { description: string; diff: string; edits: Place[] }
+interface Fix { description: string; diff: string; edits: Place[]; consequences?: string[] }
 interface Hint { hint: string; places: Place[] }
 
 interface Observation {
@@ -18,13 +18,16 @@ interface Observation {
 interface Suspect extends Place {
   text: string;
   score: number;
+  /** The confidence as a percentage, or the published method's score. */
+  weight: string;
   kind: string;
   headline: string;
   reason: string;
-  nested: boolean;
+  shortlisted: boolean;
   calls?: Place[];
   related?: Note[];
   values?: Observation[];
+  suggestion?: Fix;
   fix?: Fix;
 }
 
@@ -43,6 +46,8 @@ interface Exhibit {
   statics: Row[];
   steps: Row[][];
   loops: Record<Side, number>;
+  /** Those of the instance, each with the step that it starts from. */
+  actions: [number, string][];
   /** An index into `drawings`. */
   drawing: number;
 }
@@ -56,6 +61,7 @@ interface Command extends Place {
   suspects: Suspect[];
   pairs: { first_differing_step?: number; action?: Note }[];
   exhibits: Exhibit[];
+  summary?: string;
   conflict?: Note[];
   findings?: string[];
 }

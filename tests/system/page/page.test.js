@@ -21,6 +21,19 @@ pred take[k: Key] { k not in Held and Held' = Held + k }
 fact { no Held and always (Held' = Held or some k: Key | take[k]) }
 check AtMostOne { always lone Held } for 2
 `;
+const LOCK = `sig Process {}
+var sig Inside in Process {}
+pred enter[p: Process] {
+  p not in Inside
+  Inside' = Inside + p
+}
+pred leave[p: Process] {
+  p in Inside
+  Inside' = Inside - p
+}
+fact { no Inside and always (Inside' = Inside or some p: Process | enter[p] or leave[p]) }
+check Exclusive { always lone Inside }
+`;
 const LARGE = `open util/ordering[Node]
 sig Node { link: lone Node }
 fact { link = next + last -> first }
@@ -103,6 +116,18 @@ test("a trace is stepped through, and its last step leads into the loop", async 
     await tab.keyboard.press("ArrowRight");
   }
   assert.match(await textOf(".side-i .loop"), /back to step 2/);
+});
+
+test("the story has a summary, the actions, a confidence and what the fix does besides", async () => {
+  await show(LOCK);
+  assert.match(await textOf(".summary"), /^At step 2, lone Inside is false/);
+  assert.match(await textOf("#suspect-0 .headline"), /missing guard/);
+  assert.match(await textOf("#suspect-0 .score"), /^\d+%$/);
+  assert.match(await textOf(".details ins"), /^\+ {2}no /);
+  assert.equal(await tab.locator(".details .consequence").count(), 1);
+  assert.match(await textOf("#action-1"), /^enter\[Process\$\d\]$/);
+  await tab.click("#action-1");
+  assert.equal(await pressed("step-1"), "true");
 });
 
 test("a large instance is folded, and its table is whole", async () => {
