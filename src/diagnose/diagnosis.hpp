@@ -75,8 +75,10 @@ struct Grounds {
   };
   std::vector<Difference> differences;
   std::optional<std::size_t> differingStep;
-  /// The actions that need fairness.
-  std::vector<const Function*> actions;
+  /// The actions that need fairness, or the predicates that no fact calls.
+  std::vector<const Function*> predicates;
+  /// A `run` that asks for what violates the assertion.
+  const Command* opposingRun = nullptr;
   /// The `for` clause that suffices.
   std::string scope;
   /// The expression that overflows.

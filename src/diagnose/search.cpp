@@ -36,6 +36,14 @@ std::vector<std::size_t> positionsOf(const std::vector<Failure*>& failures) {
   return positions;
 }
 
+/// Whether two corrections are of the same thing, so that the one that loses less is the better.
+bool areAlternatives(const Hypothesis& one, const Hypothesis& other) {
+  if (one.mistake != other.mistake || one.mistake == Mistake::Initial) return false;
+  if (one.mistake != Mistake::Fact) return one.span == other.span;
+  return one.grounds.relations == other.grounds.relations &&
+         !other.grounds.evidence.has(Feature::Lossless);
+}
+
 bool isConflictMember(const Failure& failure, const SourcePlace& place) {
   const auto& conflict = failure.diagnosis.conflict;
   return conflict && std::ranges::any_of(conflict->members, [&](const Requirement& member) {
@@ -54,6 +62,7 @@ void setLoss(Hypothesis& hypothesis, double share) {
   } else {
     evidence.set(evidence.has(Feature::Slip) ? Feature::SlipLoss : Feature::Loss, loss);
     evidence.set(Feature::CountLoss, loss * evidence[Feature::Counts]);
+    evidence.set(Feature::Lossless, share == 0 && evidence.has(Feature::Fact));
   }
 }
 
@@ -95,7 +104,9 @@ void MistakeSearch::gatherLeads() {
       lead.sufficient = lead.sufficient && suspicion.sufficient;
       evidence[Feature::Cause] += static_cast<float>(suspicion.cause) / count;
       evidence[Feature::Difference] += static_cast<float>(suspicion.difference) / count;
-      if (isConflictMember(*failure, *lead.place)) evidence.set(Feature::InConflict);
+      // What alone stands in the way of an instance is part of every conflict.
+      const bool obstructs = !failure->hasCounterexample() && suspicion.cause == 1;
+      if (obstructs || isConflictMember(*failure, *lead.place)) evidence.set(Feature::InConflict);
       const SourcePlace* own = failure->places.find(lead.place->span);
       if (own != nullptr && own->specified())
         evidence.set(Feature::Specified, tools.signals.on(Signal::Specified));
@@ -154,10 +165,14 @@ void MistakeSearch::run() {
   // Nothing outranks a definition that one edit brings into line with its specification.
   if (editing && slips.trySpecified()) return;
   if (tools.signals.on(Signal::Idle)) findIdleStatements(*this);
+  opposingRun = findOpposingRun(*this);
   proposeScopes(*this);
   if (editing && allHaveCounterexamples()) {
     proposeFairness(*this);
     proposeStatements(*this);
+  }
+  if (editing && allHaveCounterexamples() && opposingRun == nullptr) {
+    proposeCalls(*this);
     proposeFacts(*this);
   }
   if (editing) {
@@ -177,11 +192,9 @@ void MistakeSearch::compareLosses() {
   for (Hypothesis& hypothesis : hypotheses) {
     float least = lossOf(hypothesis);
     for (const Hypothesis& other : hypotheses) {
-      if (other.mistake == hypothesis.mistake && other.span == hypothesis.span)
-        least = std::min(least, lossOf(other));
+      if (areAlternatives(hypothesis, other)) least = std::min(least, lossOf(other));
     }
-    if (hypothesis.mistake != Mistake::Fact)
-      hypothesis.grounds.evidence.set(Feature::Excess, lossOf(hypothesis) - least);
+    hypothesis.grounds.evidence.set(Feature::Excess, lossOf(hypothesis) - least);
   }
 }
 
@@ -244,6 +257,7 @@ bool MistakeSearch::addSideEffects(Hypothesis& hypothesis, const Variant& varian
   evidence.set(Feature::Narrowed, effects->narrowed);
   evidence.set(Feature::Revived, std::min(effects->revived, kMostRevived));
   evidence.set(Feature::Trivial, effects->trivial);
+  evidence.set(Feature::Voids, effects->voids);
   return true;
 }
 

@@ -93,6 +93,8 @@ class MistakeSearch {
   std::vector<Lead> leads;
   /// The relations that the failing commands speak of.
   Relations topic;
+  /// A `run` whose every instance violates the assertion, so that no further fact can help.
+  const Command* opposingRun = nullptr;
   std::optional<GoodBehaviours> good;
   std::deque<Hypothesis> hypotheses;
 

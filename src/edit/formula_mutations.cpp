@@ -51,6 +51,11 @@ void Mutator::mutateFormula() {
     const bool isLeap = node_.op == Op::ForAll && op >= Op::ForLone;
     if (isQuantifier(node_.op) && op != node_.op) offer(Quantifier, isLeap ? 19 : 11, variant(op));
   }
+  if (node_.op == Op::Some && node_.body().op == Op::Intersection) {
+    const std::vector<const Expr*>& sides = node_.body().operands;
+    offer(Comparison, 16, make(Op::In, sides));
+    offer(Comparison, 18, make(Op::In, {sides[1], sides[0]}));
+  }
   if (node_.op == Op::Implies || node_.op == Op::Iff) {
     offer(Swap, node_.op == Op::Iff ? 19 : 16, variant(Op::Implies, false, true));
   }
@@ -85,7 +90,15 @@ void Mutator::mutateComparison() {
     if (op != node_.op) offer(Comparison, ordered ? 10 : 12, variant(op));
   }
   if (ordered) return;
-  if (node_.op == Op::Equal && !negated) keepOldValue();
+  if (node_.op == Op::Equal && !negated) {
+    keepOldValue();
+    movePrime();
+  }
+  // Between collections, "is within" and "differs from" are mistaken for "meets" and "avoids".
+  if (!isScalar(node_.operand(0)) && !isScalar(node_.body()) && (negated || node_.op == Op::In)) {
+    offer(Comparison, 16,
+          make(negated ? Op::No : Op::Some, {make(Op::Intersection, node_.operands)}));
+  }
   offer(Swap, 16, variant(Op::In, negated, true));
   offer(Swap, 19, variant(Op::In, !negated, true));
 }
@@ -105,6 +118,20 @@ void Mutator::keepOldValue() {
     update.operands[1] = make(op, {before, &node_.body()});
     if (update.operands[1] != nullptr) offer(Operator, 14, make(std::move(update)));
   }
+}
+
+/// `a = b'` where `a' = b` was meant.
+void Mutator::movePrime() {
+  const auto withLast = [&](const Expr& side, const Expr* last) {
+    return side.op == Op::Join ? make(Op::Join, {&side.operand(0), last}) : last;
+  };
+  const auto lastOf = [](const Expr& side) { return side.op == Op::Join ? &side.body() : &side; };
+  const Expr& left = node_.operand(0);
+  const Expr& right = node_.body();
+  if (lastOf(right)->op != Op::Prime || lastOf(left)->op == Op::Prime) return;
+  offer(Prime, 14,
+        make(Op::Equal, {withLast(left, make(Op::Prime, {lastOf(left)})),
+                         withLast(right, &lastOf(right)->body())}));
 }
 
 /// The readings that differ from the written one by parentheses alone.

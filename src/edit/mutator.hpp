@@ -21,6 +21,7 @@ class Mutator {
   void mutateFormula();
   void mutateComparison();
   void keepOldValue();
+  void movePrime();
   void regroup();
   void addGuards();
   void mutateTime();

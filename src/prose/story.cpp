@@ -147,11 +147,15 @@ std::string reasonForOmission(const Model& model, const Suspect& suspect) {
   }
 }
 
+std::string predicatesOf(const Grounds& grounds) {
+  std::vector<std::string> names;
+  for (const Function* predicate : grounds.predicates) names.push_back("`" + predicate->name + "`");
+  return listOf(names);
+}
+
 std::string reasonForFairness(const Grounds& grounds) {
-  std::vector<std::string> actions;
-  for (const Function* action : grounds.actions) actions.push_back("`" + action->name + "`");
   return fmt::format("nothing makes {} ever fire, so a trace can put {} off forever",
-                     listOf(actions), actions.size() > 1 ? "them" : "it");
+                     predicatesOf(grounds), grounds.predicates.size() > 1 ? "them" : "it");
 }
 
 std::string reasonForOverflow(const Model& model, const Grounds& grounds) {
@@ -169,6 +173,10 @@ std::string reasonForAssertion(const Grounds& grounds) {
     return "no instance can satisfy this assertion, whatever the facts say";
   if (grounds.evidence.has(Feature::InConflict))
     return "no instance of the model satisfies this assertion";
+  if (grounds.opposingRun != nullptr) {
+    return fmt::format("every instance that `{}` asks for violates this assertion",
+                       grounds.opposingRun->label);
+  }
   return grounds.corrected ? "it claims more than the model gives, and a slightly weaker claim has "
                              "no such counterexample"
                            : "it may claim more than the model was meant to give";
@@ -310,10 +318,15 @@ std::string reasonOf(const Model& model, const Suspect& suspect) {
     case Mistake::TooStrong: return reasonForExpression(model, suspect);
     case Mistake::Guard:
     case Mistake::Condition: return reasonForStatement(model, suspect);
+    case Mistake::Fact:
+      if (!grounds.predicates.empty()) {
+        return fmt::format("no fact calls {}, and a predicate constrains nothing until one does",
+                           predicatesOf(grounds));
+      }
+      [[fallthrough]];
     case Mistake::Frame:
     case Mistake::Update:
-    case Mistake::Initial:
-    case Mistake::Fact: return reasonForOmission(model, suspect) + differencesOf(model, grounds);
+    case Mistake::Initial: return reasonForOmission(model, suspect) + differencesOf(model, grounds);
     case Mistake::Fairness: return reasonForFairness(grounds);
     case Mistake::Stutter: return "every step must be one of these, so no trace can come to rest";
     case Mistake::Declaration:

@@ -41,6 +41,7 @@ constexpr std::uint64_t kScenarios = 10'000'000;
 constexpr std::uint64_t kSideEffects = 4'000'000;
 constexpr std::uint64_t kStatements = 60'000'000;
 constexpr std::uint64_t kFacts = 40'000'000;
+constexpr std::uint64_t kUncalled = 10'000'000;
 constexpr std::uint64_t kFairness = 30'000'000;
 constexpr std::uint64_t kSlips = 50'000'000;
 /// A longer model has more edits that come before the right one.

@@ -62,11 +62,30 @@ const Function* editedFunction(const Model& model, const Correction& correction)
   return found == model.functions.end() ? nullptr : *found;
 }
 
+const Site& formulaAround(const Mutation& mutation) {
+  const Site* site = mutation.site;
+  while (site->parent != nullptr && !site->node->isFormula()) site = site->parent;
+  return *site;
+}
+
+/// Whether the edit is a deletion in disguise: it makes a formula constant, whatever the facts say.
+bool makesConstant(Workbench& bench, std::size_t command, const Mutation& mutation) {
+  ExprFactory& factory = bench.factory();
+  const Expr& old = *formulaAround(mutation).node;
+  if (!old.isFormula() || mutation.kind == MutationKind::Deletion) return false;
+  const Expr& truth = *factory.make(Op::True);
+  const auto isConstant = [&](const Expr& formula) {
+    return entails(bench, command, truth, formula) ||
+           entails(bench, command, formula, *factory.make(Op::Not, {&truth}));
+  };
+  return isConstant(*Rewriter(bench.sites(), factory, mutation.replacements).rewrite(&old)) &&
+         !isConstant(old);
+}
+
 /// Whether the edit makes its formula harder to satisfy for some atoms, whatever the facts say.
 bool strengthens(Workbench& bench, std::size_t command, const Mutation& mutation) {
   ExprFactory& factory = bench.factory();
-  const Site* site = mutation.site;
-  while (site->parent != nullptr && !site->node->isFormula()) site = site->parent;
+  const Site* site = &formulaAround(mutation);
   if (!site->node->isFormula() || site->polarity == Polarity::Mixed) return true;
   const Expr* weaker = Rewriter(bench.sites(), factory, mutation.replacements).rewrite(site->node);
   const Expr* stronger = site->node;
@@ -392,6 +411,7 @@ std::optional<SideEffects> GoodBehaviours::effectsOf(const Correction& correctio
   effects.lostInstances =
       shareOf(good_, [&](Sample* good) { return !bench_.admits(variant, *good); });
   effects.lostFirings = shareOfFiringsLost(correction);
+  effects.voids = !onlyAdds && makesConstant(bench_, command_, correction.mutations.front());
   if (!onlyAdds && wanted_.empty()) {
     const auto isStrengthening = [&](const Mutation& each) {
       return strengthens(bench_, command_, each);

@@ -14,6 +14,8 @@ namespace assay {
 struct SideEffects {
   /// The conclusion of the check has become true of anything.
   bool trivial = false;
+  /// So has the edited formula, or false of anything.
+  bool voids = false;
   /// It allows something that the text ruled out.
   bool widens = false;
   /// Whatever the facts say, the new text is false somewhere that the old is true. This is asked

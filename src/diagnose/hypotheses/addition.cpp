@@ -25,6 +25,28 @@ struct Attempt {
   double score;
 };
 
+bool tallies(const Expr& formula) { return formula.op == Op::Lone || formula.op == Op::One; }
+
+/// `x.f = B`, or `x.f = A.f`.
+bool isSweeping(const Expr& formula) {
+  return formula.op == Op::Equal && std::ranges::any_of(formula.operands, [](const Expr* side) {
+           while (side->op == Op::Join || side->op == Op::Difference) side = &side->operand(0);
+           return side->op == Op::SigRef && !side->sig->isSubset() && !side->sig->isVariable &&
+                  side->sig->multiplicity != Multiplicity::One;
+         });
+}
+
+/// Whether it says what one relation is, and not only what it is not.
+bool setsAValue(const Expr& formula) {
+  const bool isEquation = formula.op == Op::Equal && !formula.negated;
+  const auto isCompound = [](const Expr& node) {
+    return node.op == Op::Intersection || node.op == Op::Difference ||
+           (node.op == Op::Call && node.arity > 1);
+  };
+  return (isEquation || formula.op == Op::No) && !reaches(formula.operand(0), isCompound) &&
+         relationsIn(formula.operand(0)).size() <= 2;
+}
+
 std::vector<Attempt> attemptsOf(MistakeSearch& search, const Addition& addition) {
   std::vector<Attempt> attempts;
   for (const fixing::Condition& condition : fixing::findConditions(
@@ -37,6 +59,11 @@ std::vector<Attempt> attemptsOf(MistakeSearch& search, const Addition& addition)
     evidence.set(Feature::Counts,
                  condition.form == fixing::Condition::Form::Count && !condition.settles);
     evidence.set(Feature::Cases, condition.form == fixing::Condition::Form::Implication);
+    const bool isInitial = hypothesis->mistake == Mistake::Initial;
+    evidence.set(Feature::Tallies,
+                 tallies(*condition.expr) && hypothesis->mistake != Mistake::Fact);
+    evidence.set(Feature::Sweeping, isSweeping(*condition.expr) && !isInitial);
+    if (isInitial) evidence.set(Feature::Usual, setsAValue(*condition.expr));
     // Until the side effects are measured, the examples stand in for them.
     setLoss(*hypothesis, condition.loss);
     if (!search.isWorthTrying(evidence)) continue;

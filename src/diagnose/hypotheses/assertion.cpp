@@ -16,12 +16,15 @@ constexpr std::size_t kMostConclusions = 3;
 /// Only what changes how the parts of the assertion combine, in one token.
 constexpr unsigned kDearestEdit = 13;
 constexpr unsigned kMostPassingEdits = 2;
+constexpr std::size_t kMostRunsAsked = 4;
 
-Hypothesis doubt(const Failure& failure) {
-  const Command& command = *failure.result.command;
-  return {.mistake = Mistake::Assertion,
-          .span = command.target->span,
-          .grounds = {.paragraph = command.target}};
+Hypothesis doubt(const MistakeSearch& search) {
+  const Paragraph* assertion = search.principal().result.command->target;
+  Hypothesis hypothesis{.mistake = Mistake::Assertion,
+                        .span = assertion->span,
+                        .grounds = {.paragraph = assertion, .opposingRun = search.opposingRun}};
+  hypothesis.grounds.evidence.set(Feature::Opposed, search.opposingRun != nullptr);
+  return hypothesis;
 }
 
 /// The paragraph of the check, if all the failures are of that one and it may be doubted.
@@ -45,6 +48,12 @@ void spellOut(MistakeSearch& search, std::size_t from, const Sites& sites) {
   }
 }
 
+/// Of one atom taken twice, a claim about two says nothing.
+bool mergesVariables(const Expr& premise) {
+  return !premise.negated && std::ranges::count(premise.operands, Op::VarRef, &Expr::op) == 2 &&
+         isComparison(premise.op);
+}
+
 void tryPremises(MistakeSearch& search, const Sites& sites, const Expr& conclusion) {
   const Site* site = sites.find(&conclusion);
   if (site == nullptr) return;
@@ -64,8 +73,9 @@ void tryPremises(MistakeSearch& search, const Sites& sites, const Expr& conclusi
         const bool sameSubject =
             std::ranges::includes(relationsIn(conclusion), relationsIn(*premise.expr));
         const bool impersonal = premise.expr->freeVariables.empty() && !site->variables.empty();
-        if ((premise.loss == 0 && sameSubject) || impersonal) return std::nullopt;
-        Hypothesis hypothesis = doubt(search.principal());
+        if ((premise.loss == 0 && sameSubject) || impersonal || mergesVariables(*premise.expr))
+          return std::nullopt;
+        Hypothesis hypothesis = doubt(search);
         hypothesis.grounds.evidence.set(Feature::Assertion);
 
         return hypothesis;
@@ -90,7 +100,7 @@ void tryEdits(MistakeSearch& search, const Sites& sites, const Paragraph& assert
       const int odder = oddity.of(mutation);
       if (!regroups && odder >= 0) continue;
       if (allowance.spent() || passing == kMostPassingEdits) return;
-      Hypothesis hypothesis = doubt(search.principal());
+      Hypothesis hypothesis = doubt(search);
       hypothesis.grounds.evidence.set(Feature::Assertion);
       hypothesis.grounds.evidence.set(Feature::Odder, odder);
       hypothesis.correction = Correction{.mutations = {std::move(mutation)}};
@@ -101,9 +111,26 @@ void tryEdits(MistakeSearch& search, const Sites& sites, const Paragraph& assert
 
 }  // namespace
 
+const Command* findOpposingRun(MistakeSearch& search) {
+  const Failure& failure = search.principal();
+  if (!failure.hasCounterexample() || failure.impossible) return nullptr;
+  Workbench& bench = search.bench;
+  std::size_t asked = 0;
+  for (const std::size_t position : search.commands()) {
+    const CommandResult& result = search.tools.results[position];
+    if (result.failed() || !result.instance || ++asked > kMostRunsAsked) continue;
+    const std::array claims{bench.original().goals[position], failure.wanted(bench.original())};
+    if (bench.solve(position, bench.original(), claims, within(budgets::kGlance)).verdict ==
+        Verdict::Unsat)
+      return result.command;
+  }
+  return nullptr;
+}
+
 void proposeWeakerAssertion(MistakeSearch& search) {
   const Paragraph* assertion = soleAssertion(search);
   Evidence atBest;
+  atBest.set(Feature::Opposed, search.opposingRun != nullptr);
   atBest.set(Feature::Assertion);
   if (assertion == nullptr || !search.isWorthTrying(atBest)) return;
   const Trust doubting = search.bench.sites().trust().doubting(*assertion);
@@ -130,7 +157,7 @@ std::vector<Hypothesis> openAssertions(MistakeSearch& search) {
     return place.editable() && place.function != nullptr && !place.inFacts;
   });
   const auto& conflict = failure.diagnosis.conflict;
-  Hypothesis hypothesis = doubt(failure);
+  Hypothesis hypothesis = doubt(search);
   Evidence& evidence = hypothesis.grounds.evidence;
   evidence.set(Feature::OpenAssertion);
   std::vector<const Expr*> nodes;

@@ -5,6 +5,7 @@
 
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/declaration_edits.hpp"
+#include "edit/vocabulary.hpp"
 
 namespace assay {
 namespace {
@@ -28,14 +29,53 @@ bool isInConflict(const Failure& failure, const DeclarationEdit& edit) {
 }
 
 bool concerns(const Failure& failure, const DeclarationEdit& edit) {
-  if (failure.impossible && isInConflict(failure, edit)) return edit.loosens;
+  if (failure.impossible && isInConflict(failure, edit)) return edit.loosens && !edit.tightens;
   // A `one sig` limits its scope, and so is in no conflict of constraints.
   if (failure.impossible && edit.field == nullptr && edit.sig->multiplicity == Multiplicity::One) {
     return failure.diagnosis.conflict && failure.diagnosis.conflict->sigs.contains(edit.sig->id) &&
            edit.sig->isTopLevel();
   }
-  if (!failure.hasCounterexample() || !edit.tightens) return false;
+  if (!failure.hasCounterexample() || !edit.tightens || edit.loosens) return false;
   return edit.field != nullptr || edit.sig->multiplicity == Multiplicity::Set;
+}
+
+/// How many values a field has, `disj`, or `abstract` where the children are a list of cases.
+bool isClassic(const DeclarationEdit& edit) {
+  const std::string& text = edit.fix.edits.front().text;
+  if (edit.field == nullptr) return text.starts_with("abstract") && edit.sig->children.size() > 1;
+  return text.find("one") != std::string::npos || text.starts_with("disj");
+}
+
+/// `x.f`, `x.f[y]` or `x.f.t`, primed or not.
+bool isValueOf(const Expr& node, const Field& field) {
+  const auto endsInField = [&](const Expr& term) {
+    if (term.op != Op::Join) return false;
+    return (term.body().op == Op::Prime ? term.body().body() : term.body()).field == &field;
+  };
+  if (node.arity != 1 || node.op != Op::Join) return false;
+  return field.arity == 2 ? endsInField(node) : endsInField(node.body());
+}
+
+/// 1 if the text treats the field's value as one atom, -1 if as a collection, 0 if both or neither.
+int singularityOf(const Sites& sites, const Field& field) {
+  bool asOne = false;
+  bool asMany = false;
+  for (const Site* site : sites.all()) {
+    const Expr* holder = site->holder;
+    if (holder == nullptr) continue;
+    const bool isLeft = !holder->operands.empty() && holder->operands.front() == site->node;
+    if (holder->op == Op::Override && isLeft && relationsIn(*site->node).contains(field.id))
+      asOne = true;
+    if (!isValueOf(*site->node, field)) continue;
+    const bool besideAtom = std::ranges::any_of(holder->operands, [&](const Expr* other) {
+      return other != site->node && isScalar(*other);
+    });
+    asOne = asOne || (holder->op == Op::Equal && besideAtom) || holder->op == Op::Call;
+    asMany = asMany || isQuantifier(holder->op) || holder->op == Op::Count ||
+             (holder->op == Op::In && !isLeft && besideAtom) ||
+             ((holder->op == Op::Union || holder->op == Op::Difference) && isLeft && besideAtom);
+  }
+  return static_cast<int>(asOne) - static_cast<int>(asMany);
 }
 
 /// Whether the edit rules out the counterexamples that are known, which takes no solver.
@@ -64,16 +104,15 @@ void proposeDeclarations(MistakeSearch& search) {
   for (const DeclarationEdit& edit : edits) {
     Hypothesis hypothesis = blameDeclaration(*edit.sig, edit.field);
     Evidence& evidence = hypothesis.grounds.evidence;
-    evidence.set(Feature::Declaration);
+    evidence.set(failure.impossible ? Feature::Loosening : Feature::Declaration);
     evidence.set(Feature::Cause);
     evidence.set(Feature::Topic, isAtStake(edit));
     evidence.set(Feature::InConflict, isInConflict(failure, edit));
-    evidence.set(Feature::Widens, edit.loosens && edit.tightens);
     // Making a sig `one` or `lone` shrinks it, and every scenario with it.
-    const bool shrinks = edit.field == nullptr && !failure.impossible && edit.limitsAtoms;
-    evidence.set(Feature::Lost, shrinks);
-    evidence.set(Feature::Classic, edit.field != nullptr && !edit.fix.edits.empty() &&
-                                       edit.fix.edits[0].text.find("lone") != std::string::npos);
+    evidence.set(Feature::Lost, edit.field == nullptr && !failure.impossible && edit.allowsOnlyOne);
+    evidence.set(Feature::Classic, isClassic(edit));
+    if (edit.field != nullptr && edit.allowsOnlyOne)
+      evidence.set(Feature::Singular, singularityOf(search.bench.sites(), *edit.field));
     if (allowance.spent() || !search.isWorthTrying(evidence)) continue;
     const std::unique_ptr<EditedModel> edited = EditedModel::load(search.bench, edit.fix.edits);
     if (!edited || !removesCounterexamples(search, *edited)) continue;

@@ -67,22 +67,6 @@ bool isOrphan(const MistakeSearch& search, const Function& function) {
          !function.body->operands.empty() && intersects(relationsIn(*function.body), search.topic);
 }
 
-/// That a fact is missing, with the evidence that any such fact has.
-Hypothesis lackOfFact(const MistakeSearch& search, Relations relations) {
-  Hypothesis lack{.mistake = Mistake::Fact, .grounds = {.paragraph = homeFor(search, relations)}};
-  if (lack.grounds.paragraph != nullptr) lack.span = lack.grounds.paragraph->span;
-  Relations discussed;
-  for (const Constraint* fact : search.bench.open()) discussed.merge(relationsIn(*fact->formula));
-  Evidence& evidence = lack.grounds.evidence;
-  evidence.set(Feature::Undiscussed, !std::ranges::includes(discussed, relations));
-  evidence.set(Feature::Dynamic, std::ranges::any_of(search.leads, [&](const Lead& lead) {
-                 return search.tools.roles.actionOf(lead.place->function) &&
-                        lead.evidence.has(Feature::Cause);
-               }));
-  lack.grounds.relations = std::move(relations);
-  return lack;
-}
-
 /// `all x: A | lone x.f` says what `f: lone B` does.
 bool isDeclarable(const Expr& formula) {
   const bool isTest = formula.op == Op::Some || formula.op == Op::Lone || formula.op == Op::One;
@@ -96,7 +80,10 @@ bool isDeclarable(const Expr& formula) {
 bool isPath(const Expr& term) {
   if (term.op != Op::Join) return term.op == Op::VarRef;
   const Expr& step = term.body().op == Op::Closure ? term.body().body() : term.body();
-  return step.op == Op::FieldRef && isPath(term.operand(0));
+  const Expr& start = term.operand(0);
+  // `x.f.f` is one of the many cases of `x.^f`.
+  const bool repeats = start.op == Op::Join && start.body().field == step.field;
+  return step.op == Op::FieldRef && !repeats && isPath(start);
 }
 
 /// Acyclic, irreflexive, symmetric, owned once, a unique key, disjoint, two paths that agree or are
@@ -136,6 +123,18 @@ bool isUsualRule(const Expr& formula) {
   const auto isClosure = [](const Expr& node) { return node.op == Op::Closure; };
   if (pair.op == Op::Equal && reaches(pair, isClosure)) return false;
   return isPath(one) && (isBound ? isFieldOfVariable(one) : isPath(other));
+}
+
+/// Whether the fact looks like a long way of saying what the declaration would.
+bool standsFor(const Hypothesis& declaration, const Hypothesis& fact) {
+  if (!declaration.grounds.evidence.has(Feature::Classic)) return false;
+  const auto isClosure = [](const Expr& node) { return node.op == Op::Closure; };
+  const std::vector<const Expr*>& added = fact.correction->facts;
+  if (added.empty() || reaches(*added.front(), isClosure)) return false;
+  if (!fact.grounds.evidence.has(Feature::Usual))
+    return intersects(declaration.grounds.relations, relationsIn(*added.front()));
+  return declaration.grounds.relations == fact.grounds.relations &&
+         lossOf(declaration) <= lossOf(fact);
 }
 
 class FactSearch {
@@ -446,6 +445,21 @@ class FactSearch {
 
 }  // namespace
 
+Hypothesis lackOfFact(const MistakeSearch& search, Relations relations) {
+  Hypothesis lack{.mistake = Mistake::Fact, .grounds = {.paragraph = homeFor(search, relations)}};
+  if (lack.grounds.paragraph != nullptr) lack.span = lack.grounds.paragraph->span;
+  Relations discussed;
+  for (const Constraint* fact : search.bench.open()) discussed.merge(relationsIn(*fact->formula));
+  Evidence& evidence = lack.grounds.evidence;
+  evidence.set(Feature::Undiscussed, !std::ranges::includes(discussed, relations));
+  evidence.set(Feature::Dynamic, std::ranges::any_of(search.leads, [&](const Lead& lead) {
+                 return search.tools.roles.actionOf(lead.place->function) &&
+                        lead.evidence.has(Feature::Cause);
+               }));
+  lack.grounds.relations = std::move(relations);
+  return lack;
+}
+
 void proposeFacts(MistakeSearch& search) {
   if (const Paragraph* home = homeFor(search, search.topic)) FactSearch(search, *home).run();
 }
@@ -468,10 +482,8 @@ void markRewordedFacts(MistakeSearch& search) {
     bool isReworded = false;
     for (Hypothesis& fact : search.hypotheses) {
       if (fact.mistake != Mistake::Fact) continue;
-      if (edit.mistake == Mistake::Declaration &&
-          edit.grounds.relations == fact.grounds.relations && lossOf(edit) <= lossOf(fact)) {
+      if (edit.mistake == Mistake::Declaration && standsFor(edit, fact))
         fact.grounds.evidence.set(Feature::Declarable);
-      }
       const Correction& added = *fact.correction;
       if (!isSlip || added.facts.empty() ||
           !implies(added, allowedOnlyBy(bench, {}, *edit.correction)))
@@ -488,7 +500,7 @@ void markRewordedFacts(MistakeSearch& search) {
 
 std::vector<Hypothesis> openFacts(MistakeSearch& search) {
   const Failure& failure = search.principal();
-  if (failure.impossible) return {};
+  if (failure.impossible || search.opposingRun != nullptr) return {};
   Hypothesis lack =
       lackOfFact(search, failure.differing.empty() ? search.topic : failure.differing);
   if (lack.grounds.paragraph == nullptr) return {};

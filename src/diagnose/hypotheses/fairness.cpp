@@ -156,7 +156,7 @@ class FairnessSearch {
                 ? addStatements(sites, *block_, block_->node->operands.size(), statements, factory_)
                 : addFact(sites, *home_, nameIsFree ? "Fairness" : "", statements, factory_)};
     for (std::size_t at = 0; at < choice.size(); ++at) {
-      if (choice[at] != Strength::None) hypothesis.grounds.actions.push_back(actions_[at]);
+      if (choice[at] != Strength::None) hypothesis.grounds.predicates.push_back(actions_[at]);
     }
     Evidence& evidence = hypothesis.grounds.evidence;
     evidence.set(Feature::Fairness);

@@ -16,6 +16,8 @@ namespace assay {
 void proposeStatements(MistakeSearch& search);
 /// A missing fact, or an initial value that belongs in one.
 void proposeFacts(MistakeSearch& search);
+/// A fact that calls the rules or actions that nothing calls.
+void proposeCalls(MistakeSearch& search);
 void proposeFairness(MistakeSearch& search);
 void proposeStutter(MistakeSearch& search);
 /// A premise for a statement that leaves no instance. Dropping one is among the slips.
@@ -24,6 +26,9 @@ void proposeDeclarations(MistakeSearch& search);
 /// Too few atoms, steps or bits.
 void proposeScopes(MistakeSearch& search);
 void proposeWeakerAssertion(MistakeSearch& search);
+
+/// See `MistakeSearch::opposingRun`.
+const Command* findOpposingRun(MistakeSearch& search);
 
 /// Marks the new facts that say what a declaration or a statement would after one edit, and those
 /// that only go further.
@@ -41,6 +46,9 @@ std::vector<Hypothesis> openAssertions(MistakeSearch& search);
 
 /// A hypothesis about the expression of a lead, with the lead's evidence.
 Hypothesis blame(const MistakeSearch& search, const Lead& lead);
+
+/// That a fact about the relations is missing, with the evidence that any such fact has.
+Hypothesis lackOfFact(const MistakeSearch& search, Relations relations);
 
 /// One small edit of something written.
 class SlipSearch {

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "diagnose/hypotheses/classic.hpp"
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/formulas.hpp"
-#include "edit/notation.hpp"
 #include "edit/text_edits.hpp"
 
 namespace assay {
@@ -62,58 +62,6 @@ Fix deletionOfFact(const Model& model, const Mutation& mutation) {
   return {{{startsFile ? fact.span : withLeadingSpace(file, fact.span), ""}},
           "delete the fact " + quotedCode(model.sources->text(site.node->span)),
           "remove something"};
-}
-
-bool isPair(const Expr& old, const Expr& with, Op one, Op other) {
-  return (old.op == one && with.op == other) || (old.op == other && with.op == one);
-}
-
-/// The library's way of writing `<` and `<=`.
-bool isOrEqualTo(const Expr& strict, const Expr& loose) {
-  return strict.function != nullptr && loose.function != nullptr && isBundled(*strict.function) &&
-         loose.function->name == strict.function->name + "e";
-}
-
-bool isClassic(const Mutation& mutation) {
-  const Expr& old = *mutation.site->node;
-  const Expr& with = *mutation.replacements.front().with;
-  const Expr* holder = mutation.site->holder;
-  const bool isQuantified = holder != nullptr && isQuantifier(holder->op);
-  switch (mutation.kind) {
-    // A closure is often forgotten or mistaken for the other, but seldom written by accident.
-    case MutationKind::Closure:
-      if (!old.operands.empty() && &old.body() == &with) return false;
-      [[fallthrough]];
-    case MutationKind::Transpose:
-      return old.op == Op::FieldRef || notationOf(old.op).fixity == Fixity::Prefix;
-    case MutationKind::Grouping:
-    case MutationKind::Disjointness: return true;
-    case MutationKind::Swap:
-      return old.op == Op::Join || old.op == Op::Product || old.op == Op::Call;
-    case MutationKind::Name: return isOrEqualTo(old, with) || isOrEqualTo(with, old);
-    case MutationKind::Number: return std::abs(old.number - with.number) == 1;
-    case MutationKind::Operator:
-      return old.op == Op::Equal || (old.op == Op::Union && with.op == Op::Override) ||
-             (isNumeric(with.op) && !isNumeric(old.op));
-    default:
-      return old.negated == with.negated &&
-             (isPair(old, with, Op::ForAll, Op::ForSome) ||
-              (isPair(old, with, Op::And, Op::Implies) && isQuantified) ||
-              isPair(old, with, Op::Less, Op::LessEqual) ||
-              isPair(old, with, Op::Greater, Op::GreaterEqual) ||
-              isPair(old, with, Op::SumOf, Op::SumOver));
-  }
-}
-
-bool negates(const Mutation& mutation) {
-  const Expr& old = *mutation.site->node;
-  const Expr& with = *mutation.replacements.front().with;
-  const auto denies = [](const Expr& node) {
-    return node.negated || node.op == Op::No || node.op == Op::ForNo;
-  };
-  if (mutation.kind == MutationKind::Negation || isPair(old, with, Op::Or, Op::Implies))
-    return true;
-  return changesLogic(mutation.kind) && denies(old) != denies(with);
 }
 
 /// Equal for the sites that read the same, a name together with the expression that it is in.
@@ -186,10 +134,9 @@ std::vector<Hypothesis> SlipSearch::slipsAt(const Lead& lead, unsigned mostCost)
       const Expr& with = *mutation.replacements.front().with;
       if (mutation.kind == MutationKind::Name && with.op != part->op)
         evidence[Feature::Choices] += kBitsOfOtherKind;
-      // `some` for `all` resolves almost any conflict, and so explains none.
-      const bool givesUp =
-          slip.mistake == Mistake::TooStrong && part->op == Op::ForAll && with.op == Op::ForSome;
-      evidence.set(Feature::Classic, isClassic(mutation) && !givesUp);
+      if (const auto classic = classicSlipOf(mutation, slip.mistake == Mistake::TooStrong))
+        evidence.set(*classic);
+      evidence.set(Feature::Undoes, undoes(mutation));
       evidence.set(Feature::Negates, negates(mutation));
       evidence.set(Feature::Odder, oddity_.of(mutation));
       if (evidence[Feature::Odder] >= 0) slip.grounds.oddity = {};

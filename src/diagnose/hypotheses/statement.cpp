@@ -277,8 +277,9 @@ class StatementSearch {
     // If the same words are there already, they were meant to have this effect.
     const std::string shape = shapeOf(statement);
     grounds.evidence.set(Feature::Supersedes, reaches(*opening_.site->node, [&](const Expr& node) {
+                           const bool isOwn = opening_.site->node->span.contains(node.span);
                            return node.op == statement.op && node.op != Op::Call &&
-                                  !opening_.site->node->span.contains(node.span) &&
+                                  (!isOwn || node.freeVariables == statement.freeVariables) &&
                                   shapeOf(node) == shape;
                          }));
     grounds.partly = opening_.action != nullptr && intersects(spokenOf, opening_.action->written);
@@ -348,6 +349,8 @@ std::vector<Hypothesis> openStatements(MistakeSearch& search) {
   std::vector<Hypothesis> open;
   if (!search.principal().hasCounterexample()) return open;
   auto lacks = lacksOf(search);
+  if (search.opposingRun != nullptr)
+    std::erase_if(lacks, [](const auto& lack) { return lack.first->place->inFacts; });
   for (auto& [lead, lack] : lacks) {
     lack.grounds.evidence.set(Feature::OpenStatement);
     // In a finished definition the specification points at the statements.

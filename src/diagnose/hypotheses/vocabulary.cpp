@@ -242,11 +242,16 @@ class VocabularyBuilder {
                               return mentions(*expr, each);
                             });
       if (!isOthers) words_.formulas.push_back({expr, cost + kAssertingCost, isReady, isEffect});
-      const bool isRule = expr->op == Op::Call && expr->operands.empty();
+      const bool isRule = expr->op == Op::Call && (expr->operands.empty() || isInvariant(*expr));
       if (!isEffect && !isRule && (isElementary(*expr) || expr->op == Op::Not)) {
         words_.formulas.push_back({negationOf(*expr, factory_), cost + kNegationCost});
       }
     }
+  }
+
+  [[nodiscard]] bool isInvariant(const Expr& call) const {
+    const Lead* lead = search_.leadAt(call.function->body->span);
+    return lead != nullptr && lead->evidence.has(Feature::Invariant);
   }
 
   static bool isElementary(const Expr& formula) {

@@ -33,6 +33,7 @@ constexpr double kDearestImplication = 12;
 constexpr double kPlainForm = 1;
 constexpr double kNegatedForm = 1.2;
 constexpr double kRareForm = 1.5;
+constexpr double kRoundabout = 3.5;
 constexpr double kCount = 0.9;
 constexpr double kShortTerm = 2;
 constexpr double kLongTest = 0.5;
@@ -216,7 +217,7 @@ class ConditionSearch {
     for (const auto& [inner, outer] : {std::pair(&left, &right), std::pair(&right, &left)}) {
       // `e in x` is a roundabout way of saying that `e` has nothing else.
       const bool roundabout = isScalar(*outer->expr) && outer->expr->op != Op::SigRef;
-      compare(*inner, Op::In, false, *outer, roundabout ? 2 * kPlainForm : kPlainForm, within);
+      compare(*inner, Op::In, false, *outer, roundabout ? kRoundabout : kPlainForm, within);
       if (isScalar(*inner->expr)) compare(*inner, Op::In, true, *outer, kNegatedForm, within);
     }
     compare(left, Op::Intersection, true, right, kRareForm, meet);

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+
+#include "diagnose/evidence.hpp"
+#include "edit/mutation.hpp"
+
+namespace assay {
+
+/// Which of the slips that people are known to make the edit corrects, if any. `tooStrong` says
+/// that the model lacks an instance, and so that the text has to allow more.
+std::optional<Feature> classicSlipOf(const Mutation& mutation, bool tooStrong);
+
+/// Whether the edit turns the text into its opposite.
+bool negates(const Mutation& mutation);
+
+/// Whether it removes what is seldom written by accident: a closure or `disj`.
+bool undoes(const Mutation& mutation);
+
+}  // namespace assay
