@@ -24,6 +24,7 @@ enum class Feature : std::uint8_t {
   Fairness,
   Stutter,
   Declaration,
+  Multiplicity,
   Loosening,
   Scope,
   Assertion,
@@ -34,6 +35,7 @@ enum class Feature : std::uint8_t {
   OpenDeclaration,
   OpenAssertion,
   Rivals,
+  Peers,
   // Whether anyone would write the correction
   Surprise,
   Closure,
@@ -46,7 +48,6 @@ enum class Feature : std::uint8_t {
   Negates,
   Undoes,
   Voids,
-  Singular,
   Copies,
   Growth,
   RunnerUp,
@@ -66,7 +67,6 @@ enum class Feature : std::uint8_t {
   Freezes,
   // What it costs
   Loss,
-  Lossless,
   SlipLoss,
   StrictLoss,
   CountLoss,

@@ -38,10 +38,8 @@ std::vector<std::size_t> positionsOf(const std::vector<Failure*>& failures) {
 
 /// Whether two corrections are of the same thing, so that the one that loses less is the better.
 bool areAlternatives(const Hypothesis& one, const Hypothesis& other) {
-  if (one.mistake != other.mistake || one.mistake == Mistake::Initial) return false;
-  if (one.mistake != Mistake::Fact) return one.span == other.span;
-  return one.grounds.relations == other.grounds.relations &&
-         !other.grounds.evidence.has(Feature::Lossless);
+  return one.mistake == other.mistake && one.span == other.span && one.mistake != Mistake::Fact &&
+         one.mistake != Mistake::Initial;
 }
 
 bool isConflictMember(const Failure& failure, const SourcePlace& place) {
@@ -62,7 +60,6 @@ void setLoss(Hypothesis& hypothesis, double share) {
   } else {
     evidence.set(evidence.has(Feature::Slip) ? Feature::SlipLoss : Feature::Loss, loss);
     evidence.set(Feature::CountLoss, loss * evidence[Feature::Counts]);
-    evidence.set(Feature::Lossless, share == 0 && evidence.has(Feature::Fact));
   }
 }
 
@@ -244,7 +241,7 @@ bool MistakeSearch::addSideEffects(Hypothesis& hypothesis, const Variant& varian
   const bool asSpecified = evidence.has(Feature::Specified) && variant.changed.empty();
   if (asSpecified || !tools.signals.on(Signal::Scenarios)) return true;
   const std::optional<SideEffects> effects = good->effectsOf(*hypothesis.correction, variant);
-  if (!effects) return false;
+  if (!effects || (effects->voids && hypothesis.mistake == Mistake::Assertion)) return false;
   if (hypothesis.mistake != Mistake::Assertion) {
     // A predicate is judged by its own firings, since one long trace holds many.
     setLoss(hypothesis, effects->lostFirings.value_or(effects->lostInstances));

@@ -20,10 +20,6 @@ bool exceeds(Multiplicity inner, Multiplicity outer) {
   return inner != outer && inner != Multiplicity::One && outer != Multiplicity::Set;
 }
 
-bool becomesSingle(Multiplicity from, Multiplicity to) {
-  return exceeds(from, Multiplicity::Lone) && !exceeds(to, Multiplicity::Lone);
-}
-
 class Collector {
  public:
   explicit Collector(const Model& model) : sources_(*model.sources) {}
@@ -41,9 +37,11 @@ class Collector {
     }
     for (const Multiplicity other : kMultiplicities) {
       if (other == sig.multiplicity) continue;
+      const std::size_t known = edits_.size();
       changeMultiplicity(other == Multiplicity::Set ? removal(sig.multiplicitySpan)
                                                     : keyword(sig.multiplicitySpan, start, other),
                          sig.multiplicity, other);
+      if (edits_.size() > known) edits_.back().limitsAtoms = !exceeds(other, Multiplicity::Lone);
     }
   }
 
@@ -109,8 +107,7 @@ class Collector {
         changed.*side = other;
         const std::string text = spell(changed, false);
         add({gap, " " + text + " "}, exceeds(arrow.*side, other), exceeds(other, arrow.*side),
-            "declare " + subject() + " with `" + text + "`", "change a declared multiplicity",
-            side == &Expr::multiplicity && becomesSingle(arrow.*side, other));
+            "declare " + subject() + " with `" + text + "`", "change a declared multiplicity");
       }
     }
     for (const Expr* operand : arrow.operands) editArrows(*operand);
@@ -121,19 +118,14 @@ class Collector {
     add(std::move(edit), exceeds(from, to), exceeds(to, from),
         unwritten ? std::string("remove `") + spell(from) + "` from " + subject()
                   : "declare " + subject() + " as `" + spell(to) + "`",
-        "change a declared multiplicity", becomesSingle(from, to));
+        "change a declared multiplicity");
   }
 
-  void add(TextEdit edit, bool tightens, bool loosens, std::string description, const char* hint,
-           bool allowsOnlyOne = false) {
+  void add(TextEdit edit, bool tightens, bool loosens, std::string description, const char* hint) {
     // Sigs and fields that are declared together share their keywords.
     if (!edit.span.valid() || !seen_.emplace(edit.span, edit.text).second) return;
-    edits_.push_back({sig_,
-                      field_,
-                      tightens,
-                      loosens,
-                      {{std::move(edit)}, std::move(description), hint},
-                      allowsOnlyOne});
+    edits_.push_back(
+        {sig_, field_, tightens, loosens, {{std::move(edit)}, std::move(description), hint}});
   }
 
   const Sources& sources_;

@@ -16,8 +16,8 @@ struct DeclarationEdit {
   bool tightens = false;
   bool loosens = false;
   Fix fix;  ///< not verified
-  /// It allows at most one atom in the sig, or at most one value of the field.
-  bool allowsOnlyOne = false;
+  /// It makes a sig `one` or `lone`.
+  bool limitsAtoms = false;
 };
 
 /// For the editable sigs: other multiplicities of sigs, fields and arrows, `abstract` and `disj`.

@@ -5,7 +5,6 @@
 
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/declaration_edits.hpp"
-#include "edit/vocabulary.hpp"
 
 namespace assay {
 namespace {
@@ -39,43 +38,13 @@ bool concerns(const Failure& failure, const DeclarationEdit& edit) {
   return edit.field != nullptr || edit.sig->multiplicity == Multiplicity::Set;
 }
 
-/// How many values a field has, `disj`, or `abstract` where the children are a list of cases.
-bool isClassic(const DeclarationEdit& edit) {
+Feature kindOf(const DeclarationEdit& edit) {
+  if (edit.loosens) return edit.field != nullptr ? Feature::Loosening : Feature::Declaration;
   const std::string& text = edit.fix.edits.front().text;
-  if (edit.field == nullptr) return text.starts_with("abstract") && edit.sig->children.size() > 1;
-  return text.find("one") != std::string::npos || text.starts_with("disj");
-}
-
-/// `x.f`, `x.f[y]` or `x.f.t`, primed or not.
-bool isValueOf(const Expr& node, const Field& field) {
-  const auto endsInField = [&](const Expr& term) {
-    if (term.op != Op::Join) return false;
-    return (term.body().op == Op::Prime ? term.body().body() : term.body()).field == &field;
-  };
-  if (node.arity != 1 || node.op != Op::Join) return false;
-  return field.arity == 2 ? endsInField(node) : endsInField(node.body());
-}
-
-/// 1 if the text treats the field's value as one atom, -1 if as a collection, 0 if both or neither.
-int singularityOf(const Sites& sites, const Field& field) {
-  bool asOne = false;
-  bool asMany = false;
-  for (const Site* site : sites.all()) {
-    const Expr* holder = site->holder;
-    if (holder == nullptr) continue;
-    const bool isLeft = !holder->operands.empty() && holder->operands.front() == site->node;
-    if (holder->op == Op::Override && isLeft && relationsIn(*site->node).contains(field.id))
-      asOne = true;
-    if (!isValueOf(*site->node, field)) continue;
-    const bool besideAtom = std::ranges::any_of(holder->operands, [&](const Expr* other) {
-      return other != site->node && isScalar(*other);
-    });
-    asOne = asOne || (holder->op == Op::Equal && besideAtom) || holder->op == Op::Call;
-    asMany = asMany || isQuantifier(holder->op) || holder->op == Op::Count ||
-             (holder->op == Op::In && !isLeft && besideAtom) ||
-             ((holder->op == Op::Union || holder->op == Op::Difference) && isLeft && besideAtom);
-  }
-  return static_cast<int>(asOne) - static_cast<int>(asMany);
+  const bool isUsual = edit.field != nullptr
+                           ? text.find("one") != std::string::npos
+                           : text.starts_with("abstract") && edit.sig->children.size() > 1;
+  return isUsual ? Feature::Multiplicity : Feature::Declaration;
 }
 
 /// Whether the edit rules out the counterexamples that are known, which takes no solver.
@@ -104,15 +73,12 @@ void proposeDeclarations(MistakeSearch& search) {
   for (const DeclarationEdit& edit : edits) {
     Hypothesis hypothesis = blameDeclaration(*edit.sig, edit.field);
     Evidence& evidence = hypothesis.grounds.evidence;
-    evidence.set(failure.impossible ? Feature::Loosening : Feature::Declaration);
+    evidence.set(kindOf(edit));
     evidence.set(Feature::Cause);
     evidence.set(Feature::Topic, isAtStake(edit));
     evidence.set(Feature::InConflict, isInConflict(failure, edit));
     // Making a sig `one` or `lone` shrinks it, and every scenario with it.
-    evidence.set(Feature::Lost, edit.field == nullptr && !failure.impossible && edit.allowsOnlyOne);
-    evidence.set(Feature::Classic, isClassic(edit));
-    if (edit.field != nullptr && edit.allowsOnlyOne)
-      evidence.set(Feature::Singular, singularityOf(search.bench.sites(), *edit.field));
+    evidence.set(Feature::Lost, edit.field == nullptr && !failure.impossible && edit.limitsAtoms);
     if (allowance.spent() || !search.isWorthTrying(evidence)) continue;
     const std::unique_ptr<EditedModel> edited = EditedModel::load(search.bench, edit.fix.edits);
     if (!edited || !removesCounterexamples(search, *edited)) continue;

@@ -6,6 +6,7 @@
 
 #include "diagnose/hypotheses/addition.hpp"
 #include "diagnose/hypotheses/hypotheses.hpp"
+#include "diagnose/hypotheses/rule_forms.hpp"
 #include "edit/formulas.hpp"
 #include "edit/insertions.hpp"
 
@@ -19,6 +20,7 @@ constexpr std::size_t kMostBindingsOfGood = 12;
 constexpr std::size_t kMostStatementsCompared = 3;
 /// What quantifying adds to the cost of a formula, for each variable.
 constexpr double kQuantifierCost = 0.3;
+constexpr double kExceptionCost = 0.8;
 /// The most `Feature::Surprise` that changing one token has.
 constexpr float kOneToken = 1.5F;
 
@@ -67,67 +69,9 @@ bool isOrphan(const MistakeSearch& search, const Function& function) {
          !function.body->operands.empty() && intersects(relationsIn(*function.body), search.topic);
 }
 
-/// `all x: A | lone x.f` says what `f: lone B` does.
-bool isDeclarable(const Expr& formula) {
-  const bool isTest = formula.op == Op::Some || formula.op == Op::Lone || formula.op == Op::One;
-  if (!isTest || formula.body().op != Op::Join) return false;
-  const Expr& atom = formula.body().operand(0);
-  const Field* field = formula.body().operand(1).field;
-  return atom.op == Op::VarRef && field != nullptr && isSubtype(field->owner->type, atom.type);
-}
-
-/// `x`, `x.f.g` or `x.^f`.
-bool isPath(const Expr& term) {
-  if (term.op != Op::Join) return term.op == Op::VarRef;
-  const Expr& step = term.body().op == Op::Closure ? term.body().body() : term.body();
-  const Expr& start = term.operand(0);
-  // `x.f.f` is one of the many cases of `x.^f`.
-  const bool repeats = start.op == Op::Join && start.body().field == step.field;
-  return step.op == Op::FieldRef && !repeats && isPath(start);
-}
-
-/// Acyclic, irreflexive, symmetric, owned once, a unique key, disjoint, two paths that agree or are
-/// in order, or a path that ends in a smaller sig.
-bool isUsualRule(const Expr& formula) {
-  const auto isFieldOfVariable = [](const Expr& term) {
-    return term.op == Op::Join && term.operand(0).op == Op::VarRef && isPath(term);
-  };
-  if (formula.op == Op::Implies) {
-    const auto isKeyPart = [&](const Expr& part) {
-      return part.op == Op::Equal && part.freeVariables.size() == 2 &&
-             isFieldOfVariable(part.operand(0)) &&
-             shapeOf(part.operand(0)) == shapeOf(part.operand(1));
-    };
-    return isKeyPart(formula.operand(0)) && isKeyPart(formula.body());
-  }
-  if (formula.operands.empty()) return false;
-  const Expr& left = formula.operand(0);
-  if (formula.op == Op::Some || formula.op == Op::Lone || formula.op == Op::One) {
-    return left.op == Op::Join && left.operand(0).op == Op::FieldRef &&
-           left.body().op == Op::VarRef &&
-           overlap(left.body().type, column(left.operand(0).type, 1)) && left.operand(0).arity == 2;
-  }
-  const Expr& pair = formula.op == Op::No ? left : formula;
-  const bool compares = isComparison(pair.op) || pair.op == Op::Intersection ||
-                        (pair.op == Op::Call && isBundled(*pair.function));
-  if (!compares || pair.operands.size() != 2) return false;
-  const Expr& one = pair.operand(0);
-  const Expr& other = pair.operand(1);
-  if (one.op == Op::Transpose || other.op == Op::Transpose) return formula.op == Op::Equal;
-  if (formula.freeVariables.size() == 2) {
-    return (formula.negated || formula.op == Op::No) && isFieldOfVariable(one) &&
-           shapeOf(one) == shapeOf(other);
-  }
-  const bool isBound = other.op == Op::Number || (other.op == Op::SigRef && formula.op == Op::In &&
-                                                  other.sig->multiplicity != Multiplicity::One);
-  const auto isClosure = [](const Expr& node) { return node.op == Op::Closure; };
-  if (pair.op == Op::Equal && reaches(pair, isClosure)) return false;
-  return isPath(one) && (isBound ? isFieldOfVariable(one) : isPath(other));
-}
-
 /// Whether the fact looks like a long way of saying what the declaration would.
 bool standsFor(const Hypothesis& declaration, const Hypothesis& fact) {
-  if (!declaration.grounds.evidence.has(Feature::Classic)) return false;
+  if (!declaration.grounds.evidence.has(Feature::Multiplicity)) return false;
   const auto isClosure = [](const Expr& node) { return node.op == Op::Closure; };
   const std::vector<const Expr*>& added = fact.correction->facts;
   if (added.empty() || reaches(*added.front(), isClosure)) return false;
@@ -135,6 +79,21 @@ bool standsFor(const Hypothesis& declaration, const Hypothesis& fact) {
     return intersects(declaration.grounds.relations, relationsIn(*added.front()));
   return declaration.grounds.relations == fact.grounds.relations &&
          lossOf(declaration) <= lossOf(fact);
+}
+
+/// The one atom that is singled out among those of a sig, as a root is; null if there is no such.
+const Sig* soleException(const Sig& sig) {
+  const Sig* found = nullptr;
+  std::vector<const Sig*> pending(sig.children.begin(), sig.children.end());
+  while (!pending.empty()) {
+    const Sig* next = pending.back();
+    pending.pop_back();
+    pending.insert(pending.end(), next->children.begin(), next->children.end());
+    if (next->multiplicity != Multiplicity::One) continue;
+    if (found != nullptr) return nullptr;
+    found = next;
+  }
+  return found;
 }
 
 class FactSearch {
@@ -154,7 +113,10 @@ class FactSearch {
     addInitialValues();
     addRule({}, 0);
     const std::vector<const Sig*> sigs = domains();
-    for (const Sig* sig : sigs) addRule(sig, 1);
+    for (const Sig* sig : sigs) {
+      addRule(sig, 1);
+      if (const Sig* exception = soleException(*sig)) addRule(sig, 1, exception);
+    }
     for (const Sig* sig : std::span(sigs).first(std::min(sigs.size(), kMostPairedDomains)))
       addRule(sig, 2);
     addCases();
@@ -200,13 +162,15 @@ class FactSearch {
     return sigs;
   }
 
-  std::vector<Occasion> bindingsIn(Sample& sample, const Sig* domain,
+  std::vector<Occasion> bindingsIn(Sample& sample, const Expr* domain,
                                    std::span<const Variable* const> variables) const {
     std::vector<Occasion> occasions{{&sample}};
+    if (variables.empty()) return occasions;
+    const TupleSet atoms = bench_.valueOf(sample, *domain, {}, 0).value();
     for (const Variable* variable : variables) {
       std::vector<Occasion> longer;
       for (const Occasion& occasion : occasions) {
-        for (const Tuple atom : sample.instance.value(domain->id)) {
+        for (const Tuple atom : atoms) {
           const TupleSet value(1, sample.instance.universe->atomBits(), {atom});
           if (std::ranges::count(occasion.bindings, value, &Binding::value) > 0) continue;
           longer.emplace_back(occasion).bindings.push_back({variable, value});
@@ -217,7 +181,7 @@ class FactSearch {
     return occasions;
   }
 
-  fixing::Examples examplesOf(const Sig* domain, std::span<const Variable* const> variables) {
+  fixing::Examples examplesOf(const Expr* domain, std::span<const Variable* const> variables) {
     fixing::Examples examples;
     for (const auto& [sample, command] : search_.counterexamples()) {
       if (examples.bad.emplace_back(bindingsIn(*sample, domain, variables)).empty()) return {};
@@ -230,20 +194,21 @@ class FactSearch {
     return examples;
   }
 
-  void addRule(const Sig* domain, std::size_t count) {
+  void addRule(const Sig* sig, std::size_t count, const Sig* exception = nullptr) {
+    const Expr* domain = sig != nullptr ? factory_.reference(*sig) : nullptr;
+    if (exception != nullptr)
+      domain = factory_.make(Op::Difference, {domain, factory_.reference(*exception)});
     Opening opening{.sites = &bench_.sites(),
                     .site = &anywhere_.site(),
                     .seesVariables = !search_.model.hasVariableRelations};
     while (opening.fresh.size() < count) {
       opening.fresh.push_back(factory_.variable(
-          {.name = freshName(search_.model, "", *domain, opening.fresh), .type = domain->type}));
+          {.name = freshName(search_.model, "", *sig, opening.fresh), .type = sig->type}));
     }
     const auto closed = [this, domain, variables = opening.fresh](const Expr* body) {
       if (variables.empty()) return body;
       return quantify(Op::ForAll,
-                      {{.variables = variables,
-                        .bound = factory_.reference(*domain),
-                        .disjoint = variables.size() > 1}},
+                      {{.variables = variables, .bound = domain, .disjoint = variables.size() > 1}},
                       body, factory_);
     };
     additions_.push_back(
@@ -256,7 +221,8 @@ class FactSearch {
            hypothesis.correction =
                correctionOf(*hypothesis.grounds.paragraph, closed(condition.expr));
          }});
-    additions_.back().vocabulary.surcharge = kQuantifierCost * static_cast<double>(count);
+    additions_.back().vocabulary.surcharge =
+        kQuantifierCost * static_cast<double>(count) + (exception != nullptr ? kExceptionCost : 0);
   }
 
   /// One more statement in a block that a fact already quantifies, or makes a case of.
@@ -316,7 +282,8 @@ class FactSearch {
                  !isUnused && intersects(hypothesis.grounds.relations, roles.mutables()));
     // An assertion is its own cure only where it is a plain rule of form.
     if (evidence.has(Feature::Restates) &&
-        (evidence.has(Feature::Freezes) || search_.model.hasVariableRelations))
+        (!evidence.has(Feature::Usual) || evidence.has(Feature::Freezes) ||
+         search_.model.hasVariableRelations))
       return std::nullopt;
     return hypothesis;
   }

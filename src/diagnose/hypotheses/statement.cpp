@@ -338,6 +338,7 @@ void proposeStatements(MistakeSearch& search) {
     const Site* block = sites.find(&innermostBlock(*function.body));
     // The text of a parametric module stands for several predicates.
     if (allowance.spent() || block == nullptr || sites.at(block->node->span).size() > 1) continue;
+    lack.grounds.evidence.set(Feature::Peers, std::log(static_cast<double>(lacks.size())));
     StatementSearch statements(search, function, *block, std::move(lack));
     const Addition addition = statements.addition();
     tryAdditions(search, {&addition, 1},

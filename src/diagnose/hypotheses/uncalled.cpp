@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "diagnose/hypotheses/addition.hpp"
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/formulas.hpp"
 #include "edit/insertions.hpp"
@@ -94,7 +95,9 @@ std::optional<Rule> transitionRule(MistakeSearch& search, const Site& site) {
     const bool ofTheseStates = action.before == nullptr
                                    ? state == nullptr
                                    : roles.stateSigOf(action.before->type) == state;
-    if (action.isPart || !ofTheseStates || !takesOnlyAtoms(*action.function) ||
+    const bool stutters = isFrameCondition(*action.function->body) &&
+                          relationsIn(*action.function->body).size() >= roles.mutables().size();
+    if ((action.isPart && !stutters) || !ofTheseStates || !takesOnlyAtoms(*action.function) ||
         !mayCall(search.bench.sites(), site, *action.function))
       continue;
     firings.push_back(firingOf(action, now, next, factory));

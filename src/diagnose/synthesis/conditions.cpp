@@ -216,8 +216,11 @@ class ConditionSearch {
       compare(left, Op::Equal, true, right, kNegatedForm, same);
     for (const auto& [inner, outer] : {std::pair(&left, &right), std::pair(&right, &left)}) {
       // `e in x` is a roundabout way of saying that `e` has nothing else.
-      const bool roundabout = isScalar(*outer->expr) && outer->expr->op != Op::SigRef;
-      compare(*inner, Op::In, false, *outer, roundabout ? kRoundabout : kPlainForm, within);
+      const bool confines = isScalar(*outer->expr) && outer->expr->op != Op::SigRef;
+      const double form = !confines                       ? kPlainForm
+                          : outer->expr->op == Op::VarRef ? kRoundabout
+                                                          : kRareForm;
+      compare(*inner, Op::In, false, *outer, form, within);
       if (isScalar(*inner->expr)) compare(*inner, Op::In, true, *outer, kNegatedForm, within);
     }
     compare(left, Op::Intersection, true, right, kRareForm, meet);
@@ -306,6 +309,10 @@ class ConditionSearch {
       for (auto first = disjuncts_.begin(); first != second; ++first) {
         const double cost = first->condition.cost + second->condition.cost + kImplication;
         if (cost > kDearestImplication) break;
+        // Two claims about one atom each are no rule about a pair.
+        const bool relates = first->subjects == (first->subjects | second->subjects) ||
+                             second->subjects == (first->subjects | second->subjects);
+        if (vocabulary_.needsAllSubjects && !relates) continue;
         const Truths truths = first->truths | second->truths;
         const auto rulesOut = [&](const Truths& group) { return (group & ~truths).any(); };
         if (!std::ranges::all_of(groups_, rulesOut)) continue;

@@ -102,6 +102,8 @@ void Terms::planWith(const Term& left, const Term& right) {
   const unsigned rightArity = right.expr->arity;
   if (leftArity == 1 && rightArity == 1) {
     if (&left == &right || isInteger(*left.expr) || !areAkin(left.first, right.first)) return;
+    const bool mergesSubjects = left.expr->op == Op::VarRef && right.expr->op == Op::VarRef;
+    if (mergesSubjects && vocabulary_.needsAllSubjects) return;
     if (!left.scalar && overlap(left.first, right.first)) combine(Op::Difference, kSetOperator);
     if (left.cost < right.cost) return;  // the other order is planned too
     combine(Op::Union, kSetOperator);

@@ -157,7 +157,7 @@ TEST(Stutter, LetsAFiniteRunComeToRest) {
 sig Letter {}
 var sig Posted in Letter {}
 pred deliver[l: Letter] { l in Posted and Posted' = Posted - l }
-fact { Posted = Letter and always some l: Letter | deliver[l] }
+fact { Posted = Letter and always (some l: Letter | deliver[l]) }
 run { some Letter } for 2
 )");
   EXPECT_EQ(answer.first.mistake, Mistake::Stutter);
