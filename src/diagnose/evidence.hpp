@@ -46,6 +46,7 @@ enum class Feature : std::uint8_t {
   OffByOne,
   Classic,
   Negates,
+  Contradicts,
   Undoes,
   Voids,
   Copies,

@@ -15,7 +15,7 @@ constexpr unsigned kMostRejections = 6;
 constexpr std::size_t kMostChecksWidened = 2;
 constexpr std::size_t kMostAlternativesTried = 8;
 /// An alternative must have this share of the chance of the likeliest correction.
-constexpr double kCredibleShare = 0.15;
+constexpr double kCredibleShare = 0.3;
 /// A rewrite outside a specified definition needs this confidence in its place, and may rule out no
 /// more than this share of the good instances.
 constexpr double kSurePlace = 0.5;

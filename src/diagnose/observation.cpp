@@ -106,6 +106,13 @@ bool bindsDifferingAtom(const Expr& node, const Occasion& occasion, const Pair& 
   });
 }
 
+bool agreesWithWitnesses(const Occasion& occasion, const Instance& instance) {
+  return std::ranges::all_of(instance.witnesses, [&](const Binding& witness) {
+    const auto bound = std::ranges::find(occasion.bindings, witness.variable, &Binding::variable);
+    return bound == occasion.bindings.end() || bound->value == witness.value;
+  });
+}
+
 }  // namespace
 
 std::optional<Observation> observe(Workbench& bench, std::size_t command, const Pair& pair,
@@ -151,7 +158,14 @@ std::optional<Violation> findViolation(Workbench& bench, std::size_t command, co
   for (const Expr* conclusion : conclusions) {
     const std::vector<Occasion> occasions = observer.occasionsOf(*conclusion, false, false);
     if (occasions.empty() || !conclusion->span.valid()) continue;
-    return Violation{conclusion, observer.observation(*conclusion, occasions.front())};
+    // The report shows the instance with its witnesses, and should speak of the same atoms.
+    const std::vector<Occasion> all = observer.occasionsOf(*conclusion, false, true);
+    const auto shown = std::ranges::find_if(all, [&](const Occasion& occasion) {
+      return agreesWithWitnesses(occasion, pair.counterexample);
+    });
+    const bool differs = !agreesWithWitnesses(occasions.front(), pair.counterexample);
+    const Occasion& told = differs && shown != all.end() ? *shown : occasions.front();
+    return Violation{conclusion, observer.observation(*conclusion, told)};
   }
   return std::nullopt;
 }

@@ -15,7 +15,9 @@ namespace assay {
 namespace {
 
 /// No fix is better than an absurd one. Below this chance, more fixes go astray than are good.
-constexpr double kConvincing = 0.27;
+constexpr double kConvincing = 0.25;
+/// It must also be this far ahead of any correction elsewhere, or the choice is a toss of a coin.
+constexpr double kLeastLead = 0.08;
 constexpr double kCredible = 0.1;
 constexpr std::size_t kMostDifferencesTold = 3;
 
@@ -101,8 +103,8 @@ const Hypothesis* Explanation::bestCorrected() const {
 bool Explanation::isConvincing() const {
   const Hypothesis* best = bestCorrected();
   // Edits that all meet a specification are not rivals: each of them is right.
-  return best != nullptr &&
-         (corrected >= kConvincing || best->grounds.evidence.has(Feature::Specified));
+  return best != nullptr && ((corrected >= kConvincing && corrected - rival >= kLeastLead) ||
+                             best->grounds.evidence.has(Feature::Specified));
 }
 
 bool Explanation::isCredible() const { return corrected >= kCredible || isConvincing(); }
@@ -166,6 +168,12 @@ void Ranking::rank() {
       explanation.corrected = std::max(explanation.corrected, member.chance);
   }
   std::ranges::stable_sort(explanations_, std::greater{}, &Explanation::confidence);
+  for (Explanation& explanation : explanations_) {
+    if (explanation.corrected == 0) continue;
+    for (const Explanation& other : explanations_) {
+      if (&other != &explanation) explanation.rival = std::max(explanation.rival, other.corrected);
+    }
+  }
   explanations_.resize(std::min(explanations_.size(), kLongestRanking));
 }
 

@@ -18,6 +18,8 @@ struct Explanation {
   /// The chance that the mistake is here, and that of the likeliest correction.
   double confidence = 0;
   double corrected = 0;
+  /// That of the likeliest correction at any other place.
+  double rival = 0;
 
   /// The likeliest that has a correction; null if none has.
   [[nodiscard]] const Hypothesis* bestCorrected() const;

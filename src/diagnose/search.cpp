@@ -154,6 +154,7 @@ std::vector<Claim> MistakeSearch::wanted() const {
 }
 
 void MistakeSearch::run() {
+  excuseLateActions(*this);
   const auto isAtStake = [&](const SourcePlace& place) { return leadAt(place.span)->sufficient; };
   good.emplace(bench, tools.roles, principal().command, wanted(),
                scenariosOf(bench, tools.roles, principal().places, isAtStake));
@@ -181,6 +182,7 @@ void MistakeSearch::run() {
   }
   compareLosses();
   markRewordedFacts(*this);
+  markRewordedGuards(*this);
   if (tools.signals.on(Signal::Progress)) slips.measureProgress();
 }
 

@@ -20,6 +20,13 @@ bool exceeds(Multiplicity inner, Multiplicity outer) {
   return inner != outer && inner != Multiplicity::One && outer != Multiplicity::Set;
 }
 
+bool areNeighbours(Multiplicity one, Multiplicity other) {
+  const auto isExtreme = [](Multiplicity each) {
+    return each == Multiplicity::One || each == Multiplicity::Set;
+  };
+  return isExtreme(one) != isExtreme(other);
+}
+
 class Collector {
  public:
   explicit Collector(const Model& model) : sources_(*model.sources) {}
@@ -107,7 +114,8 @@ class Collector {
         changed.*side = other;
         const std::string text = spell(changed, false);
         add({gap, " " + text + " "}, exceeds(arrow.*side, other), exceeds(other, arrow.*side),
-            "declare " + subject() + " with `" + text + "`", "change a declared multiplicity");
+            "declare " + subject() + " with `" + text + "`", "change a declared multiplicity",
+            areNeighbours(arrow.*side, other));
       }
     }
     for (const Expr* operand : arrow.operands) editArrows(*operand);
@@ -118,14 +126,16 @@ class Collector {
     add(std::move(edit), exceeds(from, to), exceeds(to, from),
         unwritten ? std::string("remove `") + spell(from) + "` from " + subject()
                   : "declare " + subject() + " as `" + spell(to) + "`",
-        "change a declared multiplicity");
+        "change a declared multiplicity", areNeighbours(from, to));
   }
 
-  void add(TextEdit edit, bool tightens, bool loosens, std::string description, const char* hint) {
+  void add(TextEdit edit, bool tightens, bool loosens, std::string description, const char* hint,
+           bool isOneStep = true) {
     // Sigs and fields that are declared together share their keywords.
     if (!edit.span.valid() || !seen_.emplace(edit.span, edit.text).second) return;
     edits_.push_back(
         {sig_, field_, tightens, loosens, {{std::move(edit)}, std::move(description), hint}});
+    edits_.back().isOneStep = isOneStep;
   }
 
   const Sources& sources_;

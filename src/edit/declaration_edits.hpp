@@ -18,6 +18,8 @@ struct DeclarationEdit {
   Fix fix;  ///< not verified
   /// It makes a sig `one` or `lone`.
   bool limitsAtoms = false;
+  /// It adds or lifts just one bound, as `lone` for `set` does and `one` for `set` does not.
+  bool isOneStep = true;
 };
 
 /// For the editable sigs: other multiplicities of sigs, fields and arrows, `abstract` and `disj`.

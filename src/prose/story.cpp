@@ -203,12 +203,31 @@ std::string sketchOf(const Model& model, const Consequences::Example& example) {
   return parts.empty() ? "everything is empty" : listOf(parts);
 }
 
-/// "`f` is empty, then A$0->B$1", for the variable relations that the correction speaks of.
+/// Those that the correction speaks of, or else those that change, if no actions tell the story.
+Relations relationsToFollow(const Model& model, const Consequences::Example& example) {
+  if (!example.relations.empty() || !example.steps.empty()) return example.relations;
+  Relations changing;
+  const auto consider = [&](RelationId relation) {
+    const auto differs = [&](const State& state) {
+      return state[index(relation)] != example.instance.value(relation);
+    };
+    if (changing.size() < kMostRelationsTold &&
+        std::ranges::any_of(example.instance.states, differs))
+      changing.insert(relation);
+  };
+  for (const Sig* sig : model.sigs) {
+    if (isDeclared(*sig)) consider(sig->id);
+  }
+  for (const Field* field : model.fields) consider(field->id);
+  return changing;
+}
+
+/// "`f` is empty, then A$0->B$1"
 std::vector<std::string> historiesOf(const Model& model, const Consequences::Example& example) {
   const Instance& instance = example.instance;
   const AtomNames names(model, instance);
   std::vector<std::string> histories;
-  for (const RelationId relation : example.relations) {
+  for (const RelationId relation : relationsToFollow(model, example)) {
     std::vector<std::string> values;
     for (std::size_t state = 0; state < instance.states.size(); ++state) {
       values.push_back(orEmpty(names.brief(instance.value(relation, state))));
@@ -236,14 +255,18 @@ std::string describeExample(const Model& model, const Consequences::Example& exa
   std::string trace;
   for (const Step& step : example.steps)
     trace += (trace.empty() ? "" : ", ") + spellStep(names, step);
-  if (trace.empty()) {
-    return fmt::format(
-        "it {} {} {}", verb,
-        model.hasVariableRelations ? "a trace at whose start" : "an instance in which",
-        sketchOf(model, example));
+  if (!model.hasVariableRelations) {
+    return trace.empty()
+               ? fmt::format("it {} an instance in which {}", verb, sketchOf(model, example))
+               : fmt::format("it {} the steps {}", verb, trace);
   }
-  if (!model.hasVariableRelations) return fmt::format("it {} the steps {}", verb, trace);
   const std::vector<std::string> histories = historiesOf(model, example);
+  if (trace.empty()) {
+    return histories.empty()
+               ? fmt::format("it {} a trace in which nothing changes, and {}", verb,
+                             sketchOf(model, example))
+               : fmt::format("it {} a trace in which {}", verb, fmt::join(histories, "; "));
+  }
   return fmt::format("it {} the trace {} (then back to step {}), {}", verb, trace,
                      example.instance.loop,
                      histories.empty() ? "at whose start " + sketchOf(model, example)

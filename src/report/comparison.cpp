@@ -119,6 +119,11 @@ InstanceComparison compare(const Model& model, const Command& command, const Exh
         compareValues(witness.variable->name, names, witness.value, nullptr));
   }
   for (const Step& step : exhibit.steps) comparison.actions[step.from] = spellStep(names, step);
+  // Beside a longer trace, the loop is shown for more than one lap.
+  for (std::size_t step = exhibit.instance->states.size(); step < steps; ++step) {
+    const auto same = comparison.actions.find(exhibit.instance->stateAt(step));
+    if (same != comparison.actions.end()) comparison.actions[step] = same->second;
+  }
   if (model.hasVariableRelations) comparison.steps.resize(steps);
   for (const ShownRelation& relation : shownRelations(model)) {
     std::vector<Row> rows = rowsOf(relation, exhibit, names);

@@ -119,7 +119,7 @@ class Reports(ProgramTest):
     def test_text_shows_place_line_and_marks(self):
         self.save("m.als", FAULTY)
         text = self.text("m.als", status=1)
-        self.assertRegex(text, r"m\.als:3:\d+: suspect 1: .*\(score \d\.\d\d\)\n +3 \|   all n")
+        self.assertRegex(text, r"m\.als:3:\d+: suspect 1: .*\(confidence \d+%\)\n +3 \|   all n")
         self.assertIn("nearest instance", text)
         self.assertRegex(text, r"\[Node\$\d")
 

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "edit/formulas.hpp"
+#include "edit/vocabulary.hpp"
 
 namespace assay {
 namespace {
@@ -27,13 +28,15 @@ struct Attempt {
 
 bool tallies(const Expr& formula) { return formula.op == Op::Lone || formula.op == Op::One; }
 
-/// `x.f = B`, or `x.f = A.f`.
+/// `x.f = B` or `x.f = A.f`, but not `A.f = Constant`.
 bool isSweeping(const Expr& formula) {
-  return formula.op == Op::Equal && std::ranges::any_of(formula.operands, [](const Expr* side) {
-           while (side->op == Op::Join || side->op == Op::Difference) side = &side->operand(0);
-           return side->op == Op::SigRef && !side->sig->isSubset() && !side->sig->isVariable &&
-                  side->sig->multiplicity != Multiplicity::One;
-         });
+  if (formula.op != Op::Equal || (formula.body().op == Op::SigRef && isScalar(formula.body())))
+    return false;
+  return std::ranges::any_of(formula.operands, [](const Expr* side) {
+    while (side->op == Op::Join || side->op == Op::Difference) side = &side->operand(0);
+    return side->op == Op::SigRef && !side->sig->isSubset() && !side->sig->isVariable &&
+           side->sig->multiplicity != Multiplicity::One;
+  });
 }
 
 /// Whether it says what one relation is, and not only what it is not.

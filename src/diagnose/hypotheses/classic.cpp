@@ -38,6 +38,17 @@ bool isOfAField(const Expr& old) {
   return old.op == Op::FieldRef || notationOf(old.op).fixity == Fixity::Prefix;
 }
 
+/// `all x: A | x not in x.^f`, or the same with `no`.
+bool bansCycles(const Expr& formula) {
+  if (formula.op != Op::ForAll && formula.op != Op::ForNo) return false;
+  const Expr& test = formula.body();
+  if (test.op != Op::In || test.negated != (formula.op == Op::ForAll)) return false;
+  const Expr& atom = test.operand(0);
+  const Expr& reached = test.body();
+  return atom.op == Op::VarRef && reached.op == Op::Join &&
+         reached.operand(0).variable == atom.variable && reached.body().op == Op::Closure;
+}
+
 /// `all x: A` where some atoms of `A` were meant to be excepted.
 bool exceptsAtoms(const Mutation& mutation) {
   const Expr& old = *mutation.site->node;
@@ -106,6 +117,10 @@ bool negates(const Mutation& mutation) {
 bool undoes(const Mutation& mutation) {
   const Expr& old = *mutation.site->node;
   const Expr& with = *mutation.replacements.front().with;
+  if (changesLogic(mutation.kind) || mutation.kind == MutationKind::Swap) {
+    const Expr* holder = mutation.site->holder;
+    return bansCycles(old) || (holder != nullptr && bansCycles(*holder));
+  }
   if (mutation.kind == MutationKind::Closure) return unwraps(old, with);
   const auto disjoint = [](const Expr& node) {
     return std::ranges::count_if(node.declarations, &Declaration::disjoint);

@@ -14,7 +14,7 @@ std::optional<Feature> classicSlipOf(const Mutation& mutation, bool tooStrong);
 /// Whether the edit turns the text into its opposite.
 bool negates(const Mutation& mutation);
 
-/// Whether it removes what is seldom written by accident: a closure or `disj`.
+/// Whether it spoils what is seldom written by accident: a closure, `disj`, or a ban on cycles.
 bool undoes(const Mutation& mutation);
 
 }  // namespace assay

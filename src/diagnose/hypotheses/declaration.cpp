@@ -39,6 +39,7 @@ bool concerns(const Failure& failure, const DeclarationEdit& edit) {
 }
 
 Feature kindOf(const DeclarationEdit& edit) {
+  if (!edit.isOneStep) return Feature::Declaration;
   if (edit.loosens) return edit.field != nullptr ? Feature::Loosening : Feature::Declaration;
   const std::string& text = edit.fix.edits.front().text;
   const bool isUsual = edit.field != nullptr

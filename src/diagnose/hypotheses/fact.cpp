@@ -20,6 +20,7 @@ constexpr std::size_t kMostBindingsOfGood = 12;
 constexpr std::size_t kMostStatementsCompared = 3;
 /// What quantifying adds to the cost of a formula, for each variable.
 constexpr double kQuantifierCost = 0.3;
+constexpr double kKeyCost = 5.5;
 constexpr double kExceptionCost = 0.8;
 /// The most `Feature::Surprise` that changing one token has.
 constexpr float kOneToken = 1.5F;
@@ -221,8 +222,32 @@ class FactSearch {
            hypothesis.correction =
                correctionOf(*hypothesis.grounds.paragraph, closed(condition.expr));
          }});
+    if (count == 2) addKeys(*sig, opening.fresh, additions_.back().vocabulary);
     additions_.back().vocabulary.surcharge =
         kQuantifierCost * static_cast<double>(count) + (exception != nullptr ? kExceptionCost : 0);
+  }
+
+  /// That two fields together tell the atoms apart. As an implication it would seem long.
+  void addKeys(const Sig& sig, std::span<const Variable* const> pair, fixing::Vocabulary& words) {
+    const auto agreeOn = [&](const Field& field, bool negated) {
+      const auto valueOf = [&](const Variable* atom) {
+        return factory_.make(Op::Join, {factory_.reference(*atom), factory_.reference(field)});
+      };
+      return factory_.make(
+          {.op = Op::Equal, .negated = negated, .operands = {valueOf(pair[0]), valueOf(pair[1])}});
+    };
+    std::vector<const Field*> parts = sig.fields;
+    std::erase_if(parts, [](const Field* field) {
+      return field->isVariable || field->arity != 2 ||
+             field->declaration.multiplicity != Multiplicity::One;
+    });
+    for (auto second = parts.begin(); second != parts.end(); ++second) {
+      for (auto first = parts.begin(); first != second; ++first) {
+        words.formulas.push_back(
+            {factory_.make(Op::Implies, {agreeOn(**first, false), agreeOn(**second, true)}),
+             kKeyCost});
+      }
+    }
   }
 
   /// One more statement in a block that a fact already quantifies, or makes a case of.

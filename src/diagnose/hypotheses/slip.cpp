@@ -138,6 +138,9 @@ std::vector<Hypothesis> SlipSearch::slipsAt(const Lead& lead, unsigned mostCost)
         evidence.set(*classic);
       evidence.set(Feature::Undoes, undoes(mutation));
       evidence.set(Feature::Negates, negates(mutation));
+      evidence.set(Feature::Contradicts, evidence.has(Feature::Negates) &&
+                                             slip.mistake == Mistake::TooStrong &&
+                                             lead.place->paragraph->kind == ParagraphKind::Fact);
       evidence.set(Feature::Odder, oddity_.of(mutation));
       if (evidence[Feature::Odder] >= 0) slip.grounds.oddity = {};
       evidence.set(Feature::Oddity, 0);

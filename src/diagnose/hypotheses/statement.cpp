@@ -8,7 +8,6 @@
 
 #include "diagnose/hypotheses/addition.hpp"
 #include "diagnose/hypotheses/hypotheses.hpp"
-#include "diagnose/observation.hpp"
 #include "edit/formulas.hpp"
 #include "edit/insertions.hpp"
 
@@ -168,30 +167,6 @@ std::vector<std::pair<const Lead*, Hypothesis>> lacksOf(MistakeSearch& search) {
   return lacks;
 }
 
-/// The step from which no action can prevent the violation of a safety assertion. Blocking a later
-/// one removes the counterexample too, but only by leaving the bad state without a successor.
-std::size_t firstStepTooLate(Workbench& bench, Sample& sample, std::size_t command) {
-  const Claim goal = bench.original().goals[command];
-  std::size_t futures = 0;
-  bool isOfSteps = false;
-  forEachReached(*goal.formula, [&](const Expr& node) {
-    isOfSteps = isOfSteps || node.op == Op::Prime;
-    futures += isTemporal(node.op) && node.op != Op::Prime ? 1 : 0;
-  });
-  std::size_t first = SIZE_MAX;
-  if (goal.holds || futures != 1) return first;
-  for (const Expr* conclusion : conclusionsOf(*goal.formula)) {
-    if (reaches(*conclusion,
-                [](const Expr& node) { return isTemporal(node.op) && node.op != Op::Prime; }))
-      return SIZE_MAX;
-    for (const Occasion& violation :
-         OccasionFinder(bench, *conclusion, {command}).in(sample, false)) {
-      first = std::min(first, violation.step + (isOfSteps ? 1 : 0));
-    }
-  }
-  return first;
-}
-
 class StatementSearch {
  public:
   StatementSearch(MistakeSearch& search, const Function& function, const Site& block,
@@ -343,6 +318,22 @@ void proposeStatements(MistakeSearch& search) {
     const Addition addition = statements.addition();
     tryAdditions(search, {&addition, 1},
                  budgets::kStatements / std::min<std::size_t>(lacks.size(), 3));
+  }
+}
+
+void markRewordedGuards(MistakeSearch& search) {
+  const Allowance allowance(search.bench, budgets::kSideEffects);
+  for (Hypothesis& guard : search.hypotheses) {
+    if (guard.mistake != Mistake::Guard || !guard.grounds.evidence.has(Feature::Supersedes))
+      continue;
+    const auto saysTheSame = [&](const Hypothesis& edit) {
+      return edit.grounds.evidence.has(Feature::Slip) && guard.span.contains(edit.span) &&
+             !allowance.spent() &&
+             areEquivalent(search.bench, search.principal().command, *edit.correction,
+                           *guard.correction);
+    };
+    guard.grounds.evidence.set(Feature::Reworded,
+                               std::ranges::any_of(search.hypotheses, saysTheSame));
   }
 }
 

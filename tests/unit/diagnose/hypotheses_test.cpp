@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "instance/naming.hpp"
 #include "unit/diagnose/checked.hpp"
 
 namespace assay {
@@ -136,6 +137,93 @@ run { some needs.needs }
 )");
   EXPECT_EQ(answer.first.mistake, Mistake::Fact);
   EXPECT_CONTAINS(answer.fixed, "^needs");
+}
+
+TEST(Fact, IsAKeyOfTwoFields) {
+  const Answer answer(R"(
+sig Row, Number, Guest {}
+sig Ticket { row: Row, number: Number, guest: Guest }
+check { all r: Row, n: Number | lone (row.r & number.n).guest }
+run { some disj a, b, c: Ticket | a.row = b.row and b.number = c.number and #Ticket.guest = 3 }
+)");
+  EXPECT_CONTAINS(answer.fixed, "t.row = t2.row implies t.number != t2.number");
+}
+
+TEST(Fact, CallsTheRulesThatNothingCalls) {
+  const Answer answer(R"(
+sig Task { needs: set Task, owner: lone Task }
+pred acyclic { no t: Task | t in t.^needs }
+pred ownersAreNeeded { owner in needs }
+pred crowded { #Task > 2 }
+check { no t: Task | t in t.^(needs + owner) }
+run { some owner and needs != owner }
+)");
+  EXPECT_CONTAINS(answer.checked.reason(answer.first),
+                  "no fact calls `acyclic` and `ownersAreNeeded`");
+  EXPECT_CONTAINS(answer.fixed, "fact {\n  acyclic\n  ownersAreNeeded\n}");
+}
+
+TEST(Fact, MakesEveryStepAnAction) {
+  const Answer answer(without(
+      kDock, "fact", " and always (rest or some s: Ship | arrive[s] or moor[s] or leave[s])"));
+  EXPECT_EQ(answer.first.mistake, Mistake::Fact);
+  EXPECT_CONTAINS(answer.fixed, "always ((some s: Ship | arrive[s]) or ");
+}
+
+TEST(Slip, IsNotSoughtInAnActionThatFiresAfterTheViolation) {
+  const Checked checked = example("bridge");
+  const Localization found = checked.locate();
+  EXPECT_EQ(found.suspects.at(0).mistake, Mistake::Guard);
+  for (const Suspect& suspect : found.suspects)
+    EXPECT_FALSE(suspect.suggestion && checked.text(suspect.span) == "c in Crossing");
+}
+
+TEST(Slip, IsAPlusForAnOverride) {
+  const Answer answer(R"(
+sig Key, Value {}
+sig Store { data: Key -> Value }
+pred valid[s: Store] { all k: Key | lone s.data[k] }
+pred put[s, t: Store, k: Key, v: Value] { t.data = s.data + k -> v }
+check { all s, t: Store, k: Key, v: Value | valid[s] and put[s, t, k, v] implies valid[t] }
+)");
+  EXPECT_CONTAINS(answer.fixed, "s.data ++ k -> v");
+}
+
+TEST(TooStrong, IsNarrowedAndNotMadeTrueOfAnything) {
+  const Answer answer(R"(
+sig Pupil { tutor: lone Pupil }
+sig Novice in Pupil {}
+fact { no p: Pupil | p in p.^tutor }
+fact { all p: Pupil | some p.tutor }
+run { some Novice }
+check { all n: Novice | some n.tutor }
+)");
+  EXPECT_EQ(answer.first.mistake, Mistake::TooStrong);
+  EXPECT_CONTAINS(answer.fixed, "all p: Novice | some p.tutor");
+}
+
+TEST(Assertion, IsDoubtedWhenARunAsksForItsViolation) {
+  const Answer answer(R"(
+sig Town { road: set Town }
+fact { road = ~road }
+check { all t: Town | some t.road }
+run Island { some t: Town | no t.road }
+)");
+  EXPECT_EQ(answer.first.mistake, Mistake::Assertion);
+  EXPECT_CONTAINS(answer.checked.reason(answer.first), "`Island` asks for");
+  EXPECT_EQ(answer.fixed, "no fix");
+}
+
+TEST(Summary, SpeaksOfTheWitnessesThatAreShown) {
+  const Checked checked = example("parcels");
+  const Diagnosis diagnosis = checked.locate().diagnoses.at(0);
+  const Pair& pair = diagnosis.pairs.at(0);
+  const AtomNames names(*checked.model, pair.counterexample, &pair.nearest.value());
+  ASSERT_EQ(pair.counterexample.witnesses.size(), 2U);
+  for (const Binding& witness : pair.counterexample.witnesses) {
+    EXPECT_CONTAINS(summaryOf(*checked.model, diagnosis),
+                    witness.variable->name + " = " + names.brief(witness.value));
+  }
 }
 
 TEST(Fairness, IsAskedOfTheActionThatIsPutOff) {

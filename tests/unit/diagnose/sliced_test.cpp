@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "diagnose/synthesis/sliced/lowering.hpp"
+#include "unit/diagnose/checked.hpp"
 #include "unit/edit/editable_model.hpp"
 
 namespace assay {
@@ -46,8 +47,13 @@ TEST(Slicing, AgreesWithTheEvaluator) {
       });
       lowering.rollBack();
       sliced::View actual;
-      ASSERT_NO_THROW(actual = lowering.program().view(lowering.lower(formula)))
-          << edited.after(mutation);
+      try {
+        actual = lowering.program().view(lowering.lower(formula));
+      } catch (const sliced::Unsliceable&) {
+        // A multiplicity that counts the tuples of a relation, and not atoms.
+        EXPECT_CONTAINS(edited.after(mutation), " -> B one -> set A");
+        continue;
+      }
       for (std::size_t at = 0; at < lanes.width(); ++at) {
         EXPECT_FALSE(sliced::any((actual.data[at] & lanes.steps()[0][at]) ^ expected[at]))
             << edited.after(mutation);
