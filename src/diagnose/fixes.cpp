@@ -146,8 +146,9 @@ class FixSearch {
     const Hypothesis& first = explanations.front().lead();
     directed = isRestricted() || isSpecified(first);
     if (!directed) {
-      const bool sure = first.place != nullptr && !changesQuestion(first) &&
-                        explanations.front().confidence >= kSurePlace;
+      // One wanted instance is too little to learn from, unless the user has said where.
+      const bool sure = search_.allHaveCounterexamples() && first.place != nullptr &&
+                        !changesQuestion(first) && explanations.front().confidence >= kSurePlace;
       return sure ? std::vector{first.place->statement().span} : std::vector<Span>{};
     }
     std::vector<Span> places;

@@ -50,7 +50,7 @@ std::span<const Weight> weights() {
     {F::Classic, "classic", Always, 1.0, 1.71},  // another slip that people are known to make
     {F::Negates, "negates", Always, -1.0, 0.24},  // it turns the text into its opposite
     {F::Contradicts, "contradicts", Always, -1.2, -0.78},  // and does so to a fact in a conflict, which any conflict yields to
-    {F::Undoes, "undoes", Always, -2.0, -1.97},  // it removes a closure or `disj`
+    {F::Undoes, "undoes", Always, -2.0, -1.97},  // it spoils what is seldom written by accident, such as a closure
     {F::Voids, "voids", Scenarios, -3.0, -3.08},  // it makes a formula true of anything, or false
     {F::Copies, "copies", Always, -0.5, -1.03},  // the same slip in each copy of some text
     {F::Growth, "growth", Always, -0.7, -1.05},  // the logarithm of how much a scope grows
@@ -62,7 +62,7 @@ std::span<const Weight> weights() {
     {F::Length, "length", Always, -0.5, -0.35},  // of an added formula, about 1 for each name
     {F::Counts, "counts", Always, -0.3, -0.35},  // it only says how many there are
     {F::Tallies, "tallies", Always, -0.8, -0.96},  // and does so with `lone` or `one`, in a predicate
-    {F::Sweeping, "sweeping", Always, -1.0, -0.83},  // it equates something with all the atoms of a sig
+    {F::Sweeping, "sweeping", Always, -1.0, -0.83},  // it equates something with a whole sig or relation
     {F::Cases, "cases", Always, -0.3, -0.02},  // it is an implication
     {F::Borrowed, "borrowed", Always, 1.0, 1.27},  // it is adapted from the author's own text
     {F::Usual, "usual", Always, 1.5, 1.82},  // it has the form of a usual rule, such as acyclic or a unique key

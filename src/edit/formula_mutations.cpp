@@ -6,7 +6,6 @@
 #include "edit/mutator.hpp"
 #include "edit/notation.hpp"
 #include "edit/vocabulary.hpp"
-#include "instance/multiplicity.hpp"
 
 namespace assay {
 namespace {
@@ -76,8 +75,6 @@ void Mutator::mutateFormula() {
 }
 
 void Mutator::mutateComparison() {
-  // A multiplicity can stand only to the right of `in`.
-  if (hasMultiplicity(node_.body())) return offer(Negation, 11, make(Op::Not, {&node_}));
   const bool negated = node_.negated;
   const bool ordered = node_.op >= Op::Less;
   offer(Negation, ordered ? 17 : 11, variant(node_.op, !negated));

@@ -5,6 +5,7 @@
 
 #include "edit/printer.hpp"
 #include "edit/vocabulary.hpp"
+#include "instance/multiplicity.hpp"
 
 namespace assay {
 namespace {
@@ -36,6 +37,13 @@ bool isRelevant(const Expr& node) {
            std::ranges::all_of(node.operands, [](const Expr* each) { return isInteger(*each); });
   }
   return node.isFormula() || !node.type.empty();
+}
+
+/// A multiplicity can stand only to the right of `in`, or within an arrow there.
+bool misplacesMultiplicity(const Expr& node) {
+  if (node.op == Op::Product || node.op == Op::Bounded) return false;
+  const auto plain = std::span(node.operands).first(node.op == Op::In ? 1 : node.operands.size());
+  return std::ranges::any_of(plain, [](const Expr* each) { return hasMultiplicity(*each); });
 }
 
 bool mayStandFor(const Function& other, const Function& called) {
@@ -137,7 +145,7 @@ const Expr* Mutator::make(Op op, std::vector<const Expr*> operands) {
 }
 
 const Expr* Mutator::make(Expr draft) {
-  if (!isWellFormed(draft)) return nullptr;
+  if (!isWellFormed(draft) || misplacesMultiplicity(draft)) return nullptr;
   const Expr* made = factory_.make(std::move(draft));
   return isRelevant(*made) || (made->op == node_.op && !isRelevant(node_)) ? made : nullptr;
 }

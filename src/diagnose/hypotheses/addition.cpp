@@ -28,10 +28,13 @@ struct Attempt {
 
 bool tallies(const Expr& formula) { return formula.op == Op::Lone || formula.op == Op::One; }
 
-/// `x.f = B` or `x.f = A.f`, but not `A.f = Constant`.
+/// `x.f = B`, `x.f = A.f` or `f = g`, but not `A.f = Constant` or `f = ~g`.
 bool isSweeping(const Expr& formula) {
   if (formula.op != Op::Equal || (formula.body().op == Op::SigRef && isScalar(formula.body())))
     return false;
+  const auto isConverse = [](const Expr* side) { return side->op == Op::Transpose; };
+  if (formula.freeVariables.empty() && formula.body().arity > 1 && !looksAhead(formula))
+    return std::ranges::none_of(formula.operands, isConverse);
   return std::ranges::any_of(formula.operands, [](const Expr* side) {
     while (side->op == Op::Join || side->op == Op::Difference) side = &side->operand(0);
     return side->op == Op::SigRef && !side->sig->isSubset() && !side->sig->isVariable &&

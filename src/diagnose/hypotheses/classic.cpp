@@ -70,7 +70,7 @@ bool isOtherClassic(const Mutation& mutation, bool tooStrong) {
       return old.op == Op::Equal || (isNumeric(with.op) && !isNumeric(old.op));
     case MutationKind::Prime: return old.isFormula();
     case MutationKind::Temporal:
-      return tooStrong ? old.op == Op::Always && unwraps(old, with)
+      return tooStrong ? old.op == Op::Always && unwraps(old, with) && !undoes(mutation)
                        : with.op == Op::Always && unwraps(with, old) && holder != nullptr &&
                              holder->op == Op::Block;
     case MutationKind::Name:
@@ -121,6 +121,8 @@ bool undoes(const Mutation& mutation) {
     const Expr* holder = mutation.site->holder;
     return bansCycles(old) || (holder != nullptr && bansCycles(*holder));
   }
+  if (mutation.kind == MutationKind::Temporal)
+    return old.op == Op::Always && looksAhead(old.body());
   if (mutation.kind == MutationKind::Closure) return unwraps(old, with);
   const auto disjoint = [](const Expr& node) {
     return std::ranges::count_if(node.declarations, &Declaration::disjoint);

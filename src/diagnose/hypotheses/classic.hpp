@@ -14,7 +14,8 @@ std::optional<Feature> classicSlipOf(const Mutation& mutation, bool tooStrong);
 /// Whether the edit turns the text into its opposite.
 bool negates(const Mutation& mutation);
 
-/// Whether it spoils what is seldom written by accident: a closure, `disj`, or a ban on cycles.
+/// Whether it spoils what is seldom written by accident: a closure, `disj`, a ban on cycles, or the
+/// `always` of a rule about steps.
 bool undoes(const Mutation& mutation);
 
 }  // namespace assay

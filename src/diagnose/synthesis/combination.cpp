@@ -1,3 +1,6 @@
+// Best-first search over sets of small edits. A set is scored on all the samples at once, by how
+// many refute it or are lost to it, and only one that none refutes goes to the solver.
+
 #include "diagnose/synthesis/combination.hpp"
 
 #include <algorithm>
@@ -84,11 +87,13 @@ std::vector<Combinations::State> Combinations::nextBatch() {
 void Combinations::judge(std::vector<State>& states) {
   std::ranges::stable_sort(states, {},
                            [](const State& state) { return state.cost + 4 * state.lost; });
+  const bool lacksInstance = std::ranges::any_of(
+      task_->results, [](const CommandResult& each) { return each.failed() && !each.instance; });
   unsigned judged = 0;
   for (State& state : states) {
     if (!seen_.insert(state.members).second) continue;
-    if (state.refuted == 0 && judged < kJudgementsPerBatch &&
-        solutions_->wants(state.cost + 4 * state.lost)) {
+    const bool mayPass = state.refuted == 0 && (state.lost == 0 || !lacksInstance);
+    if (mayPass && judged < kJudgementsPerBatch && solutions_->wants(state.cost + 4 * state.lost)) {
       ++judged;
       std::vector<Mutation> members;
       for (const std::size_t member : state.members) members.push_back(mutations_[member]);

@@ -7,6 +7,8 @@
 #include <ranges>
 #include <utility>
 
+#include "roles/reach.hpp"
+
 namespace assay::fixing {
 namespace {
 
@@ -131,6 +133,7 @@ void Samples::draw() {
   std::vector<std::size_t> checks;
   for (std::size_t index = 0; index < task_->results.size(); ++index) {
     const CommandResult& result = task_->results[index];
+    if (result.failed() && !result.instance) drawWanted(index);
     if (result.failed() && result.instance && checks.size() < kDrawnChecks) checks.push_back(index);
   }
   const std::size_t count = task_->model.hasVariableRelations ? kDrawnTraces : kDrawnInstances;
@@ -139,6 +142,35 @@ void Samples::draw() {
         task_->specification.obligations[index].goal);
     drawFor(index, count / checks.size());
   }
+}
+
+/// What a run asks for, with as few of the suspect statements switched off as that takes.
+void Samples::drawWanted(std::size_t obligation) {
+  std::vector<const Expr*> dropped;
+  for (const Site* site : task_->suspects) {
+    if (site->parent == nullptr && site->node->isFormula())
+      std::ranges::copy(conjunctsOf(*site->node), std::back_inserter(dropped));
+  }
+  const auto instanceWithout = [&](std::span<const Expr* const> statements) {
+    const Variant variant = bench_.vary(bench_.forced(statements, true));
+    const SolveOptions smallest{.budget = budgets::kRelaxation, .small = true};
+    return bench_.solve(obligation, variant, {&variant.goals[obligation], 1}, smallest).instance;
+  };
+  std::optional<Instance> wanted = instanceWithout(dropped);
+  const Allowance allowance(bench_, budgets::kSynthesisSamples);
+  for (std::size_t at = dropped.size(); wanted && at-- > 0 && !allowance.spent();) {
+    std::vector<const Expr*> fewer = dropped;
+    fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(at));
+    if (std::optional<Instance> closer = instanceWithout(fewer)) {
+      wanted = std::move(closer);
+      dropped = std::move(fewer);
+    }
+  }
+  if (!wanted) return;
+  WitnessedSample& sample = drawings_.emplace_back(task_->model, *wanted, task_->options);
+  sample.obligation = obligation;
+  sample.good = true;
+  sample.premises.resize(task_->specification.obligations[obligation].premises.size());
 }
 
 /// Counterexamples, good instances, and those on which a suspect paragraph must hold or must not.

@@ -13,7 +13,7 @@ namespace assay::fixing {
 struct WitnessedSample : Sample {
   using Sample::Sample;
 
-  /// The obligation, one that expects no instance, in whose scope it lies.
+  /// The obligation in whose scope it lies. If that expects an instance, a fix must make this one.
   std::size_t obligation = 0;
   /// It satisfies the unedited facts and assertions, so a fix should keep it.
   bool good = false;
@@ -51,6 +51,7 @@ class Samples {
     Claim goal;
   };
 
+  void drawWanted(std::size_t obligation);
   void drawFor(std::size_t obligation, std::size_t count);
   std::vector<Side> sidesOf(std::size_t obligation);
   void add(std::deque<WitnessedSample>& samples, std::size_t obligation, const Instance& instance,

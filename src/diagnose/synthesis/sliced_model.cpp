@@ -106,7 +106,13 @@ SlicedModel::Outcome SlicedModel::lower(const Specification& edited) {
   for (std::size_t index = 0; index < checks_.size(); ++index) {
     if (!checks_[index].any) continue;
     const Obligation& obligation = edited.obligations[index];
-    violated = program.combine(Kernel::Or, violated, violation(obligation.goal, index));
+    const sliced::Gate found = violation(obligation.goal, index);
+    if (obligation.command->expectsInstance()) {
+      lost = program.combine(Kernel::Or, lost,
+                             program.combine(Kernel::AndNot, checks_[index].lanes, found));
+      continue;
+    }
+    violated = program.combine(Kernel::Or, violated, found);
     for (std::size_t at = 0; at < obligation.premises.size(); ++at) {
       const Expr* premise = obligation.premises[at];
       if (premise == task_->specification.obligations[index].premises[at]) continue;

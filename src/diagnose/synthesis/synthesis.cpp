@@ -1,3 +1,7 @@
+// Counterexample-guided synthesis: each frame's hole is filled to fit the samples, the cheapest
+// fillings go to the solver, and the frames whose fillings it refutes start again with more
+// samples.
+
 #include "diagnose/synthesis/synthesis.hpp"
 
 #include <algorithm>

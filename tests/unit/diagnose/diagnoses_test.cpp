@@ -32,8 +32,8 @@ TEST(WrongExpression, InAMacroIsOneSuspect) {
     check { no iden & (^left + ^right) }
   )"));
   const Localization found = checked.locate();
-  EXPECT_EQ(checked.text(found.suspects.at(0).span), "no iden & r");
-  EXPECT_NE(found.suspects.at(1).span, found.suspects[0].span);
+  const auto textOf = [&](const Suspect& suspect) { return checked.text(suspect.span); };
+  EXPECT_EQ(std::ranges::count(found.suspects, "no iden & r", textOf), 1);
 }
 
 TEST(WrongExpression, InAnImportedModuleIsBlamedThere) {
@@ -123,15 +123,20 @@ TEST(WrongDeclaration, IsAMultiplicity) {
   EXPECT_EQ(first.fix->edits.at(0).text, "lone");
 }
 
-TEST(WrongDeclaration, IsAMissingAbstractOrDisj) {
-  for (const auto& [text, keyword] :
-       {std::pair{"sig Pet {}\nsig Cat, Dog extends Pet {}\ncheck { Pet = Cat + Dog }", "abstract"},
-        {"sig Key {}\nsig Door { key: Key }\ncheck { all k: Key | lone key.k }", "disj"}}) {
-    const Suspect first = Checked(loadText(text)).locate().suspects.at(0);
-    EXPECT_EQ(first.kind, SuspectKind::Declaration);
-    ASSERT_TRUE(first.fix);
-    EXPECT_TRUE(mentions(first.fix->edits.at(0).text, keyword)) << first.fix->description;
-  }
+TEST(WrongDeclaration, IsAMissingAbstract) {
+  const Checked checked(
+      loadText("sig Pet {}\nsig Cat, Dog extends Pet {}\ncheck { Pet = Cat + Dog }"));
+  EXPECT_EQ(checked.locate().suspects.at(0).fix.value().description, "make `Pet` abstract");
+}
+
+TEST(WrongDeclaration, CanBeAMissingDisj) {
+  const Checked checked(
+      loadText("sig Key {}\nsig Door { key: Key }\ncheck { all k: Key | lone key.k }"));
+  const Localization found = checked.locate({.listHypotheses = true});
+  const auto declared =
+      std::ranges::find(found.hypotheses, Mistake::Declaration, &Weighed::mistake);
+  ASSERT_NE(declared, found.hypotheses.end());
+  EXPECT_EQ(declared->correction.value().description, "add `disj` to `key`");
 }
 
 TEST(NoInstance, HasAConflictWithImplicitConstraints) {

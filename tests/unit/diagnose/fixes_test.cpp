@@ -98,7 +98,8 @@ fact Shape {
 }
 check { all n: N | n !in n.near }
 run { some near })";
-  EXPECT_CONTAINS(bestRepairOf(text, {"Shape"}), "  all h: Hub | some h.serves\n  no ");
+  EXPECT_CONTAINS(bestRepairOf(text, {"Shape"}),
+                  "  all h: Hub | some h.serves\n  all n: N | n not in n.near\n}");
 }
 
 TEST(Repair, RewritesAFunction) {
@@ -139,9 +140,9 @@ TEST(Repair, OffersNothingWhereOnlyVacuityPasses) {
 
 TEST(Repair, OffersNothingAgainstUnboundedSteps) {
   const std::string text =
-      "var sig A {} fact { eventually no A } check { always lone A } for 2 but ";
-  EXPECT_FALSE(repairsOf(text + "3 steps").empty());
-  EXPECT_TRUE(repairsOf(text + "1.. steps").empty());
+      "var sig A {} fact F { eventually no A } check { always lone A } for 2 but ";
+  EXPECT_FALSE(repairsOf(text + "3 steps", {"F"}).empty());
+  EXPECT_TRUE(repairsOf(text + "1.. steps", {"F"}).empty());
 }
 
 TEST(Repair, SynthesizesWhenOnlyARunFails) {
