@@ -1,7 +1,8 @@
 """Measures assay's accuracy and speed. docs/figures.md defines the figures.
 
 The last line printed is the summary, as JSON. Arguments after `--` go to assay. The exit status
-is 1 if a verdict or a fix is wrong, a recorded verdict is not reached, or a figure is below its floor.
+is 1 if a verdict or a fix is wrong, a recorded verdict is not reached, or a figure is below its
+floor.
 """
 
 import argparse

@@ -20,14 +20,16 @@ class Change:
         self.added: list[str] = []
         self.homes: set[Span] = set()
         # Paragraph by paragraph, so that a new one is not taken for a change to its neighbour.
-        ours = [tuple(word.text for word in tokens(before[p.start:p.end])) for p in self.paragraphs]
-        theirs = [tuple(word.text for word in tokens(after[p.start:p.end])) for p in paragraphs(after)]
+        ours = [words_of(before[p.start:p.end]) for p in self.paragraphs]
+        theirs = [words_of(after[p.start:p.end]) for p in paragraphs(after)]
         unmatched = list((Counter(theirs) - Counter(ours)).elements())
         for paragraph, words in zip(self.paragraphs, ours):
             if words in theirs:
                 continue
-            twin = max((other for other in unmatched if other[0] == words[0] or paragraph.keyword == "sig"),
-                       key=lambda other: (other[:2] == words[:2], likeness(words, other)), default=())
+            alike = [other for other in unmatched
+                     if other[0] == words[0] or paragraph.keyword == "sig"]
+            twin = max(alike, default=(),
+                       key=lambda other: (other[:2] == words[:2], likeness(words, other)))
             if twin:
                 unmatched.remove(twin)
             self.homes.add(self.home(paragraph.start))
@@ -48,7 +50,8 @@ class Change:
     def home(self, position: int) -> Span:
         """The paragraph at `position`. All facts and declarations count as one."""
         for paragraph in self.paragraphs:
-            if paragraph.start <= position < paragraph.end and paragraph.keyword not in ("fact", "sig", "enum"):
+            has_its_own = paragraph.keyword not in ("fact", "sig", "enum")
+            if has_its_own and paragraph.start <= position < paragraph.end:
                 return paragraph.start, paragraph.end
         return FACTS
 
@@ -60,7 +63,8 @@ class Change:
         if mistake == "assertion" and self.home(span[0]) in self.homes:
             return True
         words = [word for word in self.old if span[0] <= word.start < span[1]]
-        lines = [(self.before.rfind("\n", 0, start), (self.before + "\n").find("\n", end)) for start, end in self.spans]
+        lines = [(self.before.rfind("\n", 0, start), (self.before + "\n").find("\n", end))
+                 for start, end in self.spans]
         on_lines = sum(any(low < word.start < high for low, high in lines) for word in words)
         covers = any(start < span[1] and span[0] < end for start, end in self.spans)
         return 2 * on_lines > len(words) or (covers and len(words) <= LARGEST_SUSPECT)
@@ -71,11 +75,15 @@ class Change:
         for paragraph in self.paragraphs:
             text = self.before[paragraph.start:paragraph.end]
             if paragraph.keyword in ("assert", "check") and "{" in text:
-                body = " ".join(word.text for word in tokens(text[text.index("{"):text.rindex("}")])
-                                if word.text not in "(){}")
+                body = " ".join(word for word in words_of(text[text.index("{"):text.rindex("}")])
+                                if word not in "(){}")
                 if body and f" {body} " in f" {added} ":
                     return True
         return False
+
+
+def words_of(text: str) -> tuple[str, ...]:
+    return tuple(word.text for word in tokens(text))
 
 
 def likeness(one: tuple[str, ...], other: tuple[str, ...]) -> float:

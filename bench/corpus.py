@@ -45,7 +45,7 @@ def source_of(row: Row) -> str:
 
 
 def part_of(rows: list[Row], part: str) -> list[Row]:
-    """`aside` is the first third of the cases, by the hashes of their sources; `tuning` the rest."""
+    """`aside` is the first third of the cases, by their sources' hashes; `tuning` is the rest."""
     if part == "all":
         return rows
     sizes = Counter(map(source_of, rows))

@@ -76,13 +76,20 @@ def is_good(options: Namespace, judge: Judge, case: Case, command: int, hypothes
     edits = [{**edit, "file": Path(edit["file"]).name}
              for edit in hypothesis["correction"]["edits"]]
     if "faults" in case.row:
-        return hypothesis["kind"] != "missing" or case.row["kind"] == "missing"
+        return bool(hypothesis["kind"] != "missing" or case.row["kind"] == "missing")
     if hypothesis["kind"] == "assertion":
         return True
     path = cached(options.cache / "grades", case.row["id"], edits)
     if not path.exists():
         path.write_text(judge.grade(case.corpus, case.row, edits, command, passes=True))
     return path.read_text() in (*GOOD, "unjudged")
+
+
+def suspect_of(hypothesis: Row) -> str:
+    """Equal for the hypotheses that the report shows as one suspect."""
+    if hypothesis["mistake"] in ("missing-fact", "missing-fairness"):
+        return "facts"
+    return json.dumps([hypothesis[key] for key in ("kind", "file", "start", "end")])
 
 
 def choice_of(options: Namespace, judge: Judge, case: Case, report: Row) -> Choice:
@@ -94,9 +101,7 @@ def choice_of(options: Namespace, judge: Judge, case: Case, report: Row) -> Choi
     right = [bool(h["right"]) for h in hypotheses]
     good = [bool(h.get("good")) for h in hypotheses]
     uncorrected = [h["right"] and "correction" not in h for h in hypotheses]
-    in_facts = re.compile("missing-(fact|initial-value|fairness)")
-    places = ["facts" if h["right"] and in_facts.match(h["mistake"]) or h["mistake"] == "missing-fact"
-              else json.dumps([h["kind"], h["file"], h["start"], h["end"]]) for h in hypotheses]
+    places = [suspect_of(h) for h in hypotheses]
     return Choice(case.name, case.row["id"], source_of(case.row), IMPORTANCE[case.name],
                   [h["evidence"] for h in hypotheses], places, right,
                   good if any(good) else uncorrected)
@@ -116,7 +121,8 @@ def fit_weights(options: Namespace) -> Row:
     weights = fitted(choices, priors)
     if options.write:
         WEIGHTS.write_text(ENTRY.sub(lambda e: f"{e[1]}{weights[e[2]]:.2f}}}", source))
-    first = Counter(choice.set for choice, won in zip(choices, validated(choices, priors, weights)) if won)
+    wins = validated(choices, priors, weights)
+    first = Counter(choice.set for choice, won in zip(choices, wins) if won)
     sizes = Counter(choice.set for choice in choices)
     return {"cases": len(cases),
             "first_with_source_left_out": {name: f"{first[name]}/{sizes[name]}" for name in sizes}}

@@ -88,7 +88,7 @@ class Judge:
 
     def grade(self, corpus: Path, row: Row, edits: list[Row], command: int,
               passes: bool = False) -> str:
-        """`same`, `between`, `astray`, `false` or `unjudged`; `passes` skips the test for `false`."""
+        """`same`, `between`, `astray`, `unjudged` or, unless it is known to pass, `false`."""
         theirs = authors_version(corpus, row)
         with faulty_copy(corpus, row) as faulty, faulty_copy(corpus, row) as ours:
             if any(Path(edit["file"]).name != faulty.file.name for edit in edits):

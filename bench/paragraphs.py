@@ -4,7 +4,8 @@ import re
 from typing import NamedTuple
 
 LEXEME = re.compile(
-    r"""/\*.*?\*/|//[^\n]*|--[^\n]*|([\w$/]+['"]*|<=>|=>|<=|>=|=<|!=|->|&&|\|\||<:|:>|\+\+|\S)""", re.S)
+    r"/\*.*?\*/|//[^\n]*|--[^\n]*|"
+    r"""([\w$/]+['"]*|<=>|=>|<=|>=|=<|!=|->|&&|\|\||<:|:>|\+\+|\S)""", re.S)
 OPENERS = {"sig", "enum", "fact", "pred", "fun", "assert", "check", "run", "let", "open", "module"}
 QUALIFIERS = {"abstract", "one", "lone", "some", "var", "private"}
 
@@ -30,7 +31,8 @@ def paragraphs(text: str) -> list[Paragraph]:
     starts: list[tuple[str, int]] = []
     for index, word in enumerate(words):
         if depth == 0 and word.text in OPENERS:
-            while word.text in ("sig", "pred", "fun") and index and words[index - 1].text in QUALIFIERS:
+            can_be_qualified = word.text in ("sig", "pred", "fun")
+            while can_be_qualified and index and words[index - 1].text in QUALIFIERS:
                 index -= 1
             starts.append((word.text, index))
         depth += (word.text in "{[(") - (word.text in "}])")

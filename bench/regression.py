@@ -22,8 +22,8 @@ class Choice:
     source: str
     importance: float
     evidence: list[Weights]
-    # For each hypothesis: the suspect that it is part of, whether that is the right one, and whether
-    # it also has a good correction, or rightly has none. With no such one, "none of them" should win.
+    # For each hypothesis: the suspect that it is part of, whether that is the right one, and
+    # whether it also has a good correction or rightly has none. Failing that, "none" should win.
     places: list[str]
     right: list[bool]
     best: list[bool]
@@ -35,8 +35,9 @@ class Likelihood:
     def __init__(self, choices: list[Choice], priors: Weights) -> None:
         self.choices, self.priors = choices, np.array(list(priors.values()))
         # Each choice starts with a row of zeros, for "none of them".
+        none: list[Weights] = [{}]
         self.rows = np.array([[evidence.get(name, 0.0) for name in priors]
-                              for choice in choices for evidence in ({}, *choice.evidence)])
+                              for choice in choices for evidence in none + choice.evidence])
         sizes = [len(choice.evidence) + 1 for choice in choices]
         self.starts = np.cumsum([0, *sizes[:-1]])
         self.owners = np.repeat(np.arange(len(choices)), sizes)
@@ -54,7 +55,8 @@ class Likelihood:
             odds = np.exp(self.rows @ weights)
             chances = self.shares(odds)
             wanted = sum(self.shares(odds * target) for target in self.targets) / 2
-            slope = self.rows.T @ (counts * (wanted - chances)) + PRECISION * (self.priors - weights)
+            pull = PRECISION * (self.priors - weights)
+            slope = self.rows.T @ (counts * (wanted - chances)) + pull
             likely = chances > 1e-4
             weighted = self.rows * chances[:, None]
             means = np.add.reduceat(weighted, self.starts)

@@ -12,3 +12,5 @@ assert NoBookWithTwoMembers {
   all disj m, n: Member | no m.borrowed & n.borrowed
 }
 check NoBookWithTwoMembers
+
+run WaitingList { some b: Book | #reserved.b > 1 }

@@ -19,6 +19,7 @@ constexpr double kConvincing = 0.25;
 /// It must also be this far ahead of any correction elsewhere, or the choice is a toss of a coin.
 constexpr double kLeastLead = 0.08;
 constexpr double kCredible = 0.1;
+constexpr float kSweepingLoss = 0.8F;
 constexpr std::size_t kMostDifferencesTold = 3;
 
 /// What is missing from the facts is one suspect, whichever fact it would stand beside.
@@ -27,6 +28,13 @@ std::pair<SuspectKind, Span> identityOf(const Hypothesis& hypothesis) {
   const bool inFacts = kind == SuspectKind::Missing &&
                        hypothesis.grounds.paragraph->kind != ParagraphKind::Predicate;
   return {kind, inFacts ? Span{} : hypothesis.span};
+}
+
+/// A formula of no usual form, unlike anything written, that forbids most of what was good.
+bool isContrived(const Hypothesis& hypothesis) {
+  const Evidence& evidence = hypothesis.grounds.evidence;
+  return evidence[Feature::Loss] > kSweepingLoss && evidence.has(Feature::Length) &&
+         !evidence.has(Feature::Usual) && !evidence.has(Feature::Borrowed);
 }
 
 bool namesAnOperator(MutationKind kind) {
@@ -107,7 +115,9 @@ bool Explanation::isConvincing() const {
                              best->grounds.evidence.has(Feature::Specified));
 }
 
-bool Explanation::isCredible() const { return corrected >= kCredible || isConvincing(); }
+bool Explanation::isCredible() const {
+  return (corrected >= kCredible && !isContrived(*bestCorrected())) || isConvincing();
+}
 
 const Hypothesis& Explanation::lead() const {
   return isCredible() ? *bestCorrected() : *members.front().hypothesis;

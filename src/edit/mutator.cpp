@@ -42,7 +42,8 @@ bool isRelevant(const Expr& node) {
 /// A multiplicity can stand only to the right of `in`, or within an arrow there.
 bool misplacesMultiplicity(const Expr& node) {
   if (node.op == Op::Product || node.op == Op::Bounded) return false;
-  const auto plain = std::span(node.operands).first(node.op == Op::In ? 1 : node.operands.size());
+  const auto plain =
+      std::span(node.operands).first(node.op == Op::In && !node.negated ? 1 : node.operands.size());
   return std::ranges::any_of(plain, [](const Expr* each) { return hasMultiplicity(*each); });
 }
 

@@ -466,8 +466,8 @@ void markRewordedFacts(MistakeSearch& search) {
                       within(budgets::kGlance))
                    .verdict == Verdict::Unsat;
   };
-  for (const Hypothesis& edit : search.hypotheses) {
-    const Evidence& evidence = edit.grounds.evidence;
+  for (Hypothesis& edit : search.hypotheses) {
+    Evidence& evidence = edit.grounds.evidence;
     const bool isSlip = evidence.has(Feature::Slip) && evidence[Feature::Surprise] <= kOneToken &&
                         edit.place->inFacts;
     std::vector<Hypothesis*> stronger;
@@ -481,8 +481,11 @@ void markRewordedFacts(MistakeSearch& search) {
           !implies(added, allowedOnlyBy(bench, {}, *edit.correction)))
         continue;
       stronger.push_back(&fact);
-      isReworded = isReworded ||
-                   implies(*edit.correction, bench.factory().make(Op::Not, {added.facts.front()}));
+      if (!implies(*edit.correction, bench.factory().make(Op::Not, {added.facts.front()})))
+        continue;
+      isReworded = true;
+      // A statement that is one token away from a usual rule was meant to be that rule.
+      if (fact.grounds.evidence.has(Feature::Usual)) evidence.set(Feature::Usual);
     }
     for (Hypothesis* fact : stronger) {
       if (isReworded) fact->grounds.evidence.set(Feature::Reworded);

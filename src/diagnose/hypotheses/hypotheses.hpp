@@ -30,8 +30,8 @@ void proposeWeakerAssertion(MistakeSearch& search);
 /// See `MistakeSearch::opposingRun`.
 const Command* findOpposingRun(MistakeSearch& search);
 
-/// Marks the new facts that say what a declaration or a statement would after one edit, and those
-/// that only go further.
+/// Marks the additions that say what a declaration or a statement would after one edit, and the
+/// facts that only go further.
 void markRewordedFacts(MistakeSearch& search);
 void markRewordedGuards(MistakeSearch& search);
 

@@ -144,7 +144,8 @@ void Samples::draw() {
   }
 }
 
-/// What a run asks for, with as few of the suspect statements switched off as that takes.
+/// What a run asks for and the checks allow, with as few of the suspect statements switched off as
+/// that takes.
 void Samples::drawWanted(std::size_t obligation) {
   std::vector<const Expr*> dropped;
   for (const Site* site : task_->suspects) {
@@ -154,7 +155,12 @@ void Samples::drawWanted(std::size_t obligation) {
   const auto instanceWithout = [&](std::span<const Expr* const> statements) {
     const Variant variant = bench_.vary(bench_.forced(statements, true));
     const SolveOptions smallest{.budget = budgets::kRelaxation, .small = true};
-    return bench_.solve(obligation, variant, {&variant.goals[obligation], 1}, smallest).instance;
+    std::vector claims{variant.goals[obligation]};
+    for (std::size_t other = 0; other < task_->results.size(); ++other) {
+      if (!task_->results[other].command->expectsInstance())
+        claims.push_back(opposite(variant.goals[other]));
+    }
+    return bench_.solve(obligation, variant, claims, smallest).instance;
   };
   std::optional<Instance> wanted = instanceWithout(dropped);
   const Allowance allowance(bench_, budgets::kSynthesisSamples);

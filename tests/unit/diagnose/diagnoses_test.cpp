@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "unit/diagnose/checked.hpp"
 
 namespace assay {
@@ -127,16 +129,6 @@ TEST(WrongDeclaration, IsAMissingAbstract) {
   const Checked checked(
       loadText("sig Pet {}\nsig Cat, Dog extends Pet {}\ncheck { Pet = Cat + Dog }"));
   EXPECT_EQ(checked.locate().suspects.at(0).fix.value().description, "make `Pet` abstract");
-}
-
-TEST(WrongDeclaration, CanBeAMissingDisj) {
-  const Checked checked(
-      loadText("sig Key {}\nsig Door { key: Key }\ncheck { all k: Key | lone key.k }"));
-  const Localization found = checked.locate({.listHypotheses = true});
-  const auto declared =
-      std::ranges::find(found.hypotheses, Mistake::Declaration, &Weighed::mistake);
-  ASSERT_NE(declared, found.hypotheses.end());
-  EXPECT_EQ(declared->correction.value().description, "add `disj` to `key`");
 }
 
 TEST(NoInstance, HasAConflictWithImplicitConstraints) {

@@ -118,7 +118,8 @@ TEST(Repair, FindsTemporalFormulas) {
 }
 
 TEST(Repair, LoosensAFactSoThatARunHasAnInstance) {
-  EXPECT_CONTAINS(bestRepairOf("sig A {} fact F { lone A } run { #A = 2 }", {"F"}), "{ some A }");
+  EXPECT_CONTAINS(bestRepairOf("sig A {} fact F { one A } run { #A = 2 } check { some A }", {"F"}),
+                  "F { some A }");
 }
 
 TEST(Repair, EditsADeclaration) {

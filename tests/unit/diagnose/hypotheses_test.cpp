@@ -249,7 +249,8 @@ fact { Posted = Letter and always (some l: Letter | deliver[l]) }
 run { some Letter } for 2
 )");
   EXPECT_EQ(answer.first.mistake, Mistake::Stutter);
-  EXPECT_CONTAINS(answer.fixed, "Posted' = Posted\n");
+  EXPECT_CONTAINS(answer.fixed, "pred stutter { Posted' = Posted }\n");
+  EXPECT_CONTAINS(answer.fixed, "always (stutter or ");
 }
 
 const char* const kCountdown = R"(
