@@ -169,9 +169,9 @@ class DefaultMethod {
       return each.ranking->answer() != nullptr;
     };
     const bool hadAnswer = isAnswered(mistakes_.front());
-    if (hadAnswer ? !std::ranges::all_of(mistakes, isAnswered)
-                  : std::ranges::none_of(mistakes, isAnswered))
-      return;
+    const bool isBetter = hadAnswer ? std::ranges::all_of(mistakes, isAnswered)
+                                    : std::ranges::any_of(mistakes, isAnswered);
+    if (!isBetter && !mistakes_.front().ranking->explanations().empty()) return;
     mistakes_ = std::move(mistakes);
     covered_ = std::move(covered);
   }

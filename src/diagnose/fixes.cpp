@@ -88,6 +88,13 @@ class FixSearch {
     return ofModel && !isSpecified(hypothesis) ? &*hypothesis.correction : nullptr;
   }
 
+  [[nodiscard]] Relations subjectOfFix(const Hypothesis& hypothesis) const {
+    // In a trace, the actions say more than the relations of one expression.
+    const bool isOfStatement = hypothesis.place != nullptr && !search_.model.hasVariableRelations;
+    return isOfStatement ? subjectOf(search_.model, hypothesis.place->node())
+                         : hypothesis.grounds.relations;
+  }
+
   bool offerAnswer() {
     for (unsigned rejected = 0; rejected < kMostRejections; ++rejected) {
       const Hypothesis* answer = ranking_.answer();
@@ -97,7 +104,7 @@ class FixSearch {
       if (judgement.kind == Judgement::Kind::Undecided) return false;
       if (judgement.verified()) {
         offered_.push_back(answer);
-        offer(std::move(text), toIllustrate(*answer), answer->grounds.relations);
+        offer(std::move(text), toIllustrate(*answer), subjectOfFix(*answer));
         return true;
       }
       ranking_.reject(answer);
@@ -134,7 +141,7 @@ class FixSearch {
       if (std::ranges::count(fixes_, text.edits, &Fix::edits) > 0 || !confirm(text).verified())
         continue;
       offered_.push_back(&hypothesis);
-      offer(std::move(text), toIllustrate(hypothesis), hypothesis.grounds.relations);
+      offer(std::move(text), toIllustrate(hypothesis), subjectOfFix(hypothesis));
       fixes_.back().changesQuestion = changesQuestion(hypothesis);
     }
   }

@@ -106,6 +106,14 @@ bool bindsDifferingAtom(const Expr& node, const Occasion& occasion, const Pair& 
   });
 }
 
+/// The body of the predicate, for an assertion that only names one.
+const Expr& withinCall(const Expr& assertion) {
+  const std::vector<const Expr*> statements = conjunctsOf(assertion);
+  if (statements.size() != 1) return assertion;
+  const Expr& sole = *statements.front();
+  return sole.op == Op::Call && sole.operands.empty() ? *sole.function->body : assertion;
+}
+
 bool agreesWithWitnesses(const Occasion& occasion, const Instance& instance) {
   return std::ranges::all_of(instance.witnesses, [&](const Binding& witness) {
     const auto bound = std::ranges::find(occasion.bindings, witness.variable, &Binding::variable);
@@ -153,7 +161,7 @@ std::optional<Violation> findViolation(Workbench& bench, std::size_t command, co
   const Claim goal = bench.original().goals[command];
   if (goal.holds) return std::nullopt;
   Observer observer(bench, command, pair);
-  std::vector<const Expr*> conclusions = conclusionsOf(*goal.formula);
+  std::vector<const Expr*> conclusions = conclusionsOf(withinCall(*goal.formula));
   conclusions.resize(std::min(conclusions.size(), kMostTried));
   for (const Expr* conclusion : conclusions) {
     const std::vector<Occasion> occasions = observer.occasionsOf(*conclusion, false, false);

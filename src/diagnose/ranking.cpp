@@ -111,8 +111,9 @@ const Hypothesis* Explanation::bestCorrected() const {
 bool Explanation::isConvincing() const {
   const Hypothesis* best = bestCorrected();
   // Edits that all meet a specification are not rivals: each of them is right.
-  return best != nullptr && ((corrected >= kConvincing && corrected - rival >= kLeastLead) ||
-                             best->grounds.evidence.has(Feature::Specified));
+  return best != nullptr && !isContrived(*best) &&
+         ((corrected >= kConvincing && corrected - rival >= kLeastLead) ||
+          best->grounds.evidence.has(Feature::Specified));
 }
 
 bool Explanation::isCredible() const {

@@ -11,6 +11,7 @@ namespace assay {
 namespace {
 
 constexpr std::size_t kMostRelationsTold = 6;
+constexpr std::size_t kMostWithContext = 3;
 
 struct MistakeWords {
   std::string_view name;
@@ -182,23 +183,32 @@ std::string reasonForAssertion(const Grounds& grounds) {
                            : "it may claim more than the model was meant to give";
 }
 
-/// The relations that say most of a small instance: its fields and subsets that have tuples.
+/// What the correction speaks of, and then other fields and subsets that have tuples.
 std::string sketchOf(const Model& model, const Consequences::Example& example) {
   const Instance& instance = example.instance;
   const AtomNames names(model, instance);
   std::vector<std::string> parts;
-  const auto tell = [&](RelationId relation, const std::string& name) {
-    if (instance.value(relation).empty() || parts.size() >= kMostRelationsTold) return;
-    parts.push_back(fmt::format("`{}` is {}", name, names.brief(instance.value(relation))));
+  const auto add = [&](RelationId relation) {
+    parts.push_back(fmt::format("`{}` is {}", relationName(model, relation),
+                                orEmpty(names.brief(instance.value(relation)))));
+  };
+  for (const RelationId relation : example.relations) {
+    if (parts.size() < kMostRelationsTold) add(relation);
+  }
+  const std::size_t most = parts.empty() ? kMostRelationsTold : kMostWithContext;
+  const auto tell = [&](RelationId relation) {
+    if (!instance.value(relation).empty() && parts.size() < most &&
+        !example.relations.contains(relation))
+      add(relation);
   };
   for (const Field* field : model.fields) {
-    if (isDeclared(*field->owner)) tell(field->id, field->name);
+    if (isDeclared(*field->owner)) tell(field->id);
   }
   const bool anyField = !parts.empty();
   for (const Sig* sig : model.sigs) {
     const bool telling = sig->isSubset() ||
                          (!anyField && sig->multiplicity != Multiplicity::One && !sig->isAbstract);
-    if (isDeclared(*sig) && telling) tell(sig->id, sig->name);
+    if (isDeclared(*sig) && telling) tell(sig->id);
   }
   return parts.empty() ? "everything is empty" : listOf(parts);
 }

@@ -129,6 +129,7 @@ Roles::Roles(const Model& model) : model_(&model) {
     action.written = writtenBy(action, *function->body);
   }
   if (!model.hasVariableRelations) findActionsOverAtoms(model);
+  dropScenarios(model);
   findParts();
 
   const auto use = [&](const Expr& node) {
@@ -167,6 +168,34 @@ void Roles::findActionsOverAtoms(const Model& model) {
       if (stateColumnOf(*field, *state) != StateColumn::None) mutables_.insert(field->id);
     }
   }
+}
+
+/// A predicate that is only there to be run, and leaves every update to the action that it calls.
+void Roles::dropScenarios(const Model& model) {
+  std::set<const Function*> called;
+  const auto note = [&](const Expr& node) { called.insert(node.function); };
+  for (const Function* function : model.functions) {
+    if (!isBundled(*function)) forEachReached(*function->body, note);
+  }
+  for (const Constraint& constraint : model.constraints) forEachReached(*constraint.formula, note);
+  std::set<const Paragraph*> run;
+  for (const Command& command : model.commands) {
+    if (command.kind == CommandKind::Run) run.insert(command.target);
+    if (command.kind == CommandKind::Check && command.formula)
+      forEachReached(*command.formula, note);
+  }
+  std::set<const Function*> scenarios;
+  for (const Action& action : actions_) {
+    if (called.contains(action.function) || !run.contains(action.function->paragraph)) continue;
+    const std::vector<const Expr*> statements = conjunctsOf(innermostBlock(*action.function->body));
+    const auto isStep = [&](const Expr* each) { return actionOf(each->function) != nullptr; };
+    const auto isUpdate = [&](const Expr* each) {
+      return each->op == Op::Equal && !each->negated && !writtenBy(action, *each).empty();
+    };
+    if (std::ranges::any_of(statements, isStep) && std::ranges::none_of(statements, isUpdate))
+      scenarios.insert(action.function);
+  }
+  std::erase_if(actions_, [&](const Action& each) { return scenarios.contains(each.function); });
 }
 
 void Roles::findParts() {

@@ -62,6 +62,7 @@ class Roles {
 
  private:
   void findActionsOverAtoms(const Model& model);
+  void dropScenarios(const Model& model);
   void findParts();
   void findInitial(const Expr& formula, bool inFact);
 

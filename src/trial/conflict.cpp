@@ -12,18 +12,22 @@ namespace {
 
 constexpr std::size_t kMostStatementsNarrowed = 80;
 
-/// The smallest parts of a formula that must each hold for it to hold.
-void collectStatements(const Expr& node, std::set<const Function*>& entered,
+using Functions = std::set<const Function*>;
+
+/// The smallest parts of a formula that must each hold for it to hold. A call of one of `whole` is
+/// not split.
+void collectStatements(const Expr& node, const Functions& whole, Functions& entered,
                        std::vector<const Expr*>& statements) {
   switch (node.op) {
     case Op::Block:
     case Op::And:
-      for (const Expr* operand : node.operands) collectStatements(*operand, entered, statements);
+      for (const Expr* operand : node.operands)
+        collectStatements(*operand, whole, entered, statements);
       return;
     case Op::Call:
-      if (isBundled(*node.function)) break;
+      if (isBundled(*node.function) || whole.contains(node.function)) break;
       if (entered.insert(node.function).second) {
-        collectStatements(*node.function->body, entered, statements);
+        collectStatements(*node.function->body, whole, entered, statements);
       }
       return;
     case Op::ForAll:
@@ -31,7 +35,7 @@ void collectStatements(const Expr& node, std::set<const Function*>& entered,
     case Op::Always:
     case Op::Let: {
       const std::size_t before = statements.size();
-      collectStatements(node.body(), entered, statements);
+      collectStatements(node.body(), whole, entered, statements);
       if (!node.implicit && statements.size() == before + 1 &&
           node.span.contains(statements.back()->span)) {
         statements.back() = &node;
@@ -43,15 +47,30 @@ void collectStatements(const Expr& node, std::set<const Function*>& entered,
   statements.push_back(&node);
 }
 
+/// The predicates that are not simply required. Making a statement of one true could make the
+/// claims harder to satisfy, as it would `not p`, and so a conflict seem smaller than it is.
+Functions calledConditionally(std::span<const Claim> claims) {
+  Functions entered;
+  std::vector<const Expr*> statements;
+  for (const Claim& claim : claims) collectStatements(*claim.formula, {}, entered, statements);
+  Functions called;
+  for (const Expr* statement : statements)
+    forEachReached(*statement, [&](const Expr& node) { called.insert(node.function); });
+  return called;
+}
+
 class Narrowing {
  public:
   Narrowing(Workbench& bench, ModelFinder& finder, std::vector<Claim> core)
-      : bench_(bench), finder_(finder), core_(std::move(core)) {}
+      : bench_(bench),
+        finder_(finder),
+        core_(std::move(core)),
+        whole_(calledConditionally(core_)) {}
 
   /// The statements of a member of the core that the conflict needs.
   std::vector<const Expr*> needed(const Expr& formula) {
     std::vector<const Expr*> statements;
-    collectStatements(formula, entered_, statements);
+    collectStatements(formula, whole_, entered_, statements);
     if (statements.size() > 1) std::erase_if(statements, [&](const Expr* s) { return drop(s); });
     return statements;
   }
@@ -72,7 +91,8 @@ class Narrowing {
   ModelFinder& finder_;
   std::vector<Claim> core_;
   std::vector<const Expr*> dropped_;
-  std::set<const Function*> entered_;
+  Functions whole_;
+  Functions entered_;
   std::size_t attempts_ = 0;
 };
 

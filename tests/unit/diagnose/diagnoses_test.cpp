@@ -141,6 +141,42 @@ TEST(NoInstance, HasAConflictWithImplicitConstraints) {
   EXPECT_EQ(checked.text(found.suspects.at(0).span), "parent: one Person");
 }
 
+const char* const kPreserved = R"(
+  sig Item {}
+  sig Box { items: set Item }
+  pred small[b: Box] { lone b.items }
+  pred take[b, c: Box, i: Item] { c.items = b.items - i }
+  pred grows[b, c: Box, i: Item] { small[b] and take[b, c, i] and not small[c] }
+  run grows
+)";
+
+TEST(NoInstance, NamesAPredicateThatIsBothRequiredAndDenied) {
+  const Checked checked(loadText(kPreserved));
+  const std::string conflict =
+      messagesOf(conflictNotes(*checked.model, checked.locate().diagnoses.at(0)));
+  for (const char* member : {"`small[b]`", "`c.items = b.items - i`", "`not small[c]`"})
+    EXPECT_CONTAINS(conflict, member);
+}
+
+TEST(NoInstance, IsNotCuredByRewritingAScenarioAroundAnAction) {
+  const Checked checked(loadText(kPreserved));
+  const Localization found = checked.locate({.maxFixes = 1});
+  for (const VerifiedFix& fix : found.fixes)
+    EXPECT_CONTAINS(checked.after(fix), "small[b] and take[b, c, i] and not small[c]");
+  const auto inScenario = std::ranges::find(
+      found.suspects, "small[b]", [&](const Suspect& each) { return checked.text(each.span); });
+  ASSERT_NE(inScenario, found.suspects.end());
+  EXPECT_TRUE(inScenario->grounds.evidence.has(Feature::Question));
+}
+
+TEST(Assertion, IsBlamedForEachOfSeveralThatFail) {
+  const Checked checked(
+      loadText("check { all s: set Int | no s }\ncheck { all r: Int -> Int | r = ~r }"));
+  const Localization found = checked.locate();
+  ASSERT_EQ(found.suspects.size(), 2U);
+  for (const Suspect& suspect : found.suspects) EXPECT_EQ(suspect.kind, SuspectKind::Assertion);
+}
+
 TEST(NoInstance, IsResolvedByALargerScope) {
   const Checked checked = example("relay");
   const Localization found = checked.locate();
