@@ -16,7 +16,7 @@ from .corpus import Row
 
 
 def fit(options: argparse.Namespace) -> Row:
-    """The weights of the evidence, from the tuning part of the mistakes. Needs NumPy."""
+    """The weights of the evidence, from the mistakes that are not set aside. Needs NumPy."""
     from .fitting import fit_weights
     return fit_weights(options)
 

@@ -1,4 +1,4 @@
-"""Fits the weights of src/diagnose/weights.cpp to the `tuning` part of the labelled mistakes."""
+"""Fits the weights of src/diagnose/weights.cpp to the labelled mistakes that are not set aside."""
 
 import hashlib
 import json
@@ -21,7 +21,8 @@ WEIGHTS = ROOT / "src/diagnose/weights.cpp"
 ENTRY = re.compile(r'(\{F::\w+, "(\w+)", \w+, (-?[\d.]+), )-?[\d.]+\}')
 # What one case counts for. The sets of one-token faults are large, and unlike what users bring.
 IMPORTANCE = {"everyday": 1.0, "drafts": 1.0, "history": 1.0, "omitted": 0.7, "seeded": 0.3,
-              "students": 0.4, "large": 1.0}
+              "students": 0.6, "large": 1.0}
+PARTLY_SET_ASIDE = ("everyday", "history", "omitted")
 MOST_GRADED = 5
 GRADING_SECONDS = 5
 
@@ -38,7 +39,7 @@ def tuning_cases(corpus: Path) -> list[Case]:
     for name in IMPORTANCE:
         root = ROOT / "tests/mistakes" if name == "drafts" else corpus
         rows = read_labels(root / "labels" / f"{name}.jsonl")
-        part = "all" if name == "drafts" else "tuning"
+        part = "tuning" if name in PARTLY_SET_ASIDE else "all"
         cases += [Case(name, root, row) for row in part_of(rows, part)]
     return cases
 

@@ -16,6 +16,8 @@ namespace {
 
 /// A hypothesis that starts this far behind the best is not tried; its side effects seldom help it.
 constexpr double kRivalMargin = 2.5;
+/// A slip gets further, since an addition that leads may turn out only to make up for it.
+constexpr double kSlipMargin = 5;
 constexpr std::size_t kLatestCounterexamples = 8;
 constexpr unsigned kMostRevived = 2;
 
@@ -222,7 +224,9 @@ std::vector<MistakeSearch::Counterexample> MistakeSearch::counterexamples() {
 }
 
 bool MistakeSearch::isWorthTrying(const Evidence& evidence) const {
-  return weigh(evidence) > best_ - kRivalMargin;
+  const double score = weigh(evidence);
+  if (!evidence.has(Feature::Slip)) return score > best_ - kRivalMargin;
+  return score > bestSlip_ - kRivalMargin && score > best_ - kSlipMargin;
 }
 
 Judgement MistakeSearch::judgeFailures(const Variant& variant) {
@@ -283,7 +287,9 @@ bool MistakeSearch::propose(Hypothesis hypothesis) {
 
 void MistakeSearch::accept(Hypothesis hypothesis) {
   hypothesis.grounds.corrected = hypothesis.correction.has_value();
-  if (hypothesis.correction) best_ = std::max(best_, weigh(hypothesis.grounds.evidence));
+  const Evidence& evidence = hypothesis.grounds.evidence;
+  if (hypothesis.correction) best_ = std::max(best_, weigh(evidence));
+  if (evidence.has(Feature::Slip)) bestSlip_ = std::max(bestSlip_, weigh(evidence));
   hypotheses.push_back(std::move(hypothesis));
 }
 

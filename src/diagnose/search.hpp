@@ -110,6 +110,7 @@ class MistakeSearch {
   std::map<Span, std::size_t> positions_;
   std::set<const Sample*> refuters_;
   double best_ = 0;
+  double bestSlip_ = 0;
 };
 
 }  // namespace assay

@@ -43,7 +43,7 @@ constexpr std::uint64_t kStatements = 60'000'000;
 constexpr std::uint64_t kFacts = 40'000'000;
 constexpr std::uint64_t kUncalled = 10'000'000;
 constexpr std::uint64_t kFairness = 30'000'000;
-constexpr std::uint64_t kSlips = 50'000'000;
+constexpr std::uint64_t kSlips = 100'000'000;
 /// A longer model has more edits that come before the right one.
 constexpr std::uint64_t kSlipsPerPlace = 10'000;
 /// Deletions, guards and extensions, which are many and seldom the answer.

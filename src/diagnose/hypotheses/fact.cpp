@@ -485,7 +485,9 @@ void markRewordedFacts(MistakeSearch& search) {
         continue;
       isReworded = true;
       // A statement that is one token away from a usual rule was meant to be that rule.
-      if (fact.grounds.evidence.has(Feature::Usual)) evidence.set(Feature::Usual);
+      const Expr& edited = *edit.correction->mutations.front().replacements.front().with;
+      if (fact.grounds.evidence.has(Feature::Usual) && edited.op != Op::ReflexiveClosure)
+        evidence.set(Feature::Usual);
     }
     for (Hypothesis* fact : stronger) {
       if (isReworded) fact->grounds.evidence.set(Feature::Reworded);
