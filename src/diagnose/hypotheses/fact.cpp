@@ -22,8 +22,6 @@ constexpr std::size_t kMostStatementsCompared = 3;
 constexpr double kQuantifierCost = 0.3;
 constexpr double kKeyCost = 5.5;
 constexpr double kExceptionCost = 0.8;
-/// The most `Feature::Surprise` that changing one token has.
-constexpr float kOneToken = 1.5F;
 
 bool isEditable(const MistakeSearch& search, const Paragraph* paragraph) {
   return paragraph != nullptr && !search.bench.sites().trust().trusts(*paragraph);
@@ -468,8 +466,7 @@ void markRewordedFacts(MistakeSearch& search) {
   };
   for (Hypothesis& edit : search.hypotheses) {
     Evidence& evidence = edit.grounds.evidence;
-    const bool isSlip = evidence.has(Feature::Slip) && evidence[Feature::Surprise] <= kOneToken &&
-                        edit.place->inFacts;
+    const bool isSlip = changesOneToken(edit) && edit.place->inFacts;
     std::vector<Hypothesis*> stronger;
     bool isReworded = false;
     for (Hypothesis& fact : search.hypotheses) {

@@ -56,6 +56,9 @@ Hypothesis blame(const MistakeSearch& search, const Lead& lead);
 /// That a fact about the relations is missing, with the evidence that any such fact has.
 Hypothesis lackOfFact(const MistakeSearch& search, Relations relations);
 
+/// Whether it is a slip, and one of the smallest.
+bool changesOneToken(const Hypothesis& hypothesis);
+
 /// One small edit of something written.
 class SlipSearch {
  public:

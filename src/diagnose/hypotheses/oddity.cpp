@@ -71,6 +71,9 @@ Oddity oddityOfComparison(const Expr& node) {
   if (node.op == Op::In && node.negated && !isScalar(left)) {
     return {1, "`not in` holds as soon as one element is missing"};
   }
+  if (node.op == Op::In && right.op == Op::VarRef && left.op == Op::SigRef && !isScalar(left)) {
+    return {1, "a whole sig is within one atom only if it has no other"};
+  }
   if (node.op == Op::In && left.op == Op::Intersection && isScalar(left.operand(0)) &&
       isScalar(left.operand(1))) {
     return {2, "`&` of two single atoms is empty unless they are the same"};

@@ -14,6 +14,7 @@ namespace assay {
 namespace {
 
 /// In the unit of `Mutation::cost`, in which one token costs about ten.
+constexpr unsigned kOneToken = 15;
 constexpr unsigned kSmallEdit = 23;
 constexpr unsigned kLargestEdit = 40;
 constexpr double kCostOfAToken = 10;
@@ -82,6 +83,11 @@ double shareAmong(const Samples& samples, const Test& test) {
 }
 
 }  // namespace
+
+bool changesOneToken(const Hypothesis& hypothesis) {
+  return hypothesis.grounds.evidence.has(Feature::Slip) &&
+         hypothesis.correction->mutations.front().cost <= kOneToken;
+}
 
 SlipSearch::SlipSearch(MistakeSearch& search)
     : search_(search), oddity_(search.bench.sites(), search.tools.roles, search.bench.factory()) {

@@ -327,8 +327,7 @@ void markRewordedGuards(MistakeSearch& search) {
     if (guard.mistake != Mistake::Guard || !guard.grounds.evidence.has(Feature::Supersedes))
       continue;
     const auto saysTheSame = [&](const Hypothesis& edit) {
-      return edit.grounds.evidence.has(Feature::Slip) && guard.span.contains(edit.span) &&
-             !allowance.spent() &&
+      return changesOneToken(edit) && guard.span.contains(edit.span) && !allowance.spent() &&
              areEquivalent(search.bench, search.principal().command, *edit.correction,
                            *guard.correction);
     };

@@ -65,6 +65,19 @@ TEST(Guard, IsAddedBeforeTheEffects) {
   EXPECT_EQ(answer.fixed, kDock);
 }
 
+TEST(Guard, IsPreferredToTwistingTheOneThatIsThere) {
+  const Answer answer(R"(
+sig Process {}
+var sig Inside in Process {}
+pred enter[p: Process] { p not in Inside and Inside' = Inside + p }
+pred leave[p: Process] { p in Inside and Inside' = Inside - p }
+fact { no Inside and always (Inside' = Inside or some p: Process | enter[p] or leave[p]) }
+check { always lone Inside }
+)");
+  EXPECT_EQ(answer.first.mistake, Mistake::Guard);
+  EXPECT_CONTAINS(answer.first.suggestion.value().description, "add `no Inside");
+}
+
 TEST(Guard, IsFoundWhereStatesAreAtoms) {
   const Answer answer(R"(
 open util/ordering[Day]
