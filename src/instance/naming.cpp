@@ -93,12 +93,12 @@ std::string AtomNames::set(const TupleSet& set) const {
 }
 
 std::string AtomNames::brief(const TupleSet& value) const {
-  constexpr std::size_t kMostTuples = 4;
+  constexpr std::size_t kMostShown = 4;
   if (value.size() == 1) return tuple(value, *value.begin());
-  if (value.size() <= kMostTuples) return set(value);
+  if (value.size() <= kMostShown) return set(value);
   std::string text = "{";
-  for (std::size_t i = 0; i + 1 < kMostTuples; ++i) text += tuple(value, value.tuples()[i]) + ", ";
-  return text + "and " + std::to_string(value.size() + 1 - kMostTuples) + " more}";
+  for (std::size_t i = 0; i + 1 < kMostShown; ++i) text += tuple(value, value.tuples()[i]) + ", ";
+  return text + "and " + std::to_string(value.size() + 1 - kMostShown) + " more}";
 }
 
 }  // namespace assay

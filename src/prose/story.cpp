@@ -120,9 +120,8 @@ std::string reasonForStatement(const Model& model, const Suspect& suspect) {
   }
   if (!ignored.empty() && !grounds.corrected)
     return fmt::format("{} says nothing about {}", name, listOf(ignored));
-  const std::string lead =
-      name + (suspect.mistake == Mistake::Guard ? " can fire when it should not"
-                                                : " holds where it should not");
+  std::string lead = name + (suspect.mistake == Mistake::Guard ? " can fire when it should not"
+                                                               : " holds where it should not");
   std::string occasion =
       suspect.observations.empty() ? "" : occasionOf(suspect.observations.front());
   if (occasion.empty()) return lead;

@@ -56,7 +56,7 @@ void proposeNarrowing(MistakeSearch& search) {
     narrowing.grounds.evidence.set(Feature::Deletion);
     if (!search.isWorthTrying(narrowing.grounds.evidence)) continue;
     if (++tried > kMostNarrowedStatements) return;
-    const fixing::Examples examples = exceptionsTo(search, *lead.place, *body->node);
+    fixing::Examples examples = exceptionsTo(search, *lead.place, *body->node);
     const Addition addition{
         vocabularyAt(search, {.sites = &sites, .site = body}), [&] { return examples; },
         [&](const fixing::Condition&) { return narrowing; },
