@@ -37,12 +37,12 @@ std::vector<const Expr*> slice(const Variant& model, const Comparison& diffs) {
 }
 
 /// The instantiations that differ, here and in the children. `known` keeps the scores found so far.
-double booleanScore(const Expr& node, const Evaluations& evaluations,
+double booleanScore(const Expr& node, const Instantiations& evaluations,
                     std::unordered_map<const Expr*, double>& known) {
   if (const auto found = known.find(&node); found != known.end()) return found->second;
   double score = 0;
   if (const auto own = evaluations.find(&node); own != evaluations.end()) {
-    score = static_cast<double>(std::ranges::count_if(own->second, &Evaluation::differs));
+    score = static_cast<double>(std::ranges::count_if(own->second, &Instantiation::differs));
   }
   forEachChild(node, [&](const Expr& child) { score += booleanScore(child, evaluations, known); });
   return known[&node] = score;
@@ -50,9 +50,9 @@ double booleanScore(const Expr& node, const Evaluations& evaluations,
 
 /// The mean of `|diff| / |vals|` over instantiations and instances, with 0 where an atom is
 /// missing.
-double relationalScore(const std::vector<Evaluation>& evaluations, const Atoms& differing) {
+double relationalScore(const std::vector<Instantiation>& evaluations, const Atoms& differing) {
   double sum = 0;
-  for (const Evaluation& evaluation : evaluations) {
+  for (const Instantiation& evaluation : evaluations) {
     for (const Atoms& atoms : evaluation.atoms) {
       if (atoms.empty() || !std::ranges::includes(atoms, differing)) continue;
       sum += static_cast<double>(differing.size()) / static_cast<double>(atoms.size());
@@ -93,7 +93,7 @@ void DiffAnalyzer::add(const Pair& pair) {
   const Atoms differing(diffs.atoms.begin(), diffs.atoms.end());
   std::vector<const Expr*> roots = slice(bench_->original(), diffs);
   roots.insert(roots.begin(), bench_->original().goals[command_].formula);
-  const Evaluations evaluations = instantiate(*bench_, pair, differing, roots);
+  const Instantiations evaluations = instantiate(*bench_, pair, differing, roots);
 
   // The expansions of a macro share a span, which takes the best of their scores.
   Scores best;

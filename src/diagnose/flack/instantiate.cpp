@@ -45,7 +45,7 @@ class Instantiator {
         differing_(differing),
         steps_(std::max(pair.counterexample.states.size(), pair.nearest->states.size())) {}
 
-  Evaluations run(std::span<const Expr* const> roots) {
+  Instantiations run(std::span<const Expr* const> roots) {
     for (const Expr* root : roots) visit(*root, {});
     bench_.charge(samples_[0].evaluator.work() + samples_[1].evaluator.work());
     return std::move(evaluations_);
@@ -63,14 +63,14 @@ class Instantiator {
   };
 
   /// Evaluates a formula or the body of a function, once for each distinct binding.
-  const Evaluation& visit(const Expr& node, Context context) {
+  const Instantiation& visit(const Expr& node, Context context) {
     std::uint64_t key = mix(std::hash<const Expr*>{}(&node), context.step);
     for (const Variable* variable : node.freeVariables) {
       const auto bound = values_.find(variable);
       if (bound != values_.end()) key += bound->second.hash;
     }
     const auto [entry, added] = byBinding_.try_emplace(key);
-    Evaluation& result = entry->second;
+    Instantiation& result = entry->second;
     if (!added) return result;
     bench_.options().stop.check();
     if (!combine(node, context, result)) {
@@ -83,12 +83,12 @@ class Instantiator {
   }
 
   /// For a connective, which needs nothing but the evaluations of its operands.
-  bool combine(const Expr& node, Context context, Evaluation& result) {
+  bool combine(const Expr& node, Context context, Instantiation& result) {
     if (node.op < Op::Not || node.op > Op::Block) return false;
-    std::vector<const Evaluation*> operands;
+    std::vector<const Instantiation*> operands;
     for (const Expr* operand : node.operands) operands.push_back(&visit(*operand, context));
     for (std::size_t side = 0; side < 2; ++side) {
-      const auto holds = [side](const Evaluation* operand) { return operand->truth[side]; };
+      const auto holds = [side](const Instantiation* operand) { return operand->truth[side]; };
       switch (node.op) {
         case Op::Not: result.truth[side] = !holds(operands[0]); break;
         case Op::Or: result.truth[side] = std::ranges::any_of(operands, holds); break;
@@ -96,7 +96,7 @@ class Instantiator {
         case Op::Iff: result.truth[side] = holds(operands[0]) == holds(operands[1]); break;
         default: result.truth[side] = std::ranges::all_of(operands, holds); break;
       }
-      for (const Evaluation* operand : operands) {
+      for (const Instantiation* operand : operands) {
         const Atoms& atoms = operand->atoms[side];
         result.atoms[side].insert(result.atoms[side].end(), atoms.begin(), atoms.end());
       }
@@ -105,7 +105,7 @@ class Instantiator {
     return true;
   }
 
-  bool evaluate(const Expr& node, std::size_t step, Evaluation& result) {
+  bool evaluate(const Expr& node, std::size_t step, Instantiation& result) {
     if (!node.isFormula()) {
       const std::optional<Values> values = valuesOf(node, step);
       if (!values) return false;
@@ -296,14 +296,14 @@ class Instantiator {
   const Atoms& differing_;
   std::size_t steps_;
   std::unordered_map<const Variable*, Values> values_;
-  std::unordered_map<std::uint64_t, Evaluation> byBinding_;
-  Evaluations evaluations_;
+  std::unordered_map<std::uint64_t, Instantiation> byBinding_;
+  Instantiations evaluations_;
 };
 
 }  // namespace
 
-Evaluations instantiate(Workbench& bench, const Pair& pair, const Atoms& differing,
-                        std::span<const Expr* const> roots) {
+Instantiations instantiate(Workbench& bench, const Pair& pair, const Atoms& differing,
+                           std::span<const Expr* const> roots) {
   return Instantiator(bench, pair, differing).run(roots);
 }
 

@@ -14,18 +14,18 @@ namespace assay {
 using Atoms = std::vector<Atom>;
 
 /// One instantiation of an expression, in the counterexample and in the nearest instance.
-struct Evaluation {
+struct Instantiation {
   std::array<bool, 2> truth{};
   /// The atoms of its variables and of its operands: the paper's `cvals` and `svals`.
   std::array<Atoms, 2> atoms;
   bool differs = false;
 };
 
-using Evaluations = std::unordered_map<const Expr*, std::vector<Evaluation>>;
+using Instantiations = std::unordered_map<const Expr*, std::vector<Instantiation>>;
 
 /// Evaluates each formula and function body that `roots` reach, once for each way to instantiate
 /// it with the `differing` atoms.
-Evaluations instantiate(Workbench& bench, const Pair& pair, const Atoms& differing,
-                        std::span<const Expr* const> roots);
+Instantiations instantiate(Workbench& bench, const Pair& pair, const Atoms& differing,
+                           std::span<const Expr* const> roots);
 
 }  // namespace assay
