@@ -59,7 +59,6 @@ def parser() -> argparse.ArgumentParser:
     for own in (process, growth):
         own.add_argument("--solver", default="sat4j", help="for `alloy exec` (its default)")
     verdicts.add_argument("--no-overflow", action="store_true")
-    verdicts.add_argument("--ask-alloy", action="store_true", help="about each label that differs")
     process.add_argument("--methods", nargs="+", choices=speed.METHODS, default=list(speed.METHODS))
     solve.add_argument("--commands", type=Path, help="only these: lines of MODEL, tab, INDEX")
     solve.add_argument("--slower-than", type=float, default=1, help="Alloy's least seconds (1)")

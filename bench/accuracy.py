@@ -14,7 +14,7 @@ from tempfile import TemporaryDirectory
 
 from tools.alloy import QUICK_JVM, Alloy
 
-from .corpus import Item, Row, copy_models, labelled, load_either, read_text, respelled
+from .corpus import Item, Row, copy_models, labelled, load_either, read_text
 from .measure import GRACE_SECONDS, assay_command, parse_report, selection
 from .spans import changed_tokens, ranks, span_of
 
@@ -38,7 +38,6 @@ def each(options: Namespace, job: Callable[[Row], Item], rows: list[Row]) -> lis
 def verdicts(options: Namespace) -> Row:
     """Verdicts against Alloy's recorded ones, in labels/verdicts.jsonl."""
     column = "no_overflow" if options.no_overflow else "verdict"
-    disputed: list[tuple[str, int, str]] = []
 
     def judge(row: Row) -> Counter[str]:
         model, flags = options.corpus / row["model"], ["--no-overflow"] * options.no_overflow
@@ -60,26 +59,11 @@ def verdicts(options: Namespace) -> Row:
             tally["agree" if answer == verdict else miss] += 1
             if answer != verdict:
                 print(f"{miss}\t{row['model']}\tcommand {index}: label {verdict}, assay {answer}")
-            if answer != verdict and miss == "wrong":
-                disputed.append((row["model"], index, answer))
         return tally
 
     total = sum(each(options, judge, labelled(options, "verdicts")), Counter[str]())
-    if options.ask_alloy and disputed:
-        total["mislabelled"] = sum(upheld(options, disputed))
-        total["wrong"] -= total["mislabelled"]
-    outcomes = ("agree", "mislabelled", "wrong", "undecided")
+    outcomes = ("agree", "wrong", "undecided")
     return {"cases": total.total(), **{key: total[key] for key in outcomes}}
-
-
-def upheld(options: Namespace, disputed: list[tuple[str, int, str]]) -> Iterator[bool]:
-    """For each verdict that differs from its label, whether Alloy itself gives it."""
-    with respelled(options.corpus) as copy, Alloy() as alloy:
-        for model, index, ours in disputed:
-            theirs = (alloy.solve(index, options.no_overflow, seconds=options.seconds).verdict
-                      if load_either(alloy, options.corpus / model, copy / model) else "refused")
-            print(f"asked\t{model}\tcommand {index}: Alloy {theirs}, assay {ours}")
-            yield theirs == ours
 
 
 @contextmanager

@@ -30,3 +30,10 @@ function(assay_embed_page folder output)
   string(REPLACE "@script@" "${script}" page "${page}")
   file(CONFIGURE OUTPUT ${output} CONTENT "R\"page(@page@)page\"" @ONLY)
 endfunction()
+
+# Writes `output`, a C++ string that holds the text of `file`.
+function(assay_embed_text file output)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  file(READ ${file} text)
+  file(CONFIGURE OUTPUT ${output} CONTENT "R\"text(@text@)text\"" @ONLY)
+endfunction()

@@ -11,8 +11,9 @@
 #include <string_view>
 #include <vector>
 
-#include "model/load.hpp"
-#include "model/references.hpp"
+#include "driver/warnings.hpp"
+#include "resolve/load.hpp"
+#include "resolve/references.hpp"
 #include "support/parallel.hpp"
 #include "syntax/lexer.hpp"
 
@@ -72,7 +73,7 @@ void fuzzModel(std::string_view bytes) {
   if (separator != std::string_view::npos) {
     options.overlays["fuzzed/other.als"] = bytes.substr(separator + 1);
   }
-  const LoadResult result = loadModel("fuzzed/main.als", options);
+  const LoadResult result = loadAndLint("fuzzed/main.als", options);
 
   bool refused = false;
   for (const Diagnostic& diagnostic : result.diagnostics) {

@@ -19,10 +19,11 @@ assay_merge_folders(assay)
 
 set_source_files_properties(report/wording.cpp PROPERTIES COMPILE_DEFINITIONS ASSAY_VERSION="${PROJECT_VERSION}")
 
-assay_embed_modules(${CMAKE_CURRENT_SOURCE_DIR}/model/library ${CMAKE_CURRENT_BINARY_DIR}/generated/bundled_modules.inc)
+assay_embed_modules(${CMAKE_CURRENT_SOURCE_DIR}/resolve/library ${CMAKE_CURRENT_BINARY_DIR}/generated/bundled_modules.inc)
 assay_embed_page(${CMAKE_CURRENT_SOURCE_DIR}/report/page ${CMAKE_CURRENT_BINARY_DIR}/generated/page.inc
   dom.js source.js findings.js graph.js instances.js main.js)
-set_source_files_properties(model/library.cpp report/html.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
+assay_embed_text(${PROJECT_SOURCE_DIR}/docs/codes.md ${CMAKE_CURRENT_BINARY_DIR}/generated/lessons.inc)
+set_source_files_properties(resolve/library.cpp prose/lessons.cpp report/html.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 if(ASSAY_BUILD_PROGRAM)
   # These are only headers, which users of the installed library do not need.

@@ -1,10 +1,12 @@
 import edu.mit.csail.sdg.alloy4.A4Reporter;
+import edu.mit.csail.sdg.alloy4.ErrorWarning;
 import edu.mit.csail.sdg.ast.Command;
 import edu.mit.csail.sdg.parser.CompModule;
 import edu.mit.csail.sdg.parser.CompUtil;
 import edu.mit.csail.sdg.translator.A4Options;
 import edu.mit.csail.sdg.translator.TranslateAlloyToKodkod;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
 import kodkod.engine.satlab.SATFactory;
@@ -15,6 +17,7 @@ import kodkod.engine.satlab.SATFactory;
  *
  * <pre>
  * load PATH                        -> ok KIND:LABEL ...
+ * warnings PATH                    -> ok LINE:LAST_LINE:MESSAGE ...
  * solve INDEX wrap|prevent SOLVER  -> sat|unsat SECONDS CPU_SECONDS
  * </pre>
  *
@@ -32,7 +35,11 @@ public class Oracle {
       String[] request = line.split("\t");
       String reply;
       try {
-        reply = request[0].equals("load") ? oracle.load(request[1]) : oracle.solve(request);
+        reply = switch (request[0]) {
+          case "load" -> oracle.load(request[1]);
+          case "warnings" -> warnings(request[1]);
+          default -> oracle.solve(request);
+        };
       } catch (Throwable refusal) {
         reply = "error\t" + String.valueOf(refusal).replaceAll("\\s+", " ");
       }
@@ -53,6 +60,21 @@ public class Oracle {
     var reply = new StringBuilder("ok");
     for (Command command : model.getAllCommands())
       reply.append(command.check ? "\tcheck:" : "\trun:").append(command.label);
+    return reply.toString();
+  }
+
+  /** Those about the file itself, and not about the modules that it opens. */
+  private static String warnings(String path) throws Exception {
+    var reply = new StringBuilder("ok");
+    String own = new File(path).getCanonicalPath();
+    CompUtil.parseEverything_fromFile(new A4Reporter() {
+      @Override
+      public void warning(ErrorWarning warning) {
+        if (!warning.pos.filename.equals(own)) return;
+        reply.append("\t" + warning.pos.y + ":" + warning.pos.y2 + ":")
+            .append(warning.msg.replaceAll("\\s+", " "));
+      }
+    }, null, path);
     return reply.toString();
   }
 

@@ -52,6 +52,14 @@ class Answer:
     message: str = ""
 
 
+@dataclass(frozen=True)
+class Remark:
+    """One of the Analyzer's warnings."""
+    line: int
+    last_line: int
+    message: str
+
+
 class Refused(Exception):
     """Alloy does not accept the model."""
 
@@ -78,6 +86,13 @@ class Alloy:
             raise Refused(" ".join(rest) or status)
         self._model = model
         return rest
+
+    def warnings(self, model: Path) -> list[Remark]:
+        status, *rest = self.ask(LOAD_SECONDS, "warnings", model)
+        if status != "ok":
+            raise Refused(" ".join(rest) or status)
+        fields = (entry.split(":", 2) for entry in rest)
+        return [Remark(int(line), int(last), message) for line, last, message in fields]
 
     def solve(self, index: int, no_overflow: bool = False, solver: str = "minisat",
               seconds: float = 30) -> Answer:

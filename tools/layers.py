@@ -5,8 +5,9 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-LAYERS = ("support", "source", "syntax", "model", "instance", "sat", "encode", "analyze", "roles",
-          "edit", "trial", "diagnose", "prose", "exchange", "driver", "report", "api", "lsp", "cli")
+LAYERS = ("support", "source", "syntax", "model", "resolve", "instance", "sat", "encode", "analyze",
+          "roles", "edit", "trial", "lint", "diagnose", "prose", "exchange", "driver", "report",
+          "api", "lsp", "cli")
 # The solver layer knows nothing of Alloy.
 ONLY = {"sat": ("support", "sat")}
 INCLUDE = re.compile(r'\s*#\s*include\s*["<]([\w.]+)/')

@@ -37,6 +37,8 @@ struct Diagnostic {
   Location location;
   std::string message;
   std::string help;  ///< may be empty
+  /// A stable name, such as `unknown-name`.
+  std::string code = {};
 };
 
 enum class CommandKind { Run, Check };
@@ -116,6 +118,8 @@ struct Suspect {
   std::string reason;
   /// It lies within or around a better suspect, so a short list can leave it out.
   bool nested = false;
+  /// That of the warning which explains it; otherwise empty.
+  std::string code = {};
 };
 
 struct Outcome {

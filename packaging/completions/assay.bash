@@ -14,14 +14,14 @@ _assay_files() {
 
 _assay_flags() {
   case $1 in
-    lsp) echo --help && return ;;
+    lsp | explain) echo --help && return ;;
     fix) echo --top --max-fixes --write ;;
     check | eval) ;;
     *) echo --top ;;
   esac
   [[ $1 == check ]] || echo --trust --suspect --method --pairs --without-signal --evidence --hint
   echo --help --command --no-overflow --recursion-depth --dialect --counterexample \
-    --format --html --xml --color --timeout --jobs
+    --allow --deny --format --html --xml --color --timeout --jobs
 }
 
 _assay() {
@@ -35,6 +35,7 @@ _assay() {
 
   COMPREPLY=()
   case $previous in
+    explain | --allow | --deny) _assay_offer -W "$("${COMP_WORDS[0]}" explain | cut -d' ' -f1)" -- "$word" ;;
     --dialect) _assay_offer -W '4 6' -- "$word" ;;
     --method) _assay_offer -W 'default flack' -- "$word" ;;
     --format) _assay_offer -W 'text json sarif' -- "$word" ;;
@@ -45,7 +46,7 @@ _assay() {
     --command | --trust | --suspect | --without-signal) ;;
     --recursion-depth | --pairs | --top | --max-fixes | --timeout | --jobs) ;;
     *)
-      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix eval lsp --version' -- "$word"
+      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix eval explain lsp --version' -- "$word"
       if [[ $word == -* ]]; then
         _assay_offer -W "$(_assay_flags "${COMP_WORDS[1]}")" -- "$word"
       elif [[ ${COMP_WORDS[1]} != lsp ]]; then

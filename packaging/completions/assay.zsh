@@ -2,31 +2,36 @@
 
 local -a verbs flags
 local models='_files -g "*.(als|md)(-.)"' verb=locate
+local codes='{compadd $(assay explain | cut -d" " -f1)}'
 
 verbs=(
   'check:execute commands and say which fail'
   'locate:rank the expressions to blame'
   'fix:print verified edits'
   'eval:evaluate an expression in a counterexample'
+  'explain:a lesson on an error or warning'
   'lsp:be a language server'
 )
 
 if (( CURRENT == 2 )); then
   _describe -t commands command verbs
   flags=('(- *)--version[print the version]')
-elif [[ $words[2] == (check|locate|fix|eval|lsp) ]]; then
+elif [[ $words[2] == (check|locate|fix|eval|explain|lsp) ]]; then
   verb=$words[2]
   shift words
   (( CURRENT-- ))
 fi
 
 flags+=('(- *)'{-h,--help}'[list the options]')
-[[ $verb == lsp ]] || flags+=(
+[[ $verb == explain ]] && flags+=(":code:$codes")
+[[ $verb == (explain|lsp) ]] || flags+=(
   '*--command=[select commands]:label, glob or index:'
   '--no-overflow[prevent integer overflows]'
   '--recursion-depth=[how often a function may call itself]:depth:'
   '--dialect=[the version of Alloy]:version:(4 6)'
   '--counterexample=[explain this instance]:instance:_files -g "*.xml(-.)"'
+  "*--allow=[leave these warnings out]:code:$codes"
+  "*--deny=[count these warnings as errors]:code:$codes"
   '--format=[the format of the report]:format:(text json sarif)'
   '--html=[also write a web page]:page:_files'
   '--xml=[also write each instance as XML]:folder:_files -/'

@@ -97,7 +97,8 @@ class Renaming {
 };
 
 [[noreturn]] void refuseInstance(const std::string& cause) {
-  throw ModelError({}, "the instance does not fit the model and scope: " + cause);
+  throw ModelError(Code::BadInstance, {},
+                   "the instance does not fit the model and scope: " + cause);
 }
 
 }  // namespace

@@ -38,9 +38,10 @@ void guarded(CommandResult& result, FunctionRef<void()> work) {
   } catch (const DiagnosticError& error) {
     fail(Verdict::Error, error.diagnostic());
   } catch (const Cancelled&) {
-    fail(Verdict::Unknown, {.message = "stopped before this command was decided"});
+    fail(Verdict::Unknown,
+         {.code = Code::Stopped, .message = "stopped before this command was decided"});
   } catch (const std::bad_alloc&) {
-    fail(Verdict::Unknown, {.message = "ran out of memory on this command"});
+    fail(Verdict::Unknown, {.code = Code::Limit, .message = "ran out of memory on this command"});
   }
 }
 
@@ -55,7 +56,7 @@ bool grows(const Command& command) {
 
 void record(const Model& model, const Scope& scope, Outcome outcome, CommandResult& result) {
   if (outcome.verdict == Verdict::Unsat && scope.unboundedSteps && model.hasVariableRelations) {
-    throw LimitError(result.command->scope.steps->span,
+    throw LimitError(Code::UnboundedSteps, result.command->scope.steps->span,
                      fmt::format("no trace of up to {} states was found, and longer ones are not "
                                  "searched",
                                  scope.mostSteps),
@@ -118,6 +119,24 @@ void solveAlone(const Model& model, CommandResult& result, const AnalysisOptions
   }
 }
 
+/// A chain goes on while a check finds no counterexample, or a run finds an instance.
+void solveChain(const Model& model, CommandResult& result, const AnalysisOptions& options) {
+  for (const Command& link : result.command->earlier) {
+    CommandResult own{&link};
+    solveAlone(model, own, options);
+    if ((own.verdict == Verdict::Sat) == (link.kind == CommandKind::Run)) continue;
+    result = {result.command,
+              own.verdict,
+              std::move(own.instance),
+              {{Code::BrokenChain, Severity::Note, link.span,
+                "the chain of commands stops here, and has this one's verdict",
+                "to have it diagnosed, write it as a command of its own"}},
+              &link};
+    return;
+  }
+  solveAlone(model, result, options);
+}
+
 }  // namespace
 
 std::vector<CommandResult> checkCommands(const Model& model,
@@ -128,7 +147,7 @@ std::vector<CommandResult> checkCommands(const Model& model,
   std::vector<ScopeGroup> groups;
   for (const Command* command : commands) {
     CommandResult& result = results.emplace_back(CommandResult{command});
-    if (grows(*command)) continue;
+    if (grows(*command) || !command->earlier.empty()) continue;
     guarded(result, [&] {
       options.stop.check();
       Scope scope = deriveScope(model, *command);
@@ -146,7 +165,7 @@ std::vector<CommandResult> checkCommands(const Model& model,
     if (!isSettled(result)) open.push_back(&result);
   }
   parallelFor(options.jobs, open.size(), [&](std::size_t i) {
-    guarded(*open[i], [&] { solveAlone(model, *open[i], options); });
+    guarded(*open[i], [&] { solveChain(model, *open[i], options); });
   });
   return results;
 }

@@ -22,6 +22,8 @@ struct CommandResult {
   std::optional<Instance> instance;
   /// An error for `Error`, and a warning with the reason for `Unknown`.
   std::vector<Diagnostic> diagnostics;
+  /// The earlier link of a chain that the verdict and the instance are of, if they are of one.
+  const Command* brokenAt = nullptr;
 
   [[nodiscard]] bool decided() const {
     return verdict == Verdict::Sat || verdict == Verdict::Unsat;

@@ -80,8 +80,8 @@ class Exporter {
   }
 
   [[nodiscard]] Diagnostic of(const assay::Diagnostic& diagnostic) const {
-    return {exported(diagnostic.severity), of(diagnostic.span), diagnostic.message,
-            diagnostic.help};
+    return {exported(diagnostic.severity), of(diagnostic.span), diagnostic.message, diagnostic.help,
+            std::string(entryOf(diagnostic.code).name)};
   }
 
   [[nodiscard]] Command of(const assay::Command& command) const {
@@ -97,7 +97,8 @@ class Exporter {
             .score = suspect.score,
             .op = suspect.op,
             .reason = reasonOf(*model_, suspect),
-            .nested = suspect.nested};
+            .nested = suspect.nested,
+            .code = suspect.grounds.code ? std::string(entryOf(*suspect.grounds.code).name) : ""};
   }
 
   [[nodiscard]] Edit of(const TextEdit& edit) const { return {of(edit.span), edit.text}; }
@@ -157,7 +158,9 @@ const char* faultOf(const Options& options) {
 Report perform(Task task, const Model& model, const Options& options) {
   const ModelAccess::State& state = ModelAccess::state(model);
   if (const char* fault = faultOf(options)) {
-    return {.diagnostics = {{.location = {.file = state.path}, .message = fault}}};
+    return {.diagnostics = {{.location = {.file = state.path},
+                             .message = fault,
+                             .code = std::string(entryOf(Code::BadSelection).name)}}};
   }
   const Request request = requestFor(task, state.path, options);
   const std::stop_callback relay(options.stop, [&] { request.stop.request(); });
@@ -185,7 +188,7 @@ Model load(const std::string& path, const LoadOptions& options) {
   if (options.dialect == Dialect::Alloy4) internal.dialect = assay::Dialect::Alloy4;
   if (options.dialect == Dialect::Alloy6) internal.dialect = assay::Dialect::Alloy6;
   LoadResult loaded;
-  withDeepStack([&] { loaded = loadModel(path, internal); });
+  withDeepStack([&] { loaded = loadAndLint(path, internal); });
   return ModelAccess::make({path, std::move(loaded)});
 }
 

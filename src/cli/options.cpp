@@ -8,6 +8,7 @@
 #include <cmath>
 #include <map>
 
+#include "prose/lessons.hpp"
 #include "report/wording.hpp"
 #include "support/parallel.hpp"
 
@@ -132,6 +133,14 @@ void addBlameOptions(OptionGroups& options, Request& request) {
   options.flag("--hint", request.hintsOnly, "Say where and what sort of change, never the answer");
 }
 
+void addWarningOptions(OptionGroups& options, Invocation& invocation) {
+  options.heading("Warnings");
+  options.list("--allow", "CODE", invocation.allowed,
+               "Leave these out, or all with `warnings`; repeatable");
+  options.list("--deny", "CODE", invocation.denied,
+               "Count these as errors, or all with `warnings`; repeatable");
+}
+
 void addOutputOptions(OptionGroups& options, Invocation& invocation) {
   const Task task = invocation.request.task;
   options.heading("Output");
@@ -172,6 +181,7 @@ void addOptions(CLI::App& app, Invocation& invocation) {
   OptionGroups options(app);
   addModelOptions(options, request);
   addBlameOptions(options, request);
+  addWarningOptions(options, invocation);
   addOutputOptions(options, invocation);
   options.heading("Resources");
   options.seconds("--timeout", request.timeout,
@@ -200,7 +210,9 @@ const Verb* verbOf(std::vector<std::string>& arguments) {
   if (arguments.empty()) throw ProgramError("name a model, as in `assay model.als`");
   const std::string& first = arguments.front();
   if (first == "help") arguments.front() = "--help";
-  if (first == "-h" || first == "--help" || first == "--version" || first == "lsp") return nullptr;
+  if (first == "-h" || first == "--help" || first == "--version" || first == "lsp" ||
+      first == "explain")
+    return nullptr;
   const auto named = [&](const Verb& verb) { return arguments.front() == verb.name; };
   if (std::ranges::none_of(kVerbs, named)) arguments.insert(arguments.begin(), "locate");
   return std::ranges::find_if(kVerbs, named);
@@ -227,6 +239,11 @@ Invocation parseArguments(std::span<const std::string> arguments) {
     invocation.request.task = verb.task;
     addOptions(subcommand, invocation);
   }
+  CLI::App& teacher =
+      *app.add_subcommand("explain", "A short lesson on the code of an error or warning");
+  teacher.footer("");
+  std::optional<std::string> code;
+  teacher.add_option("CODE", code, "Without one, list them all")->type_name("");
   CLI::App& server = *app.add_subcommand("lsp", "Language server on standard input and output");
   server.footer("");
   // Some editors pass this to every language server.
@@ -243,6 +260,8 @@ Invocation parseArguments(std::span<const std::string> arguments) {
     const std::string verb = chosen != nullptr ? fmt::format("{} ", chosen->name) : "";
     throw ProgramError(fmt::format("{}; see `assay {}--help`", error.what(), verb));
   }
+  if (teacher.parsed()) return {.answer = code ? lessonOf(requireCode(*code)) : listOfCodes()};
+  invocation.request.warnings = WarningPolicy::of(invocation.allowed, invocation.denied);
   invocation.serve = server.parsed();
   requireConsistent(invocation);
   return invocation;

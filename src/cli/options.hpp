@@ -21,7 +21,7 @@ enum class ColourChoice : std::uint8_t { Auto, Always, Never };
 
 /// What the command line asks for.
 struct Invocation {
-  /// The help or the version. If there is one, nothing else is to be done.
+  /// The help, the version or a lesson. If there is one, nothing else is to be done.
   std::optional<std::string> answer;
   /// `assay lsp`, which reads none of the members below.
   bool serve = false;
@@ -29,6 +29,9 @@ struct Invocation {
   Request request;
   std::vector<std::string> paths;
 
+  /// The arguments of `--allow` and `--deny`.
+  std::vector<std::string> allowed;
+  std::vector<std::string> denied;
   Format format = Format::Text;
   ColourChoice colour = ColourChoice::Auto;
   std::size_t listedSuspects = 5;
@@ -37,7 +40,8 @@ struct Invocation {
   bool write = false;
 };
 
-/// `arguments` do not include the program's name. Throws `ProgramError`.
+/// `arguments` do not include the program's name. Throws `ProgramError`, or `ModelError` for a code
+/// that does not exist.
 Invocation parseArguments(std::span<const std::string> arguments);
 
 }  // namespace assay

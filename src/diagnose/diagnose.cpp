@@ -33,30 +33,6 @@ Localization undiagnosed(std::span<const CommandResult> results) {
   return localization;
 }
 
-std::vector<Vacuity> findVacuities(Workbench& bench, std::span<const CommandResult> results) {
-  std::vector<const Scope*> consistent;
-  for (std::size_t command = 0; command < results.size(); ++command) {
-    if (results[command].instance) consistent.push_back(&bench.scope(command));
-  }
-  std::vector<Vacuity> vacuities;
-  for (std::size_t command = 0; command < results.size(); ++command) {
-    const CommandResult& result = results[command];
-    if (!result.asExpected() || result.instance || result.command->kind != CommandKind::Check ||
-        std::ranges::count(consistent, &bench.scope(command)) > 0) {
-      continue;
-    }
-    if (bench.solve(command, bench.original(), {}, within(budgets::kOtherScope)).verdict !=
-        Verdict::Unsat) {
-      consistent.push_back(&bench.scope(command));
-      continue;
-    }
-    const Claim anything{bench.factory().make(Op::True)};
-    vacuities.push_back({result.command, bench.scope(command).temporal,
-                         findConflict(bench, command, bench.original(), anything)});
-  }
-  return vacuities;
-}
-
 class DefaultMethod {
  public:
   DefaultMethod(const Tools& tools, Localization& localization)
@@ -256,7 +232,7 @@ Localization diagnose(const Model& model, std::span<const CommandResult> results
   Localization localization = undiagnosed(results);
   if (options.method == Method::Default) {
     DefaultMethod(tools, localization).run();
-    untilStopped(localization, [&] { localization.vacuities = findVacuities(bench, results); });
+
     return localization;
   }
   rankAsPublished(tools, localization);

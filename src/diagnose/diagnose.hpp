@@ -24,6 +24,8 @@ struct DiagnoseOptions {
   bool givenCounterexample = false;
   /// Names of signals to switch off, to measure what each adds.
   std::vector<std::string> withoutSignals;
+  /// The model's warnings, of which one may explain a failure.
+  std::vector<Diagnostic> warnings;
   /// How many fixes to verify. With none, only the first suspect gets one, if that is quick.
   unsigned maxFixes = 0;
   bool listHypotheses = false;

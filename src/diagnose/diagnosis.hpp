@@ -8,6 +8,7 @@
 
 #include "diagnose/evidence.hpp"
 #include "instance/difference.hpp"
+#include "source/codes.hpp"
 #include "trial/conflict.hpp"
 #include "trial/consequences.hpp"
 
@@ -86,10 +87,18 @@ struct Grounds {
   unsigned bitWidth = 0;
   /// Why the text is seldom meant, if it is.
   std::string_view oddity;
+  /// The known trap that explains it, and the warning's own words if there is a warning to quote.
+  std::optional<Code> code;
+  std::string trap;
   Evidence evidence;
   /// Whether a correction was found, and whether the solver has proved that it passes.
   bool corrected = false;
   bool proved = false;
+
+  void quote(const Diagnostic& warning) {
+    code = warning.code;
+    trap = warning.message;
+  }
 };
 
 struct Suspect {
@@ -148,13 +157,6 @@ struct Diagnosis {
   bool nearestIgnoresConflict = false;
 };
 
-/// A check that passes because the facts have no instance.
-struct Vacuity {
-  const Command* command = nullptr;
-  bool temporal = false;
-  std::optional<Conflict> conflict;
-};
-
 /// A hypothesis with the measures that it was ranked by.
 struct Weighed {
   Span span;
@@ -170,8 +172,7 @@ struct Localization {
   std::vector<Suspect> suspects;     ///< over all of them, best first
   /// How many of the first suspects are separate mistakes, each behind other commands.
   std::size_t mistakes = 1;
-  std::vector<VerifiedFix> fixes;  ///< best first, if they were asked for
-  std::vector<Vacuity> vacuities;
+  std::vector<VerifiedFix> fixes;   ///< best first, if they were asked for
   std::vector<Weighed> hypotheses;  ///< if they were asked for
   bool complete = true;             ///< false if it was stopped early
 };

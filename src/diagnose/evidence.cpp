@@ -16,7 +16,7 @@ Signals::Signals(std::span<const std::string> without) {
   for (const std::string& name : without) {
     const auto* found = std::ranges::find(kNames, name);
     if (found == kNames.end()) {
-      throw ModelError({}, "there is no signal named `" + name + "`",
+      throw ModelError(Code::BadSelection, {}, "there is no signal named `" + name + "`",
                        fmt::format("the signals are {}", fmt::join(kNames, ", ")));
     }
     off_.set(static_cast<std::size_t>(found - kNames.begin()));

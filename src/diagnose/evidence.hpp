@@ -28,6 +28,7 @@ enum class Feature : std::uint8_t {
   Loosening,
   Scope,
   Assertion,
+  Trap,
   // and without one
   OpenExpression,
   OpenStatement,
@@ -86,6 +87,7 @@ enum class Feature : std::uint8_t {
   Specified,
   Idle,
   Oddity,
+  Warned,
   Progress,
   Topic,
   Difference,

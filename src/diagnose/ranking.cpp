@@ -51,6 +51,7 @@ Suspect suspectOf(const MistakeSearch& search, const Explanation& explanation) {
                   .mistake = lead.mistake,
                   .confidence = explanation.confidence,
                   .grounds = lead.grounds};
+  if (lead.mistake == Mistake::Frame) suspect.grounds.code = Code::UnconstrainedVariable;
   if (lead.place == nullptr) return suspect;
   suspect.callChain = lead.place->callChain;
   suspect.node = &lead.place->node();

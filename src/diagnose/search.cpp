@@ -157,6 +157,7 @@ std::vector<Claim> MistakeSearch::wanted() const {
 
 void MistakeSearch::run() {
   excuseLateActions(*this);
+  markWarnedLeads(*this);
   const auto isAtStake = [&](const SourcePlace& place) { return leadAt(place.span)->sufficient; };
   good.emplace(bench, tools.roles, principal().command, wanted(),
                scenariosOf(bench, tools.roles, principal().places, isAtStake));
@@ -167,6 +168,7 @@ void MistakeSearch::run() {
   if (tools.signals.on(Signal::Idle)) findIdleStatements(*this);
   opposingRun = findOpposingRun(*this);
   proposeScopes(*this);
+  if (editing) proposeCures(*this);
   if (editing && allHaveCounterexamples()) {
     proposeFairness(*this);
     proposeStatements(*this);
@@ -241,6 +243,13 @@ Judgement MistakeSearch::judgeFailures(const Variant& variant) {
   return judgement;
 }
 
+std::optional<bool> MistakeSearch::judgeEdited(EditedModel& edited) {
+  const Judgement judgement = tools.verifier.judge(edited, commands_, within(budgets::kSample));
+  const bool stands =
+      judgement.verified() || (judgement.stands() && !tools.results[judgement.command].failed());
+  return stands ? std::optional(judgement.verified()) : std::nullopt;
+}
+
 bool MistakeSearch::addSideEffects(Hypothesis& hypothesis, const Variant& variant) {
   Evidence& evidence = hypothesis.grounds.evidence;
   // A definition that now equals its specification has nothing more to answer for.
@@ -266,15 +275,12 @@ bool MistakeSearch::addSideEffects(Hypothesis& hypothesis, const Variant& varian
 
 bool MistakeSearch::propose(Hypothesis hypothesis) {
   if (hypothesis.correction) {
-    const auto stands = [](Judgement judgement) {
-      return judgement.verified() || judgement.kind == Judgement::Kind::Undecided;
-    };
     const Variant variant = bench.vary(*hypothesis.correction);
     const Judgement failing = judgeFailures(variant);
-    if (!stands(failing) || !addSideEffects(hypothesis, variant)) return false;
+    if (!failing.stands() || !addSideEffects(hypothesis, variant)) return false;
     const Judgement passing = tools.verifier.judge(
         variant, std::span(commands_).subspan(failures.size()), within(budgets::kCorrection));
-    if (!stands(passing)) return false;
+    if (!passing.stands()) return false;
     const bool relapses = tools.signals.on(Signal::Scenarios) &&
                           isWorthTrying(hypothesis.grounds.evidence) &&
                           wider_.counterexampleAfter(*hypothesis.correction, budgets::kGlance);

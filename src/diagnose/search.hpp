@@ -31,6 +31,7 @@ struct Lead {
   bool sufficient = true;
   Evidence evidence;
   std::string_view oddity;
+  const Diagnostic* warning = nullptr;
 };
 
 /// What every search for a model's mistakes works with.
@@ -59,6 +60,9 @@ class MistakeSearch {
   void accept(Hypothesis hypothesis);
   /// Whether the failing commands pass in the variant, as far as a small budget shows.
   Judgement judgeFailures(const Variant& variant);
+  /// The same for a model whose text was edited, and for the commands that pass too. Absent if one
+  /// fails or a failing one is left open; otherwise whether all were proved.
+  std::optional<bool> judgeEdited(EditedModel& edited);
 
   /// Whether a hypothesis with this evidence could still rival the best.
   [[nodiscard]] bool isWorthTrying(const Evidence& evidence) const;

@@ -29,6 +29,7 @@ std::span<const Weight> weights() {
     {F::Loosening, "loosening", Always, 6.5, 5.83},  // a declaration that leaves no instance
     {F::Scope, "scope", Always, 8.5, 8.64},
     {F::Assertion, "assertion", Always, 3.5, 3.06},  // a premise for it, or an edit of it
+    {F::Trap, "trap", Always, 9.0, 9.00},  // the cure of a warning, or an assertion that a warning shows to be at fault
 
     // Kinds without one
     {F::OpenExpression, "open_expression", Always, -1.0, 0.13},
@@ -91,6 +92,7 @@ std::span<const Weight> weights() {
     {F::Specified, "specified", Specified, 5.0, 6.20},  // the assertion equates the definition with something else
     {F::Idle, "idle", Idle, 2.0, 2.12},  // the statement rules out nothing that the others allow
     {F::Oddity, "oddity", Oddity, 1.0, 0.78},  // the text is legal but seldom meant
+    {F::Warned, "warned", Oddity, 1.5, 1.50},  // it has a warning
     {F::Progress, "progress", Progress, 1.5, 0.49},  // one edit removes some counterexamples and keeps the good instances
     {F::Topic, "topic", Topic, 0.7, -0.01},  // it speaks of the relations that the assertion does
     {F::Difference, "difference", Difference, 0.3, 0.64},  // FLACK's score, as a share of the highest

@@ -12,8 +12,9 @@
 #include "driver/hints.hpp"
 #include "driver/selection.hpp"
 #include "edit/trust.hpp"
-#include "model/file_finder.hpp"
+#include "lint/lint.hpp"
 #include "prose/conflicts.hpp"
+#include "resolve/file_finder.hpp"
 
 namespace assay {
 namespace {
@@ -23,6 +24,8 @@ constexpr double kFixReserveShare = 0.1;
 constexpr double kLongestFixReserve = 0.4;
 /// One command that is too hard must leave time to diagnose those that have failed.
 constexpr double kCheckShare = 0.8;
+/// So must the warnings.
+constexpr double kLintShare = 0.1;
 /// However long the search for hypotheses could go on, it leaves time to verify the best of them.
 constexpr double kSearchShare = 0.65;
 
@@ -64,17 +67,20 @@ class Execution {
     } catch (const DiagnosticError& error) {
       result_.diagnostics.push_back(error.diagnostic());
     } catch (const std::bad_alloc&) {
-      noteLimit({.message = "ran out of memory", .help = "try a smaller scope, or `--jobs 1`"});
+      noteLimit({.code = Code::Limit,
+                 .message = "ran out of memory",
+                 .help = "try a smaller scope, or `--jobs 1`"});
     } catch (const std::exception& error) {
       result_.diagnostics.push_back({.message = fmt::format("internal error: {}", error.what())});
     }
+    request_.warnings.apply(result_.diagnostics);
     if (request_.hintsOnly) withholdAnswers(result_);
     return std::move(result_);
   }
 
  private:
   [[nodiscard]] LoadResult load() const {
-    return loadModel(request_.path, {request_.dialect, request_.overlays, analysis_.stop});
+    return loadAndLint(request_.path, {request_.dialect, request_.overlays, analysis_.stop});
   }
 
   void adopt(const LoadResult& loaded) {
@@ -87,10 +93,11 @@ class Execution {
     const std::vector<const Command*> selected = selectCommands(model, request_.commands);
     const Trust trust(model, request_.trust, request_.suspect);
     check(model, selected);
-    readSteps(model);
+    const Roles roles(model);
+    readSteps(model, roles);
+    if (request_.task != Task::Eval) lint(model, roles);
     if (request_.task == Task::Check) return;
     const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
-    // With nothing to diagnose, there may still be checks that pass vacuously.
     if (failed || request_.task != Task::Eval) explain(model, trust, failed);
     if (request_.task == Task::Eval) evaluateExpression(result_, analysis_);
   }
@@ -128,13 +135,23 @@ class Execution {
     result_.commands.insert(result_.commands.begin() + position, std::move(given));
   }
 
-  void readSteps(const Model& model) {
-    const Roles roles(model);
+  void readSteps(const Model& model, const Roles& roles) {
     for (const CommandResult& result : result_.commands) {
       if (!result.instance) continue;
-      result_.steps[result.command] = stepsOf(model, roles, *result.command, *result.instance,
-                                              request_.semantics, analysis_.stop);
+      result_.steps[result.command] =
+          stepsOf(model, roles, result.brokenAt != nullptr ? *result.brokenAt : *result.command,
+                  *result.instance, request_.semantics, analysis_.stop);
     }
+  }
+
+  void lint(const Model& model, const Roles& roles) {
+    AnalysisOptions options = analysis_;
+    if (limit_ && request_.task != Task::Check)
+      options.stop = analysis_.stop.child(*limit_ * kLintShare);
+    BehaviourWarnings found = lintBehaviour(model, roles, result_.commands, options);
+    for (const Inconsistency& each : found.inconsistencies)
+      found.warnings.push_back(warningOf(model, each));
+    record(tidied(std::move(found.warnings)));
   }
 
   void explain(const Model& model, const Trust& trust, bool failed) {
@@ -142,7 +159,7 @@ class Execution {
     announce(fixing ? "searching for a fix" : "ranking the suspects");
     const Command* unverifiable = unverifiableCommand(model, result_.commands);
     if (fixing && failed && unverifiable != nullptr) {
-      record({{Severity::Note, unverifiable->span,
+      record({{Code::UnboundedSteps, Severity::Note, unverifiable->span,
                "no fix can be verified against a check over `1.. steps`",
                "bound its steps, or select the other commands with `--command`"}});
     }
@@ -151,11 +168,15 @@ class Execution {
                                   .pairs = request_.pairs,
                                   .givenCounterexample = given_ != nullptr,
                                   .withoutSignals = request_.withoutSignals,
+                                  .warnings = result_.diagnostics,
                                   .maxFixes = fixing ? request_.maxFixes : 0,
                                   .listHypotheses = request_.listHypotheses,
                                   .hurry = hurry_,
                                   .progress = request_.progress};
     std::vector<CommandResult> evidence = result_.commands;
+    for (CommandResult& each : evidence) {
+      if (each.brokenAt != nullptr) each = {each.command, Verdict::Error};
+    }
     // Only the given instance is to be explained, but a fix has to answer for every command.
     if (given_ != nullptr && request_.task != Task::Fix) {
       std::erase_if(evidence, [this](const CommandResult& other) {
@@ -164,7 +185,6 @@ class Execution {
     }
     Localization& found = result_.localization = diagnose(model, evidence, trust, options);
     result_.fixes = std::move(found.fixes);
-    for (const Vacuity& vacuity : found.vacuities) record({warningOf(model, vacuity)});
     if (!found.complete && (result_.fixes.empty() || request_.stop.requested())) noteStop();
   }
 
@@ -182,7 +202,7 @@ class Execution {
 
   void noteStop() {
     if (result_.ending != Ending::Finished) return;
-    Diagnostic note{.severity = Severity::Note};
+    Diagnostic note{.code = Code::Stopped, .severity = Severity::Note};
     if (request_.stop.requested() || !limit_) {
       result_.ending = Ending::Interrupted;
       note.message = "interrupted; this is what was known by then";

@@ -2,7 +2,7 @@
 
 #include "driver/request.hpp"
 #include "driver/result.hpp"
-#include "model/load.hpp"
+#include "resolve/load.hpp"
 
 namespace assay {
 

@@ -6,7 +6,7 @@
 #include "driver/witnesses.hpp"
 #include "instance/evaluator.hpp"
 #include "instance/naming.hpp"
-#include "model/load.hpp"
+#include "resolve/load.hpp"
 
 namespace assay {
 namespace {
@@ -81,7 +81,8 @@ void evaluateExpression(Result& result, const AnalysisOptions& options) {
     result.evaluations.push_back(std::move(evaluation));
   }
   if (result.evaluations.empty() && typeCheck(result, factory, {}) != nullptr) {
-    throw ModelError({}, "no selected command has an instance to evaluate the expression in",
+    throw ModelError(Code::BadSelection, {},
+                     "no selected command has an instance to evaluate the expression in",
                      "select a `run` that succeeds or a `check` that fails");
   }
 }

@@ -26,7 +26,9 @@ void exportInstances(const Result& result, const std::string& folder) {
   if (!result.model) return;
   std::error_code failure;
   std::filesystem::create_directories(folder, failure);
-  if (failure) throw ModelError({}, fmt::format("cannot make `{}`: {}", folder, failure.message()));
+  if (failure)
+    throw ModelError(Code::UnwritableFile, {},
+                     fmt::format("cannot make `{}`: {}", folder, failure.message()));
 
   const Model& model = *result.model;
   for (const CommandResult& executed : result.commands) {

@@ -23,7 +23,7 @@ constexpr mode_t kNewFileMode = 0666;
 constexpr mode_t kPermissionBits = 07777;
 
 [[noreturn]] void refuse(const std::string& path, const std::string& cause) {
-  throw ModelError({}, fmt::format("cannot write `{}`: {}", path, cause));
+  throw ModelError(Code::UnwritableFile, {}, fmt::format("cannot write `{}`: {}", path, cause));
 }
 
 void refuseOnError(const std::string& path, int error) {

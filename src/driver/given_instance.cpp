@@ -48,15 +48,17 @@ void requireCounterexample(const Model& model, const Command& command, const Ins
     const bool written =
         constraint.kind == ConstraintKind::Fact || constraint.kind == ConstraintKind::SigFact;
     throw ModelError(
+        Code::BadInstance,
         written ? brokenStatement(evaluator, *constraint.formula) : constraint.span,
         fmt::format("{}: it breaks this {}", kRefusal, written ? "fact" : "declaration"),
         "the model may have changed since the instance was exported");
   }
   if (!evaluator.satisfies(goalOf(command))) {
-    throw ModelError(command.span, fmt::format("{} of `{}`: {} in it", kRefusal, titleOf(command),
-                                               command.kind == CommandKind::Check
-                                                   ? "the assertion holds"
-                                                   : "the predicate does not hold"));
+    throw ModelError(
+        Code::BadInstance, command.span,
+        fmt::format("{} of `{}`: {} in it", kRefusal, titleOf(command),
+                    command.kind == CommandKind::Check ? "the assertion holds"
+                                                       : "the predicate does not hold"));
   }
 }
 
@@ -71,7 +73,7 @@ Instance counterexampleOf(const Model& model, const Command& command,
   } catch (const ModelError& error) {
     // An atom of the wrong sig fits no scope either; the declaration that it breaks says more.
     requireCounterexample(model, command, foreign, options);
-    throw ModelError(command.span,
+    throw ModelError(Code::BadInstance, command.span,
                      fmt::format("{} of `{}`: {}", kRefusal, titleOf(command), error.what()),
                      error.diagnostic().help);
   }
@@ -97,7 +99,8 @@ CommandResult acceptCounterexample(const Model& model, std::span<const Command* 
     }
   }
   if (firstRefusal) std::rethrow_exception(firstRefusal);
-  throw ModelError({}, fmt::format("{}: every selected command expects an instance", kRefusal),
+  throw ModelError(Code::BadInstance, {},
+                   fmt::format("{}: every selected command expects an instance", kRefusal),
                    "select a `check`, or a command with `expect 0`");
 }
 

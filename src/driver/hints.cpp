@@ -36,6 +36,7 @@ void withholdAnswers(Result& result) {
   };
   for (const Fix& fix : result.fixes) keepHint(fix);
   result.fixes.clear();
+  for (Diagnostic& diagnostic : result.diagnostics) diagnostic.cure.reset();
   result.localization.hypotheses.clear();
   for (Suspect& suspect : result.localization.suspects) {
     if (suspect.fix && result.hints.empty()) keepHint(*suspect.fix);

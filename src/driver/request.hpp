@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "diagnose/diagnose.hpp"
+#include "driver/warnings.hpp"
 #include "instance/evaluator.hpp"
 #include "support/stop.hpp"
 
@@ -32,6 +33,7 @@ struct Request {
   std::vector<std::string> trust;
   std::vector<std::string> suspect;
 
+  WarningPolicy warnings;
   Method method = Method::Default;
   std::optional<unsigned> pairs;
   std::vector<std::string> withoutSignals;

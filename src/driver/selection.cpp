@@ -30,8 +30,9 @@ std::vector<const Command*> selectCommands(const Model& model,
   for (const std::string& selector : selectors) {
     const auto matched = [&](const Command& command) { return matches(selector, command); };
     if (std::ranges::none_of(model.commands, matched)) {
-      throw ModelError({}, fmt::format("no command matches `{}`; the commands are {}", selector,
-                                       listCommands(model)));
+      throw ModelError(Code::BadSelection, {},
+                       fmt::format("no command matches `{}`; the commands are {}", selector,
+                                   listCommands(model)));
     }
   }
   std::vector<const Command*> selected;

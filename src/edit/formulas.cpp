@@ -106,6 +106,34 @@ std::string shapeOf(const Expr& expr, bool ignorePrimes) {
   return shape;
 }
 
+const Expr* frameAt(const Expr& atom, const Expr& after, const Expr& before, ExprFactory& factory) {
+  return factory.make(Op::Equal, {joinOf(&atom, &after, factory), joinOf(&atom, &before, factory)});
+}
+
+const Expr* frameBeside(const Model& model, const Expr& after, const Expr& before,
+                        std::span<const Expr* const> excepted,
+                        std::span<const Variable* const> inScope, ExprFactory& factory) {
+  const Type owners = column(before.type, 0);
+  if (owners.products.size() != 1) return nullptr;
+  const Sig& owner = *owners.products.front().front();
+  const Variable* other =
+      factory.variable({.name = freshName(model, "", owner, inScope), .type = owners});
+  const Expr* others = factory.reference(owner);
+  for (const Expr* atom : excepted) others = factory.make(Op::Difference, {others, atom});
+  return quantify(Op::ForAll, {{.variables = {other}, .bound = others}},
+                  frameAt(*factory.reference(*other), after, before, factory), factory);
+}
+
+bool sameText(const Expr& left, const Expr& right) {
+  return left.op == right.op && left.sig == right.sig && left.field == right.field &&
+         left.variable == right.variable && left.function == right.function &&
+         left.number == right.number && left.text == right.text && left.negated == right.negated &&
+         left.declarations.empty() &&
+         std::ranges::equal(left.operands, right.operands, [](const Expr* one, const Expr* other) {
+           return sameText(*one, *other);
+         });
+}
+
 std::string freshName(const Model& model, std::string wanted, const Sig& domain,
                       std::span<const Variable* const> inScope) {
   const auto initial = static_cast<unsigned char>(domain.name.front());

@@ -25,6 +25,15 @@ const Expr* callOf(const Function& function, ExprFactory& factory);
 /// `left.right`. `x.(f.t)` is written `x.f.t`, where that means the same.
 const Expr* joinOf(const Expr* left, const Expr* right, ExprFactory& factory);
 
+/// `atom.after = atom.before`, for the two values of one relation.
+const Expr* frameAt(const Expr& atom, const Expr& after, const Expr& before, ExprFactory& factory);
+
+/// The same for all the atoms of its first column but those `excepted`; null unless that column is
+/// one sig.
+const Expr* frameBeside(const Model& model, const Expr& after, const Expr& before,
+                        std::span<const Expr* const> excepted,
+                        std::span<const Variable* const> inScope, ExprFactory& factory);
+
 using Substitution = std::map<const Variable*, const Expr*>;
 
 /// The expression with other values for its free variables. The copy keeps the original's layout.
@@ -33,6 +42,9 @@ const Expr* substitute(const Expr& expr, const Substitution& values, ExprFactory
 /// Equal for expressions that read the same but for their variables. Only the start of a long one
 /// counts.
 std::string shapeOf(const Expr& expr, bool ignorePrimes = false);
+
+/// Whether they are the same tree over the same names. Binders never are.
+bool sameText(const Expr& left, const Expr& right);
 
 /// A name for a variable over the sig, unlike those of the model and of `inScope`.
 std::string freshName(const Model& model, std::string wanted, const Sig& domain,

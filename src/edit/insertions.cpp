@@ -8,7 +8,7 @@
 #include "edit/notation.hpp"
 #include "edit/printer.hpp"
 #include "edit/text_edits.hpp"
-#include "model/load.hpp"
+#include "resolve/load.hpp"
 
 namespace assay {
 namespace {

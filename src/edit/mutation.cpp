@@ -7,7 +7,7 @@
 
 #include "edit/printer.hpp"
 #include "edit/text_edits.hpp"
-#include "model/load.hpp"
+#include "resolve/load.hpp"
 
 namespace assay {
 namespace {

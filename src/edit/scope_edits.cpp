@@ -40,6 +40,16 @@ std::string spellSteps(const StepScope& steps) {
 
 }  // namespace
 
+ScopeClause withOverall(ScopeClause clause) {
+  if (clause.sigs.empty()) clause.overall = clause.overall.value_or(kImpliedScope);
+  return clause;
+}
+
+ScopeClause withBitWidth(ScopeClause clause, int bits) {
+  clause.bitWidth = bits;
+  return withOverall(std::move(clause));
+}
+
 std::string spellScope(const Model& model, const Command& command, const ScopeClause& wanted) {
   const Span clause = clauseOf(model, command);
   const std::string_view written = model.sources->text(clause);

@@ -49,7 +49,9 @@ std::set<Span> matching(const Names& names, std::span<const std::string> globs,
       spans.insert(paragraph->span);
       matched = true;
     }
-    if (!matched) throw ModelError({}, flag + " `" + glob + "` matches nothing", listing(names));
+    if (!matched)
+      throw ModelError(Code::BadSelection, {}, flag + " `" + glob + "` matches nothing",
+                       listing(names));
   }
   return spans;
 }

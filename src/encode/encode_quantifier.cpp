@@ -62,7 +62,7 @@ Literal Encoder::quantified(const Expr& expr, Context context) {
   }
   if (higherOrder != expr.declarations.end()) {
     const Variable& variable = *higherOrder->variables.front();
-    throw ModelError(variable.span.valid() ? variable.span : expr.span,
+    throw ModelError(Code::HigherOrder, variable.span.valid() ? variable.span : expr.span,
                      fmt::format("`{}` ranges over sets or relations, and here all of them would "
                                  "have to be tried",
                                  variable.name),

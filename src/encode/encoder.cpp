@@ -50,7 +50,7 @@ Literal Encoder::encodeRoot(Claim claim, const Lasso& lasso, bool prefixOnly,
   root_ = traits_.of(*claim.formula);
   if (root_.recursiveCall != nullptr && semantics_.recursionDepth == 0) {
     throw ModelError(
-        root_.recursiveCall->span,
+        Code::Recursion, root_.recursiveCall->span,
         fmt::format("`{}` calls itself", root_.recursiveCall->function->name),
         "rewrite it with a closure, or allow bounded recursion with --recursion-depth");
   }

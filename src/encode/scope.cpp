@@ -62,9 +62,12 @@ class SigScopes {
   void applyWritten(const SigScope& entry) {
     const Sig& sig = *entry.sig;
     const auto refuseIf = [&](bool wrong, const char* why, const char* help = "") {
-      if (wrong) throw ModelError(entry.span, fmt::format("`{}` {}", sig.name, why), help);
+      if (wrong)
+        throw ModelError(Code::BadScope, entry.span, fmt::format("`{}` {}", sig.name, why), help);
     };
     if (&sig == model_->strings) {
+      refuseIf(std::ranges::count(clause_->sigs, &sig, &SigScope::sig) > 1,
+               "is given a scope twice");
       refuseIf(!entry.exact, "needs an exact scope", "write `exactly` before the number");
       return;
     }
@@ -72,7 +75,7 @@ class SigScopes {
     refuseIf(sig.isSubset(), "is a subset sig, so it takes no scope",
              "give a scope to the sig that it is in");
     refuseIf(sig.isEnum, "is an enum, so it takes no scope");
-    refuseIf(scoped(sig), "is given a scope twice");
+    refuseIf(scoped(sig) && of(sig).count != entry.count, "is given two different scopes");
     refuseIf(sig.isVariable && !sig.isTopLevel(),
              "is a `var` sig that extends another, so it takes no scope");
     refuseIf(sig.isVariable && entry.exact, "is a `var` sig, so its scope cannot be exact");
@@ -82,7 +85,7 @@ class SigScopes {
     refuseIf(sig.multiplicity == Multiplicity::Lone && !sig.isVariable && entry.count > 1,
              "is a `lone` sig, so its scope can only be 0 or 1");
     refuseIf(!allowsNone(sig) && entry.count < 1, "must have an atom, so its scope cannot be 0");
-    of(sig) = {entry.count, entry.exact, Origin::Written};
+    of(sig) = {entry.count, entry.exact || of(sig).exact, Origin::Written};
   }
 
   static bool allowsNone(const Sig& sig) {
@@ -126,7 +129,8 @@ class SigScopes {
     for (const Sig* sig : primitive_) {
       if (!sig->isTopLevel() || scoped(*sig)) continue;
       if (!clause_->overall && !clause_->sigs.empty() && !sig->isEnum) {
-        throw ModelError(clause_->span, fmt::format("`{}` needs a scope", sig->name),
+        throw ModelError(Code::BadScope, clause_->span,
+                         fmt::format("`{}` needs a scope", sig->name),
                          "list it too, or give an overall scope: `for 3 but ...`");
       }
       of(*sig) = {sig->isEnum ? 0 : clause_->overall.value_or(kDefaultScope)};
@@ -153,7 +157,7 @@ class SigScopes {
     if (sig.madeExactBy) {
       if (sig.isVariable) {
         throw ModelError(
-            *sig.madeExactBy,
+            Code::BadScope, *sig.madeExactBy,
             fmt::format("`{}` is a `var` sig, so its scope cannot be exact", sig.name));
       }
       limit.exact = true;
@@ -185,7 +189,8 @@ struct Mentions {
 void deriveIntegers(const ScopeClause& clause, Scope& scope) {
   const int width = clause.bitWidth.value_or(kDefaultBitWidth);
   if (width > kWidestIntegers) {
-    throw ModelError(clause.span, fmt::format("a bit width is at most {}", kWidestIntegers),
+    throw ModelError(Code::BadScope, clause.span,
+                     fmt::format("a bit width is at most {}", kWidestIntegers),
                      "the number before `Int` counts bits, not integers");
   }
   if (std::size_t{1} << width > limits::kAtoms) {
@@ -197,7 +202,7 @@ void deriveIntegers(const ScopeClause& clause, Scope& scope) {
   const int largest = width == 0 ? 0 : (1 << (width - 1)) - 1;
   if (clause.sequenceLength > largest) {
     throw ModelError(
-        clause.span,
+        Code::BadScope, clause.span,
         fmt::format("at bit width {} a sequence has at most {} elements", width, largest),
         "raise the scope of `Int`");
   }
@@ -209,7 +214,8 @@ void deriveIntegers(const ScopeClause& clause, Scope& scope) {
 void deriveSteps(const ScopeClause& clause, Scope& scope) {
   if (!scope.temporal) {
     if (!clause.steps) return;
-    throw ModelError(clause.steps->span, "`steps` is given, but nothing here changes over time",
+    throw ModelError(Code::BadScope, clause.steps->span,
+                     "`steps` is given, but nothing here changes over time",
                      "declare a `var` sig or field, or remove this entry");
   }
   const StepScope steps = clause.steps.value_or(StepScope{1, kDefaultSteps, clause.span});
@@ -217,7 +223,7 @@ void deriveSteps(const ScopeClause& clause, Scope& scope) {
   scope.unboundedSteps = !steps.most;
   scope.mostSteps = steps.most.value_or(scope.leastSteps - 1 + limits::kUnboundedSteps);
   if (scope.mostSteps < scope.leastSteps) {
-    throw ModelError(steps.span, "no trace has a length in this range",
+    throw ModelError(Code::BadScope, steps.span, "no trace has a length in this range",
                      "a trace has at least one state");
   }
 }

@@ -18,14 +18,15 @@ XmlDocument::XmlDocument(const Sources& sources, FileId file) : file_(file) {
   if (parsed) return;
   const std::size_t offset = std::min(static_cast<std::size_t>(parsed.offset), content.size());
   const auto at = static_cast<std::uint32_t>(offset);
-  throw ModelError({file, at, at}, fmt::format("this is not valid XML: {}", parsed.description()),
+  throw ModelError(Code::BadInstance, {file, at, at},
+                   fmt::format("this is not valid XML: {}", parsed.description()),
                    "in the Analyzer's visualizer, choose File, Export To, XML");
 }
 
 void XmlDocument::refuse(pugi::xml_node node, const std::string& message, std::string help) const {
   const auto begin = static_cast<std::uint32_t>(std::max<std::ptrdiff_t>(0, node.offset_debug()));
   const auto length = static_cast<std::uint32_t>(std::string_view(node.name()).size());
-  throw ModelError({file_, begin, begin + length}, message, std::move(help));
+  throw ModelError(Code::BadInstance, {file_, begin, begin + length}, message, std::move(help));
 }
 
 std::string XmlDocument::text(pugi::xml_node node, const char* name) const {

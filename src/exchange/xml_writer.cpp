@@ -6,7 +6,7 @@
 #include <sstream>
 
 #include "exchange/instance_xml.hpp"
-#include "model/file_finder.hpp"
+#include "resolve/file_finder.hpp"
 #include "source/utf8.hpp"
 
 namespace assay {

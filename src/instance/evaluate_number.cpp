@@ -11,7 +11,8 @@ void Evaluator::Machine::overflowAt(const Expr& expr) {
 }
 
 std::int64_t Evaluator::Machine::wrap(std::int64_t exact, const Expr& expr) {
-  const unsigned unused = 64 - universe_->arithmeticWidth();
+  // At 32 bits, a product still fits the machine's own integers.
+  const unsigned unused = 64 - (semantics_.exactArithmetic ? 32 : universe_->arithmeticWidth());
   const auto wrapped =
       static_cast<std::int64_t>(static_cast<std::uint64_t>(exact) << unused) >> unused;
   if (wrapped != exact) overflowAt(expr);

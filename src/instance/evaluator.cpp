@@ -192,7 +192,7 @@ void Evaluator::Machine::enter(const Expr& expr, const Context& context,
   const auto depth = std::ranges::count(calls_, &function, &Expr::function);
   if (depth > semantics_.recursionDepth) {
     if (semantics_.recursionDepth > 0) return;
-    throw ModelError(expr.span, "`" + function.name + "` calls itself");
+    throw ModelError(Code::Recursion, expr.span, "`" + function.name + "` calls itself");
   }
   absl::InlinedVector<Slot, 4> slots;
   slots.reserve(expr.operands.size());

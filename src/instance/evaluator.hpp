@@ -15,6 +15,9 @@ struct Semantics {
   bool preventOverflow = false;
   /// How often a function may call itself; 0 makes recursion an error.
   unsigned recursionDepth = 0;
+  /// For the evaluator only: numbers keep their values beyond the bit width, where they have no
+  /// atom.
+  bool exactArithmetic = false;
 };
 
 /// A closed formula and the truth value that is asked of it. `{f, false}` is `not f`.

@@ -34,9 +34,21 @@ std::string lensTitle(const Document& document, const Command& command) {
 
 }  // namespace
 
+std::vector<QuickFix> Document::fixesAt(const Place& place) const {
+  const std::span<const QuickFix> verified = findings.fixesAt(place);
+  std::vector<QuickFix> fixes(verified.begin(), verified.end());
+  for (Problem& problem : problems()) {
+    if (problem.cure && sharesLines(problem.place, place))
+      fixes.push_back(std::move(*problem.cure));
+  }
+  return fixes;
+}
+
 std::vector<Problem> Document::problems() const {
   if (!loaded) return {};
-  std::vector<Problem> all = problemsOf(path, *loaded->sources, loaded->diagnostics);
+  std::vector<Diagnostic> diagnostics = loaded->diagnostics;
+  warnings.apply(diagnostics);
+  std::vector<Problem> all = problemsOf(path, *loaded->sources, diagnostics);
   for (Problem& problem : findings.problems()) all.push_back(std::move(problem));
   return all;
 }

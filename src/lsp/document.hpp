@@ -9,7 +9,7 @@
 
 #include "lsp/findings.hpp"
 #include "lsp/positions.hpp"
-#include "model/load.hpp"
+#include "resolve/load.hpp"
 
 namespace assay::lsp {
 
@@ -39,6 +39,7 @@ struct Document {
 
   /// Absent from a change until the model has been read again.
   std::optional<LoadResult> loaded;
+  WarningPolicy warnings;
   Stop loading;
   /// The latest model that had no errors. Half-typed text has some, and names are looked up here.
   std::shared_ptr<const Model> lastModel;
@@ -49,6 +50,8 @@ struct Document {
   std::set<std::string> marked;
 
   [[nodiscard]] std::vector<Problem> problems() const;
+  /// The verified fixes that concern the place, and then the cures of the warnings on its lines.
+  [[nodiscard]] std::vector<QuickFix> fixesAt(const Place& place) const;
 
   // These need `loaded`.
   [[nodiscard]] std::optional<PlacedText> hover(Point point) const;

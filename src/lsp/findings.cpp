@@ -84,22 +84,33 @@ std::vector<Problem> explain(const Result& result, const CommandResult& executed
   return problems;
 }
 
-QuickFix quickFixOf(const Sources& sources, const Fix& fix) {
-  QuickFix quick{.title = "Verified fix: " + fix.description};
-  for (const TextEdit& edit : fix.edits) {
+QuickFix quickFixOf(const Sources& sources, std::string title, std::span<const TextEdit> edits) {
+  QuickFix quick{.title = std::move(title)};
+  for (const TextEdit& edit : edits) {
     quick.edits.push_back({findPlace(sources, edit.span).value(), edit.text});
   }
   return quick;
 }
 
+QuickFix quickFixOf(const Sources& sources, const Fix& fix) {
+  return quickFixOf(sources, "Verified fix: " + fix.description, fix.edits);
+}
+
 }  // namespace
+
+bool sharesLines(const Place& one, const Place& other) {
+  const Range lines{{other.range.start.line, 0}, {other.range.end.line, UINT32_MAX}};
+  return one.path == other.path && one.range.touches(lines);
+}
 
 std::vector<Problem> problemsOf(const std::string& path, const Sources& sources,
                                 std::span<const Diagnostic> diagnostics) {
   std::vector<Problem> problems;
   for (const Diagnostic& diagnostic : diagnostics) {
     Problem problem{findPlace(sources, diagnostic.span).value_or(Place{path}), diagnostic.severity,
-                    "", diagnostic.message};
+                    std::string(entryOf(diagnostic.code).name), diagnostic.message};
+    if (const auto& cure = diagnostic.cure)
+      problem.cure = quickFixOf(sources, cure->description, cure->edits);
     if (!diagnostic.help.empty()) problem.message += "\nhelp: " + diagnostic.help;
     for (const Note& note : diagnostic.notes) relate(problem, sources, note.span, note.message);
     problems.push_back(std::move(problem));
@@ -107,7 +118,7 @@ std::vector<Problem> problemsOf(const std::string& path, const Sources& sources,
   const auto error = std::ranges::find(problems, Severity::Error, &Problem::severity);
   if (error != problems.end() && error->place.path != path) {
     const PlacedText cause{error->place, error->message};
-    problems.push_back({Place{path}, Severity::Error, "",
+    problems.push_back({Place{path}, Severity::Error, std::string(entryOf(Code::BadImport).name),
                         fmt::format("the imported {} has errors", cause.place.path),
                         std::vector{cause}});
   }
@@ -157,13 +168,9 @@ std::string Findings::verdictOf(const Command& command) const {
 }
 
 std::span<const QuickFix> Findings::fixesAt(const Place& place) const {
-  // By line, since some editors ask only about the cursor.
-  const Range lines{{place.range.start.line, 0}, {place.range.end.line, UINT32_MAX}};
-  const auto touched = [&](const Place& other) {
-    return other.path == place.path && other.range.touches(lines);
-  };
-  for (const Problem& problem : problems()) {
-    if (!problem.code.empty() && touched(problem.place)) return fixes_;
+  const auto touched = [&](const Place& other) { return sharesLines(other, place); };
+  for (const auto& [index, command] : commands_) {
+    if (std::ranges::any_of(command.problems, touched, &Problem::place)) return fixes_;
   }
   for (const QuickFix& fix : fixes_) {
     if (std::ranges::any_of(fix.edits, touched, &PlacedText::place)) return fixes_;

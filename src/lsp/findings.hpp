@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include <optional>
 #include "driver/result.hpp"
 #include "lsp/positions.hpp"
 
@@ -18,21 +19,26 @@ struct PlacedText {
   bool operator==(const PlacedText&) const = default;
 };
 
+struct QuickFix {
+  std::string title;
+  std::vector<PlacedText> edits;
+  bool operator==(const QuickFix&) const = default;
+};
+
 /// What the protocol calls a diagnostic.
 struct Problem {
   Place place;
   Severity severity = Severity::Error;
-  /// `failed` for a command and the kind of a suspect; otherwise empty.
+  /// `failed` for a command, the kind of a suspect, or a diagnostic's own code.
   std::string code;
   std::string message;
   std::vector<PlacedText> related;
+  std::optional<QuickFix> cure;
   bool operator==(const Problem&) const = default;
 };
 
-struct QuickFix {
-  std::string title;
-  std::vector<PlacedText> edits;
-};
+/// Fixes are offered by line, since some editors ask only about the cursor.
+bool sharesLines(const Place& one, const Place& other);
 
 /// Each diagnostic at its place. What has none is put at the start of the model at `path`, as is
 /// a pointer to the first error if that lies in another file.

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "model/references.hpp"
 #include "model/written.hpp"
+#include "resolve/references.hpp"
 
 namespace assay::lsp {
 namespace {

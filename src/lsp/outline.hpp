@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "lsp/positions.hpp"
-#include "model/load.hpp"
+#include "resolve/load.hpp"
 
 namespace assay::lsp {
 

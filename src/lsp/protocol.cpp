@@ -39,7 +39,7 @@ class SettingsReader {
 
 bool isSeconds(const Json& json) { return json.is_number() && json >= 0 && json <= kMostSeconds; }
 bool isCount(const Json& json) { return json.is_number_unsigned() && json <= kMostCount; }
-bool isGlobs(const Json& json) {
+bool isStrings(const Json& json) {
   return json.is_array() &&
          std::all_of(json.begin(), json.end(), [](const Json& glob) { return glob.is_string(); });
 }
@@ -98,10 +98,19 @@ Settings readSettings(const Json& json) {
   reader.read("fixTimeout", settings.fixTimeout, "a number of seconds", isSeconds);
   reader.read("top", settings.top, "a whole number up to 1000", isCount);
   reader.read("recursionDepth", settings.recursionDepth, "a whole number up to 1000", isCount);
-  reader.read("trust", settings.trust, "a list of globs", isGlobs);
-  reader.read("suspect", settings.suspect, "a list of globs", isGlobs);
+  reader.read("trust", settings.trust, "a list of globs", isStrings);
+  reader.read("suspect", settings.suspect, "a list of globs", isStrings);
   reader.read("noOverflow", settings.noOverflow, "true or false",
               [](const Json& value) { return value.is_boolean(); });
+  std::vector<std::string> allow;
+  std::vector<std::string> deny;
+  reader.read("allow", allow, "a list of codes", isStrings);
+  reader.read("deny", deny, "a list of codes", isStrings);
+  try {
+    settings.warnings = WarningPolicy::of(allow, deny);
+  } catch (const ModelError& error) {
+    throw ProtocolError(ErrorCode::InvalidParams, error.what());
+  }
   std::string dialect = "auto";
   reader.read("dialect", dialect, R"("auto", "4" or "6")",
               [](const Json& value) { return value == "auto" || value == "4" || value == "6"; });

@@ -15,6 +15,7 @@ struct Settings {
   unsigned top = 3;
   std::vector<std::string> trust;
   std::vector<std::string> suspect;
+  WarningPolicy warnings;
   bool noOverflow = false;
   unsigned recursionDepth = 0;
   std::optional<Dialect> dialect;

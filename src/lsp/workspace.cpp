@@ -6,7 +6,7 @@
 
 #include "driver/driver.hpp"
 #include "lsp/uri.hpp"
-#include "model/file_finder.hpp"
+#include "resolve/file_finder.hpp"
 #include "support/parallel.hpp"
 
 namespace assay::lsp {
@@ -21,7 +21,7 @@ bool reads(const Model& model, const std::string& path) {
 /// Throws only `Cancelled`, since requests wait for the result.
 LoadResult loadOrExplain(const std::string& path, const LoadOptions& options) {
   try {
-    return loadModel(path, options);
+    return loadAndLint(path, options);
   } catch (const Cancelled&) {
     throw;
   } catch (const std::exception& error) {
@@ -36,6 +36,7 @@ Request requestFor(const Document& document, const Settings& settings) {
                   .semantics = {settings.noOverflow, settings.recursionDepth},
                   .trust = settings.trust,
                   .suspect = settings.suspect,
+                  .warnings = settings.warnings,
                   .timeout = settings.timeout,
                   .jobs = availableCores()};
   for (const std::size_t index : document.run->commands) {
@@ -134,9 +135,11 @@ const Document* Workspace::find(const std::string& path) const {
 std::vector<QuickFix> Workspace::fixesAt(const Place& place) {
   std::vector<QuickFix> fixes;
   for (auto& [path, document] : documents_) {
-    if (document.findings.fixesAt(place).empty()) continue;
+    if (document.fixesAt(place).empty()) continue;
     revalidate(path);
-    for (const QuickFix& fix : document.findings.fixesAt(place)) fixes.push_back(fix);
+    for (QuickFix& fix : document.fixesAt(place)) {
+      if (std::ranges::count(fixes, fix) == 0) fixes.push_back(std::move(fix));
+    }
   }
   return fixes;
 }
@@ -175,6 +178,7 @@ void Workspace::reload(Document& document) {
 }
 
 void Workspace::adopt(Document& document, LoadResult loaded) {
+  document.warnings = settings_.warnings;
   if (loaded.model) document.lastModel = loaded.model;
   document.loaded = std::move(loaded);
   publish(document);

@@ -167,6 +167,9 @@ struct Command {
   ScopeClause scope;
   std::optional<bool> expect;
   bool isDefault = false;  ///< supplied because the file has no command
+  /// The commands before this one in `run a => run b`. The first of them that fails gives the
+  /// verdict.
+  std::vector<Command> earlier;
 
   /// Whether the command behaves as expected by finding an instance, rather than none.
   [[nodiscard]] bool expectsInstance() const { return expect.value_or(kind == CommandKind::Run); }

@@ -24,12 +24,9 @@ void add(Shape& shape, Type::Product columns) {
 /// tuple of `wanted` together with the other.
 class Pairing {
  public:
-  Pairing(const Model& model, const Term& node, const Shape& wanted)
-      : model_(model),
-        draft_(node.draft),
-        left_(node.operands[0]->shape),
-        right_(node.operands[1]->shape),
-        wanted_(wanted) {}
+  Pairing(const Model& model, const Expr& node, std::span<const Shape> operands,
+          const Shape& wanted)
+      : model_(model), draft_(node), left_(operands[0]), right_(operands[1]), wanted_(wanted) {}
 
   [[nodiscard]] std::vector<Shape> shapes() const {
     std::vector<Shape> result = contributing();
@@ -152,23 +149,24 @@ std::vector<Shape> comparedShapes(Op op, const Shape& left, const Shape& right) 
   return {limitedTo(left, arities), limitedTo(right, arities)};
 }
 
-Shape sharedByAll(const std::vector<const Term*>& operands) {
+Shape sharedByAll(std::span<const Shape> operands) {
   Shape all{kRelations};
-  for (const Term* operand : operands) {
-    all = {all.arities & operand->shape.arities, unite(all.type, operand->shape.type)};
+  for (const Shape& operand : operands) {
+    all = {all.arities & operand.arities, unite(all.type, operand.type)};
   }
   return limitedTo(all, all.arities);
 }
 
 /// For an operand whose meaning does not depend on the others or on the context.
-Shape shapeForRole(const Model& model, const Term& node, std::size_t position) {
-  const Shape& own = node.operands[position]->shape;
-  if (node.draft.op == Op::Call) {
-    const Variable& parameter = *node.draft.function->parameters[position];
+Shape shapeForRole(const Model& model, const Expr& node, std::span<const Shape> operands,
+                   std::size_t position) {
+  const Shape& own = operands[position];
+  if (node.op == Op::Call) {
+    const Variable& parameter = *node.function->parameters[position];
     return {arityBit(parameter.arity), parameter.type};
   }
-  const Role role = roleOf(node.draft.op, position);
-  if (role == Role::Number || node.draft.op == Op::SumOf) {
+  const Role role = roleOf(node.op, position);
+  if (role == Role::Number || node.op == Op::SumOf) {
     return common(own, {arityBit(1), model.integers->type});
   }
   return role == Role::Formula ? Shape{kFormula} : asRelation(own);
@@ -181,38 +179,39 @@ Shape asRelation(Shape shape) {
   return shape;
 }
 
-std::vector<Shape> relevantShapes(const Model& model, const Term& node, const Shape& wanted) {
-  const auto shape = [&](std::size_t i) -> const Shape& { return node.operands[i]->shape; };
+std::vector<Shape> relevantShapes(const Model& model, const Expr& node,
+                                  std::span<const Shape> operands, const Shape& wanted) {
   const Shape relation = asRelation(wanted);
-  switch (node.draft.op) {
+  switch (node.op) {
     case Op::Union:
     case Op::Override:
-    case Op::Intersection: return {common(shape(0), relation), common(shape(1), relation)};
-    case Op::Difference: return {relation, common(shape(1), relation)};
+    case Op::Intersection: return {common(operands[0], relation), common(operands[1], relation)};
+    case Op::Difference: return {relation, common(operands[1], relation)};
     case Op::Join:
     case Op::Product:
     case Op::DomainRestriction:
-    case Op::RangeRestriction: return Pairing(model, node, relation).shapes();
-    case Op::Transpose: return {common(shape(0), {arityBit(2), transpose(wanted.type)})};
+    case Op::RangeRestriction: return Pairing(model, node, operands, relation).shapes();
+    case Op::Transpose: return {common(operands[0], {arityBit(2), transpose(wanted.type)})};
     case Op::Closure:
-    case Op::ReflexiveClosure: return {onWantedPaths(shape(0), wanted)};
+    case Op::ReflexiveClosure: return {onWantedPaths(operands[0], wanted)};
     case Op::Bounded:
     case Op::Prime: return {relation};
     case Op::In:
-    case Op::Equal: return comparedShapes(node.draft.op, shape(0), shape(1));
-    case Op::Disjoint: return {node.operands.size(), sharedByAll(node.operands)};
+    case Op::Equal: return comparedShapes(node.op, operands[0], operands[1]);
+    case Op::Disjoint: return {operands.size(), sharedByAll(operands)};
     case Op::TotalOrder: {
-      const Shape elements = limitedTo(shape(0), arityBit(1));
+      const Shape elements = limitedTo(operands[0], arityBit(1));
       return {elements, elements, {arityBit(2), product(elements.type, elements.type)}};
     }
-    case Op::Conditional: return {{kFormula}, common(shape(1), wanted), common(shape(2), wanted)};
-    case Op::Let: return {shape(0), wanted};
+    case Op::Conditional:
+      return {{kFormula}, common(operands[1], wanted), common(operands[2], wanted)};
+    case Op::Let: return {operands[0], wanted};
     case Op::Block: return {wanted};
     default: break;
   }
   std::vector<Shape> shapes;
-  for (std::size_t i = 0; i < node.operands.size(); ++i) {
-    shapes.push_back(shapeForRole(model, node, i));
+  for (std::size_t i = 0; i < operands.size(); ++i) {
+    shapes.push_back(shapeForRole(model, node, operands, i));
   }
   return shapes;
 }

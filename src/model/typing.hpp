@@ -16,6 +16,19 @@ constexpr Arities arityBit(std::size_t arity) { return arity < 64 ? Arities{1} <
 inline constexpr Arities kFormula = arityBit(0);
 inline constexpr Arities kRelations = ~kFormula;
 
+/// All that an expression may turn out to be. With no arity, it has no legal meaning.
+struct Shape {
+  Arities arities = 0;
+  Type type;
+
+  static Shape of(const Expr& expr) { return {arityBit(expr.arity), expr.type}; }
+
+  [[nodiscard]] bool legal() const { return arities != 0; }
+  bool operator==(const Shape& other) const {
+    return arities == other.arities && type.products == other.type.products;
+  }
+};
+
 /// What an operator takes in one position.
 enum class Role : std::uint8_t { Formula, Relation, Number, Either };
 Role roleOf(Op op, std::size_t position);

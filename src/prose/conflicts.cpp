@@ -117,6 +117,7 @@ std::vector<Note> describeConflict(const Model& model, const Command& command,
       add(Note{member.span(), describeDeclaration(model, *member.constraint)});
       continue;
     }
+    if (member.span().size() == 0) continue;  // the command that a model without any is given
     temporal = temporal || looksAhead(*member.statement);
     const std::string who =
         member.constraint ? nameOf(model, *member.constraint->paragraph) : "the command";
@@ -140,16 +141,19 @@ std::vector<Note> conflictNotes(const Model& model, const Diagnosis& diagnosis) 
                           !diagnosis.sufficientScope.empty());
 }
 
-Diagnostic warningOf(const Model& model, const Vacuity& vacuity) {
-  const Command& check = *vacuity.command;
-  return {.severity = Severity::Warning,
-          .span = check.span,
-          .message = fmt::format("`{}` passes only because {}", check.label,
-                                 vacuity.temporal ? "no trace satisfies the facts in its scope"
-                                                  : "the facts are inconsistent in its scope"),
-          .help = "with no instance at all, every assertion holds",
-          .notes = vacuity.conflict ? describeConflict(model, check, *vacuity.conflict, false)
-                                    : std::vector<Note>{}};
+Diagnostic warningOf(const Model& model, const Inconsistency& inconsistency) {
+  const Command& check = *inconsistency.command;
+  return {
+      .code = Code::InconsistentFacts,
+      .severity = Severity::Warning,
+      .span = check.span,
+      .message = fmt::format("`{}` passes only because {}", check.label,
+                             inconsistency.temporal ? "no trace satisfies the facts in its scope"
+                                                    : "the facts are inconsistent in its scope"),
+      .help = "with no instance at all, every assertion holds",
+      .notes = inconsistency.conflict
+                   ? describeConflict(model, check, *inconsistency.conflict, false)
+                   : std::vector<Note>{}};
 }
 
 }  // namespace assay

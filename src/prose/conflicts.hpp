@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "diagnose/diagnosis.hpp"
+#include "lint/lint.hpp"
 #include "source/diagnostic.hpp"
 
 namespace assay {
@@ -11,6 +12,6 @@ namespace assay {
 /// on it. Empty if there is no conflict.
 std::vector<Note> conflictNotes(const Model& model, const Diagnosis& diagnosis);
 
-Diagnostic warningOf(const Model& model, const Vacuity& vacuity);
+Diagnostic warningOf(const Model& model, const Inconsistency& inconsistency);
 
 }  // namespace assay

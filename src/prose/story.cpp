@@ -345,6 +345,7 @@ std::string_view nameOf(Mistake mistake) { return wordsFor(mistake).name; }
 
 std::string reasonOf(const Model& model, const Suspect& suspect) {
   const Grounds& grounds = suspect.grounds;
+  if (!grounds.trap.empty()) return grounds.trap;
   switch (suspect.mistake) {
     case Mistake::Expression:
     case Mistake::TooStrong: return reasonForExpression(model, suspect);

@@ -78,10 +78,13 @@ class JsonView {
   [[nodiscard]] Json of(const Diagnostic& diagnostic) const {
     Json json;
     json["severity"] = nameOf(diagnostic.severity);
+    json["code"] = entryOf(diagnostic.code).name;
     json["message"] = diagnostic.message;
     json.update(of(diagnostic.span));
     if (!diagnostic.help.empty()) json["help"] = diagnostic.help;
     if (!diagnostic.notes.empty()) json["notes"] = all(diagnostic.notes);
+    if (const auto& cure = diagnostic.cure)
+      json["suggestion"] = of(Fix{cure->edits, cure->description});
     return json;
   }
 
@@ -145,6 +148,7 @@ class JsonView {
     json["kind"] = nameOf(suspect.kind);
     json["operator"] = suspect.op.empty() ? Json() : Json(suspect.op);
     json["mistake"] = nameOf(suspect.mistake);
+    if (const auto& code = suspect.grounds.code) json["code"] = entryOf(*code).name;
     json["reason"] = reasonOf(*result_.model, suspect);
     json["nested"] = suspect.nested;
     if (!suspect.callChain.empty()) json["calls"] = all(suspect.callChain);

@@ -146,8 +146,12 @@ class SarifView {
 
   void addDiagnostic(const Diagnostic& diagnostic) {
     const std::string help = diagnostic.help.empty() ? "" : "\nhelp: " + diagnostic.help;
-    add(entry("diagnostic", nameOf(diagnostic.severity),
-              {diagnostic.span, diagnostic.message + help}, diagnostic.notes));
+    Json json = entry("diagnostic", nameOf(diagnostic.severity),
+                      {diagnostic.span, diagnostic.message + help}, diagnostic.notes);
+    json["properties"]["code"] = entryOf(diagnostic.code).name;
+    if (const auto& cure = diagnostic.cure)
+      json["fixes"].push_back(fixOf(Fix{cure->edits, cure->description}));
+    add(json);
   }
 
   void addFailure(const CommandResult& command) {
@@ -181,6 +185,7 @@ class SarifView {
     Json json = entry(fmt::format("suspect/{}", nameOf(suspect.kind)),
                       rank == 1 ? "warning" : "note", {suspect.span, message}, related);
     if (suspect.fix) json["fixes"].push_back(fixOf(*suspect.fix));
+    if (const auto& code = suspect.grounds.code) json["properties"]["code"] = entryOf(*code).name;
     json["properties"]["score"] = suspect.score;
     if (suspect.confidence) json["properties"]["confidence"] = *suspect.confidence;
     add(json);

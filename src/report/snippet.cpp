@@ -132,11 +132,13 @@ class Snippet {
 };
 
 void writeMessage(Console& console, const Sources& sources, Severity severity, const Note& note,
-                  std::string_view path) {
+                  std::string_view path, std::string_view code = {}) {
   Ink ink = Ink::Cyan;
   if (severity != Severity::Note) ink = severity == Severity::Error ? Ink::Red : Ink::Yellow;
   console.write(note.span.valid() ? placeOf(sources, note.span) : path, Ink::Bold).write(": ");
-  console.write(nameOf(severity), ink).write(": ").write(note.message, Ink::Bold).endLine();
+  console.write(nameOf(severity), ink).write(": ").write(note.message, Ink::Bold);
+  if (!code.empty()) console.write(fmt::format(" [{}]", code), Ink::Dim);
+  console.endLine();
   writeSnippet(console, sources, note.span, ink);
 }
 
@@ -155,8 +157,10 @@ void writeRemark(Console& console, std::string_view label, std::string_view text
 
 void writeDiagnostic(Console& console, const Sources& sources, const Diagnostic& diagnostic,
                      std::string_view path) {
-  writeMessage(console, sources, diagnostic.severity, {diagnostic.span, diagnostic.message}, path);
+  writeMessage(console, sources, diagnostic.severity, {diagnostic.span, diagnostic.message}, path,
+               entryOf(diagnostic.code).name);
   writeRemark(console, "help", diagnostic.help);
+  if (diagnostic.cure) writeRemark(console, "try", diagnostic.cure->description);
   for (const Note& note : diagnostic.notes) {
     writeMessage(console, sources, Severity::Note, note, path);
   }

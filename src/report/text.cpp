@@ -184,7 +184,10 @@ class TextView {
                    Ink::Bold);
     console_.write(": ").write(fmt::format("suspect {}", rank), ink).write(": ");
     console_.write(headlineOf(suspect), Ink::Bold);
-    console_.write(fmt::format(" ({})", confidenceOf(suspect))).endLine();
+    console_.write(fmt::format(" ({})", confidenceOf(suspect)));
+    if (const auto& code = suspect.grounds.code)
+      console_.write(fmt::format(" [{}]", entryOf(*code).name), Ink::Dim);
+    console_.endLine();
     const bool focused = suspect.node != nullptr && !suspect.op.empty();
     writeSnippet(console_, sources_, underlined(suspect), ink,
                  focused ? suspect.node->operatorSpan : Span{});

@@ -129,6 +129,10 @@ Roles::Roles(const Model& model) : model_(&model) {
     action.written = writtenBy(action, *function->body);
   }
   if (!model.hasVariableRelations) findActionsOverAtoms(model);
+  for (const Function* function : model.functions) {
+    if (!isBundled(*function))
+      forEachReached(*function->body, [&](const Expr& node) { called_.insert(node.function); });
+  }
   dropScenarios(model);
   findParts();
 
@@ -172,11 +176,8 @@ void Roles::findActionsOverAtoms(const Model& model) {
 
 /// A predicate that is only there to be run, and leaves every update to the action that it calls.
 void Roles::dropScenarios(const Model& model) {
-  std::set<const Function*> called;
+  std::set<const Function*> called = called_;
   const auto note = [&](const Expr& node) { called.insert(node.function); };
-  for (const Function* function : model.functions) {
-    if (!isBundled(*function)) forEachReached(*function->body, note);
-  }
   for (const Constraint& constraint : model.constraints) forEachReached(*constraint.formula, note);
   std::set<const Paragraph*> run;
   for (const Command& command : model.commands) {
@@ -241,6 +242,15 @@ const Action* Roles::actionAround(Span span) const {
     return action.function->paragraph->span.contains(span);
   });
   return found == actions_.end() ? nullptr : &*found;
+}
+
+Relations Roles::governed() const {
+  if (actions_.size() < 2) return mutables_;
+  Relations written;
+  for (const Action& action : actions_)
+    written.insert(action.written.begin(), action.written.end());
+  std::erase_if(written, [&](RelationId relation) { return !mutables_.contains(relation); });
+  return written;
 }
 
 const Sig* Roles::stateSigOf(const Type& type) const {

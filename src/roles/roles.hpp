@@ -44,8 +44,16 @@ class Roles {
   /// Whether a fact or a command leads to the function.
   [[nodiscard]] bool isUsed(const Function* function) const { return used_.contains(function); }
 
+  /// Whether some function of the user's calls it, whether or not that one is used.
+  [[nodiscard]] bool isCalledByFunction(const Function* function) const {
+    return called_.contains(function);
+  }
+
   /// The `var` relations, and the fields that have a column for the state.
   [[nodiscard]] const Relations& mutables() const { return mutables_; }
+  /// Those among them that the actions look after. What none of several writes is defined in some
+  /// other way.
+  [[nodiscard]] Relations governed() const;
   /// The sigs whose atoms are states.
   [[nodiscard]] const std::vector<const Sig*>& stateSigs() const { return stateSigs_; }
   /// The one of them that holds the type's atoms, or null.
@@ -70,6 +78,7 @@ class Roles {
   std::vector<Action> actions_;
   std::set<const Function*> initial_;
   std::set<const Function*> used_;
+  std::set<const Function*> called_;
   /// The predicates in which `findInitial` has looked for further calls.
   std::set<const Function*> followed_;
   Relations mutables_;

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include <optional>
+#include "source/codes.hpp"
 #include "source/span.hpp"
 
 namespace assay {
@@ -18,20 +20,34 @@ struct Note {
   std::string message;
 };
 
+/// The edits that put right what a diagnostic is about. Unlike a fix, it is not verified.
+struct Cure {
+  std::string description;
+  std::vector<TextEdit> edits;
+};
+
 /// One plain sentence about a place. The span is invalid when there is none, as for a missing file.
 struct Diagnostic {
+  Code code = Code::InternalError;
   Severity severity = Severity::Error;
   Span span;
   std::string message;
   std::string help;
   std::vector<Note> notes;
+  std::optional<Cure> cure;
 };
+
+inline Diagnostic warning(Code code, Span span, std::string message, std::string help = {}) {
+  return {code, Severity::Warning, span, std::move(message), std::move(help)};
+}
 
 class DiagnosticError : public std::runtime_error {
  public:
-  DiagnosticError(Span span, const std::string& message, std::string help = {})
-      : std::runtime_error(message),
-        diagnostic_{Severity::Error, span, message, std::move(help), {}} {}
+  explicit DiagnosticError(Diagnostic diagnostic)
+      : std::runtime_error(diagnostic.message), diagnostic_(std::move(diagnostic)) {}
+  DiagnosticError(Code code, Span span, std::string message, std::string help = {})
+      : DiagnosticError({code, Severity::Error, span, std::move(message), std::move(help)}) {}
+
   [[nodiscard]] const Diagnostic& diagnostic() const { return diagnostic_; }
 
  private:
@@ -45,12 +61,15 @@ struct ModelError : DiagnosticError {
 
 /// The input is legal but beyond one of the stated limits.
 struct LimitError : DiagnosticError {
+  LimitError(Span span, std::string message, std::string help = {})
+      : DiagnosticError(Code::Limit, span, std::move(message), std::move(help)) {}
   using DiagnosticError::DiagnosticError;
 };
 
 /// assay caught itself being wrong. Never turned into a verdict.
 struct InternalError : DiagnosticError {
-  using DiagnosticError::DiagnosticError;
+  InternalError(Span span, std::string message, std::string help = {})
+      : DiagnosticError(Code::InternalError, span, std::move(message), std::move(help)) {}
 };
 
 }  // namespace assay

@@ -78,7 +78,7 @@ char windows1252Byte(char32_t code) {
   if (code < 0x80 || (code >= 0xA0 && code <= 0xFF)) return static_cast<char>(code);
   const auto* found = std::ranges::find(kWindows1252, code);
   if (found == kWindows1252.end()) {
-    throw ModelError({},
+    throw ModelError(Code::UnreadableFile, {},
                      fmt::format("the character U+{:04X} cannot be saved in a Windows-1252 file",
                                  static_cast<std::uint32_t>(code)),
                      "save the file as UTF-8");

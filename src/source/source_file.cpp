@@ -89,7 +89,7 @@ SourceFile::SourceFile(std::string path, std::string bytes, bool bundled)
     }
   }
   if (text_.find('\0') != std::string::npos) {
-    throw ModelError({}, fmt::format("{} is not a text file", path_),
+    throw ModelError(Code::UnreadableFile, {}, fmt::format("{} is not a text file", path_),
                      "save the model as plain text, in UTF-8, UTF-16 or Windows-1252");
   }
   lineStarts_.push_back(0);

@@ -109,11 +109,11 @@ Diagnostic strayCharacter(char32_t code, Span span) {
     shown = fmt::format("`{}` ({})", character, shown);
   }
   if (const Lookalike* lookalike = findLookalike(code)) {
-    return {Severity::Error, span,
+    return {Code::StrayCharacter, Severity::Error, span,
             fmt::format("{} is {}, which Alloy does not read", shown, lookalike->name),
             std::string(lookalike->advice)};
   }
-  return {Severity::Error, span,
+  return {Code::StrayCharacter, Severity::Error, span,
           fmt::format("the character {} can stand only in a comment or a string", shown)};
 }
 

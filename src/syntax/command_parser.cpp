@@ -54,7 +54,8 @@ ScopeEntry parseScopeEntry(Cursor& cursor) {
   ScopeEntry entry;
   parseCount(cursor, entry);
   if (cursor.at(Univ) || cursor.at(None)) {
-    throw ModelError(cursor.peek().span, fmt::format("`{}` takes no scope", cursor.peek().text));
+    throw ModelError(Code::BadScope, cursor.peek().span,
+                     fmt::format("`{}` takes no scope", cursor.peek().text));
   }
   if (cursor.accept(IntSig) || cursor.accept(IntCast)) {
     entry.subject = IntSig;
@@ -94,18 +95,12 @@ void parseSubject(Cursor& cursor, ExpressionParser& expressions, CommandDecl& co
     command.body = expressions.block();
   } else if (cursor.at(LeftBracket) || cursor.at(LeftParen)) {
     throw ModelError(
-        cursor.peek().span, "a command passes no arguments",
+        Code::SyntaxError, cursor.peek().span, "a command passes no arguments",
         fmt::format("name it alone, or call it in braces: `{{ {}[...] }}`", command.target.text));
   }
 }
 
-}  // namespace
-
-bool atCommand(const Cursor& cursor) {
-  return cursor.at(Run) || cursor.at(Check) || atLabel(cursor);
-}
-
-CommandDecl parseCommand(Cursor& cursor, ExpressionParser& expressions) {
+CommandDecl parseLink(Cursor& cursor, ExpressionParser& expressions) {
   const Span start = cursor.peek().span;
   CommandDecl command;
   if (atLabel(cursor)) {
@@ -121,9 +116,23 @@ CommandDecl parseCommand(Cursor& cursor, ExpressionParser& expressions) {
     if (expected >= 0) command.expect = expected > 0;
   }
   command.span = cursor.since(start);
-  if (cursor.at(Implies) && (cursor.at(Run, 1) || cursor.at(Check, 1))) {
-    throw ModelError(cursor.peek().span, "commands chained with `=>` are not supported",
-                     "write them as separate commands");
+  return command;
+}
+
+}  // namespace
+
+bool atCommand(const Cursor& cursor) {
+  return cursor.at(Run) || cursor.at(Check) || atLabel(cursor);
+}
+
+CommandDecl parseCommand(Cursor& cursor, ExpressionParser& expressions) {
+  CommandDecl command = parseLink(cursor, expressions);
+  while (cursor.accept(Implies)) {
+    if (!atCommand(cursor))
+      cursor.expected("`run` or `check`", "after a command, `=>` chains another");
+    std::vector<CommandDecl> earlier = std::move(command.earlier);
+    earlier.push_back(std::exchange(command, parseLink(cursor, expressions)));
+    command.earlier = std::move(earlier);
   }
   return command;
 }

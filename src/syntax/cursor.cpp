@@ -85,11 +85,17 @@ void Cursor::close(const Token& opener) {
   if (opener.kind == LeftBracket) closer = {RightBracket, "`]`"};
   if (accept(closer.first)) return;
   if (at(End) || (atParagraph() && atNewLine())) {
-    throw ModelError(opener.span, fmt::format("this `{}` is never closed", opener.text),
+    throw ModelError(Code::UnclosedBracket, opener.span,
+                     fmt::format("this `{}` is never closed", opener.text),
                      fmt::format("a {} is missing before {}", closer.second,
                                  at(End) ? "the end" : fmt::format("the next `{}`", peek().text)));
   }
-  expected(closer.second);
+  const bool closesOther = at(RightBrace) || at(RightBracket) || at(RightParen);
+  expected(closer.second,
+           closesOther ? fmt::format("a `{}` is still open, and must be closed first", opener.text)
+                       : fmt::format("either an operator such as `and` is missing before this, or "
+                                     "the `{}` was meant to be closed",
+                                     opener.text));
 }
 
 const Token& Cursor::namePart(std::string_view what) {
@@ -102,11 +108,12 @@ const Token& Cursor::namePart(std::string_view what) {
 Identifier Cursor::plainName(std::string_view what) {
   const Token& token = namePart(what);
   if (token.text.find('$') != std::string_view::npos) {
-    throw ModelError(token.span, "a declared name cannot hold `$`, which marks meta sigs");
+    throw ModelError(Code::SyntaxError, token.span,
+                     "a declared name cannot hold `$`, which marks meta sigs");
   }
   if (at(Prime)) {
     throw ModelError(
-        peek().span, "a name cannot hold a prime in Alloy 6",
+        Code::SyntaxError, peek().span, "a name cannot hold a prime in Alloy 6",
         fmt::format("`'` means \"in the next state\"; call it `{0}\"` or `{0}2`", token.text));
   }
   return {withStraightPrimes(token.text), token.span};
@@ -117,7 +124,7 @@ Identifier Cursor::qualifiedName(std::string_view what) {
   std::string text(first.text);
   while (at(Slash)) {
     if (at(Number, 1) || at(LeftParen, 1)) {
-      throw ModelError(peek().span, "`/` separates the parts of a module path",
+      throw ModelError(Code::SyntaxError, peek().span, "`/` separates the parts of a module path",
                        "to divide, write `div[a, b]`");
     }
     take();
@@ -150,23 +157,24 @@ std::int32_t Cursor::number(bool negative) {
   const char* end = digits.data() + digits.size();
   const auto [stopped, error] = std::from_chars(digits.data(), end, value, base);
   if (stopped != end || digits.empty()) {
-    throw ModelError(token.span, fmt::format("`{}` is neither a number nor a name", token.text),
+    throw ModelError(Code::SyntaxError, token.span,
+                     fmt::format("`{}` is neither a number nor a name", token.text),
                      "a name cannot start with a digit");
   }
   if (base == 16 && digits.size() % 2 != 0) {
-    throw ModelError(token.span, "hexadecimal digits come in pairs",
+    throw ModelError(Code::SyntaxError, token.span, "hexadecimal digits come in pairs",
                      fmt::format("write `0x0{}`", digits));
   }
   if (error != std::errc()) {
-    throw ModelError(token.span, "this number does not fit in 32 bits");
+    throw ModelError(Code::SyntaxError, token.span, "this number does not fit in 32 bits");
   }
   return negative ? -value : value;
 }
 
 void Cursor::expected(std::string_view what, std::string help) const {
   const std::string found = at(End) ? "the end of the text" : fmt::format("`{}`", peek().text);
-  throw ModelError(peek().span, fmt::format("expected {}, but found {}", what, found),
-                   std::move(help));
+  throw ModelError(Code::SyntaxError, peek().span,
+                   fmt::format("expected {}, but found {}", what, found), std::move(help));
 }
 
 }  // namespace assay::syntax

@@ -7,6 +7,7 @@
 
 #include "source/diagnostic.hpp"
 #include "source/limits.hpp"
+#include "syntax/advice.hpp"
 #include "syntax/lexer.hpp"
 
 namespace assay::syntax {
@@ -94,7 +95,7 @@ const Node& trailingBinder(const Node& node) {
 
 [[noreturn]] void refuseBinder(const Node& node) {
   const Node& binder = trailingBinder(node);
-  throw ModelError(binder.operatorSpan,
+  throw ModelError(Code::SyntaxError, binder.operatorSpan,
                    fmt::format("in this position Alloy needs parentheses around a {}",
                                binder.kind == NodeKind::Let ? "`let`" : "quantifier"),
                    "put it in parentheses, together with its body");
@@ -193,7 +194,8 @@ std::optional<ExpressionParser::Infix> ExpressionParser::peekInfix() const {
   }
   if (first == Minus && second == Number && cursor_.previous().kind == Prime) {
     if (cursor_.atNewLine()) return std::nullopt;
-    throw ModelError(cursor_.peek().span, "after a prime, Alloy reads this `-` as a number's sign",
+    throw ModelError(Code::SyntaxError, cursor_.peek().span,
+                     "after a prime, Alloy reads this `-` as a number's sign",
                      "to subtract, write `minus[a', 1]`; for a set difference, `(a') - 1`");
   }
   if (const auto level = infixLevel(first)) return Infix{.op = first, .level = *level};
@@ -205,7 +207,8 @@ Span ExpressionParser::takeInfix(const Infix& infix) {
   for (unsigned i = 0; i < infix.tokens; ++i) cursor_.take();
   if (infix.op == Equal && cursor_.at(Equal)) {
     cursor_.take();
-    throw ModelError(cursor_.since(first), "Alloy has no `==`", "compare with a single `=`");
+    throw ModelError(Code::SyntaxError, cursor_.since(first), "Alloy has no `==`",
+                     "compare with a single `=`");
   }
   return cursor_.since(first);
 }
@@ -266,7 +269,8 @@ Node* ExpressionParser::prefixed(Level least) {
 
   const Token& op = cursor_.take();
   if (*level < least) {
-    throw ModelError(op.span, fmt::format("`{}` binds too loosely to stand here", op.text),
+    throw ModelError(Code::SyntaxError, op.span,
+                     fmt::format("`{}` binds too loosely to stand here", op.text),
                      fmt::format("write `({} ...)` in parentheses", op.text));
   }
   if (op.kind == Seq && !firstSeq_.valid()) firstSeq_ = op.span;
@@ -361,7 +365,7 @@ Node* ExpressionParser::primary() {
     case IntSig:
     case StringSig: return name();
     case Minus:
-      if (!cursor_.at(Number, 1)) refuseOperand();
+      if (!cursor_.at(Number, 1)) refuseOperand(cursor_);
       cursor_.take();
       [[fallthrough]];
     case Number:
@@ -374,7 +378,7 @@ Node* ExpressionParser::primary() {
     case FunMin:
     case FunMax:
     case FunNext: cursor_.take(); break;
-    default: refuseOperand();
+    default: refuseOperand(cursor_);
   }
   return store(std::move(constant), cursor_.since(token.span));
 }
@@ -401,12 +405,7 @@ Node* ExpressionParser::parenthesized() {
   const Token& before = cursor_.previous();
   const Token& opener = cursor_.take();
   Node* inner = climb(Level::Sequence);
-  if (cursor_.at(Comma)) {
-    cursor_.expected("`)`",
-                     before.kind == Name
-                         ? fmt::format("a call takes square brackets: `{}[...]`", before.text)
-                         : "a tuple is written `a -> b`");
-  }
+  if (!cursor_.at(RightParen)) adviseOnParenthesis(cursor_, before);
   cursor_.close(opener);
   inner->outerSpan = cursor_.since(opener.span);
   inner->endsInBinder = false;
@@ -431,25 +430,6 @@ Node* ExpressionParser::comprehension() {
   if (!cursor_.at(RightBrace)) draft.operands.push_back(binderBody());
   cursor_.close(opener);
   return store(std::move(draft), cursor_.since(opener.span));
-}
-
-void ExpressionParser::refuseOperand() const {
-  std::string help;
-  switch (cursor_.peek().kind) {
-    case Minus: help = "only a literal takes a sign; write `negate[e]` or `minus[0, e]`"; break;
-    case Else: help = "Alloy has no `if` or `then`; write `condition implies a else b`"; break;
-    case Comma: help = "formulas in a block need no separator, and a union is `a + b`"; break;
-    case Bar: help = "`|` follows the declarations of a quantifier; a disjunction is `or`"; break;
-    case Colon: help = "a variable is declared after a quantifier, as in `all x: A | ...`"; break;
-    case Greater:
-      if (cursor_.previous().kind == Less) help = "write `!=` for an inequality";
-      break;
-    case RightBrace:
-      if (cursor_.previous().kind == Semicolon) help = "`;` means \"and next\" and ends nothing";
-      break;
-    default: break;
-  }
-  cursor_.expected("an expression", std::move(help));
 }
 
 bool ExpressionParser::atBinder() const {

@@ -84,7 +84,6 @@ class ExpressionParser {
   Node* parenthesized();
   Node* statements();
   Node* comprehension();
-  [[noreturn]] void refuseOperand() const;
 
   [[nodiscard]] bool atBinder() const;
   Node* binder();

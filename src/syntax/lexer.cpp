@@ -147,7 +147,7 @@ class Lexer {
     const std::size_t close = text_.find("*/", offset_ + 2);
     if (close == std::string_view::npos) {
       offset_ += 2;
-      refuse("this comment is never closed", "end it with `*/`");
+      refuse(Code::UnclosedBracket, "this comment is never closed", "end it with `*/`");
       offset_ = text_.size();
     } else {
       offset_ = close + 2;
@@ -162,14 +162,17 @@ class Lexer {
       const char next = text_[offset_++];
       if (escaped && next != 'n' && next != '"' && next != '\\') badEscape = true;
       if (!escaped && next == '"') {
-        if (badEscape) refuse("this string has an unknown escape", R"(Alloy has \\, \n and \")");
-        if (offset_ - start_ == 2) refuse("Alloy has no empty string");
+        if (badEscape)
+          refuse(Code::SyntaxError, "this string has an unknown escape",
+                 R"(Alloy has \\, \n and \")");
+        if (offset_ - start_ == 2) refuse(Code::SyntaxError, "Alloy has no empty string");
         emit(String);
         return;
       }
       escaped = !escaped && next == '\\';
     }
-    refuse("this string is not closed on its line", "end it with a straight `\"`");
+    refuse(Code::UnclosedBracket, "this string is not closed on its line",
+           "end it with a straight `\"`");
   }
 
   [[nodiscard]] std::string_view lexeme() const { return text_.substr(start_, offset_ - start_); }
@@ -177,8 +180,9 @@ class Lexer {
     return {id_, static_cast<std::uint32_t>(start_), static_cast<std::uint32_t>(offset_)};
   }
   void emit(TokenKind kind) { result_.tokens.push_back({kind, span(), lexeme()}); }
-  void refuse(std::string message, std::string help = {}) {
-    result_.diagnostics.push_back({Severity::Error, span(), std::move(message), std::move(help)});
+  void refuse(Code code, std::string message, std::string help = {}) {
+    result_.diagnostics.push_back(
+        {code, Severity::Error, span(), std::move(message), std::move(help)});
   }
 
   const SourceFile& file_;

@@ -37,7 +37,7 @@ std::vector<Span> codeRegions(const SourceFile& file, FileId id,
   std::vector<Span> blocks = fencedBlocks(file, id);
   if (!namedMarkdown && blocks.empty()) {
     if (file.line(1) == kHeaderRule) {
-      diagnostics.push_back({Severity::Warning, firstLine,
+      diagnostics.push_back({Code::IgnoredText, Severity::Warning, firstLine,
                              "the Alloy Analyzer takes a file that starts with `---` for Markdown, "
                              "and would find no model in this one",
                              "write the comment with two dashes"});
@@ -45,7 +45,7 @@ std::vector<Span> codeRegions(const SourceFile& file, FileId id,
     return {whole};
   }
   if (!hasHeader && !blocks.empty()) {
-    diagnostics.push_back({Severity::Warning, firstLine,
+    diagnostics.push_back({Code::IgnoredText, Severity::Warning, firstLine,
                            "the Alloy Analyzer would find no model in this file, since it has no "
                            "Markdown header",
                            "start the file with a `title:` line between two lines of `---`"});

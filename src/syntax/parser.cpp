@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include <cstdint>
 #include "source/limits.hpp"
 #include "syntax/command_parser.hpp"
 #include "syntax/cursor.hpp"
@@ -18,7 +19,7 @@ using enum TokenKind;
 class ModuleParser {
  public:
   ModuleParser(std::span<const Token> tokens, ModuleTree& tree)
-      : cursor_(tokens), tree_(tree), expressions_(cursor_, tree.nodes) {}
+      : tokens_(tokens), cursor_(tokens), tree_(tree), expressions_(cursor_, tree.nodes) {}
 
   void run(std::vector<Diagnostic>& diagnostics, const Stop& stop) {
     while (!cursor_.at(End) && diagnostics.size() <= limits::kErrors) {
@@ -28,13 +29,16 @@ class ModuleParser {
         paragraph();
       } catch (const LimitError& error) {
         diagnostics.push_back(error.diagnostic());
+        tree_.isUsable = false;
         return;
       } catch (const ModelError& error) {
         diagnostics.push_back(error.diagnostic());
         if (cursor_.index() == start) cursor_.take();
         skipToParagraph();
+        noteBrokenNames(tokens_.subspan(start, cursor_.index() - start));
       }
     }
+    if (!cursor_.at(End)) tree_.isUsable = false;
     if (const Span seq = expressions_.firstSeq(); seq.valid()) {
       tree_.opens.push_back({.path = {"util/sequniv"}, .alias = {"seq"}, .span = seq});
     }
@@ -42,6 +46,33 @@ class ModuleParser {
   }
 
  private:
+  /// A predicate, function, macro or assertion declares the names of its heading, and a fact or
+  /// command none. Anything else may be a sig, all of whose names could be fields.
+  void noteBrokenNames(std::span<const Token> skipped) {
+    enum class Declares : std::uint8_t { Anything, Heading, Nothing };
+    Declares declares = Declares::Anything;
+    for (const Token& token : skipped) {
+      switch (token.kind) {
+        case Module:
+        case Open: tree_.isUsable = false; break;
+        case Sig:
+        case Enum: declares = Declares::Anything; break;
+        case Pred:
+        case Fun:
+        case Let:
+        case Assert: declares = Declares::Heading; break;
+        case Fact:
+        case Run:
+        case Check: declares = Declares::Nothing; break;
+        case Name:
+          if (declares != Declares::Nothing) tree_.brokenNames.emplace_back(token.text);
+          break;
+        default:
+          if (declares == Declares::Heading && token.kind != Dot) declares = Declares::Nothing;
+      }
+    }
+  }
+
   void skipToParagraph() {
     const auto resumes = [this] {
       return cursor_.atParagraph() && !cursor_.at(Colon, 1) &&
@@ -93,7 +124,7 @@ class ModuleParser {
   void header() {
     const Span keyword = cursor_.take().span;
     if (pastOpens_ || tree_.name.span.valid()) {
-      throw ModelError(keyword, "`module` must be the first thing in a file");
+      throw ModelError(Code::SyntaxError, keyword, "`module` must be the first thing in a file");
     }
     tree_.name = cursor_.qualifiedName("the name of the module");
     if (!cursor_.at(LeftBracket)) return;
@@ -105,10 +136,20 @@ class ModuleParser {
     cursor_.close(opener);
   }
 
+  /// The Analyzer has no `../`, but models that are laid out for its forks use it.
+  Identifier modulePath() {
+    const Span start = cursor_.peek().span;
+    std::string parents;
+    while (cursor_.at(Dot) && cursor_.at(Dot, 1) && cursor_.at(Slash, 2)) {
+      for (int token = 0; token < 3; ++token) parents += cursor_.take().text;
+    }
+    const std::string rest = cursor_.qualifiedName("the path of a module").text;
+    return {parents + rest, cursor_.since(start)};
+  }
+
   void open(const ParagraphDecl& head) {
     cursor_.take();
-    OpenDecl decl{.path = cursor_.qualifiedName("the path of a module"),
-                  .isPrivate = head.isPrivate};
+    OpenDecl decl{.path = modulePath(), .isPrivate = head.isPrivate};
     if (cursor_.at(LeftBracket)) {
       const Token& opener = cursor_.take();
       if (!cursor_.at(RightBracket)) decl.arguments = sigNames(Comma);
@@ -117,7 +158,8 @@ class ModuleParser {
     if (cursor_.accept(As)) decl.alias = cursor_.plainName("a name for the module");
     decl.span = cursor_.since(head.span);
     if (pastOpens_) {
-      throw ModelError(decl.span, "`open` must come before every other paragraph",
+      throw ModelError(Code::SyntaxError, decl.span,
+                       "`open` must come before every other paragraph",
                        "move it to the top of the file; it can name sigs that are declared later");
     }
     tree_.opens.push_back(std::move(decl));
@@ -179,7 +221,7 @@ class ModuleParser {
         default: cursor_.expected("`sig`", "a formula must stand inside a `fact { ... }`");
       }
       if (repeated) {
-        throw ModelError(word.span,
+        throw ModelError(Code::SyntaxError, word.span,
                          fmt::format("`{}` repeats or contradicts an earlier word", word.text));
       }
       cursor_.take();
@@ -265,6 +307,7 @@ class ModuleParser {
     tree_.macros.push_back(std::move(decl));
   }
 
+  std::span<const Token> tokens_;
   Cursor cursor_;
   ModuleTree& tree_;
   ExpressionParser expressions_;
@@ -283,7 +326,8 @@ ModuleTree parseModule(const SourceFile& file, FileId id, Lexicon lexicon,
                        std::vector<Diagnostic>& diagnostics, const Stop& stop) {
   const Tokens lexed = tokenize(file, id, lexicon);
   ModuleTree tree;
-  if (lexedCleanly(lexed, diagnostics)) ModuleParser(lexed.tokens, tree).run(diagnostics, stop);
+  tree.isUsable = lexedCleanly(lexed, diagnostics);
+  if (tree.isUsable) ModuleParser(lexed.tokens, tree).run(diagnostics, stop);
   return tree;
 }
 

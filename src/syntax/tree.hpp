@@ -131,6 +131,8 @@ struct CommandDecl : ParagraphDecl {
   std::vector<ScopeEntry> scopes;
   Span scopeSpan;
   std::optional<bool> expect;
+  /// The commands before this one in `run a => run b`.
+  std::vector<CommandDecl> earlier;
 };
 
 struct ModuleTree {
@@ -144,6 +146,10 @@ struct ModuleTree {
   std::vector<FunctionDecl> functions;
   std::vector<MacroDecl> macros;
   std::vector<CommandDecl> commands;
+  /// What the paragraphs that have syntax errors may have been meant to declare.
+  std::vector<std::string> brokenNames;
+  /// False if an error leaves no telling what the module declares or opens.
+  bool isUsable = true;
   bool mentionsMeta = false;
   std::deque<Node> nodes;
   std::deque<std::vector<Decl>> fieldLists;

@@ -14,6 +14,8 @@ namespace assay::budgets {
 
 /// A question whose answer only adds to the evidence, and may be left open.
 constexpr Budget kGlance{500};
+/// A question on which a warning depends.
+constexpr Budget kWarning{2'000};
 /// Whether a correction passes. Wrong ones fail early, so one that lasts is ranked, as unproved.
 constexpr Budget kCorrection{1'000};
 /// One more instance of something that is known to have some.
@@ -32,6 +34,7 @@ constexpr Budget kSynthesized{200'000};
 
 // Work for one stage.
 
+constexpr std::uint64_t kWarnings = 20'000'000;
 constexpr std::uint64_t kPairs = 6'000'000;
 constexpr std::uint64_t kCauses = 20'000'000;
 constexpr std::uint64_t kIdleStatements = 4'000'000;

@@ -78,6 +78,13 @@ class Denial : public NodeProbe {
 
 }  // namespace
 
+std::vector<Occasion> occasionsWithin(Workbench& bench, Sample& sample, const Expr& node,
+                                      const Expr& root) {
+  Recorder recorder(sample, node, true, false);
+  bench.satisfies(sample, {&root});
+  return std::move(recorder.occasions);
+}
+
 OccasionFinder::OccasionFinder(Workbench& bench, const Expr& node,
                                std::vector<std::size_t> commands)
     : bench_(bench), node_(node), commands_(std::move(commands)), reaching_(bench.original()) {

@@ -14,6 +14,10 @@ struct Occasion {
   std::size_t step = 0;
 };
 
+/// Those on which `node` holds while the closed formula `root` is evaluated.
+std::vector<Occasion> occasionsWithin(Workbench& bench, Sample& sample, const Expr& node,
+                                      const Expr& root);
+
 /// Finds the occasions of one node, as the facts and the commands reach it.
 class OccasionFinder {
  public:

@@ -10,6 +10,7 @@ namespace assay {
 namespace {
 
 using Formulas = std::vector<const Expr*>;
+using Premises = std::vector<Premise>;
 
 class PremiseFinder {
  public:
@@ -21,33 +22,33 @@ class PremiseFinder {
     }
   }
 
-  Formulas find(const Expr& formula) {
+  Premises find(const Expr& formula) {
     if (++visited_ > kMostVisited) return {};
     switch (formula.op) {
       case Op::Block:
       case Op::And: {
-        Formulas all;
+        Premises all;
         for (const Expr* operand : formula.operands) {
-          const Formulas own = find(*operand);
+          const Premises own = find(*operand);
           all.insert(all.end(), own.begin(), own.end());
         }
         return all;
       }
       case Op::Implies: {
-        Formulas all = within(formula, Op::And, find(formula.body()));
-        all.insert(all.begin(), &formula.operand(0));
+        Premises all = within(formula, Op::And, find(formula.body()));
+        all.insert(all.begin(), {&formula.operand(0), &formula});
         return all;
       }
       case Op::Iff:
         // The sides are compared in earnest only if they can hold together, and fail together.
-        return {factory_.make(Op::And, formula.operands),
-                factory_.make(Op::Not, {factory_.make(Op::Or, formula.operands)})};
+        return {{factory_.make(Op::And, formula.operands), &formula},
+                {factory_.make(Op::Not, {factory_.make(Op::Or, formula.operands)}), &formula}};
       case Op::ForAll: {
-        Formulas inner = find(formula.body());
-        inner.insert(inner.begin(), factory_.make(Op::True));
+        Premises inner = find(formula.body());
+        inner.insert(inner.begin(), {factory_.make(Op::True), &formula});
         return within(formula, Op::ForSome, std::move(inner));
       }
-      case Op::ForNo: return within(formula, Op::ForSome, {factory_.make(Op::True)});
+      case Op::ForNo: return within(formula, Op::ForSome, {{factory_.make(Op::True), &formula}});
       case Op::Always: return within(formula, Op::Eventually, find(formula.body()));
       case Op::After:
       case Op::Let: return within(formula, formula.op, find(formula.body()));
@@ -60,8 +61,8 @@ class PremiseFinder {
   static constexpr unsigned kMostVisited = 400;
 
   /// Each of `bodies` as the last operand of a copy of `node` with the operator `op`.
-  Formulas within(const Expr& node, Op op, Formulas bodies) {
-    for (const Expr*& body : bodies) {
+  Premises within(const Expr& node, Op op, Premises bodies) {
+    for (auto& [body, source] : bodies) {
       Expr copy = node;
       copy.op = op;
       copy.operands.back() = body;
@@ -71,10 +72,10 @@ class PremiseFinder {
   }
 
   /// The premises inside a predicate that may be edited are not the check's own.
-  Formulas throughCall(const Expr& call) {
+  Premises throughCall(const Expr& call) {
     if (editable_.contains(call.function->name)) return {};
-    Formulas bodies = find(*call.function->body);
-    for (const Expr*& body : bodies) {
+    Premises bodies = find(*call.function->body);
+    for (auto& [body, source] : bodies) {
       Function* premise = factory_.function(*call.function);
       premise->body = body;
       Expr copy = call;
@@ -101,7 +102,7 @@ Formulas populatedSigs(const Model& model, ExprFactory& factory) {
   return all;
 }
 
-Formulas premisesOf(const Command& command, const Sites& sites, ExprFactory& factory) {
+Premises premisesOf(const Command& command, const Sites& sites, ExprFactory& factory) {
   if (command.kind != CommandKind::Check || command.expectsInstance()) return {};
   return PremiseFinder(sites, factory).find(*command.formula);
 }

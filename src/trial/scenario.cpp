@@ -141,9 +141,9 @@ std::vector<Scenario> scenariosOf(Workbench& bench, const Roles& roles, const Pl
   std::vector<Scenario> decisive;
   std::vector<Scenario> premises;
   for (const Command* command : bench.commands()) {
-    const std::vector<const Expr*> own = premisesOf(*command, bench.sites(), bench.factory());
+    const std::vector<Premise> own = premisesOf(*command, bench.sites(), bench.factory());
     for (auto premise = own.rbegin(); premise != own.rend(); ++premise) {
-      premises.push_back({Kind::Premise, *premise});
+      premises.push_back({Kind::Premise, premise->formula});
     }
   }
   std::vector<Scenario> functions;

@@ -15,7 +15,7 @@ namespace {
 
 /// Whether only executing the command in full decides it: no one scope does.
 bool isOpenEnded(const Command& command) {
-  return (command.scope.steps && !command.scope.steps->most) ||
+  return !command.earlier.empty() || (command.scope.steps && !command.scope.steps->most) ||
          std::ranges::any_of(command.scope.sigs,
                              [](const SigScope& scope) { return scope.lastCount > scope.count; });
 }
@@ -31,7 +31,9 @@ std::vector<const Command*> counterparts(const Workbench& original, const Model&
 std::vector<const Expr*> allPremises(const Command& command, const Sites& original,
                                      Workbench& bench) {
   if (command.kind != CommandKind::Check || command.expectsInstance()) return {};
-  std::vector<const Expr*> premises = premisesOf(command, original, bench.factory());
+  std::vector<const Expr*> premises;
+  for (const Premise& own : premisesOf(command, original, bench.factory()))
+    premises.push_back(own.formula);
   for (const Expr* populated : populatedSigs(bench.model(), bench.factory())) {
     premises.push_back(populated);
   }

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "model/load.hpp"
+#include "resolve/load.hpp"
 #include "trial/workbench.hpp"
 
 namespace assay {
@@ -23,6 +23,8 @@ struct Judgement {
   Sample* sample = nullptr;
 
   [[nodiscard]] bool verified() const { return kind == Kind::Verified; }
+  /// Whether nothing speaks against it.
+  [[nodiscard]] bool stands() const { return verified() || kind == Kind::Undecided; }
 };
 
 /// A model read again after edits of its text, with a workbench for the same commands.

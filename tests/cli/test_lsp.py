@@ -45,6 +45,24 @@ class LanguageServerTest(ProgramTest):
         return [(each["id"], each.get("error", {}).get("code"))
                 for each in messages_in(done.stdout) if "method" not in each]
 
+    def test_a_warning_has_its_code_and_its_cure_before_anything_is_executed(self):
+        line = {"start": {"line": 1, "character": 0}, "end": {"line": 1, "character": 0}}
+        stream = (START + opened("sig A { f: Int }\nfact { A.f > 1 + 1 }")
+                  + message("textDocument/codeLens", DOCUMENT, id=1)
+                  + message("textDocument/codeAction", {**DOCUMENT, "range": line}, id=2))
+        with subprocess.Popen([ASSAY, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                              bufsize=0) as server:
+            assert server.stdin and server.stdout
+            server.stdin.write(stream)
+            output = b""
+            while b'"id":2' not in output:
+                more = server.stdout.read(65536)
+                self.assertTrue(more, "the server has ended")
+                output += more
+            output += server.communicate(END, timeout=120)[0]
+        self.assertIn(b'"code":"union-of-numbers"', output)
+        self.assertIn(b'"newText":"plus[1, 1]"', output)
+
     def test_the_order_of_a_session_is_enforced(self):
         hover = message("textDocument/hover", DOCUMENT, id=1)
         stream = hover + START + START + message("shutdown", id=2) + hover + message("exit")

@@ -3,6 +3,7 @@
   random    generated models; with --shrink, each disagreement is cut down to a small model
   library   every function of the bundled util modules against Alloy's own
   language  the `expect` of each command in tests/language against Alloy's verdict
+  warnings  Alloy's warnings on the generated models, the language tests and a --corpus
 """
 
 import argparse
@@ -13,19 +14,20 @@ from pathlib import Path
 from tools.alloy import QUICK_JVM, Alloy
 
 from ..language import cases
-from . import library
+from . import library, warnings
 from .compare import Disagreement, Tally, disagreements
 from .generate import Case, generate
-from .known import known_commands
+from .known import UNMATCHED_WARNINGS, known_commands
 from .shrink import shrink
 from .tree import joined, optional
 from .verdicts import REFUSED, Reference, assay_outcomes
 
 
 class Comparison:
-    def __init__(self, options: argparse.Namespace, reference: Reference, scratch: Path) -> None:
+    def __init__(self, options: argparse.Namespace, alloy: Alloy, scratch: Path) -> None:
         self.options = options
-        self.reference = reference
+        self.alloy = alloy
+        self.reference = Reference(alloy)
         self.scratch = scratch
         self.tally = Tally()
 
@@ -91,19 +93,34 @@ class Comparison:
             if agrees == case.differs:
                 self.tally.fail(case.name, "Alloy is not as the test says", str(outcomes))
 
+    def warnings(self) -> None:
+        seeds = range(self.options.first, self.options.first + self.options.models)
+        models = [self.write(case.name, case.text) for case in map(generate, seeds)]
+        models += [case.path for case in cases.load()]
+        if corpus := self.options.corpus:
+            models += sorted(corpus.rglob("*.als"))
+            models += [self.write(*answer) for answer in warnings.inline_models(corpus)]
+        for model, remark, matched in warnings.compared(self.alloy, self.options.assay, models):
+            self.tally.verdicts["warning"] += 1
+            if not matched and (model.stem, remark.line) in UNMATCHED_WARNINGS:
+                self.tally.known += 1
+            elif not matched:
+                self.tally.fail(f"{model}:{remark.line}", "no counterpart", remark.message)
+
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python3 -m tests.differential", description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("parts", nargs="+", choices=["random", "library", "language"])
+    parser.add_argument("parts", nargs="+", choices=["random", "library", "language", "warnings"])
     parser.add_argument("--assay", type=Path, default=Path("build/assay"))
     parser.add_argument("--models", type=int, default=150, help="how many, of 10 commands each")
     parser.add_argument("--first", type=int, default=0, help="the first model's seed")
     parser.add_argument("--seed", type=int, action="append", help="only this model; repeatable")
+    parser.add_argument("--corpus", type=Path)
     parser.add_argument("--shrink", action="store_true")
     options = parser.parse_args()
     with Alloy(QUICK_JVM) as alloy, tempfile.TemporaryDirectory() as scratch:
-        comparison = Comparison(options, Reference(alloy), Path(scratch))
+        comparison = Comparison(options, alloy, Path(scratch))
         for part in options.parts:
             getattr(comparison, part)()
         return comparison.tally.finish()

@@ -83,15 +83,12 @@ void proposeDeclarations(MistakeSearch& search) {
     if (allowance.spent() || !search.isWorthTrying(evidence)) continue;
     const std::unique_ptr<EditedModel> edited = EditedModel::load(search.bench, edit.fix.edits);
     if (!edited || !removesCounterexamples(search, *edited)) continue;
-    const Judgement judgement =
-        search.tools.verifier.judge(*edited, search.commands(), within(budgets::kSample));
-    const bool open = judgement.kind == Judgement::Kind::Undecided &&
-                      !search.tools.results[judgement.command].failed();
-    if (!judgement.verified() && !open) continue;
+    const std::optional<bool> proved = search.judgeEdited(*edited);
+    if (!proved) continue;
     if (search.tools.signals.on(Signal::Scenarios)) {
       setLoss(hypothesis, search.good->shareLostIn(*edited));
     }
-    hypothesis.grounds.proved = judgement.verified();
+    hypothesis.grounds.proved = *proved;
     hypothesis.correction = Correction{.text = edit.fix};
     search.accept(std::move(hypothesis));
   }

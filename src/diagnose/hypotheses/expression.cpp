@@ -31,12 +31,14 @@ bool isRedundant(Workbench& bench, std::size_t command, const SourcePlace& state
 }  // namespace
 
 Hypothesis blame(const MistakeSearch& search, const Lead& lead) {
-  return {
+  Hypothesis hypothesis{
       .mistake = search.principal().impossible ? Mistake::TooStrong : Mistake::Expression,
       .span = shownSpan(search.model, lead.place->node()),
       .place = lead.place,
       .grounds = {
           .paragraph = lead.place->paragraph, .oddity = lead.oddity, .evidence = lead.evidence}};
+  if (lead.warning != nullptr) hypothesis.grounds.quote(*lead.warning);
+  return hypothesis;
 }
 
 void findIdleStatements(MistakeSearch& search) {

@@ -126,9 +126,7 @@ class FairnessSearch {
 
   bool passes(const Choice& choice) {
     if (allowance_.spent()) return false;
-    const Judgement::Kind kind =
-        search_.judgeFailures(search_.bench.vary({.facts = statementsOf(choice)})).kind;
-    return kind == Judgement::Kind::Verified || kind == Judgement::Kind::Undecided;
+    return search_.judgeFailures(search_.bench.vary({.facts = statementsOf(choice)})).stands();
   }
 
   Choice minimized(Choice choice) {

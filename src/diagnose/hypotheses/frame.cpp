@@ -78,21 +78,12 @@ class UpdateBuilder {
     const Type owners = column(before->type, 0);
     if (owners.products.size() != 1) return;
     const Sig& owner = *owners.products.front().front();
-    const auto frameOf = [&](const Expr* atom) {
-      return factory_.make(Op::Equal,
-                           {joinOf(atom, after, factory_), joinOf(atom, before, factory_)});
-    };
     const Expr* everyone = factory_.reference(owner);
     if (owner.multiplicity == Multiplicity::One) {
       return addUpdates(joinOf(everyone, after, factory_), joinOf(everyone, before, factory_));
     }
-    const Variable* other = factory_.variable(
-        {.name = freshName(search_.model, "", owner, opening_.site->variables), .type = owners});
     const auto addFrameBeside = [&](std::span<const Expr* const> excepted) {
-      const Expr* others = everyone;
-      for (const Expr* atom : excepted) others = factory_.make(Op::Difference, {others, atom});
-      add(quantify(Op::ForAll, {{.variables = {other}, .bound = others}},
-                   frameOf(factory_.reference(*other)), factory_),
+      add(frameBeside(search_.model, *after, *before, excepted, opening_.site->variables, factory_),
           kPartialFrame);
     };
     std::vector<const Expr*> touched;
@@ -100,7 +91,7 @@ class UpdateBuilder {
       if (!overlap(parameter->type, owners)) continue;
       touched.push_back(parameter);
       addFrameBeside({&parameter, 1});
-      add(frameOf(parameter), kPartialFrame);
+      add(frameAt(*parameter, *after, *before, factory_), kPartialFrame);
       addUpdates(joinOf(parameter, after, factory_), joinOf(parameter, before, factory_));
     }
     if (touched.size() > 1) addFrameBeside(touched);

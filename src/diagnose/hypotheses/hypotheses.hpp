@@ -27,6 +27,10 @@ void proposeDeclarations(MistakeSearch& search);
 void proposeScopes(MistakeSearch& search);
 void proposeWeakerAssertion(MistakeSearch& search);
 
+/// What a warning says to write instead.
+void proposeCures(MistakeSearch& search);
+/// Gives each warning about an expression to the smallest lead around it.
+void markWarnedLeads(MistakeSearch& search);
 /// See `MistakeSearch::opposingRun`.
 const Command* findOpposingRun(MistakeSearch& search);
 

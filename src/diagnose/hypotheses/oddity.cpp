@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "edit/formulas.hpp"
 #include "edit/vocabulary.hpp"
 
 namespace assay {
@@ -20,16 +21,6 @@ int usesIn(const Expr& node, const Variable* variable) {
 /// Over `univ`, which tells nothing of how many atoms are meant.
 bool isUntyped(const Expr& node) {
   return !node.type.empty() && node.type.products.front().front()->builtin == Sig::Builtin::Univ;
-}
-
-bool sameText(const Expr& left, const Expr& right) {
-  return left.op == right.op && left.sig == right.sig && left.field == right.field &&
-         left.variable == right.variable && left.function == right.function &&
-         left.number == right.number && left.text == right.text && left.negated == right.negated &&
-         left.declarations.empty() &&
-         std::ranges::equal(left.operands, right.operands, [](const Expr* one, const Expr* other) {
-           return sameText(*one, *other);
-         });
 }
 
 /// The field or sig of `s.f`, `f.t` or `f'`; null if there is no single one.

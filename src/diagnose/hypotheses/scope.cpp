@@ -6,8 +6,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include <utility>
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/scope_edits.hpp"
+#include "trial/overflow.hpp"
 
 namespace assay {
 namespace {
@@ -23,12 +25,6 @@ using Growth = std::function<ScopeClause(int extra)>;
 void setCount(SigScope& entry, int count) {
   entry.lastCount = std::max(entry.lastCount + count - entry.count, count);
   entry.count = count;
-}
-
-/// The clause with the overall scope spelled out, so that entries can be added to it.
-ScopeClause withOverall(ScopeClause clause) {
-  if (clause.sigs.empty()) clause.overall = clause.overall.value_or(kImpliedScope);
-  return clause;
 }
 
 class ScopeSearch {
@@ -69,10 +65,9 @@ class ScopeSearch {
 
   /// The first wider integers under which the command has the verdict.
   std::optional<ScopeClause> withMoreBits(Verdict wanted) {
-    ScopeClause wider = withOverall(command_.scope);
     const auto width = static_cast<int>(scope_.bitWidth);
     for (int bits = width + 1; bits <= std::min(width + kMostExtraBits, kWidestIntegers); ++bits) {
-      wider.bitWidth = bits;
+      ScopeClause wider = withBitWidth(command_.scope, bits);
       const Verdict verdict = verdictWith(wider);
       if (verdict == wanted) return wider;
       if (verdict == Verdict::Unknown) break;
@@ -83,7 +78,13 @@ class ScopeSearch {
  private:
   Verdict verdictWith(const ScopeClause& clause) {
     if (allowance_.spent()) return Verdict::Unknown;
-    return solveInScope(bench_, command_, clause, within(budgets::kOtherScope)).verdict;
+    const Outcome outcome = solveInScope(bench_, command_, clause, within(budgets::kOtherScope));
+    if (!outcome.instance || !command_.expectsInstance()) return outcome.verdict;
+    // Enough atoms make any count wrap around, and such an instance is not what was asked for.
+    std::vector<Claim> claims = constraintsOf(search_.model);
+    claims.push_back(goalOf(command_));
+    return decisiveOverflow(bench_, *outcome.instance, claims) != nullptr ? Verdict::Unknown
+                                                                          : Verdict::Sat;
   }
 
   ScopeClause leastOf(const Growth& growth, int least, int enough) {
@@ -176,39 +177,15 @@ class ScopeSearch {
   std::optional<ScopeClause> longest_;
 };
 
-/// Finds the smallest of the user's expressions within which arithmetic overflows.
-class OverflowProbe : public Probe {
- public:
-  OverflowProbe(const Model& model, Evaluator& evaluator) : model_(model), evaluator_(evaluator) {}
-
-  [[nodiscard]] bool watches(const Expr& node) const override {
-    return !node.implicit && node.span.valid() && !model_.sources->file(node.span.file).bundled();
-  }
-  void formula(const Visit& visit, bool& /*value*/) override { look(visit); }
-  void relation(const Visit& visit, TupleSet& /*value*/) override { look(visit); }
-
-  const Expr* overflowing = nullptr;
-
- private:
-  void look(const Visit& visit) {
-    if (overflowing == nullptr && evaluator_.takeOverflow() != nullptr) overflowing = &visit.node();
-  }
-
-  const Model& model_;
-  Evaluator& evaluator_;
-};
-
 /// What overflows in the first counterexample; null unless something does in all of them.
 const Expr* overflowIn(Workbench& bench, const Failure& failure) {
   const Expr* first = nullptr;
+  std::vector<Claim> claims{bench.original().goals[failure.command]};
+  for (const Expr* fact : bench.original().facts) claims.push_back({fact});
   for (const Sample* known : failure.counterexamples) {
-    Sample sample(bench.model(), known->instance, bench.options());
-    OverflowProbe probe(bench.model(), sample.evaluator);
-    sample.evaluator.setProbe(&probe);
-    bench.satisfies(sample, bench.original().goals[failure.command]);
-    for (const Expr* fact : bench.original().facts) bench.satisfies(sample, {fact});
-    if (probe.overflowing == nullptr) return nullptr;
-    if (first == nullptr) first = probe.overflowing;
+    const Expr* own = firstOverflow(bench, known->instance, claims);
+    if (own == nullptr) return nullptr;
+    if (first == nullptr) first = own;
   }
   return first;
 }
@@ -237,16 +214,17 @@ std::optional<Hypothesis> blameScope(MistakeSearch& search, Failure& failure) {
     if (!clause) return std::nullopt;
     failure.diagnosis.sufficientScope = spellScope(search.model, command, *clause);
   } else {
-    const Expr* overflow =
-        bench.options().semantics.preventOverflow ? nullptr : overflowIn(bench, failure);
+    const Expr* overflow = overflowIn(bench, failure);
     if (overflow == nullptr) return std::nullopt;
     hypothesis.mistake = Mistake::Overflow;
+    hypothesis.grounds.code = Code::Overflow;
     hypothesis.grounds.overflow = overflow->span;
     hypothesis.grounds.bitWidth = bench.scope(failure.command).bitWidth;
     clause = ScopeSearch(search, failure).withMoreBits(Verdict::Unsat);
   }
   if (clause) {
     hypothesis.grounds.evidence.set(Feature::Scope);
+    if (clause->bitWidth != command.scope.bitWidth) hypothesis.grounds.code = Code::Overflow;
     weighChange(command.scope, *clause, hypothesis.grounds.evidence);
     hypothesis.grounds.scope = spellScope(search.model, command, *clause);
     hypothesis.grounds.proved = true;
@@ -255,7 +233,7 @@ std::optional<Hypothesis> blameScope(MistakeSearch& search, Failure& failure) {
   }
   // No width is enough, so the model may well lack a bound; this is not the only explanation.
   Semantics guarded = bench.options().semantics;
-  guarded.preventOverflow = true;
+  if (std::exchange(guarded.preventOverflow, true)) return std::nullopt;
   hypothesis.grounds.evidence.set(Feature::Cause);
   const Verdict verdict =
       solveInScope(bench, command, command.scope, within(budgets::kOtherScope), guarded).verdict;

@@ -10,6 +10,7 @@
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/formulas.hpp"
 #include "edit/insertions.hpp"
+#include "roles/extent.hpp"
 
 namespace assay {
 namespace {
@@ -44,60 +45,12 @@ const Variable* stateParameter(const Roles& roles, const Function& function) {
 Relations leftFree(MistakeSearch& search, const Function& function) {
   const Roles& roles = search.tools.roles;
   const Action* action = roles.actionOf(&function);
-  if (action != nullptr ? action->written.empty() : !roles.isInitial(&function)) return {};
-  const Relations settled = action != nullptr ? action->written : relationsIn(*function.body);
-  Relations free = roles.mutables();
-  std::erase_if(free, [&](RelationId relation) {
-    // What no action writes is defined in some other way.
-    const auto writes = [&](const Action& each) { return each.written.contains(relation); };
-    const bool isDefined =
-        roles.actions().size() > 1 && std::ranges::none_of(roles.actions(), writes);
-    return settled.contains(relation) || isDefined ||
-           (action != nullptr && !roles.valueBefore(*action, relation, search.bench.factory()));
-  });
+  if (action != nullptr) return unwrittenBy(roles, *action, search.bench.factory());
+  if (!roles.isInitial(&function)) return {};
+  const Relations settled = relationsIn(*function.body);
+  Relations free = roles.governed();
+  std::erase_if(free, [&](RelationId relation) { return settled.contains(relation); });
   return free;
-}
-
-/// How much of each relation's next value an action settles, by the form of its statements.
-struct Extent {
-  Relations whole;
-  /// For one atom, or for all the others, but not both.
-  Relations partly;
-};
-
-Extent extentOf(const Roles& roles, const Action& action) {
-  Relations whole;
-  Relations forOne;
-  Relations forOthers;
-  Relations otherwise;
-  std::set<const Function*> entered;
-  const auto visit = [&](const auto& self, const Action& own) -> void {
-    for (const Expr* statement : conjunctsOf(innermostBlock(*own.function->body))) {
-      const Action* part = roles.actionOf(statement->function);
-      const bool isEquation =
-          (statement->op == Op::Equal && !statement->negated) || statement->op == Op::No;
-      if (part != nullptr) {
-        if (entered.insert(part->function).second) self(self, *part);
-      } else if (isEquation) {
-        const Expr& value = statement->operand(0);
-        const auto isState = [&](const Variable* each) { return each == own.after; };
-        (std::ranges::all_of(value.freeVariables, isState) ? whole : forOne)
-            .merge(roles.writtenBy(own, value));
-      } else {
-        const bool excepts =
-            statement->op == Op::ForAll && statement->declarations[0].bound->op == Op::Difference;
-        (excepts ? forOthers : otherwise).merge(roles.writtenBy(own, *statement));
-      }
-    }
-  };
-  visit(visit, action);
-  Extent extent{whole};
-  std::ranges::set_intersection(forOne, forOthers, std::inserter(extent.whole, extent.whole.end()));
-  std::ranges::set_symmetric_difference(forOne, forOthers,
-                                        std::inserter(extent.partly, extent.partly.end()));
-  std::erase_if(extent.partly,
-                [&](RelationId each) { return whole.contains(each) || otherwise.contains(each); });
-  return extent;
 }
 
 /// The fields that a predicate leaves out, of those whose siblings it speaks of through a
@@ -136,8 +89,11 @@ Hypothesis lackIn(MistakeSearch& search, const Lead& lead) {
                                        std::ranges::any_of(roles.actions(), hasGuard));
   if (lack.mistake == Mistake::Condition && action == nullptr)
     lack.grounds.relations = overlooked(function);
-  if (action != nullptr && !action->isPart)
-    lack.grounds.relations.merge(extentOf(roles, *action).partly);
+  if (action != nullptr && !action->isPart) {
+    for (const auto& [relation, extent] : extentsOf(roles, *action)) {
+      if (extent.isPartial()) lack.grounds.relations.insert(relation);
+    }
+  }
   Relations atStake = search.topic;
   atStake.insert(search.principal().differing.begin(), search.principal().differing.end());
   std::erase_if(lack.grounds.relations, [&](RelationId free) { return !atStake.contains(free); });
@@ -188,7 +144,10 @@ class StatementSearch {
     if (opening_.action != nullptr) {
       std::ranges::copy(updatesFor(search_, opening_), std::back_inserter(vocabulary.formulas));
       // A second equation for what is already determined is only a guard in disguise.
-      const Relations determined = extentOf(search_.tools.roles, *opening_.action).whole;
+      Relations determined;
+      for (const auto& [relation, extent] : extentsOf(search_.tools.roles, *opening_.action)) {
+        if (extent.isComplete()) determined.insert(relation);
+      }
       std::erase_if(vocabulary.formulas, [&](const fixing::Word& word) {
         return word.settles && std::ranges::includes(determined, search_.tools.roles.writtenBy(
                                                                      *opening_.action, *word.expr));

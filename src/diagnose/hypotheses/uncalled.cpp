@@ -29,15 +29,10 @@ bool takesOnlyAtoms(const Function& function) {
 /// The predicates that nothing calls, not even another such, each for all its arguments.
 std::vector<Rule> unusedRules(MistakeSearch& search, const Site& site) {
   const Roles& roles = search.tools.roles;
-  std::set<const Function*> called;
-  for (const Function* function : search.model.functions) {
-    if (!isBundled(*function))
-      forEachReached(*function->body, [&](const Expr& node) { called.insert(node.function); });
-  }
   std::vector<Rule> rules;
   for (const Function* function : search.model.functions) {
     if (isBundled(*function) || function->result || function->body->operands.empty() ||
-        roles.isUsed(function) || called.contains(function) || roles.actionOf(function) ||
+        roles.isUsed(function) || roles.isCalledByFunction(function) || roles.actionOf(function) ||
         dispatches(*function->body) || function->parameters.size() > 1 ||
         !takesOnlyAtoms(*function) || !mayCall(search.bench.sites(), site, *function))
       continue;
@@ -126,8 +121,7 @@ bool proposeFewest(MistakeSearch& search, Hypothesis lack, std::vector<Rule> rul
   const Paragraph& anchor = *lack.grounds.paragraph;
   const auto suffice = [&](std::span<const Rule> some) {
     const Variant variant = search.bench.vary(factOf(search, anchor, some));
-    const Judgement judgement = search.judgeFailures(variant);
-    return judgement.verified() || judgement.kind == Judgement::Kind::Undecided;
+    return search.judgeFailures(variant).stands();
   };
   if (rules.empty() || !suffice(rules)) return false;
   const Allowance allowance(search.bench, budgets::kUncalled);

@@ -120,12 +120,13 @@ function fixSection(view) {
  * @param {number} position
  */
 function diagnosticItem(view, diagnostic, position) {
-  const { severity, message, help, notes, end } = diagnostic;
+  const { severity, code, message, help, suggestion, notes, end } = diagnostic;
   const placed = end.line > 1 || end.column > 1;
   return html("div", `block diagnostic ${severity}`,
-    html("p", "", html("b", "", `${severity}: `), ...prose(message), " ",
+    html("p", "", html("b", "", `${severity}: `), ...prose(message), ` [${code}] `,
       placed && placeLink(view, diagnostic, `diagnostic-${position}`)),
     help !== undefined && html("p", "muted", ...prose(help)),
+    suggestion !== undefined && html("p", "", "Try: ", ...prose(suggestion.description)),
     noteList(view, notes, `diagnostic-${position}`));
 }
 

@@ -3,7 +3,13 @@
 interface Position { line: number; column: number }
 interface Place { file: string; start: Position; end: Position }
 interface Note extends Place { message: string }
-interface Diagnostic extends Note { severity: string; help?: string; notes?: Note[] }
+interface Diagnostic extends Note {
+  severity: string;
+  code: string;
+  help?: string;
+  suggestion?: { description: string };
+  notes?: Note[];
+}
 interface Fix { description: string; diff: string; edits: Place[]; consequences?: string[] }
 interface Hint { hint: string; places: Place[] }
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "analyze/shape.hpp"
-#include "model/load.hpp"
+#include "resolve/load.hpp"
 
 namespace assay {
 namespace {

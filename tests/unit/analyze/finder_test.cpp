@@ -8,7 +8,7 @@
 #include "analyze/check.hpp"
 #include "instance/difference.hpp"
 #include "instance/naming.hpp"
-#include "model/load.hpp"
+#include "resolve/load.hpp"
 
 namespace assay {
 namespace {

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "diagnose/diagnose.hpp"
-#include "model/load.hpp"
 #include "prose/conflicts.hpp"
 #include "prose/story.hpp"
+#include "resolve/load.hpp"
 
 namespace assay {
 

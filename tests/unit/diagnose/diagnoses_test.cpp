@@ -200,32 +200,6 @@ TEST(Assertion, IsBlamedWhenNothingCanSatisfyIt) {
   EXPECT_TRUE(checked.text(first.span).starts_with("assert ThereIsAChampion"));
 }
 
-TEST(Vacuity, IsAWarningWithTheInconsistentFacts) {
-  const Checked checked = example("vacuous");
-  const Localization found = checked.locate();
-  EXPECT_TRUE(found.suspects.empty());
-  ASSERT_EQ(found.vacuities.size(), 1U);
-  const Diagnostic warning = warningOf(*checked.model, found.vacuities[0]);
-  EXPECT_TRUE(mentions(warning.message, "the facts are inconsistent"));
-  EXPECT_TRUE(mentions(messagesOf(warning.notes), "fact `NoWayBack`"));
-}
-
-TEST(Vacuity, IsAWarningWhenNoTraceExists) {
-  const Checked checked(loadText(R"(
-    sig Token {}
-    var sig Left in Token {}
-    fact { always some t: Left | Left' = Left - t }
-    check { always no Left }
-  )"));
-  EXPECT_TRUE(
-      mentions(warningOf(*checked.model, checked.locate().vacuities.at(0)).message, "no trace"));
-}
-
-TEST(Vacuity, IsNoWarningForASoundCheck) {
-  EXPECT_TRUE(
-      Checked(loadText("sig A {}\nfact { one A }\ncheck { some A }")).locate().vacuities.empty());
-}
-
 TEST(Pairs, StopWhenTheRankingHasSettledUnlessAskedFor) {
   const Checked checked = example("queue");
   EXPECT_LT(checked.locate().diagnoses[0].pairs.size(), 5U);

@@ -6,7 +6,7 @@
 
 #include "analyze/check.hpp"
 #include "edit/mutation.hpp"
-#include "model/load.hpp"
+#include "resolve/load.hpp"
 
 namespace assay {
 

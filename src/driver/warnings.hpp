@@ -1,0 +1,30 @@
+#pragma once
+
+#include <set>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "resolve/load.hpp"
+
+namespace assay {
+
+/// Throws `ModelError`, with the closest spelling, if there is no such code.
+Code requireCode(std::string_view name);
+
+/// Which warnings are left out, and which count as errors.
+struct WarningPolicy {
+  std::set<Code> allowed;
+  std::set<Code> denied;
+
+  /// Each name is a warning's code, or `warnings` for all that the other list does not name. Throws
+  /// `ModelError` for any other name, and for one that is in both lists.
+  static WarningPolicy of(std::span<const std::string> allow, std::span<const std::string> deny);
+  void apply(std::vector<Diagnostic>& diagnostics) const;
+  bool operator==(const WarningPolicy&) const = default;
+};
+
+/// `loadModel`, with the warnings that the text gives cause for.
+LoadResult loadAndLint(const std::string& path, const LoadOptions& options);
+
+}  // namespace assay

@@ -1,0 +1,100 @@
+// A warning that cries wolf is worse than none. So a rule warns only where the types or the solver
+// show its claim to be true, and keeps quiet about the forms that people write on purpose.
+
+#include "lint/lint.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "lint/rules.hpp"
+#include "model/written.hpp"
+
+namespace assay {
+namespace {
+
+void visitWritten(const Model& model, const Expr& node, const Expr* holder,
+                  FunctionRef<void(const Expr&, const Expr*)> visit) {
+  if (isMetaCase(node)) return;
+  if (isWritten(model, node)) visit(node, holder);
+  forEachChild(node, [&](const Expr& child) { visitWritten(model, child, &node, visit); });
+}
+
+}  // namespace
+
+std::string quotedAt(const Model& model, Span span) {
+  return quotedCode(model.sources->text(span));
+}
+
+bool isWritten(const Model& model, const Expr& node) {
+  return !node.implicit && node.span.valid() && !model.sources->file(node.span.file).bundled();
+}
+
+void forEachWritten(const Model& model, FunctionRef<void(const Expr&, const Expr*)> visit) {
+  for (const Expr* root : writtenExpressions(model)) visitWritten(model, *root, nullptr, visit);
+}
+
+Finding LintContext::find(std::size_t command, std::vector<Claim> claims) const {
+  if (allowance.spent()) return {};
+  return bench.find(command, bench.original(), claims, {.budget = budgets::kWarning});
+}
+
+std::vector<std::size_t> LintContext::scopes() const {
+  std::vector<std::size_t> firsts;
+  for (std::size_t command = 0; command < results.size(); ++command) {
+    const auto isSame = [&](std::size_t known) {
+      return &bench.scope(known) == &bench.scope(command);
+    };
+    if (results[command].decided() && std::ranges::none_of(firsts, isSame))
+      firsts.push_back(command);
+  }
+  return firsts;
+}
+
+const Expr* LintContext::rewritten(const Expr& formula,
+                                   std::span<const Replacement> replacements) const {
+  return Rewriter(bench.sites(), bench.factory(), replacements).rewrite(&formula);
+}
+
+std::vector<Diagnostic> lintText(const Model& model) {
+  Warnings warnings;
+  for (const auto& rule : {warnOfTypes, warnOfForm, warnOfIdentity, warnOfNumbers})
+    rule(model, warnings);
+  return warnings;
+}
+
+BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
+                                std::span<const CommandResult> results,
+                                const AnalysisOptions& options) {
+  std::vector<CommandResult> decided;
+  std::vector<const Command*> commands;
+  for (const CommandResult& result : results) {
+    if (!result.decided() || result.brokenAt != nullptr) continue;
+    decided.push_back(result);
+    commands.push_back(result.command);
+  }
+  BehaviourWarnings found;
+  if (decided.empty()) return found;
+  const Trust trust(model, {}, {});
+  const Sites sites(model, trust);
+  Workbench bench(sites, std::move(commands), options, Workbench::Facts::Fixed);
+  const Allowance allowance(bench, budgets::kWarnings);
+  const LintContext context{model, roles, decided, bench, allowance};
+  try {
+    for (std::size_t command = 0; command < decided.size(); ++command) {
+      if (const auto& instance = decided[command].instance) bench.keep(command, *instance);
+    }
+    warnOfVacuity(context, found);
+    for (const auto& rule : {warnOfWraparound, warnOfGenerators, warnOfFreeRelations,
+                             warnOfArguments, warnOfDeadActions})
+      rule(context, found.warnings);
+  } catch (const Cancelled&) {
+    return found;
+  }
+  return found;
+}
+
+}  // namespace assay

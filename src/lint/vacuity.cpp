@@ -1,0 +1,144 @@
+// A check that passes tells nothing about the situations that cannot arise: all of them if the
+// facts are inconsistent, those of a premise that never holds, and those that follow an action that
+// never fires.
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <set>
+#include <utility>
+#include <vector>
+
+#include "lint/rules.hpp"
+#include "roles/transitions.hpp"
+#include "trial/premises.hpp"
+
+namespace assay {
+namespace {
+
+/// Whether the conclusion is `false` in other words, so that the check is meant to rule its premise
+/// out.
+bool concludesNothing(const Expr& source) {
+  return source.body().freeVariables.empty() && relationsIn(source.body()).empty();
+}
+
+/// Whether, as written, it only restates the opposite of the premise: `all disj a, b | p implies a
+/// = b`.
+bool concludesSameness(const Expr& source) {
+  const Expr& conclusion = source.body();
+  return conclusion.op == Op::Equal && !conclusion.negated &&
+         std::ranges::count(conclusion.operands, Op::VarRef, &Expr::op) == 2;
+}
+
+/// For each premise of a check that passes, that check if no command lets the premise hold, and
+/// otherwise null.
+using PremiseFates = std::map<Span, std::pair<const Expr*, const Command*>>;
+
+void tryPremises(const LintContext& context, std::size_t command, PremiseFates& fates) {
+  Workbench& bench = context.bench;
+  const Command& check = *context.results[command].command;
+  const std::vector<Premise> premises = premisesOf(check, bench.sites(), bench.factory());
+  // Inner premises imply outer ones, so their instances spare the solver those.
+  for (auto premise = premises.rbegin(); premise != premises.rend(); ++premise) {
+    const Expr& source = *premise->source;
+    if ((source.op != Op::Implies && source.op != Op::ForAll) || concludesNothing(source) ||
+        concludesSameness(source))
+      continue;
+    const Command*& vacuous = fates.try_emplace(source.span, &source, &check).first->second.second;
+    if (vacuous != nullptr && context.find(command, {{premise->formula}}).verdict != Verdict::Unsat)
+      vacuous = nullptr;
+  }
+}
+
+Diagnostic vacuityOf(const Command& check, const Expr& source) {
+  const bool isPremise = source.op == Op::Implies;
+  Diagnostic told = warning(
+      Code::VacuousCheck, isPremise ? source.operand(0).span : source.declarations.back().span,
+      fmt::format(
+          "`{}` passes for no reason here: within its scope, {}", check.label,
+          isPremise ? "this premise can never hold" : "these variables can never have a value"),
+      "the facts or the scope rule it out; a `run` of the premise shows which");
+  if (!check.span.contains(told.span)) told.notes = {{check.scope.span, "the scope"}};
+  return told;
+}
+
+bool passes(const CommandResult& result) {
+  return result.command->kind == CommandKind::Check && result.asExpected() && !result.instance;
+}
+
+/// That the way is the one taken at some step.
+Claim takenSometime(const LintContext& context, const Transition& transition, const Expr* way) {
+  std::vector<const Expr*> others = transition.ways;
+  std::erase(others, way);
+  const Expr* alone = context.rewritten(*transition.choice, context.bench.forced(others, false));
+  const Replacement never{transition.choice, context.bench.factory().make(Op::Not, {alone})};
+  // The replacement is of the choice as a whole, so the copy within it is not rewritten again.
+  return {context.rewritten(*transition.statement, {&never, 1}), false};
+}
+
+}  // namespace
+
+void warnOfVacuity(const LintContext& context, BehaviourWarnings& found) {
+  Workbench& bench = context.bench;
+  PremiseFates fates;
+  for (std::size_t command = 0; command < context.results.size(); ++command) {
+    if (!passes(context.results[command])) continue;
+    PremiseFates tried = fates;
+    tryPremises(context, command, tried);
+    if (context.find(command, {}).verdict != Verdict::Unsat) {
+      fates = std::move(tried);
+      continue;
+    }
+    const Claim anything{bench.factory().make(Op::True)};
+    found.inconsistencies.push_back({context.results[command].command,
+                                     bench.scope(command).temporal,
+                                     findConflict(bench, command, bench.original(), anything)});
+  }
+  Span outer;
+  for (const auto& [span, fate] : fates) {
+    if (fate.second == nullptr || outer.contains(span)) continue;
+    outer = span;
+    found.warnings.push_back(vacuityOf(*fate.second, *fate.first));
+  }
+}
+
+void warnOfDeadActions(const LintContext& context, Warnings& warnings) {
+  // Where a counterexample is the news, there is no false comfort to warn of.
+  const auto isRefuted = [](const CommandResult& each) { return each.failed() && each.instance; };
+  if (std::ranges::any_of(context.results, isRefuted)) return;
+  std::map<Span, std::pair<const Action*, bool>> dead;
+  for (const Transition& transition : transitionsOf(context.model, context.roles)) {
+    for (const Expr* way : transition.ways) {
+      const Action* action = soleActionOf(context.roles, *way);
+      if (action == nullptr) continue;
+      std::vector<Claim> assumed;
+      if (!transition.isFact) assumed.push_back({transition.context});
+      std::vector<Claim> claims = assumed;
+      claims.push_back(takenSometime(context, transition, way));
+      const std::vector<std::size_t> scopes = context.scopes();
+      const auto isRuledOut = [&](std::size_t command) {
+        return context.find(command, claims).verdict == Verdict::Unsat;
+      };
+      const auto hasTrace = [&](std::size_t command) {
+        return context.find(command, assumed).sample != nullptr;
+      };
+      bool& isDead = dead.try_emplace(action->function->paragraph->nameSpan, action, true)
+                         .first->second.second;
+      isDead = isDead && std::ranges::all_of(scopes, isRuledOut) &&
+               std::ranges::any_of(scopes, hasTrace);
+    }
+  }
+  for (const auto& [name, entry] : dead) {
+    if (!entry.second) continue;
+    warnings.push_back(
+        warning(Code::DeadAction, name,
+                fmt::format("`{}` can never fire within the scope of any command that was executed",
+                            entry.first->function->name),
+                "its guard is never true, its statements contradict each other or a fact, or it "
+                "needs more steps or atoms"));
+  }
+}
+
+}  // namespace assay

@@ -1,0 +1,156 @@
+#include "resolve/load.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <tuple>
+#include "resolve/phases.hpp"
+#include "resolve/resolver.hpp"
+#include "syntax/dialect.hpp"
+#include "syntax/parser.hpp"
+
+namespace assay {
+namespace {
+
+/// The outcome of reading a model in one dialect.
+struct Reading {
+  LoadResult result;
+  std::size_t syntaxErrors = 0;
+};
+
+/// Runs `work`, and records an error that ends it early.
+template <typename Work>
+void untilFatalError(Checking& checking, Work&& work) {
+  try {
+    work();
+  } catch (const DiagnosticError& error) {
+    checking.diagnostics.push_back(error.diagnostic());
+    ++checking.errorCount;
+  } catch (const TooManyErrors&) {
+    return;  // They have all been recorded.
+  }
+}
+
+void runPhases(Draft& draft) {
+  const auto isSound = [&] { return draft.checking.failures == 0; };
+  if (isSound()) resolveHierarchy(draft);
+  if (!isSound()) return;
+  resolveParagraphs(draft);
+  resolveCommands(draft);
+  if (draft.checking.errorCount > 0) return;
+  addDeclaredConstraints(draft);
+  std::ranges::stable_sort(draft.model->paragraphs, {}, &Paragraph::span);
+  draft.storage->references = std::move(draft.checking.references);
+}
+
+Reading read(const std::string& path, const FileFinder& files, Dialect dialect, const Stop& stop) {
+  Draft draft(dialect, stop);
+  std::size_t syntaxErrors = 0;
+  untilFatalError(draft.checking, [&] {
+    syntaxErrors = loadModules(draft, files, path);
+    runPhases(draft);
+  });
+  return {{.sources = draft.sources,
+           .model = draft.checking.errorCount == 0 ? draft.model : nullptr,
+           .diagnostics = tidied(std::move(draft.checking.diagnostics))},
+          syntaxErrors};
+}
+
+/// A model is Alloy 6 unless it fails as such and reads better as Alloy 4. No model is legal in
+/// both with two meanings, since what the dialects read differently has to be declared as a name.
+LoadResult readInEitherDialect(const std::string& path, const FileFinder& files, const Stop& stop) {
+  Reading modern = read(path, files, Dialect::Alloy6, stop);
+  if (modern.result.model) return std::move(modern.result);
+
+  auto evidence = syntax::Alloy4Evidence::None;
+  for (const SourceFile& file : modern.result.sources->files()) {
+    if (!file.bundled()) evidence = std::max(evidence, syntax::alloy4Evidence(file));
+  }
+  if (evidence == syntax::Alloy4Evidence::None) return std::move(modern.result);
+  Reading old = read(path, files, Dialect::Alloy4, stop);
+  const bool readsBetter =
+      evidence == syntax::Alloy4Evidence::Strong && old.syntaxErrors < modern.syntaxErrors;
+  return std::move(old.result.model || readsBetter ? old.result : modern.result);
+}
+
+LoadResult load(const std::string& path, const LoadOptions& options, bool useDisk) {
+  const FileFinder files(options.overlays, useDisk);
+  return options.dialect ? read(path, files, *options.dialect, options.stop).result
+                         : readInEitherDialect(path, files, options.stop);
+}
+
+}  // namespace
+
+std::vector<Diagnostic> tidied(std::vector<Diagnostic> diagnostics) {
+  const auto key = [](const Diagnostic& entry) {
+    return std::tuple(entry.severity, entry.span,
+                      entry.severity == Severity::Error ? Code{} : entry.code);
+  };
+  const auto errorCount = [&] {
+    return static_cast<std::size_t>(
+        std::ranges::count(diagnostics, Severity::Error, &Diagnostic::severity));
+  };
+  const bool cutShort = errorCount() > limits::kErrors;
+  std::ranges::stable_sort(diagnostics, {}, key);
+  const auto same = [&](const Diagnostic& a, const Diagnostic& b) { return key(a) == key(b); };
+  diagnostics.erase(std::unique(diagnostics.begin(), diagnostics.end(), same), diagnostics.end());
+  if (cutShort) {
+    diagnostics.resize(std::min(errorCount(), limits::kErrors));
+    diagnostics.push_back({Code::Limit, Severity::Note, {}, "there may be more errors than these"});
+  }
+  return diagnostics;
+}
+
+LoadResult loadModel(const std::string& path, const LoadOptions& options) {
+  return load(path, options, true);
+}
+
+LoadResult loadText(const std::string& text, const std::string& path) {
+  return loadModel(path, {.overlays = {{path, text}}});
+}
+
+LoadResult loadEdited(const Model& model, std::span<const TextEdit> edits, const Stop& stop) {
+  LoadOptions options{.dialect = model.dialect, .stop = stop};
+  const std::deque<SourceFile>& files = model.sources->files();
+  try {
+    for (std::size_t i = 0; i < files.size(); ++i) {
+      std::vector<TextEdit> own;
+      for (const TextEdit& edit : edits) {
+        if (edit.span.file == static_cast<FileId>(i)) own.push_back(edit);
+      }
+      if (!files[i].bundled()) {
+        options.overlays.emplace(files[i].path(), files[i].editedBytes(own));
+      } else if (!own.empty()) {
+        throw ModelError(Code::UnwritableFile, own.front().span,
+                         "a library module cannot be edited");
+      }
+    }
+  } catch (const DiagnosticError& error) {
+    return {.sources = model.sources, .diagnostics = {error.diagnostic()}};
+  }
+  return load(files.front().path(), options, false);
+}
+
+ExpressionResult loadExpression(const Model& model, const std::string& text, ExprFactory& factory,
+                                std::span<const Variable* const> variables) {
+  const auto sources = std::make_shared<Sources>(*model.sources);
+  Checking checking(model, *model.storage, *sources, factory, {});
+  const Expr* expr = nullptr;
+  untilFatalError(checking, [&] {
+    const FileId id = sources->add(SourceFile("<expression>", text));
+    const auto lexicon =
+        model.dialect == Dialect::Alloy4 ? syntax::Lexicon::Alloy4 : syntax::Lexicon::Alloy6;
+    std::deque<syntax::Node> nodes;
+    const syntax::Node* node =
+        syntax::parseExpression(sources->file(id), id, lexicon, nodes, checking.diagnostics);
+    if (node == nullptr) return;
+    Resolver resolver(checking, model.storage->modules.front());
+    for (const Variable* variable : variables) resolver.bind(*variable);
+    expr = resolver.resolve(*node, Role::Either);
+  });
+  return {.sources = sources,
+          .expr = checking.errorCount == 0 ? expr : nullptr,
+          .diagnostics = tidied(std::move(checking.diagnostics))};
+}
+
+}  // namespace assay

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "resolve/module.hpp"
+
+namespace assay {
+
+enum class NameKind : std::uint8_t { Sig, Function, Assertion, Operand };
+
+/// Help for a name that means nothing in `module`: that it is private, the library module that has
+/// it, or the closest spelling. Empty if there is nothing to say.
+std::string suggestName(const Module& module, std::string_view name, NameKind kind,
+                        std::span<const std::string_view> locals = {});
+
+/// "did you mean ...?" with the candidate that is a slip of the hand away, or nothing.
+std::string suggestSpelling(std::string_view name, std::span<const std::string_view> candidates);
+
+}  // namespace assay

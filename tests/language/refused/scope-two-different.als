@@ -1,0 +1,2 @@
+sig A {}
+run {} for 3 A, 2 A // error

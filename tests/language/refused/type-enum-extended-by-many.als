@@ -1,0 +1,3 @@
+enum Size { Small }
+sig Other extends Size {} // error
+run {}
