@@ -119,7 +119,7 @@ struct Suspect {
   std::optional<VerifiedFix> fix;
   /// Null when the suspect is not an expression.
   const Expr* node = nullptr;
-  /// It lies within or around a better suspect, so a short list leaves it out.
+  /// It lies within or around a better suspect, or rewords it, so a short list leaves it out.
   bool nested = false;
 };
 

@@ -167,12 +167,14 @@ std::optional<Violation> findViolation(Workbench& bench, std::size_t command, co
     const std::vector<Occasion> occasions = observer.occasionsOf(*conclusion, false, false);
     if (occasions.empty() || !conclusion->span.valid()) continue;
     // The report shows the instance with its witnesses, and should speak of the same atoms.
-    const std::vector<Occasion> all = observer.occasionsOf(*conclusion, false, true);
-    const auto shown = std::ranges::find_if(all, [&](const Occasion& occasion) {
-      return agreesWithWitnesses(occasion, pair.counterexample);
-    });
-    const bool differs = !agreesWithWitnesses(occasions.front(), pair.counterexample);
-    const Occasion& told = differs && shown != all.end() ? *shown : occasions.front();
+    const auto agrees = [&](const Occasion& each) {
+      return agreesWithWitnesses(each, pair.counterexample);
+    };
+    Occasion told = occasions.front();
+    if (!agrees(told)) {
+      const std::vector<Occasion> all = observer.occasionsOf(*conclusion, false, true);
+      if (const auto shown = std::ranges::find_if(all, agrees); shown != all.end()) told = *shown;
+    }
     return Violation{conclusion, observer.observation(*conclusion, told)};
   }
   return std::nullopt;

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <array>
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "diagnose/observation.hpp"
 #include "diagnose/suspects.hpp"
@@ -16,6 +17,8 @@ namespace {
 
 /// No fix is better than an absurd one. Below this chance, more fixes go astray than are good.
 constexpr double kConvincing = 0.25;
+/// Among so many small edits some pass by chance, so one that is no known slip needs more.
+constexpr double kConvincingOfAnyEdit = 0.5;
 /// It must also be this far ahead of any correction elsewhere, or the choice is a toss of a coin.
 constexpr double kLeastLead = 0.08;
 constexpr double kCredible = 0.1;
@@ -35,6 +38,17 @@ bool isContrived(const Hypothesis& hypothesis) {
   const Evidence& evidence = hypothesis.grounds.evidence;
   return evidence[Feature::Loss] > kSweepingLoss && evidence.has(Feature::Length) &&
          !evidence.has(Feature::Usual) && !evidence.has(Feature::Borrowed);
+}
+
+/// The chance from which a correction is offered.
+double thresholdOf(const Hypothesis& hypothesis) {
+  const Evidence& evidence = hypothesis.grounds.evidence;
+  constexpr std::array kKnown{Feature::Closure,   Feature::Direction,  Feature::Override,
+                              Feature::Universal, Feature::Precedence, Feature::OffByOne,
+                              Feature::Classic};
+  const bool isKnown =
+      std::ranges::any_of(kKnown, [&](Feature each) { return evidence.has(each); });
+  return evidence.has(Feature::Slip) && !isKnown ? kConvincingOfAnyEdit : kConvincing;
 }
 
 bool namesAnOperator(MutationKind kind) {
@@ -113,7 +127,7 @@ bool Explanation::isConvincing() const {
   const Hypothesis* best = bestCorrected();
   // Edits that all meet a specification are not rivals: each of them is right.
   return best != nullptr && !isContrived(*best) &&
-         ((corrected >= kConvincing && corrected - rival >= kLeastLead) ||
+         ((corrected >= thresholdOf(*best) && corrected - rival >= kLeastLead) ||
           best->grounds.evidence.has(Feature::Specified));
 }
 
@@ -210,6 +224,13 @@ void listSuspects(MistakeSearch& search, const Ranking& ranking, std::vector<Sus
   }
   markNested(suspects);
   std::ranges::stable_partition(suspects, std::logical_not{}, &Suspect::nested);
+  // An addition that only says in other words what the first suspect's edit would is no
+  // alternative.
+  for (Suspect& suspect : suspects) {
+    const Evidence& evidence = suspect.grounds.evidence;
+    const bool rewords = evidence.has(Feature::Reworded) || evidence.has(Feature::Declarable);
+    suspect.nested = suspect.nested || (rewords && suspects.front().kind != SuspectKind::Missing);
+  }
   for (Suspect& suspect :
        std::span(suspects).first(std::min(suspects.size(), kExplainedSuspects))) {
     const Explanation& explanation = *behind.at({suspect.kind, suspect.span});

@@ -173,7 +173,7 @@ void MistakeSearch::run() {
     proposeFairness(*this);
     proposeStatements(*this);
   }
-  if (editing && allHaveCounterexamples() && opposingRun == nullptr) {
+  if (editing && mayLackFacts()) {
     proposeCalls(*this);
     proposeFacts(*this);
   }
@@ -185,8 +185,7 @@ void MistakeSearch::run() {
     proposeWeakerAssertion(*this);
   }
   compareLosses();
-  markRewordedFacts(*this);
-  markRewordedGuards(*this);
+  markRewordings(*this);
   if (tools.signals.on(Signal::Progress)) slips.measureProgress();
 }
 
@@ -259,7 +258,11 @@ bool MistakeSearch::addSideEffects(Hypothesis& hypothesis, const Variant& varian
   if (!effects || (effects->voids && hypothesis.mistake == Mistake::Assertion)) return false;
   if (hypothesis.mistake != Mistake::Assertion) {
     // A predicate is judged by its own firings, since one long trace holds many.
-    setLoss(hypothesis, effects->lostFirings.value_or(effects->lostInstances));
+    // A rule about rare atoms spares most instances, whatever it does to those atoms.
+    const double ofBindings =
+        hypothesis.mistake == Mistake::Fact ? std::pow(lossOf(hypothesis), 2) : 0;
+    setLoss(hypothesis,
+            std::max(effects->lostFirings.value_or(effects->lostInstances), ofBindings));
   }
   evidence.set(Feature::Widens, principal().impossible ? effects->narrows : effects->widens);
   evidence.set(Feature::Concedes,

@@ -73,6 +73,10 @@ class MistakeSearch {
   /// The failure in whose scope instances are drawn: the first with a counterexample, or the first.
   [[nodiscard]] Failure& principal() const { return *failures.front(); }
   [[nodiscard]] bool allHaveCounterexamples() const;
+  /// Whether stricter facts could be the cure.
+  [[nodiscard]] bool mayLackFacts() const {
+    return allHaveCounterexamples() && opposingRun == nullptr;
+  }
   /// The failing commands and then those that pass: all that a correction answers for.
   [[nodiscard]] const std::vector<std::size_t>& commands() const { return commands_; }
 
@@ -99,6 +103,8 @@ class MistakeSearch {
   Relations topic;
   /// A `run` whose every instance violates the assertion, so that no further fact can help.
   const Command* opposingRun = nullptr;
+  /// What `firstStepTooLate` has found, by counterexample and command.
+  std::map<std::pair<const Sample*, std::size_t>, std::size_t> lateSteps;
   std::optional<GoodBehaviours> good;
   std::deque<Hypothesis> hypotheses;
 

@@ -27,6 +27,19 @@ bool areNeighbours(Multiplicity one, Multiplicity other) {
   return isExtreme(one) != isExtreme(other);
 }
 
+using Keyword = DeclarationEdit::Keyword;
+
+DeclarationEdit toggling(Keyword keyword, bool adds) {
+  return {.tightens = adds, .loosens = !adds, .keyword = keyword};
+}
+
+DeclarationEdit changing(Multiplicity from, Multiplicity to) {
+  return {.tightens = exceeds(from, to),
+          .loosens = exceeds(to, from),
+          .limitsToOne = !exceeds(to, Multiplicity::Lone),
+          .isOneStep = areNeighbours(from, to)};
+}
+
 class Collector {
  public:
   explicit Collector(const Model& model) : sources_(*model.sources) {}
@@ -36,19 +49,18 @@ class Collector {
     field_ = nullptr;
     const Span start = at(sig.paragraph->span.file, sig.paragraph->span.begin);
     if (!sig.isSubset() && !sig.children.empty()) {
-      add(sig.isAbstract ? removal(sig.abstractSpan) : TextEdit{start, "abstract "},
-          !sig.isAbstract, sig.isAbstract,
+      add(toggling(Keyword::Abstract, !sig.isAbstract),
+          sig.isAbstract ? removal(sig.abstractSpan) : TextEdit{start, "abstract "},
           sig.isAbstract ? "remove `abstract` from " + subject()
                          : "make " + subject() + " abstract",
           "reconsider whether a sig is abstract");
     }
     for (const Multiplicity other : kMultiplicities) {
       if (other == sig.multiplicity) continue;
-      const std::size_t known = edits_.size();
+
       changeMultiplicity(other == Multiplicity::Set ? removal(sig.multiplicitySpan)
                                                     : keyword(sig.multiplicitySpan, start, other),
                          sig.multiplicity, other);
-      if (edits_.size() > known) edits_.back().limitsAtoms = !exceeds(other, Multiplicity::Lone);
     }
   }
 
@@ -64,11 +76,12 @@ class Collector {
     if (colon >= bound.span.begin) return;
     const auto afterColon = static_cast<std::uint32_t>(text.find_first_not_of(" \t\n", colon + 1));
     if (text.compare(afterColon, 4, "disj") == 0 && afterColon < bound.span.begin) {
-      add(removal({bound.span.file, afterColon, afterColon + 4}), false, true,
-          "remove `disj` from " + subject(), kSharing);
-    } else {
-      add({at(bound.span.file, afterColon), "disj "}, true, false, "add `disj` to " + subject(),
+      add(toggling(Keyword::Disjoint, false),
+          removal({bound.span.file, afterColon, afterColon + 4}), "remove `disj` from " + subject(),
           kSharing);
+    } else {
+      add(toggling(Keyword::Disjoint, true), {at(bound.span.file, afterColon), "disj "},
+          "add `disj` to " + subject(), kSharing);
     }
     if (bound.arity > 1) return editArrows(bound);
     const Span start =
@@ -113,9 +126,8 @@ class Collector {
         Expr changed = arrow;
         changed.*side = other;
         const std::string text = spell(changed, false);
-        add({gap, " " + text + " "}, exceeds(arrow.*side, other), exceeds(other, arrow.*side),
-            "declare " + subject() + " with `" + text + "`", "change a declared multiplicity",
-            areNeighbours(arrow.*side, other));
+        add(changing(arrow.*side, other), {gap, " " + text + " "},
+            "declare " + subject() + " with `" + text + "`", "change a declared multiplicity");
       }
     }
     for (const Expr* operand : arrow.operands) editArrows(*operand);
@@ -123,19 +135,20 @@ class Collector {
 
   void changeMultiplicity(TextEdit edit, Multiplicity from, Multiplicity to) {
     const bool unwritten = edit.text.empty();
-    add(std::move(edit), exceeds(from, to), exceeds(to, from),
+    add(changing(from, to), std::move(edit),
         unwritten ? std::string("remove `") + spell(from) + "` from " + subject()
                   : "declare " + subject() + " as `" + spell(to) + "`",
-        "change a declared multiplicity", areNeighbours(from, to));
+        "change a declared multiplicity");
   }
 
-  void add(TextEdit edit, bool tightens, bool loosens, std::string description, const char* hint,
-           bool isOneStep = true) {
+  /// `change` says how it changes the declaration; the rest is filled in here.
+  void add(DeclarationEdit change, TextEdit edit, std::string description, const char* hint) {
     // Sigs and fields that are declared together share their keywords.
     if (!edit.span.valid() || !seen_.emplace(edit.span, edit.text).second) return;
-    edits_.push_back(
-        {sig_, field_, tightens, loosens, {{std::move(edit)}, std::move(description), hint}});
-    edits_.back().isOneStep = isOneStep;
+    change.sig = sig_;
+    change.field = field_;
+    change.fix = {{std::move(edit)}, std::move(description), hint};
+    edits_.push_back(std::move(change));
   }
 
   const Sources& sources_;

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include <cstdint>
 #include "edit/fix.hpp"
 #include "edit/trust.hpp"
 
@@ -16,8 +17,10 @@ struct DeclarationEdit {
   bool tightens = false;
   bool loosens = false;
   Fix fix;  ///< not verified
-  /// It makes a sig `one` or `lone`.
-  bool limitsAtoms = false;
+  enum class Keyword : std::uint8_t { Multiplicity, Abstract, Disjoint };
+  Keyword keyword = Keyword::Multiplicity;
+  /// The new multiplicity is `one` or `lone`.
+  bool limitsToOne = false;
   /// It adds or lifts just one bound, as `lone` for `set` does and `one` for `set` does not.
   bool isOneStep = true;
 };

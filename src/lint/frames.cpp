@@ -182,6 +182,13 @@ Relations settledElsewhere(const LintContext& context, const Transition* transit
     if (sig->equalsSupersets || (sig->isAbstract && !sig->children.empty()))
       settled.insert(sig->id);
   }
+  // A field that names one state points at it, and has no value in each.
+  for (const Field* field : context.model.fields) {
+    const bool names = !field->isVariable && field->arity == 2 &&
+                       field->declaration.multiplicity != Multiplicity::Set;
+    if (names && context.roles.stateSigOf(field->declaration.bound->type) != nullptr)
+      settled.insert(field->id);
+  }
   return settled;
 }
 

@@ -76,9 +76,9 @@ void warnOfGenerators(const LintContext& context, Warnings& warnings) {
       const Declaration& declaration = demand->declarations.front();
       warnings.push_back(warning(
           Code::MissingGenerator, {demand->span.file, demand->span.begin, declaration.span.end},
-          fmt::format("this ranges only over the atoms of `{}` that an instance happens to have, "
-                      "and nothing makes one exist for every value of its fields",
-                      declaration.bound->sig->name),
+          fmt::format("`some {0}: {1}` ranges only over the atoms that an instance happens to "
+                      "have, and nothing makes a `{1}` exist for every value of its fields",
+                      declaration.variables.front()->name, declaration.bound->sig->name),
           "claim something of all such atoms that do exist, or add a fact that generates them, "
           "with a scope large enough for all"));
     }

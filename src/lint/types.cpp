@@ -28,7 +28,7 @@ class TypeInspector {
     if (isMetaCase(node)) return false;
     std::vector<Shape> shapes;
     for (const Expr* operand : node.operands) shapes.push_back(Shape::of(*operand));
-    if (!shapes.empty() && node.op != Op::Block)
+    if (!shapes.empty() && node.op != Op::Block && !(node.implicit && node.isFormula()))
       shapes = relevantShapes(model_, node, shapes, wanted);
     bool inner = false;
     for (const Declaration& each : node.declarations) inspect(*each.bound, Shape::of(*each.bound));

@@ -105,11 +105,7 @@ std::vector<const Suspect*> shortList(const std::vector<Suspect>& suspects, std:
     const bool credible =
         !suspect.confidence || list.size() < mistakes ||
         *suspect.confidence >= std::min(kCredible, *suspects.front().confidence / 4);
-    // An addition that only says in other words what an edit above would is no alternative.
-    const Evidence& evidence = suspect.grounds.evidence;
-    const bool repeats = list.size() >= mistakes && list.front()->kind != SuspectKind::Missing &&
-                         (evidence.has(Feature::Reworded) || evidence.has(Feature::Declarable));
-    if (!suspect.nested && !repeats && credible && list.size() < most) list.push_back(&suspect);
+    if (!suspect.nested && credible && list.size() < most) list.push_back(&suspect);
   }
   return list;
 }

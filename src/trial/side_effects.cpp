@@ -215,6 +215,11 @@ void GoodBehaviours::drawVaried() {
     if (kind == Scenario::Kind::Progress)
       predicates.push_back(*claimOf(bench_, entry.scenario, {}));
   }
+  // What a run asks for is what its author most wants to stay possible.
+  for (std::size_t other = 0; other < bench_.commands().size(); ++other) {
+    if (bench_.commands()[other]->expectsInstance())
+      predicates.push_back(bench_.original().goals[other]);
+  }
   const Allowance allowance(bench_, budgets::kGoodInstances);
   std::vector<Sample*> varied;
   for (std::size_t seed = 1; seed <= kVariedInstances && !allowance.spent(); ++seed) {

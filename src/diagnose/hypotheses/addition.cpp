@@ -83,6 +83,7 @@ std::vector<Attempt> attemptsOf(MistakeSearch& search, const Addition& addition)
 
 void tryAdditions(MistakeSearch& search, std::span<const Addition> additions, std::uint64_t work) {
   Workbench& bench = search.bench;
+  search.good->instances();  // they have a budget of their own
   const Allowance allowance(bench, work);
   std::vector<const Addition*> active;
   for (const Addition& addition : additions) active.push_back(&addition);
@@ -101,7 +102,8 @@ void tryAdditions(MistakeSearch& search, std::span<const Addition> additions, st
     std::ranges::stable_sort(attempts, std::greater{}, &Attempt::score);
     std::size_t refutations = 0;
     for (Attempt& attempt : attempts) {
-      if (allowance.spent()) return;
+      // The likeliest is worth a try, however long it took to list them.
+      if (bench.isHurried() || (allowance.spent() && !tried.empty())) return;
       unsigned& passing = passed[attempt.condition.form];
       if (passing == kMostPassing) continue;
       if (refutations == kMostRefutations) break;

@@ -167,15 +167,6 @@ std::vector<Hypothesis> openAssertions(MistakeSearch& search) {
   const Oddity oddity = oddestOf(nodes);
   evidence.set(Feature::Oddity, oddity.degree);
   hypothesis.grounds.oddity = oddity.why;
-  for (const Diagnostic& warning : search.tools.options.warnings) {
-    const auto isAt = [&](const Expr& node) {
-      return node.span.file == warning.span.file && node.span.begin == warning.span.begin;
-    };
-    if (warning.code != Code::MissingGenerator || !reaches(*failure.result.command->formula, isAt))
-      continue;
-    evidence.set(Feature::Trap);
-    hypothesis.grounds.quote(warning);
-  }
   evidence.set(Feature::InConflict, failure.impossible);
   evidence.set(Feature::Contradictory, conflict && conflict->members.empty() && !restsOnText);
   return {std::move(hypothesis)};

@@ -5,6 +5,7 @@
 
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/declaration_edits.hpp"
+#include "edit/vocabulary.hpp"
 
 namespace assay {
 namespace {
@@ -41,11 +42,34 @@ bool concerns(const Failure& failure, const DeclarationEdit& edit) {
 Feature kindOf(const DeclarationEdit& edit) {
   if (!edit.isOneStep) return Feature::Declaration;
   if (edit.loosens) return edit.field != nullptr ? Feature::Loosening : Feature::Declaration;
-  const std::string& text = edit.fix.edits.front().text;
-  const bool isUsual = edit.field != nullptr
-                           ? text.find("one") != std::string::npos
-                           : text.starts_with("abstract") && edit.sig->children.size() > 1;
+  const bool isUsual = edit.field != nullptr ? edit.limitsToOne
+                                             : edit.keyword == DeclarationEdit::Keyword::Abstract &&
+                                                   edit.sig->children.size() > 1;
   return isUsual ? Feature::Multiplicity : Feature::Declaration;
+}
+
+/// Whether some statement equates the field's value with a single atom, overrides it, or passes it
+/// for one.
+bool isTreatedAsSingular(const MistakeSearch& search, const Field& field) {
+  const auto isValue = [&](const Expr& node) {
+    const Expr* relation = &node;
+    while (relation->op == Op::Join) relation = &relation->body();
+    return node.arity == 1 && relation->field == &field;
+  };
+  const auto isOne = [](const Expr& node) { return isScalar(node) && node.op != Op::None; };
+  return std::ranges::any_of(search.bench.sites().all(), [&](const Site* site) {
+    const Expr& node = *site->node;
+    if (node.op == Op::Override) return relationsIn(node.operand(0)).contains(field.id);
+    if (node.op == Op::Call) {
+      const auto passed = [&](const Expr* argument) { return isValue(*argument); };
+      return std::ranges::any_of(node.operands, passed) &&
+             std::ranges::all_of(node.function->declarations, isFirstOrder);
+    }
+    if (node.op != Op::Equal && node.op != Op::In) return false;
+    const Expr& left = node.operand(0);
+    if (node.op == Op::In) return isValue(left) && node.body().op != Op::Join;
+    return (isValue(left) && isOne(node.body())) || (isValue(node.body()) && isOne(left));
+  });
 }
 
 /// Whether the edit rules out the counterexamples that are known, which takes no solver.
@@ -75,11 +99,13 @@ void proposeDeclarations(MistakeSearch& search) {
     Hypothesis hypothesis = blameDeclaration(*edit.sig, edit.field);
     Evidence& evidence = hypothesis.grounds.evidence;
     evidence.set(kindOf(edit));
+    evidence.set(Feature::Singular, evidence.has(Feature::Multiplicity) && edit.field != nullptr &&
+                                        isTreatedAsSingular(search, *edit.field));
     evidence.set(Feature::Cause);
     evidence.set(Feature::Topic, isAtStake(edit));
     evidence.set(Feature::InConflict, isInConflict(failure, edit));
     // Making a sig `one` or `lone` shrinks it, and every scenario with it.
-    evidence.set(Feature::Lost, edit.field == nullptr && !failure.impossible && edit.limitsAtoms);
+    evidence.set(Feature::Lost, edit.field == nullptr && !failure.impossible && edit.limitsToOne);
     if (allowance.spent() || !search.isWorthTrying(evidence)) continue;
     const std::unique_ptr<EditedModel> edited = EditedModel::load(search.bench, edit.fix.edits);
     if (!edited || !removesCounterexamples(search, *edited)) continue;

@@ -27,26 +27,40 @@ bool isEditable(const MistakeSearch& search, const Paragraph* paragraph) {
   return paragraph != nullptr && !search.bench.sites().trust().trusts(*paragraph);
 }
 
+/// A new fact stands in the main file if it can: there it sees every name, and changes no other
+/// model that opens the same modules.
+bool isInMainFile(const Paragraph* paragraph) {
+  return paragraph != nullptr && paragraph->span.file == FileId{0};
+}
+
 /// The fact that speaks most of the same relations, or else the sig that declares the last of them.
-const Paragraph* homeFor(const MistakeSearch& search, const Relations& relations) {
+const Paragraph* homeAmong(const MistakeSearch& search, const Relations& relations,
+                           FunctionRef<bool(const Paragraph*)> admits) {
   const Model& model = search.model;
   const Paragraph* owner = nullptr;
   for (const RelationId relation : relations) {
     const Field* field = fieldOf(model, relation);
     const Paragraph* own =
         (field != nullptr ? field->owner : model.sigs[index(relation)])->paragraph;
-    if (isEditable(search, own)) owner = own;
+    if (admits(own)) owner = own;
   }
   const Paragraph* home = nullptr;
   double closest = 0;
   for (const Constraint& fact : model.constraints) {
-    if (fact.kind != ConstraintKind::Fact || !isEditable(search, fact.paragraph)) continue;
+    if (fact.kind != ConstraintKind::Fact || !admits(fact.paragraph)) continue;
     const double closeness = likeness(subjectOf(model, *fact.formula), relations);
     const bool besideOwner = owner == nullptr || owner->span.file == fact.span.file;
     if (closeness > closest || (closest == 0 && besideOwner)) home = fact.paragraph;
     closest = std::max(closest, closeness);
   }
   return home != nullptr ? home : owner;
+}
+
+const Paragraph* homeFor(const MistakeSearch& search, const Relations& relations) {
+  const auto anywhere = [&](const Paragraph* each) { return isEditable(search, each); };
+  const auto inMain = [&](const Paragraph* each) { return isInMainFile(each) && anywhere(each); };
+  const Paragraph* home = homeAmong(search, relations, inMain);
+  return home != nullptr ? home : homeAmong(search, relations, anywhere);
 }
 
 bool speaksOfFirstState(const MistakeSearch& search, const Expr& statement) {
@@ -66,18 +80,6 @@ bool speaksOfFirstState(const MistakeSearch& search, const Expr& statement) {
 bool isOrphan(const MistakeSearch& search, const Function& function) {
   return !isBundled(function) && !function.result && !search.tools.roles.isUsed(&function) &&
          !function.body->operands.empty() && intersects(relationsIn(*function.body), search.topic);
-}
-
-/// Whether the fact looks like a long way of saying what the declaration would.
-bool standsFor(const Hypothesis& declaration, const Hypothesis& fact) {
-  if (!declaration.grounds.evidence.has(Feature::Multiplicity)) return false;
-  const auto isClosure = [](const Expr& node) { return node.op == Op::Closure; };
-  const std::vector<const Expr*>& added = fact.correction->facts;
-  if (added.empty() || reaches(*added.front(), isClosure)) return false;
-  if (!fact.grounds.evidence.has(Feature::Usual))
-    return intersects(declaration.grounds.relations, relationsIn(*added.front()));
-  return declaration.grounds.relations == fact.grounds.relations &&
-         lossOf(declaration) <= lossOf(fact);
 }
 
 /// The one atom that is singled out among those of a sig, as a root is; null if there is no such.
@@ -300,6 +302,10 @@ class FactSearch {
     evidence.set(Feature::Unused, isUnused);
     evidence.set(Feature::Usual, isUsualRule(body));
     evidence.set(Feature::Declarable, isDeclarable(body));
+    const bool counts = rule.op == Op::Greater || rule.op == Op::GreaterEqual;
+    evidence.set(Feature::Existential,
+                 rule.freeVariables.empty() &&
+                     (rule.op == Op::Some || (counts && rule.operand(0).op == Op::Count)));
     evidence.set(Feature::Restates, claims_.contains(shapeOf(rule)));
     evidence.set(Feature::Freezes,
                  !isUnused && intersects(hypothesis.grounds.relations, roles.mutables()));
@@ -454,44 +460,6 @@ void proposeFacts(MistakeSearch& search) {
   if (const Paragraph* home = homeFor(search, search.topic)) FactSearch(search, *home).run();
 }
 
-void markRewordedFacts(MistakeSearch& search) {
-  Workbench& bench = search.bench;
-  const Allowance allowance(bench, budgets::kSideEffects);
-  const auto implies = [&](const Correction& correction, const Expr* violation) {
-    const Claim claim{violation};
-    return violation != nullptr && !allowance.spent() &&
-           bench.find(search.principal().command, bench.vary(correction), {&claim, 1},
-                      within(budgets::kGlance))
-                   .verdict == Verdict::Unsat;
-  };
-  for (Hypothesis& edit : search.hypotheses) {
-    Evidence& evidence = edit.grounds.evidence;
-    const bool isSlip = changesOneToken(edit) && edit.place->inFacts;
-    std::vector<Hypothesis*> stronger;
-    bool isReworded = false;
-    for (Hypothesis& fact : search.hypotheses) {
-      if (fact.mistake != Mistake::Fact) continue;
-      if (edit.mistake == Mistake::Declaration && standsFor(edit, fact))
-        fact.grounds.evidence.set(Feature::Declarable);
-      const Correction& added = *fact.correction;
-      if (!isSlip || added.facts.empty() ||
-          !implies(added, allowedOnlyBy(bench, {}, *edit.correction)))
-        continue;
-      stronger.push_back(&fact);
-      if (!implies(*edit.correction, bench.factory().make(Op::Not, {added.facts.front()})))
-        continue;
-      isReworded = true;
-      // A statement that is one token away from a usual rule was meant to be that rule.
-      const Expr& edited = *edit.correction->mutations.front().replacements.front().with;
-      if (fact.grounds.evidence.has(Feature::Usual) && edited.op != Op::ReflexiveClosure)
-        evidence.set(Feature::Usual);
-    }
-    for (Hypothesis* fact : stronger) {
-      if (isReworded) fact->grounds.evidence.set(Feature::Reworded);
-    }
-  }
-}
-
 std::vector<Hypothesis> openFacts(MistakeSearch& search) {
   const Failure& failure = search.principal();
   if (failure.impossible || search.opposingRun != nullptr) return {};
@@ -499,6 +467,15 @@ std::vector<Hypothesis> openFacts(MistakeSearch& search) {
       lackOfFact(search, failure.differing.empty() ? search.topic : failure.differing);
   if (lack.grounds.paragraph == nullptr) return {};
   lack.grounds.evidence.set(Feature::OpenFact);
+  for (const Diagnostic& warning : search.tools.options.warnings) {
+    const auto isAt = [&](const Expr& node) {
+      return node.op == Op::ForSome && node.span.contains(warning.span);
+    };
+    if (warning.code != Code::MissingGenerator || !reaches(*failure.result.command->formula, isAt))
+      continue;
+    lack.grounds.evidence.set(Feature::Trap);
+    lack.grounds.quote(warning);
+  }
   lack.grounds.evidence.set(
       Feature::Orphans, std::ranges::any_of(search.model.functions, [&](const Function* function) {
         return isOrphan(search, *function);

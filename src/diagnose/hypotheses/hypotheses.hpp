@@ -36,11 +36,10 @@ const Command* findOpposingRun(MistakeSearch& search);
 
 /// Marks the additions that say what a declaration or a statement would after one edit, and the
 /// facts that only go further.
-void markRewordedFacts(MistakeSearch& search);
-void markRewordedGuards(MistakeSearch& search);
+void markRewordings(MistakeSearch& search);
 
 /// The step from which no action can prevent the violation of a safety assertion, or `SIZE_MAX`.
-std::size_t firstStepTooLate(Workbench& bench, Sample& sample, std::size_t command);
+std::size_t firstStepTooLate(MistakeSearch& search, Sample& sample, std::size_t command);
 /// Clears the leads in actions that some counterexample takes only from that step on.
 void excuseLateActions(MistakeSearch& search);
 

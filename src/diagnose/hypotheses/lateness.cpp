@@ -8,7 +8,9 @@
 
 namespace assay {
 
-std::size_t firstStepTooLate(Workbench& bench, Sample& sample, std::size_t command) {
+namespace {
+
+std::size_t findFirstStepTooLate(Workbench& bench, Sample& sample, std::size_t command) {
   const Claim goal = bench.original().goals[command];
   std::size_t futures = 0;
   bool isOfSteps = false;
@@ -30,12 +32,20 @@ std::size_t firstStepTooLate(Workbench& bench, Sample& sample, std::size_t comma
   return first;
 }
 
+}  // namespace
+
+std::size_t firstStepTooLate(MistakeSearch& search, Sample& sample, std::size_t command) {
+  const auto [known, added] = search.lateSteps.try_emplace({&sample, command});
+  if (added) known->second = findFirstStepTooLate(search.bench, sample, command);
+  return known->second;
+}
+
 void excuseLateActions(MistakeSearch& search) {
   if (!search.model.hasVariableRelations) return;
   const std::vector<MistakeSearch::Counterexample> counterexamples = search.counterexamples();
   std::vector<std::size_t> limits;
   for (const auto& [sample, command] : counterexamples)
-    limits.push_back(firstStepTooLate(search.bench, *sample, command));
+    limits.push_back(firstStepTooLate(search, *sample, command));
   for (const Action& action : search.tools.roles.actions()) {
     const Expr& body = *action.function->body;
     const Lead* whole = search.leadAt(body.span);

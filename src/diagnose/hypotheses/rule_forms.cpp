@@ -23,9 +23,11 @@ bool isPath(const Expr& term) {
 
 bool isDeclarable(const Expr& formula) {
   const bool isTest = formula.op == Op::Some || formula.op == Op::Lone || formula.op == Op::One;
-  if (!isTest || formula.body().op != Op::Join) return false;
-  const Expr& atom = formula.body().operand(0);
-  const Field* field = formula.body().operand(1).field;
+  const bool isBound = formula.op == Op::In && !formula.negated &&
+                       formula.body().op == Op::SigRef && !formula.body().sig->isVariable;
+  if (!(isTest || isBound) || formula.operand(0).op != Op::Join) return false;
+  const Expr& atom = formula.operand(0).operand(0);
+  const Field* field = formula.operand(0).operand(1).field;
   return atom.op == Op::VarRef && field != nullptr && isSubtype(field->owner->type, atom.type);
 }
 

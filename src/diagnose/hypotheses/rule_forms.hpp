@@ -6,7 +6,7 @@
 
 namespace assay {
 
-/// `all x: A | lone x.f` says what `f: lone B` does.
+/// `all x: A | lone x.f` says what `f: lone B` does, and `x.f in C` what `f: C` does.
 bool isDeclarable(const Expr& formula);
 
 /// Acyclic, irreflexive, symmetric, owned once, a unique key, disjoint, reachable from a root, two

@@ -179,7 +179,7 @@ class StatementSearch {
   std::vector<Occasion> occasionsToBlame(Sample& sample, std::size_t command) {
     std::vector<Occasion> all = finder_.in(sample, true);
     if (opening_.action != nullptr && search_.model.hasVariableRelations) {
-      const std::size_t tooLate = firstStepTooLate(search_.bench, sample, command);
+      const std::size_t tooLate = firstStepTooLate(search_, sample, command);
       std::erase_if(all, [&](const Occasion& each) { return each.step >= tooLate; });
     }
     // Every step of a trace is needed, unless two firings explain it, so this says nothing there.
@@ -208,6 +208,7 @@ class StatementSearch {
         (kind == Feature::Initial || (kind == Feature::Guard && statement.freeVariables.empty())))
       return std::nullopt;
     grounds.evidence.set(kind);
+    if (kind == Feature::Guard) weighGuard(spokenOf, grounds.evidence);
     // If the same words are there already, they were meant to have this effect.
     const std::string shape = shapeOf(statement);
     grounds.evidence.set(Feature::Supersedes, reaches(*opening_.site->node, [&](const Expr& node) {
@@ -226,6 +227,22 @@ class StatementSearch {
     std::erase_if(grounds.relations,
                   [&](RelationId relation) { return !spokenOf.contains(relation); });
     return hypothesis;
+  }
+
+  void weighGuard(Relations spokenOf, Evidence& evidence) const {
+    const Roles& roles = search_.tools.roles;
+    std::erase_if(spokenOf, [&](RelationId each) { return !roles.mutables().contains(each); });
+    Relations read;
+    Relations own;
+    for (const Action& action : roles.actions()) {
+      for (const Expr* statement : conjunctsOf(innermostBlock(*action.function->body))) {
+        if (!action.isEffect(*statement)) read.merge(relationsIn(*statement));
+        if (&action == opening_.action && !isFrameCondition(*statement))
+          own.merge(relationsIn(*statement));
+      }
+    }
+    evidence.set(Feature::Unread, !spokenOf.empty() && !intersects(spokenOf, read));
+    evidence.set(Feature::Akin, intersects(spokenOf, own));
   }
 
   [[nodiscard]] bool supersedesAGuard(const Expr& guard) const {
@@ -277,21 +294,6 @@ void proposeStatements(MistakeSearch& search) {
     const Addition addition = statements.addition();
     tryAdditions(search, {&addition, 1},
                  budgets::kStatements / std::min<std::size_t>(lacks.size(), 3));
-  }
-}
-
-void markRewordedGuards(MistakeSearch& search) {
-  const Allowance allowance(search.bench, budgets::kSideEffects);
-  for (Hypothesis& guard : search.hypotheses) {
-    if (guard.mistake != Mistake::Guard || !guard.grounds.evidence.has(Feature::Supersedes))
-      continue;
-    const auto saysTheSame = [&](const Hypothesis& edit) {
-      return changesOneToken(edit) && guard.span.contains(edit.span) && !allowance.spent() &&
-             areEquivalent(search.bench, search.principal().command, *edit.correction,
-                           *guard.correction);
-    };
-    guard.grounds.evidence.set(Feature::Reworded,
-                               std::ranges::any_of(search.hypotheses, saysTheSame));
   }
 }
 

@@ -61,7 +61,9 @@ class VocabularyBuilder {
     for (const Function* function : search_.model.functions) {
       if (isBundled(*function) || !callable_.contains(function)) continue;
       const Action* action = roles_.actionOf(function);
-      if (action == nullptr || action->isPart || !roles_.isUsed(function)) {
+      // An operation that nothing calls is a sibling of this one, and no part that it lacks.
+      if (action == nullptr || action->isPart ||
+          (!roles_.isUsed(function) && isFrameCondition(*function->body))) {
         const bool isUnused = !roles_.isUsed(function);
         if (isUnused || function->result || !function->parameters.empty() || action != nullptr) {
           borrow(*callOf(*function, factory_), action, isUnused);
