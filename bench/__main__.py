@@ -11,7 +11,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import accuracy, mistakes, repairs, solving, speed
+from . import accuracy, mistakes, protocols, repairs, solving, speed
 from .corpus import Row
 
 
@@ -40,7 +40,7 @@ def parser() -> argparse.ArgumentParser:
     verdicts, locate = task(accuracy.verdicts, 120), task(accuracy.locate, 120)
     fix, process, solve = task(accuracy.fix, 10), task(speed.process, 300), task(solving.solve, 60)
     growth, folder = task(speed.growth, 60, corpus=False), task(speed.folder, 600, corpus=False)
-    mend = task(repairs.mend, 10)
+    mend, prove = task(repairs.mend, 10), task(protocols.prove, 120, corpus=False)
     explain, correct = task(mistakes.explain, 30), task(mistakes.correct, 10)
     fitter = task(fit, 30)
     for own in (explain, correct, locate):
@@ -63,7 +63,8 @@ def parser() -> argparse.ArgumentParser:
     solve.add_argument("--commands", type=Path, help="only these: lines of MODEL, tab, INDEX")
     solve.add_argument("--slower-than", type=float, default=1, help="Alloy's least seconds (1)")
     solve.add_argument("--keep", type=Path, help="a file that keeps Alloy's times between runs")
-    growth.add_argument("--sizes", nargs="+", type=int)
+    for own in (growth, prove):
+        own.add_argument("--sizes", nargs="+", type=int)
     growth.add_argument("--alone", action="store_true", help="without Alloy")
     folder.add_argument("--models", type=int, default=1000)
     folder.add_argument("--verb", choices=["check", "locate"], default="locate")

@@ -58,7 +58,7 @@ if(PROJECT_IS_TOP_LEVEL)
 
   set(CPACK_DEBIAN_PROGRAM_PACKAGE_NAME assay)
   set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS graphviz)
+  set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS "graphviz, berkeley-abc | yosys-abc")
   set(CPACK_DEBIAN_PROGRAM_DESCRIPTION
     "Says which expression is to blame when an Alloy command fails, shows why,\nand offers a verified fix. It needs no Java.")
 

@@ -7,6 +7,7 @@ is_installed() {
   case $1 in
     # These often come from somewhere other than the distribution.
     npm | nodejs) command -v npm >/dev/null ;;
+    berkeley-abc) command -v berkeley-abc >/dev/null || command -v yosys-abc >/dev/null ;;
     default-jdk-headless) command -v javac >/dev/null ;;
     *) [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$1" 2>/dev/null) == installed ]] ;;
   esac
@@ -27,14 +28,17 @@ install_packages() {
   ((EUID == 0)) || as_root=(sudo)
   # One unreachable third-party source fails the update, but need not stop the installation.
   "${as_root[@]}" apt-get update -qq >&2 || true
+  # Newer releases have ABC under another name.
+  apt-cache show berkeley-abc 2>/dev/null | grep -q '^Filename:' ||
+    missing=("${missing[@]/berkeley-abc/yosys-abc}")
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -qq --yes --no-install-recommends "${missing[@]}" >&2
 }
 
-# What the build needs, and the given packages.
+# What the build needs, ABC for the harder proofs, and the given packages.
 install_build_packages() {
   install_packages g++ cmake ninja-build libabsl-dev libcadical-dev libcli11-dev libfmt-dev \
-    libpugixml-dev nlohmann-json3-dev "$@"
+    libpugixml-dev nlohmann-json3-dev berkeley-abc "$@"
 }
 
 # What the build and ctest need.

@@ -128,6 +128,8 @@ struct Outcome {
   /// The verdict is decided, and is what the kind of command or its `expect` asks for.
   bool asExpected = false;
   std::vector<Suspect> suspects;  ///< for this command alone, best first
+  /// The verdict holds for traces of any length.
+  bool complete = false;
 };
 
 struct Edit {

@@ -21,7 +21,7 @@ _assay_flags() {
   esac
   [[ $1 == check ]] || echo --trust --suspect --method --pairs --without-signal --evidence --hint
   echo --help --command --no-overflow --recursion-depth --dialect --counterexample \
-    --allow --deny --format --html --xml --color --timeout --jobs
+    --allow --deny --format --html --xml --aiger --color --timeout --jobs
 }
 
 _assay() {
@@ -42,6 +42,7 @@ _assay() {
     --color) _assay_offer -W 'auto always never' -- "$word" ;;
     --counterexample) _assay_files '*.xml' "$word" ;;
     --html) _assay_files '*.html' "$word" ;;
+    --aiger) _assay_files '*.aig' "$word" ;;
     --xml) _assay_files / "$word" ;;
     --command | --trust | --suspect | --without-signal) ;;
     --recursion-depth | --pairs | --top | --max-fixes | --timeout | --jobs) ;;

@@ -35,6 +35,7 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '--format=[the format of the report]:format:(text json sarif)'
   '--html=[also write a web page]:page:_files'
   '--xml=[also write each instance as XML]:folder:_files -/'
+  '--aiger=[also write the command for a model checker]:file:_files'
   '--color=[when to use colour]:when:(auto always never)'
   '--timeout=[the limit for each model]:seconds:'
   '--jobs=[threads]:count:'

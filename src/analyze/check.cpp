@@ -10,6 +10,9 @@
 #include <utility>
 
 #include "analyze/decider.hpp"
+#include "analyze/paths.hpp"
+#include "analyze/unbounded.hpp"
+#include "prove/prover.hpp"
 #include "support/function_ref.hpp"
 #include "support/parallel.hpp"
 
@@ -18,6 +21,10 @@ namespace {
 
 constexpr std::int64_t kSharedConflicts = 500;
 constexpr std::int64_t kTurnConflicts = 5'000;
+constexpr std::uint64_t kEffortBeforeProof = 40'000'000;
+constexpr std::uint64_t kLastEffortBeforeProof = 20'000'000'000;
+constexpr unsigned kEffortGrowth = 6;
+constexpr unsigned kSharesOfProof = 20;
 
 struct ScopeGroup {
   Scope scope;
@@ -54,14 +61,9 @@ bool grows(const Command& command) {
                              [](const SigScope& entry) { return entry.lastCount > entry.count; });
 }
 
-void record(const Model& model, const Scope& scope, Outcome outcome, CommandResult& result) {
-  if (outcome.verdict == Verdict::Unsat && scope.unboundedSteps && model.hasVariableRelations) {
-    throw LimitError(Code::UnboundedSteps, result.command->scope.steps->span,
-                     fmt::format("no trace of up to {} states was found, and longer ones are not "
-                                 "searched",
-                                 scope.mostSteps),
-                     "give an upper bound, as in `1..30 steps`, for a verdict within it");
-  }
+void record(const Scope& scope, Outcome outcome, CommandResult& result) {
+  result.complete =
+      outcome.complete || (scope.unboundedSteps && outcome.verdict != Verdict::Unknown);
   result.verdict = outcome.verdict;
   result.instance = std::move(outcome.instance);
 }
@@ -74,19 +76,46 @@ void solveTogether(const Model& model, const ScopeGroup& group, const AnalysisOp
         finder.emplace(model, group.scope, constraintsOf(model), options.semantics, options.stop);
       }
       const Claim goal = goalOf(*result->command);
-      record(model, group.scope, finder->solve({&goal, 1}, {.budget = {kSharedConflicts}}),
-             *result);
+      record(group.scope, finder->solve({&goal, 1}, {.budget = {kSharedConflicts}}), *result);
     });
     if (!result->diagnostics.empty()) finder.reset();
   }
+}
+
+/// Where unrolling a trace is slow, a proof for every length may come sooner, and gets a share of
+/// the effort.
+Outcome refuteOrProve(Decider& decider, const Stop& stop) {
+  const Problem& problem = decider.problem();
+  std::optional<Prover> prover;
+  for (std::uint64_t effort = kEffortBeforeProof; effort < kLastEffortBeforeProof;
+       effort *= kEffortGrowth) {
+    while (problem.effort() < effort) {
+      Outcome outcome = decider.advance({kTurnConflicts});
+      if (outcome.verdict == Verdict::Sat || decider.length() > problem.longest()) return outcome;
+    }
+    try {
+      if (!prover) {
+        prover.emplace(
+            pathsOf(problem.model(), problem.scope(), problem.base(), problem.semantics(), stop),
+            stop);
+      }
+    } catch (const LimitError&) {
+      break;
+    }
+    if (prover->proves(effort / kSharesOfProof))
+      return {.verdict = Verdict::Unsat, .complete = true};
+  }
+  return decider.resume();
 }
 
 /// Where an instance is expected and slow to come, a search that keeps the symmetries takes turns
 /// with the usual one. Turns are measured in conflicts, so threads do not change who wins.
 Outcome decide(const Model& model, const Scope& scope, std::span<const Claim> claims,
                const Command& command, const AnalysisOptions& options) {
+  if (isUnbounded(model, scope)) return decideUnbounded(model, scope, claims, options);
   Decider usual(model, scope, claims, options.semantics, options.stop);
-  if (!command.expectsInstance()) return usual.resume();
+  if (!command.expectsInstance())
+    return model.hasVariableRelations ? refuteOrProve(usual, options.stop) : usual.resume();
   std::array<Outcome, 2> outcomes{usual.resume({kTurnConflicts})};
   if (outcomes[0].verdict != Verdict::Unknown) return std::move(outcomes[0]);
 
@@ -107,7 +136,7 @@ void solveAlone(const Model& model, CommandResult& result, const AnalysisOptions
   for (Command command = *result.command;;) {
     options.stop.check();
     const Scope scope = deriveScope(model, command);
-    record(model, scope, decide(model, scope, claims, command, options), result);
+    record(scope, decide(model, scope, claims, command, options), result);
     if ((result.verdict == Verdict::Sat) == (command.kind == CommandKind::Check)) return;
     bool grew = false;
     for (SigScope& entry : command.scope.sigs) {
@@ -131,6 +160,7 @@ void solveChain(const Model& model, CommandResult& result, const AnalysisOptions
               {{Code::BrokenChain, Severity::Note, link.span,
                 "the chain of commands stops here, and has this one's verdict",
                 "to have it diagnosed, write it as a command of its own"}},
+              false,
               &link};
     return;
   }
@@ -151,6 +181,7 @@ std::vector<CommandResult> checkCommands(const Model& model,
     guarded(result, [&] {
       options.stop.check();
       Scope scope = deriveScope(model, *command);
+      if (isUnbounded(model, scope)) return;
       const auto group = std::ranges::find(groups, scope, &ScopeGroup::scope);
       (group != groups.end() ? *group : groups.emplace_back(ScopeGroup{std::move(scope)}))
           .members.push_back(&result);

@@ -13,6 +13,8 @@ struct AnalysisOptions {
   Semantics semantics;
   unsigned jobs = 1;
   Stop stop;
+  /// Gives up early on `1.. steps`, and does not ask ABC.
+  bool briefProofs = false;
 };
 
 struct CommandResult {
@@ -22,6 +24,8 @@ struct CommandResult {
   std::optional<Instance> instance;
   /// An error for `Error`, and a warning with the reason for `Unknown`.
   std::vector<Diagnostic> diagnostics;
+  /// The verdict holds for traces of any length.
+  bool complete = false;
   /// The earlier link of a chain that the verdict and the instance are of, if they are of one.
   const Command* brokenAt = nullptr;
 

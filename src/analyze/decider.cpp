@@ -14,12 +14,21 @@ Decider::Decider(const Model& model, const Scope& scope, std::span<const Claim> 
 
 Outcome Decider::resume(Budget budget) {
   problem_.solver().setBudget(budget.conflicts);
-  for (; length_ <= problem_.longest(); ++length_) {
-    const Answer answer = decideLength();
-    if (answer == Answer::OutOfBudget) return {Verdict::Unknown};
-    if (answer == Answer::Satisfiable)
-      return {Verdict::Sat, problem_.confirmedSolution({}, length_)};
-  }
+  Outcome outcome{Verdict::Unsat};
+  while (outcome.verdict == Verdict::Unsat && length_ <= problem_.longest()) outcome = tryLength();
+  return outcome;
+}
+
+Outcome Decider::advance(Budget budget) {
+  problem_.solver().setBudget(budget.conflicts);
+  return tryLength();
+}
+
+Outcome Decider::tryLength() {
+  const Answer answer = decideLength();
+  if (answer == Answer::OutOfBudget) return {Verdict::Unknown};
+  if (answer == Answer::Satisfiable) return {Verdict::Sat, problem_.confirmedSolution({}, length_)};
+  ++length_;
   return {Verdict::Unsat};
 }
 

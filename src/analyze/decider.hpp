@@ -21,10 +21,16 @@ class Decider {
 
   /// Searches on from where it left off, shortest traces first.
   Outcome resume(Budget budget = {});
+  /// The same for the present length alone. `Unsat` means that the next length is the present one
+  /// now.
+  Outcome advance(Budget budget);
+  /// No shorter trace is an instance.
+  [[nodiscard]] unsigned length() const { return length_; }
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
 
  private:
+  Outcome tryLength();
   Answer decideLength();
 
   Problem problem_;

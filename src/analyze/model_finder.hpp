@@ -20,6 +20,8 @@ struct Outcome {
   Verdict verdict = Verdict::Unknown;
   /// Present if the verdict is `Sat`, and confirmed by the evaluator.
   std::optional<Instance> instance;
+  /// An `Unsat` that was proved for traces beyond the scope's length too.
+  bool complete = false;
 };
 
 /// Limits in work rather than time, so that results are the same on every run.

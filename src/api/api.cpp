@@ -127,6 +127,7 @@ Report Exporter::of(const Result& result) const {
                 .fixes = all(result.fixes)};
   for (const CommandResult& executed : result.commands) {
     Outcome outcome{of(*executed.command), exported(executed.verdict), executed.asExpected()};
+    outcome.complete = executed.complete;
     if (const Diagnosis* diagnosis = result.diagnosisOf(*executed.command)) {
       outcome.suspects = all(diagnosis->suspects);
     }

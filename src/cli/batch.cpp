@@ -79,6 +79,7 @@ class Batch {
     if (invocation_.request.counterexample) refuse("--counterexample");
     if (invocation_.htmlFile) refuse("--html");
     if (invocation_.xmlFolder) refuse("--xml");
+    if (invocation_.request.aigerFile) refuse("--aiger");
   }
 
   Finished process(std::size_t index) {

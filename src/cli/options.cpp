@@ -148,6 +148,8 @@ void addOutputOptions(OptionGroups& options, Invocation& invocation) {
   options.text("--html", "FILE", invocation.htmlFile, "Also write the report as a web page");
   options.text("--xml", "FOLDER", invocation.xmlFolder,
                "Also write each instance as XML for the Alloy Analyzer");
+  options.text("--aiger", "FILE", invocation.request.aigerFile,
+               "Also write the selected command for a model checker");
   options.choice<ColourChoice>("--color", "auto|always|never", invocation.colour,
                                "auto: on a terminal, unless NO_COLOR is set");
   if (task == Task::Locate || task == Task::Fix) {
@@ -190,6 +192,11 @@ void addOptions(CLI::App& app, Invocation& invocation) {
   options.count("--jobs", request.jobs, 1, kMostJobs, "Threads. Default: one for each core");
 }
 
+void requireNoModel(const char* usage, const std::optional<std::string>& output) {
+  if (output && (output->ends_with(".als") || output->ends_with(".md")))
+    throw ProgramError(fmt::format("{} to write, and `{}` looks like a model", usage, *output));
+}
+
 void requireConsistent(const Invocation& invocation) {
   if (invocation.write && invocation.request.hintsOnly) {
     throw ProgramError("--write would give away the answer that --hint withholds");
@@ -197,12 +204,8 @@ void requireConsistent(const Invocation& invocation) {
   const auto fromInput = std::ranges::count(invocation.paths, "-");
   if (fromInput > 1) throw ProgramError("standard input can be read only once");
   if (fromInput > 0 && invocation.write) throw ProgramError("--write needs a file, not `-`");
-  for (const char* extension : {".als", ".md"}) {
-    if (invocation.htmlFile && invocation.htmlFile->ends_with(extension)) {
-      throw ProgramError(fmt::format("--html takes the page to write, and `{}` looks like a model",
-                                     *invocation.htmlFile));
-    }
-  }
+  requireNoModel("--html takes the page", invocation.htmlFile);
+  requireNoModel("--aiger takes the file", invocation.request.aigerFile);
 }
 
 /// Null if the arguments name no model. Puts the default verb in front if need be.

@@ -156,8 +156,7 @@ class DefaultMethod {
     const auto isError = [](const CommandResult& result) {
       return result.verdict == Verdict::Error;
     };
-    return std::ranges::none_of(tools_.results, isError) &&
-           unverifiableCommand(tools_.bench.model(), tools_.results) == nullptr;
+    return std::ranges::none_of(tools_.results, isError);
   }
 
   void report() {
@@ -210,15 +209,6 @@ void rankAsPublished(const Tools& tools, Localization& localization) {
 
 }  // namespace
 
-const Command* unverifiableCommand(const Model& model, std::span<const CommandResult> results) {
-  for (const CommandResult& result : results) {
-    const Command* command = result.command;
-    const bool unbounded = command->scope.steps && !command->scope.steps->most;
-    if (model.hasVariableRelations && unbounded && !command->expectsInstance()) return command;
-  }
-  return nullptr;
-}
-
 Localization diagnose(const Model& model, std::span<const CommandResult> results,
                       const Trust& trust, const DiagnoseOptions& options) {
   std::vector<const Command*> commands;
@@ -226,13 +216,13 @@ Localization diagnose(const Model& model, std::span<const CommandResult> results
   const Sites sites(model, trust);
   const Roles roles(model);
   Workbench bench(sites, std::move(commands), options.analysis);
+  bench.lookBeyond(results);
   Verifier verifier(bench, results);
   const Tools tools{bench, roles, verifier, results, options, Signals(options.withoutSignals)};
 
   Localization localization = undiagnosed(results);
   if (options.method == Method::Default) {
     DefaultMethod(tools, localization).run();
-
     return localization;
   }
   rankAsPublished(tools, localization);

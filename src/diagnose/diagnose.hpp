@@ -35,10 +35,6 @@ struct DiagnoseOptions {
   std::function<void(const std::string&)> progress;
 };
 
-/// A command that no fix can be shown to satisfy, or null: no search over `1.. steps` proves that
-/// there is no trace.
-const Command* unverifiableCommand(const Model& model, std::span<const CommandResult> results);
-
 /// Diagnoses the commands that fail, with those that pass as evidence. When stopped it returns
 /// what it knows so far.
 Localization diagnose(const Model& model, std::span<const CommandResult> results,

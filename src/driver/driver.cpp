@@ -8,6 +8,7 @@
 
 #include "diagnose/diagnose.hpp"
 #include "driver/evaluation.hpp"
+#include "driver/export.hpp"
 #include "driver/given_instance.hpp"
 #include "driver/hints.hpp"
 #include "driver/selection.hpp"
@@ -92,13 +93,14 @@ class Execution {
   void analyze(const Model& model) {
     const std::vector<const Command*> selected = selectCommands(model, request_.commands);
     const Trust trust(model, request_.trust, request_.suspect);
+    if (request_.aigerFile) exportAiger(result_, selected, *request_.aigerFile, analysis_);
     check(model, selected);
     const Roles roles(model);
     readSteps(model, roles);
     if (request_.task != Task::Eval) lint(model, roles);
     if (request_.task == Task::Check) return;
     const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
-    if (failed || request_.task != Task::Eval) explain(model, trust, failed);
+    if (failed || request_.task != Task::Eval) explain(model, trust);
     if (request_.task == Task::Eval) evaluateExpression(result_, analysis_);
   }
 
@@ -154,15 +156,9 @@ class Execution {
     record(tidied(std::move(found.warnings)));
   }
 
-  void explain(const Model& model, const Trust& trust, bool failed) {
+  void explain(const Model& model, const Trust& trust) {
     const bool fixing = request_.task == Task::Fix;
     announce(fixing ? "searching for a fix" : "ranking the suspects");
-    const Command* unverifiable = unverifiableCommand(model, result_.commands);
-    if (fixing && failed && unverifiable != nullptr) {
-      record({{Code::UnboundedSteps, Severity::Note, unverifiable->span,
-               "no fix can be verified against a check over `1.. steps`",
-               "bound its steps, or select the other commands with `--command`"}});
-    }
     const DiagnoseOptions options{.analysis = analysis_,
                                   .method = request_.method,
                                   .pairs = request_.pairs,

@@ -6,8 +6,11 @@
 #include <cctype>
 #include <filesystem>
 
+#include "analyze/paths.hpp"
 #include "driver/files.hpp"
 #include "exchange/instance_xml.hpp"
+#include "prove/aiger.hpp"
+#include "prove/reduction.hpp"
 
 namespace assay {
 namespace {
@@ -50,6 +53,22 @@ void exportInstances(const Result& result, const std::string& folder) {
       if (pair.nearest) save(fmt::format("{}-nearest", number), *pair.nearest, names);
     }
   }
+}
+
+void exportAiger(const Result& result, std::span<const Command* const> selected,
+                 const std::string& path, const AnalysisOptions& options) {
+  if (selected.size() != 1) {
+    throw ModelError(Code::BadSelection, {},
+                     fmt::format("--aiger takes one command, and there are {}", selected.size()),
+                     "select one with `--command`");
+  }
+  const Model& model = *result.model;
+  std::vector<Claim> claims = constraintsOf(model);
+  claims.push_back(goalOf(*selected.front()));
+  Paths paths = pathsOf(model, deriveScope(model, *selected.front()), claims, options.semantics,
+                        options.stop);
+  const SafetyProblem problem = closingLoop(paths.circuit, paths.problem);
+  saveOutput(result, path, aigerOf(paths.circuit, problem));
 }
 
 }  // namespace assay

@@ -40,6 +40,9 @@ struct Request {
   /// The path of an instance in Alloy's XML, to explain in place of a search.
   std::optional<std::string> counterexample;
 
+  /// Where to write the one selected command as AIGER, before it is executed.
+  std::optional<std::string> aigerFile;
+
   unsigned maxFixes = 3;
   /// The result then lists every hypothesis with its evidence.
   bool listHypotheses = false;

@@ -57,7 +57,7 @@ Literal Encoder::quantified(const Expr& expr, Context context) {
   }
   if (witnesses_) context.site = 0;
   if (existential && !context.bothWays &&
-      (context.site != 0 || higherOrder != expr.declarations.end())) {
+      ((context.site != 0 && !groundsAtoms_) || higherOrder != expr.declarations.end())) {
     return skolemized(expr, context, false) ^ denies;
   }
   if (higherOrder != expr.declarations.end()) {
@@ -106,7 +106,10 @@ Literal Encoder::skolemized(const Expr& expr, const Context& context, bool pinne
   }
   inner.site = branch(context, 0).site;
   const Literal guard = circuit_->all(conditions);
+  const unsigned fleeting = context.site == 0 ? 1 : 0;
+  fleetingSkolems_ += fleeting;
   const Literal sought = formula(expr.body(), inner) ^ (expr.op == Op::ForAll);
+  fleetingSkolems_ -= fleeting;
   // Pinned values may not escape by leaving the bound, except at some moments of a trace.
   if (pinned && !context.underAlways) return circuit_->implies(guard, sought);
   const Literal proves = circuit_->both(guard, sought);
@@ -128,7 +131,7 @@ Matrix Encoder::skolemFor(const Declaration& declaration, const Variable& variab
   }
   for (Cell& cell : value.cells) {
     if (site == 0) {
-      cell.present = circuit_->input();
+      cell.present = tableau_ != nullptr ? tableau_->stepInput() : circuit_->input();
       continue;
     }
     // A site is reached at one moment of the trace, so all moments and lengths share its unknowns.

@@ -11,10 +11,6 @@
 namespace assay {
 namespace {
 
-bool isDual(Op op) {
-  return op == Op::Always || op == Op::Releases || op == Op::Historically || op == Op::Triggered;
-}
-
 /// The value that belongs to the state looped to.
 Literal atLoopStart(Circuit& circuit, const Lasso& lasso, std::span<const Literal> values) {
   Literals cases;
@@ -28,6 +24,8 @@ Literal atLoopStart(Circuit& circuit, const Lasso& lasso, std::span<const Litera
 
 Literal Encoder::temporal(const Expr& expr, const Context& context) {
   const Expr& first = expr.operand(0);
+  const bool isNext = expr.op == Op::Prime || expr.op == Op::After || expr.op == Op::Sequence;
+  if (tableau_ != nullptr && !isNext) return monitored(expr, context);
   switch (expr.op) {
     case Op::Prime:
     case Op::After: return nextFormula(first, branch(context, 0));
@@ -180,6 +178,10 @@ Literal Encoder::previous(Time time, FunctionRef<Literal(Time)> valueAt) {
 }
 
 Literal Encoder::nextFormula(const Expr& operand, Context context) {
+  if (tableau_ != nullptr && reachIn(operand, context) > Reach::Present) {
+    const Literal now = formula(operand, context);
+    return tableauFor(operand).after(now);
+  }
   if (++context.time.state < lasso_->length || reachIn(operand, context) <= Reach::Present) {
     return formula(operand, context);
   }
@@ -192,6 +194,8 @@ Literal Encoder::nextFormula(const Expr& operand, Context context) {
 }
 
 Encoder::Value Encoder::nextRelation(const Expr& operand, Context context) {
+  if (tableau_ != nullptr && reachIn(operand, context) > Reach::Present)
+    return monitoredRelation(operand, context);
   if (++context.time.state < lasso_->length || reachIn(operand, context) <= Reach::Present) {
     return relation(operand, context);
   }

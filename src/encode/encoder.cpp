@@ -41,6 +41,12 @@ Literal Encoder::encodePrefix(Claim claim, const Lasso& lasso) {
   return encodeRoot(claim, lasso, true, std::nullopt);
 }
 
+Literal Encoder::encodeStep(Claim claim, Tableau& tableau, Witnesses witnesses) {
+  tableau_ = &tableau;
+  groundsAtoms_ = witnesses == Witnesses::Grounded;
+  return encodeRoot(claim, relations_->lasso(1), false, std::nullopt);
+}
+
 Literal Encoder::encodeRoot(Claim claim, const Lasso& lasso, bool prefixOnly,
                             std::optional<std::span<const Binding>> witnesses) {
   prefixOnly_ = prefixOnly;

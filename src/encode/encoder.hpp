@@ -14,6 +14,7 @@
 
 #include "encode/relations.hpp"
 #include "encode/traits.hpp"
+#include "prove/tableau.hpp"
 #include "sat/bit_vector.hpp"
 #include "support/function_ref.hpp"
 
@@ -49,6 +50,12 @@ class Encoder {
   /// A consequence of the claim that speaks only of the first steps of the trace, as many as the
   /// lasso has, and not of its loop. So it holds in traces of every length.
   Literal encodePrefix(Claim claim, const Lasso& lasso);
+
+  enum class Witnesses : std::uint8_t { Chosen, Grounded };
+  /// The claim at any one step of a trace, from state 0 to state 1, with monitors for what reads
+  /// further. An encoder that is used so serves nothing else. Throws `LimitError` if a variable
+  /// over sets is chosen anew at each step and yet read at other steps.
+  Literal encodeStep(Claim claim, Tableau& tableau, Witnesses witnesses);
 
   /// The skolems over sets and relations, of all claims so far.
   [[nodiscard]] const std::vector<Skolem>& setSkolems() const { return setSkolems_; }
@@ -212,6 +219,9 @@ class Encoder {
 
   // encode_time.cpp
   Literal temporal(const Expr& expr, const Context& context);
+  Literal monitored(const Expr& expr, const Context& context);
+  Value monitoredRelation(const Expr& operand, const Context& context);
+  Tableau& tableauFor(const Expr& expr);
   Literal onPrefix(const Expr& expr, const Context& context);
   Literal nextFormula(const Expr& operand, Context context);
   Value nextRelation(const Expr& operand, Context context);
@@ -237,6 +247,10 @@ class Encoder {
   const Lasso* lasso_ = nullptr;
   unsigned lastLap_ = 0;
   bool prefixOnly_ = false;
+  Tableau* tableau_ = nullptr;
+  bool groundsAtoms_ = false;
+  /// The variables over sets around this node that have a value for one step only.
+  unsigned fleetingSkolems_ = 0;
   std::optional<std::span<const Binding>> witnesses_;
   std::vector<Skolem> atomSkolems_;
   std::vector<const Function*> calls_;

@@ -38,7 +38,7 @@ struct Scope {
   bool temporal = false;
   unsigned leastSteps = 1;
   unsigned mostSteps = 1;
-  /// `1.. steps`: `mostSteps` is only where the search gives up.
+  /// `1.. steps`: `mostSteps` is then only how far a bounded search looks.
   bool unboundedSteps = false;
 
   bool operator==(const Scope&) const = default;
@@ -47,5 +47,10 @@ struct Scope {
 /// Applies Alloy's scope rules; a growing scope is taken at its first size. To try another scope,
 /// copy the command and change its clause. Throws `ModelError` or `LimitError`.
 Scope deriveScope(const Model& model, const Command& command);
+
+/// Whether no search of bounded traces covers the scope.
+inline bool isUnbounded(const Model& model, const Scope& scope) {
+  return scope.unboundedSteps && model.hasVariableRelations;
+}
 
 }  // namespace assay

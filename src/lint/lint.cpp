@@ -10,8 +10,10 @@
 #include <utility>
 #include <vector>
 
+#include "analyze/paths.hpp"
 #include "lint/rules.hpp"
 #include "model/written.hpp"
+#include "prove/prover.hpp"
 
 namespace assay {
 namespace {
@@ -39,7 +41,20 @@ void forEachWritten(const Model& model, FunctionRef<void(const Expr&, const Expr
 
 Finding LintContext::find(std::size_t command, std::vector<Claim> claims) const {
   if (allowance.spent()) return {};
-  return bench.find(command, bench.original(), claims, {.budget = budgets::kWarning});
+  const Finding found =
+      bench.find(command, bench.original(), claims, {.budget = budgets::kWarning});
+  if (found.verdict != Verdict::Unsat || !isUnbounded(model, bench.scope(command))) return found;
+  std::vector<Claim> all = constraintsOf(model);
+  all.insert(all.end(), claims.begin(), claims.end());
+  const AnalysisOptions& options = bench.options();
+  bench.charge(budgets::kProofForWarning);
+  try {
+    Prover prover(pathsOf(model, bench.scope(command), all, options.semantics, options.stop),
+                  options.stop);
+    return prover.proves(budgets::kProofForWarning) ? found : Finding{};
+  } catch (const DiagnosticError&) {
+    return {};
+  }
 }
 
 std::vector<std::size_t> LintContext::scopes() const {
@@ -81,6 +96,7 @@ BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
   const Trust trust(model, {}, {});
   const Sites sites(model, trust);
   Workbench bench(sites, std::move(commands), options, Workbench::Facts::Fixed);
+  bench.lookBeyond(decided);
   const Allowance allowance(bench, budgets::kWarnings);
   const LintContext context{model, roles, decided, bench, allowance};
   try {

@@ -39,7 +39,8 @@ Diagnostic reliance(const LintContext& context, std::size_t position, const Expr
       prevented ? "bound the numbers with a fact, or widen the integers"
                 : "bound the numbers with a fact, widen the integers, or leave such instances out "
                   "with --no-overflow");
-  if (context.allowance.spent() || command.isDefault) return told;
+  if (context.allowance.spent() || command.isDefault || isUnbounded(model, bench.scope(position)))
+    return told;
   const ScopeClause wider = withBitWidth(command.scope, width + 1);
   const Outcome outcome = solveInScope(bench, command, wider, {.budget = budgets::kWarning});
   if (outcome.verdict == Verdict::Unsat) {

@@ -172,6 +172,10 @@ constexpr bool isNumeric(Op op) { return op >= Op::Number && op <= Op::ShiftRigh
 constexpr bool isComparison(Op op) { return op >= Op::In && op <= Op::GreaterEqual; }
 constexpr bool isQuantifier(Op op) { return op >= Op::ForAll && op <= Op::ForOne; }
 constexpr bool isTemporal(Op op) { return op >= Op::Prime && op <= Op::Sequence; }
+/// Whether it is the negation of an `until` or `since`, on negated operands.
+constexpr bool isDual(Op op) {
+  return op == Op::Always || op == Op::Releases || op == Op::Historically || op == Op::Triggered;
+}
 constexpr bool isPast(Op op) { return op >= Op::Before && op <= Op::Triggered; }
 
 /// Whether the variables range over single atoms, rather than over sets or relations.

@@ -128,7 +128,11 @@ std::vector<Note> describeConflict(const Model& model, const Command& command,
   }
   if (temporal && model.hasVariableRelations) {
     add(Note{command.scope.span,
-             fmt::format("the scope allows traces of at most {} steps", conflict.scope.mostSteps)});
+             conflict.scope.unboundedSteps
+                 ? fmt::format("these were singled out among traces of at most {} steps",
+                               conflict.scope.mostSteps)
+                 : fmt::format("the scope allows traces of at most {} steps",
+                               conflict.scope.mostSteps)});
   }
   return notes;
 }

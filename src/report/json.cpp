@@ -241,6 +241,7 @@ class JsonView {
     json["kind"] = command.kind == CommandKind::Check ? "check" : "run";
     json["label"] = command.label;
     json["verdict"] = nameOf(executed.verdict);
+    if (executed.complete) json["complete"] = true;
     json["as_expected"] = executed.asExpected();
     json.update(of(command.span));
     if (executed.instance) {

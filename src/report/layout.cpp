@@ -6,9 +6,9 @@
 #include <sstream>
 #include <system_error>
 
-#include "report/child_process.hpp"
 #include "report/json_values.hpp"
 #include "report/terminal.hpp"
+#include "support/child_process.hpp"
 
 namespace assay {
 namespace {

@@ -52,6 +52,8 @@ std::string outcomeOf(const CommandResult& command) {
       command.verdict == Verdict::Sat
           ? (isCheck ? "found a counterexample" : "found an instance")
           : (isCheck ? "no counterexample within the scope" : "no instance within the scope");
+  if (command.complete && command.verdict == Verdict::Unsat)
+    outcome += ", for traces of any length";
   if (command.command->expectsInstance() == isCheck) {
     outcome += fmt::format(", {} `expect {}`", command.failed() ? "against" : "as in", +isCheck);
   }

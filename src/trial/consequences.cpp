@@ -42,6 +42,7 @@ std::optional<Consequences::Example> exampleOfDeclaration(Workbench& bench, std:
   if (!edited) return std::nullopt;
   // A workbench of its own, since a solver must not outlive the nodes that it has seen.
   Workbench before(bench.sites(), bench.commands(), bench.options(), Workbench::Facts::Fixed);
+  before.lookAsFarAs(bench);
   claims.push_back({breaksDeclarations(*edited->model, before.factory())});
   if (auto instance = before.solve(command, {}, claims, kSmallExample).instance) {
     instance->witnesses.clear();

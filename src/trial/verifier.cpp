@@ -81,7 +81,9 @@ EditedModel::EditedModel(Workbench& original, std::shared_ptr<const Model> edite
       trust(*model, {}, {}),
       sites(*model, trust),
       bench(sites, counterparts(original, *model), original.options(), Workbench::Facts::Fixed),
-      original_(original) {}
+      original_(original) {
+  bench.lookAsFarAs(original);
+}
 
 EditedModel::~EditedModel() { original_.charge(bench.work()); }
 
@@ -188,7 +190,9 @@ Judgement Verifier::confirm(std::span<const TextEdit> edits, Budget budget) {
     judgement = judgePremises(bench, bench.original(), *command,
                               allPremises(*own, bench_.sites(), bench), budget);
     if (!judgement.verified() || !isOpenEnded(*own)) continue;
-    const CommandResult result = checkCommands(*edited->model, {&own, 1}, bench.options()).front();
+    AnalysisOptions options = bench.options();
+    options.briefProofs = budget.conflicts.has_value();
+    const CommandResult result = checkCommands(*edited->model, {&own, 1}, options).front();
     bench.options().stop.check();
     if (!result.asExpected()) {
       judgement = {result.decided() ? Judgement::Kind::Refuted : Judgement::Kind::Undecided,

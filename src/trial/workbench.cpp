@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "encode/limits.hpp"
 #include "roles/reach.hpp"
 
 namespace assay {
@@ -41,6 +42,14 @@ Workbench::Workbench(const Sites& sites, std::vector<const Command*> commands,
     }
   }
   for (const Command* command : commands_) original_.goals.push_back(goalOf(*command));
+}
+
+void Workbench::lookBeyond(std::span<const CommandResult> results) {
+  for (const CommandResult& result : results) {
+    if (!result.complete || !result.instance) continue;
+    const auto length = static_cast<unsigned>(result.instance->states.size());
+    horizon_ = std::clamp(length + length / 2, horizon_, limits::kSteps);
+  }
 }
 
 Variant Workbench::vary(std::span<const Replacement> replacements) {
@@ -79,6 +88,7 @@ Workbench::Arena& Workbench::arena(std::size_t command) {
   Arena*& known = arenaOf_[command];
   if (known == nullptr) {
     Scope scope = deriveScope(model(), *commands_[command]);
+    if (scope.unboundedSteps) scope.mostSteps = std::max(scope.mostSteps, horizon_);
     const auto same = std::ranges::find(arenas_, scope, &Arena::scope);
     known = same != arenas_.end() ? &*same : &arenas_.emplace_back(Arena{std::move(scope)});
   }

@@ -59,6 +59,10 @@ class Workbench {
   /// The user's facts and defined fields. Every other constraint always holds.
   [[nodiscard]] const std::vector<const Constraint*>& open() const { return open_; }
   [[nodiscard]] const Variant& original() const { return original_; }
+  /// Under `1.. steps`, searches then reach well beyond the traces that were found. To be called
+  /// before any search.
+  void lookBeyond(std::span<const CommandResult> results);
+  void lookAsFarAs(const Workbench& other) { horizon_ = other.horizon_; }
   ExprFactory& factory() { return factory_; }
   /// One more whose nodes live as long as the workbench, for another thread.
   ExprFactory& newFactory() { return moreFactories_.emplace_back(model()); }
@@ -139,6 +143,7 @@ class Workbench {
   std::deque<Arena> arenas_;
   std::vector<Arena*> arenaOf_;
   std::deque<Sample> samples_;
+  unsigned horizon_ = 0;
   std::uint64_t work_ = 0;
   std::optional<Stop> hurry_;
 };

@@ -53,6 +53,12 @@ class CodesTest(ProgramTest):
                 else:
                     self.assertIn(wanted, [each["code"] for each in report["diagnostics"]])
 
+    def test_the_list_of_warnings_ends(self):
+        model = "sig A {}\nfact { " + "all x: A | no A " * 100 + "}\nrun {}"
+        told = self.run_model("check", model)["diagnostics"]
+        self.assertLess(len(told), 100)
+        self.assertIn("more warnings", told[0]["message"])
+
     def test_warnings_are_allowed_and_denied_and_verdicts_stay(self):
         for flags, status, expected in [
             ([], 0, {"unused-variable": "warning", "union-of-numbers": "warning"}),

@@ -14,10 +14,6 @@ class Statuses(ProgramTest):
             for verb in ("check", "locate"):
                 self.assertEqual(self.report(verb, "m.als", status=status)["status"], status)
 
-    def test_unbounded_steps_are_undecided(self):
-        self.save("m.als", "var sig A {}\ncheck { always A = A } for 1 but 1.. steps")
-        self.assertEqual(self.report("m.als", status=3)["commands"][0]["verdict"], "unknown")
-
     def test_expect_decides_what_fails(self):
         self.save("m.als", "sig A {}\ncheck { no A } expect 1\nrun { A != A } expect 0")
         self.assertIn("as in `expect 1`", self.text("check", "m.als", status=0))

@@ -225,6 +225,11 @@ std::optional<Hypothesis> blameScope(MistakeSearch& search, Failure& failure) {
   if (clause) {
     hypothesis.grounds.evidence.set(Feature::Scope);
     if (clause->bitWidth != command.scope.bitWidth) hypothesis.grounds.code = Code::Overflow;
+    const auto isCured = [&](const Diagnostic& warning) {
+      return warning.span == hypothesis.grounds.overflow && warning.cure;
+    };
+    if (std::ranges::any_of(search.tools.options.warnings, isCured))
+      hypothesis.grounds.evidence.set(Feature::Trap);
     weighChange(command.scope, *clause, hypothesis.grounds.evidence);
     hypothesis.grounds.scope = spellScope(search.model, command, *clause);
     hypothesis.grounds.proved = true;

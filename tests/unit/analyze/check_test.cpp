@@ -75,12 +75,12 @@ TEST(Check, RecursionNeedsADepth) {
   EXPECT_EQ(Checked(text, {.semantics = {.recursionDepth = 2}}).results[0].verdict, Verdict::Sat);
 }
 
-TEST(Check, UnboundedStepsGiveACounterexampleOrNoVerdict) {
+TEST(Check, UnboundedStepsGiveAProofOrACounterexample) {
   const Checked checked(R"(
     var sig A {}
     check { always (no A or some A) } for 1.. steps
     check { always no A } for 1.. steps)");
-  EXPECT_EQ(checked.results[0].verdict, Verdict::Unknown);
+  EXPECT_EQ(checked.results[0].verdict, Verdict::Unsat);
   EXPECT_EQ(checked.results[1].verdict, Verdict::Sat);
 }
 

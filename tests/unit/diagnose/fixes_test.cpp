@@ -139,11 +139,11 @@ TEST(Repair, OffersNothingWhereOnlyVacuityPasses) {
   EXPECT_TRUE(repairsOf("sig A {} fact F { some A } check { all a: A | a != a }").empty());
 }
 
-TEST(Repair, OffersNothingAgainstUnboundedSteps) {
+TEST(Repair, VerifiesAgainstUnboundedSteps) {
   const std::string text =
       "var sig A {} fact F { eventually no A } check { always lone A } for 2 but ";
   EXPECT_FALSE(repairsOf(text + "3 steps", {"F"}).empty());
-  EXPECT_TRUE(repairsOf(text + "1.. steps", {"F"}).empty());
+  EXPECT_FALSE(repairsOf(text + "1.. steps", {"F"}).empty());
 }
 
 TEST(Repair, SynthesizesWhenOnlyARunFails) {

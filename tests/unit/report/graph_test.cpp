@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <system_error>
 
-#include "report/child_process.hpp"
+#include "support/child_process.hpp"
 
 namespace assay {
 namespace {

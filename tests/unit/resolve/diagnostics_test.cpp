@@ -89,7 +89,7 @@ std::string placesIn(const std::string& text) {
 
 TEST(Diagnostics, ShowTypeErrorsBesideSyntaxErrors) {
   EXPECT_EQ(placesIn("sig A {}\npred p { some A and }\nfact { some B and p }\nrun p"), "} B ");
-  EXPECT_EQ(placesIn("sig A { f: A g: A }\nfact { some f + g + h }"), "g h ");
+  EXPECT_EQ(placesIn("sig A { f: A g: A }\nfact { some f + g }\nfact { some h }"), "g h ");
 }
 
 TEST(Diagnostics, DoNotBlameWhatABrokenParagraphDeclares) {

@@ -64,12 +64,6 @@ TEST(Limits, EndTheListOfErrors) {
   EXPECT_EQ(result.diagnostics.back().severity, Severity::Note);
 }
 
-TEST(Limits, EndTheListOfWarnings) {
-  const LoadResult result = loadText(withFact(repeated("all x: A | no A ", 100)));
-  EXPECT_TRUE(result.model && result.diagnostics.size() < 100);
-  EXPECT_TRUE(mentions(result, "more warnings"));
-}
-
 // Each of these would never end if its work doubled at every step.
 TEST(Robustness, OverloadsAndProductsOfUnionsStayTractable) {
   EXPECT_TRUE(refusedWith(

@@ -1,4 +1,4 @@
-#include "report/child_process.hpp"
+#include "support/child_process.hpp"
 
 #include <fcntl.h>
 #include <poll.h>

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <span>
+
+#include "analyze/check.hpp"
+
+namespace assay {
+
+/// Decides the claims, the sought one last, for traces of any length. An instance is a shortest
+/// one. Throws `LimitError` with the cause if they are left undecided, and `Cancelled`.
+Outcome decideUnbounded(const Model& model, Scope scope, std::span<const Claim> claims,
+                        const AnalysisOptions& options);
+
+}  // namespace assay
