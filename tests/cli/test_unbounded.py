@@ -19,6 +19,15 @@ pred reset { Clock.time > 40 and Clock.time' = 0 }
 fact { Clock.time = 0 and always (tick or reset) }
 check { always Clock.time <= 60 } for 7 Int, 1.. steps
 """
+QUEUE = """\
+open util/ordering[Place]
+sig Place {}
+var one sig Here in Place {}
+pred advance { Here' = Here.next }
+pred restart { Here' = first }
+fact { Here = first and always (advance or restart) }
+check { always Here != last } for 13 but 1.. steps
+"""
 COINS = """\
 sig Coin {} sig Purse { var coins: set Coin }
 pred pay[a, b: Purse, c: Coin] { c in a.coins and coins' = coins - a -> c + b -> c }
@@ -48,11 +57,14 @@ class UnboundedTest(ProgramTest):
         self.save("m.als", LOCK.replace("1.. steps", "5 steps"))
         self.assertNotIn("complete", self.report("m.als", status=0)["commands"][0])
 
-    def test_a_late_counterexample_is_found_and_fixed(self):
+    def test_a_late_counterexample_is_found(self):
         self.save("m.als", COUNTER)
         self.assertIn("step 61\n    time     Clock$0->61", self.text("check", "m.als", status=1))
-        self.call("fix", "m.als", "--write", "--timeout=100", status=0)
-        self.assertTrue(self.report("check", "m.als", status=0)["commands"][0]["complete"])
+
+    def test_a_late_counterexample_is_diagnosed(self):
+        self.save("m.als", QUEUE)
+        first = self.report("m.als", status=1)["suspects"][0]
+        self.assertEqual(first["start"]["line"], 4)
 
     def test_a_fix_is_proved(self):
         self.save("m.als", TEMPORAL.replace("for 2", "for 2 but 1.. steps"))

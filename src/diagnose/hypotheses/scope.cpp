@@ -83,8 +83,12 @@ class ScopeSearch {
     // Enough atoms make any count wrap around, and such an instance is not what was asked for.
     std::vector<Claim> claims = constraintsOf(search_.model);
     claims.push_back(goalOf(command_));
-    return decisiveOverflow(bench_, *outcome.instance, claims) != nullptr ? Verdict::Unknown
-                                                                          : Verdict::Sat;
+    // Where something overflows already, two wrongs can make a right.
+    const bool isWarned =
+        std::ranges::count(search_.tools.options.warnings, Code::Overflow, &Diagnostic::code) > 0;
+    const Expr* overflow =
+        (isWarned ? firstOverflow : decisiveOverflow)(bench_, *outcome.instance, claims);
+    return overflow != nullptr ? Verdict::Unknown : Verdict::Sat;
   }
 
   ScopeClause leastOf(const Growth& growth, int least, int enough) {
