@@ -104,9 +104,8 @@ std::optional<unsigned> stepsToBad(const Circuit& circuit, const SafetyProblem& 
   const std::string output = folder.path / "invariant.pla";
   if (!(std::ofstream(input, std::ios::binary) << aigerOf(circuit, problem) << std::flush))
     throw CheckerError("the problem could not be written for ABC");
-  const char* extra = std::getenv("PDRX");
   const std::string said = runAbc(
-      fmt::format(R"(read_aiger "{}"; {} -d -I "{}")", input, extra ? extra : "pdr", output), stop);
+      fmt::format(R"(read_aiger "{}"; pdr -d -I "{}")", input, output), stop);
   constexpr std::string_view kReached = "was asserted in frame ";
   if (const std::size_t at = said.find(kReached); at != std::string::npos) {
     std::uint16_t frame = 0;
