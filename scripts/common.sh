@@ -13,6 +13,10 @@ is_installed() {
   esac
 }
 
+is_offered() {
+  [[ $(apt-cache show "$1" 2>/dev/null) == *Filename:* ]]
+}
+
 # Installs those of the given Debian packages that are missing.
 install_packages() {
   if ! command -v apt-get >/dev/null; then
@@ -28,9 +32,12 @@ install_packages() {
   ((EUID == 0)) || as_root=(sudo)
   # One unreachable third-party source fails the update, but need not stop the installation.
   "${as_root[@]}" apt-get update -qq >&2 || true
+  if [[ " ${missing[*]} " == *" libcadical-dev "* ]] && ! is_offered libcadical-dev; then
+    echo "This release has no libcadical-dev. Use Debian 12, Ubuntu 24.04 or later." >&2
+    return 1
+  fi
   # Newer releases have ABC under another name.
-  apt-cache show berkeley-abc 2>/dev/null | grep -q '^Filename:' ||
-    missing=("${missing[@]/berkeley-abc/yosys-abc}")
+  is_offered berkeley-abc || missing=("${missing[@]/berkeley-abc/yosys-abc}")
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -qq --yes --no-install-recommends "${missing[@]}" >&2
 }

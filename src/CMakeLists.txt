@@ -2,7 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/cli/main\\.cpp$")
 if(NOT ASSAY_BUILD_PROGRAM)
   # The public API does not reach these folders.
-  list(FILTER sources EXCLUDE REGEX "/(report|lsp|cli)/[^/]*$")
+  list(FILTER sources EXCLUDE REGEX "/(format|report|lsp|cli)/[^/]*$")
 endif()
 
 add_library(assay STATIC ${sources})

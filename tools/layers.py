@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-LAYERS = ("support", "source", "syntax", "model", "resolve", "instance", "sat", "prove", "encode",
+LAYERS = ("support", "source", "syntax", "model", "format", "resolve", "instance", "sat", "prove", "encode",
           "analyze", "roles", "edit", "trial", "lint", "diagnose", "prose", "exchange", "driver",
           "report", "api", "lsp", "cli")
 # The solver and the prover know nothing of Alloy.

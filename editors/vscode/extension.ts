@@ -1,9 +1,31 @@
-import { commands, ExtensionContext, FileSystemWatcher, window, workspace } from "vscode";
-import { LanguageClient } from "vscode-languageclient/node";
+import { commands, ExtensionContext, ViewColumn, WebviewPanel, window, workspace } from "vscode";
+import { LanguageClient, StaticFeature } from "vscode-languageclient/node";
 
 let client: LanguageClient | undefined;
+let panel: WebviewPanel | undefined;
 
-async function start(watcher: FileSystemWatcher): Promise<void> {
+/** Tells the server to send the report of a lens as a page. */
+const pages: StaticFeature = {
+  fillClientCapabilities(capabilities) {
+    capabilities.experimental = { assayPage: true };
+  },
+  initialize: () => undefined,
+  getState: () => ({ kind: "static" }),
+  clear: () => undefined,
+};
+
+function showPage({ title, html }: { title: string; html: string }): void {
+  if (!panel) {
+    const beside = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+    panel = window.createWebviewPanel("assay", title, beside, { enableScripts: true });
+    panel.onDidDispose(() => (panel = undefined));
+  }
+  panel.title = `assay: ${title}`;
+  panel.webview.html = html;
+  panel.reveal(undefined, true);
+}
+
+async function start(): Promise<void> {
   const command = workspace.getConfiguration("assay").get("path", "assay");
   client = new LanguageClient(
     "assay",
@@ -14,9 +36,11 @@ async function start(watcher: FileSystemWatcher): Promise<void> {
         { language: "alloy", scheme: "untitled" },
       ],
       initializationOptions: workspace.getConfiguration("assay"),
-      synchronize: { configurationSection: "assay", fileEvents: watcher },
+      synchronize: { configurationSection: "assay" },
     },
   );
+  client.registerFeature(pages);
+  client.onNotification("assay/page", showPage);
   try {
     await client.start();
   } catch {
@@ -32,17 +56,15 @@ export async function deactivate(): Promise<void> {
 }
 
 export async function activate(context: ExtensionContext): Promise<void> {
-  const watcher = workspace.createFileSystemWatcher("**/*.als");
   const restart = async (): Promise<void> => {
     await deactivate();
-    await start(watcher);
+    await start();
   };
   context.subscriptions.push(
-    watcher,
     commands.registerCommand("assay.restart", restart),
     workspace.onDidChangeConfiguration(async (change) => {
       if (change.affectsConfiguration("assay.path")) await restart();
     }),
   );
-  await start(watcher);
+  await start();
 }

@@ -14,7 +14,9 @@ _assay_files() {
 
 _assay_flags() {
   case $1 in
-    lsp | explain) echo --help && return ;;
+    explain) echo --help && return ;;
+    lsp) echo --help --clientProcessId && return ;;
+    fmt) echo --help --check --write --dialect && return ;;
     fix) echo --top --max-fixes --write ;;
     check | eval) ;;
     *) echo --top ;;
@@ -47,7 +49,7 @@ _assay() {
     --command | --trust | --suspect | --without-signal) ;;
     --recursion-depth | --pairs | --top | --max-fixes | --timeout | --jobs) ;;
     *)
-      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix eval explain lsp --version' -- "$word"
+      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix eval fmt explain lsp --version' -- "$word"
       if [[ $word == -* ]]; then
         _assay_offer -W "$(_assay_flags "${COMP_WORDS[1]}")" -- "$word"
       elif [[ ${COMP_WORDS[1]} != lsp ]]; then

@@ -1,9 +1,9 @@
 # Completion of assay for fish.
 
 set -l first 'test (count (commandline -opc)) -eq 1'
-set -l any 'not __fish_seen_subcommand_from lsp explain'
-set -l blames 'not __fish_seen_subcommand_from lsp explain check'
-set -l ranks 'not __fish_seen_subcommand_from lsp explain check eval'
+set -l any 'not __fish_seen_subcommand_from lsp explain fmt'
+set -l blames 'not __fish_seen_subcommand_from lsp explain fmt check'
+set -l ranks 'not __fish_seen_subcommand_from lsp explain fmt check eval'
 set -l codes '(assay explain | cut -d" " -f1)'
 set -l fixes '__fish_seen_subcommand_from fix'
 
@@ -11,6 +11,11 @@ complete -c assay -n $first -a check -d 'Execute commands and say which fail'
 complete -c assay -n $first -a locate -d 'Rank the expressions to blame'
 complete -c assay -n $first -a fix -d 'Print verified edits'
 complete -c assay -n $first -a eval -d 'Evaluate an expression in a counterexample'
+complete -c assay -n $first -a fmt -d 'Fix indentation and spacing'
+complete -c assay -n '__fish_seen_subcommand_from fmt' -l check -d 'List the files that would change'
+complete -c assay -n '__fish_seen_subcommand_from fmt' -l write -d 'Change the files'
+complete -c assay -n '__fish_seen_subcommand_from fmt' -l dialect -xa '4 6' -d 'The version of Alloy'
+complete -c assay -n '__fish_seen_subcommand_from lsp' -l clientProcessId -x -d 'End when this process does'
 complete -c assay -n $first -a explain -d 'A lesson on an error or warning'
 complete -c assay -n '__fish_seen_subcommand_from explain' -xa $codes
 complete -c assay -n $first -a lsp -d 'Be a language server'

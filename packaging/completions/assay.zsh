@@ -9,6 +9,7 @@ verbs=(
   'locate:rank the expressions to blame'
   'fix:print verified edits'
   'eval:evaluate an expression in a counterexample'
+  'fmt:fix indentation and spacing'
   'explain:a lesson on an error or warning'
   'lsp:be a language server'
 )
@@ -16,7 +17,7 @@ verbs=(
 if (( CURRENT == 2 )); then
   _describe -t commands command verbs
   flags=('(- *)--version[print the version]')
-elif [[ $words[2] == (check|locate|fix|eval|explain|lsp) ]]; then
+elif [[ $words[2] == (check|locate|fix|eval|fmt|explain|lsp) ]]; then
   verb=$words[2]
   shift words
   (( CURRENT-- ))
@@ -24,7 +25,14 @@ fi
 
 flags+=('(- *)'{-h,--help}'[list the options]')
 [[ $verb == explain ]] && flags+=(":code:$codes")
-[[ $verb == (explain|lsp) ]] || flags+=(
+[[ $verb == lsp ]] && flags+=('--clientProcessId=[end when this process does]:process:_pids')
+[[ $verb == fmt ]] && flags+=(
+  '--check[list the files that would change]'
+  '--write[change the files]'
+  "*:model:$models"
+  '--dialect=[the version of Alloy]:version:(4 6)'
+)
+[[ $verb == (fmt|explain|lsp) ]] || flags+=(
   '*--command=[select commands]:label, glob or index:'
   '--no-overflow[prevent integer overflows]'
   '--recursion-depth=[how often a function may call itself]:depth:'

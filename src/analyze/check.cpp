@@ -2,7 +2,7 @@
 // budget on it. One that needs more gets a solver of its own, which can simplify with its goal.
 #include "analyze/check.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

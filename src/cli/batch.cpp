@@ -1,6 +1,6 @@
 #include "cli/batch.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -90,13 +90,14 @@ class Batch {
     if (!several_ && progress_.enabled()) {
       request.progress = [this](const std::string& doing) { progress_.show(doing + " ..."); };
     }
+    const Stop deadline = stop_.child(request.timeout);
     Result result = execute(request);
     if (invocation_.write) recordFailure(result, [&] { writeFirstFix(result); });
     if (const auto& folder = invocation_.xmlFolder) {
       recordFailure(result, [&] { exportInstances(result, *folder); });
     }
     if (const auto& file = invocation_.htmlFile) {
-      recordFailure(result, [&] { saveOutput(result, *file, renderHtml(result)); });
+      recordFailure(result, [&] { saveOutput(result, *file, renderHtml(result, deadline)); });
     }
     return {render(result), summarize(result)};
   }

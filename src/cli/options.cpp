@@ -1,6 +1,6 @@
 #include "cli/options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
@@ -192,6 +192,18 @@ void addOptions(CLI::App& app, Invocation& invocation) {
   options.count("--jobs", request.jobs, 1, kMostJobs, "Threads. Default: one for each core");
 }
 
+void addFormatterOptions(CLI::App& app, Invocation& invocation) {
+  app.footer("Exit status: 1 if --check finds a file to change; 2 if one has a syntax error.");
+  app.add_option("PATH", invocation.paths, "Models, folders of .als files, or - for standard input")
+      ->type_name("")
+      ->required();
+  OptionGroups options(app);
+  options.flag("--check", invocation.onlyCheck, "List the files that would change");
+  options.flag("--write", invocation.write, "Change the files instead of printing one");
+  options.choice<Dialect>("--dialect", "4|6", invocation.request.dialect,
+                          "The version of Alloy. Default: recognised from the text");
+}
+
 void requireNoModel(const char* usage, const std::optional<std::string>& output) {
   if (output && (output->ends_with(".als") || output->ends_with(".md")))
     throw ProgramError(fmt::format("{} to write, and `{}` looks like a model", usage, *output));
@@ -201,6 +213,8 @@ void requireConsistent(const Invocation& invocation) {
   if (invocation.write && invocation.request.hintsOnly) {
     throw ProgramError("--write would give away the answer that --hint withholds");
   }
+  if (invocation.write && invocation.onlyCheck)
+    throw ProgramError("give --check or --write, not both");
   const auto fromInput = std::ranges::count(invocation.paths, "-");
   if (fromInput > 1) throw ProgramError("standard input can be read only once");
   if (fromInput > 0 && invocation.write) throw ProgramError("--write needs a file, not `-`");
@@ -214,7 +228,7 @@ const Verb* verbOf(std::vector<std::string>& arguments) {
   const std::string& first = arguments.front();
   if (first == "help") arguments.front() = "--help";
   if (first == "-h" || first == "--help" || first == "--version" || first == "lsp" ||
-      first == "explain")
+      first == "explain" || first == "fmt")
     return nullptr;
   const auto named = [&](const Verb& verb) { return arguments.front() == verb.name; };
   if (std::ranges::none_of(kVerbs, named)) arguments.insert(arguments.begin(), "locate");
@@ -242,6 +256,8 @@ Invocation parseArguments(std::span<const std::string> arguments) {
     invocation.request.task = verb.task;
     addOptions(subcommand, invocation);
   }
+  CLI::App& formatter = *app.add_subcommand("fmt", "Fix indentation and spacing");
+  addFormatterOptions(formatter, invocation);
   CLI::App& teacher =
       *app.add_subcommand("explain", "A short lesson on the code of an error or warning");
   teacher.footer("");
@@ -251,6 +267,8 @@ Invocation parseArguments(std::span<const std::string> arguments) {
   server.footer("");
   // Some editors pass this to every language server.
   server.add_flag("--stdio")->group("");
+  server.add_option("--clientProcessId", invocation.editorProcess, "End when this process does")
+      ->type_name("PID");
 
   try {
     std::ranges::reverse(words);
@@ -266,6 +284,7 @@ Invocation parseArguments(std::span<const std::string> arguments) {
   if (teacher.parsed()) return {.answer = code ? lessonOf(requireCode(*code)) : listOfCodes()};
   invocation.request.warnings = WarningPolicy::of(invocation.allowed, invocation.denied);
   invocation.serve = server.parsed();
+  invocation.reformat = formatter.parsed();
   requireConsistent(invocation);
   return invocation;
 }

@@ -23,8 +23,12 @@ enum class ColourChoice : std::uint8_t { Auto, Always, Never };
 struct Invocation {
   /// The help, the version or a lesson. If there is one, nothing else is to be done.
   std::optional<std::string> answer;
-  /// `assay lsp`, which reads none of the members below.
+  /// `assay lsp`, which reads only the next member.
   bool serve = false;
+  std::optional<int> editorProcess;
+  /// `assay fmt`, and its `--check`.
+  bool reformat = false;
+  bool onlyCheck = false;
   /// Shared by all the models; its path is empty.
   Request request;
   std::vector<std::string> paths;

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "cli/batch.hpp"
+#include "cli/formatting.hpp"
 #include "cli/inputs.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/options.hpp"
@@ -28,7 +29,8 @@ Status runVerb(Invocation invocation) {
   }
   const StopOnSignal signals(invocation.request.stop);
   Status status = Status::Error;
-  withDeepStack([&] { status = runBatch(invocation); });
+  withDeepStack(
+      [&] { status = invocation.reformat ? runFormatter(invocation) : runBatch(invocation); });
   return status;
 }
 
@@ -39,7 +41,7 @@ int runProgram(std::span<const std::string> arguments) {
   for (const int number : {SIGPIPE, SIGXFSZ}) std::signal(number, SIG_IGN);
   try {
     Invocation invocation = parseArguments(arguments);
-    if (invocation.serve) return lsp::serve(STDIN_FILENO, STDOUT_FILENO);
+    if (invocation.serve) return lsp::serve(STDIN_FILENO, STDOUT_FILENO, invocation.editorProcess);
     return static_cast<int>(runVerb(std::move(invocation)));
   } catch (const std::bad_alloc&) {
     writeError("ran out of memory");

@@ -1,7 +1,7 @@
 #include "driver/files.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -96,24 +96,6 @@ void requireUnchanged(const SourceFile& file) {
   if (!stream || now != file.bytes()) refuse(file.path(), "it has changed since it was read");
 }
 
-void writeFix(const Sources& sources, const Fix& fix) {
-  const auto byFile = editsByFile(fix);
-  std::deque<StagedFile> staged;
-  for (const auto& [id, edits] : byFile) {
-    const SourceFile& file = sources.file(id);
-    std::error_code ignored;
-    if (!std::filesystem::is_regular_file(file.path(), ignored)) {
-      refuse(file.path(), "it is not a file on disk");
-    }
-    staged.emplace_back(file.path(), file.editedBytes(edits));
-  }
-  // The fix was verified against the imported modules too.
-  for (const SourceFile& file : sources.files()) {
-    if (!file.bundled()) requireUnchanged(file);
-  }
-  for (StagedFile& file : staged) file.commit();
-}
-
 }  // namespace
 
 int writeAll(int descriptor, std::string_view bytes) {
@@ -140,6 +122,24 @@ void saveOutput(const Result& result, const std::string& path, std::string_view 
   // A device or a pipe is written to, never replaced.
   const int descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC);
   refuseOnError(path, descriptor < 0 ? errno : writeAndClose(descriptor, bytes, false));
+}
+
+void writeFix(const Sources& sources, const Fix& fix) {
+  const auto byFile = editsByFile(fix);
+  std::deque<StagedFile> staged;
+  for (const auto& [id, edits] : byFile) {
+    const SourceFile& file = sources.file(id);
+    std::error_code ignored;
+    if (!std::filesystem::is_regular_file(file.path(), ignored)) {
+      refuse(file.path(), "it is not a file on disk");
+    }
+    staged.emplace_back(file.path(), file.editedBytes(edits));
+  }
+  // The fix was verified against the imported modules too.
+  for (const SourceFile& file : sources.files()) {
+    if (!file.bundled()) requireUnchanged(file);
+  }
+  for (StagedFile& file : staged) file.commit();
 }
 
 void writeFirstFix(Result& result) {

@@ -15,9 +15,11 @@ int writeAll(int descriptor, std::string_view bytes);
 /// if it is one that `result` was read from.
 void saveOutput(const Result& result, const std::string& path, std::string_view bytes);
 
-/// Saves the first fix, if there is one, in the same way, and sets `written`. Throws
-/// `ModelError`, having changed no file, if one cannot be written or is no longer what was
-/// analyzed.
+/// Saves the edited files in the same way. Throws `ModelError`, having changed no file, if one
+/// cannot be written or any of the sources is no longer what was read.
+void writeFix(const Sources& sources, const Fix& fix);
+
+/// The same for the first fix, if there is one; sets `written`.
 void writeFirstFix(Result& result);
 
 }  // namespace assay

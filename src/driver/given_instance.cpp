@@ -1,6 +1,6 @@
 #include "driver/given_instance.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <exception>
@@ -8,6 +8,7 @@
 
 #include "driver/selection.hpp"
 #include "driver/witnesses.hpp"
+#include "exchange/labels.hpp"
 
 namespace assay {
 namespace {
@@ -24,7 +25,9 @@ std::vector<Binding> importedWitnesses(const Command& command, const ImportedIns
           skolem.label == "$" + variable->name || skolem.label.ends_with("_" + variable->name);
       return named && variable->arity == skolem.value.arity();
     };
-    if (std::ranges::count_if(variables, fits) != 1) continue;
+    // A function's value has a module in its label.
+    if (skolem.label.find('/') != std::string::npos || std::ranges::count_if(variables, fits) != 1)
+      continue;
     witnesses.push_back({*std::ranges::find_if(variables, fits), skolem.value});
   }
   return witnesses;
@@ -40,6 +43,21 @@ Span brokenStatement(Evaluator& evaluator, const Expr& formula) {
   return formula.span;
 }
 
+/// Help for an instance that is refused, if it would be accepted under the other arithmetic.
+std::string adviceOnOverflow(const Model& model, const Command& command, const Instance& instance,
+                             const AnalysisOptions& options) {
+  Semantics other = options.semantics;
+  other.preventOverflow = !other.preventOverflow;
+  Evaluator evaluator(model, instance, other, options.stop);
+  std::vector<Claim> claims = constraintsOf(model);
+  claims.push_back(goalOf(command));
+  if (!std::ranges::all_of(claims, [&](Claim claim) { return evaluator.satisfies(claim); }))
+    return {};
+  return other.preventOverflow ? "it is one when overflows are prevented, as in the Analyzer's "
+                                 "window: add `--no-overflow`"
+                               : "it is one when integers wrap around: leave out `--no-overflow`";
+}
+
 void requireCounterexample(const Model& model, const Command& command, const Instance& instance,
                            const AnalysisOptions& options) {
   Evaluator evaluator(model, instance, options.semantics, options.stop);
@@ -47,18 +65,20 @@ void requireCounterexample(const Model& model, const Command& command, const Ins
     if (evaluator.satisfies({constraint.formula})) continue;
     const bool written =
         constraint.kind == ConstraintKind::Fact || constraint.kind == ConstraintKind::SigFact;
+    const std::string advice = adviceOnOverflow(model, command, instance, options);
     throw ModelError(
         Code::BadInstance,
         written ? brokenStatement(evaluator, *constraint.formula) : constraint.span,
         fmt::format("{}: it breaks this {}", kRefusal, written ? "fact" : "declaration"),
-        "the model may have changed since the instance was exported");
+        advice.empty() ? "the model may have changed since the instance was exported" : advice);
   }
   if (!evaluator.satisfies(goalOf(command))) {
     throw ModelError(
         Code::BadInstance, command.span,
         fmt::format("{} of `{}`: {} in it", kRefusal, titleOf(command),
                     command.kind == CommandKind::Check ? "the assertion holds"
-                                                       : "the predicate does not hold"));
+                                                       : "the predicate does not hold"),
+        adviceOnOverflow(model, command, instance, options));
   }
 }
 
@@ -88,8 +108,9 @@ CommandResult acceptCounterexample(const Model& model, std::span<const Command* 
                                    const AnalysisOptions& options) {
   std::vector<const Command*> candidates(selected.begin(), selected.end());
   std::erase_if(candidates, [](const Command* command) { return command->expectsInstance(); });
-  std::ranges::stable_partition(
-      candidates, [&](const Command* command) { return command->label == imported.commandLabel; });
+  std::ranges::stable_sort(candidates, std::greater{}, [&](const Command* command) {
+    return resemblance(*command, imported.command);
+  });
   std::exception_ptr firstRefusal;
   for (const Command* command : candidates) {
     try {

@@ -43,7 +43,7 @@ Code requireCode(std::string_view name) {
   if (const std::optional<Code> code = codeNamed(name)) return *code;
   std::vector<std::string_view> names;
   for (const CodeEntry& entry : codes()) names.push_back(entry.name);
-  const std::string closest = suggestSpelling(name, names);
+  const std::string closest = suggestSpelling(name, names).help;
   throw ModelError(Code::BadSelection, {},
                    fmt::format("there is no code `{}`; {}", name,
                                closest.empty() ? "`assay explain` lists them" : closest));

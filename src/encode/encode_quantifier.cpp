@@ -1,7 +1,7 @@
 // A quantifier is grounded over the atoms of its bound, unless it is in effect existential and only
 // its success can help the claim. Then its variables become unknowns of their own: always for sets
 // and relations, which cannot be grounded, and for atoms where no universal quantifier is around.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

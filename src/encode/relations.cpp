@@ -1,7 +1,7 @@
 #include "encode/relations.hpp"
 
 #include <absl/container/flat_hash_set.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

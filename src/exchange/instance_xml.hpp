@@ -16,8 +16,8 @@ std::string writeInstanceXml(const Model& model, const Command& command, const I
 struct ImportedInstance {
   /// Over a universe of its own; see `ModelFinder::adopt`. It has no witnesses.
   Instance instance;
-  /// The label of the command that produced it; empty if the file does not say.
-  std::string commandLabel;
+  /// The description of the command that produced it; empty if the file does not say.
+  std::string command;
 
   struct Skolem {
     std::string label;  ///< `$Acyclic_n`

@@ -1,6 +1,6 @@
 #include "exchange/xml_document.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,10 +1,9 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
 #include <limits>
 #include <map>
-#include <sstream>
 #include <utility>
 
 #include "exchange/instance_xml.hpp"
@@ -21,15 +20,6 @@ bool extendsOrIs(const Sig* sig, const Sig* ancestor) {
   return sig != nullptr;
 }
 
-/// The label in "Check Acyclic for 5".
-std::string commandLabelOf(std::string_view description) {
-  std::istringstream words{std::string(description)};
-  std::string kind;
-  std::string label;
-  words >> kind >> label;
-  return label;
-}
-
 class XmlReader {
  public:
   XmlReader(const Model& model, const Sources& sources, FileId file)
@@ -41,6 +31,7 @@ class XmlReader {
     std::vector<pugi::xml_node> states;
     for (const pugi::xml_node state : xml_.root().children("instance")) states.push_back(state);
     if (states.empty()) xml_.refuse(xml_.root(), "this file holds no Alloy instance");
+    states.resize(lengthOf(states.front(), static_cast<int>(states.size())));
     std::vector<Elements> elements;
     for (const pugi::xml_node state : states) elements.push_back(match(state));
 
@@ -50,8 +41,7 @@ class XmlReader {
     updateUniv(model_, instance_);
     for (std::size_t step = 0; step < states.size(); ++step) checkShape(elements[step], step);
 
-    ImportedInstance imported{.commandLabel =
-                                  commandLabelOf(states.front().attribute("command").value())};
+    ImportedInstance imported{.command = states.front().attribute("command").value()};
     for (const pugi::xml_node skolem : states.front().children("skolem")) {
       const auto columns = skolem.child("types").children("type");
       const auto arity = static_cast<unsigned>(std::distance(columns.begin(), columns.end()));
@@ -160,13 +150,19 @@ class XmlReader {
         model_, bitWidth, std::clamp(sequenceLength, 0, longestSequence), std::move(entries));
   }
 
+  /// The Analyzer writes further laps of the loop when a function reads the past.
+  [[nodiscard]] std::size_t lengthOf(pugi::xml_node first, int written) const {
+    const int stated = first.attribute("tracelength").empty()
+                           ? 0
+                           : xml_.number(first, "tracelength", -1, std::numeric_limits<int>::max());
+    if (stated > written)
+      xml_.refuse(first,
+                  fmt::format("the trace is cut short after {} of its {} states", written, stated));
+    return static_cast<std::size_t>(stated > 0 ? stated : written);
+  }
+
   [[nodiscard]] std::size_t loopOf(pugi::xml_node first, int length) const {
     const auto has = [&](const char* name) { return !first.attribute(name).empty(); };
-    if (has("tracelength") &&
-        xml_.number(first, "tracelength", -1, std::numeric_limits<int>::max()) > length) {
-      xml_.refuse(first, fmt::format("the trace is cut short after {} of its {} states", length,
-                                     xml_.text(first, "tracelength")));
-    }
     if (length == 1) return 0;
     return static_cast<std::size_t>(has("backloop") && !has("looplength")
                                         ? xml_.number(first, "backloop", 0, length - 1)

@@ -1,12 +1,16 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
+#include <optional>
 #include <pugixml.hpp>
 #include <sstream>
 
 #include "exchange/instance_xml.hpp"
+#include "exchange/labels.hpp"
+#include "instance/evaluator.hpp"
 #include "resolve/file_finder.hpp"
+#include "source/diagnostic.hpp"
 #include "source/utf8.hpp"
 
 namespace assay {
@@ -40,7 +44,8 @@ class XmlWriter {
             const AtomNames& names)
       : model_(model), command_(command), instance_(instance), names_(names) {}
 
-  void writeState(pugi::xml_node node, const State& state) const {
+  void writeState(pugi::xml_node node, std::size_t step) const {
+    const State& state = instance_.states[step];
     writeHeader(node);
     for (const Sig* sig : model_.sigs) writeSig(node, *sig, state);
     for (const Field* field : model_.fields) {
@@ -52,14 +57,33 @@ class XmlWriter {
       const Variable& variable = *witness.variable;
       if (variable.type.empty() || witness.value.arity() != variable.arity) continue;
       pugi::xml_node skolem = node.append_child("skolem");
-      const std::string primes(uses[variable.name]++, '\'');
-      setText(skolem, "label", fmt::format("${}_{}{}", command_.label, variable.name, primes));
+      const std::string label = witnessLabelOf(model_, command_, variable);
+      setText(skolem, "label", label + std::string(uses[label]++, '\''));
       skolem.append_attribute("ID") = id++;
       writeTuples(skolem, witness.value, variable.type);
     }
+    writeConstants(node, step);
   }
 
  private:
+  void writeConstants(pugi::xml_node parent, std::size_t step) const {
+    Evaluator evaluator(model_, instance_);
+    std::size_t id = 0;
+    for (const auto& [label, function] : constantsOf(model_)) {
+      std::optional<TupleSet> value;
+      try {
+        value = evaluator.value(*function->body, {}, step);
+      } catch (const DiagnosticError&) {
+        continue;  // It is recursive, or too large.
+      }
+      pugi::xml_node skolem = parent.append_child("skolem");
+      setText(skolem, "label", label);
+      setText(skolem, "ID", fmt::format("m{}", id++));
+      setFlag(skolem, "private", function->isPrivate);
+      writeTuples(skolem, *value, function->body->type);
+    }
+  }
+
   void writeHeader(pugi::xml_node node) const {
     const Universe& universe = *instance_.universe;
     const auto length = static_cast<int>(instance_.states.size());
@@ -67,8 +91,7 @@ class XmlWriter {
     node.append_attribute("maxseq") = universe.sequenceLength();
     node.append_attribute("mintrace") = model_.hasVariableRelations ? 1 : -1;
     node.append_attribute("maxtrace") = model_.hasVariableRelations ? length : -1;
-    setText(node, "command",
-            (command_.kind == CommandKind::Run ? "Run " : "Check ") + command_.label);
+    setText(node, "command", descriptionOf(command_));
     setText(node, "filename", absolutePath(model_.sources->files().front().path()));
     node.append_attribute("tracelength") = length;
     // Alloy 6.2 reads the first of these two, and 6.0 and 6.1 the second.
@@ -144,8 +167,8 @@ std::string writeInstanceXml(const Model& model, const Command& command, const I
   pugi::xml_node root = document.append_child("alloy");
   root.append_attribute("builddate") = "unknown";
   const XmlWriter writer(model, command, instance, names);
-  for (const State& state : instance.states)
-    writer.writeState(root.append_child("instance"), state);
+  for (std::size_t step = 0; step < instance.states.size(); ++step)
+    writer.writeState(root.append_child("instance"), step);
   for (const SourceFile& file : model.sources->files()) {
     if (file.bundled()) continue;
     const pugi::xml_node source = root.append_child("source");

@@ -2,6 +2,7 @@
 // model allows only because of that: one which a frame condition in the action would rule out.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,5 +1,6 @@
 #include "lsp/client.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace assay::lsp {
@@ -24,31 +25,59 @@ void Client::refreshLenses() {
   if (abilities.lensRefresh) request("workspace/codeLens/refresh", nullptr);
 }
 
+void Client::watchModels() {
+  if (!abilities.watchers) return;
+  const Json watchers = Json::array({{{"globPattern", "**/*.als"}}, {{"globPattern", "**/*.md"}}});
+  const Json registration{{"id", "models"},
+                          {"method", "workspace/didChangeWatchedFiles"},
+                          {"registerOptions", {{"watchers", watchers}}}};
+  request("client/registerCapability", {{"registrations", Json::array({registration})}});
+}
+
 void Client::showProgress(const Document& document) {
-  const auto shown = progressTokens_.find(document.path);
-  const auto tell = [this](const std::string& token, const Json& value) {
-    notify("$/progress", {{"token", token}, {"value", value}});
-  };
-  if (shown == progressTokens_.end()) {
+  const auto shown = std::ranges::find(indicators_, document.path, &Indicator::path);
+  if (shown == indicators_.end()) {
     if (!document.run || !abilities.progress) return;
     const std::string token = "assay-" + std::to_string(requests_);
-    progressTokens_[document.path] = token;
     request("window/workDoneProgress/create", {{"token", token}});
-    tell(token, {{"kind", "begin"},
-                 {"title", "assay"},
-                 {"message", "executing the commands"},
-                 {"cancellable", true}});
-  } else if (document.run) {
-    tell(shown->second, {{"kind", "report"}, {"message", "searching for a fix"}});
-  } else {
-    tell(shown->second, {{"kind", "end"}});
-    progressTokens_.erase(shown);
+    const Json begin{{"kind", "begin"},
+                     {"title", "assay"},
+                     {"message", "executing the commands"},
+                     {"cancellable", true}};
+    indicators_.push_back({document.path, token, requests_, std::vector<Json>(1, begin)});
+    return;
   }
+  shown->untold.push_back(document.run
+                              ? Json{{"kind", "report"}, {"message", "searching for a fix"}}
+                              : Json{{"kind", "end"}});
+  if (!document.run) shown->path.clear();
+  tellProgress();
+}
+
+void Client::hear(const Message& response) {
+  for (Indicator& indicator : indicators_) {
+    if (!indicator.awaited || response.id != *indicator.awaited) continue;
+    indicator.awaited.reset();
+    indicator.isRefused = response.isRefusal;
+  }
+  tellProgress();
+}
+
+void Client::tellProgress() {
+  for (Indicator& indicator : indicators_) {
+    if (indicator.awaited) continue;
+    for (const Json& value : std::exchange(indicator.untold, {})) {
+      if (!indicator.isRefused)
+        notify("$/progress", {{"token", indicator.token}, {"value", value}});
+    }
+  }
+  std::erase_if(indicators_,
+                [](const Indicator& each) { return each.path.empty() && !each.awaited; });
 }
 
 std::optional<std::string> Client::pathInProgress(const Json& token) const {
-  for (const auto& [path, own] : progressTokens_) {
-    if (token == own) return path;
+  for (const Indicator& indicator : indicators_) {
+    if (token == indicator.token && !indicator.path.empty()) return indicator.path;
   }
   return std::nullopt;
 }

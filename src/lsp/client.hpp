@@ -2,10 +2,10 @@
 
 #include <cstdint>
 #include <functional>
-#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "lsp/protocol.hpp"
 
@@ -27,6 +27,11 @@ class Client {
   void show(MessageType type, const std::string& message);
   void log(MessageType type, const std::string& message);
 
+  void request(std::string_view method, Json params);
+  void hear(const Message& response);
+
+  /// Asks to be told when a file changes that a model could import.
+  void watchModels();
   void refreshLenses();
   /// Begins, updates or ends the progress indicator of `document.run`.
   void showProgress(const Document& document);
@@ -36,12 +41,22 @@ class Client {
   Abilities abilities;
 
  private:
-  /// The answer is of no interest.
-  void request(std::string_view method, Json params);
+  /// Nothing may be said of it until the editor has accepted its token.
+  struct Indicator {
+    /// Empty once the work is over.
+    std::string path;
+    std::string token;
+    /// The request that has not been answered yet.
+    std::optional<std::int64_t> awaited;
+    std::vector<Json> untold;
+    bool isRefused = false;
+  };
+
+  void tellProgress();
 
   Send send_;
   std::int64_t requests_ = 0;
-  std::map<std::string, std::string> progressTokens_;  ///< by path
+  std::vector<Indicator> indicators_;
 };
 
 }  // namespace assay::lsp

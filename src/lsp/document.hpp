@@ -9,6 +9,9 @@
 
 #include "lsp/findings.hpp"
 #include "lsp/positions.hpp"
+#include "lsp/shelf.hpp"
+#include "lsp/surroundings.hpp"
+#include "lsp/usages.hpp"
 #include "resolve/load.hpp"
 
 namespace assay::lsp {
@@ -41,7 +44,7 @@ struct Document {
   std::optional<LoadResult> loaded;
   WarningPolicy warnings;
   Stop loading;
-  /// The latest model that had no errors. Half-typed text has some, and names are looked up here.
+  /// The latest model that had no errors. It knows the paragraphs that are half-typed now.
   std::shared_ptr<const Model> lastModel;
 
   std::optional<Run> run;
@@ -55,7 +58,12 @@ struct Document {
 
   // These need `loaded`.
   [[nodiscard]] std::optional<PlacedText> hover(Point point) const;
-  [[nodiscard]] std::vector<Place> definitions(Point point) const;
+  [[nodiscard]] std::vector<Place> definitions(Point point, Shelf& shelf) const;
+  [[nodiscard]] std::vector<Declared> declaredAt(Point point) const;
+  /// The latest model whose sigs are clear, or null.
+  [[nodiscard]] const Model* names() const;
+  /// Absent if there are no `names`.
+  [[nodiscard]] std::optional<Surroundings> surroundings(Point point) const;
   [[nodiscard]] std::vector<Lens> lenses() const;
 };
 

@@ -62,7 +62,9 @@ Message classify(Json json) {
   constexpr ErrorCode kInvalid = ErrorCode::InvalidRequest;
   if (!json.is_object()) return malformed(kInvalid, "a message must be a JSON object");
   if (!json.contains("method") && (json.contains("result") || json.contains("error"))) {
-    return {.kind = Message::Kind::Response};
+    return {.kind = Message::Kind::Response,
+            .id = json.value("id", Json()),
+            .isRefusal = !json.value("error", Json()).is_null()};
   }
   const bool hasId = json.contains("id");
   const Json& id = json["id"];

@@ -26,6 +26,7 @@ enum class ErrorCode : std::int32_t {
   ServerNotInitialized = -32002,
   RequestCancelled = -32800,
   ContentModified = -32801,
+  RequestFailed = -32803,
 };
 
 struct ProtocolError : std::runtime_error {
@@ -41,6 +42,8 @@ struct Message {
   Json id;  ///< a number, a string or null
   std::string method;
   Json params;
+  /// A response that holds an error.
+  bool isRefusal = false;
   /// The answer to a malformed message.
   ErrorCode error = ErrorCode::InvalidRequest;
   std::string complaint;

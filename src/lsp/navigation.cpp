@@ -1,6 +1,6 @@
 #include "lsp/navigation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -10,31 +10,6 @@
 
 namespace assay::lsp {
 namespace {
-
-/// Every use of a name, and every declaration as a use of itself.
-std::vector<Reference> allNames(const Model& model) {
-  const std::vector<Reference> uses = references(model);
-  std::vector<Reference> names = uses;
-  const auto declare = [&](Span name, Reference meaning) {
-    meaning.use = meaning.definition = name;
-    names.push_back(meaning);
-  };
-  for (const Reference& use : uses) {
-    // `this` has no declaration of its own.
-    const bool local = use.variable != nullptr && use.variable->name != "this";
-    if (local || use.paragraph != nullptr) declare(use.definition, use);
-  }
-  for (const Sig* sig : model.sigs) {
-    if (!sig->isMeta) declare(sig->nameSpan, {.sig = sig});
-  }
-  for (const Field* field : model.fields) {
-    if (!field->isMeta) declare(field->nameSpan, {.field = field});
-  }
-  for (const Function* function : model.functions) {
-    declare(function->paragraph->nameSpan, {.function = function});
-  }
-  return names;
-}
 
 /// The meanings of the name under the cursor, or else of one that ends there.
 std::vector<Reference> meaningsAt(const Model& model, Span cursor) {
@@ -86,6 +61,46 @@ std::string describeFunction(const Sources& sources, const Function& function) {
   return fmt::format("{}\n// of type {}", heading, describe(function.result->bound->type));
 }
 
+void findInnermost(const Expr& expr, Span cursor, const Expr*& best) {
+  if (!expr.implicit && expr.span.contains(cursor) && cursor.begin < expr.span.end &&
+      (best == nullptr || expr.span.size() < best->span.size())) {
+    best = &expr;
+  }
+  forEachChild(expr, [&](const Expr& child) { findInnermost(child, cursor, best); });
+}
+
+}  // namespace
+
+std::vector<Reference> allNames(const Model& model) {
+  const std::vector<Reference> uses = references(model);
+  std::vector<Reference> names = uses;
+  const auto declare = [&](Span name, Reference meaning) {
+    meaning.use = meaning.definition = name;
+    names.push_back(meaning);
+  };
+  for (const Reference& use : uses) {
+    // `this` has no declaration of its own.
+    const bool local = use.variable != nullptr && use.variable->name != "this";
+    if (local || use.paragraph != nullptr) declare(use.definition, use);
+  }
+  for (const Sig* sig : model.sigs) {
+    if (!sig->isMeta) declare(sig->nameSpan, {.sig = sig});
+    for (const Field* field : sig->fields) {
+      if (!field->isMeta) declare(field->nameSpan, {.field = field});
+    }
+  }
+  for (const Paragraph* paragraph : model.paragraphs) {
+    const bool isUsable =
+        paragraph->kind == ParagraphKind::Assertion || paragraph->kind == ParagraphKind::Macro;
+    if (isUsable && !paragraph->name.empty())
+      declare(paragraph->nameSpan, {.paragraph = paragraph});
+  }
+  for (const Function* function : model.functions) {
+    declare(function->paragraph->nameSpan, {.function = function});
+  }
+  return names;
+}
+
 std::string describeMeaning(const Sources& sources, const Reference& name) {
   if (name.sig != nullptr) return describeSig(sources, *name.sig);
   if (name.field != nullptr) return describeField(sources, *name.field);
@@ -96,16 +111,6 @@ std::string describeMeaning(const Sources& sources, const Reference& name) {
   if (name.paragraph == nullptr) return {};
   return headingOf(sources, *name.paragraph, name.paragraph->nameSpan.end, "{=");
 }
-
-void findInnermost(const Expr& expr, Span cursor, const Expr*& best) {
-  if (!expr.implicit && expr.span.contains(cursor) && cursor.begin < expr.span.end &&
-      (best == nullptr || expr.span.size() < best->span.size())) {
-    best = &expr;
-  }
-  forEachChild(expr, [&](const Expr& child) { findInnermost(child, cursor, best); });
-}
-
-}  // namespace
 
 std::optional<Hover> hoverAt(const Model& model, Span cursor) {
   std::vector<std::string> meanings;

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "model/model.hpp"
+#include "resolve/references.hpp"
 
 namespace assay::lsp {
 
@@ -13,6 +13,12 @@ struct Hover {
   /// In Alloy's notation.
   std::string text;
 };
+
+/// Every use of a name, and every declaration as a use of itself.
+std::vector<Reference> allNames(const Model& model);
+
+/// Its declaration and type, in Alloy's notation.
+std::string describeMeaning(const Sources& sources, const Reference& name);
 
 /// The declaration and type of the name at the empty span `cursor`, or else the type of the
 /// smallest expression around it.

@@ -1,6 +1,6 @@
 #include "lsp/protocol.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -58,13 +58,21 @@ Json listOf(const std::vector<Element>& elements, const Convert& convert) {
   return list;
 }
 
-Json nestedSymbol(const Symbol& symbol) {
-  return {{"name", symbol.name},
-          {"detail", symbol.detail},
-          {"kind", static_cast<int>(symbol.kind)},
-          {"range", jsonOf(symbol.range)},
-          {"selectionRange", jsonOf(symbol.nameRange)},
-          {"children", listOf(symbol.children, nestedSymbol)}};
+/// An editor that lists no kinds knows those up to 18.
+int numberOf(SymbolKind kind, bool knowsLater) {
+  if (knowsLater || kind <= SymbolKind::Assertion) return static_cast<int>(kind);
+  return static_cast<int>(kind == SymbolKind::EnumMember ? SymbolKind::Fact : SymbolKind::Function);
+}
+
+Json nestedSymbols(const std::vector<Symbol>& symbols, bool laterKinds) {
+  return listOf(symbols, [&](const Symbol& symbol) {
+    return Json{{"name", symbol.name},
+                {"detail", symbol.detail},
+                {"kind", numberOf(symbol.kind, laterKinds)},
+                {"range", jsonOf(symbol.range)},
+                {"selectionRange", jsonOf(symbol.nameRange)},
+                {"children", nestedSymbols(symbol.children, laterKinds)}};
+  });
 }
 
 /// The fence is longer than any run of backticks in the code, which therefore stays code.
@@ -82,16 +90,26 @@ Abilities readAbilities(const Json& initializeParams) {
     return initializeParams.contains(pointer) ? initializeParams.at(pointer) : Json();
   };
   const Json formats = capability("textDocument/hover/contentFormat");
-  return {.nestedSymbols =
-              capability("textDocument/documentSymbol/hierarchicalDocumentSymbolSupport") == true,
-          .versionedEdits = capability("workspace/workspaceEdit/documentChanges") == true,
-          .lensRefresh = capability("workspace/codeLens/refreshSupport") == true,
-          .progress = capability("window/workDoneProgress") == true,
-          .markdown = std::find(formats.begin(), formats.end(), "markdown") != formats.end()};
+  return {
+      .nestedSymbols =
+          capability("textDocument/documentSymbol/hierarchicalDocumentSymbolSupport") == true,
+      .versionedEdits = capability("workspace/workspaceEdit/documentChanges") == true,
+      .lensRefresh = capability("workspace/codeLens/refreshSupport") == true,
+      .progress = capability("window/workDoneProgress") == true,
+      .markdown = std::find(formats.begin(), formats.end(), "markdown") != formats.end(),
+      .actionLiterals = capability("textDocument/codeAction/codeActionLiteralSupport").is_object(),
+      .preferredActions = capability("textDocument/codeAction/isPreferredSupport") == true,
+      .relatedInformation =
+          capability("textDocument/publishDiagnostics/relatedInformation") == true,
+      .laterSymbolKinds = capability("textDocument/documentSymbol/symbolKind/valueSet").is_array(),
+      .laterWorkspaceSymbolKinds = capability("workspace/symbol/symbolKind/valueSet").is_array(),
+      .prepareRename = capability("textDocument/rename/prepareSupport") == true,
+      .watchers = capability("workspace/didChangeWatchedFiles/dynamicRegistration") == true,
+      .showDocument = capability("window/showDocument/support") == true,
+      .page = capability("experimental/assayPage") == true};
 }
 
-Settings readSettings(const Json& json) {
-  Settings settings;
+Settings readSettings(const Json& json, Settings settings) {
   const SettingsReader reader(json);
   reader.read("timeout", settings.timeout, "a positive number of seconds",
               [](const Json& value) { return isSeconds(value) && value > 0; });
@@ -102,19 +120,19 @@ Settings readSettings(const Json& json) {
   reader.read("suspect", settings.suspect, "a list of globs", isStrings);
   reader.read("noOverflow", settings.noOverflow, "true or false",
               [](const Json& value) { return value.is_boolean(); });
-  std::vector<std::string> allow;
-  std::vector<std::string> deny;
-  reader.read("allow", allow, "a list of codes", isStrings);
-  reader.read("deny", deny, "a list of codes", isStrings);
+  reader.read("allow", settings.allow, "a list of codes", isStrings);
+  reader.read("deny", settings.deny, "a list of codes", isStrings);
   try {
-    settings.warnings = WarningPolicy::of(allow, deny);
+    settings.warnings = WarningPolicy::of(settings.allow, settings.deny);
   } catch (const ModelError& error) {
     throw ProtocolError(ErrorCode::InvalidParams, error.what());
   }
-  std::string dialect = "auto";
+  std::string dialect;
   reader.read("dialect", dialect, R"("auto", "4" or "6")",
               [](const Json& value) { return value == "auto" || value == "4" || value == "6"; });
-  if (dialect != "auto") settings.dialect = dialect == "4" ? Dialect::Alloy4 : Dialect::Alloy6;
+  if (dialect == "auto") settings.dialect.reset();
+  if (dialect == "4" || dialect == "6")
+    settings.dialect = dialect == "4" ? Dialect::Alloy4 : Dialect::Alloy6;
   return settings;
 }
 
@@ -133,16 +151,35 @@ Range readRange(const Json& json) {
   return {readPoint(json.at("start")), readPoint(json.at("end"))};
 }
 
-Json initializeResult() {
+std::vector<std::string> readFolders(const Json& initializeParams) {
+  std::vector<std::string> folders;
+  if (!initializeParams.is_object()) return folders;
+  for (const Json& folder : initializeParams.value("workspaceFolders", Json()))
+    folders.push_back(pathOfUri(folder.at("uri").get<std::string>()));
+  const Json root = initializeParams.value("rootUri", Json());
+  if (folders.empty() && root.is_string()) folders.push_back(pathOfUri(root.get<std::string>()));
+  return folders;
+}
+
+Json initializeResult(const Abilities& abilities) {
   const Json capabilities{
       {"positionEncoding", "utf-16"},
       {"textDocumentSync", {{"openClose", true}, {"change", kWholeTextSync}, {"save", true}}},
       {"hoverProvider", true},
       {"definitionProvider", true},
+      {"referencesProvider", true},
+      {"documentHighlightProvider", true},
+      {"renameProvider", abilities.prepareRename ? Json{{"prepareProvider", true}} : Json(true)},
+      {"completionProvider", {{"triggerCharacters", Json::array({".", "/"})}}},
+      {"signatureHelpProvider", {{"triggerCharacters", Json::array({"[", ","})}}},
+      {"documentFormattingProvider", true},
       {"documentSymbolProvider", true},
+      {"workspaceSymbolProvider", true},
       {"codeLensProvider", {{"resolveProvider", false}}},
-      {"codeActionProvider", {{"codeActionKinds", Json::array({"quickfix"})}}},
-      {"executeCommandProvider", {{"commands", Json::array({kExecuteCommand})}}}};
+      {"codeActionProvider", abilities.actionLiterals
+                                 ? Json{{"codeActionKinds", Json::array({"quickfix"})}}
+                                 : Json(true)},
+      {"executeCommandProvider", {{"commands", Json::array({kExecuteCommand, kApplyCommand})}}}};
   return {{"capabilities", capabilities},
           {"serverInfo", {{"name", "assay"}, {"version", programVersion()}}}};
 }
@@ -165,11 +202,16 @@ Json Writer::locations(const std::vector<Place>& places) const {
 }
 
 Json Writer::symbols(const std::string& path, const std::vector<Symbol>& outline) const {
-  if (abilities_.nestedSymbols) return listOf(outline, nestedSymbol);
+  return abilities_.nestedSymbols ? nestedSymbols(outline, abilities_.laterSymbolKinds)
+                                  : flatSymbols(path, outline, abilities_.laterSymbolKinds);
+}
+
+Json Writer::flatSymbols(const std::string& path, const std::vector<Symbol>& outline,
+                         bool laterKinds) const {
   Json list = Json::array();
   const auto add = [&](const Symbol& symbol, const std::string& container) {
     list.push_back({{"name", symbol.name},
-                    {"kind", static_cast<int>(symbol.kind)},
+                    {"kind", numberOf(symbol.kind, laterKinds)},
                     {"location", location({path, symbol.range})},
                     {"containerName", container}});
   };
@@ -179,6 +221,36 @@ Json Writer::symbols(const std::string& path, const std::vector<Symbol>& outline
   }
   return list;
 }
+
+Json Writer::completions(const std::vector<Completion>& all) {
+  return listOf(all, [&](const Completion& each) {
+    return Json{{"label", each.name},
+                {"kind", static_cast<int>(each.kind)},
+                {"detail", each.detail},
+                {"sortText", fmt::format("{:05}", &each - all.data())}};
+  });
+}
+
+Json Writer::signatures(const std::vector<Signature>& all, std::size_t argument) {
+  if (all.empty()) return nullptr;
+  const auto fitting = std::ranges::find_if(
+      all, [&](const Signature& each) { return argument < each.parameters.size(); });
+  const auto labelled = [](const std::string& label) { return Json{{"label", label}}; };
+  const auto written = [&](const Signature& each) {
+    return Json{{"label", each.label}, {"parameters", listOf(each.parameters, labelled)}};
+  };
+  return {{"signatures", listOf(all, written)},
+          {"activeSignature", fitting == all.end() ? 0 : fitting - all.begin()},
+          {"activeParameter", argument}};
+}
+
+Json Writer::textEdits(const SourceFile& file, const std::vector<TextEdit>& edits) {
+  return listOf(edits, [&](const TextEdit& edit) {
+    return Json{{"range", jsonOf(rangeOf(file, edit.span))}, {"newText", edit.text}};
+  });
+}
+
+Json Writer::range(const Range& range) { return jsonOf(range); }
 
 Json Writer::lenses(const std::string& path, const std::vector<Lens>& all) const {
   return listOf(all, [&](const Lens& lens) {
@@ -191,10 +263,13 @@ Json Writer::lenses(const std::string& path, const std::vector<Lens>& all) const
 
 Json Writer::actions(const std::vector<QuickFix>& fixes) const {
   return listOf(fixes, [&](const QuickFix& fix) {
-    return Json{{"title", fix.title},
-                {"kind", "quickfix"},
-                {"isPreferred", &fix == &fixes.front()},
-                {"edit", workspaceEdit(fix)}};
+    const Json edit = workspaceEdit(fix.edits);
+    if (!abilities_.actionLiterals)
+      return Json{
+          {"title", fix.title}, {"command", kApplyCommand}, {"arguments", Json::array({edit})}};
+    Json action{{"title", fix.title}, {"kind", "quickfix"}, {"edit", edit}};
+    if (abilities_.preferredActions) action["isPreferred"] = &fix == &fixes.front();
+    return action;
   });
 }
 
@@ -219,6 +294,7 @@ Json Writer::diagnostic(const Problem& problem) const {
             {"source", "assay"},
             {"message", problem.message}};
   if (!problem.code.empty()) json["code"] = problem.code;
+  if (!abilities_.relatedInformation) return json;
   for (const PlacedText& note : problem.related) {
     json["relatedInformation"].push_back(
         {{"location", location(note.place)}, {"message", note.text}});
@@ -226,13 +302,13 @@ Json Writer::diagnostic(const Problem& problem) const {
   return json;
 }
 
-Json Writer::workspaceEdit(const QuickFix& fix) const {
+Json Writer::workspaceEdit(const std::vector<PlacedText>& all) const {
   std::map<std::string, Json> byPath;
-  for (const PlacedText& edit : fix.edits) {
+  for (const PlacedText& edit : all) {
     byPath[edit.place.path].push_back(
         {{"range", jsonOf(edit.place.range)}, {"newText", edit.text}});
   }
-  Json json;
+  Json json = Json::object();
   for (const auto& [path, edits] : byPath) {
     if (abilities_.versionedEdits) {
       const Json document{{"uri", uriOf(path)}, {"version", versionOf(path)}};

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "lsp/completion.hpp"
 #include "lsp/message.hpp"
 #include "lsp/outline.hpp"
 #include "lsp/workspace.hpp"
@@ -13,6 +14,8 @@ namespace assay::lsp {
 
 /// The command behind each lens. Its arguments are the document's URI and the command's index.
 inline constexpr const char* kExecuteCommand = "assay.execute";
+/// Stands for a quick fix in an editor that takes only commands. Its argument is the edit.
+inline constexpr const char* kApplyCommand = "assay.apply";
 
 /// The optional parts of the protocol that the editor understands.
 struct Abilities {
@@ -21,17 +24,28 @@ struct Abilities {
   bool lensRefresh = false;
   bool progress = false;
   bool markdown = false;
+  bool actionLiterals = false;
+  bool preferredActions = false;
+  bool relatedInformation = false;
+  bool laterSymbolKinds = false;
+  bool laterWorkspaceSymbolKinds = false;
+  bool prepareRename = false;
+  bool watchers = false;
+  bool showDocument = false;
+  /// It shows the web page that `assay/page` sends.
+  bool page = false;
 };
 
 // The readers throw `ProtocolError` or `Json::exception`.
 Abilities readAbilities(const Json& initializeParams);
-/// What `json` leaves out has its default.
-Settings readSettings(const Json& json);
+/// What `json` leaves out stays as it is in `settings`.
+Settings readSettings(const Json& json, Settings settings);
+std::vector<std::string> readFolders(const Json& initializeParams);
 std::uint32_t readIndex(const Json& json);
 Point readPoint(const Json& json);
 Range readRange(const Json& json);
 
-Json initializeResult();
+Json initializeResult(const Abilities& abilities);
 
 /// Writes values in the form that one editor understands.
 class Writer {
@@ -45,6 +59,13 @@ class Writer {
   [[nodiscard]] Json symbols(const std::string& path, const std::vector<Symbol>& outline) const;
   [[nodiscard]] Json lenses(const std::string& path, const std::vector<Lens>& all) const;
   [[nodiscard]] Json actions(const std::vector<QuickFix>& fixes) const;
+  [[nodiscard]] Json flatSymbols(const std::string& path, const std::vector<Symbol>& outline,
+                                 bool laterKinds) const;
+  [[nodiscard]] Json workspaceEdit(const std::vector<PlacedText>& all) const;
+  static Json completions(const std::vector<Completion>& all);
+  static Json signatures(const std::vector<Signature>& all, std::size_t argument);
+  static Json textEdits(const SourceFile& file, const std::vector<TextEdit>& edits);
+  static Json range(const Range& range);
 
  private:
   /// As the editor spells it, if the file is open.
@@ -52,7 +73,6 @@ class Writer {
   [[nodiscard]] Json versionOf(const std::string& path) const;
   [[nodiscard]] Json location(const Place& place) const;
   [[nodiscard]] Json diagnostic(const Problem& problem) const;
-  [[nodiscard]] Json workspaceEdit(const QuickFix& fix) const;
 
   const Workspace& workspace_;
   const Abilities& abilities_;

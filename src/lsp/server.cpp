@@ -1,10 +1,12 @@
 #include "lsp/server.hpp"
 
+#include <poll.h>
 #include <unistd.h>
 
 #include <array>
 #include <atomic>
 #include <cerrno>
+#include <csignal>
 #include <string_view>
 
 #include "driver/files.hpp"
@@ -16,8 +18,13 @@ namespace assay::lsp {
 namespace {
 
 constexpr std::size_t kReadBytes = 65536;
+constexpr int kWatchMilliseconds = 500;
 
-int converse(int input, int output) {
+bool hasEnded(std::optional<int> process) {
+  return process && *process > 0 && kill(*process, 0) != 0 && errno == ESRCH;
+}
+
+int converse(int input, int output, std::optional<int> editorProcess) {
   std::atomic<bool> connected = true;
   Session session([&](std::string_view bytes) {
     if (connected && writeAll(output, bytes) != 0) connected = false;
@@ -27,6 +34,11 @@ int converse(int input, int output) {
   while (connected && !session.exited()) {
     if (const std::optional<Frame> frame = reader.next()) {
       session.receive(decodeMessage(*frame));
+      continue;
+    }
+    pollfd waiting{input, POLLIN, 0};
+    if (poll(&waiting, 1, kWatchMilliseconds) <= 0) {
+      if (hasEnded(editorProcess) || hasEnded(session.editorProcess())) break;
       continue;
     }
     const ssize_t count = ::read(input, buffer.data(), buffer.size());
@@ -39,9 +51,9 @@ int converse(int input, int output) {
 
 }  // namespace
 
-int serve(int input, int output) {
+int serve(int input, int output, std::optional<int> editorProcess) {
   int status = 1;
-  withDeepStack([&] { status = converse(input, output); });
+  withDeepStack([&] { status = converse(input, output, editorProcess); });
   return status;
 }
 

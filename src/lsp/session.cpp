@@ -1,14 +1,14 @@
 #include "lsp/session.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
+#include <filesystem>
 #include <utility>
 
-#include "driver/selection.hpp"
+#include "lsp/uri.hpp"
+#include "report/html.hpp"
 #include "report/text.hpp"
-#include "report/wording.hpp"
 
 namespace assay::lsp {
 namespace {
@@ -17,17 +17,12 @@ constexpr std::string_view kPublish = "textDocument/publishDiagnostics";
 
 std::string documentUri(const Json& params) { return params.at("textDocument").at("uri"); }
 
-bool wantsQuickFixes(const Json& params) {
-  const Json::json_pointer pointer("/context/only");
-  if (!params.contains(pointer) || !params.at(pointer).is_array()) return true;
-  const Json& kinds = params.at(pointer);
-  return std::any_of(kinds.begin(), kinds.end(),
-                     [](const Json& kind) { return kind == "quickfix" || kind == ""; });
-}
-
 }  // namespace
 
-Session::Session(Client::Send send) : client_(std::move(send)), workspace_(*this, mutex_) {}
+Session::Session(Client::Send send)
+    : client_(std::move(send)),
+      queries_(workspace_, client_.abilities, shelf_),
+      workspace_(*this, mutex_) {}
 
 void Session::receive(const Message& message) {
   const std::scoped_lock lock(mutex_);
@@ -35,6 +30,8 @@ void Session::receive(const Message& message) {
     client_.refuse(message.id, message.error, message.complaint);
   } else if (message.kind == Message::Kind::Request) {
     guarded(message, [&] { handleRequest(message); });
+  } else if (message.kind == Message::Kind::Response) {
+    client_.hear(message);
   } else if (message.method == "exit") {
     exited_ = true;
   } else if (message.kind == Message::Kind::Notification && stage_ == Stage::Running) {
@@ -62,13 +59,6 @@ void Session::guarded(const Message& message, const std::function<void()>& work)
 }
 
 void Session::handleRequest(const Message& request) {
-  static constexpr std::array<std::pair<std::string_view, Query>, 5> kQueries{{
-      {"textDocument/hover", &Session::hover},
-      {"textDocument/definition", &Session::definition},
-      {"textDocument/documentSymbol", &Session::symbols},
-      {"textDocument/codeLens", &Session::lenses},
-      {"textDocument/codeAction", &Session::actions},
-  }};
   if (request.method == "initialize") return initialize(request);
   if (stage_ == Stage::Starting) {
     throw ProtocolError(ErrorCode::ServerNotInitialized, "`initialize` has to come first");
@@ -77,22 +67,31 @@ void Session::handleRequest(const Message& request) {
     throw ProtocolError(ErrorCode::InvalidRequest, "the server has been shut down");
   }
   if (request.method == "shutdown") return shutDown(request);
-  if (request.method == "workspace/executeCommand") {
-    if (request.params.at("command") != kExecuteCommand) {
-      throw ProtocolError(ErrorCode::InvalidParams, "there is no such command");
-    }
-    return ask(request, &Session::executeCommand, request.params.at("arguments").at(0));
-  }
-  for (const auto& [method, query] : kQueries) {
-    if (request.method == method) return ask(request, query, documentUri(request.params));
-  }
+  if (request.method == "workspace/executeCommand") return handleCommand(request);
+  if (request.method == "workspace/symbol")
+    return client_.answer(request.id, queries_.workspaceSymbols(request.params));
+  if (const Queries::Query query = Queries::named(request.method))
+    return ask(request, std::bind_front(query, &queries_), documentUri(request.params));
   throw ProtocolError(ErrorCode::MethodNotFound, "there is no method " + request.method);
+}
+
+void Session::handleCommand(const Message& request) {
+  const Json& command = request.params.at("command");
+  if (command == kExecuteCommand)
+    return ask(request, std::bind_front(&Session::executeCommand, this),
+               request.params.at("arguments").at(0));
+  if (command != kApplyCommand)
+    throw ProtocolError(ErrorCode::InvalidParams, "there is no such command");
+  client_.request("workspace/applyEdit", {{"edit", request.params.at("arguments").at(0)}});
+  client_.answer(request.id, nullptr);
 }
 
 void Session::handleNotification(const Message& notification) {
   const std::string& method = notification.method;
   const Json& params = notification.params;
-  if (method == "textDocument/didOpen") {
+  if (method == "initialized") {
+    client_.watchModels();
+  } else if (method == "textDocument/didOpen") {
     setText(params.at("textDocument"), params.at("textDocument").at("text"));
   } else if (method == "textDocument/didChange") {
     change(params);
@@ -113,13 +112,13 @@ void Session::handleNotification(const Message& notification) {
   }
 }
 
-void Session::ask(const Message& request, Query query, const std::string& uri) {
+void Session::ask(const Message& request, const Query& query, const std::string& uri) {
   const std::string path = documentPath(uri);
   const Document* document = workspace_.find(path);
   if (document == nullptr) throw ProtocolError(ErrorCode::InvalidParams, uri + " is not open");
   workspace_.revalidate(path);
   if (document->loaded) {
-    client_.answer(request.id, (this->*query)(*document, request.params));
+    client_.answer(request.id, query(*document, request.params));
   } else {
     waiting_.push_back({request, query, path});
   }
@@ -144,7 +143,10 @@ void Session::initialize(const Message& request) {
     throw ProtocolError(ErrorCode::InvalidRequest, "the server has already been initialized");
   }
   client_.abilities = readAbilities(request.params);
-  client_.answer(request.id, initializeResult());
+  queries_.folders = readFolders(request.params);
+  if (request.params.contains("processId") && request.params.at("processId").is_number_unsigned())
+    editorProcess_ = request.params.at("processId").get<int>();
+  client_.answer(request.id, initializeResult(client_.abilities));
   stage_ = Stage::Running;
   if (request.params.contains("initializationOptions")) {
     configure(request.params.at("initializationOptions"));
@@ -163,7 +165,7 @@ void Session::shutDown(const Message& request) {
 
 void Session::configure(const Json& settings) {
   try {
-    workspace_.configure(readSettings(settings));
+    workspace_.configure(readSettings(settings, workspace_.settings()));
   } catch (const ProtocolError& error) {
     client_.show(MessageType::Error, fmt::format("{}; no setting was changed", error.what()));
   }
@@ -193,28 +195,6 @@ void Session::cancel(const Json& id) {
   }
 }
 
-Json Session::hover(const Document& document, const Json& params) {
-  const std::optional<PlacedText> hovered = document.hover(readPoint(params.at("position")));
-  return hovered ? writer().hover(*hovered) : Json();
-}
-
-Json Session::definition(const Document& document, const Json& params) {
-  return writer().locations(document.definitions(readPoint(params.at("position"))));
-}
-
-Json Session::symbols(const Document& document, const Json& /*params*/) {
-  return writer().symbols(document.path, outlineOf(*document.loaded));
-}
-
-Json Session::lenses(const Document& document, const Json& /*params*/) {
-  return writer().lenses(document.path, document.lenses());
-}
-
-Json Session::actions(const Document& document, const Json& params) {
-  if (!wantsQuickFixes(params)) return Json::array();
-  return writer().actions(workspace_.fixesAt({document.path, readRange(params.at("range"))}));
-}
-
 Json Session::executeCommand(const Document& document, const Json& params) {
   const std::size_t index = readIndex(params.at("arguments").at(1));
   if (!document.loaded->model) {
@@ -228,7 +208,7 @@ Json Session::executeCommand(const Document& document, const Json& params) {
 }
 
 void Session::problemsChanged(const std::string& path, const std::vector<Problem>& problems) {
-  client_.notify(kPublish, writer().diagnostics(path, problems));
+  if (!shelf_.holds(path)) client_.notify(kPublish, writer().diagnostics(path, problems));
 }
 
 void Session::modelLoaded(const Document& document) {
@@ -250,16 +230,19 @@ void Session::runChanged(const Document& document) {
 }
 
 void Session::report(const Result& result) {
-  std::string summary;
-  for (const CommandResult& executed : result.commands) {
-    summary += fmt::format("{}{}: {}", summary.empty() ? "" : "; ", titleOf(*executed.command),
-                           outcomeOf(executed));
-  }
   // The report of `assay locate` leaves out the instance of a command that does not fail.
   Result shown = result;
   if (result.status() == Status::AsExpected) shown.task = Task::Check;
-  client_.log(MessageType::Log, renderText(shown, {.terminal = true}));
-  if (!summary.empty()) client_.show(MessageType::Info, summary);
+  const std::string name = std::filesystem::path(result.path).filename();
+  if (client_.abilities.page)
+    return client_.notify("assay/page", {{"title", name}, {"html", renderHtml(shown)}});
+  const std::string text = renderText(shown, {.terminal = true});
+  client_.log(MessageType::Log, text);
+  const auto path = client_.abilities.showDocument
+                        ? shelf_.put(fmt::format("{}-{}.txt", name, ++reports_), text)
+                        : std::nullopt;
+  if (!path) return client_.show(MessageType::Info, text);
+  client_.request("window/showDocument", {{"uri", uriOfPath(*path)}, {"takeFocus", true}});
 }
 
 void Session::complain(const std::string& message) { client_.log(MessageType::Error, message); }

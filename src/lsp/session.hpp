@@ -3,10 +3,12 @@
 #include <cstdint>
 #include <functional>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "lsp/client.hpp"
+#include "lsp/queries.hpp"
 #include "lsp/workspace.hpp"
 
 namespace assay::lsp {
@@ -18,26 +20,28 @@ class Session final : private Observer {
   /// `send` is called by one thread at a time.
   explicit Session(Client::Send send);
 
-  /// Call it on a deep stack, and from the one thread that also calls the two below.
+  /// Call it on a deep stack, and from the one thread that also calls those below.
   void receive(const Message& message);
   [[nodiscard]] bool exited() const { return exited_; }
   [[nodiscard]] bool wasShutDown() const { return stage_ == Stage::ShutDown; }
+  [[nodiscard]] std::optional<int> editorProcess() const { return editorProcess_; }
 
  private:
   enum class Stage : std::uint8_t { Starting, Running, ShutDown };
   /// Answers a request about a document that has been read.
-  using Query = Json (Session::*)(const Document& document, const Json& params);
+  using Query = std::function<Json(const Document& document, const Json& params)>;
   struct Waiting {
     Message request;
-    Query query = nullptr;
+    Query query;
     std::string path;
   };
 
   /// Turns what `work` throws into the answer to `message`, or a line in the log.
   void guarded(const Message& message, const std::function<void()>& work);
   void handleRequest(const Message& request);
+  void handleCommand(const Message& request);
   void handleNotification(const Message& notification);
-  void ask(const Message& request, Query query, const std::string& uri);
+  void ask(const Message& request, const Query& query, const std::string& uri);
   /// Removes and returns the waiting requests that are `chosen`.
   std::vector<Waiting> take(const std::function<bool(const Waiting&)>& chosen);
   void giveUpOn(const std::string& path);
@@ -49,11 +53,6 @@ class Session final : private Observer {
   void change(const Json& params);
   void cancel(const Json& id);
 
-  Json hover(const Document& document, const Json& params);
-  Json definition(const Document& document, const Json& params);
-  Json symbols(const Document& document, const Json& params);
-  Json lenses(const Document& document, const Json& params);
-  Json actions(const Document& document, const Json& params);
   Json executeCommand(const Document& document, const Json& params);
 
   void problemsChanged(const std::string& path, const std::vector<Problem>& problems) override;
@@ -69,7 +68,11 @@ class Session final : private Observer {
   Client client_;
   Stage stage_ = Stage::Starting;
   bool exited_ = false;
+  std::optional<int> editorProcess_;
   std::vector<Waiting> waiting_;
+  Shelf shelf_;
+  unsigned reports_ = 0;
+  Queries queries_;
   /// Last, since its jobs use all of the above.
   Workspace workspace_;
 };

@@ -15,7 +15,9 @@ struct Settings {
   unsigned top = 3;
   std::vector<std::string> trust;
   std::vector<std::string> suspect;
-  WarningPolicy warnings;
+  std::vector<std::string> allow;
+  std::vector<std::string> deny;
+  WarningPolicy warnings;  ///< what those two come to
   bool noOverflow = false;
   unsigned recursionDepth = 0;
   std::optional<Dialect> dialect;

@@ -52,13 +52,15 @@ class Workspace {
   void stopRun(const std::string& path);
   void stopEverything();
 
+  [[nodiscard]] const Settings& settings() const { return settings_; }
+  /// The text of each open document, by path.
+  [[nodiscard]] std::map<std::string, std::string> overlays() const;
   /// Null if it is not open.
   [[nodiscard]] const Document* find(const std::string& path) const;
   /// The fixes of every open model that bear on `place`.
   [[nodiscard]] std::vector<QuickFix> fixesAt(const Place& place);
 
  private:
-  [[nodiscard]] std::map<std::string, std::string> overlays() const;
   [[nodiscard]] bool isCurrent(const LoadResult& loaded) const;
 
   void reload(Document& document);

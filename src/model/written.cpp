@@ -4,9 +4,9 @@ namespace assay {
 
 std::vector<const Expr*> writtenExpressions(const Model& model) {
   std::vector<const Expr*> roots;
-  for (const Field* field : model.fields) {
-    if (!field->isMeta && !field->owner->paragraph->bundled) {
-      roots.push_back(field->declaration.bound);
+  for (const Sig* sig : model.sigs) {
+    for (const Field* field : sig->fields) {
+      if (!field->isMeta && !sig->paragraph->bundled) roots.push_back(field->declaration.bound);
     }
   }
   for (const Function* function : model.functions) {

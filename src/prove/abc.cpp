@@ -1,6 +1,7 @@
 #include "prove/abc.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 #include <cstddef>
@@ -19,28 +20,10 @@
 #include "prove/invariant.hpp"
 #include "prove/prover.hpp"
 #include "support/child_process.hpp"
+#include "support/scratch_folder.hpp"
 
 namespace assay {
 namespace {
-
-class ScratchFolder {
- public:
-  ScratchFolder() {
-    std::error_code failure;
-    std::string pattern = std::filesystem::temp_directory_path(failure) / "assay-XXXXXX";
-    if (failure || mkdtemp(pattern.data()) == nullptr)
-      throw CheckerError("no temporary folder could be made for ABC");
-    path = pattern;
-  }
-  ScratchFolder(const ScratchFolder&) = delete;
-  ScratchFolder& operator=(const ScratchFolder&) = delete;
-  ~ScratchFolder() {
-    std::error_code ignored;
-    std::filesystem::remove_all(path, ignored);
-  }
-
-  std::filesystem::path path;
-};
 
 std::string runAbc(const std::string& script, const Stop& stop) {
   // NOLINTNEXTLINE(concurrency-mt-unsafe): nothing here sets variables
@@ -100,12 +83,13 @@ Invariant readInvariant(std::istream& file, std::size_t latches) {
 std::optional<unsigned> stepsToBad(const Circuit& circuit, const SafetyProblem& problem,
                                    const Stop& stop) {
   const ScratchFolder folder;
-  const std::string input = folder.path / "problem.aig";
-  const std::string output = folder.path / "invariant.pla";
+  if (folder.path().empty()) throw CheckerError("no temporary folder could be made for ABC");
+  const std::string input = folder.path() / "problem.aig";
+  const std::string output = folder.path() / "invariant.pla";
   if (!(std::ofstream(input, std::ios::binary) << aigerOf(circuit, problem) << std::flush))
     throw CheckerError("the problem could not be written for ABC");
-  const std::string said = runAbc(
-      fmt::format(R"(read_aiger "{}"; pdr -d -I "{}")", input, output), stop);
+  const std::string said =
+      runAbc(fmt::format(R"(read_aiger "{}"; pdr -d -I "{}")", input, output), stop);
   constexpr std::string_view kReached = "was asserted in frame ";
   if (const std::size_t at = said.find(kReached); at != std::string::npos) {
     std::uint16_t frame = 0;

@@ -1,10 +1,13 @@
 #include "report/diff.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <filesystem>
+#include <optional>
 #include <span>
 #include <string>
+#include <system_error>
 #include <vector>
 
 #include "driver/edits.hpp"
@@ -44,6 +47,15 @@ std::string patchName(const std::string& path) {
   return quoted + '"';
 }
 
+/// `patch` and `git apply` take only plain paths below the working directory, and follow no links.
+std::optional<std::string> pathToPatch(const std::string& path) {
+  std::error_code failure;
+  const std::filesystem::path relative =
+      std::filesystem::relative(std::filesystem::absolute(path, failure), failure);
+  if (failure || relative.empty() || *relative.begin() == "..") return std::nullopt;
+  return relative.string();
+}
+
 bool hasPatchableBytes(const SourceFile& file) {
   return file.encoding() != Encoding::Utf16Little && file.encoding() != Encoding::Utf16Big &&
          std::ranges::count(file.bytes(), '\n') == std::ranges::count(file.text(), '\n');
@@ -66,15 +78,17 @@ class FileDiff {
     findBlocks(edits);
   }
 
-  bool write() {
-    const std::string name = patchName(file_.path());
+  PatchObstacle write() {
+    const std::optional<std::string> path = pathToPatch(file_.path());
+    const std::string name = patchName(path.value_or(file_.path()));
     console_.write("--- " + name, Ink::Bold).endLine();
     console_.write("+++ " + name, Ink::Bold).endLine();
     for (std::size_t first = 0, last = 0; first < blocks_.size(); first = ++last) {
       while (last + 1 < blocks_.size() && belongTogether(blocks_[last], blocks_[last + 1])) ++last;
       writeHunk(std::span(blocks_).subspan(first, last - first + 1));
     }
-    return patchable_;
+    if (!patchable_) return PatchObstacle::Characters;
+    return path ? PatchObstacle::None : PatchObstacle::Path;
   }
 
  private:
@@ -182,12 +196,12 @@ class FileDiff {
 
 }  // namespace
 
-bool writeDiff(Console& console, const Sources& sources, const Fix& fix) {
-  bool patchable = true;
+PatchObstacle writeDiff(Console& console, const Sources& sources, const Fix& fix) {
+  PatchObstacle obstacle = PatchObstacle::None;
   for (const auto& [file, edits] : editsByFile(fix)) {
-    patchable = FileDiff(console, sources.file(file), edits).write() && patchable;
+    obstacle = std::max(obstacle, FileDiff(console, sources.file(file), edits).write());
   }
-  return patchable;
+  return obstacle;
 }
 
 }  // namespace assay

@@ -77,7 +77,8 @@ Json drawingJson(const Graph& graph, const Layout& layout) {
 /// The JSON report, with what only the page needs added; page/report.d.ts describes it.
 class PageData {
  public:
-  explicit PageData(const Result& result) : result_(result), data_(toJson(result)) {}
+  PageData(const Result& result, Stop stop)
+      : result_(result), stop_(std::move(stop)), data_(toJson(result)) {}
 
   Json build() && {
     data_["outcome"] = wordFor(result_.status());
@@ -148,7 +149,7 @@ class PageData {
   }
 
   void addDrawings() {
-    const Layouts layouts = layOut(graphs_);
+    const Layouts layouts = layOut(graphs_, stop_);
     data_["whyNoDrawings"] = layouts.failure;
     data_["drawings"] = Json::array();
     for (std::size_t i = 0; i < layouts.layouts.size(); ++i) {
@@ -157,16 +158,17 @@ class PageData {
   }
 
   const Result& result_;
+  Stop stop_;
   Json data_;
   std::vector<Graph> graphs_;
 };
 
 }  // namespace
 
-std::string renderHtml(const Result& result) {
+std::string renderHtml(const Result& result, const Stop& stop) {
   const std::size_t marker = kPageTemplate.find(kDataMarker);
   std::string page(kPageTemplate.substr(0, marker));
-  for (const char byte : serialize(PageData(result).build())) {
+  for (const char byte : serialize(PageData(result, stop).build())) {
     // Only a `<` could end the script element early.
     if (byte == '<') {
       page += "\\u003c";

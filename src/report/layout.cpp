@@ -1,6 +1,6 @@
 #include "report/layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <sstream>
@@ -100,12 +100,12 @@ double shrinkageOf(const Layout& layout) {
 
 }  // namespace
 
-Layouts layOut(std::span<const Graph> graphs) {
+Layouts layOut(std::span<const Graph> graphs, const Stop& stop) {
   if (graphs.empty()) return {};
   std::string input;
   for (const Graph& graph : graphs) input += dotOf(graph, "TB") + dotOf(graph, "LR");
   try {
-    std::istringstream output(runChild({"dot", "-Tjson0"}, input, Stop().child(kLayoutSeconds)));
+    std::istringstream output(runChild({"dot", "-Tjson0"}, input, stop.child(kLayoutSeconds)));
     Layouts result;
     for (const Graph& graph : graphs) {
       Json downwards;
@@ -116,6 +116,7 @@ Layouts layOut(std::span<const Graph> graphs) {
     }
     return result;
   } catch (const Cancelled&) {
+    if (stop.requested()) return {.failure = "The time ran out before Graphviz had laid them out."};
     return {.failure =
                 fmt::format("Graphviz took more than {} s to lay them out.", kLayoutSeconds)};
   } catch (const std::system_error& error) {

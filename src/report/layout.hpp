@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "report/graph.hpp"
+#include "support/stop.hpp"
 
 namespace assay {
 
@@ -39,6 +40,6 @@ struct Layouts {
 };
 
 /// Asks Graphviz's `dot`, once for all the graphs. It is told sizes only, never a user's text.
-Layouts layOut(std::span<const Graph> graphs);
+Layouts layOut(std::span<const Graph> graphs, const Stop& stop = {});
 
 }  // namespace assay

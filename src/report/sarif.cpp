@@ -1,15 +1,20 @@
 #include "report/sarif.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cctype>
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <system_error>
 
 #include "driver/edits.hpp"
 #include "driver/selection.hpp"
 #include "prose/conflicts.hpp"
 #include "report/json_values.hpp"
 #include "report/wording.hpp"
+#include "resolve/file_finder.hpp"
 
 namespace assay {
 namespace {
@@ -21,21 +26,53 @@ constexpr std::string_view kLogEnd = "]}]}";
 struct Rule {
   std::string_view id;
   std::string_view description;
+  std::string_view help;
 };
 
 constexpr std::array kRules{
-    Rule{"diagnostic", "An error in the model, or a warning about it or its analysis"},
-    Rule{"command-failed", "A command does not behave as expected"},
-    Rule{"hint", "Where a fix is possible, and of what sort"},
-    Rule{"suspect/wrong", "An expression that may be wrong"},
-    Rule{"suspect/conflict", "A constraint that rules out what should be possible"},
-    Rule{"suspect/missing", "A paragraph that may lack a constraint"},
-    Rule{"suspect/declaration", "A declaration that may be wrong"},
-    Rule{"suspect/scope", "A scope that may be unsuitable"},
-    Rule{"suspect/assertion", "A property that may itself be the mistake"},
+    Rule{"diagnostic", "An error in the model, or a warning about it or its analysis",
+         "`assay explain CODE` gives a lesson on the `code` among the properties of the result."},
+    Rule{"command-failed", "A command does not behave as expected",
+         "`assay locate` shows the counterexample or the conflict, and `assay fix` looks for a "
+         "fix."},
+    Rule{"hint", "Where a fix is possible, and of what sort",
+         "Make a change of that sort here, and run the commands again."},
+    Rule{"suspect/wrong", "An expression that may be wrong",
+         "Compare what it says with what was meant, in the counterexample that `assay locate` "
+         "shows."},
+    Rule{"suspect/conflict", "A constraint that rules out what should be possible",
+         "Weaken it, or else one of the constraints that it conflicts with."},
+    Rule{"suspect/missing", "A paragraph that may lack a constraint",
+         "Add the guard, frame condition or fact that rules out the counterexample."},
+    Rule{"suspect/declaration", "A declaration that may be wrong",
+         "Check its multiplicity, and whether it should be `abstract` or `disj`."},
+    Rule{"suspect/scope", "A scope that may be unsuitable",
+         "Allow the atoms, steps or bits that the message names."},
+    Rule{"suspect/assertion", "A property that may itself be the mistake",
+         "If the counterexample is a behaviour that you want, weaken the property."},
 };
 
-std::string uriOf(std::string_view path) {
+/// Relative to the working directory if the file lies below it, however it was named.
+std::string plainPathOf(const std::string& given) {
+  std::error_code failure;
+  const std::filesystem::path whole = absolutePath(given);
+  const std::filesystem::path relative =
+      whole.lexically_relative(std::filesystem::current_path(failure));
+  return relative.empty() || *relative.begin() == ".." ? whole : relative;
+}
+
+/// FNV-1a, which is the same on every machine.
+std::uint64_t fingerprintOf(std::string_view text) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (const char byte : text) {
+    if (std::isspace(static_cast<unsigned char>(byte)) == 0)
+      hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
+  }
+  return hash;
+}
+
+std::string uriOf(const std::string& given) {
+  const std::string path = plainPathOf(given);
   std::string uri = path.starts_with('/') ? "file://" : "";
   for (const char byte : path) {
     const auto code = static_cast<unsigned char>(byte);
@@ -95,27 +132,51 @@ class SarifView {
     return region;
   }
 
+  [[nodiscard]] bool isInFile(Span span) const {
+    return span.valid() && !result_.sources->file(span.file).bundled();
+  }
+
+  /// What lies in no file is put at the start of the model.
   [[nodiscard]] Json locationOf(Span span) const {
     Json location;
     Json& physical = location["physicalLocation"];
     physical["artifactLocation"]["uri"] =
-        uriOf(span.valid() ? result_.sources->file(span.file).path() : result_.path);
-    if (span.valid()) physical["region"] = regionOf(span);
+        uriOf(isInFile(span) ? result_.sources->file(span.file).path() : result_.path);
+    physical["region"] =
+        isInFile(span)
+            ? regionOf(span)
+            : Json{{"startLine", 1}, {"startColumn", 1}, {"endLine", 1}, {"endColumn", 1}};
     return location;
   }
 
-  [[nodiscard]] Json entry(std::string_view rule, std::string_view level, const Note& main,
-                           const std::vector<Note>& related) const {
+  /// Of the rule and the text of the line, so that a result is recognised after it has moved.
+  std::string fingerprint(std::string_view rule, Span span) {
+    std::string text(rule);
+    if (isInFile(span)) {
+      const SourceFile& file = result_.sources->file(span.file);
+      text += file.line(file.position(span.begin).line);
+    }
+    const std::uint64_t hash = fingerprintOf(text);
+    return fmt::format("{:016x}:{}", hash, ++fingerprints_[hash]);
+  }
+
+  Json entry(std::string_view rule, std::string_view level, const Note& main,
+             std::vector<Note> related) {
     Json json;
     json["ruleId"] = rule;
     json["level"] = level;
     json["message"] = messageOf(main.message);
     json["locations"].push_back(locationOf(main.span));
+    json["partialFingerprints"]["primaryLocationLineHash"] = fingerprint(rule, main.span);
+    std::erase_if(related, [this](const Note& note) { return !isInFile(note.span); });
     for (std::size_t i = 0; i < related.size(); ++i) {
       Json location = locationOf(related[i].span);
       location["id"] = i + 1;
       location["message"] = messageOf(related[i].message);
       json["relatedLocations"].push_back(location);
+      // A related location is shown only where the message links to it.
+      json["message"]["text"].get_ref<std::string&>() +=
+          fmt::format("\n[{}]({})", location["message"]["text"].get<std::string>(), i + 1);
     }
     return json;
   }
@@ -193,6 +254,7 @@ class SarifView {
 
   const Result& result_;
   std::string entries_;
+  std::map<std::uint64_t, unsigned> fingerprints_;
 };
 
 }  // namespace
@@ -206,6 +268,8 @@ std::string sarifOpening() {
     Json json;
     json["id"] = rule.id;
     json["shortDescription"] = messageOf(rule.description);
+    json["fullDescription"] = messageOf(fmt::format("{}. {}", rule.description, rule.help));
+    json["help"] = messageOf(rule.help);
     return json;
   });
   run["columnKind"] = "unicodeCodePoints";

@@ -1,8 +1,9 @@
 #include "report/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "driver/selection.hpp"
 #include "prose/conflicts.hpp"
@@ -228,7 +229,7 @@ class TextView {
   void writeFixes() {
     if (result_.task != Task::Fix) return;
     const std::vector<VerifiedFix>& fixes = result_.fixes;
-    bool patchable = true;
+    PatchObstacle obstacle = PatchObstacle::None;
     for (std::size_t i = 0; i < fixes.size(); ++i) {
       console_.separate();
       console_.write(fmt::format("fix {} of {}", i + 1, fixes.size()), Ink::Green).write(": ");
@@ -236,26 +237,28 @@ class TextView {
       if (i == 0) writeReasons();
       for (const std::string& sentence : consequencesOf(*result_.model, fixes[i]))
         writeItem("note", sentence);
-      patchable = writeDiff(console_, sources_, fixes[i]) && patchable;
+      obstacle = std::max(obstacle, writeDiff(console_, sources_, fixes[i]));
     }
-    const std::string conclusion = fixConclusion(patchable);
+    const std::string conclusion = fixConclusion(obstacle);
     if (conclusion.empty()) return;
     console_.separate();
     console_.paragraph(conclusion);
   }
 
-  [[nodiscard]] std::string fixConclusion(bool patchable) const {
+  [[nodiscard]] std::string fixConclusion(PatchObstacle obstacle) const {
     if (result_.fixes.empty()) {
       if (result_.status() == Status::AsExpected) return "There is nothing to fix.";
       const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
       return failed && result_.hints.empty() ? "No convincing fix was found." : "";
     }
     if (result_.written) return fmt::format("Fix 1 was written. Verified: {}.", kVerifiedClaim);
+    constexpr std::array kObstacles{
+        "", "; `patch` cannot, because the file is outside the working directory",
+        "; `patch` cannot, because of this file's characters"};
     const bool single = result_.fixes.size() == 1;
     return fmt::format("{}: {}. `--write` applies {}{}.",
                        single ? "Verified" : "Each is verified on its own", kVerifiedClaim,
-                       single ? "it" : "the first",
-                       patchable ? "" : "; `patch` cannot, because of this file's characters");
+                       single ? "it" : "the first", kObstacles[static_cast<std::size_t>(obstacle)]);
   }
 
   void writeHints() {

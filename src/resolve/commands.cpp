@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>
@@ -140,9 +140,8 @@ class CommandResolver {
                        fmt::format("`{}` is an assertion, which cannot be run", name),
                        fmt::format("write `check {}`", name));
     }
-    throw ModelError(
-        Code::UnknownName, span, fmt::format("there is no {} `{}`", kind, name),
-        suggestName(main_, name, decl.isCheck ? NameKind::Assertion : NameKind::Function));
+    throw suggestName(main_, name, decl.isCheck ? NameKind::Assertion : NameKind::Function)
+        .error(span, name, fmt::format("there is no {} `{}`", kind, name));
   }
 
   /// `some parameters | f[parameters]`. The signature is resolved again, so that the quantifier has

@@ -1,6 +1,6 @@
 #include "resolve/complaints.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

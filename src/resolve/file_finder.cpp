@@ -1,6 +1,6 @@
 #include "resolve/file_finder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -103,9 +103,9 @@ SourceFile FileFinder::importedFile(const SourceFile& importer, std::string_view
     }
   }
   if (const auto text = bundledModule(modulePath)) {
-    return {fmt::format("{}.als", modulePath), std::string(*text), true};
+    return {fmt::format("<{}>", modulePath), std::string(*text), true};
   }
-  std::string help = suggestSpelling(modulePath, bundledModuleNames());
+  std::string help = suggestSpelling(modulePath, bundledModuleNames()).help;
   if (help.empty())
     help = fmt::format("there is no file {}.als, and no library module of that name", stem);
   throw ModelError(Code::BadImport, {}, fmt::format("cannot find the module `{}`", modulePath),

@@ -31,28 +31,31 @@ void untilFatalError(Checking& checking, Work&& work) {
   }
 }
 
-void runPhases(Draft& draft) {
+/// Returns whether the sigs were sound, so that the paragraphs could be looked at.
+bool runPhases(Draft& draft) {
   const auto isSound = [&] { return draft.checking.failures == 0; };
   if (isSound()) resolveHierarchy(draft);
-  if (!isSound()) return;
+  if (!isSound()) return false;
   resolveParagraphs(draft);
   resolveCommands(draft);
-  if (draft.checking.errorCount > 0) return;
-  addDeclaredConstraints(draft);
+  if (draft.checking.errorCount == 0) addDeclaredConstraints(draft);
   std::ranges::stable_sort(draft.model->paragraphs, {}, &Paragraph::span);
   draft.storage->references = std::move(draft.checking.references);
+  return true;
 }
 
 Reading read(const std::string& path, const FileFinder& files, Dialect dialect, const Stop& stop) {
   Draft draft(dialect, stop);
   std::size_t syntaxErrors = 0;
+  bool hasNames = false;
   untilFatalError(draft.checking, [&] {
     syntaxErrors = loadModules(draft, files, path);
-    runPhases(draft);
+    hasNames = runPhases(draft);
   });
   return {{.sources = draft.sources,
            .model = draft.checking.errorCount == 0 ? draft.model : nullptr,
-           .diagnostics = tidied(std::move(draft.checking.diagnostics))},
+           .diagnostics = tidied(std::move(draft.checking.diagnostics)),
+           .named = hasNames ? draft.model : nullptr},
           syntaxErrors};
 }
 

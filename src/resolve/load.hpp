@@ -26,6 +26,9 @@ struct LoadResult {
   std::shared_ptr<const Sources> sources;  ///< never null
   std::shared_ptr<const Model> model;      ///< null if any diagnostic is an error
   std::vector<Diagnostic> diagnostics;
+  /// For looking up names only: the model, or what could be resolved of one with errors. That lacks
+  /// the bodies that have errors, and `Model::fields`. Null if the sigs themselves are unclear.
+  std::shared_ptr<const Model> named;
 };
 
 /// Reads, parses and type-checks a model and its imports. Throws nothing but `Cancelled`.

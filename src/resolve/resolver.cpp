@@ -1,6 +1,6 @@
 #include "resolve/resolver.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 // The parts of `Resolver` that declare variables: quantifiers, comprehensions and `let`.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

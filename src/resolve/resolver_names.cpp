@@ -1,6 +1,6 @@
 // The parts of `Resolver` that give names their meanings, and expand macros.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -147,7 +147,8 @@ void Resolver::refuseName(const Node& node, const Meanings& found) const {
                      "the body after `|` is a single formula; for several, use braces: "
                      "`all x: A { ... }`");
   }
-  std::string help = suggestName(module_, node.text, NameKind::Operand, boundNames_);
+  Suggestion suggestion = suggestName(module_, node.text, NameKind::Operand, boundNames_);
+  std::string& help = suggestion.help;
   if (help.empty() && place_ == Enclosure::FieldBound) {
     help = "a field's bound can use sigs, and the earlier or inherited fields of its own sig";
   }
@@ -160,7 +161,7 @@ void Resolver::refuseName(const Node& node, const Meanings& found) const {
             "a variable needs a quantifier, as in `all {0}: A | ...` or `some {0}: A | ...`",
             node.text));
   }
-  throw ModelError(Code::UnknownName, node.span, message, help);
+  throw suggestion.error(node.span, node.text, message);
 }
 
 const Term* Resolver::apply(const Term& target, const Argument& argument, const Expr& join) {

@@ -1,6 +1,6 @@
 #include "resolve/suggestions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -68,7 +68,16 @@ void addNames(const Module& module, NameKind kind, std::vector<std::string_view>
 
 }  // namespace
 
-std::string suggestSpelling(std::string_view name, std::span<const std::string_view> candidates) {
+ModelError Suggestion::error(Span span, std::string_view name, std::string message) const {
+  Diagnostic told{Code::UnknownName, Severity::Error, span, std::move(message), help};
+  const auto length = static_cast<std::uint32_t>(name.size() - (name.rfind('/') + 1));
+  if (!spelling.empty() && span.size() >= length)
+    told.cure = {fmt::format("write `{}`", spelling),
+                 {{{span.file, span.end - length, span.end}, spelling}}};
+  return ModelError(std::move(told));
+}
+
+Suggestion suggestSpelling(std::string_view name, std::span<const std::string_view> candidates) {
   if (name.size() > kLongestCompared) return {};
   // About one slip in three letters; a name of one letter can only be in the wrong case.
   std::size_t best = name.size() < 3 ? name.size() + 1 : 2 * (name.size() / 3) + 2;
@@ -80,24 +89,25 @@ std::string suggestSpelling(std::string_view name, std::span<const std::string_v
       closest = candidate;
     }
   }
-  return closest.empty() ? "" : fmt::format("did you mean `{}`?", closest);
+  if (closest.empty()) return {};
+  return {fmt::format("did you mean `{}`?", closest), std::string(closest)};
 }
 
-std::string suggestName(const Module& module, std::string_view name, NameKind kind,
-                        std::span<const std::string_view> locals) {
+Suggestion suggestName(const Module& module, std::string_view name, NameKind kind,
+                       std::span<const std::string_view> locals) {
   const Meanings hidden = lookUp(module, name, true);
-  if (!hidden.sigs.empty() && kind == NameKind::Sig) return "it is private to its module";
+  if (!hidden.sigs.empty() && kind == NameKind::Sig) return {"it is private to its module"};
   if (kind == NameKind::Operand) {
     if (!hidden.assertions.empty()) {
-      return "it is an assertion, which can only be checked; to call it, make it a `pred`";
+      return {"it is an assertion, which can only be checked; to call it, make it a `pred`"};
     }
     if (!hidden.sigs.empty() || !hidden.fields.empty() || !hidden.functions.empty() ||
         !hidden.macros.empty()) {
-      return "it is private to its module";
+      return {"it is private to its module"};
     }
     for (const Misconception& entry : kMisconceptions) {
       if (entry.words.find(fmt::format(" {} ", name)) != std::string_view::npos) {
-        return std::string(entry.help);
+        return {std::string(entry.help)};
       }
     }
   }
@@ -106,7 +116,7 @@ std::string suggestName(const Module& module, std::string_view name, NameKind ki
   if (const std::size_t slash = name.find('/'); slash != std::string_view::npos) {
     const std::string_view alias = name.substr(0, slash);
     if (alias != "this" && std::ranges::count(module.imports, alias, &Import::alias) == 0) {
-      return fmt::format("no module is opened as `{}`; to divide, write `div[a, b]`", alias);
+      return {fmt::format("no module is opened as `{}`; to divide, write `div[a, b]`", alias)};
     }
     name.remove_prefix(name.rfind('/') + 1);
   }

@@ -30,6 +30,8 @@ std::unique_ptr<CaDiCaL::Solver> makeCadical() {
   cadical->set("lucky", 0);
   cadical->set("walk", 0);
   cadical->set("chrono", 0);
+  // Newer releases add variables of their own, which would clash with those numbered here.
+  if (CaDiCaL::Solver::is_valid_option("factor")) cadical->set("factor", 0);
   return cadical;
 }
 

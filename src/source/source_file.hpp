@@ -19,7 +19,7 @@ class SourceFile {
   /// Decodes `bytes`. Throws `ModelError`, with no span, if they are not text.
   SourceFile(std::string path, std::string bytes, bool bundled = false);
 
-  /// Can be opened from the working directory, unless the file is bundled or standard input.
+  /// Can be opened from the working directory, unless it is `<stdin>` or a bundled `<util/name>`.
   [[nodiscard]] const std::string& path() const { return path_; }
   /// Whether this is a library module embedded in the program.
   [[nodiscard]] bool bundled() const { return bundled_; }

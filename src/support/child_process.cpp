@@ -11,13 +11,16 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
+#include <memory>
 #include <stdexcept>
 #include <system_error>
+#include <tuple>
 
 namespace assay {
 namespace {
 
 constexpr int kPollMilliseconds = 20;
+constexpr std::size_t kLongestComplaint = 400;
 
 /// A process whose standard input and output are one socket. It is ended on destruction.
 class Child {
@@ -34,7 +37,11 @@ class Child {
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, ends[1], STDIN_FILENO);
     posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    if (errors_) {
+      posix_spawn_file_actions_adddup2(&actions, fileno(errors_.get()), STDERR_FILENO);
+    } else {
+      posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    }
     const int error =
         posix_spawnp(&id_, arguments[0], &actions, nullptr, arguments.data(), environ);
     posix_spawn_file_actions_destroy(&actions);
@@ -81,7 +88,21 @@ class Child {
     return WIFEXITED(status) && WEXITSTATUS(status) == 0;
   }
 
+  /// The start of what it has written to standard error.
+  [[nodiscard]] std::string complaint() const {
+    std::string text(kLongestComplaint, ' ');
+    const ssize_t count = errors_ ? pread(fileno(errors_.get()), text.data(), text.size(), 0) : 0;
+    text.resize(count > 0 ? static_cast<std::size_t>(count) : 0);
+    text.erase(text.find_last_not_of(" .\n") + 1);
+    return text.empty() ? "it ended with an error" : text;
+  }
+
  private:
+  struct Close {
+    void operator()(std::FILE* file) const { std::ignore = std::fclose(file); }
+  };
+
+  std::unique_ptr<std::FILE, Close> errors_{std::tmpfile()};
   pid_t id_ = 0;
   int socket_ = -1;
 };
@@ -91,7 +112,7 @@ class Child {
 std::string runChild(std::vector<std::string> command, std::string_view input, const Stop& stop) {
   Child child(command);
   std::string output = child.exchange(input, stop);
-  if (!child.succeeded()) throw std::runtime_error("it ended with an error");
+  if (!child.succeeded()) throw std::runtime_error(child.complaint());
   return output;
 }
 

@@ -10,8 +10,8 @@
 namespace assay {
 
 /// Runs a program found on PATH, without a shell, and returns its standard output. Throws
-/// `std::system_error` if it cannot be started, `std::runtime_error` if it fails, and `Cancelled`,
-/// after ending it, once `stop` is requested.
+/// `std::system_error` if it cannot be started, `std::runtime_error` with its complaint if it
+/// fails, and `Cancelled`, after ending it, once `stop` is requested.
 std::string runChild(std::vector<std::string> command, std::string_view input, const Stop& stop);
 
 }  // namespace assay

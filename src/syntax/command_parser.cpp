@@ -1,6 +1,6 @@
 #include "syntax/command_parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
