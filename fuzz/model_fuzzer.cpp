@@ -11,7 +11,6 @@
 #include <string_view>
 #include <vector>
 
-#include "driver/warnings.hpp"
 #include "resolve/load.hpp"
 #include "resolve/references.hpp"
 #include "support/parallel.hpp"
@@ -73,7 +72,7 @@ void fuzzModel(std::string_view bytes) {
   if (separator != std::string_view::npos) {
     options.overlays["fuzzed/other.als"] = bytes.substr(separator + 1);
   }
-  const LoadResult result = loadAndLint("fuzzed/main.als", options);
+  const LoadResult result = loadModel("fuzzed/main.als", options);
 
   bool refused = false;
   for (const Diagnostic& diagnostic : result.diagnostics) {

@@ -14,6 +14,7 @@ namespace assay {
 namespace {
 
 constexpr std::size_t kMostMistakes = 3;
+constexpr double kLikelyCause = 0.5;
 
 /// Runs `work` unless the localization was stopped, and notes if it is.
 template <typename Work>
@@ -99,9 +100,12 @@ class DefaultMethod {
 
   static bool isSettled(const RankedSearch& mistake) {
     const std::vector<Explanation>& explanations = mistake.ranking->explanations();
+    if (explanations.empty()) return false;
+    // One cause can be likely although it is unclear which of several edits mends it.
+    const Explanation& first = explanations.front();
     return mistake.ranking->answer() != nullptr ||
-           (!explanations.empty() &&
-            explanations.front().lead().grounds.evidence.has(Feature::Specified));
+           first.lead().grounds.evidence.has(Feature::Specified) ||
+           (first.bestCorrected() != nullptr && first.confidence >= kLikelyCause);
   }
 
   /// Whether two of them speak of different fields, so that one cure for both may be a coincidence.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <span>
 #include <vector>
 
@@ -22,6 +23,7 @@ struct Matrix {
   bool functional = false;
 
   void append(Tuple tuple, Literal present) {
+    assert(present == kFalse || cells.empty() || cells.back().tuple < tuple);
     if (present != kFalse) cells.push_back({tuple, present});
   }
   [[nodiscard]] Literal at(Tuple tuple) const;

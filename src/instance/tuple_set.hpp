@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -30,6 +31,7 @@ class TupleSet {
   [[nodiscard]] bool contains(Tuple tuple) const;
 
   [[nodiscard]] Atom atom(Tuple tuple, unsigned column) const {
+    assert(column < arity_);
     const Tuple mask = (Tuple{1} << atomBits_) - 1;
     return static_cast<Atom>((tuple >> (atomBits_ * (arity_ - 1 - column))) & mask);
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <utility>
 
 namespace assay {
@@ -57,6 +58,9 @@ Literal Circuit::choice(Literal condition, Literal then, Literal otherwise) {
 }
 
 Literal Circuit::gate(Kind kind, std::span<const Literal> operands) {
+  // Constants have been folded, and a node comes after its operands.
+  assert(std::ranges::all_of(
+      operands, [this](Literal each) { return each.node() > 0 && each.node() < size(); }));
   auto mixed = static_cast<std::uint64_t>(kind);
   for (const Literal operand : operands) {
     mixed = (mixed + operand.code()) * 0x9e3779b97f4a7c15ULL;

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cadical.hpp>
+#include <cassert>
 #include <climits>
 #include <mutex>
 #include <utility>
@@ -176,6 +177,7 @@ Answer Solver::solve(std::span<const Literal> assumptions) {
   if (status == kUnsatisfiable) return Answer::Unsatisfiable;
   if (status == kSatisfiable) {
     recordSolution();
+    assert(std::ranges::all_of(assumptions, [this](Literal each) { return value(each); }));
     return Answer::Satisfiable;
   }
   engine_->stop.check();

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "source/diagnostic.hpp"
@@ -182,6 +183,7 @@ FileId Sources::add(SourceFile file) {
 const SourceFile& Sources::file(FileId id) const { return files_.at(static_cast<std::size_t>(id)); }
 
 std::string_view Sources::text(Span span) const {
+  assert(!span.valid() || (span.begin <= span.end && span.end <= file(span.file).text().size()));
   if (!span.valid()) return {};
   return std::string_view(file(span.file).text()).substr(span.begin, span.size());
 }

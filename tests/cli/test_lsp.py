@@ -77,7 +77,7 @@ class LanguageServerTest(ProgramTest):
             (frame(b"[" * 200_000), (None, -32700)),
             (frame(b"[]"), (None, -32600)),
             (message(7, id=1), (1, -32600)),
-            (message("textDocument/rename", DOCUMENT, id=1), (1, -32601)),
+            (message("textDocument/moniker", DOCUMENT, id=1), (1, -32601)),
             (message("textDocument/hover", 7, id=1), (1, -32602)),
             (message("textDocument/hover", DOCUMENT, id=1), (1, -32602)),
             (message("workspace/executeCommand", {"command": "other"}, id=1), (1, -32602)),
@@ -103,6 +103,20 @@ class LanguageServerTest(ProgramTest):
             done = subprocess.run([ASSAY, "lsp"], input=stream, stdout=closed, timeout=120)
         self.assertEqual(done.returncode, 1)
 
+    def test_it_ends_with_the_editors_process(self):
+        for by_flag in (True, False):
+            with subprocess.Popen(["sleep", "100"]) as editor:
+                flags = [f"--clientProcessId={editor.pid}"] if by_flag else []
+                start = message("initialize", {"processId": None if by_flag else editor.pid}, id=1)
+                with subprocess.Popen([ASSAY, "lsp", *flags], stdin=subprocess.PIPE,
+                                      stdout=subprocess.PIPE, bufsize=0) as server:
+                    assert server.stdin and server.stdout
+                    server.stdin.write(start)
+                    self.assertTrue(server.stdout.read(1))
+                    editor.kill()
+                    editor.wait()
+                    self.assertEqual(server.wait(timeout=60), 1)
+
     def test_each_request_of_a_hurried_editor_is_answered_once(self):
         choose = random.Random(1).choice
         stream = START + opened(FAULTY)
@@ -111,15 +125,19 @@ class LanguageServerTest(ProgramTest):
             change = {"textDocument": {"uri": URI, "version": number},
                       "contentChanges": [{"text": text}]}
             point = {"line": choose([0, 2, 2**40]), "character": choose([-1, 5, 15, 2**40])}
-            query = choose(["hover", "definition", "documentSymbol", "codeLens", "codeAction"])
+            query = choose(["hover", "definition", "documentSymbol", "codeLens", "codeAction",
+                            "completion", "signatureHelp", "references", "documentHighlight",
+                            "rename", "formatting"])
             stream += choose([
                 message("textDocument/didChange", change),
                 message("textDocument/didSave", DOCUMENT),
                 message("textDocument/didClose", DOCUMENT) + opened(text),
                 message("$/cancelRequest", {"id": number - 1}),
             ])
-            params = {**DOCUMENT, "position": point, "range": {"start": point, "end": point}}
+            params = {**DOCUMENT, "position": point, "range": {"start": point, "end": point},
+                      "newName": "x"}
             stream += message(f"textDocument/{query}", params, id=number)
         answers = self.answers(stream + END)[1:-1]
         self.assertEqual(sorted(number for number, _ in answers), list(range(300)))
-        self.assertLessEqual({code for _, code in answers}, {None, -32602, -32800, -32801})
+        self.assertLessEqual({code for _, code in answers},
+                             {None, -32602, -32800, -32801, -32803})

@@ -6,7 +6,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from program import TEMPORAL, ProgramTest
+from tests.cli.program import TEMPORAL, ProgramTest
 
 LOCK = (Path(__file__).parents[2] / "examples/lock.als").read_text()
 WITHOUT_ABC = {**os.environ, "ASSAY_ABC": "/nonexistent"}

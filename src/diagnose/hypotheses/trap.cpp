@@ -85,7 +85,12 @@ void proposeCures(MistakeSearch& search) {
   const auto fixOf = [](const Diagnostic* warning) {
     return Fix{warning->cure->edits, warning->cure->description, "heed a warning"};
   };
-  for (const auto& [code, warnings] : byCode) {
+  for (auto& [code, warnings] : byCode) {
+    // Curing the question alone would leave the same trap in the model.
+    const auto isInQuestion = [&](const Diagnostic* warning) {
+      return search.principal().result.command->target->span.contains(warning->span);
+    };
+    if (!std::ranges::all_of(warnings, isInQuestion)) std::erase_if(warnings, isInQuestion);
     // Whoever falls into a trap once does so everywhere, so all its cures are tried together first.
     std::optional<Fix> all = fixOf(warnings.front());
     for (std::size_t at = 1; at < warnings.size() && all; ++at)

@@ -8,10 +8,12 @@ import { env } from "node:process";
 import { pathToFileURL } from "node:url";
 import rpc from "vscode-jsonrpc/node.js";
 
-const CAPABILITIES = {
+export const CAPABILITIES = {
   textDocument: {
     hover: { contentFormat: ["markdown"] },
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } }, isPreferredSupport: true },
+    publishDiagnostics: { relatedInformation: true },
   },
   workspace: { workspaceEdit: { documentChanges: true }, codeLens: { refreshSupport: true } },
   window: { workDoneProgress: true },
@@ -22,6 +24,10 @@ export class Editor {
   buffers = new Map();
   diagnostics = new Map();
   messages = [];
+  /** What the server has asked for, and the methods that get an error for an answer. */
+  requests = [];
+  refused = new Set();
+  progress = [];
   /** The tokens of the progress indicators that are showing. */
   busy = new Set();
   #events = new EventEmitter();
@@ -29,7 +35,7 @@ export class Editor {
   static async start(test, initializationOptions = {}, capabilities = CAPABILITIES) {
     const editor = new Editor();
     test.after(() => editor.#dispose());
-    await editor.request("initialize", { capabilities, initializationOptions });
+    await editor.request("initialize", { capabilities, initializationOptions, rootUri: editor.uri("") });
     editor.notify("initialized", {});
     return editor;
   }
@@ -37,7 +43,13 @@ export class Editor {
   constructor() {
     this.server = spawn(env.ASSAY, ["lsp"], { stdio: ["pipe", "pipe", "inherit"] });
     this.connection = rpc.createMessageConnection(this.server.stdout, this.server.stdin);
-    this.connection.onRequest(() => null);
+    this.connection.onRequest((method, params) => {
+      this.requests.push({ method, params });
+      this.#events.emit("news");
+      if (this.refused.has(method)) return new rpc.ResponseError(-32603, "refused");
+      if (method === "window/workDoneProgress/create") this.busy.add(params.token);
+      return null;
+    });
     const on = (method, handle) => this.connection.onNotification(method, (params) => {
       handle(params);
       this.#events.emit("news");
@@ -45,7 +57,11 @@ export class Editor {
     on("textDocument/publishDiagnostics", (params) => this.diagnostics.set(params.uri, params));
     on("window/showMessage", ({ message }) => this.messages.push(message));
     on("window/logMessage", ({ message }) => this.messages.push(message));
-    on("$/progress", ({ token, value }) => this.busy[value.kind === "end" ? "delete" : "add"](token));
+    on("assay/page", ({ html }) => this.messages.push(html));
+    on("$/progress", ({ token, value }) => {
+      this.progress.push(value.kind);
+      if (value.kind === "end") this.busy.delete(token);
+    });
     this.connection.listen();
   }
 
@@ -93,6 +109,13 @@ export class Editor {
     await this.until(() => latest() && latest().version === this.buffers.get(uri)?.version
       && wanted(latest().diagnostics));
     return latest().diagnostics;
+  }
+
+  /** The parameters of the server's first request of that method. */
+  async asked(method) {
+    const first = () => this.requests.find((each) => each.method === method);
+    await this.until(first);
+    return first().params;
   }
 
   /** Waits until the work that was asked for so far is over. */

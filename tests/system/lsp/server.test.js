@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { test as nodeTest } from "node:test";
-import { edited, Editor, positionOf, slice } from "./editor.js";
+import { URL } from "node:url";
+import { CAPABILITIES, edited, Editor, positionOf, slice } from "./editor.js";
 
 const test = (name, body) => nodeTest(name, { timeout: 60_000 }, body);
 
@@ -85,7 +87,7 @@ test("a lens executes one command and shows its instance", async (t) => {
   await editor.settle(uri);
   assert.deepEqual(await titles(editor, uri), ["Execute check HasEnd", "ok: found an instance"]);
   assert.match(editor.messages[0], /Node\$0/);
-  assert.equal(editor.messages[1], "run Chain: found an instance");
+  assert.match(editor.messages[1], /run Chain: found an instance.*Node\$0/s);
 });
 
 test("a fix found through a lens keeps the other commands as expected", async (t) => {
@@ -201,7 +203,85 @@ test("an editor with no optional capability gets the plain forms", async (t) => 
   const uri = editor.open(editor.uri("model.als"), FAULTY);
   editor.save(uri);
   const [failure] = await editor.problems(uri, ([first]) => /quick fix/.test(first?.message));
-  assert.deepEqual(Object.keys((await actionsAt(editor, uri, failure.range))[0].edit.changes), [uri]);
+  assert.equal(failure.relatedInformation, undefined);
+  const [command] = await actionsAt(editor, uri, failure.range);
+  assert.deepEqual(Object.keys(command).sort(), ["arguments", "command", "title"]);
+  await editor.request("workspace/executeCommand", command);
+  assert.deepEqual(Object.keys((await editor.asked("workspace/applyEdit")).edit.changes), [uri]);
+  assert.ok((await editor.ask("documentSymbol", uri)).every(({ kind }) => kind <= 18));
   assert.equal((await editor.ask("documentSymbol", uri))[1].containerName, "Node");
   assert.equal((await editor.ask("hover", uri, { position: { line: 0, character: 4 } })).contents.value, "sig Node");
+});
+
+test("rename, references and symbols reach a model that is not open", async (t) => {
+  const editor = await Editor.start(t);
+  const main = `open graph as g\nrun { some g/Node.link } for 2 Node\n`;
+  editor.write("main.als", main);
+  editor.write("other.als", "open util/boolean\nsig Node {}");
+  const uri = editor.open(editor.uri("graph.als"), GRAPH);
+  const position = positionOf(GRAPH, "Node {");
+  const { documentChanges } = await editor.ask("rename", uri, { position, newName: "Stop" });
+  assert.deepEqual(documentChanges.map((each) => each.textDocument.uri), [uri, editor.uri("main.als")]);
+  assert.equal(edited(GRAPH, documentChanges[0].edits), GRAPH.replaceAll("Node", "Stop"));
+  assert.equal(edited(main, documentChanges[1].edits), main.replaceAll("Node", "Stop"));
+  assert.equal((await editor.ask("references", uri, { position, context: { includeDeclaration: false } })).length, 4);
+  assert.deepEqual((await editor.ask("documentHighlight", uri, { position })).map(({ kind }) => kind), [3, 2, 2]);
+  assert.deepEqual((await editor.request("workspace/symbol", { query: "nde" })).map(({ name }) => name), ["Node", "Node"]);
+  editor.write("main.als", `${main}run {`);
+  await assert.rejects(editor.ask("rename", uri, { position, newName: "Stop" }), /main.als has errors/);
+});
+
+test("a file that never had a model has completion, definitions and spelling fixes", async (t) => {
+  const editor = await Editor.start(t);
+  const text = `open util/ordering[Node]\n${GRAPH}run { some Nodd }\nfact { all m: Node | lt[first, m.`;
+  const uri = editor.open(editor.uri("model.als"), text);
+  const position = positionOf(`${text}%`, "%");
+  assert.equal((await editor.ask("completion", uri, { position }))[0].label, "link");
+  assert.equal((await editor.ask("signatureHelp", uri, { position })).activeParameter, 1);
+  const definitionOf = async (needle) => (await editor.ask("definition", uri, { position: positionOf(text, needle) }))[0];
+  assert.deepEqual((await definitionOf("m.")).range.start, positionOf(text, "m: Node"));
+  const first = await definitionOf("first");
+  assert.equal(slice(readFileSync(new URL(first.uri), "utf8"), first.range), "first");
+  const [typo] = await editor.problems(uri, some);
+  const [action] = await actionsAt(editor, uri, typo.range);
+  assert.equal(edited(text, action.edit.documentChanges[0].edits), text.replace("Nodd", "Node"));
+});
+
+test("formatting edits blanks, and refuses a syntax error", async (t) => {
+  const editor = await Editor.start(t);
+  const text = "/* 😀 */ sig A{\r\nf:A}";
+  const uri = editor.open(editor.uri("model.als"), text);
+  assert.equal(edited(text, await editor.ask("formatting", uri)), "/* 😀 */ sig A {\n  f: A }\n");
+  editor.change(uri, "sig A {");
+  await assert.rejects(editor.ask("formatting", uri), /left as it is/);
+});
+
+test("a lens opens its report where the editor can show it", async (t) => {
+  for (const ability of [{ window: { showDocument: { support: true } } }, { experimental: { assayPage: true } }]) {
+    const editor = await Editor.start(t, {}, ability);
+    const uri = editor.open(editor.uri("model.als"), FAULTY);
+    await editor.request("workspace/executeCommand", (await editor.ask("codeLens", uri))[1].command);
+    await editor.until(() => editor.messages.length > 0);
+    if (ability.window) {
+      assert.match(readFileSync(new URL((await editor.asked("window/showDocument")).uri), "utf8"), /Node\$0/);
+    } else {
+      assert.match(editor.messages[0], /^<!doctype html>.*Node\$0/is);
+    }
+  }
+});
+
+test("watchers are registered, a refused token is not used, and settings add up", async (t) => {
+  const workspace = { didChangeWatchedFiles: { dynamicRegistration: true } };
+  const editor = await Editor.start(t, { top: 0 }, { ...CAPABILITIES, workspace });
+  const { registrations } = await editor.asked("client/registerCapability");
+  assert.equal(registrations[0].registerOptions.watchers[0].globPattern, "**/*.als");
+  editor.refused.add("window/workDoneProgress/create");
+  editor.notify("workspace/didChangeConfiguration", { settings: { assay: { fixTimeout: 0 } } });
+  const uri = editor.open(editor.uri("model.als"), FAULTY);
+  editor.save(uri);
+  assert.deepEqual((await editor.problems(uri, some)).map(({ code }) => code), ["failed"]);
+  await editor.asked("window/workDoneProgress/create");
+  await editor.ask("codeLens", uri);
+  await editor.ask("codeLens", uri);
+  assert.deepEqual(editor.progress, []);
 });

@@ -63,7 +63,10 @@ TEST(WrongExpression, IsSoughtInTheDefinitionThatAnAssertionSpecifies) {
 
 TEST(WrongExpression, IsNeverInTrustedText) {
   const Checked checked = example("queue");
-  for (const Suspect& suspect : checked.locate({}, {"Line"}).suspects) {
+  const Localization found = checked.locate({}, {"Line"});
+  ASSERT_FALSE(found.suspects.empty());
+  ASSERT_TRUE(mentions(checked.text(checked.locate().suspects.at(0).span), "c.behind"));
+  for (const Suspect& suspect : found.suspects) {
     EXPECT_FALSE(mentions(checked.text(suspect.span), "c.behind"));
   }
 }

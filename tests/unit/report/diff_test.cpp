@@ -75,7 +75,7 @@ TEST(Diff, LeadsToTheEditedTextForAnyEdits) {
     }
     if (fix.edits.empty()) continue;
     Console console({});
-    ASSERT_TRUE(writeDiff(console, sources, fix));
+    ASSERT_EQ(writeDiff(console, sources, fix), PatchObstacle::None);
     ASSERT_EQ(patched(text, console.text()), sources.file(file).editedText(fix.edits))
         << console.text();
   }
@@ -85,7 +85,7 @@ TEST(Diff, EscapesAChangedLineAndSaysThatPatchCannotApplyIt) {
   Sources sources;
   const FileId file = sources.add({"m.als", "no A // \x1b[2J\n"});
   Console console({});
-  EXPECT_FALSE(writeDiff(console, sources, {{{{file, 0, 2}, "some"}}}));
+  EXPECT_EQ(writeDiff(console, sources, {{{{file, 0, 2}, "some"}}}), PatchObstacle::Characters);
   EXPECT_EQ(console.text(),
             "--- m.als\n+++ m.als\n@@ -1,1 +1,1 @@\n-no A // \\x1b[2J\n+some A // \\x1b[2J\n");
 }
