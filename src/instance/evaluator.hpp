@@ -51,7 +51,7 @@ class Probe {
   [[nodiscard]] virtual bool exhaustive() const { return false; }
 };
 
-/// Evaluates typed trees on one instance. It shares no code with the encoder, so that each checks
+/// Evaluates typed trees on one instance. It implements each operator apart from the encoder, so that each checks
 /// the other. The values of closed nodes are remembered, so keep one for each cached instance.
 ///
 /// A variable over sets or relations ranges over the instance's witnesses for it, or over all its
