@@ -51,8 +51,9 @@ class Probe {
   [[nodiscard]] virtual bool exhaustive() const { return false; }
 };
 
-/// Evaluates typed trees on one instance. It implements each operator apart from the encoder, so that each checks
-/// the other. The values of closed nodes are remembered, so keep one for each cached instance.
+/// Evaluates typed trees on one instance. It implements each operator apart from the encoder, so
+/// that each checks the other. The values of closed nodes are remembered, so keep one for each
+/// cached instance.
 ///
 /// A variable over sets or relations ranges over the instance's witnesses for it, or over all its
 /// values if there are no witnesses and few values; otherwise evaluation throws `LimitError`.

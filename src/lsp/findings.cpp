@@ -118,9 +118,10 @@ std::vector<Problem> problemsOf(const std::string& path, const Sources& sources,
   const auto error = std::ranges::find(problems, Severity::Error, &Problem::severity);
   if (error != problems.end() && error->place.path != path) {
     const PlacedText cause{error->place, error->message};
-    problems.insert(problems.begin(), {Place{path}, Severity::Error, std::string(entryOf(Code::BadImport).name),
-                        fmt::format("the imported {} has errors", cause.place.path),
-                        std::vector{cause}});
+    problems.insert(
+        problems.begin(),
+        {Place{path}, Severity::Error, std::string(entryOf(Code::BadImport).name),
+         fmt::format("the imported {} has errors", cause.place.path), std::vector{cause}});
   }
   return problems;
 }

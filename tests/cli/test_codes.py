@@ -60,13 +60,14 @@ class CodesTest(ProgramTest):
         self.assertIn("more warnings", told[0]["message"])
 
     def test_warnings_are_allowed_and_denied_and_verdicts_stay(self):
-        for flags, status, expected in [
+        cases: list[tuple[list[str], int, dict[str, str]]] = [
             ([], 0, {"unused-variable": "warning", "union-of-numbers": "warning"}),
             (["--allow=unused-variable"], 0, {"union-of-numbers": "warning"}),
             (["--allow=warnings"], 0, {}),
             (["--deny=overflow", "--allow=warnings"], 0, {}),
             (["--deny=warnings", "--allow=unused-variable"], 2, {"union-of-numbers": "error"}),
-        ]:
+        ]
+        for flags, status, expected in cases:
             report = self.run_model("check", WARNED, *flags)
             self.assertEqual({d["code"]: d["severity"] for d in report["diagnostics"]}, expected)
             self.assertEqual((report["status"], report["commands"][0]["verdict"]), (status, "sat"))

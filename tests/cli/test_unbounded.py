@@ -107,5 +107,5 @@ class UnboundedTest(ProgramTest):
         self.save("m.als", LOCK)
         for command, answer in (("NoStarvation", "Property proved"), ("Unfair", "was asserted")):
             self.call("check", "m.als", "--command", command, "--aiger=p.aig", status=0)
-            said = subprocess.check_output([ABC, "-q", "read p.aig; pdr"], cwd=self.folder)
+            said = subprocess.check_output([str(ABC), "-q", "read p.aig; pdr"], cwd=self.folder)
             self.assertIn(answer, said.decode())

@@ -82,6 +82,12 @@ const std::vector<Schema> kSchemas{
     {"var sig A { var f: lone A }", "1 but 3 steps", "", 1, 3, 3, {"A"}, {"f"}},
 };
 
+/// Each call has a witness of its own.
+constexpr const char* kPredicates = R"(
+pred meets[s: set univ] { some x: A | x in s }
+pred covers[s: set univ] { all x: A | x in s }
+)";
+
 /// Writes formulas over the names of a schema. In a form, F, S, R and N stand for a formula, a set,
 /// a binary relation and a number, and V declares a variable for the rest of the form.
 class Writer {
@@ -101,9 +107,25 @@ class Writer {
   const std::string& anyOf(const Words& words) { return words[random_() % words.size()]; }
 
   std::string write(char sort, int depth) {
-    static const Words kAtomic{"some S", "no S",       "one S",  "lone S",    "S in S", "S = S",
-                               "S != S", "S not in S", "R in R", "R = R",     "some R", "lone R",
-                               "N = N",  "N < N",      "N >= N", "disj[S, S]"};
+    static const Words kAtomic{"some S",
+                               "no S",
+                               "one S",
+                               "lone S",
+                               "S in S",
+                               "S = S",
+                               "S != S",
+                               "S not in S",
+                               "R in R",
+                               "R = R",
+                               "some R",
+                               "lone R",
+                               "N = N",
+                               "N < N",
+                               "N >= N",
+                               "disj[S, S]",
+                               "meets[S]",
+                               "meets[S] and meets[S]",
+                               "not covers[S] and not covers[S]"};
     static const Words kFormulas{"F and F",
                                  "F or F",
                                  "F implies F",
@@ -122,15 +144,28 @@ class Writer {
                                  "let V = S | F",
                                  "R in S -> lone S",
                                  "R in S one -> some S"};
-    static const Words kTemporal{"always F",     "eventually F",   "after F",   "before F",
-                                 "once F",       "historically F", "F until F", "F since F",
-                                 "F releases F", "F triggered F",  "S' in S"};
+    static const Words kTemporal{"always F",
+                                 "eventually F",
+                                 "after F",
+                                 "before F",
+                                 "once F",
+                                 "historically F",
+                                 "F until F",
+                                 "F since F",
+                                 "F releases F",
+                                 "F triggered F",
+                                 "S' in S",
+                                 "always before F",
+                                 "eventually once before F"};
     static const Words kSets{
         "S + S", "S - S", "S & S", "S.R", "R.S", "{ V: S | F }", "F implies S else S"};
     static const Words kRelations{"R + R",   "R - R",  "R & R",  "R.R",    "~R",    "^R",
                                   "A <: *R", "S -> S", "S <: R", "R :> S", "R ++ R"};
     static const Words kNumbers{"#S",          "#S",        "#R",          "plus[N, N]",
                                 "minus[N, N]", "mul[N, N]", "sum V: A | N"};
+    static const Words kSums{"int[A.f]", "int[F implies N else A.f]", "int[F implies A.f else N]"};
+    if (sort == 'N' && depth > 0 && schema_.sets.back() == "Int" && random_() % 2 == 0)
+      return fill(anyOf(kSums), depth);
     const bool ends = depth <= 0 || random_() % 3 == 0;
     if (sort == 'F') {
       const bool isTemporal = schema_.steps > 1 && random_() % 2 == 0;
@@ -214,7 +249,7 @@ unsigned tryBatch(unsigned seed) {
   const std::size_t which = seed % kSchemas.size();
   const Schema& schema = kSchemas[which];
   Writer writer(schema, seed);
-  std::string text = schema.text + "\n";
+  std::string text = schema.text + kPredicates;
   for (unsigned count = 0; count < kBatch; ++count)
     text += fmt::format("{} for {}{} {} Int\n", writer.command(), schema.scope,
                         schema.scope.size() > 1 ? "," : " but", schema.bitWidth);
@@ -238,8 +273,7 @@ unsigned tryBatch(unsigned seed) {
         evaluators, [&](Evaluator& each) { return each.satisfies(goalOf(command)); });
     EXPECT_EQ(verdicts[command.index], exists ? Verdict::Sat : Verdict::Unsat)
         << "seed " << seed << (semantics.preventOverflow ? ", --no-overflow\n" : "\n")
-        << schema.text << "\n"
-        << model.sources->text(command.span);
+        << schema.text << kPredicates << model.sources->text(command.span);
   }
   return static_cast<unsigned>(std::ranges::count(verdicts, Verdict::Unsat));
 }

@@ -218,8 +218,10 @@ TEST(Signals, CanBeSwitchedOffByName) {
 TEST(Ranking, IsCutShortOnAVeryLongModel) {
   std::string text = "sig A { f: set A }\ncheck { no iden & f }\nfact { f in A -> A";
   for (int conjunct = 0; conjunct < 600; ++conjunct) text += "\n f = ~f";
-  EXPECT_LT(Checked(loadText(text + "}")).locate({.withoutSignals = {"edit"}}).suspects.size(),
-            600U);
+  const std::size_t listed =
+      Checked(loadText(text + "}")).locate({.withoutSignals = {"edit"}}).suspects.size();
+  EXPECT_GT(listed, 0U);
+  EXPECT_LT(listed, 600U);
 }
 
 TEST(Stopping, ReturnsWhatIsKnown) {
