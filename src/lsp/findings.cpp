@@ -115,8 +115,10 @@ std::vector<Problem> problemsOf(const std::string& path, const Sources& sources,
     for (const Note& note : diagnostic.notes) relate(problem, sources, note.span, note.message);
     problems.push_back(std::move(problem));
   }
-  const auto error = std::ranges::find(problems, Severity::Error, &Problem::severity);
-  if (error != problems.end() && error->place.path != path) {
+  const auto error = std::ranges::find_if(problems, [&](const Problem& each) {
+    return each.severity == Severity::Error && each.place.path != path;
+  });
+  if (error != problems.end()) {
     const PlacedText cause{error->place, error->message};
     problems.insert(
         problems.begin(),

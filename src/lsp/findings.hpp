@@ -41,7 +41,7 @@ struct Problem {
 bool sharesLines(const Place& one, const Place& other);
 
 /// Each diagnostic at its place. What has none is put at the start of the model at `path`, as is
-/// a pointer to the first error if that lies in another file.
+/// a pointer to the first error that lies in another file.
 std::vector<Problem> problemsOf(const std::string& path, const Sources& sources,
                                 std::span<const Diagnostic> diagnostics);
 

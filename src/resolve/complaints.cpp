@@ -257,7 +257,7 @@ bool suits(const Shape& shape, Role role) {
 }
 
 ModelError illegalTerm(const Sources& sources, const Term& term) {
-  const ModelError plain = Complaint(sources, term).explain();
+  ModelError plain = Complaint(sources, term).explain();
   if (term.kind != Term::Kind::Node || plain.diagnostic().span != term.draft.span) return plain;
   // The left of a join is where a variable belongs.
   for (const Term* operand : std::span(term.operands).subspan(term.draft.op == Op::Join ? 1 : 0)) {
