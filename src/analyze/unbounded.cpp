@@ -70,8 +70,8 @@ class UnboundedSearch {
     }
     prover_.emplace(*paths_, race_);
     if (prover_->proves(kFirstProof)) return {Verdict::Unsat};
-    parallelFor(2, options_.briefProofs ? 1 : 2,
-                [this](std::size_t side) { untilSettled(side == 0); });
+    const unsigned sides = options_.briefProofs ? 1 : 2;
+    parallelFor(sides, sides, [this](std::size_t side) { untilSettled(side == 0); });
     if (outcome_) return std::move(*outcome_);
     if (proved_) return {Verdict::Unsat};
     options_.stop.check();
@@ -107,7 +107,6 @@ class UnboundedSearch {
   }
 
   bool tryAbc() {
-    if (options_.briefProofs) return false;
     try {
       promised_ = findPathWithAbc(paths_->circuit, paths_->problem, race_);
       if (!promised_) return proved_ = true;

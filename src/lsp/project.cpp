@@ -73,15 +73,18 @@ std::vector<SourceFile> Project::files() const {
   return found;
 }
 
-std::vector<LoadResult> Project::modelsThatSee(const Declared& declared) const {
+std::vector<LoadResult> Project::modelsThatSee(const Declared& declared,
+                                               const std::string& rival) const {
   const auto declaresIt = [&](const SourceFile& file) {
     return (file.bundled() ? file.path() : absolutePath(file.path())) == declared.path;
   };
   std::vector<LoadResult> models;
   for (const SourceFile& file : files()) {
     const bool mayImport = file.text().find("open") != std::string::npos || declared.isBundled;
-    if (!declaresIt(file) && (!mayImport || file.text().find(declared.name) == std::string::npos))
-      continue;
+    const auto mentions = [&](const std::string& name) {
+      return file.text().find(name) != std::string::npos;
+    };
+    if (!declaresIt(file) && !(mayImport && (mentions(declared.name) || mentions(rival)))) continue;
     LoadResult loaded = loadModel(file.path(), options_);
     if (std::ranges::any_of(loaded.sources->files(), declaresIt))
       models.push_back(std::move(loaded));
@@ -93,7 +96,7 @@ std::vector<Place> Project::references(std::span<const Declared> declarations,
                                        bool withDeclarations) const {
   std::map<std::pair<std::string, Point>, Place> found;
   for (const Declared& declared : declarations) {
-    for (const LoadResult& loaded : modelsThatSee(declared)) {
+    for (const LoadResult& loaded : modelsThatSee(declared, declared.name)) {
       if (!loaded.named) continue;
       for (const Usage& usage : usagesOf(*loaded.named, {&declared, 1})) {
         if ((usage.isDeclaration && !withDeclarations) ||
@@ -111,7 +114,7 @@ std::vector<Place> Project::references(std::span<const Declared> declarations,
 
 std::vector<PlacedText> Project::rename(const Declared& declared, const std::string& name) const {
   std::map<std::pair<std::string, Point>, PlacedText> found;
-  for (const LoadResult& loaded : modelsThatSee(declared)) {
+  for (const LoadResult& loaded : modelsThatSee(declared, name)) {
     if (!loaded.model) {
       throw ProtocolError(ErrorCode::RequestFailed,
                           fmt::format("{} has errors, so some uses could be missed",

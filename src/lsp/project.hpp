@@ -29,8 +29,10 @@ class Project {
 
  private:
   [[nodiscard]] std::vector<SourceFile> files() const;
-  /// Those whose main file mentions the name, and that read the file of its declaration.
-  [[nodiscard]] std::vector<LoadResult> modelsThatSee(const Declared& declared) const;
+  /// Those whose main file mentions the name or its `rival`, and that read the file of its
+  /// declaration.
+  [[nodiscard]] std::vector<LoadResult> modelsThatSee(const Declared& declared,
+                                                      const std::string& rival) const;
 
   std::vector<std::string> folders_;
   LoadOptions options_;

@@ -51,6 +51,8 @@ void Session::guarded(const Message& message, const std::function<void()>& work)
     work();
   } catch (const ProtocolError& error) {
     fail(error.code, error);
+  } catch (const DiagnosticError& error) {
+    fail(ErrorCode::RequestFailed, error);
   } catch (const Json::exception& error) {
     fail(ErrorCode::InvalidParams, error);
   } catch (const std::exception& error) {

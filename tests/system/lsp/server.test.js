@@ -227,6 +227,8 @@ test("rename, references and symbols reach a model that is not open", async (t) 
   assert.equal((await editor.ask("references", uri, { position, context: { includeDeclaration: false } })).length, 4);
   assert.deepEqual((await editor.ask("documentHighlight", uri, { position })).map(({ kind }) => kind), [3, 2, 2]);
   assert.deepEqual((await editor.request("workspace/symbol", { query: "nde" })).map(({ name }) => name), ["Node", "Node"]);
+  editor.write("rival.als", "open graph\nsig Stop {}\nrun { some Stop }");
+  await assert.rejects(editor.ask("rename", uri, { position, newName: "Stop" }), /would then have an error/);
   editor.write("main.als", `${main}run {`);
   await assert.rejects(editor.ask("rename", uri, { position, newName: "Stop" }), /main.als has errors/);
 });
