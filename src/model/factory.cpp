@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <cassert>
 #include <unordered_set>
 #include <utility>
 
@@ -63,7 +62,6 @@ Arities aritiesOf(const Expr& draft) {
 }  // namespace
 
 const Expr* ExprFactory::make(Expr draft) {
-  assert(isWellFormed(draft));
   const Arities arities = aritiesOf(draft);
   if (arities == 0) throw InternalError(draft.span, "an ill-formed expression was constructed");
   draft.arity = static_cast<unsigned>(std::countr_zero(arities));

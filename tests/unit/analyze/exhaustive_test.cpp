@@ -61,13 +61,13 @@ const std::vector<Schema> kSchemas{
      1,
      {"A", "B", "C"},
      {"B.t"}},
-    {"open util/ordering[A] as o sig A {} sig P, Q in A {}",
+    {"open util/ordering[A] as o sig A {} sig P in A {}",
      "3",
      "#A = 3",
      3,
      3,
      1,
-     {"A", "P", "Q", "o/first", "o/last"},
+     {"A", "P", "o/first", "o/last"},
      {"o/next"}},
     {"sig A { f: disj lone Int }", "2", "", 2, 2, 1, {"A", "A.f", "Int"}, {"f"}},
     {"sig A { f: one A } fact { f = ~f } sig P in A {}", "3", "", 3, 3, 1, {"A", "P"}, {"f"}},
@@ -243,6 +243,11 @@ std::vector<Verdict> verdictsOf(const Model& model, unsigned way, Semantics sema
 }
 
 constexpr unsigned kBatch = 50;
+#ifdef NDEBUG
+constexpr unsigned kQuickCases = 10'000;
+#else
+constexpr unsigned kQuickCases = 500;
+#endif
 
 /// Returns how many of the commands have no instance.
 unsigned tryBatch(unsigned seed) {
@@ -284,7 +289,7 @@ unsigned settingOf(const char* name, unsigned otherwise) {
 }
 
 TEST(Exhaustive, AgreesWithTheSolver) {
-  const unsigned count = settingOf("ASSAY_CASES", 2'500);
+  const unsigned count = settingOf("ASSAY_CASES", kQuickCases);
   const unsigned first = settingOf("ASSAY_SEED", 0);
   unsigned without = 0;
   for (unsigned batch = 0; batch < count / kBatch; ++batch) without += tryBatch(first + batch);

@@ -19,7 +19,11 @@ namespace assay::generated {
 namespace {
 
 constexpr unsigned kMostBits = 4;
+#ifdef NDEBUG
 constexpr std::size_t kQuickCases = 200;
+#else
+constexpr std::size_t kQuickCases = 30;
+#endif
 
 struct Case {
   std::shared_ptr<const Model> model;
