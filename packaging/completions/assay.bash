@@ -37,7 +37,7 @@ _assay() {
 
   COMPREPLY=()
   case $previous in
-    explain | --allow | --deny) _assay_offer -W "$("${COMP_WORDS[0]}" explain | cut -d' ' -f1)" -- "$word" ;;
+    explain | --allow | --deny) _assay_offer -W "$("${COMP_WORDS[0]}" explain | cut -d' ' -f1) --help" -- "$word" ;;
     --dialect) _assay_offer -W '4 6' -- "$word" ;;
     --method) _assay_offer -W 'default flack' -- "$word" ;;
     --format) _assay_offer -W 'text json sarif' -- "$word" ;;

@@ -26,7 +26,7 @@ class LibraryTest(InstalledTest):
     def test_fetch_content(self):
         # A repository of its own has the work tree's changes, and needs no history.
         repository = self.folder / "repository"
-        for folder in ("cmake", "include", "src"):
+        for folder in ("cmake", "docs", "include", "src"):
             shutil.copytree(ROOT / folder, repository / folder)
         shutil.copy(ROOT / "CMakeLists.txt", repository)
         git = ("git", "-C", repository, "-c", "user.name=test", "-c", "user.email=test@invalid")
