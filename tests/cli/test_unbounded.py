@@ -11,6 +11,7 @@ from tests.cli.program import TEMPORAL, ProgramTest
 LOCK = (Path(__file__).parents[2] / "examples/lock.als").read_text()
 WITHOUT_ABC = {**os.environ, "ASSAY_ABC": "/nonexistent"}
 ABC = shutil.which("berkeley-abc") or shutil.which("yosys-abc")
+long_search = unittest.skipIf("ASAN_OPTIONS" in os.environ, "takes minutes under the sanitizers")
 
 COUNTER = """\
 one sig Clock { var time: Int }
@@ -61,6 +62,7 @@ class UnboundedTest(ProgramTest):
         self.save("m.als", COUNTER)
         self.assertIn("step 61\n    time     Clock$0->61", self.text("check", "m.als", status=1))
 
+    @long_search
     def test_a_late_counterexample_is_diagnosed(self):
         self.save("m.als", QUEUE)
         first = self.report("m.als", status=1)["suspects"][0]
@@ -71,6 +73,7 @@ class UnboundedTest(ProgramTest):
         self.call("fix", "m.als", "--write", "--timeout=100", status=0)
         self.assertTrue(self.report("check", "m.als", status=0)["commands"][0]["complete"])
 
+    @long_search
     def test_what_only_a_long_trace_does_is_not_called_impossible(self):
         claim = "(Clock.time = 30 implies after Clock.time > 30)"
         model = COUNTER.replace("Clock.time <= 60", claim)
@@ -80,10 +83,12 @@ class UnboundedTest(ProgramTest):
         told = self.report("check", "m.als", status=0)["diagnostics"]
         self.assertEqual([each["code"] for each in told], ["vacuous-check"])
 
+    @long_search
     def test_an_invariant_decides_a_long_bounded_check(self):
         self.save("m.als", COINS)
         self.assertTrue(self.report("check", "m.als", status=0)["commands"][0]["complete"])
 
+    @long_search
     def test_a_timeout_ends_abc(self):
         self.save("m.als", HARD)
         self.save("abc", "#!/bin/sh\necho $$ > pid\nexec sleep 600\n").chmod(0o755)
