@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-LIBRARY = Path(__file__).resolve().parents[2] / "src" / "model" / "library" / "util"
+LIBRARY = Path(__file__).resolve().parents[2] / "src" / "resolve" / "library" / "util"
 RUNS_PER_FUNCTION = 2
 HEADER = re.compile(r"^(pred|fun) (\w+)(?:\[(.*?)\])?", re.M)
 DECLARATION = re.compile(r"([\w, ]+): ([^,]+)(?:, |$)")

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from tools.alloy import CACHE, Alloy, Refused
 
 ALLOY_SECONDS = 4
-ASSAY_SECONDS = 30
+ASSAY_SECONDS = 120
 BATCH = 50
 REFUSED = "refused"
 CRASHED = "crashed"

@@ -1,3 +1,4 @@
+// Alloy 6.2 ends some of these chains with an exception.
 sig A {}
 pred pair { #A = 2 }
 pred triple { #A = 3 }
