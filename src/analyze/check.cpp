@@ -131,8 +131,7 @@ Outcome decide(const Model& model, const Scope& scope, std::span<const Claim> cl
 
 /// A growing scope goes on while a check finds no counterexample, or a run finds an instance.
 void solveAlone(const Model& model, CommandResult& result, const AnalysisOptions& options) {
-  std::vector<Claim> claims = constraintsOf(model);
-  claims.push_back(goalOf(*result.command));
+  const std::vector<Claim> claims = claimsOf(model, *result.command);
   for (Command command = *result.command;;) {
     options.stop.check();
     const Scope scope = deriveScope(model, command);

@@ -53,4 +53,10 @@ std::vector<Claim> constraintsOf(const Model& model) {
   return claims;
 }
 
+std::vector<Claim> claimsOf(const Model& model, const Command& command) {
+  std::vector<Claim> claims = constraintsOf(model);
+  claims.push_back(goalOf(command));
+  return claims;
+}
+
 }  // namespace assay

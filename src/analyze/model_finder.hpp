@@ -110,4 +110,7 @@ inline Claim goalOf(const Command& command) {
   return {command.formula, command.kind == CommandKind::Run};
 }
 
+/// The constraints, and last the command's goal.
+std::vector<Claim> claimsOf(const Model& model, const Command& command);
+
 }  // namespace assay

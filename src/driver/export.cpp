@@ -63,8 +63,7 @@ void exportAiger(const Result& result, std::span<const Command* const> selected,
                      "select one with `--command`");
   }
   const Model& model = *result.model;
-  std::vector<Claim> claims = constraintsOf(model);
-  claims.push_back(goalOf(*selected.front()));
+  const std::vector<Claim> claims = claimsOf(model, *selected.front());
   Paths paths = pathsOf(model, deriveScope(model, *selected.front()), claims, options.semantics,
                         options.stop);
   const SafetyProblem problem = closingLoop(paths.circuit, paths.problem);

@@ -49,8 +49,7 @@ std::string adviceOnOverflow(const Model& model, const Command& command, const I
   Semantics other = options.semantics;
   other.preventOverflow = !other.preventOverflow;
   Evaluator evaluator(model, instance, other, options.stop);
-  std::vector<Claim> claims = constraintsOf(model);
-  claims.push_back(goalOf(command));
+  const std::vector<Claim> claims = claimsOf(model, command);
   if (!std::ranges::all_of(claims, [&](Claim claim) { return evaluator.satisfies(claim); }))
     return {};
   return other.preventOverflow ? "it is one when overflows are prevented, as in the Analyzer's "

@@ -18,7 +18,6 @@
 namespace assay {
 namespace {
 
-using syntax::Lexicon;
 using syntax::Token;
 using syntax::TokenKind;
 
@@ -36,9 +35,10 @@ bool isComment(const Token& piece) { return piece.kind == TokenKind::End; }
 
 class Formatter {
  public:
-  Formatter(const SourceFile& file, const syntax::ModuleTree& tree, const syntax::Tokens& lexed)
+  Formatter(const SourceFile& file, const syntax::ModuleTree& tree, const syntax::Tokens& lexed,
+            Dialect dialect)
       : file_(file),
-        spacing_(tree, lexed.tokens),
+        spacing_(tree, lexed.tokens, dialect),
         indentation_(tree, lexed.tokens),
         pieces_(piecesOf(file, lexed)) {}
 
@@ -126,20 +126,20 @@ class Formatter {
   std::optional<Remark> remark_;
 };
 
-Formatting formatAs(const SourceFile& file, FileId id, Lexicon lexicon) {
+Formatting formatAs(const SourceFile& file, FileId id, Dialect dialect) {
   Formatting result;
-  const syntax::ModuleTree tree = syntax::parseModule(file, id, lexicon, result.errors);
+  const syntax::ModuleTree tree = syntax::parseModule(file, id, dialect, result.errors);
   std::erase_if(result.errors,
                 [](const Diagnostic& each) { return each.severity != Severity::Error; });
   if (!result.errors.empty()) return result;
-  const syntax::Tokens lexed = syntax::tokenize(file, id, lexicon);
-  Formatter formatter(file, tree, lexed);
+  const syntax::Tokens lexed = syntax::tokenize(file, id, dialect);
+  Formatter formatter(file, tree, lexed, dialect);
   std::vector<Diagnostic> warnings;
   for (const Span region : syntax::codeRegions(file, id, warnings)) formatter.formatRegion(region);
 
   const SourceFile after(file.path(), file.editedBytes(formatter.edits));
   if (!std::ranges::equal(piecesOf(file, lexed),
-                          piecesOf(after, syntax::tokenize(after, id, lexicon)), {}, &Token::text,
+                          piecesOf(after, syntax::tokenize(after, id, dialect)), {}, &Token::text,
                           &Token::text))
     return {.errors = {{.message = "internal error: formatting would change more than blanks"}}};
   return {std::move(formatter.edits)};
@@ -148,14 +148,13 @@ Formatting formatAs(const SourceFile& file, FileId id, Lexicon lexicon) {
 }  // namespace
 
 Formatting formatFile(const SourceFile& file, FileId id, std::optional<Dialect> dialect) {
-  if (dialect)
-    return formatAs(file, id, dialect == Dialect::Alloy4 ? Lexicon::Alloy4 : Lexicon::Alloy6);
+  if (dialect) return formatAs(file, id, *dialect);
   const syntax::Alloy4Evidence evidence = syntax::alloy4Evidence(file);
-  Formatting modern = formatAs(file, id, Lexicon::Alloy6);
+  Formatting modern = formatAs(file, id, Dialect::Alloy6);
   const bool isStrong = evidence == syntax::Alloy4Evidence::Strong;
   if (evidence == syntax::Alloy4Evidence::None || (modern.errors.empty() && !isStrong))
     return modern;
-  Formatting old = formatAs(file, id, Lexicon::Alloy4);
+  Formatting old = formatAs(file, id, Dialect::Alloy4);
   const bool readsBetter =
       old.errors.empty() || (isStrong && old.errors.size() < modern.errors.size());
   return readsBetter ? old : modern;

@@ -1,20 +1,13 @@
 #include "format/spacing.hpp"
 
-#include <algorithm>
 #include <cctype>
 #include <cstddef>
 #include <span>
-
-#include <initializer_list>
 
 namespace assay {
 namespace {
 
 using syntax::TokenKind;
-
-bool isAnyOf(TokenKind kind, std::initializer_list<TokenKind> kinds) {
-  return std::ranges::count(kinds, kind) > 0;
-}
 
 bool endsOperand(TokenKind kind) {
   using enum TokenKind;
@@ -24,8 +17,9 @@ bool endsOperand(TokenKind kind) {
 
 }  // namespace
 
-Spacing::Spacing(const syntax::ModuleTree& tree, std::span<const syntax::Token> tokens)
-    : tokens_(tokens) {
+Spacing::Spacing(const syntax::ModuleTree& tree, std::span<const syntax::Token> tokens,
+                 Dialect dialect)
+    : tokens_(tokens), dialect_(dialect) {
   for (const syntax::FunctionDecl& function : tree.functions)
     headingNames_.insert(function.name.span.end);
   for (const syntax::MacroDecl& macro : tree.macros) headingNames_.insert(macro.name.span.end);
@@ -57,10 +51,12 @@ bool Spacing::clingsToPrevious(std::size_t at) const {
   const syntax::Token& previous = tokens_[at - 1];
   switch (tokens_[at].kind) {
     case Dot: return previous.kind != Open;
+    // In Alloy 4 it would become part of the word before it.
+    case Prime: return dialect_ != Dialect::Alloy4 || previous.span.end == tokens_[at].span.begin;
     case LeftParen: return headingNames_.contains(previous.span.end);
     default:
       return isAnyOf(tokens_[at].kind,
-                     {Comma, Colon, RightParen, RightBracket, LeftBracket, Prime, Slash});
+                     {Comma, Colon, RightParen, RightBracket, LeftBracket, Slash});
   }
 }
 

@@ -5,6 +5,7 @@
 #include <set>
 #include <span>
 
+#include "source/dialect.hpp"
 #include "syntax/tree.hpp"
 
 namespace assay {
@@ -13,7 +14,7 @@ namespace assay {
 class Spacing {
  public:
   /// `tokens` must outlive this.
-  Spacing(const syntax::ModuleTree& tree, std::span<const syntax::Token> tokens);
+  Spacing(const syntax::ModuleTree& tree, std::span<const syntax::Token> tokens, Dialect dialect);
 
   /// Before the token at this position, which is not the first.
   [[nodiscard]] bool isSpaced(std::size_t at) const;
@@ -23,6 +24,7 @@ class Spacing {
   [[nodiscard]] bool clingsToPrevious(std::size_t at) const;
 
   std::span<const syntax::Token> tokens_;
+  Dialect dialect_;
   /// Where the names of functions and macros end in their headings.
   std::set<std::uint32_t> headingNames_;
 };

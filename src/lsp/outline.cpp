@@ -73,10 +73,10 @@ std::vector<Symbol> outlineOf(const LoadResult& loaded) {
   const bool isAlloy4 = loaded.model
                             ? loaded.model->dialect == Dialect::Alloy4
                             : syntax::alloy4Evidence(file) == syntax::Alloy4Evidence::Strong;
-  const syntax::Lexicon lexicon = isAlloy4 ? syntax::Lexicon::Alloy4 : syntax::Lexicon::Alloy6;
+  const Dialect dialect = isAlloy4 ? Dialect::Alloy4 : Dialect::Alloy6;
   std::vector<Diagnostic> alreadyReported;
   return Outliner(*loaded.sources)
-      .run(syntax::parseModule(file, kMainFile, lexicon, alreadyReported));
+      .run(syntax::parseModule(file, kMainFile, dialect, alreadyReported));
 }
 
 }  // namespace assay::lsp

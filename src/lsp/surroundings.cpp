@@ -19,15 +19,11 @@ namespace {
 
 using syntax::TokenKind;
 
-bool isAmong(TokenKind kind, std::initializer_list<TokenKind> kinds) {
-  return std::ranges::count(kinds, kind) > 0;
-}
-
 /// 1 for an opening bracket of any shape, and -1 for a closing one.
 int nestingOf(TokenKind kind) {
   using enum TokenKind;
-  if (isAmong(kind, {LeftBrace, LeftBracket, LeftParen})) return 1;
-  return isAmong(kind, {RightBrace, RightBracket, RightParen}) ? -1 : 0;
+  if (isAnyOf(kind, {LeftBrace, LeftBracket, LeftParen})) return 1;
+  return isAnyOf(kind, {RightBrace, RightBracket, RightParen}) ? -1 : 0;
 }
 
 bool isWord(const syntax::Token& token) {
@@ -39,9 +35,7 @@ bool isWord(const syntax::Token& token) {
 
 Surroundings::Surroundings(const SourceFile& file, std::uint32_t offset, Dialect dialect)
     : file_(file), name_{kMainFile, offset, offset} {
-  syntax::Tokens lexed = syntax::tokenize(
-      file, kMainFile,
-      dialect == Dialect::Alloy4 ? syntax::Lexicon::Alloy4 : syntax::Lexicon::Alloy6);
+  syntax::Tokens lexed = syntax::tokenize(file, kMainFile, dialect);
   tokens_ = std::move(lexed.tokens);
   tokens_.pop_back();
   isInProse_ = std::ranges::any_of(lexed.comments, [&](Span comment) {
@@ -91,7 +85,7 @@ std::size_t Surroundings::startOfParagraph() const {
   std::size_t at = before_;
   while (at > 0) {
     const syntax::Token& token = tokens_[--at];
-    if (isAmong(token.kind, {Sig, Fact, Pred, Fun, Assert, Run, Check, Enum, Open})) break;
+    if (isAnyOf(token.kind, {Sig, Fact, Pred, Fun, Assert, Run, Check, Enum, Open})) break;
   }
   return at;
 }
@@ -120,7 +114,7 @@ bool Surroundings::isStillOpen(std::size_t declared) const {
   for (std::size_t at = declared; at < before_ && depth >= 0; ++at) {
     depth += nestingOf(tokens_[at].kind);
     const bool mayEnd = depth == 0 && (nestingOf(tokens_[at].kind) < 0 ||
-                                       isAmong(tokens_[at].kind, {Name, Number, Prime, None}));
+                                       isAnyOf(tokens_[at].kind, {Name, Number, Prime, None}));
     if (mayEnd && placeOf(at + 1).line > placeOf(at).line && placeOf(at + 1).column <= margin &&
         !is(at + 1, LeftBrace))
       return false;
@@ -144,14 +138,14 @@ std::vector<Surroundings::Local> Surroundings::locals() const {
       continue;
     std::size_t bound = at + 1;
     while (!defines && bound < before_ &&
-           isAmong(tokens_[bound].kind, {Disj, Set, One, Lone, Some}))
+           isAnyOf(tokens_[bound].kind, {Disj, Set, One, Lone, Some}))
       ++bound;
     for (std::size_t name = at - 1;; name -= 2) {
       found.push_back(
           {textOf(name, name + 1), tokens_[name].span, textOf(bound, endOfBound(bound))});
       // In `a: A, b, c: B` the name before the first comma is a bound.
       if (defines || name < start + 3 || !is(name - 1, Comma) || !is(name - 2, Name) ||
-          !isAmong(tokens_[name - 3].kind, {Comma, All, No, Some, Lone, One, Sum, Disj, LeftBrace,
+          !isAnyOf(tokens_[name - 3].kind, {Comma, All, No, Some, Lone, One, Sum, Disj, LeftBrace,
                                             LeftBracket, LeftParen}) ||
           (name >= 4 && is(name - 4, Colon) && nestingOf(tokens_[name - 3].kind) == 0))
         break;
@@ -163,11 +157,11 @@ std::vector<Surroundings::Local> Surroundings::locals() const {
 std::optional<std::string> Surroundings::receiver() const {
   using enum TokenKind;
   const auto skipPrefixes = [&](std::size_t at) {
-    while (at > 0 && isAmong(tokens_[at - 1].kind, {Caret, Star, At, Tilde})) --at;
+    while (at > 0 && isAnyOf(tokens_[at - 1].kind, {Caret, Star, At, Tilde})) --at;
     return at;
   };
   std::size_t dot = before_;
-  while (dot > 0 && isAmong(tokens_[dot - 1].kind, {Caret, Star, At})) --dot;
+  while (dot > 0 && isAnyOf(tokens_[dot - 1].kind, {Caret, Star, At})) --dot;
   if (dot < 2 || !is(--dot, Dot)) return std::nullopt;
   std::size_t first = dot;
   while (first > 0) {

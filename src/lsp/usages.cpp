@@ -55,7 +55,7 @@ void requireNoUnusedMacro(const Model& model, const std::string& name) {
         std::ranges::count(uses, macro, &Reference::paragraph) > 0)
       continue;
     const SourceFile text("macro.als", std::string(model.sources->text(macro->span)));
-    if (std::ranges::count(syntax::tokenize(text, {}, syntax::Lexicon::Alloy6).tokens, name,
+    if (std::ranges::count(syntax::tokenize(text, {}, Dialect::Alloy6).tokens, name,
                            &syntax::Token::text) > 0)
       refuseRenaming(fmt::format(
           "the macro `{}` is never used, so what `{}` means in it is unknown", macro->name, name));
@@ -94,10 +94,8 @@ std::vector<Usage> usagesOf(const Model& model, std::span<const Declared> declar
 
 std::vector<TextEdit> renaming(const Model& model, const Declared& declared,
                                const std::string& name) {
-  const syntax::Lexicon lexicon =
-      model.dialect == Dialect::Alloy4 ? syntax::Lexicon::Alloy4 : syntax::Lexicon::Alloy6;
   const SourceFile text("name.als", " " + name);
-  const syntax::Token first = syntax::tokenize(text, {}, lexicon).tokens.front();
+  const syntax::Token first = syntax::tokenize(text, {}, model.dialect).tokens.front();
   if (first.kind != syntax::TokenKind::Name || first.text != name)
     refuseRenaming(fmt::format("`{}` cannot be a name in Alloy", name));
   if (declared.isBundled)

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "model/expr.hpp"
+#include "source/dialect.hpp"
 #include "source/source_file.hpp"
 
 namespace assay {
@@ -181,8 +182,6 @@ struct Ordering {
   const Field* first = nullptr;
   const Field* next = nullptr;
 };
-
-enum class Dialect : std::uint8_t { Alloy4, Alloy6 };
 
 /// A well-typed model with everything it imports. Immutable, so threads may share it.
 struct Model {

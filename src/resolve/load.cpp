@@ -141,11 +141,9 @@ ExpressionResult loadExpression(const Model& model, const std::string& text, Exp
   const Expr* expr = nullptr;
   untilFatalError(checking, [&] {
     const FileId id = sources->add(SourceFile("<expression>", text));
-    const auto lexicon =
-        model.dialect == Dialect::Alloy4 ? syntax::Lexicon::Alloy4 : syntax::Lexicon::Alloy6;
     std::deque<syntax::Node> nodes;
     const syntax::Node* node =
-        syntax::parseExpression(sources->file(id), id, lexicon, nodes, checking.diagnostics);
+        syntax::parseExpression(sources->file(id), id, model.dialect, nodes, checking.diagnostics);
     if (node == nullptr) return;
     Resolver resolver(checking, model.storage->modules.front());
     for (const Variable* variable : variables) resolver.bind(*variable);

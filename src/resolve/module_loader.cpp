@@ -66,12 +66,11 @@ class ModuleLoader {
     const auto [entry, isNew] = parsed_.try_emplace(key);
     if (!isNew) return entry->second;
 
-    const bool isAlloy4 = draft_.model->dialect == Dialect::Alloy4 && !file.bundled();
+    const Dialect dialect = file.bundled() ? Dialect::Alloy6 : draft_.model->dialect;
     const FileId id = draft_.sources->add(std::move(file));
     std::vector<Diagnostic> diagnostics;
-    const syntax::ModuleTree& tree = draft_.storage->trees.emplace_back(syntax::parseModule(
-        draft_.sources->file(id), id, isAlloy4 ? syntax::Lexicon::Alloy4 : syntax::Lexicon::Alloy6,
-        diagnostics, checking_.stop));
+    const syntax::ModuleTree& tree = draft_.storage->trees.emplace_back(
+        syntax::parseModule(draft_.sources->file(id), id, dialect, diagnostics, checking_.stop));
     for (Diagnostic& diagnostic : diagnostics) {
       if (diagnostic.severity == Severity::Error) {
         ++syntaxErrors_;

@@ -38,7 +38,7 @@ bool declaresVariable(const Cursor& cursor) {
 }  // namespace
 
 Alloy4Evidence alloy4Evidence(const SourceFile& file) {
-  const Tokens lexed = tokenize(file, FileId{}, Lexicon::Alloy4);
+  const Tokens lexed = tokenize(file, FileId{}, Dialect::Alloy4);
   Alloy4Evidence evidence = Alloy4Evidence::None;
   bool inOldList = false;  // Among names and commas, one of which reads differently.
   for (Cursor cursor(lexed.tokens); !cursor.at(End); cursor.take()) {

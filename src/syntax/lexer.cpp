@@ -55,8 +55,8 @@ bool isDigit(char32_t code) { return code >= '0' && code <= '9'; }
 
 class Lexer {
  public:
-  Lexer(const SourceFile& file, FileId id, Lexicon lexicon)
-      : file_(file), id_(id), lexicon_(lexicon) {}
+  Lexer(const SourceFile& file, FileId id, Dialect dialect)
+      : file_(file), id_(id), dialect_(dialect) {}
 
   Tokens run() && {
     for (const Span& region : codeRegions(file_, id_, result_.diagnostics)) {
@@ -112,7 +112,7 @@ class Lexer {
   [[nodiscard]] std::size_t endOfWord(std::size_t from) const {
     while (from < text_.size()) {
       const Decoded next = decodeUtf8(text_, from);
-      const bool primed = lexicon_ == Lexicon::Alloy4 && isPrime(next.code);
+      const bool primed = dialect_ == Dialect::Alloy4 && isPrime(next.code);
       if (!isLetter(next.code) && !isDigit(next.code) && next.code != '"' && !primed) break;
       from += next.length;
     }
@@ -123,7 +123,7 @@ class Lexer {
     offset_ = endOfWord(offset_);
     TokenKind kind = classifyWord(lexeme());
     if (kind == Fun || kind == Pred) kind = scanBuiltin().value_or(kind);
-    if (lexicon_ == Lexicon::Alloy4) {
+    if (dialect_ == Dialect::Alloy4) {
       if (isReservedSinceAlloy6(kind)) kind = Name;
       if (lexeme() == "disjoint") kind = Disj;
     }
@@ -187,7 +187,7 @@ class Lexer {
 
   const SourceFile& file_;
   FileId id_;
-  Lexicon lexicon_;
+  Dialect dialect_;
   std::string_view text_;  ///< up to the end of the current region
   std::size_t start_ = 0;
   std::size_t offset_ = 0;
@@ -196,8 +196,8 @@ class Lexer {
 
 }  // namespace
 
-Tokens tokenize(const SourceFile& file, FileId id, Lexicon lexicon) {
-  return Lexer(file, id, lexicon).run();
+Tokens tokenize(const SourceFile& file, FileId id, Dialect dialect) {
+  return Lexer(file, id, dialect).run();
 }
 
 TokenKind classifyWord(std::string_view word) {

@@ -1,17 +1,14 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <vector>
 
 #include "source/diagnostic.hpp"
+#include "source/dialect.hpp"
 #include "source/source_file.hpp"
 #include "syntax/token.hpp"
 
 namespace assay::syntax {
-
-/// Alloy 4 has primes in names, `disjoint`, and none of the temporal keywords.
-enum class Lexicon : std::uint8_t { Alloy4, Alloy6 };
 
 struct Tokens {
   std::vector<Token> tokens;  ///< the last is `End`
@@ -20,7 +17,7 @@ struct Tokens {
 };
 
 /// The tokens of a file, or of the Alloy blocks of a Markdown file. Gives up after many errors.
-Tokens tokenize(const SourceFile& file, FileId id, Lexicon lexicon);
+Tokens tokenize(const SourceFile& file, FileId id, Dialect dialect);
 
 /// The kind of a word in Alloy 6: a keyword's, or `Name`.
 TokenKind classifyWord(std::string_view word);

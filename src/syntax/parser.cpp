@@ -322,18 +322,18 @@ bool lexedCleanly(const Tokens& lexed, std::vector<Diagnostic>& diagnostics) {
 
 }  // namespace
 
-ModuleTree parseModule(const SourceFile& file, FileId id, Lexicon lexicon,
+ModuleTree parseModule(const SourceFile& file, FileId id, Dialect dialect,
                        std::vector<Diagnostic>& diagnostics, const Stop& stop) {
-  const Tokens lexed = tokenize(file, id, lexicon);
+  const Tokens lexed = tokenize(file, id, dialect);
   ModuleTree tree;
   tree.isUsable = lexedCleanly(lexed, diagnostics);
   if (tree.isUsable) ModuleParser(lexed.tokens, tree).run(diagnostics, stop);
   return tree;
 }
 
-const Node* parseExpression(const SourceFile& file, FileId id, Lexicon lexicon,
+const Node* parseExpression(const SourceFile& file, FileId id, Dialect dialect,
                             std::deque<Node>& nodes, std::vector<Diagnostic>& diagnostics) {
-  const Tokens lexed = tokenize(file, id, lexicon);
+  const Tokens lexed = tokenize(file, id, dialect);
   if (!lexedCleanly(lexed, diagnostics)) return nullptr;
   try {
     Cursor cursor(lexed.tokens);

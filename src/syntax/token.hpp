@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <initializer_list>
 #include <string_view>
 
 #include "source/span.hpp"
@@ -121,6 +123,10 @@ enum class TokenKind : std::uint8_t {
 };
 
 constexpr bool isReservedSinceAlloy6(TokenKind kind) { return kind >= TokenKind::After; }
+
+inline bool isAnyOf(TokenKind kind, std::initializer_list<TokenKind> kinds) {
+  return std::ranges::find(kinds, kind) != kinds.end();
+}
 
 struct Token {
   TokenKind kind = TokenKind::End;

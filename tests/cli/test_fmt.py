@@ -92,6 +92,13 @@ class FormatTest(ProgramTest):
         self.save("m.md", page % " sig A{}")
         self.assertEqual(self.text("fmt", "m.md", status=0), page % "sig A {}")
 
+    def test_a_prime_joins_its_name_only_where_that_is_no_new_name(self):
+        for prime in "'’":
+            text = f"sig A {{}}\nfact {{ some A {prime} }}\n"
+            for dialect, expected in ("4", text), ("6", text.replace("A " + prime, "A" + prime)):
+                self.assertEqual(expected, self.text("fmt", "--dialect", dialect, "-",
+                                                     input=text.encode(), status=0))
+
     def test_only_blanks_change_and_only_once(self):
         root = Path(__file__).parents[2]
         models = [*root.glob("tests/language/accepted/*.als"), *root.glob("src/**/*.als"),

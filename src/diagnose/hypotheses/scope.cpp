@@ -81,8 +81,7 @@ class ScopeSearch {
     const Outcome outcome = solveInScope(bench_, command_, clause, within(budgets::kOtherScope));
     if (!outcome.instance || !command_.expectsInstance()) return outcome.verdict;
     // Enough atoms make any count wrap around, and such an instance is not what was asked for.
-    std::vector<Claim> claims = constraintsOf(search_.model);
-    claims.push_back(goalOf(command_));
+    const std::vector<Claim> claims = claimsOf(search_.model, command_);
     // Where something overflows already, two wrongs can make a right.
     const bool isWarned =
         std::ranges::count(search_.tools.options.warnings, Code::Overflow, &Diagnostic::code) > 0;

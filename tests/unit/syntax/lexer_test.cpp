@@ -10,10 +10,10 @@ namespace assay::syntax {
 namespace {
 
 /// The tokens separated by spaces, then the message and help of each diagnostic.
-std::string lexed(const std::string& text, Lexicon lexicon = Lexicon::Alloy6,
+std::string lexed(const std::string& text, Dialect dialect = Dialect::Alloy6,
                   const std::string& path = "m.als") {
   const SourceFile file(path, text);
-  const Tokens result = tokenize(file, FileId{}, lexicon);
+  const Tokens result = tokenize(file, FileId{}, dialect);
   std::string shown;
   for (const Token& token : result.tokens) {
     if (token.kind != TokenKind::End) shown.append(shown.empty() ? "" : " ").append(token.text);
@@ -35,7 +35,7 @@ TEST(Lexer, SkipsCommentsWhichDoNotNest) {
 
 TEST(Lexer, ReadsPrimesByDialect) {
   EXPECT_EQ(lexed("s' t’ u\""), "s ' t ’ u\"");
-  EXPECT_EQ(lexed("s' t’ u\"", Lexicon::Alloy4), "s' t’ u\"");
+  EXPECT_EQ(lexed("s' t’ u\"", Dialect::Alloy4), "s' t’ u\"");
 }
 
 TEST(Lexer, TakesAnySpaceAndAnyLetter) { EXPECT_EQ(lexed("é\u00A0名\u200B\tx"), "é 名 x"); }
@@ -63,7 +63,7 @@ TEST(Lexer, UnescapesStrings) {
 TEST(Markdown, ReadsOnlyAlloyBlocks) {
   const std::string body = "prose\n```alloy\na\n```\n```\nb\n```\n```alloy\nc";
   EXPECT_EQ(lexed("---\ntitle: t\n---\n" + body), "a c");
-  EXPECT_TRUE(lexed(body, Lexicon::Alloy6, "m.md").starts_with("a c / the Alloy Analyzer would"));
+  EXPECT_TRUE(lexed(body, Dialect::Alloy6, "m.md").starts_with("a c / the Alloy Analyzer would"));
   EXPECT_TRUE(lexed("---\na").starts_with("a / the Alloy Analyzer takes"));
 }
 

@@ -26,13 +26,13 @@ std::string grouped(const std::string& text) {
   const SourceFile file("m.als", text);
   std::deque<Node> nodes;
   std::vector<Diagnostic> diagnostics;
-  const Node* node = parseExpression(file, FileId{}, Lexicon::Alloy6, nodes, diagnostics);
+  const Node* node = parseExpression(file, FileId{}, Dialect::Alloy6, nodes, diagnostics);
   return node != nullptr ? bracketed(text, *node) : "error: " + diagnostics.front().message;
 }
 
 std::pair<ModuleTree, std::vector<Diagnostic>> parsed(const std::string& text) {
   std::vector<Diagnostic> diagnostics;
-  ModuleTree tree = parseModule(SourceFile("m.als", text), FileId{}, Lexicon::Alloy6, diagnostics);
+  ModuleTree tree = parseModule(SourceFile("m.als", text), FileId{}, Dialect::Alloy6, diagnostics);
   return {std::move(tree), std::move(diagnostics)};
 }
 
