@@ -125,7 +125,7 @@ std::optional<std::string> withNameRewritten(const std::string& bytes, std::mins
                                                "1"};
   if (bytes.find('\0') != std::string::npos) return std::nullopt;
   const SourceFile file("main.als", bytes);
-  std::vector<syntax::Token> names = tokenize(file, FileId{}, Dialect::Alloy6).tokens;
+  std::vector<syntax::Token> names = syntax::tokenize(file, FileId{}, Dialect::Alloy6).tokens;
   std::erase_if(names,
                 [](const syntax::Token& token) { return token.kind != syntax::TokenKind::Name; });
   if (names.empty()) return std::nullopt;

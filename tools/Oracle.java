@@ -1,14 +1,18 @@
 import edu.mit.csail.sdg.alloy4.A4Reporter;
 import edu.mit.csail.sdg.alloy4.ErrorWarning;
 import edu.mit.csail.sdg.ast.Command;
+import edu.mit.csail.sdg.ast.Sig;
 import edu.mit.csail.sdg.parser.CompModule;
 import edu.mit.csail.sdg.parser.CompUtil;
 import edu.mit.csail.sdg.translator.A4Options;
+import edu.mit.csail.sdg.translator.A4Solution;
 import edu.mit.csail.sdg.translator.TranslateAlloyToKodkod;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
+import java.util.HashSet;
+import java.util.TreeSet;
 import kodkod.engine.satlab.SATFactory;
 
 /**
@@ -19,6 +23,7 @@ import kodkod.engine.satlab.SATFactory;
  * load PATH                        -> ok KIND:LABEL ...
  * warnings PATH                    -> ok LINE:LAST_LINE:MESSAGE ...
  * solve INDEX wrap|prevent SOLVER  -> sat|unsat SECONDS CPU_SECONDS
+ * count INDEX wrap|prevent MOST    -> ok DIFFERENT_INSTANCES, at symmetry 0 and no more than MOST
  * </pre>
  *
  * Times include reading the model. A request that Alloy refuses is answered with: error MESSAGE.
@@ -38,6 +43,7 @@ public class Oracle {
         reply = switch (request[0]) {
           case "load" -> oracle.load(request[1]);
           case "warnings" -> warnings(request[1]);
+          case "count" -> oracle.count(request);
           default -> oracle.solve(request);
         };
       } catch (Throwable refusal) {
@@ -76,6 +82,36 @@ public class Oracle {
       }
     }, null, path);
     return reply.toString();
+  }
+
+  private String count(String[] request) {
+    var options = new A4Options();
+    options.noOverflow = request[2].equals("prevent");
+    options.symmetry = 0;
+    Command command = model.getAllCommands().get(Integer.parseInt(request[1]));
+    var solution = TranslateAlloyToKodkod
+        .execute_command(A4Reporter.NOP, model.getAllReachableSigs(), command, options);
+    // An atom of a subsig may or may not be in its parent's hidden remainder, so instances repeat.
+    var different = new HashSet<String>();
+    for (; solution.satisfiable(); solution = solution.next()) {
+      different.add(contentsOf(solution));
+      if (different.size() == Integer.parseInt(request[3])) break;
+    }
+    return "ok\t" + different.size();
+  }
+
+  /** The sigs, fields and witnesses, but not those of an exact scope, with the solver's own atoms. */
+  private static String contentsOf(A4Solution solution) {
+    var text = new StringBuilder();
+    for (Sig sig : solution.getAllReachableSigs()) {
+      if (!sig.builtin) text.append(solution.eval(sig).debugGetKodkodTupleset());
+    }
+    var relations = new TreeSet<String>();
+    solution.debugExtractKInstance().relationTuples().forEach((relation, tuples) -> {
+      if (!relation.name().matches(".*_remainder|\\$\\$.*|\\$v\\d+\\W*"))
+        relations.add(relation + "=" + tuples);
+    });
+    return text.append(relations).toString();
   }
 
   private String solve(String[] request) {

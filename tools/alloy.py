@@ -104,6 +104,14 @@ class Alloy:
             return Answer(verdict, float(rest[0]), float(rest[1]))
         return Answer(verdict, message=" ".join(rest))
 
+    def count(self, index: int, no_overflow: bool, most: int, seconds: float = 30) -> int | None:
+        """The instances at symmetry 0, up to `most`. None if Alloy gives no answer."""
+        if self._process is None and self._model is not None:
+            self.load(self._model)
+        overflow = "prevent" if no_overflow else "wrap"
+        status, *rest = self.ask(seconds, "count", index, overflow, most)
+        return int(rest[0]) if status == "ok" else None
+
     def close(self) -> None:
         if self._process is not None:
             self._process.kill()

@@ -1,5 +1,6 @@
 import { commands, ExtensionContext, ViewColumn, WebviewPanel, window, workspace } from "vscode";
 import { LanguageClient, StaticFeature } from "vscode-languageclient/node";
+import { chooseServer } from "./server";
 
 let client: LanguageClient | undefined;
 let panel: WebviewPanel | undefined;
@@ -25,11 +26,12 @@ function showPage({ title, html }: { title: string; html: string }): void {
   panel.reveal(undefined, true);
 }
 
-async function start(): Promise<void> {
-  const command = workspace.getConfiguration("assay").get("path", "assay");
+async function start(context: ExtensionContext): Promise<void> {
+  const path = workspace.getConfiguration("assay").get("path", "assay");
+  const server = await chooseServer(path, context.asAbsolutePath("dist/assay/cli.js"));
   client = new LanguageClient(
     "assay",
-    { command, args: ["lsp"] },
+    server,
     {
       documentSelector: [
         { language: "alloy", scheme: "file" },
@@ -45,7 +47,7 @@ async function start(): Promise<void> {
     await client.start();
   } catch {
     void window.showErrorMessage(
-      `Cannot start "${command} lsp". Install assay, or give its path in the setting assay.path.`,
+      `Cannot start "${server.command}". Correct the setting assay.path, or reset it.`,
     );
   }
 }
@@ -58,7 +60,7 @@ export async function deactivate(): Promise<void> {
 export async function activate(context: ExtensionContext): Promise<void> {
   const restart = async (): Promise<void> => {
     await deactivate();
-    await start();
+    await start(context);
   };
   context.subscriptions.push(
     commands.registerCommand("assay.restart", restart),
@@ -66,5 +68,5 @@ export async function activate(context: ExtensionContext): Promise<void> {
       if (change.affectsConfiguration("assay.path")) await restart();
     }),
   );
-  await start();
+  await start(context);
 }

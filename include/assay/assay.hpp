@@ -83,6 +83,18 @@ class Model {
 
 enum class Method { Default, Flack };
 
+/// How an instance is to differ from those before it. The configuration is what is not `var`.
+struct Move {
+  enum class Kind {
+    Any,
+    Configuration,
+    Trace,  ///< in the same configuration
+    Fork,   ///< the same before `step`, and different at it; step 0 gives another first state
+  };
+  Kind kind = Kind::Any;
+  unsigned step = 0;
+};
+
 struct Options {
   /// Labels, globs on labels or indices. Empty: every command.
   std::vector<std::string> commands = {};
@@ -101,6 +113,12 @@ struct Options {
   unsigned jobs = 1;
   /// Ends the work early, with what is known by then.
   std::stop_token stop = {};
+  /// For `check`: how many instances of each command to give at most. The limit is 100,000.
+  std::size_t instances = 0;
+  /// What leads from each instance to the next. The last is repeated.
+  std::vector<Move> moves = {};
+  /// False: instances that differ only in the names of atoms count as different.
+  bool breakSymmetries = true;
 };
 
 enum class Verdict { Sat, Unsat, Unknown, Error };
@@ -122,6 +140,18 @@ struct Suspect {
   std::string code = {};
 };
 
+/// Tuples of the names of atoms.
+using Relation = std::vector<std::vector<std::string>>;
+
+/// An infinite trace: `states`, the last followed by `states[loop]`. A static model has one state.
+struct Instance {
+  /// Each has the sigs and fields by name, and a function without parameters as `fun name`.
+  std::vector<std::map<std::string, Relation>> states;
+  std::size_t loop = 0;
+  /// The values of the variables that the solver chose.
+  std::multimap<std::string, Relation> witnesses;
+};
+
 struct Outcome {
   Command command;
   Verdict verdict = Verdict::Unknown;
@@ -130,6 +160,10 @@ struct Outcome {
   std::vector<Suspect> suspects;  ///< for this command alone, best first
   /// The verdict holds for traces of any length.
   bool complete = false;
+  /// See `Options::instances`.
+  std::vector<Instance> instances = {};
+  /// The last move leads to no other instance within the scope.
+  bool exhausted = false;
 };
 
 struct Edit {

@@ -17,13 +17,15 @@ _assay_flags() {
     explain) echo --help && return ;;
     lsp) echo --help --clientProcessId && return ;;
     fmt) echo --help --check --write --dialect && return ;;
+    commands) echo --help --command --dialect --format && return ;;
     fix) echo --top --max-fixes --write ;;
-    check | eval) ;;
+    check) echo --instances --next --no-symmetry-breaking ;;
+    eval) ;;
     *) echo --top ;;
   esac
   [[ $1 == check ]] || echo --trust --suspect --method --pairs --without-signal --evidence --hint
   echo --help --command --no-overflow --recursion-depth --dialect --counterexample \
-    --allow --deny --format --html --xml --aiger --color --timeout --jobs
+    --allow --deny --format --html --xml --dot --aiger --color --timeout --jobs
 }
 
 _assay() {
@@ -45,11 +47,13 @@ _assay() {
     --counterexample) _assay_files '*.xml' "$word" ;;
     --html) _assay_files '*.html' "$word" ;;
     --aiger) _assay_files '*.aig' "$word" ;;
-    --xml) _assay_files / "$word" ;;
+    --instances) _assay_offer -W all -- "$word" ;;
+    --next) _assay_offer -W 'any configuration trace first-state fork:' -- "$word" ;;
+    --xml | --dot) _assay_files / "$word" ;;
     --command | --trust | --suspect | --without-signal) ;;
     --recursion-depth | --pairs | --top | --max-fixes | --timeout | --jobs) ;;
     *)
-      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix eval fmt explain lsp --version' -- "$word"
+      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix eval commands fmt explain lsp --version' -- "$word"
       if [[ $word == -* ]]; then
         _assay_offer -W "$(_assay_flags "${COMP_WORDS[1]}")" -- "$word"
       elif [[ ${COMP_WORDS[1]} != lsp ]]; then

@@ -9,6 +9,7 @@ verbs=(
   'locate:rank the expressions to blame'
   'fix:print verified edits'
   'eval:evaluate an expression in a counterexample'
+  'commands:list the commands'
   'fmt:fix indentation and spacing'
   'explain:a lesson on an error or warning'
   'lsp:be a language server'
@@ -17,7 +18,7 @@ verbs=(
 if (( CURRENT == 2 )); then
   _describe -t commands command verbs
   flags=('(- *)--version[print the version]')
-elif [[ $words[2] == (check|locate|fix|eval|fmt|explain|lsp) ]]; then
+elif [[ $words[2] == (check|locate|fix|eval|commands|fmt|explain|lsp) ]]; then
   verb=$words[2]
   shift words
   (( CURRENT-- ))
@@ -34,20 +35,28 @@ flags+=('(- *)'{-h,--help}'[list the options]')
 )
 [[ $verb == (fmt|explain|lsp) ]] || flags+=(
   '*--command=[select commands]:label, glob or index:'
+  '--dialect=[the version of Alloy]:version:(4 6)'
+  '--format=[the format of the report]:format:(text json sarif)'
+  "*:model:$models"
+)
+[[ $verb == (check|locate|fix|eval) ]] && flags+=(
   '--no-overflow[prevent integer overflows]'
   '--recursion-depth=[how often a function may call itself]:depth:'
-  '--dialect=[the version of Alloy]:version:(4 6)'
   '--counterexample=[explain this instance]:instance:_files -g "*.xml(-.)"'
   "*--allow=[leave these warnings out]:code:$codes"
   "*--deny=[count these warnings as errors]:code:$codes"
-  '--format=[the format of the report]:format:(text json sarif)'
   '--html=[also write a web page]:page:_files'
   '--xml=[also write each instance as XML]:folder:_files -/'
+  '--dot=[also write each instance for Graphviz]:folder:_files -/'
   '--aiger=[also write the command for a model checker]:file:_files'
   '--color=[when to use colour]:when:(auto always never)'
   '--timeout=[the limit for each model]:seconds:'
   '--jobs=[threads]:count:'
-  "*:model:$models"
+)
+[[ $verb == check ]] && flags+=(
+  '--instances=[instances of each command]:count:(all)'
+  '*--next=[how the next instance differs]:move:(any configuration trace first-state fork\:)'
+  '--no-symmetry-breaking[count renamings of an instance]'
 )
 [[ $verb == (locate|fix|eval) ]] && flags+=(
   '*--trust=[never blame or edit these paragraphs]:glob:'

@@ -65,6 +65,7 @@ void record(const Scope& scope, Outcome outcome, CommandResult& result) {
   result.complete =
       outcome.complete || (scope.unboundedSteps && outcome.verdict != Verdict::Unknown);
   result.verdict = outcome.verdict;
+  result.scope = scope;
   result.instance = std::move(outcome.instance);
 }
 
@@ -160,7 +161,8 @@ void solveChain(const Model& model, CommandResult& result, const AnalysisOptions
                 "the chain of commands stops here, and has this one's verdict",
                 "to have it diagnosed, write it as a command of its own"}},
               false,
-              &link};
+              &link,
+              std::move(own.scope)};
     return;
   }
   solveAlone(model, result, options);

@@ -28,6 +28,13 @@ struct CommandResult {
   bool complete = false;
   /// The earlier link of a chain that the verdict and the instance are of, if they are of one.
   const Command* brokenAt = nullptr;
+  /// The one that the verdict is for; a growing scope has several.
+  Scope scope;
+
+  /// The command that the verdict and the instance are of.
+  [[nodiscard]] const Command& executed() const {
+    return brokenAt != nullptr ? *brokenAt : *command;
+  }
 
   [[nodiscard]] bool decided() const {
     return verdict == Verdict::Sat || verdict == Verdict::Unsat;

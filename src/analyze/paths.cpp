@@ -41,7 +41,7 @@ Literal staticSymmetryBreaker(const Relations& relations, const Bounds& bounds, 
 
 Paths pathsOf(const Model& model, const Scope& scope, std::span<const Claim> claims,
               Semantics semantics, const Stop& stop) {
-  const Bounds bounds(model, scope, /*packed=*/true);
+  const Bounds bounds(model, scope, Bounds::Reduction::Most);
   Paths paths{Circuit(stop)};
   Circuit& circuit = paths.circuit;
   Relations relations(model, bounds, claims, circuit);

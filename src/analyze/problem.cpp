@@ -3,11 +3,20 @@
 #include <algorithm>
 #include <utility>
 
+#include <iterator>
 #include "analyze/shape.hpp"
 #include "encode/symmetry.hpp"
 #include "source/diagnostic.hpp"
 
 namespace assay {
+namespace {
+
+Bounds::Reduction reductionFor(Problem::Use use) {
+  if (use == Problem::Use::Counting) return Bounds::Reduction::Least;
+  return use == Problem::Use::Verdict ? Bounds::Reduction::Most : Bounds::Reduction::Orders;
+}
+
+}  // namespace
 
 Problem::Problem(const Model& model, Scope scope, std::span<const Claim> base, Semantics semantics,
                  Stop stop, Use use, Solver::Aim aim)
@@ -17,7 +26,7 @@ Problem::Problem(const Model& model, Scope scope, std::span<const Claim> base, S
       semantics_(semantics),
       stop_(std::move(stop)),
       use_(use),
-      bounds_(model, scope_, use == Use::Verdict),
+      bounds_(model, scope_, reductionFor(use)),
       circuit_(stop_),
       solver_(circuit_, stop_, aim),
       relations_(model, bounds_, base, circuit_),
@@ -113,6 +122,29 @@ Literals Problem::agreementWith(const Instance& instance, unsigned length) const
     if (!cell.present.isConstant()) agreement.push_back(cell.present ^ !present);
   });
   return agreement;
+}
+
+Literals Problem::agreementAt(const Instance& instance, std::optional<unsigned> state) const {
+  Literals agreement;
+  for (const RelationId relation : relations_.open()) {
+    if (relations_.varies(relation) != state.has_value()) continue;
+    const TupleSet& value = instance.value(relation, instance.stateAt(state.value_or(0)));
+    for (const Cell& cell : relations_.at(relation, state.value_or(0)).cells) {
+      if (!cell.present.isConstant())
+        agreement.push_back(cell.present ^ !value.contains(cell.tuple));
+    }
+  }
+  return agreement;
+}
+
+std::vector<Skolem> Problem::requiredSkolems(std::size_t first) {
+  std::vector<Skolem> skolems;
+  for (const Claim& claim : std::span(base_).subspan(first)) {
+    std::ranges::copy_if(encoder_.encode(claim, relations_.lasso(1)).skolems,
+                         std::back_inserter(skolems), &Skolem::required);
+  }
+  std::ranges::copy_if(encoder_.setSkolems(), std::back_inserter(skolems), &Skolem::required);
+  return skolems;
 }
 
 TupleSet Problem::solved(const Matrix& matrix, unsigned arity) {

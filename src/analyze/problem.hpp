@@ -15,6 +15,7 @@ namespace assay {
 class Problem {
  public:
   enum class Use : std::uint8_t {
+    Counting,     ///< every instance that the Analyzer tells apart
     Exploration,  ///< any claims, and every instance stays reachable
     Verdict,      ///< only `base`, so renamings can be ruled out for good
   };
@@ -35,6 +36,10 @@ class Problem {
                    FunctionRef<void(RelationId, unsigned state, const Cell&)> visit) const;
   /// One literal for each open tuple, true where a solution agrees with `instance`.
   [[nodiscard]] Literals agreementWith(const Instance& instance, unsigned length) const;
+  /// The same for one state alone, or with none given, for the relations that never change.
+  [[nodiscard]] Literals agreementAt(const Instance& instance, std::optional<unsigned> state) const;
+  /// Those of a static problem, for the base's claims from the one at `first` on.
+  std::vector<Skolem> requiredSkolems(std::size_t first);
   Literal loopsTo(std::size_t state, unsigned length);
 
   /// The solver's last solution. Throws `InternalError` unless the evaluator agrees that it

@@ -5,6 +5,7 @@
 
 #include "driver/driver.hpp"
 #include "driver/edits.hpp"
+#include "instance/shown.hpp"
 #include "prose/story.hpp"
 #include "support/parallel.hpp"
 
@@ -55,6 +56,41 @@ SuspectKind exported(assay::SuspectKind kind) {
     case assay::SuspectKind::Wrong: break;
   }
   return SuspectKind::Wrong;
+}
+
+assay::Move imported(Move move) {
+  switch (move.kind) {
+    case Move::Kind::Configuration: return {assay::Move::Kind::Configuration};
+    case Move::Kind::Trace: return {assay::Move::Kind::Trace};
+    case Move::Kind::Fork: return {assay::Move::Kind::Fork, move.step};
+    case Move::Kind::Any: break;
+  }
+  return {};
+}
+
+Instance exported(const Result& result, const assay::Instance& instance) {
+  const assay::Model& model = *result.model;
+  const AtomNames names(model, instance);
+  const auto relationOf = [&](const TupleSet& set) {
+    Relation tuples;
+    for (const Tuple tuple : set) tuples.push_back(atomNamesOf(names, set, tuple));
+    return tuples;
+  };
+  Instance copy{.loop = instance.loop};
+  const std::size_t steps = instance.states.size();
+  copy.states.resize(steps);
+  for (const ShownRelation& relation : shownRelations(model)) {
+    if (relation.interest == ShownRelation::Interest::Hidden) continue;
+    for (std::size_t step = 0; step < steps; ++step)
+      copy.states[step][relation.name] = relationOf(instance.value(relation.id, step));
+  }
+  for (const ShownFunction& shown : shownFunctions(model, instance, result.semantics, steps)) {
+    for (std::size_t step = 0; step < steps; ++step)
+      copy.states[step]["fun " + shown.function->name] = relationOf(shown.values[step]);
+  }
+  for (const Binding& witness : instance.witnesses)
+    copy.witnesses.emplace(witness.variable->name, relationOf(witness.value));
+  return copy;
 }
 
 /// Copies internal values into public ones, which own all that they hold.
@@ -131,22 +167,32 @@ Report Exporter::of(const Result& result) const {
     if (const Diagnosis* diagnosis = result.diagnosisOf(*executed.command)) {
       outcome.suspects = all(diagnosis->suspects);
     }
+    if (const Enumeration* enumeration = result.enumerationOf(*executed.command)) {
+      for (const Exhibit& exhibit : result.exhibitsOf(executed))
+        outcome.instances.push_back(exported(result, *exhibit.instance));
+      outcome.exhausted = enumeration->exhausted;
+    }
     report.outcomes.push_back(std::move(outcome));
   }
   return report;
 }
 
 Request requestFor(Task task, const std::string& path, const Options& options) {
-  return {.task = task,
-          .path = path,
-          .semantics = {options.preventOverflow, options.recursionDepth},
-          .commands = options.commands,
-          .trust = options.trust,
-          .suspect = options.suspect,
-          .method = options.method == Method::Flack ? assay::Method::Flack : assay::Method::Default,
-          .maxFixes = options.maxFixes,
-          .timeout = options.timeoutSeconds,
-          .jobs = options.jobs == 0 ? availableCores() : options.jobs};
+  Request request{
+      .task = task,
+      .path = path,
+      .semantics = {options.preventOverflow, options.recursionDepth},
+      .commands = options.commands,
+      .trust = options.trust,
+      .suspect = options.suspect,
+      .method = options.method == Method::Flack ? assay::Method::Flack : assay::Method::Default,
+      .maxFixes = options.maxFixes,
+      .timeout = options.timeoutSeconds,
+      .jobs = options.jobs == 0 ? availableCores() : options.jobs};
+  if (options.instances > 0) request.instances = std::min(options.instances, kAllInstances);
+  for (const Move move : options.moves) request.moves.push_back(imported(move));
+  request.keepRenamings = !options.breakSymmetries;
+  return request;
 }
 
 /// Null if the options make sense.

@@ -12,6 +12,7 @@
 #include "driver/driver.hpp"
 #include "driver/export.hpp"
 #include "driver/files.hpp"
+#include "report/dot.hpp"
 #include "report/html.hpp"
 #include "report/json.hpp"
 #include "report/sarif.hpp"
@@ -79,6 +80,7 @@ class Batch {
     if (invocation_.request.counterexample) refuse("--counterexample");
     if (invocation_.htmlFile) refuse("--html");
     if (invocation_.xmlFolder) refuse("--xml");
+    if (invocation_.dotFolder) refuse("--dot");
     if (invocation_.request.aigerFile) refuse("--aiger");
   }
 
@@ -95,6 +97,9 @@ class Batch {
     if (invocation_.write) recordFailure(result, [&] { writeFirstFix(result); });
     if (const auto& folder = invocation_.xmlFolder) {
       recordFailure(result, [&] { exportInstances(result, *folder); });
+    }
+    if (const auto& folder = invocation_.dotFolder) {
+      recordFailure(result, [&] { exportGraphs(result, *folder); });
     }
     if (const auto& file = invocation_.htmlFile) {
       recordFailure(result, [&] { saveOutput(result, *file, renderHtml(result, deadline)); });

@@ -65,4 +65,18 @@ std::string readStandardInput() {
   return bytes;
 }
 
+std::optional<std::string> readLine() {
+  std::string line;
+  int byte = 0;
+  while ((byte = std::getchar()) != EOF && byte != '\n') {
+    if (line.size() > limits::kFileBytes)
+      throw ProgramError("a line of standard input is too long");
+    line += static_cast<char>(byte);
+  }
+  if (byte == EOF && line.empty()) return std::nullopt;
+  constexpr std::string_view kBlanks = " \t\r";
+  line.erase(line.find_last_not_of(kBlanks) + 1);
+  return line.erase(0, line.find_first_not_of(kBlanks));
+}
+
 }  // namespace assay

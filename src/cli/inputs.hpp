@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -15,5 +16,8 @@ std::vector<std::string> expandPaths(std::span<const std::string> arguments);
 
 /// Throws `ProgramError`.
 std::string readStandardInput();
+
+/// The next line of standard input without the blanks around it; absent at the end.
+std::optional<std::string> readLine();
 
 }  // namespace assay

@@ -38,6 +38,12 @@ StopOnSignal::StopOnSignal(const Stop& stop) {
   for (const int number : {SIGINT, SIGTERM}) std::signal(number, onSignal);
 }
 
-StopOnSignal::~StopOnSignal() { interruption().stop = nullptr; }
+StopOnSignal::~StopOnSignal() {
+  // Once one has come, a second straight after it must not cut the report short.
+  if (interruption().first.load() == SignalClock::time_point{}) {
+    for (const int number : {SIGINT, SIGTERM}) std::signal(number, SIG_DFL);
+  }
+  interruption().stop = nullptr;
+}
 
 }  // namespace assay

@@ -8,6 +8,7 @@
 #include <cmath>
 #include <map>
 
+#include <set>
 #include "prose/lessons.hpp"
 #include "report/wording.hpp"
 #include "support/parallel.hpp"
@@ -30,6 +31,7 @@ constexpr std::array kVerbs{
     Verb{Task::Locate, "locate", "Check, then rank the expressions to blame (the default)"},
     Verb{Task::Fix, "fix", "Locate, then print verified edits as unified diffs"},
     Verb{Task::Eval, "eval", "Evaluate an expression in a counterexample and its nearest instance"},
+    Verb{Task::List, "commands", "List the commands without executing them"},
 };
 
 /// Declares the options of one verb, under the heading last given.
@@ -133,6 +135,32 @@ void addBlameOptions(OptionGroups& options, Request& request) {
   options.flag("--hint", request.hintsOnly, "Say where and what sort of change, never the answer");
 }
 
+void addEnumerationOptions(OptionGroups& options, Request& request) {
+  options.heading("Instances");
+  options.value("--instances", "N|all", "Up to this many different instances of each command",
+                [&request](const std::string& given) {
+                  std::size_t number = kAllInstances;
+                  if (given != "all" && (!CLI::detail::lexical_cast(given, number) || number < 1 ||
+                                         number >= kAllInstances)) {
+                    throw ProgramError(fmt::format(
+                        "--instances takes `all` or a whole number from 1 to {}, not `{}`",
+                        kAllInstances - 1, given));
+                  }
+                  request.instances = number;
+                });
+  options
+      .value("--next", "MOVE", "any, configuration, trace, first-state or fork:STEP; repeatable",
+             [&request](const std::string& given) {
+               const std::optional<Move> move = moveNamed(given);
+               if (!move)
+                 throw ProgramError(fmt::format("--next takes {}, not `{}`", kMoveNames, given));
+               request.moves.push_back(*move);
+             })
+      ->take_all();
+  options.flag("--no-symmetry-breaking", request.keepRenamings,
+               "Count instances that differ only in the names of atoms");
+}
+
 void addWarningOptions(OptionGroups& options, Invocation& invocation) {
   options.heading("Warnings");
   options.list("--allow", "CODE", invocation.allowed,
@@ -148,6 +176,7 @@ void addOutputOptions(OptionGroups& options, Invocation& invocation) {
   options.text("--html", "FILE", invocation.htmlFile, "Also write the report as a web page");
   options.text("--xml", "FOLDER", invocation.xmlFolder,
                "Also write each instance as XML for the Alloy Analyzer");
+  options.text("--dot", "FOLDER", invocation.dotFolder, "Also write each instance for Graphviz");
   options.text("--aiger", "FILE", invocation.request.aigerFile,
                "Also write the selected command for a model checker");
   options.choice<ColourChoice>("--color", "auto|always|never", invocation.colour,
@@ -164,7 +193,7 @@ void addOutputOptions(OptionGroups& options, Invocation& invocation) {
 
 void addOptions(CLI::App& app, Invocation& invocation) {
   Request& request = invocation.request;
-  if (request.task == Task::Check || request.task == Task::Locate) {
+  if (request.task != Task::Fix && request.task != Task::Eval) {
     app.add_option("PATH", invocation.paths,
                    "Models, folders of .als files, or - for standard input")
         ->type_name("")
@@ -176,13 +205,20 @@ void addOptions(CLI::App& app, Invocation& invocation) {
         ->required();
   }
   if (request.task == Task::Eval) {
-    app.add_option("EXPR", request.expression, "A formula or expression; it may name atoms")
-        ->type_name("")
-        ->required();
+    request.explore = true;
+    const auto store = [&](const std::string& text) {
+      request.expression = text;
+      request.explore = false;
+    };
+    app.add_option_function<std::string>(
+           "EXPR", store,
+           "A formula or expression; it may name atoms. Default: one from each line of input")
+        ->type_name("");
   }
   OptionGroups options(app);
   addModelOptions(options, request);
   addBlameOptions(options, request);
+  if (request.task == Task::Check) addEnumerationOptions(options, request);
   addWarningOptions(options, invocation);
   addOutputOptions(options, invocation);
   options.heading("Resources");
@@ -190,6 +226,11 @@ void addOptions(CLI::App& app, Invocation& invocation) {
                   request.task == Task::Fix ? "The whole budget. Default: 10"
                                             : "For each model; then print what is known");
   options.count("--jobs", request.jobs, 1, kMostJobs, "Threads. Default: one for each core");
+  if (request.task != Task::List) return;
+  const std::set<std::string> ofUse{"PATH", "--help", "--command", "--dialect", "--format"};
+  for (CLI::Option* option : app.get_options()) {
+    if (!ofUse.contains(option->get_name())) option->group("");
+  }
 }
 
 void addFormatterOptions(CLI::App& app, Invocation& invocation) {
@@ -218,6 +259,15 @@ void requireConsistent(const Invocation& invocation) {
   const auto fromInput = std::ranges::count(invocation.paths, "-");
   if (fromInput > 1) throw ProgramError("standard input can be read only once");
   if (fromInput > 0 && invocation.write) throw ProgramError("--write needs a file, not `-`");
+  if (fromInput > 0 && invocation.request.explore)
+    throw ProgramError(
+        "`eval` without an expression reads those from standard input, so the model must be a "
+        "file");
+  if (invocation.request.explore && (invocation.htmlFile || invocation.xmlFolder ||
+                                     invocation.dotFolder || invocation.format == Format::Sarif))
+    throw ProgramError("--html, --xml, --dot and SARIF need an expression");
+  if (invocation.request.keepRenamings && invocation.request.counterexample)
+    throw ProgramError("give --no-symmetry-breaking or --counterexample, not both");
   requireNoModel("--html takes the page", invocation.htmlFile);
   requireNoModel("--aiger takes the file", invocation.request.aigerFile);
 }
@@ -283,6 +333,9 @@ Invocation parseArguments(std::span<const std::string> arguments) {
   }
   if (teacher.parsed()) return {.answer = code ? lessonOf(requireCode(*code)) : listOfCodes()};
   invocation.request.warnings = WarningPolicy::of(invocation.allowed, invocation.denied);
+  if (const std::size_t moves = invocation.request.moves.size();
+      moves > 0 && !invocation.request.instances)
+    invocation.request.instances = moves + 1;
   invocation.serve = server.parsed();
   invocation.reformat = formatter.parsed();
   requireConsistent(invocation);

@@ -41,6 +41,7 @@ struct Invocation {
   std::size_t listedSuspects = 5;
   std::optional<std::string> htmlFile;
   std::optional<std::string> xmlFolder;
+  std::optional<std::string> dotFolder;
   bool write = false;
 };
 

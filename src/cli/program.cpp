@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "cli/batch.hpp"
+#include "cli/evaluator_loop.hpp"
 #include "cli/formatting.hpp"
 #include "cli/inputs.hpp"
 #include "cli/interrupt.hpp"
@@ -27,20 +28,26 @@ Status runVerb(Invocation invocation) {
   if (std::ranges::count(invocation.paths, "-") > 0) {
     invocation.request.overlays[kStandardInputName] = readStandardInput();
   }
-  const StopOnSignal signals(invocation.request.stop);
   Status status = Status::Error;
-  withDeepStack(
-      [&] { status = invocation.reformat ? runFormatter(invocation) : runBatch(invocation); });
+  withDeepStack([&] {
+    if (invocation.request.explore) {
+      status = runEvaluatorLoop(invocation);
+      return;
+    }
+    const StopOnSignal signals(invocation.request.stop);
+    status = invocation.reformat ? runFormatter(invocation) : runBatch(invocation);
+  });
   return status;
 }
 
 }  // namespace
 
-int runProgram(std::span<const std::string> arguments) {
+int runProgram(std::span<const std::string> arguments, const Stop& stop) {
   // A closed pipe or a limit on file size then fails the write, which is reported.
   for (const int number : {SIGPIPE, SIGXFSZ}) std::signal(number, SIG_IGN);
   try {
     Invocation invocation = parseArguments(arguments);
+    invocation.request.stop = stop;
     if (invocation.serve) return lsp::serve(STDIN_FILENO, STDOUT_FILENO, invocation.editorProcess);
     return static_cast<int>(runVerb(std::move(invocation)));
   } catch (const std::bad_alloc&) {

@@ -1,6 +1,5 @@
 #include "cli/streams.hpp"
 
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -9,6 +8,7 @@
 #include <system_error>
 
 #include "driver/files.hpp"
+#include "support/system.hpp"
 
 namespace assay {
 namespace {
@@ -24,24 +24,24 @@ std::string_view environmentValue(const char* name) {
 }
 
 bool understandsEscapes(int descriptor) {
-  return isatty(descriptor) != 0 && environmentValue("TERM") != "dumb";
+  return terminalWidth(descriptor) && environmentValue("TERM") != "dumb";
 }
 
-std::size_t terminalWidth(int descriptor) {
-  winsize size{};
-  const bool known = ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col > 0;
-  return known ? size.ws_col : kUnknownTerminalWidth;
+std::size_t columnsOf(int descriptor) {
+  const std::size_t width = terminalWidth(descriptor).value_or(0);
+  return width > 0 ? width : kUnknownTerminalWidth;
 }
 
 }  // namespace
 
 TextStyle outputStyle(const Invocation& invocation) {
-  TextStyle style{.terminal = isatty(STDOUT_FILENO) != 0, .suspects = invocation.listedSuspects};
+  TextStyle style{.terminal = terminalWidth(STDOUT_FILENO).has_value(),
+                  .suspects = invocation.listedSuspects};
   style.colour = invocation.colour == ColourChoice::Auto
                      ? understandsEscapes(STDOUT_FILENO) && environmentValue("NO_COLOR").empty()
                      : invocation.colour == ColourChoice::Always;
   if (style.terminal) {
-    style.width = std::clamp(terminalWidth(STDOUT_FILENO), kNarrowestReport, kWidestReport);
+    style.width = std::clamp(columnsOf(STDOUT_FILENO), kNarrowestReport, kWidestReport);
   }
   return style;
 }
@@ -58,7 +58,7 @@ void writeError(std::string_view message) {
 }
 
 ProgressLine::ProgressLine()
-    : width_(understandsEscapes(STDERR_FILENO) ? terminalWidth(STDERR_FILENO) : 0) {}
+    : width_(understandsEscapes(STDERR_FILENO) ? columnsOf(STDERR_FILENO) : 0) {}
 
 void ProgressLine::show(std::string_view text) {
   if (!enabled()) return;

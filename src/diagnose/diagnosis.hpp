@@ -65,7 +65,7 @@ struct Grounds {
   /// The paragraph that lacks something, or the one that the suspect is in.
   const Paragraph* paragraph = nullptr;
   /// What is left free, or declared.
-  Relations relations;
+  RelationSet relations;
   /// The action says something of them, but not all.
   bool partly = false;
   /// A few of their tuples that set the first counterexample apart from its nearest instance.

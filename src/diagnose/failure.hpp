@@ -31,7 +31,7 @@ struct Failure {
   /// No instance of the facts is what the command wants: none runs it, or none satisfies it.
   bool impossible = false;
   /// The relations in which the pairs differ.
-  Relations differing;
+  RelationSet differing;
   std::map<Span, Suspicion> suspicions;
 
   [[nodiscard]] bool hasCounterexample() const { return result.instance.has_value(); }

@@ -62,7 +62,7 @@ class FixSearch {
   }
 
   /// `correction` is null where no example would tell the reader anything.
-  void offer(Fix text, const Correction* correction, const Relations& relations = {}) {
+  void offer(Fix text, const Correction* correction, const RelationSet& relations = {}) {
     VerifiedFix& fix = fixes_.emplace_back(VerifiedFix{std::move(text)});
     if (correction != nullptr) {
       std::vector<Claim> wanted;
@@ -88,7 +88,7 @@ class FixSearch {
     return ofModel && !isSpecified(hypothesis) ? &*hypothesis.correction : nullptr;
   }
 
-  [[nodiscard]] Relations subjectOfFix(const Hypothesis& hypothesis) const {
+  [[nodiscard]] RelationSet subjectOfFix(const Hypothesis& hypothesis) const {
     // In a trace, the actions say more than the relations of one expression.
     const bool isOfStatement = hypothesis.place != nullptr && !search_.model.hasVariableRelations;
     return isOfStatement ? subjectOf(search_.model, hypothesis.place->node())

@@ -100,7 +100,7 @@ class MistakeSearch {
   /// Each after the place around it.
   std::vector<Lead> leads;
   /// The relations that the failing commands speak of.
-  Relations topic;
+  RelationSet topic;
   /// A `run` whose every instance violates the assertion, so that no further fact can help.
   const Command* opposingRun = nullptr;
   /// What `firstStepTooLate` has found, by counterexample and command.

@@ -8,6 +8,7 @@
 
 #include "diagnose/diagnose.hpp"
 #include "driver/evaluation.hpp"
+#include "driver/exploration.hpp"
 #include "driver/export.hpp"
 #include "driver/given_instance.hpp"
 #include "driver/hints.hpp"
@@ -51,6 +52,7 @@ class Execution {
     if (limit_) hurry_ = analysis_.stop.child(*limit_ * kSearchShare);
     result_.task = request.task;
     result_.method = request.method;
+    result_.semantics = request.semantics;
     result_.path = request.path;
     result_.expression = request.expression;
     result_.sources = std::make_shared<Sources>();
@@ -92,16 +94,21 @@ class Execution {
 
   void analyze(const Model& model) {
     const std::vector<const Command*> selected = selectCommands(model, request_.commands);
+    if (request_.task == Task::List) {
+      result_.listed = selected;
+      return;
+    }
     const Trust trust(model, request_.trust, request_.suspect);
     if (request_.aigerFile) exportAiger(result_, selected, *request_.aigerFile, analysis_);
     check(model, selected);
     const Roles roles(model);
     readSteps(model, roles);
     if (request_.task != Task::Eval) lint(model, roles);
-    if (request_.task == Task::Check) return;
+    if (request_.task == Task::Check) return enumerate(roles);
     const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
     if (failed || request_.task != Task::Eval) explain(model, trust);
-    if (request_.task == Task::Eval) evaluateExpression(result_, analysis_);
+    if (request_.task != Task::Eval) return;
+    request_.explore ? requireInstance(result_) : evaluateExpression(result_, analysis_);
   }
 
   void check(const Model& model, const std::vector<const Command*>& selected) {
@@ -140,10 +147,20 @@ class Execution {
   void readSteps(const Model& model, const Roles& roles) {
     for (const CommandResult& result : result_.commands) {
       if (!result.instance) continue;
-      result_.steps[result.command] =
-          stepsOf(model, roles, result.brokenAt != nullptr ? *result.brokenAt : *result.command,
-                  *result.instance, request_.semantics, analysis_.stop);
+      result_.steps[result.command] = stepsOf(model, roles, result.executed(), *result.instance,
+                                              request_.semantics, analysis_.stop);
     }
+  }
+
+  void enumerate(const Roles& roles) {
+    if (!request_.instances) return;
+    announce("finding more instances");
+    enumerateInstances(result_, request_, roles, analysis_);
+    if (std::ranges::none_of(result_.enumerations,
+                             [](const auto& each) { return each.second.cutShort; }))
+      return;
+    analysis_.stop.check();
+    result_.ending = Ending::OverLimit;
   }
 
   void lint(const Model& model, const Roles& roles) {

@@ -3,6 +3,7 @@
 #include <set>
 #include <utility>
 
+#include <algorithm>
 #include "driver/witnesses.hpp"
 #include "instance/evaluator.hpp"
 #include "instance/naming.hpp"
@@ -63,12 +64,15 @@ std::vector<Value> valuesOf(const Expr& expr, Evaluator evaluator,
 
 }  // namespace
 
-void evaluateExpression(Result& result, const AnalysisOptions& options) {
+void evaluateExpression(Result& result, const AnalysisOptions& options,
+                        const std::map<const Command*, std::size_t>& shown) {
   const Model& model = *result.model;
   ExprFactory factory(model);
   for (const CommandResult& command : result.commands) {
-    const Exhibit exhibit = result.exhibitOf(command);
-    if (exhibit.instance == nullptr) continue;
+    const std::vector<Exhibit> exhibits = result.exhibitsOf(command);
+    const std::size_t position = shown.contains(command.command) ? shown.at(command.command) : 0;
+    if (position >= exhibits.size()) continue;
+    const Exhibit& exhibit = exhibits[position];
     const std::vector<Binding> bindings = bindingsOf(model, *command.command, exhibit, factory);
     const Expr* expr = typeCheck(result, factory, bindings);
     if (expr == nullptr) return;
@@ -76,15 +80,21 @@ void evaluateExpression(Result& result, const AnalysisOptions& options) {
       return valuesOf(*expr, Evaluator(model, instance, options.semantics, options.stop), bindings,
                       stepCount(exhibit));
     };
-    Evaluation evaluation{command.command, valuesIn(*exhibit.instance)};
+    Evaluation evaluation{command.command, position, valuesIn(*exhibit.instance)};
     if (exhibit.nearest != nullptr) evaluation.inNearest = valuesIn(*exhibit.nearest);
     result.evaluations.push_back(std::move(evaluation));
   }
-  if (result.evaluations.empty() && typeCheck(result, factory, {}) != nullptr) {
-    throw ModelError(Code::BadSelection, {},
-                     "no selected command has an instance to evaluate the expression in",
-                     "select a `run` that succeeds or a `check` that fails");
-  }
+  if (result.evaluations.empty() && typeCheck(result, factory, {}) != nullptr)
+    requireInstance(result);
+}
+
+void requireInstance(const Result& result) {
+  if (std::ranges::any_of(result.commands,
+                          [](const CommandResult& each) { return each.instance.has_value(); }))
+    return;
+  throw ModelError(Code::BadSelection, {},
+                   "no selected command has an instance to evaluate the expression in",
+                   "select a `run` that succeeds or a `check` that fails");
 }
 
 }  // namespace assay

@@ -25,33 +25,44 @@ std::string fileStemOf(const Command& command) {
 
 }  // namespace
 
-void exportInstances(const Result& result, const std::string& folder) {
-  if (!result.model) return;
+void makeFolder(const std::string& folder) {
   std::error_code failure;
   std::filesystem::create_directories(folder, failure);
   if (failure)
     throw ModelError(Code::UnwritableFile, {},
                      fmt::format("cannot make `{}`: {}", folder, failure.message()));
+}
 
-  const Model& model = *result.model;
+std::vector<ExportedInstance> exportedInstances(const Result& result) {
+  std::vector<ExportedInstance> exported;
   for (const CommandResult& executed : result.commands) {
-    const Command& command = *executed.command;
-    const auto save = [&](const std::string& role, const Instance& instance,
-                          const AtomNames& names) {
-      saveOutput(result, fmt::format("{}/{}-{}.xml", folder, fileStemOf(command), role),
-                 writeInstanceXml(model, command, instance, names));
-    };
-    const Diagnosis* diagnosis = result.diagnosisOf(command);
-    if (diagnosis == nullptr || diagnosis->pairs.empty()) {
-      if (executed.instance) save("instance", *executed.instance, {model, *executed.instance});
-      continue;
-    }
+    const Diagnosis* diagnosis = result.diagnosisOf(*executed.command);
+    const std::size_t pairs = diagnosis != nullptr ? diagnosis->pairs.size() : 0;
+    const bool numbered = result.enumerationOf(*executed.command) != nullptr;
     std::size_t number = 0;
-    for (const Pair& pair : diagnosis->pairs) {
-      const AtomNames names(model, pair.counterexample, exhibitOf(pair).nearest);
-      save(fmt::format("{}-counterexample", ++number), pair.counterexample, names);
-      if (pair.nearest) save(fmt::format("{}-nearest", number), *pair.nearest, names);
+    for (const Exhibit& exhibit : result.exhibitsOf(executed)) {
+      const auto add = [&](const std::string& role, const Instance* instance) {
+        exported.push_back(
+            {fileStemOf(*executed.command) + "-" + role, executed.command, exhibit, instance});
+      };
+      if (++number > pairs) {
+        add(numbered ? fmt::format("{}-instance", number) : "instance", exhibit.instance);
+        continue;
+      }
+      add(fmt::format("{}-counterexample", number), exhibit.instance);
+      if (exhibit.nearest != nullptr) add(fmt::format("{}-nearest", number), exhibit.nearest);
     }
+  }
+  return exported;
+}
+
+void exportInstances(const Result& result, const std::string& folder) {
+  if (!result.model) return;
+  makeFolder(folder);
+  for (const ExportedInstance& each : exportedInstances(result)) {
+    const AtomNames names(*result.model, *each.exhibit.instance, each.exhibit.nearest);
+    saveOutput(result, fmt::format("{}/{}.xml", folder, each.stem),
+               writeInstanceXml(*result.model, *each.command, *each.instance, names));
   }
 }
 

@@ -3,12 +3,25 @@
 #include <span>
 #include <string>
 
+#include <vector>
 #include "driver/result.hpp"
 
 namespace assay {
 
-/// Saves both instances of every pair, and the instance of each command without pairs, as Alloy
-/// XML in `folder`, which is made if need be. Throws `ModelError` if a file cannot be written.
+/// Throws `ModelError` if it does not exist and cannot be made.
+void makeFolder(const std::string& folder);
+
+/// One side of an exhibit, with the name of its file but for the ending.
+struct ExportedInstance {
+  std::string stem;
+  const Command* command = nullptr;
+  Exhibit exhibit;
+  const Instance* instance = nullptr;
+};
+
+std::vector<ExportedInstance> exportedInstances(const Result& result);
+
+/// Saves each of those as Alloy XML in `folder`. Throws `ModelError` if a file cannot be written.
 void exportInstances(const Result& result, const std::string& folder);
 
 /// Saves the one selected command, for traces of any length, as a safety problem in AIGER. Throws

@@ -113,7 +113,10 @@ CommandResult acceptCounterexample(const Model& model, std::span<const Command* 
   std::exception_ptr firstRefusal;
   for (const Command* command : candidates) {
     try {
-      return {command, Verdict::Sat, counterexampleOf(model, *command, imported, options)};
+      return {.command = command,
+              .verdict = Verdict::Sat,
+              .instance = counterexampleOf(model, *command, imported, options),
+              .scope = deriveScope(model, *command)};
     } catch (const ModelError&) {
       if (!firstRefusal) firstRefusal = std::current_exception();
     }

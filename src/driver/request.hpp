@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "analyze/move.hpp"
 #include "diagnose/diagnose.hpp"
 #include "driver/warnings.hpp"
 #include "instance/evaluator.hpp"
@@ -14,10 +15,13 @@
 
 namespace assay {
 
-enum class Task : std::uint8_t { Check, Locate, Fix, Eval };
+enum class Task : std::uint8_t { Check, Locate, Fix, Eval, List };
 
 /// How long `Task::Fix` takes at most, unless the request has a timeout.
 constexpr double kDefaultFixSeconds = 10;
+
+/// Asks for every instance. Each is kept in memory, so the enumeration ends here.
+constexpr std::size_t kAllInstances = 100'000;
 
 /// What to do with one model.
 struct Request {
@@ -43,6 +47,13 @@ struct Request {
   /// Where to write the one selected command as AIGER, before it is executed.
   std::optional<std::string> aigerFile;
 
+  /// For `Task::Check`: how many instances of each command to find at most; absent for one, and no
+  /// enumeration.
+  std::optional<std::size_t> instances;
+  /// What leads from each instance to the next. The last is repeated; none means `Move::Kind::Any`.
+  std::vector<Move> moves;
+  bool keepRenamings = false;
+
   unsigned maxFixes = 3;
   /// The result then lists every hypothesis with its evidence.
   bool listHypotheses = false;
@@ -50,6 +61,8 @@ struct Request {
   bool hintsOnly = false;
   /// For `Task::Eval`.
   std::string expression;
+  /// For `Task::Eval`: the expressions will come later; see `Exploration`.
+  bool explore = false;
 
   /// Seconds, for all the phases together.
   std::optional<double> timeout;

@@ -18,6 +18,8 @@ Status Result::status() const {
   if (std::ranges::any_of(commands, &CommandResult::failed)) return Status::Failed;
   const bool unanswered = commands.empty() || (task == Task::Eval && evaluations.empty());
   if (unanswered && ending != Ending::Finished) return Status::Undecided;
+  if (std::ranges::any_of(enumerations, [](const auto& each) { return each.second.cutShort; }))
+    return Status::Undecided;
   return std::ranges::all_of(commands, &CommandResult::decided) ? Status::AsExpected
                                                                 : Status::Undecided;
 }
@@ -25,6 +27,24 @@ Status Result::status() const {
 const Diagnosis* Result::diagnosisOf(const Command& command) const {
   const auto found = std::ranges::find(localization.diagnoses, &command, &Diagnosis::command);
   return found == localization.diagnoses.end() ? nullptr : &*found;
+}
+
+const Enumeration* Result::enumerationOf(const Command& command) const {
+  const auto found = enumerations.find(&command);
+  return found == enumerations.end() ? nullptr : &found->second;
+}
+
+std::vector<Exhibit> Result::exhibitsOf(const CommandResult& command) const {
+  std::vector<Exhibit> exhibits;
+  if (const Diagnosis* diagnosis = diagnosisOf(*command.command)) {
+    for (const Pair& pair : diagnosis->pairs) exhibits.push_back(assay::exhibitOf(pair));
+  }
+  if (exhibits.empty() && command.instance) exhibits.push_back(foundBy(command));
+  if (const Enumeration* enumeration = enumerationOf(*command.command)) {
+    for (const Enumeration::Entry& entry : enumeration->further)
+      exhibits.push_back({&entry.instance, nullptr, entry.steps});
+  }
+  return exhibits;
 }
 
 Exhibit Result::exhibitOf(const CommandResult& command) const {

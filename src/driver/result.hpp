@@ -31,14 +31,28 @@ struct Hint {
 
 using Value = std::variant<bool, TupleSet>;
 
-/// The values of the requested expression, one a step, in the instances shown for a command.
+/// The values of the requested expression, one a step, in one exhibit of a command.
 struct Evaluation {
   const Command* command = nullptr;
+  std::size_t exhibit = 0;
   std::vector<Value> inInstance;
   std::vector<Value> inNearest;  ///< empty if there is no nearest instance
 };
 
-/// The instances that stand for a command: its first pair, or else what executing it found.
+/// The instances of a command that were found after its first.
+struct Enumeration {
+  struct Entry {
+    Instance instance;
+    std::vector<Step> steps;
+  };
+  std::vector<Entry> further;
+  /// The last move leads to no other within the scope.
+  bool exhausted = false;
+  /// It was stopped, or met a limit.
+  bool cutShort = false;
+};
+
+/// What is shown at one time: an instance, or a pair.
 struct Exhibit {
   const Instance* instance = nullptr;
   const Instance* nearest = nullptr;
@@ -50,14 +64,18 @@ struct Exhibit {
 struct Result {
   Task task = Task::Locate;
   Method method = Method::Default;
+  Semantics semantics;
   std::string path;
   std::shared_ptr<const Sources> sources;  ///< never null; every span below lies in these
   std::shared_ptr<const Model> model;      ///< null if it could not be loaded
   /// Of every phase, those of the commands included.
   std::vector<Diagnostic> diagnostics;
   std::vector<CommandResult> commands;
+  /// For `Task::List`, which executes none.
+  std::vector<const Command*> listed;
   /// The actions of the instance that each command found.
   std::map<const Command*, std::vector<Step>> steps;
+  std::map<const Command*, Enumeration> enumerations;
   Localization localization;
   std::vector<VerifiedFix> fixes;  ///< best first
   std::vector<Hint> hints;         ///< in place of all fixes, if the request asked for that
@@ -69,7 +87,12 @@ struct Result {
   [[nodiscard]] Status status() const;
   /// Null unless the command failed and was diagnosed.
   [[nodiscard]] const Diagnosis* diagnosisOf(const Command& command) const;
+  /// Its pairs, or else what executing it found; then the instances enumerated.
+  [[nodiscard]] std::vector<Exhibit> exhibitsOf(const CommandResult& command) const;
+  /// The first of them, or one without an instance.
   [[nodiscard]] Exhibit exhibitOf(const CommandResult& command) const;
+  /// Null unless one was asked for.
+  [[nodiscard]] const Enumeration* enumerationOf(const Command& command) const;
   /// What executing the command found.
   [[nodiscard]] Exhibit foundBy(const CommandResult& command) const;
 };

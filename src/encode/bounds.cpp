@@ -18,6 +18,11 @@ void appendRange(std::vector<Tuple>& atoms, AtomRange range) {
 
 bool isUserRoot(const Sig& sig) { return sig.isTopLevel() && sig.builtin == Sig::Builtin::No; }
 
+bool isDivided(const Sig& sig) {
+  if (sig.children.empty()) return false;
+  return !sig.isAbstract || sig.children.size() > 1 || isDivided(*sig.children.front());
+}
+
 bool makesCall(const Expr& expr) {
   bool found = expr.op == Op::Call;
   forEachChild(expr, [&](const Expr& child) { found = found || makesCall(child); });
@@ -34,7 +39,7 @@ Type boundingType(const Model& model, const Field& field) {
 
 }  // namespace
 
-Bounds::Bounds(const Model& model, const Scope& scope, bool packed)
+Bounds::Bounds(const Model& model, const Scope& scope, Reduction reduction)
     : model_(&model), scope_(&scope), sigs_(model.sigs.size()), fixed_(model.relationCount()) {
   std::vector<Universe::Entry> entries;
   for (const std::string& text : scope.strings) entries.push_back({model.strings, text});
@@ -43,9 +48,9 @@ Bounds::Bounds(const Model& model, const Scope& scope, bool packed)
   }
   universe_ =
       std::make_shared<Universe>(model, scope.bitWidth, scope.sequenceLength, std::move(entries));
-  chooseFixedOrders();
+  chooseFixedOrders(reduction);
   for (const Sig* sig : model.sigs) {
-    if (isUserRoot(*sig)) lend(*sig, {}, packed);
+    if (isUserRoot(*sig)) lend(*sig, {}, reduction == Reduction::Most);
   }
 
   upper_ = std::move(emptyInstance(model, universe_).states.front());
@@ -78,7 +83,7 @@ void Bounds::allocate(const Sig& sig, std::vector<Universe::Entry>& entries) {
   }
 }
 
-void Bounds::chooseFixedOrders() {
+void Bounds::chooseFixedOrders(Reduction reduction) {
   for (const Ordering& ordering : model_->orderings) {
     const Sig* sig = ordering.elements;
     if (ordering.first->isVariable || ordering.next->isVariable || !sig->madeExactBy) continue;
@@ -87,6 +92,7 @@ void Bounds::chooseFixedOrders() {
     const SigAtoms& mine = atoms(*sig);
     const bool alike = mine.owned.size() > 0 && !sig->isVariable &&
                        static_cast<int>(mine.owned.size()) == scope_->sigs[index(sig->id)].count;
+    if (reduction == Reduction::Least && isDivided(*sig) && !sig->isEnum) continue;
     if (alike || sig->isEnum) fixedOrders_.try_emplace(sig->id, &ordering);
   }
 }

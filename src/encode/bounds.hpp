@@ -33,10 +33,20 @@ class Bounds {
     AtomRange owned;
   };
 
-  /// `packed` lends siblings separate atoms where there are enough. That loses only instances that
-  /// are renamings of others, so it suits a verdict but not a search for the nearest instance.
+  /// How many of the instances that are renamings of others are left out.
+  enum class Reduction : std::uint8_t {
+    /// As in the Analyzer: the order of a sig that subsigs do not divide is fixed.
+    Least,
+    /// So is every other order of interchangeable atoms.
+    Orders,
+    /// Besides, siblings borrow separate atoms where there are enough. That suits a verdict, but
+    /// not
+    /// a search for the nearest instance.
+    Most,
+  };
+
   /// Throws `LimitError`, before allocating, if the fields could have too many tuples.
-  Bounds(const Model& model, const Scope& scope, bool packed);
+  Bounds(const Model& model, const Scope& scope, Reduction reduction);
 
   [[nodiscard]] const std::shared_ptr<const Universe>& universe() const { return universe_; }
   [[nodiscard]] const SigAtoms& atoms(const Sig& sig) const { return sigs_[index(sig.id)]; }
@@ -48,7 +58,7 @@ class Bounds {
 
  private:
   void allocate(const Sig& sig, std::vector<Universe::Entry>& entries);
-  void chooseFixedOrders();
+  void chooseFixedOrders(Reduction reduction);
   void lend(const Sig& sig, AtomRange atoms, bool packed);
   void boundSig(const Sig& sig);
   void boundField(const Field& field, std::size_t& total);

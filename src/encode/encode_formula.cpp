@@ -7,6 +7,15 @@
 #include "sat/counter.hpp"
 
 namespace assay {
+namespace {
+
+bool offersChoice(const Expr& connective, bool negated) {
+  if (connective.operands.size() < 2) return false;
+  const bool isConjunction = connective.op == Op::And || connective.op == Op::Block;
+  return connective.op == Op::Conditional || isConjunction == negated;
+}
+
+}  // namespace
 
 Literal Encoder::computeFormula(const Expr& expr, const Context& context) {
   switch (expr.op) {
@@ -43,6 +52,7 @@ Literal Encoder::connective(const Expr& expr, const Context& context) {
   const auto operand = [&](unsigned i, bool flipped = false) {
     Context inner = branch(context, i);
     inner.negated ^= flipped;
+    inner.underDisjunction |= offersChoice(expr, context.negated);
     inner.premise ^= flipped && expr.op == Op::Implies;
     return formula(expr.operand(i), inner) ^ flipped;
   };

@@ -117,7 +117,8 @@ Literal Encoder::skolemized(const Expr& expr, const Context& context, bool pinne
   const bool overAtoms = std::ranges::all_of(expr.declarations, isFirstOrder);
   for (const Slot& slot : slots) {
     (overAtoms ? atomSkolems_ : setSkolems_)
-        .push_back({slot.variable, *slot.value->matrix, proves});
+        .push_back({slot.variable, *slot.value->matrix, proves,
+                    context.site != 0 && !context.underDisjunction});
   }
   return proves;
 }

@@ -203,7 +203,7 @@ void Encoder::enter(const Expr& expr, const Context& context,
     return;
   }
   const Function& function = *expr.function;
-  if (std::ranges::count(calls_, &function) > semantics_.recursionDepth &&
+  if (std::cmp_greater(std::ranges::count(calls_, &function), semantics_.recursionDepth) &&
       semantics_.recursionDepth > 0) {
     return;
   }

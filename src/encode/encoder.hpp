@@ -26,6 +26,8 @@ struct Skolem {
   Matrix value;
   /// Whether this value is a witness for its quantifier.
   Literal proves;
+  /// The claim cannot hold without it. The Analyzer skolemizes only these.
+  bool required = false;
 };
 
 struct EncodedClaim {
@@ -103,13 +105,14 @@ class Encoder {
     Time time;
     Site site = 0;
     /// How often the quantifiers around this node will have it encoded.
-    std::size_t repeats = 1;
+    std::uint64_t repeats = 1;
     bool negated = false;
     /// Left of an odd number of `implies`, which the Analyzer's overflow rule takes for no
     /// negation.
     bool premise = false;
     bool bothWays = false;  ///< both truth values matter, as under `iff`
     bool underAlways = false;
+    bool underDisjunction = false;
   };
 
   /// One variable in scope: a value, or a definition that is encoded wherever it is read.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <memory>
 #include <utility>
 
 namespace assay {
@@ -56,7 +57,7 @@ std::span<const Cell> MatrixAlgebra::startingWith(const Matrix& relation, Tuple 
   const auto begin = std::ranges::lower_bound(relation.cells, prefix << shift, {}, &Cell::tuple);
   auto end = begin;
   while (end != relation.cells.end() && end->tuple >> shift == prefix) ++end;
-  return {begin, end};
+  return {std::to_address(begin), std::to_address(end)};
 }
 
 void MatrixAlgebra::appendGathered(std::vector<Cell>& cells, Matrix& result) {

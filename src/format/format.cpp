@@ -138,6 +138,13 @@ Formatting formatAs(const SourceFile& file, FileId id, Dialect dialect) {
   for (const Span region : syntax::codeRegions(file, id, warnings)) formatter.formatRegion(region);
 
   const SourceFile after(file.path(), file.editedBytes(formatter.edits));
+  if (after.encoding() != file.encoding()) {
+    return {
+        .errors = {
+            {.code = Code::UnwritableFile,
+             .message = "without its no-break spaces, this file would be read in another encoding",
+             .help = "save it as UTF-8"}}};
+  }
   if (!std::ranges::equal(piecesOf(file, lexed),
                           piecesOf(after, syntax::tokenize(after, id, dialect)), {}, &Token::text,
                           &Token::text))

@@ -31,7 +31,7 @@ Tuples Algebra::sortedScratch() {
   if (!std::is_sorted(scratch_.begin(), scratch_.end())) {
     std::sort(scratch_.begin(), scratch_.end());
   }
-  return copy({scratch_.begin(), std::unique(scratch_.begin(), scratch_.end())});
+  return copy({scratch_.data(), std::unique(scratch_.data(), scratch_.data() + scratch_.size())});
 }
 
 Tuples Algebra::startingWith(Tuples relation, Tuple prefix, unsigned restArity) const {

@@ -190,7 +190,7 @@ void Evaluator::Machine::enter(const Expr& expr, const Context& context,
   }
   const Function& function = *expr.function;
   const auto depth = std::ranges::count(calls_, &function, &Expr::function);
-  if (depth > semantics_.recursionDepth) {
+  if (std::cmp_greater(depth, semantics_.recursionDepth)) {
     if (semantics_.recursionDepth > 0) return;
     throw ModelError(Code::Recursion, expr.span, "`" + function.name + "` calls itself");
   }

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 #include <iterator>
+#include <span>
 #include <utility>
 
 namespace assay {
@@ -78,6 +79,22 @@ Instance unrolled(const Instance& instance, std::size_t stateCount) {
     ++result.loop;
   }
   return result;
+}
+
+Instance rolledUp(Instance instance) {
+  std::vector<State>& states = instance.states;
+  const std::size_t cycle = states.size() - instance.loop;
+  const auto repeatsAfter = [&](std::size_t period) {
+    const std::span<const State> lap = std::span(states).subspan(instance.loop);
+    return cycle % period == 0 &&
+           std::ranges::equal(lap.first(cycle - period), lap.subspan(period));
+  };
+  std::size_t period = 1;
+  while (!repeatsAfter(period)) ++period;
+  states.resize(instance.loop + period);
+  for (; instance.loop > 0 && states[instance.loop - 1] == states.back(); --instance.loop)
+    states.pop_back();
+  return instance;
 }
 
 const std::string& relationName(const Model& model, RelationId relation) {

@@ -65,6 +65,8 @@ struct Instance {
   std::vector<State> states;
   std::size_t loop = 0;
   std::vector<Binding> witnesses;
+  /// Atoms are numbered by their places in the universe, so that renamings can be told apart.
+  bool numberedByPlace = false;
 
   [[nodiscard]] const TupleSet& value(RelationId relation, std::size_t state = 0) const {
     return states[state][index(relation)];
@@ -84,6 +86,9 @@ void updateUniv(const Model& model, Instance& instance);
 
 /// The same infinite trace written with `stateCount` states, which is at least as many as it has.
 Instance unrolled(const Instance& instance, std::size_t stateCount);
+
+/// The same infinite trace in as few states as can be.
+Instance rolledUp(Instance instance);
 
 /// The name of a sig or field as declared.
 const std::string& relationName(const Model& model, RelationId relation);

@@ -54,8 +54,12 @@ AtomNames::AtomNames(const Model& model, const Instance& instance, const Instanc
   std::vector<const Sig*> sigOf(universe.size());
   std::map<std::string, unsigned> counts;
   const auto nameClassified = [&] {
+    std::map<const Sig*, unsigned> places;
     for (std::uint32_t i = 0; i < universe.size(); ++i) {
+      const unsigned place = places[universe.entry(static_cast<Atom>(i)).sig]++;
       if (sigOf[i] == nullptr) continue;
+      if (instance.numberedByPlace && names_[i].empty())
+        names_[i] = stem(*sigOf[i]) + '$' + std::to_string(place);
       while (names_[i].empty()) {
         const std::string prefix = stem(*sigOf[i]) + '$';
         const std::string name = prefix + std::to_string(counts[prefix]++);

@@ -157,7 +157,7 @@ bool isLasting(const LintContext& context, const Expr& statement) {
 /// Adds the relations of the lasting statements in `node`, other than those of the transition's own
 /// choice.
 void addLasting(const LintContext& context, const Transition* transition, const Expr& node,
-                bool lasts, Relations& relations) {
+                bool lasts, RelationSet& relations) {
   const Expr* choice = transition != nullptr ? transition->choice : nullptr;
   if (&node == choice) return;
   const bool descends =
@@ -173,8 +173,8 @@ void addLasting(const LintContext& context, const Transition* transition, const 
 }
 
 /// The relations that are derived, or that some other statement has a say in at every step.
-Relations settledElsewhere(const LintContext& context, const Transition* transition) {
-  Relations settled;
+RelationSet settledElsewhere(const LintContext& context, const Transition* transition) {
+  RelationSet settled;
   for (const Constraint& constraint : context.model.constraints) {
     if (isFact(constraint)) addLasting(context, transition, *constraint.formula, false, settled);
   }
@@ -260,7 +260,7 @@ void warnOfAction(const LintContext& context, const Transition* transition, cons
   std::vector<Gap> gaps = GapFinder(context, action).gaps();
   if (gaps.empty()) return;
   Workbench& bench = context.bench;
-  const Relations settled = settledElsewhere(context, transition);
+  const RelationSet settled = settledElsewhere(context, transition);
   const Site* block = bench.sites().find(&innermostBlock(*action.function->body));
   if (block == nullptr) return;
   std::vector<const Expr*> frames;

@@ -1,18 +1,19 @@
 #include "lsp/server.hpp"
 
-#include <poll.h>
-#include <unistd.h>
-
 #include <array>
 #include <atomic>
-#include <cerrno>
-#include <csignal>
+#include <cstddef>
+#include <memory>
+#include <optional>
 #include <string_view>
 
+#include <unistd.h>
+#include <cerrno>
 #include "driver/files.hpp"
 #include "lsp/framing.hpp"
 #include "lsp/session.hpp"
 #include "support/parallel.hpp"
+#include "support/system.hpp"
 
 namespace assay::lsp {
 namespace {
@@ -20,40 +21,64 @@ namespace {
 constexpr std::size_t kReadBytes = 65536;
 constexpr int kWatchMilliseconds = 500;
 
-bool hasEnded(std::optional<int> process) {
-  return process && *process > 0 && kill(*process, 0) != 0 && errno == ESRCH;
-}
+bool isGone(std::optional<int> process) { return process && *process > 0 && hasEnded(*process); }
 
-int converse(int input, int output, std::optional<int> editorProcess) {
-  std::atomic<bool> connected = true;
-  Session session([&](std::string_view bytes) {
-    if (connected && writeAll(output, bytes) != 0) connected = false;
-  });
-  FrameReader reader;
-  std::array<char, kReadBytes> buffer{};
-  while (connected && !session.exited()) {
-    if (const std::optional<Frame> frame = reader.next()) {
-      session.receive(decodeMessage(*frame));
-      continue;
+class Conversation {
+ public:
+  Conversation(int input, int output, std::optional<int> editorProcess)
+      : input_(input),
+        editorProcess_(editorProcess),
+        session_(
+            [this, output](std::string_view bytes) {
+              if (connected_ && writeAll(output, bytes) != 0) connected_ = false;
+            },
+            makeBackground()) {}
+
+  int run() {
+    while (attend(kWatchMilliseconds)) {
+      if (cooperative_ != nullptr) cooperative_->runWaiting();
     }
-    pollfd waiting{input, POLLIN, 0};
-    if (poll(&waiting, 1, kWatchMilliseconds) <= 0) {
-      if (hasEnded(editorProcess) || hasEnded(session.editorProcess())) break;
-      continue;
-    }
-    const ssize_t count = ::read(input, buffer.data(), buffer.size());
-    if (count < 0 && errno == EINTR) continue;
-    if (count <= 0) break;
-    reader.feed({buffer.data(), static_cast<std::size_t>(count)});
+    return session_.wasShutDown() ? 0 : 1;
   }
-  return session.wasShutDown() ? 0 : 1;
-}
+
+ private:
+  std::unique_ptr<Background> makeBackground() {
+    if (kHasThreads) return std::make_unique<ThreadedBackground>();
+    auto background = std::make_unique<CooperativeBackground>([this] { return attend(0); });
+    cooperative_ = background.get();
+    return background;
+  }
+
+  [[nodiscard]] bool goesOn() const { return listening_ && connected_ && !session_.exited(); }
+
+  /// Handles what comes within so long.
+  bool attend(int milliseconds) {
+    if (!goesOn()) return false;
+    if (!awaitInput(input_, milliseconds))
+      return listening_ = !isGone(editorProcess_) && !isGone(session_.editorProcess());
+    const ssize_t count = ::read(input_, buffer_.data(), buffer_.size());
+    if (count <= 0) return listening_ = count < 0 && errno == EINTR;
+    reader_.feed({buffer_.data(), static_cast<std::size_t>(count)});
+    for (std::optional<Frame> frame; goesOn() && (frame = reader_.next());)
+      session_.receive(decodeMessage(*frame));
+    return goesOn();
+  }
+
+  int input_;
+  std::optional<int> editorProcess_;
+  bool listening_ = true;
+  std::atomic<bool> connected_ = true;
+  FrameReader reader_;
+  std::array<char, kReadBytes> buffer_{};
+  CooperativeBackground* cooperative_ = nullptr;
+  Session session_;
+};
 
 }  // namespace
 
 int serve(int input, int output, std::optional<int> editorProcess) {
   int status = 1;
-  withDeepStack([&] { status = converse(input, output, editorProcess); });
+  withDeepStack([&] { status = Conversation(input, output, editorProcess).run(); });
   return status;
 }
 

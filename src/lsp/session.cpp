@@ -19,10 +19,10 @@ std::string documentUri(const Json& params) { return params.at("textDocument").a
 
 }  // namespace
 
-Session::Session(Client::Send send)
+Session::Session(Client::Send send, std::unique_ptr<Background> background)
     : client_(std::move(send)),
       queries_(workspace_, client_.abilities, shelf_),
-      workspace_(*this, mutex_) {}
+      workspace_(*this, mutex_, std::move(background)) {}
 
 void Session::receive(const Message& message) {
   const std::scoped_lock lock(mutex_);

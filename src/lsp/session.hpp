@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <memory>
 #include "lsp/client.hpp"
 #include "lsp/queries.hpp"
 #include "lsp/workspace.hpp"
@@ -18,7 +19,7 @@ namespace assay::lsp {
 class Session final : private Observer {
  public:
   /// `send` is called by one thread at a time.
-  explicit Session(Client::Send send);
+  Session(Client::Send send, std::unique_ptr<Background> background);
 
   /// Call it on a deep stack, and from the one thread that also calls those below.
   void receive(const Message& message);

@@ -170,8 +170,8 @@ void Workspace::reload(Document& document) {
   if (document.loaded) endRun(document);
   document.loaded.reset();
   document.findings = {};
-  document.loading = background_.start([this, path = document.path, dialect = settings_.dialect,
-                                        texts = overlays()](const Stop& stop) {
+  document.loading = background_->start([this, path = document.path, dialect = settings_.dialect,
+                                         texts = overlays()](const Stop& stop) {
     LoadResult loaded = loadOrExplain(path, {dialect, texts, stop});
     deliver(path, stop, [&](Document& target) { adopt(target, std::move(loaded)); });
   });
@@ -194,12 +194,12 @@ void Workspace::requestRun(Document& document, Run run) {
 
 void Workspace::startRun(Document& document) {
   if (!document.loaded->model) return endRun(document);
-  document.run->stop =
-      background_.start([this, request = requestFor(document, settings_), loaded = *document.loaded,
-                         settings = settings_](const Stop& stop) mutable {
-        request.stop = stop;
-        solve(std::move(request), loaded, settings);
-      });
+  document.run->stop = background_->start([this, request = requestFor(document, settings_),
+                                           loaded = *document.loaded,
+                                           settings = settings_](const Stop& stop) mutable {
+    request.stop = stop;
+    solve(std::move(request), loaded, settings);
+  });
   observer_.runChanged(document);
 }
 
@@ -269,7 +269,7 @@ void Workspace::publishFile(const std::string& path) {
 void Workspace::deliver(const std::string& path, const Stop& stop,
                         const std::function<void(Document&)>& store) {
   const std::scoped_lock lock(mutex_);
-  if (stop.requested()) return;
+  if (stop.fired()) return;
   try {
     store(documents_.at(path));
   } catch (const std::exception& error) {

@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include <memory>
+#include <utility>
 #include "lsp/background.hpp"
 #include "lsp/document.hpp"
 #include "lsp/settings.hpp"
@@ -35,7 +37,8 @@ class Observer {
 /// Callers hold `mutex`, except to destroy the workspace. Jobs take it only to store a result.
 class Workspace {
  public:
-  Workspace(Observer& observer, std::mutex& mutex) : observer_(observer), mutex_(mutex) {}
+  Workspace(Observer& observer, std::mutex& mutex, std::unique_ptr<Background> background)
+      : observer_(observer), mutex_(mutex), background_(std::move(background)) {}
 
   /// Opens the document if need be.
   void setText(const std::string& uri, std::int64_t version, std::string text);
@@ -81,7 +84,7 @@ class Workspace {
   Settings settings_;
   std::map<std::string, Document> documents_;  ///< by path
   /// Last, so that the jobs have ended before anything that they use is destroyed.
-  Background background_;
+  std::unique_ptr<Background> background_;
 };
 
 /// The one spelling of the path that `uri` stands for.

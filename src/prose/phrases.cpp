@@ -38,7 +38,7 @@ std::string listOf(const std::vector<std::string>& items) {
   return text;
 }
 
-std::string listOf(const Model& model, const Relations& relations) {
+std::string listOf(const Model& model, const RelationSet& relations) {
   std::vector<std::string> names;
   for (const RelationId relation : relations) {
     names.push_back("`" + relationName(model, relation) + "`");

@@ -14,7 +14,7 @@ std::string quote(const Model& model, Span span);
 /// "a", "a and b", "a, b and c".
 std::string listOf(const std::vector<std::string>& items);
 /// The same for the names of relations, in backquotes.
-std::string listOf(const Model& model, const Relations& relations);
+std::string listOf(const Model& model, const RelationSet& relations);
 
 /// "fact `Acyclic`", "`delete`", "the fact on line 7".
 std::string nameOf(const Model& model, const Paragraph& paragraph);

@@ -213,9 +213,9 @@ std::string sketchOf(const Model& model, const Consequences::Example& example) {
 }
 
 /// Those that the correction speaks of, or else those that change, if no actions tell the story.
-Relations relationsToFollow(const Model& model, const Consequences::Example& example) {
+RelationSet relationsToFollow(const Model& model, const Consequences::Example& example) {
   if (!example.relations.empty() || !example.steps.empty()) return example.relations;
-  Relations changing;
+  RelationSet changing;
   const auto consider = [&](RelationId relation) {
     const auto differs = [&](const State& state) {
       return state[index(relation)] != example.instance.value(relation);

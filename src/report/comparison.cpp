@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <iterator>
-#include <map>
 #include <utility>
 
 #include "driver/witnesses.hpp"
@@ -12,28 +11,6 @@ namespace assay {
 namespace {
 
 using Interest = ShownRelation::Interest;
-
-bool isHidden(const Sig& sig) {
-  return sig.isPrivate || (sig.paragraph != nullptr && sig.paragraph->bundled);
-}
-
-Interest interestOf(const Sig& sig) {
-  if (isHidden(sig)) return Interest::Hidden;
-  const bool single = sig.multiplicity == Multiplicity::One && !sig.isSubset() && !sig.isVariable;
-  const bool covered = sig.isAbstract && !sig.children.empty();
-  return single || covered ? Interest::Implied : Interest::Always;
-}
-
-Interest interestOf(const Model& model, const Field& field) {
-  // The numbers of atoms show their order, unless they are named after different subsigs.
-  for (const Ordering& ordering : model.orderings) {
-    const Sig& elements = *ordering.elements;
-    if (ordering.next == &field && !elements.children.empty() && !elements.isEnum) {
-      return Interest::Always;
-    }
-  }
-  return field.isPrivate || isHidden(*field.owner) ? Interest::Hidden : Interest::Always;
-}
 
 /// One row for each step, or none if the relation is not worth showing.
 std::vector<Row> rowsOf(const ShownRelation& relation, const Exhibit& exhibit,
@@ -54,33 +31,33 @@ std::vector<Row> rowsOf(const ShownRelation& relation, const Exhibit& exhibit,
   return rows;
 }
 
-}  // namespace
-
-std::vector<ShownRelation> shownRelations(const Model& model) {
-  std::map<std::string_view, int> uses;
-  for (const Sig* sig : model.sigs) ++uses[sig->name];
-  for (const Field* field : model.fields) ++uses[field->name];
-
-  std::vector<ShownRelation> relations;
-  for (const Sig* sig : model.sigs) {
-    if (sig->builtin != Sig::Builtin::No || sig->isMeta) continue;
-    const std::string& name = uses[sig->name] > 1 ? sig->label : sig->name;
-    relations.push_back({sig->id, name, sig, sig->isVariable, interestOf(*sig)});
-    for (const Field* field : sig->fields) {
-      if (field->isMeta) continue;
-      relations.push_back({field->id,
-                           uses[field->name] > 1 ? name + "<:" + field->name : field->name, nullptr,
-                           field->isVariable, interestOf(model, *field)});
+/// In a trace, a function that keeps its value is shown once.
+void addFunctions(const Result& result, const Exhibit& exhibit, const AtomNames& names,
+                  InstanceComparison& comparison) {
+  const auto functionsIn = [&](const Instance& instance) {
+    return shownFunctions(*result.model, instance, result.semantics, stepCount(exhibit));
+  };
+  const std::vector<ShownFunction> own = functionsIn(*exhibit.instance);
+  const std::vector<ShownFunction> others = comparison.paired ? functionsIn(*exhibit.nearest) : own;
+  for (const ShownFunction& shown : own) {
+    const auto other = std::ranges::find(others, shown.function, &ShownFunction::function);
+    if (other == others.end()) continue;
+    std::vector<Row> rows;
+    for (std::size_t step = 0; step < shown.values.size(); ++step) {
+      rows.push_back(compareValues(std::string(kFunctionPrefix) + shown.function->name, names,
+                                   shown.values[step], &other->values[step]));
+      rows.back().derived = true;
     }
+    if (std::ranges::none_of(rows, [&](const Row& row) { return row.changedFrom(rows.front()); })) {
+      comparison.statics.push_back(std::move(rows.front()));
+      continue;
+    }
+    for (std::size_t step = 0; step < comparison.steps.size(); ++step)
+      comparison.steps[step].push_back(std::move(rows[step]));
   }
-  return relations;
 }
 
-std::vector<std::string> atomNamesOf(const AtomNames& names, const TupleSet& set, Tuple tuple) {
-  std::vector<std::string> atoms;
-  for (const Atom atom : set.atoms(tuple)) atoms.push_back(names[atom]);
-  return atoms;
-}
+}  // namespace
 
 bool Row::differs() const {
   return std::ranges::any_of(entries, [](const Entry& entry) { return entry.side != Side::Both; });
@@ -107,7 +84,8 @@ Row compareValues(std::string name, const AtomNames& names, const TupleSet& inst
   return row;
 }
 
-InstanceComparison compare(const Model& model, const Command& command, const Exhibit& exhibit) {
+InstanceComparison compare(const Result& result, const Command& command, const Exhibit& exhibit) {
+  const Model& model = *result.model;
   const AtomNames names(model, *exhibit.instance, exhibit.nearest);
   const std::size_t steps = stepCount(exhibit);
   InstanceComparison comparison{.paired = exhibit.nearest != nullptr};
@@ -132,6 +110,7 @@ InstanceComparison compare(const Model& model, const Command& command, const Exh
       (varies ? comparison.steps[step] : comparison.statics).push_back(std::move(rows[step]));
     }
   }
+  addFunctions(result, exhibit, names, comparison);
   return comparison;
 }
 

@@ -5,33 +5,16 @@
 #include <string>
 #include <vector>
 
+#include <string_view>
 #include "driver/result.hpp"
-#include "instance/naming.hpp"
+#include "instance/shown.hpp"
 
 namespace assay {
 
-/// A sig or field as reports present it.
-struct ShownRelation {
-  enum class Interest : std::uint8_t {
-    Always,
-    Implied,  ///< its declaration or its subsigs say what it holds
-    Hidden,   ///< private, or of a library module
-  };
-  RelationId id{};
-  /// As declared, or qualified where that would be ambiguous: `Node<:next`.
-  std::string name;
-  const Sig* sig = nullptr;  ///< null for a field
-  bool isVariable = false;
-  Interest interest = Interest::Always;
-};
-
-/// All but the built-in and meta relations: each sig, followed by its fields.
-std::vector<ShownRelation> shownRelations(const Model& model);
-
-std::vector<std::string> atomNamesOf(const AtomNames& names, const TupleSet& set, Tuple tuple);
-
 /// Which instances have a tuple. The values are the codes that the web page reads.
 enum class Side : char { Both = 'b', Instance = 'i', Nearest = 'n' };
+
+constexpr std::string_view kFunctionPrefix = "fun ";
 
 /// The tuples that a relation has in either instance of an exhibit.
 struct Row {
@@ -43,6 +26,8 @@ struct Row {
   std::vector<Entry> entries;
   const Sig* sig = nullptr;  ///< null unless the relation is a sig
   bool implied = false;
+  /// It is the value of a function, and follows from the other rows.
+  bool derived = false;
 
   [[nodiscard]] bool differs() const;
   /// Whether it holds other tuples on either side than `other` does.
@@ -60,6 +45,8 @@ struct InstanceComparison {
   std::vector<Row> statics;
   /// The `var` relations, the same ones at each step. Empty for a static model.
   std::vector<std::vector<Row>> steps;
+  /// The atom that each step stands for, if the steps come from a projection.
+  std::vector<std::string> frames;
   /// The actions of the instance, by the step that each starts from.
   std::map<std::size_t, std::string> actions;
   /// The step that follows the last one.
@@ -67,6 +54,6 @@ struct InstanceComparison {
   std::size_t nearestLoop = 0;
 };
 
-InstanceComparison compare(const Model& model, const Command& command, const Exhibit& exhibit);
+InstanceComparison compare(const Result& result, const Command& command, const Exhibit& exhibit);
 
 }  // namespace assay

@@ -1,5 +1,7 @@
 #include "report/graph.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <array>
 #include <cctype>
@@ -12,9 +14,6 @@
 
 namespace assay {
 namespace {
-
-constexpr std::size_t kMostNodes = 12;
-constexpr std::size_t kMostEdges = 20;
 
 bool presenceDiffers(const Graph::Presence& presence) {
   return presence.find_first_of("in") != std::string::npos;
@@ -34,8 +33,8 @@ std::string indexed(const std::string& name, std::span<const std::string> atoms)
 
 class GraphBuilder {
  public:
-  explicit GraphBuilder(const InstanceComparison& comparison)
-      : steps_(std::max<std::size_t>(1, comparison.steps.size())) {
+  GraphBuilder(const InstanceComparison& comparison, GraphRoom room)
+      : room_(room), steps_(std::max<std::size_t>(1, comparison.steps.size())) {
     for (const bool atoms : {true, false}) {
       for (const Row& row : comparison.statics) addRow(row, {0, steps_}, atoms);
       for (std::size_t step = 0; step < comparison.steps.size(); ++step) {
@@ -64,9 +63,9 @@ class GraphBuilder {
       graph.edges.push_back(
           {renumbered[edge.from], renumbered[edge.to], edge.label, edge.presence});
     }
-    if (graph.edges.size() > kMostEdges) {
+    if (graph.edges.size() > room_.edges) {
       std::ranges::stable_partition(graph.edges, presenceDiffers, &Graph::Edge::presence);
-      graph.edges.resize(kMostEdges);
+      graph.edges.resize(room_.edges);
     }
     graph.folded = graph.nodes.size() < informative_.size() || graph.edges.size() < edges_.size();
     return graph;
@@ -95,7 +94,9 @@ class GraphBuilder {
   void addRow(const Row& row, Steps steps, bool atoms) {
     if (atoms && row.sig == nullptr) return;
     for (const Row::Entry& entry : row.entries) {
-      if (row.sig == nullptr) {
+      if (row.derived) {
+        addValue(row.name, entry, steps);
+      } else if (row.sig == nullptr) {
         // The atom that an edge starts from tells whose field it is.
         addTuple(row.name.substr(row.name.rfind(':') + 1), entry, steps);
       } else if (!atoms) {
@@ -118,11 +119,20 @@ class GraphBuilder {
     }
   }
 
+  /// A value that starts with a number or a string has no node to go in, and gets the function's.
+  void addValue(const std::string& name, const Row::Entry& entry, Steps steps) {
+    if (nodeOf(entry.atoms.front())) return addTuple(name, entry, steps);
+    const auto [found, fresh] = nodeIndex_.emplace(name, nodes_.size());
+    if (fresh) nodes_.push_back({name});
+    mark(nodes_[found->second].presence, Side::Both, steps);
+    addNote(found->second, fmt::format("{}", fmt::join(entry.atoms, "->")), entry.side, steps);
+  }
+
   void addTuple(const std::string& name, const Row::Entry& entry, Steps steps) {
     std::span<const std::string> atoms = entry.atoms;
     // The owner of an ordering's relations is hidden.
     if (!nodeOf(atoms.front())) atoms = atoms.subspan(1);
-    const auto from = nodeOf(atoms.front());
+    const auto from = atoms.empty() ? std::nullopt : nodeOf(atoms.front());
     if (!from) return;
     if (atoms.size() == 1) return addNote(*from, name, entry.side, steps);
     const std::string label = indexed(name, atoms.subspan(1, atoms.size() - 2));
@@ -149,7 +159,7 @@ class GraphBuilder {
     std::set<std::size_t> kept;
     std::vector<std::size_t> order;
     const auto keep = [&](std::size_t node) {
-      if (kept.size() < kMostNodes && kept.insert(node).second) order.push_back(node);
+      if (kept.size() < room_.nodes && kept.insert(node).second) order.push_back(node);
     };
     for (const Graph::Edge& edge : edges_) {
       if (presenceDiffers(edge.presence))
@@ -162,7 +172,7 @@ class GraphBuilder {
       }
     }
     std::ranges::for_each(witnesses_, keep);
-    const bool large = informative_.size() > kMostNodes && !kept.empty();
+    const bool large = informative_.size() > room_.nodes && !kept.empty();
     const std::size_t focus = order.size();
     for (std::size_t next = 0; next < focus; ++next) {
       for (const Graph::Edge& edge : edges_) {
@@ -174,6 +184,7 @@ class GraphBuilder {
     return kept;
   }
 
+  GraphRoom room_;
   std::size_t steps_;
   std::vector<Graph::Node> nodes_;
   std::vector<Graph::Edge> edges_;
@@ -186,6 +197,8 @@ class GraphBuilder {
 
 }  // namespace
 
-Graph graphOf(const InstanceComparison& comparison) { return GraphBuilder(comparison).build(); }
+Graph graphOf(const InstanceComparison& comparison, GraphRoom room) {
+  return GraphBuilder(comparison, room).build();
+}
 
 }  // namespace assay

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include <cstdint>
 #include "report/comparison.hpp"
 
 namespace assay {
@@ -38,6 +39,16 @@ struct Graph {
   bool folded = false;
 };
 
-Graph graphOf(const InstanceComparison& comparison);
+/// What a graph is folded to.
+struct GraphRoom {
+  std::size_t nodes = 0;
+  std::size_t edges = 0;
+};
+/// Half of a page's width.
+constexpr GraphRoom kRoomOfPair{12, 20};
+constexpr GraphRoom kRoomOfInstance{40, 80};
+constexpr GraphRoom kUnlimitedRoom{SIZE_MAX, SIZE_MAX};
+
+Graph graphOf(const InstanceComparison& comparison, GraphRoom room = kRoomOfPair);
 
 }  // namespace assay

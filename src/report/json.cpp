@@ -35,7 +35,7 @@ class JsonView {
     json["status"] = static_cast<int>(result_.status());
     json["ending"] = nameOf(result_.ending);
     json["diagnostics"] = all(result_.diagnostics);
-    json["commands"] = all(result_.commands);
+    json["commands"] = result_.task == Task::List ? all(result_.listed) : all(result_.commands);
     json["suspects"] = all(result_.localization.suspects);
     json["fixes"] = all(result_.fixes);
     if (!result_.hints.empty()) json["hints"] = all(result_.hints);
@@ -172,6 +172,14 @@ class JsonView {
       return values;
     });
     json["loop"] = instance.loop;
+    for (const ShownFunction& shown :
+         shownFunctions(*result_.model, instance, result_.semantics, instance.states.size())) {
+      Json function;
+      function["name"] = shown.function->name;
+      function["values"] =
+          arrayOf(shown.values, [&](const TupleSet& value) { return tuplesOf(names, value); });
+      json["functions"].push_back(std::move(function));
+    }
     json["witnesses"] = arrayOf(instance.witnesses, [&](const Binding& witness) {
       Json binding;
       binding["name"] = witness.variable->name;
@@ -234,19 +242,37 @@ class JsonView {
     if (const auto findings = findingsOf(diagnosis); !findings.empty()) json["findings"] = findings;
   }
 
-  [[nodiscard]] Json of(const CommandResult& executed) const {
-    const Command& command = *executed.command;
+  static Json identityOf(const Command& command) {
     Json json;
     json["index"] = command.index;
     json["kind"] = command.kind == CommandKind::Check ? "check" : "run";
     json["label"] = command.label;
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Command* listed) const {
+    Json json = identityOf(*listed);
+    json["synopsis"] = synopsisOf(*result_.sources, *listed);
+    json["expects_instance"] = listed->expectsInstance();
+    json.update(of(listed->span));
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Exhibit& exhibit) const {
+    return of(*exhibit.instance, AtomNames(*result_.model, *exhibit.instance), exhibit.steps);
+  }
+
+  [[nodiscard]] Json of(const CommandResult& executed) const {
+    const Command& command = *executed.command;
+    Json json = identityOf(command);
     json["verdict"] = nameOf(executed.verdict);
     if (executed.complete) json["complete"] = true;
     json["as_expected"] = executed.asExpected();
     json.update(of(command.span));
-    if (executed.instance) {
-      json["instance"] = of(*executed.instance, AtomNames(*result_.model, *executed.instance),
-                            result_.foundBy(executed).steps);
+    if (executed.instance) json["instance"] = of(result_.foundBy(executed));
+    if (const Enumeration* enumeration = result_.enumerationOf(command)) {
+      json["instances"] = all(result_.exhibitsOf(executed));
+      json["exhausted"] = enumeration->exhausted;
     }
     const Diagnosis none;
     const Diagnosis* found = result_.diagnosisOf(command);
@@ -256,7 +282,7 @@ class JsonView {
     if (found != nullptr) addStory(diagnosis, json);
     for (const Evaluation& evaluation : result_.evaluations) {
       if (evaluation.command != &command) continue;
-      json["value"] = of(evaluation, result_.exhibitOf(executed));
+      json["value"] = of(evaluation, result_.exhibitsOf(executed).at(evaluation.exhibit));
     }
     return json;
   }

@@ -28,6 +28,8 @@ class TextView {
     writeDiagnostics(/*late=*/false);
     if (result_.task == Task::Eval) {
       writeEvaluations();
+    } else if (result_.task == Task::List) {
+      writeList();
     } else {
       writeVerdicts();
       if (result_.task != Task::Fix || !hasRemedy()) writeFindings();
@@ -35,6 +37,11 @@ class TextView {
       writeHints();
     }
     writeDiagnostics(/*late=*/true);
+    return console_.text();
+  }
+
+  std::string renderExhibit(const CommandResult& command, std::size_t position) {
+    writeNumbered(command, result_.exhibitsOf(command).at(position), position);
     return console_.text();
   }
 
@@ -50,6 +57,19 @@ class TextView {
     }
   }
 
+  void writeList() {
+    if (result_.listed.empty()) return;
+    console_.separate();
+    const std::size_t width = std::to_string(result_.listed.back()->index).size();
+    for (const Command* command : result_.listed) {
+      console_.write(fmt::format("{:>{}}  ", command->index, width))
+          .write(synopsisOf(sources_, *command), Ink::Bold);
+      if (!command->isDefault)
+        console_.write(fmt::format("  ({})", briefPlaceOf(sources_, command->span)), Ink::Dim);
+      console_.endLine();
+    }
+  }
+
   void writeVerdicts() {
     std::size_t width = 0;
     for (const CommandResult& command : result_.commands) {
@@ -59,7 +79,8 @@ class TextView {
     for (const CommandResult& command : result_.commands) {
       const Status status = statusOf(command);
       console_.write(wordFor(status), inkOf(status)).padTo(width + 2);
-      console_.write(titleOf(*command.command), Ink::Bold).write(": " + outcomeOf(command));
+      console_.write(titleOf(*command.command), Ink::Bold)
+          .write(": " + outcomeOf(result_, command));
       console_.endLine();
     }
   }
@@ -77,7 +98,8 @@ class TextView {
           std::ranges::find(result_.evaluations, command.command, &Evaluation::command);
       if (found == result_.evaluations.end()) continue;
       writeHeading(*command.command, fmt::format(": the value of `{}`", result_.expression));
-      writeEvaluation(console_, *result_.model, result_.exhibitOf(command), *found);
+      writeEvaluation(console_, *result_.model, result_.exhibitsOf(command).at(found->exhibit),
+                      *found);
     }
   }
 
@@ -87,6 +109,9 @@ class TextView {
       const bool shown = command.instance && (command.failed() || result_.task == Task::Check);
       if (diagnosis != nullptr) {
         writeDiagnosis(command, *diagnosis);
+      } else if (result_.enumerationOf(*command.command) != nullptr) {
+        const std::vector<Exhibit> exhibits = result_.exhibitsOf(command);
+        for (std::size_t i = 0; i < exhibits.size(); ++i) writeNumbered(command, exhibits[i], i);
       } else if (shown) {
         writeHeading(*command.command, "");
         writeExhibit(command);
@@ -96,8 +121,14 @@ class TextView {
   }
 
   void writeExhibit(const CommandResult& command) {
-    writeComparison(console_, compare(*result_.model, *command.command, result_.exhibitOf(command)),
+    writeComparison(console_, compare(result_, *command.command, result_.exhibitOf(command)),
                     instanceWord(*command.command));
+  }
+
+  void writeNumbered(const CommandResult& command, const Exhibit& exhibit, std::size_t position) {
+    writeHeading(*command.command, "");
+    writeComparison(console_, compare(result_, *command.command, exhibit),
+                    fmt::format("{} {}", instanceWord(*command.command), position + 1));
   }
 
   void writeDiagnosis(const CommandResult& command, const Diagnosis& diagnosis) {
@@ -279,6 +310,11 @@ class TextView {
 
 std::string renderText(const Result& result, const TextStyle& style) {
   return TextView(result, style).render();
+}
+
+std::string renderExhibit(const Result& result, const CommandResult& command, std::size_t position,
+                          const TextStyle& style) {
+  return TextView(result, style).renderExhibit(command, position);
 }
 
 }  // namespace assay

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <sstream>
+#include "driver/selection.hpp"
 
 namespace assay {
 namespace {
@@ -58,6 +60,27 @@ std::string outcomeOf(const CommandResult& command) {
     outcome += fmt::format(", {} `expect {}`", command.failed() ? "against" : "as in", +isCheck);
   }
   return outcome;
+}
+
+std::string outcomeOf(const Result& result, const CommandResult& command) {
+  std::string outcome = outcomeOf(command);
+  const Enumeration* enumeration = result.enumerationOf(*command.command);
+  if (enumeration == nullptr || !command.instance) return outcome;
+  if (const std::size_t more = enumeration->further.size(); more > 0)
+    return outcome +
+           fmt::format("; {} more {}", more, enumeration->exhausted ? "and no others" : "so far");
+  return outcome + (enumeration->exhausted ? "; there is no other" : "");
+}
+
+std::string synopsisOf(const Sources& sources, const Command& command) {
+  std::string synopsis = titleOf(command);
+  const Span clause = command.scope.span;
+  if (clause.valid() && clause != command.span) {
+    std::istringstream words{std::string(sources.text(clause))};
+    for (std::string word; words >> word;) synopsis += " " + word;
+  }
+  if (command.expect) synopsis += fmt::format(" expect {}", +*command.expect);
+  return synopsis;
 }
 
 std::string_view instanceWord(const Command& command) {

@@ -28,6 +28,10 @@ Status statusOf(const CommandResult& command);
 
 /// "found a counterexample"
 std::string outcomeOf(const CommandResult& command);
+/// The same, or with how many more there are
+std::string outcomeOf(const Result& result, const CommandResult& command);
+/// The command as written, on one line and without its body: "check Acyclic for 5"
+std::string synopsisOf(const Sources& sources, const Command& command);
 /// What the first instance shown for the command is: "counterexample" or "instance".
 std::string_view instanceWord(const Command& command);
 /// "85%", or the published method's "1.58"

@@ -75,9 +75,9 @@ void Resolver::charge(Span span, std::size_t size, unsigned height) {
         span, fmt::format("this expands the model by more than {} nodes", limits::kExpandedNodes),
         "a macro is copied for each use, and a predicate or function is not");
   }
-  if (checking_.depth + height > limits::kNesting) {
+  if (checking_.depth + height > limits::nesting()) {
     throw LimitError(span, fmt::format("once expanded, this is nested more than {} levels deep",
-                                       limits::kNesting));
+                                       limits::nesting()));
   }
 }
 

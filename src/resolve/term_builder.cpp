@@ -63,7 +63,8 @@ const Term* TermBuilder::completeIfPossible(Term call) {
     const auto fitting = [](const Term* argument, const Variable* parameter) {
       return fits(argument->shape, *parameter);
     };
-    if (std::ranges::equal(arguments, parameters, fitting)) {
+    if (std::equal(arguments.begin(), arguments.end(), parameters.begin(), parameters.end(),
+                   fitting)) {
       return tentativeNode(std::move(call.draft), std::move(arguments), call.weight);
     }
   }

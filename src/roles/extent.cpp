@@ -40,8 +40,8 @@ std::map<RelationId, Extent> extentsOf(const Roles& roles, const Action& action)
   return extents;
 }
 
-Relations unwrittenBy(const Roles& roles, const Action& action, ExprFactory& factory) {
-  Relations free = roles.governed();
+RelationSet unwrittenBy(const Roles& roles, const Action& action, ExprFactory& factory) {
+  RelationSet free = roles.governed();
   std::erase_if(free, [&](RelationId relation) {
     return action.written.empty() || action.written.contains(relation) ||
            !roles.valueBefore(action, relation, factory);

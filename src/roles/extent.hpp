@@ -26,6 +26,6 @@ struct Extent {
 std::map<RelationId, Extent> extentsOf(const Roles& roles, const Action& action);
 
 /// Those that it says nothing of, among `Roles::governed`.
-Relations unwrittenBy(const Roles& roles, const Action& action, ExprFactory& factory);
+RelationSet unwrittenBy(const Roles& roles, const Action& action, ExprFactory& factory);
 
 }  // namespace assay

@@ -4,8 +4,8 @@
 
 namespace assay {
 
-Relations relationsIn(const Expr& expr) {
-  Relations relations;
+RelationSet relationsIn(const Expr& expr) {
+  RelationSet relations;
   forEachReached(expr, [&](const Expr& node) {
     if (node.op == Op::FieldRef) relations.insert(node.field->id);
     if (node.op == Op::SigRef && node.sig->builtin == Sig::Builtin::No) {
@@ -15,22 +15,22 @@ Relations relationsIn(const Expr& expr) {
   return relations;
 }
 
-Relations subjectOf(const Model& model, const Expr& expr) {
-  const Relations all = relationsIn(expr);
-  Relations subject = all;
+RelationSet subjectOf(const Model& model, const Expr& expr) {
+  const RelationSet all = relationsIn(expr);
+  RelationSet subject = all;
   std::erase_if(subject, [&](RelationId relation) {
     return fieldOf(model, relation) == nullptr && !model.sigs[index(relation)]->isSubset();
   });
   return subject.empty() ? all : subject;
 }
 
-double likeness(const Relations& left, const Relations& right) {
+double likeness(const RelationSet& left, const RelationSet& right) {
   const auto shared = static_cast<double>(
       std::ranges::count_if(left, [&](RelationId relation) { return right.contains(relation); }));
   return shared == 0 ? 0 : shared / (static_cast<double>(left.size() + right.size()) - shared);
 }
 
-bool intersects(const Relations& left, const Relations& right) {
+bool intersects(const RelationSet& left, const RelationSet& right) {
   return std::ranges::any_of(left, [&](RelationId relation) { return right.contains(relation); });
 }
 

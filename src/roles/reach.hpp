@@ -7,7 +7,7 @@
 
 namespace assay {
 
-using Relations = std::set<RelationId>;
+using RelationSet = std::set<RelationId>;
 
 /// Whether the function comes from a library module.
 inline bool isBundled(const Function& function) {
@@ -48,16 +48,16 @@ bool reaches(const Expr& root, Test&& test) {
 }
 
 /// The user's sigs and fields that an expression names, itself or in the functions that it calls.
-Relations relationsIn(const Expr& expr);
+RelationSet relationsIn(const Expr& expr);
 
 /// The fields and subset sigs among them, if there are any. Other sigs mostly say what is
 /// quantified over, and not what is claimed.
-Relations subjectOf(const Model& model, const Expr& expr);
+RelationSet subjectOf(const Model& model, const Expr& expr);
 
 /// The share of the relations in either that are in both.
-double likeness(const Relations& left, const Relations& right);
+double likeness(const RelationSet& left, const RelationSet& right);
 
-bool intersects(const Relations& left, const Relations& right);
+bool intersects(const RelationSet& left, const RelationSet& right);
 
 /// Null for a sig.
 const Field* fieldOf(const Model& model, RelationId relation);

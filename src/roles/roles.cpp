@@ -40,7 +40,7 @@ class FieldsAtState {
  public:
   explicit FieldsAtState(const Sig& state) : state_(state) {}
 
-  Relations in(const Expr& expr, const Variable* atom) {
+  RelationSet in(const Expr& expr, const Variable* atom) {
     walk(expr, atom);
     return std::move(fields_);
   }
@@ -75,7 +75,7 @@ class FieldsAtState {
   const Sig& state_;
   std::map<const Variable*, const Expr*> definitions_;
   std::set<const Variable*> entered_;
-  Relations fields_;
+  RelationSet fields_;
 };
 
 /// Whether some equation gives a value in `after` from one in `before`. Between atoms that have no
@@ -244,9 +244,9 @@ const Action* Roles::actionAround(Span span) const {
   return found == actions_.end() ? nullptr : &*found;
 }
 
-Relations Roles::governed() const {
+RelationSet Roles::governed() const {
   if (actions_.size() < 2) return mutables_;
-  Relations written;
+  RelationSet written;
   for (const Action& action : actions_)
     written.insert(action.written.begin(), action.written.end());
   std::erase_if(written, [&](RelationId relation) { return !mutables_.contains(relation); });
@@ -259,10 +259,10 @@ const Sig* Roles::stateSigOf(const Type& type) const {
   return found == stateSigs_.end() ? nullptr : *found;
 }
 
-Relations Roles::writtenBy(const Action& action, const Expr& formula) const {
+RelationSet Roles::writtenBy(const Action& action, const Expr& formula) const {
   if (action.after != nullptr)
     return FieldsAtState(*stateSigOf(action.after->type)).in(formula, action.after);
-  Relations written;
+  RelationSet written;
   forEachReached(formula, [&](const Expr& node) {
     if (node.op == Op::Prime || node.op == Op::After) written.merge(relationsIn(node));
   });

@@ -17,7 +17,7 @@ struct Action {
   const Variable* before = nullptr;
   const Variable* after = nullptr;
   /// The mutable relations whose next value it speaks of, itself or in the actions it is part of.
-  Relations written;
+  RelationSet written;
   /// Another action calls it, as it would a shared frame condition.
   bool isPart = false;
 
@@ -50,17 +50,17 @@ class Roles {
   }
 
   /// The `var` relations, and the fields that have a column for the state.
-  [[nodiscard]] const Relations& mutables() const { return mutables_; }
+  [[nodiscard]] const RelationSet& mutables() const { return mutables_; }
   /// Those among them that the actions look after. What none of several writes is defined in some
   /// other way.
-  [[nodiscard]] Relations governed() const;
+  [[nodiscard]] RelationSet governed() const;
   /// The sigs whose atoms are states.
   [[nodiscard]] const std::vector<const Sig*>& stateSigs() const { return stateSigs_; }
   /// The one of them that holds the type's atoms, or null.
   [[nodiscard]] const Sig* stateSigOf(const Type& type) const;
 
   /// The mutable relations whose next value a formula in the action's body speaks of.
-  [[nodiscard]] Relations writtenBy(const Action& action, const Expr& formula) const;
+  [[nodiscard]] RelationSet writtenBy(const Action& action, const Expr& formula) const;
 
   /// A mutable relation in the state that `state` stands for, or now if that is null: `s.f`, `f.t`
   /// or `f`. Null if the relation has no column for such a state.
@@ -81,7 +81,7 @@ class Roles {
   std::set<const Function*> called_;
   /// The predicates in which `findInitial` has looked for further calls.
   std::set<const Function*> followed_;
-  Relations mutables_;
+  RelationSet mutables_;
   std::vector<const Sig*> stateSigs_;
 };
 

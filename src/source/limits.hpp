@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include "support/system.hpp"
 
 /// What the front end accepts. Past any of these it refuses with a message that says where.
 namespace assay::limits {
@@ -11,6 +13,11 @@ inline constexpr std::size_t kNodes = 2'000'000;
 /// Levels of an expression, macros expanded. A chain of `and`, `or`, `+` or `&` counts as a few
 /// levels however long it is.
 inline constexpr unsigned kNesting = 5000;
+/// The same in this process: a browser has a small stack.
+inline unsigned nesting() {
+  static const unsigned levels = std::min(kNesting, deepestNesting());
+  return levels;
+}
 /// Levels of sigs that extend, or lie in, one another.
 inline constexpr unsigned kHierarchy = 1000;
 /// Macros being expanded inside one another, as in Alloy.

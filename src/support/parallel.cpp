@@ -10,6 +10,7 @@
 #include <thread>
 #include <utility>
 #include <vector>
+#include "support/system.hpp"
 
 namespace assay {
 namespace {
@@ -21,6 +22,7 @@ constexpr std::size_t kStackBytes = std::size_t{256} << 20;
 class DeepThread {
  public:
   explicit DeepThread(std::function<void()> work) : work_(std::move(work)) {
+    if (!kHasThreads) return;
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, kStackBytes);
@@ -49,6 +51,7 @@ class DeepThread {
 }  // namespace
 
 unsigned availableCores() {
+  if (!kHasThreads) return 1;
 #ifdef __linux__
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {

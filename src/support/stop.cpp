@@ -1,6 +1,7 @@
 #include "support/stop.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace assay {
 
@@ -19,9 +20,22 @@ Stop Stop::child(std::optional<double> seconds) const {
   return result;
 }
 
+Stop Stop::orWhen(std::function<bool()> ended) const {
+  Stop result = child();
+  result.state_->ended = std::move(ended);
+  return result;
+}
+
 void Stop::request() const noexcept { state_->fired.store(true, std::memory_order_relaxed); }
 
 bool Stop::requested() const noexcept {
+  for (const State* state = state_.get(); state != nullptr; state = state->parent.get()) {
+    if (state->ended && state->ended()) return true;
+  }
+  return fired();
+}
+
+bool Stop::fired() const noexcept {
   for (const State* state = state_.get(); state != nullptr; state = state->parent.get()) {
     if (state->fired.load(std::memory_order_relaxed)) return true;
     if (state->deadline && std::chrono::steady_clock::now() >= *state->deadline) return true;

@@ -102,7 +102,7 @@ const Node& trailingBinder(const Node& node) {
 }
 
 [[noreturn]] void refuseNesting(Span span) {
-  throw LimitError(span, fmt::format("this is nested more than {} levels deep", limits::kNesting),
+  throw LimitError(span, fmt::format("this is nested more than {} levels deep", limits::nesting()),
                    "move parts of it into predicates or functions");
 }
 
@@ -112,7 +112,7 @@ const Node& trailingBinder(const Node& node) {
 class ExpressionParser::Descent {
  public:
   explicit Descent(ExpressionParser& parser) : depth_(parser.depth_) {
-    if (depth_ >= limits::kNesting) refuseNesting(parser.cursor_.peek().span);
+    if (depth_ >= limits::nesting()) refuseNesting(parser.cursor_.peek().span);
     ++depth_;
   }
   Descent(const Descent&) = delete;
@@ -134,7 +134,7 @@ Node* ExpressionParser::store(Node draft, Span span) {
   if (draft.kind == NodeKind::Brackets)
     draft.height += static_cast<unsigned>(draft.operands.size());
   if (draft.kind == NodeKind::Let) draft.height += static_cast<unsigned>(draft.decls.size() - 1);
-  if (draft.height > limits::kNesting) refuseNesting(draft.operatorSpan);
+  if (draft.height > limits::nesting()) refuseNesting(draft.operatorSpan);
   if (nodes_.size() >= limits::kNodes) {
     throw LimitError(
         span, fmt::format("this file has more than {} operators and operands", limits::kNodes));

@@ -140,7 +140,7 @@ std::optional<std::vector<Requirement>> searchConflict(Workbench& bench, std::si
 }
 
 /// The sigs whose atoms the conflict speaks of.
-std::set<RelationId> sigsIn(const Model& model, const Relations& relations) {
+std::set<RelationId> sigsIn(const Model& model, const RelationSet& relations) {
   std::set<RelationId> sigs;
   for (const RelationId relation : relations) {
     const bool isSig = index(relation) < model.sigs.size();
@@ -166,7 +166,7 @@ std::optional<Conflict> findConflict(Workbench& bench, std::size_t command, cons
     return std::nullopt;
   }
   if (!members) return std::nullopt;
-  Relations relations = relationsIn(*bench.commands()[command]->formula);
+  RelationSet relations = relationsIn(*bench.commands()[command]->formula);
   for (const Requirement& member : *members) {
     relations.merge(
         relationsIn(member.statement ? *member.statement : *member.constraint->formula));

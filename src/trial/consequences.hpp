@@ -23,7 +23,7 @@ struct Consequences {
     /// If it is a predicate or function that differs, on the instance's witnesses.
     const Paragraph* paragraph = nullptr;
     /// What the correction speaks of, if that is known.
-    Relations relations;
+    RelationSet relations;
   };
   /// A command that fails again in a slightly larger scope.
   struct Relapse {

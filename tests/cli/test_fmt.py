@@ -99,6 +99,10 @@ class FormatTest(ProgramTest):
                 self.assertEqual(expected, self.text("fmt", "--dialect", dialect, "-",
                                                      input=text.encode(), status=0))
 
+    def test_a_file_that_would_change_its_encoding_is_left_alone(self):
+        done = self.call("fmt", "-", input=b"sig\xa0A {} -- \xc3\xa9\n", status=2)
+        self.assertIn(b"save it as UTF-8", done.stderr)
+
     def test_only_blanks_change_and_only_once(self):
         root = Path(__file__).parents[2]
         models = [*root.glob("tests/language/accepted/*.als"), *root.glob("src/**/*.als"),

@@ -1,6 +1,7 @@
 """Compares assay with the Alloy Analyzer 6.2.
 
   random    generated models; with --shrink, each disagreement is cut down to a small model
+  counts    the number of instances of the static ones, with no symmetry broken
   library   every function of the bundled util modules against Alloy's own
   language  the `expect` of each command in tests/language against Alloy's verdict
   warnings  Alloy's warnings on the generated models, the language tests and a --corpus
@@ -14,7 +15,7 @@ from pathlib import Path
 from tools.alloy import QUICK_JVM, Alloy
 
 from ..language import cases
-from . import library, warnings
+from . import counts, library, warnings
 from .compare import Disagreement, Tally, disagreements
 from .generate import Case, generate
 from .known import UNMATCHED_WARNINGS, known_commands
@@ -65,6 +66,19 @@ class Comparison:
                     if original.command is None else [case.commands[original.command]])
         return str(shrink(joined([case.declarations, *commands]), still_fails))
 
+    def counts(self) -> None:
+        first = self.options.first
+        for case in map(generate, self.options.seed or range(first, first + self.options.models)):
+            if "steps" in case.text:
+                continue
+            path = self.write(case.name, case.text)
+            for index, theirs, ours in counts.compared(self.alloy, self.options.assay, path,
+                                                       case.no_overflow):
+                self.tally.verdicts["count"] += 1
+                if theirs != ours:
+                    self.tally.fail(case.name, "another count",
+                                    f"command {index}: Alloy {theirs}, assay {ours}")
+
     def library(self) -> None:
         for module in library.MODULES:
             self.write(f"copy/{module.name}", library.copy_of(module))
@@ -111,7 +125,8 @@ class Comparison:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python3 -m tests.differential", description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("parts", nargs="+", choices=["random", "library", "language", "warnings"])
+    parser.add_argument("parts", nargs="+",
+                        choices=["random", "counts", "library", "language", "warnings"])
     parser.add_argument("--assay", type=Path, default=Path("build/assay"))
     parser.add_argument("--models", type=int, default=150, help="how many, of 10 commands each")
     parser.add_argument("--first", type=int, default=0, help="the first model's seed")

@@ -11,9 +11,9 @@ namespace assay {
 struct Comparison {
   /// The atoms of the tuples that differ, without the `one sig` that a tuple starts with.
   std::set<Atom> atoms;
-  Relations differing;
+  RelationSet differing;
   /// Those, and the fields that hold an atom of those tuples.
-  Relations involved;
+  RelationSet involved;
 };
 
 Comparison compare(const Model& model, const Pair& pair);

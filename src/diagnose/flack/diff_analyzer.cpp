@@ -28,7 +28,7 @@ std::vector<const Expr*> slice(const Variant& model, const Comparison& diffs) {
     const std::span<const Expr* const> statements =
         fact->op == Op::Block ? std::span(fact->operands) : std::span(&fact, 1);
     for (const Expr* statement : statements) {
-      const Relations mentioned = relationsIn(*statement);
+      const RelationSet mentioned = relationsIn(*statement);
       if (std::ranges::any_of(mentioned, differs)) some.push_back(statement);
       if (std::ranges::includes(mentioned, diffs.involved)) all.push_back(statement);
     }

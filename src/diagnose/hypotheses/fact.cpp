@@ -34,7 +34,7 @@ bool isInMainFile(const Paragraph* paragraph) {
 }
 
 /// The fact that speaks most of the same relations, or else the sig that declares the last of them.
-const Paragraph* homeAmong(const MistakeSearch& search, const Relations& relations,
+const Paragraph* homeAmong(const MistakeSearch& search, const RelationSet& relations,
                            FunctionRef<bool(const Paragraph*)> admits) {
   const Model& model = search.model;
   const Paragraph* owner = nullptr;
@@ -56,7 +56,7 @@ const Paragraph* homeAmong(const MistakeSearch& search, const Relations& relatio
   return home != nullptr ? home : owner;
 }
 
-const Paragraph* homeFor(const MistakeSearch& search, const Relations& relations) {
+const Paragraph* homeFor(const MistakeSearch& search, const RelationSet& relations) {
   const auto anywhere = [&](const Paragraph* each) { return isEditable(search, each); };
   const auto inMain = [&](const Paragraph* each) { return isInMainFile(each) && anywhere(each); };
   const Paragraph* home = homeAmong(search, relations, inMain);
@@ -133,7 +133,7 @@ class FactSearch {
  private:
   /// The sigs that a rule could be about, those nearest to the failure first.
   [[nodiscard]] std::vector<const Sig*> domains() const {
-    const Relations claimed = relationsIn(*search_.principal().result.command->formula);
+    const RelationSet claimed = relationsIn(*search_.principal().result.command->formula);
     const auto weightOf = [&](RelationId relation) {
       return 1 + 2 * static_cast<int>(claimed.contains(relation)) +
              2 * static_cast<int>(search_.principal().differing.contains(relation));
@@ -353,7 +353,7 @@ class FactSearch {
     if (!first || std::ranges::any_of(search_.leads, isInitial)) return;
     const Site* block = nullptr;
     std::size_t position = 0;
-    Relations settled;
+    RelationSet settled;
     for (const Constraint* fact : bench_.open()) {
       const Site* site = bench_.sites().find(fact->formula);
       if (site == nullptr || site->node->op != Op::Block) continue;
@@ -383,8 +383,8 @@ class FactSearch {
   }
 
   [[nodiscard]] std::optional<Hypothesis> lackOfValue(const Expr& value, const Site* block,
-                                                      const Relations& settled) const {
-    Relations relations = relationsIn(value);
+                                                      const RelationSet& settled) const {
+    RelationSet relations = relationsIn(value);
     std::erase_if(relations,
                   [&](RelationId each) { return !search_.tools.roles.mutables().contains(each); });
     const Paragraph* home = block != nullptr ? block->paragraph : homeFor(search_, relations);
@@ -441,10 +441,10 @@ class FactSearch {
 
 }  // namespace
 
-Hypothesis lackOfFact(const MistakeSearch& search, Relations relations) {
+Hypothesis lackOfFact(const MistakeSearch& search, RelationSet relations) {
   Hypothesis lack{.mistake = Mistake::Fact, .grounds = {.paragraph = homeFor(search, relations)}};
   if (lack.grounds.paragraph != nullptr) lack.span = lack.grounds.paragraph->span;
-  Relations discussed;
+  RelationSet discussed;
   for (const Constraint* fact : search.bench.open()) discussed.merge(relationsIn(*fact->formula));
   Evidence& evidence = lack.grounds.evidence;
   evidence.set(Feature::Undiscussed, !std::ranges::includes(discussed, relations));

@@ -57,7 +57,7 @@ std::vector<Hypothesis> openAssertions(MistakeSearch& search);
 Hypothesis blame(const MistakeSearch& search, const Lead& lead);
 
 /// That a fact about the relations is missing, with the evidence that any such fact has.
-Hypothesis lackOfFact(const MistakeSearch& search, Relations relations);
+Hypothesis lackOfFact(const MistakeSearch& search, RelationSet relations);
 
 /// Whether it is a slip, and one of the smallest.
 bool changesOneToken(const Hypothesis& hypothesis);

@@ -42,22 +42,22 @@ const Variable* stateParameter(const Roles& roles, const Function& function) {
 }
 
 /// The mutable relations that an action or an initial condition says nothing of.
-Relations leftFree(MistakeSearch& search, const Function& function) {
+RelationSet leftFree(MistakeSearch& search, const Function& function) {
   const Roles& roles = search.tools.roles;
   const Action* action = roles.actionOf(&function);
   if (action != nullptr) return unwrittenBy(roles, *action, search.bench.factory());
   if (!roles.isInitial(&function)) return {};
-  const Relations settled = relationsIn(*function.body);
-  Relations free = roles.governed();
+  const RelationSet settled = relationsIn(*function.body);
+  RelationSet free = roles.governed();
   std::erase_if(free, [&](RelationId relation) { return settled.contains(relation); });
   return free;
 }
 
 /// The fields that a predicate leaves out, of those whose siblings it speaks of through a
 /// parameter.
-Relations overlooked(const Function& function) {
-  const Relations named = relationsIn(*function.body);
-  Relations fields;
+RelationSet overlooked(const Function& function) {
+  const RelationSet named = relationsIn(*function.body);
+  RelationSet fields;
   for (const Variable* parameter : function.parameters) {
     if (parameter->arity != 1 || parameter->type.empty()) continue;
     const std::vector<const Field*>& own = parameter->type.products.front().front()->fields;
@@ -94,7 +94,7 @@ Hypothesis lackIn(MistakeSearch& search, const Lead& lead) {
       if (extent.isPartial()) lack.grounds.relations.insert(relation);
     }
   }
-  Relations atStake = search.topic;
+  RelationSet atStake = search.topic;
   atStake.insert(search.principal().differing.begin(), search.principal().differing.end());
   std::erase_if(lack.grounds.relations, [&](RelationId free) { return !atStake.contains(free); });
   evidence.set(Feature::Unwritten, !lack.grounds.relations.empty());
@@ -144,7 +144,7 @@ class StatementSearch {
     if (opening_.action != nullptr) {
       std::ranges::copy(updatesFor(search_, opening_), std::back_inserter(vocabulary.formulas));
       // A second equation for what is already determined is only a guard in disguise.
-      Relations determined;
+      RelationSet determined;
       for (const auto& [relation, extent] : extentsOf(search_.tools.roles, *opening_.action)) {
         if (extent.isComplete()) determined.insert(relation);
       }
@@ -193,7 +193,7 @@ class StatementSearch {
   [[nodiscard]] std::optional<Hypothesis> hypothesisOf(const Expr& statement) const {
     Hypothesis hypothesis = lack_;
     Grounds& grounds = hypothesis.grounds;
-    const Relations spokenOf = relationsIn(statement);
+    const RelationSet spokenOf = relationsIn(statement);
     Feature kind = lack_.mistake == Mistake::Initial ? Feature::Initial : Feature::Condition;
     if (opening_.action != nullptr && !opening_.action->isEffect(statement)) {
       std::tie(hypothesis.mistake, kind) = std::pair(Mistake::Guard, Feature::Guard);
@@ -229,11 +229,11 @@ class StatementSearch {
     return hypothesis;
   }
 
-  void weighGuard(Relations spokenOf, Evidence& evidence) const {
+  void weighGuard(RelationSet spokenOf, Evidence& evidence) const {
     const Roles& roles = search_.tools.roles;
     std::erase_if(spokenOf, [&](RelationId each) { return !roles.mutables().contains(each); });
-    Relations read;
-    Relations own;
+    RelationSet read;
+    RelationSet own;
     for (const Action& action : roles.actions()) {
       for (const Expr* statement : conjunctsOf(innermostBlock(*action.function->body))) {
         if (!action.isEffect(*statement)) read.merge(relationsIn(*statement));

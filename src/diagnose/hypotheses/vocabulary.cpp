@@ -265,7 +265,7 @@ class VocabularyBuilder {
   const Roles& roles_;
   ExprFactory& factory_;
   std::vector<const Variable*> variables_;
-  Relations relevant_;
+  RelationSet relevant_;
   std::set<const Function*> callable_;
   std::set<std::tuple<std::string, std::vector<const Variable*>, bool>> borrowed_;
   fixing::Vocabulary words_;

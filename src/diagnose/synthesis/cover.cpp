@@ -197,7 +197,8 @@ const Expr* formulaOf(const Cover& cover, ExprFactory& factory,
 
   auto conclusion = std::stable_partition(parts.begin(), parts.end(), readsAsDenial);
   if (conclusion == parts.end()) --conclusion;
-  const Expr* then = chain(Op::Or, {conclusion, parts.end()}, factory);
+  const Expr* then = chain(
+      Op::Or, std::span(parts).last(static_cast<std::size_t>(parts.end() - conclusion)), factory);
   if (conclusion == parts.begin()) return then;
   parts.erase(conclusion, parts.end());
   for (const Expr*& premise : parts) premise = negationOf(*premise, factory);

@@ -43,12 +43,23 @@ function consequences(fix) {
 }
 
 /**
+ * @param {View} view
+ * @param {Pick<Fix, "description" | "edits">} fix
+ * @param {string} id
+ */
+function applyButton({ surround: { apply } }, fix, id) {
+  return apply && button({ id: `apply-${id}`, classes: "apply", act: () => apply(fix) }, "Apply");
+}
+
+/**
+ * @param {View} view
  * @param {string} label
  * @param {Fix | undefined} fix
  */
-function correction(label, fix) {
+function correction(view, label, fix) {
   if (!fix) return [];
-  return [html("p", "", html("b", "", label), ...prose(fix.description)), changedLines(fix), ...consequences(fix)];
+  return [html("p", "", applyButton(view, fix, "suspect"), html("b", "", label), ...prose(fix.description)),
+    changedLines(fix), ...consequences(fix)];
 }
 
 /**
@@ -62,7 +73,7 @@ function suspectDetails(view, suspect) {
     html("p", "reason", ...sentence(suspect.reason)),
     calls.length > 0 && html("p", "muted", ...calls),
     noteList(view, suspect.related, "related"),
-    ...(suspect.fix ? correction("Verified fix: ", suspect.fix) : correction("Try: ", suspect.suggestion)));
+    ...(suspect.fix ? correction(view, "Verified fix: ", suspect.fix) : correction(view, "Try: ", suspect.suggestion)));
 }
 
 /**
@@ -104,7 +115,8 @@ function fixSection(view) {
   const { fixes, hints = [], claim } = view.report;
   const items = [
     ...fixes.map((fix, i) => html("div", "fix",
-      html("p", "", ...sentence(fix.description), " ", placeLink(view, fix.edits[0], `fix-${i}`)),
+      html("p", "", applyButton(view, fix, `fix-${i}`), ...sentence(fix.description), " ",
+        placeLink(view, fix.edits[0], `fix-${i}`)),
       changedLines(fix), ...consequences(fix))),
     ...hints.map(({ hint, places }, i) => html("p", "hint", ...sentence(hint),
       ...places.flatMap((place, j) => [" ", placeLink(view, place, `hint-${i}-${j}`)]))),
@@ -126,7 +138,8 @@ function diagnosticItem(view, diagnostic, position) {
     html("p", "", html("b", "", `${severity}: `), ...prose(message), ` [${code}] `,
       placed && placeLink(view, diagnostic, `diagnostic-${position}`)),
     help !== undefined && html("p", "muted", ...prose(help)),
-    suggestion !== undefined && html("p", "", "Try: ", ...prose(suggestion.description)),
+    suggestion !== undefined && html("p", "",
+      applyButton(view, suggestion, `cure-${position}`), "Try: ", ...prose(suggestion.description)),
     noteList(view, notes, `diagnostic-${position}`));
 }
 

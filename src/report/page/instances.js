@@ -5,6 +5,11 @@ import { SIGNS, drawGraph } from "./graph.js";
 const MOST_OBSERVATIONS = 3;
 const SHORT_TABLE = 8;
 
+/** @param {Exhibit} exhibit */
+export function isTrace(exhibit) {
+  return exhibit.steps.length > 0 && exhibit.frames.length === 0;
+}
+
 /** @param {Row} row */
 function rowDiffers(row) {
   return row.tuples.some((tuple) => tuple.side !== "b");
@@ -64,7 +69,7 @@ function suspectValues({ choices, listed }, command, side) {
  * @param {Exhibit} exhibit
  */
 function actionList({ choices, choose }, exhibit) {
-  const items = exhibit.actions.map(([step, text]) => (exhibit.steps.length === 0
+  const items = exhibit.actions.map(([step, text]) => (!isTrace(exhibit)
     ? html("code", "", text)
     : button({ id: `action-${step}`, pressed: step === choices.step, act: () => choose({ step }) }, text)));
   return items.length > 0 && html("div", "switch actions", html("span", "muted", "Actions"), ...items);
@@ -84,7 +89,7 @@ function drawSide(view, command, exhibit, side) {
   return html("figure", `side side-${side}`,
     html("figcaption", "",
       html("h2", "", side === "i" ? command.word : "nearest instance that passes"),
-      last >= 0 && html("span", "muted loop", `after step ${last}, back to step ${exhibit.loops[side]}`),
+      isTrace(exhibit) && html("span", "muted loop", `after step ${last}, back to step ${exhibit.loops[side]}`),
       exhibit.paired && html("span", `legend only only-${side}`, `${SIGNS[side]} only here`)),
     suspectValues(view, command, side),
     html("div", "canvas", asGraph ? drawGraph(drawing, side, step) : drawTable(exhibit, side, step)));
@@ -106,7 +111,8 @@ export function stepAfter(exhibit, step) {
 function stepper({ choices, choose }, exhibit) {
   const steps = exhibit.steps.map((rows, step) => button(
     { id: `step-${step}`, pressed: step === choices.step, act: () => choose({ step }) },
-    String(step), rows.some(rowDiffers) && " \u2260"));
+    exhibit.frames[step] ?? String(step), rows.some(rowDiffers) && " \u2260"));
+  if (!isTrace(exhibit)) return html("div", "switch stepper", html("span", "muted", "At"), ...steps);
   return html("div", "switch stepper", html("span", "muted", "Step"),
     ...steps.slice(0, exhibit.loops.i),
     html("span", "cycle", ...steps.slice(exhibit.loops.i), html("span", "muted", "\u21ba repeats")),
@@ -127,7 +133,8 @@ function toolbar(view, command, exhibit) {
     { id: `tables-${tables}`, pressed: tables === choices.tables, act: () => choose({ tables }) },
     tables ? "Table" : "Graph"));
   return html("div", "bar",
-    pairs.length > 1 && html("div", "switch", html("span", "muted", "Pair"), ...pairs),
+    pairs.length > 1 && html("div", "switch",
+      html("span", "muted", command.exhibits.every(({ paired }) => paired) ? "Pair" : "Instance"), ...pairs),
     exhibit.steps.length > 0 && stepper(view, exhibit),
     actionList(view, exhibit),
     html("p", "remarks", ...remarks(view, command, exhibit)),

@@ -1,4 +1,4 @@
-// The data that html.cpp puts into the page: the JSON report, extended.
+// The data that page_data.cpp puts into the page: the JSON report, extended.
 
 interface Position { line: number; column: number }
 interface Place { file: string; start: Position; end: Position }
@@ -7,10 +7,11 @@ interface Diagnostic extends Note {
   severity: string;
   code: string;
   help?: string;
-  suggestion?: { description: string };
+  suggestion?: Pick<Fix, "description" | "edits">;
   notes?: Note[];
 }
-interface Fix { description: string; diff: string; edits: Place[]; consequences?: string[] }
+interface Edit extends Place { text: string }
+interface Fix { description: string; diff: string; edits: Edit[]; consequences?: string[] }
 interface Hint { hint: string; places: Place[] }
 
 interface Observation {
@@ -51,6 +52,8 @@ interface Exhibit {
   witnesses: Row[];
   statics: Row[];
   steps: Row[][];
+  /** The atom that each step stands for, if the steps come from a projection. */
+  frames: string[];
   loops: Record<Side, number>;
   /** Those of the instance, each with the step that it starts from. */
   actions: [number, string][];
@@ -113,8 +116,17 @@ interface Choices {
   ownRanking: boolean;
 }
 
+/** The rest of the page that a report is shown in. */
+interface Surround {
+  draw(view: View): void;
+  reveal(place: Place): void;
+  /** Absent where the source cannot be edited. */
+  apply?(fix: Pick<Fix, "description" | "edits">): void;
+}
+
 interface View {
   report: PageReport;
+  surround: Surround;
   choices: Choices;
   /** The suspects that are listed. */
   listed: Suspect[];

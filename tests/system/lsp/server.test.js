@@ -187,7 +187,7 @@ test("settings apply, and a bad one is named", async (t) => {
   assert.match((await titles(editor, uri))[0], /^undecided/);
   assert.match((await editor.problems(uri)).map(({ message }) => message).join(), /the setting `timeout`/);
 
-  editor.notify("workspace/didChangeConfiguration", { settings: { assay: { top: 0, fixTimeout: 0 } } });
+  editor.notify("workspace/didChangeConfiguration", { settings: { assay: { top: 0, fixTimeout: 0, timeout: 60 } } });
   editor.notify("workspace/didChangeConfiguration", { settings: { assay: { top: -1 } } });
   editor.change(uri, FAULTY);
   editor.save(uri);

@@ -91,5 +91,18 @@ TEST(Api, StopsWhenAsked) {
   }
 }
 
+TEST(Api, EnumeratesInstancesAndForksTraces) {
+  const Model model = load(
+      "m.als",
+      {.files = {
+           {"m.als", "one sig A {} var sig On in A {} fun off: set A { A - On } run { no On }"}}});
+  const Outcome outcome =
+      check(model, {.instances = 5, .moves = {{Move::Kind::Fork, 1}}}).outcomes.at(0);
+  ASSERT_EQ(outcome.instances.size(), 2);
+  EXPECT_TRUE(outcome.exhausted);
+  EXPECT_EQ(outcome.instances[1].states.at(0).at("fun off"), Relation{{"A$0"}});
+  EXPECT_EQ(outcome.instances[1].states.at(1).at("On"), Relation{{"A$0"}});
+}
+
 }  // namespace
 }  // namespace assay::api

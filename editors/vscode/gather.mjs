@@ -1,5 +1,8 @@
-// Writes dist/LICENSES.txt: assay's licence, and that of each package in the bundle.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+// Adds to dist/ the npm package that scripts/wasm has built, and LICENSES.txt: assay's licence, and that of
+// each package in the bundle.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+
+cpSync("../../build-wasm/npm", "dist/assay", { recursive: true });
 
 const { packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
 const texts = [readFileSync("../../LICENSE", "utf8")];

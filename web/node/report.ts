@@ -1,0 +1,88 @@
+// The JSON report, version 1. Later releases may add fields.
+
+/** Both start at 1; columns count Unicode code points. */
+export interface Position { line: number; column: number }
+export interface Place { file: string; start: Position; end: Position }
+export interface Edit extends Place { text: string }
+
+export interface Fix {
+  description: string;
+  /** They do not overlap, and all refer to the text as it was read. */
+  edits: Edit[];
+  consequences?: string[];
+}
+
+export interface Diagnostic extends Place {
+  severity: "error" | "warning" | "note";
+  code: string;
+  message: string;
+  help?: string;
+  suggestion?: Fix;
+}
+
+export interface Suspect extends Place {
+  text: string;
+  kind: string;
+  mistake: string;
+  reason: string;
+  score: number;
+  confidence?: number;
+  code?: string;
+  /** It lies within or around a better suspect. */
+  nested: boolean;
+  suggestion?: Fix;
+  /** Verified. */
+  fix?: Fix;
+}
+
+/** Tuples of the names of atoms. */
+export type Relation = string[][];
+
+/** An infinite trace: `states`, the last followed by `states[loop]`. A static model has one state. */
+export interface Instance {
+  states: Record<string, Relation>[];
+  loop: number;
+  /** Those without parameters, with a value for each state. */
+  functions?: { name: string; values: Relation[] }[];
+  witnesses: { name: string; value: Relation }[];
+  actions?: { step: number; name: string; text: string }[];
+}
+
+export interface Command extends Place {
+  index: number;
+  kind: "run" | "check";
+  label: string;
+}
+
+export interface ListedCommand extends Command {
+  synopsis: string;
+  expects_instance: boolean;
+}
+
+export interface Outcome extends Command {
+  verdict: "sat" | "unsat" | "unknown" | "error";
+  as_expected: boolean;
+  /** The verdict holds for traces of any length. */
+  complete?: boolean;
+  instance?: Instance;
+  instances?: Instance[];
+  exhausted?: boolean;
+  summary?: string;
+  suspects: Suspect[];
+  pairs: { counterexample: Instance; nearest: Instance | null }[];
+  /** From `evaluate`: one value for each step. */
+  value?: { instance: (boolean | Relation)[]; nearest: (boolean | Relation)[] | null };
+}
+
+export interface Report<Entry extends Command = Outcome> {
+  version: 1;
+  model: string;
+  /** 0 as expected, 1 a command fails, 2 an error, 3 undecided. */
+  status: 0 | 1 | 2 | 3;
+  ending: string;
+  diagnostics: Diagnostic[];
+  commands: Entry[];
+  /** Best first. */
+  suspects: Suspect[];
+  fixes: Fix[];
+}
