@@ -38,11 +38,12 @@ def parser() -> argparse.ArgumentParser:
         return own
 
     verdicts, locate = task(accuracy.verdicts, 120), task(accuracy.locate, 120)
-    fix, process, solve = task(accuracy.fix, 10), task(speed.process, 300), task(solving.solve, 60)
-    growth, folder = task(speed.growth, 60, corpus=False), task(speed.folder, 600, corpus=False)
+    fix, process, solve = task(accuracy.fix, 10), task(speed.process, 300), task(solving.solve, 30)
+    growth, folder = task(speed.growth, 30, corpus=False), task(speed.folder, 600, corpus=False)
     mend, prove = task(repairs.mend, 10), task(protocols.prove, 120, corpus=False)
     explain, correct = task(mistakes.explain, 30), task(mistakes.correct, 10)
-    fitter = task(fit, 30)
+    fitter, hard = task(fit, 30), task(solving.hard, 30)
+    hard.add_argument("--beside", type=Path, required=True, help="the other build")
     for own in (explain, correct, locate):
         own.add_argument("--part", choices=["all", "tuning", "aside"], default="all")
     for own in (explain, correct, locate, fix):
@@ -54,15 +55,12 @@ def parser() -> argparse.ArgumentParser:
         own.add_argument("--jobs", type=int, default=1, help="models at once; 1 to quote times")
     for own in (locate, fix, mend, process, explain, correct):
         own.add_argument("--set", required=own is not process, help="reads labels/SET.jsonl")
-    for own in (process, solve, growth):
+    for own in (process, solve, hard, growth):
         own.add_argument("--clock", choices=["wall", "cpu"], default="wall")
     for own in (process, growth):
-        own.add_argument("--solver", default="sat4j", help="for `alloy exec` (its default)")
+        own.add_argument("--solver", default="minisat", help="for `alloy exec` (minisat)")
     verdicts.add_argument("--no-overflow", action="store_true")
     process.add_argument("--methods", nargs="+", choices=speed.METHODS, default=list(speed.METHODS))
-    solve.add_argument("--commands", type=Path, help="only these: lines of MODEL, tab, INDEX")
-    solve.add_argument("--slower-than", type=float, default=1, help="Alloy's least seconds (1)")
-    solve.add_argument("--keep", type=Path, help="a file that keeps Alloy's times between runs")
     for own in (growth, prove):
         own.add_argument("--sizes", nargs="+", type=int)
     growth.add_argument("--alone", action="store_true", help="without Alloy")

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections import Counter
+from fnmatch import fnmatchcase
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -29,8 +30,8 @@ def at_labelled_fault(edits: list[tuple[Span, str]], row: Row) -> bool:
                for (start, end), _ in edits)
 
 
-def confirm(alloy: Alloy, model: Path, text: str, commands: list[Row]) -> str:
-    """Whether Alloy gives each command the verdict that is expected of it."""
+def confirm(alloy: Alloy, model: Path, text: str, selectors: list[object]) -> str:
+    """Whether Alloy gives each selected command the verdict that the model asks of it."""
     for spelling in (text, respell(text)):
         model.write_text(spelling, encoding="utf-8")
         if load_either(alloy, model):
@@ -38,12 +39,14 @@ def confirm(alloy: Alloy, model: Path, text: str, commands: list[Row]) -> str:
     else:
         return "false_fixes"
     outcome = "fixed"
-    for command in commands:
-        verdict = alloy.solve(command["index"]).verdict
+    labels = [entry.partition(":")[2] for entry in alloy.load(model)]
+    for index, (label, expected) in enumerate(zip(labels, alloy.expected_verdicts())):
+        if not any(str(each) == str(index) or fnmatchcase(label, str(each)) for each in selectors):
+            continue
+        verdict = alloy.solve(index).verdict
         if verdict == "timeout":
             outcome = "unconfirmed"
-        elif verdict not in ("sat", "unsat") or (
-                (verdict == command["verdict"]) != command["as_expected"]):
+        elif verdict != expected:
             return "false_fixes"
     return outcome
 
@@ -67,7 +70,7 @@ def mend(options: Namespace) -> Row:
                 outcome = "unconfirmed"
             elif edits:
                 outcome = confirm(alloy, model.with_stem("fixed"), edited(text, edits),
-                                  report["commands"])
+                                  row.get("commands", ["*"]))
             tally[outcome] += 1
             if outcome == "fixed":
                 tally["fixed_in_2s"] += seconds <= 2

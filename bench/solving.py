@@ -1,21 +1,23 @@
-"""`assay check`, as a whole process, against the better of two solvers in a running Analyzer."""
+"""`assay check` beside the best solver of a running Analyzer, and beside an earlier assay."""
 
-import json
+import random
 import statistics
 from argparse import Namespace
 from collections.abc import Iterator
-from dataclasses import asdict
 from pathlib import Path
 
 from tools.alloy import Alloy, Answer
 
-from .corpus import Row, all_models, load_either, read_text, respelled, sampled
+from .corpus import Row, all_models, labelled, load_either, respelled
 from .families import file_system, token_ring
-from .measure import measure_assay
+from .measure import Run, measure_assay
 
 SOLVERS = ("minisat", "glucose")
 DECIDED = ("sat", "unsat")
 WARM_UP_ROUNDS = 5
+COMMANDS_PER_MODEL = 2
+# Below this, a ratio mostly compares the start of a process with a call in a running JVM.
+NOTICEABLE_SECONDS = 0.1
 
 
 class WarmAlloy:
@@ -52,56 +54,76 @@ class WarmAlloy:
             self.warm = answer.verdict != "timeout"
             if answer.verdict in DECIDED and answer.seconds < best.seconds:
                 best = answer
-            if answer.verdict == "error" or best.seconds < self.options.slower_than:
+            if answer.verdict == "error" or best.seconds < NOTICEABLE_SECONDS:
                 return answer if best.verdict == "timeout" else best
         return best
 
 
-def commands(options: Namespace, alloy: WarmAlloy) -> list[tuple[str, int]]:
-    if options.commands:
-        rows = [line.split("\t") for line in read_text(options.commands).splitlines()]
-        return [(row[0], int(row[1])) for row in rows
-                if len(row) > 1 and row[1].isdigit() and options.only in row[0]]
-    return [(model, index) for model in all_models(options) for index in range(alloy.load(model))]
+def drawn(options: Namespace, alloy: WarmAlloy) -> Iterator[tuple[str, int]]:
+    """Commands of the models in a fixed random order, chosen before anything is timed."""
+    generator = random.Random(0)
+    models = all_models(options)
+    generator.shuffle(models)
+    for model in models[:options.sample]:
+        count = alloy.load(model)
+        for index in sorted(generator.sample(range(count), min(count, COMMANDS_PER_MODEL))):
+            yield model, index
 
 
-def alloy_answers(options: Namespace) -> Iterator[tuple[str, int, Answer]]:
-    kept = {}
-    if options.keep and options.keep.exists():
-        kept = {tuple(row["key"]): Answer(**row["answer"])
-                for row in map(json.loads, read_text(options.keep).splitlines())}
-    with respelled(options.corpus) as copy, Alloy() as process:
-        alloy = WarmAlloy(options, process, copy)
-        for model, index in sampled(options, commands(options, alloy)):
-            key = (model, index, options.seconds)
-            if key not in kept:
-                kept[key] = alloy.best(model, index)
-                if options.keep:
-                    with options.keep.open("a") as file:
-                        print(json.dumps({"key": key, "answer": asdict(kept[key])}), file=file)
-            yield model, index, kept[key]
+def checked(options: Namespace, model: str, index: int) -> tuple[str, Run]:
+    run = measure_assay(options, "check", options.corpus / model, f"--command={index}")
+    return next((each["verdict"] for each in run.report.get("commands", [])), "nothing"), run
+
+
+class Tally:
+    """A side that does not decide counts at the limit; if neither does, there is no ratio."""
+
+    def __init__(self, limit: float) -> None:
+        self.limit = limit
+        self.counts = dict.fromkeys(("cases", "other_decides", "assay_decides", "wrong"), 0)
+        self.times: list[tuple[float, float]] = []
+
+    def add(self, theirs: tuple[str, float], ours: tuple[str, float]) -> None:
+        self.counts["cases"] += 1
+        self.counts["other_decides"] += theirs[0] in DECIDED
+        self.counts["assay_decides"] += ours[0] in DECIDED
+        self.counts["wrong"] += {theirs[0], ours[0]} == set(DECIDED)
+        if theirs[0] in DECIDED or ours[0] in DECIDED:
+            other, own = (seconds if verdict in DECIDED else self.limit
+                          for verdict, seconds in (theirs, ours))
+            self.times.append((other, own))
+
+    def ratios(self, least_seconds: float = 0) -> Row:
+        ratios = [other / own for other, own in self.times if max(other, own) > least_seconds]
+        return {"compared": len(ratios), "least_ratio": min(ratios, default=None),
+                "geometric_mean_ratio": statistics.geometric_mean(ratios) if ratios else None}
 
 
 def solve(options: Namespace) -> Row:
-    """`assay check` on the commands that take a warm Alloy long, or that it does not decide."""
-    ratios = []
-    tally = dict.fromkeys(("cases", "alloy_decides", "assay_decides", "wrong"), 0)
-    for model, index, theirs in alloy_answers(options):
-        alloy_time = theirs.cpu_seconds if options.clock == "cpu" else theirs.seconds
-        if theirs.verdict == "error" or alloy_time < options.slower_than:
-            continue
-        run = measure_assay(options, "check", options.corpus / model, f"--command={index}")
-        verdict = next((c["verdict"] for c in run.report.get("commands", [])), "nothing")
-        print(model, index, f"Alloy: {theirs.verdict}\t{alloy_time:.3f} s",
-              f"assay: {verdict}\t{run}", sep="\t")
-        tally["cases"] += 1
-        tally["alloy_decides"] += theirs.verdict in DECIDED
-        tally["assay_decides"] += verdict in DECIDED
-        tally["wrong"] += {verdict, theirs.verdict} == set(DECIDED)
-        # A side that does not decide counts at the limit; if neither does, there is no ratio.
-        if verdict in DECIDED or theirs.verdict in DECIDED:
-            assay_time = run.time(options) if verdict in DECIDED else options.seconds
-            ratios.append(alloy_time / assay_time)
-    return {**tally, "geometric_mean_ratio": statistics.geometric_mean(ratios) if ratios else None,
-            "least_ratio": min(ratios, default=None),
-            "over_twice_as_slow": sum(ratio < 0.5 for ratio in ratios)}
+    """`assay check`, as a whole process, against a warm Alloy on commands drawn at random."""
+    tally = Tally(options.seconds)
+    with respelled(options.corpus) as copy, Alloy() as process:
+        alloy = WarmAlloy(options, process, copy)
+        for model, index in drawn(options, alloy):
+            theirs = alloy.best(model, index)
+            if theirs.verdict == "error":
+                continue
+            alloy_time = theirs.cpu_seconds if options.clock == "cpu" else theirs.seconds
+            verdict, run = checked(options, model, index)
+            print(model, index, f"Alloy: {theirs.verdict}\t{alloy_time:.3f} s",
+                  f"assay: {verdict}\t{run}", sep="\t", flush=True)
+            tally.add((theirs.verdict, alloy_time), (verdict, run.time(options)))
+    return {**tally.counts, "all": tally.ratios(), "noticeable": tally.ratios(NOTICEABLE_SECONDS)}
+
+
+def hard(options: Namespace) -> Row:
+    """`assay check` against another build of assay, on the commands of labels/hard.jsonl."""
+    tally = Tally(options.seconds)
+    earlier = Namespace(**{**vars(options), "assay": options.beside})
+    for row in labelled(options, "hard"):
+        sides = [checked(side, row["model"], row["index"]) for side in (earlier, options)]
+        print(row["model"], row["index"], *(f"{verdict}\t{run}" for verdict, run in sides),
+              sep="\t", flush=True)
+        theirs, ours = ((verdict, run.time(options)) for verdict, run in sides)
+        tally.add(theirs, ours)
+    return {**tally.counts, **tally.ratios()}

@@ -32,6 +32,14 @@ def summarized(options: Namespace, runs: list[Run]) -> Row:
             "unfinished": sum(not finished(run) for run in runs)}
 
 
+def start_of_alloy(options: Namespace) -> float:
+    """What `alloy exec` takes on an empty model, and so on any: mostly the start of the JVM."""
+    with TemporaryDirectory() as scratch:
+        model = Path(scratch, "empty.als")
+        model.write_text("run {}\n")
+        return statistics.median(measure_alloy(options, model).time(options) for _ in range(5))
+
+
 def process(options: Namespace) -> Row:
     """`assay locate` against `alloy exec` merely checking the same commands."""
     rows = (labelled(options, options.set) if options.set
@@ -43,6 +51,8 @@ def process(options: Namespace) -> Row:
                       for row in rows]
         for row, accepted in zip(rows, loaded):
             selectors = row.get("commands", ["*"])
+            if accepted and selectors == list(range(accepted[1])):
+                selectors = ["*"]
             if not accepted or len(selectors) != 1:
                 print(f"{row['model']}\tleft out: one `alloy exec` cannot run it")
                 continue
@@ -51,7 +61,8 @@ def process(options: Namespace) -> Row:
                 runs[method].append(measure_assay(options, "locate", options.corpus / row["model"],
                                                   *selection(row), *METHODS[method]))
             print(row["model"], *(f"{name}: {runs[name][-1]}" for name in runs), sep="\t")
-    return {"cases": len(runs["alloy"]), "alloy": summarized(options, runs["alloy"]),
+    return {"cases": len(runs["alloy"]), "alloy_start_s": start_of_alloy(options),
+            "alloy": summarized(options, runs["alloy"]),
             **{name: compared(options, runs[name], runs["alloy"]) for name in options.methods}}
 
 

@@ -22,6 +22,7 @@ import kodkod.engine.satlab.SATFactory;
  * <pre>
  * load PATH                        -> ok KIND:LABEL ...
  * warnings PATH                    -> ok LINE:LAST_LINE:MESSAGE ...
+ * expects                          -> ok sat|unsat ...
  * solve INDEX wrap|prevent SOLVER  -> sat|unsat SECONDS CPU_SECONDS
  * count INDEX wrap|prevent MOST    -> ok DIFFERENT_INSTANCES, at symmetry 0 and no more than MOST
  * </pre>
@@ -43,6 +44,7 @@ public class Oracle {
         reply = switch (request[0]) {
           case "load" -> oracle.load(request[1]);
           case "warnings" -> warnings(request[1]);
+          case "expects" -> oracle.expectations();
           case "count" -> oracle.count(request);
           default -> oracle.solve(request);
         };
@@ -81,6 +83,13 @@ public class Oracle {
             .append(warning.msg.replaceAll("\\s+", " "));
       }
     }, null, path);
+    return reply.toString();
+  }
+
+  private String expectations() {
+    var reply = new StringBuilder("ok");
+    for (Command command : model.getAllCommands())
+      reply.append((command.expects < 0 ? !command.check : command.expects > 0) ? "\tsat" : "\tunsat");
     return reply.toString();
   }
 

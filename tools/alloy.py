@@ -104,6 +104,10 @@ class Alloy:
             return Answer(verdict, float(rest[0]), float(rest[1]))
         return Answer(verdict, message=" ".join(rest))
 
+    def expected_verdicts(self) -> list[str]:
+        """Of the model that was last loaded, by each command's kind and `expect`."""
+        return self.ask(LOAD_SECONDS, "expects")[1:]
+
     def count(self, index: int, no_overflow: bool, most: int, seconds: float = 30) -> int | None:
         """The instances at symmetry 0, up to `most`. None if Alloy gives no answer."""
         if self._process is None and self._model is not None:

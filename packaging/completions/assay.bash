@@ -25,7 +25,7 @@ _assay_flags() {
   esac
   [[ $1 == check ]] || echo --trust --suspect --method --pairs --without-signal --evidence --hint
   echo --help --command --no-overflow --recursion-depth --dialect --counterexample \
-    --allow --deny --format --html --xml --dot --aiger --color --timeout --jobs
+    --allow --deny --format --html --xml --dot --aiger --cnf --stats --color --timeout --jobs
 }
 
 _assay() {
@@ -46,6 +46,7 @@ _assay() {
     --color) _assay_offer -W 'auto always never' -- "$word" ;;
     --counterexample) _assay_files '*.xml' "$word" ;;
     --html) _assay_files '*.html' "$word" ;;
+    --cnf) _assay_files '*.cnf' "$word" ;;
     --aiger) _assay_files '*.aig' "$word" ;;
     --instances) _assay_offer -W all -- "$word" ;;
     --next) _assay_offer -W 'any configuration trace first-state fork:' -- "$word" ;;

@@ -37,6 +37,8 @@ complete -c assay -n $any -l html -r -d 'Also write a web page'
 complete -c assay -n $any -l xml -xa '(__fish_complete_directories)' -d 'Also write each instance as XML'
 complete -c assay -n $any -l dot -xa '(__fish_complete_directories)' -d 'Also write each instance for Graphviz'
 complete -c assay -n $any -l aiger -r -d 'Also write the command for a model checker'
+complete -c assay -n $any -l cnf -r -d 'Also write the command for a SAT solver'
+complete -c assay -n $any -l stats -d 'Name the costliest formulas'
 complete -c assay -n $any -l color -xa 'auto always never' -d 'When to use colour'
 complete -c assay -n $any -l timeout -x -d 'Seconds for each model'
 complete -c assay -n $any -l jobs -x -d Threads

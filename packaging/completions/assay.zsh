@@ -49,6 +49,8 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '--xml=[also write each instance as XML]:folder:_files -/'
   '--dot=[also write each instance for Graphviz]:folder:_files -/'
   '--aiger=[also write the command for a model checker]:file:_files'
+  '--cnf=[also write the command for a SAT solver]:file:_files'
+  '--stats[name the costliest formulas]'
   '--color=[when to use colour]:when:(auto always never)'
   '--timeout=[the limit for each model]:seconds:'
   '--jobs=[threads]:count:'

@@ -5,14 +5,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <new>
 #include <utility>
 
-#include "analyze/decider.hpp"
-#include "analyze/paths.hpp"
+#include <atomic>
+#include "analyze/strategies.hpp"
 #include "analyze/unbounded.hpp"
-#include "prove/prover.hpp"
 #include "support/function_ref.hpp"
 #include "support/parallel.hpp"
 
@@ -20,11 +18,8 @@ namespace assay {
 namespace {
 
 constexpr std::int64_t kSharedConflicts = 500;
-constexpr std::int64_t kTurnConflicts = 5'000;
-constexpr std::uint64_t kEffortBeforeProof = 40'000'000;
-constexpr std::uint64_t kLastEffortBeforeProof = 20'000'000'000;
-constexpr unsigned kEffortGrowth = 6;
-constexpr unsigned kSharesOfProof = 20;
+
+using Threads = std::function<unsigned()>;
 
 struct ScopeGroup {
   Scope scope;
@@ -83,60 +78,16 @@ void solveTogether(const Model& model, const ScopeGroup& group, const AnalysisOp
   }
 }
 
-/// Where unrolling a trace is slow, a proof for every length may come sooner, and gets a share of
-/// the effort.
-Outcome refuteOrProve(Decider& decider, const Stop& stop) {
-  const Problem& problem = decider.problem();
-  std::optional<Prover> prover;
-  for (std::uint64_t effort = kEffortBeforeProof; effort < kLastEffortBeforeProof;
-       effort *= kEffortGrowth) {
-    while (problem.effort() < effort) {
-      Outcome outcome = decider.advance({kTurnConflicts});
-      if (outcome.verdict == Verdict::Sat || decider.length() > problem.longest()) return outcome;
-    }
-    try {
-      if (!prover) {
-        prover.emplace(
-            pathsOf(problem.model(), problem.scope(), problem.base(), problem.semantics(), stop),
-            stop);
-      }
-    } catch (const LimitError&) {
-      break;
-    }
-    if (prover->proves(effort / kSharesOfProof))
-      return {.verdict = Verdict::Unsat, .complete = true};
-  }
-  return decider.resume();
-}
-
-/// Where an instance is expected and slow to come, a search that keeps the symmetries takes turns
-/// with the usual one. Turns are measured in conflicts, so threads do not change who wins.
-Outcome decide(const Model& model, const Scope& scope, std::span<const Claim> claims,
-               const Command& command, const AnalysisOptions& options) {
-  if (isUnbounded(model, scope)) return decideUnbounded(model, scope, claims, options);
-  Decider usual(model, scope, claims, options.semantics, options.stop);
-  if (!command.expectsInstance())
-    return model.hasVariableRelations ? refuteOrProve(usual, options.stop) : usual.resume();
-  std::array<Outcome, 2> outcomes{usual.resume({kTurnConflicts})};
-  if (outcomes[0].verdict != Verdict::Unknown) return std::move(outcomes[0]);
-
-  Decider other(model, scope, claims, options.semantics, options.stop, Decider::Symmetries::Keep);
-  for (std::int64_t turn = kTurnConflicts;; turn += turn / 2) {
-    parallelFor(options.jobs, outcomes.size(),
-                [&](std::size_t i) { outcomes[i] = (i == 0 ? usual : other).resume({turn}); });
-    for (Outcome& outcome : outcomes) {
-      if (outcome.verdict != Verdict::Unknown) return std::move(outcome);
-    }
-  }
-}
-
 /// A growing scope goes on while a check finds no counterexample, or a run finds an instance.
-void solveAlone(const Model& model, CommandResult& result, const AnalysisOptions& options) {
-  const std::vector<Claim> claims = claimsOf(model, *result.command);
+void solveAlone(const Model& model, CommandResult& result, const AnalysisOptions& options,
+                const Threads& threads) {
   for (Command command = *result.command;;) {
     options.stop.check();
     const Scope scope = deriveScope(model, command);
-    record(scope, decide(model, scope, claims, command, options), result);
+    record(scope,
+           isUnbounded(model, scope) ? decideUnbounded(model, command, scope, options)
+                                     : decideBounded(model, command, scope, options, threads),
+           result);
     if ((result.verdict == Verdict::Sat) == (command.kind == CommandKind::Check)) return;
     bool grew = false;
     for (SigScope& entry : command.scope.sigs) {
@@ -149,10 +100,11 @@ void solveAlone(const Model& model, CommandResult& result, const AnalysisOptions
 }
 
 /// A chain goes on while a check finds no counterexample, or a run finds an instance.
-void solveChain(const Model& model, CommandResult& result, const AnalysisOptions& options) {
+void solveChain(const Model& model, CommandResult& result, const AnalysisOptions& options,
+                const Threads& threads) {
   for (const Command& link : result.command->earlier) {
     CommandResult own{&link};
-    solveAlone(model, own, options);
+    solveAlone(model, own, options, threads);
     if ((own.verdict == Verdict::Sat) == (link.kind == CommandKind::Run)) continue;
     result = {result.command,
               own.verdict,
@@ -165,7 +117,7 @@ void solveChain(const Model& model, CommandResult& result, const AnalysisOptions
               std::move(own.scope)};
     return;
   }
-  solveAlone(model, result, options);
+  solveAlone(model, result, options, threads);
 }
 
 }  // namespace
@@ -196,8 +148,11 @@ std::vector<CommandResult> checkCommands(const Model& model,
   for (CommandResult& result : results) {
     if (!isSettled(result)) open.push_back(&result);
   }
+  std::atomic<unsigned> unfinished = open.size();
+  const Threads share = [&] { return options.jobs / unfinished; };
   parallelFor(options.jobs, open.size(), [&](std::size_t i) {
-    guarded(*open[i], [&] { solveChain(model, *open[i], options); });
+    guarded(*open[i], [&] { solveChain(model, *open[i], options, share); });
+    --unfinished;
   });
   return results;
 }

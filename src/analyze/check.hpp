@@ -4,6 +4,8 @@
 #include <span>
 #include <vector>
 
+#include <functional>
+#include <string>
 #include "analyze/model_finder.hpp"
 #include "source/diagnostic.hpp"
 
@@ -15,6 +17,8 @@ struct AnalysisOptions {
   Stop stop;
   /// Gives up early on `1.. steps`, and does not ask ABC.
   bool briefProofs = false;
+  /// Told what is being done, from any thread.
+  std::function<void(const std::string&)> progress;
 };
 
 struct CommandResult {

@@ -6,14 +6,22 @@
 namespace assay {
 
 Decider::Decider(const Model& model, const Scope& scope, std::span<const Claim> claims,
-                 Semantics semantics, Stop stop, Symmetries symmetries)
-    : problem_(model, scope, claims, semantics, std::move(stop), Problem::Use::Verdict,
-               symmetries == Symmetries::Break ? Solver::Aim::Refutation : Solver::Aim::Either),
-      symmetries_(symmetries),
+                 Semantics semantics, Stop stop, Style style)
+    : problem_(model, scope, claims, semantics, std::move(stop), Problem::Use::Verdict, style.aim),
+      style_(style),
       length_(std::min(scope.leastSteps, problem_.longest())) {}
 
 Outcome Decider::resume(Budget budget) {
   problem_.solver().setBudget(budget.conflicts);
+  return tryLengths();
+}
+
+Outcome Decider::spend(std::uint64_t effort) {
+  problem_.solver().allowEffort(effort);
+  return tryLengths();
+}
+
+Outcome Decider::tryLengths() {
   Outcome outcome{Verdict::Unsat};
   while (outcome.verdict == Verdict::Unsat && length_ <= problem_.longest()) outcome = tryLength();
   return outcome;
@@ -34,9 +42,11 @@ Outcome Decider::tryLength() {
 
 Answer Decider::decideLength() {
   Solver& solver = problem_.solver();
+  if (observer_) observer_(Phase::Encoding, length_);
   // The claims that depend on the length, and then that the trace loops.
   const Literals assumptions = problem_.assume({}, length_);
-  if (symmetries_ == Symmetries::Break) solver.require(problem_.symmetryBreaker(length_));
+  if (style_.breaksSymmetries) solver.require(problem_.symmetryBreaker(length_));
+  if (observer_) observer_(Phase::Solving, length_);
 
   // If no prefix breaks an invariant, whether or not it could loop, that is a lemma for longer
   // ones.

@@ -27,11 +27,29 @@ bool keepsConfiguration(Move move) {
   return move.kind == Move::Kind::Trace || move.kind == Move::Kind::Fork;
 }
 
+/// The Analyzer reads the fact of a `one` sig without a quantifier, and so has witnesses for it.
+std::vector<Claim> claimsToEnumerate(const Model& model, const Command& command,
+                                     ExprFactory& factory) {
+  std::vector<Claim> claims = claimsOf(model, command);
+  for (std::size_t i = 0; i < model.constraints.size(); ++i) {
+    const Constraint& constraint = model.constraints[i];
+    if (constraint.kind != ConstraintKind::SigFact || constraint.formula->op != Op::ForAll ||
+        constraint.sig->multiplicity != Multiplicity::One)
+      continue;
+    Expr existential = *constraint.formula;
+    existential.op = Op::ForSome;
+    claims[i].formula = factory.make(std::move(existential));
+  }
+  return claims;
+}
+
 }  // namespace
 
 Enumerator::Enumerator(const Model& model, const Command& command, const Scope& scope,
                        Semantics semantics, Stop stop, Renamings renamings)
-    : problem_(model, scope, claimsOf(model, command), semantics, std::move(stop),
+    : factory_(model),
+      problem_(model, scope, claimsToEnumerate(model, command, factory_), semantics,
+               std::move(stop),
                renamings == Renamings::Count ? Problem::Use::Counting : Problem::Use::Exploration),
       renamings_(renamings) {
   if (!model.hasVariableRelations)

@@ -9,6 +9,7 @@
 
 #include "analyze/move.hpp"
 #include "analyze/problem.hpp"
+#include "model/factory.hpp"
 
 namespace assay {
 
@@ -51,6 +52,7 @@ class Enumerator {
   [[nodiscard]] bool isNew(Move move, const Instance& instance);
   [[nodiscard]] std::uint64_t fingerprintOf(Move move, const Instance& instance) const;
 
+  ExprFactory factory_;
   Problem problem_;
   Renamings renamings_;
   /// The witnesses that tell instances apart.

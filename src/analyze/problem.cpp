@@ -30,7 +30,9 @@ Problem::Problem(const Model& model, Scope scope, std::span<const Claim> base, S
       circuit_(stop_),
       solver_(circuit_, stop_, aim),
       relations_(model, bounds_, base, circuit_),
-      encoder_(model, bounds_, relations_, circuit_, semantics, stop_) {}
+      encoder_(model, bounds_, relations_, circuit_, semantics, stop_) {
+  if (use == Use::Verdict) encoder_.pinWitnesses(pinning_.emplace(bounds_.interchangeable()));
+}
 
 const Literals& Problem::baseAt(unsigned length) {
   if (const auto known = bases_.find(length); known != bases_.end()) return known->second;
@@ -85,10 +87,12 @@ Literal Problem::symmetryBreaker(unsigned length) {
   // Witnesses come first, which pins them to the first atoms. The order is the same for every
   // length, so that the breakers of all lengths agree.
   std::vector<ComparedRelation> compared;
-  if (use_ == Use::Verdict) {
+  if (pinning_) {
+    for (const Matrix& witness : pinning_->freeze()) compared.push_back({&witness, 1});
     for (auto claim = base_.rbegin(); claim != base_.rend(); ++claim) {
       for (const Skolem& skolem : encoder_.encode(*claim, relations_.lasso(1)).skolems) {
-        compared.push_back({&skolem.value, 1});
+        if (!skolem.required && hasSymmetricCells(skolem.value, bounds_))
+          compared.push_back({&skolem.value, 1});
       }
     }
   }

@@ -55,6 +55,7 @@ class Problem {
   [[nodiscard]] const Model& model() const { return *model_; }
   [[nodiscard]] const Scope& scope() const { return scope_; }
   [[nodiscard]] const Bounds& bounds() const { return bounds_; }
+  Encoder& encoder() { return encoder_; }
   Circuit& circuit() { return circuit_; }
   Solver& solver() { return solver_; }
   [[nodiscard]] std::uint64_t work() const { return circuit_.size() + solver_.conflicts(); }
@@ -77,6 +78,7 @@ class Problem {
   Circuit circuit_;
   Solver solver_;
   Relations relations_;
+  std::optional<WitnessPinning> pinning_;
   Encoder encoder_;
   std::map<unsigned, Literals> bases_;
   std::map<unsigned, Literal> breakers_;

@@ -11,12 +11,13 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <span>
 #include <string>
 #include <utility>
 
+#include <vector>
 #include "analyze/decider.hpp"
 #include "analyze/paths.hpp"
+#include "analyze/progress.hpp"
 #include "encode/limits.hpp"
 #include "prove/abc.hpp"
 #include "prove/prover.hpp"
@@ -40,14 +41,16 @@ constexpr unsigned kLengthsWithoutProof = 64;
 
 class UnboundedSearch {
  public:
-  UnboundedSearch(const Model& model, const Scope& scope, std::span<const Claim> claims,
+  UnboundedSearch(const Model& model, const Command& command, const Scope& scope,
                   const AnalysisOptions& options)
       : model_(model),
         scope_(scope),
-        claims_(claims),
+        claims_(claimsOf(model, command)),
         options_(options),
         race_(options.stop.child()),
-        decider_(model, scope, claims, options.semantics, race_) {}
+        decider_(model, scope, claims_, options.semantics, race_) {
+    decider_.observe(observerOf(model, command, options));
+  }
 
   Outcome run() {
     try {
@@ -137,7 +140,7 @@ class UnboundedSearch {
 
   const Model& model_;
   const Scope& scope_;
-  std::span<const Claim> claims_;
+  std::vector<Claim> claims_;
   const AnalysisOptions& options_;
   Stop race_;
   Decider decider_;
@@ -152,10 +155,10 @@ class UnboundedSearch {
 
 }  // namespace
 
-Outcome decideUnbounded(const Model& model, Scope scope, std::span<const Claim> claims,
+Outcome decideUnbounded(const Model& model, const Command& command, Scope scope,
                         const AnalysisOptions& options) {
   scope.mostSteps = limits::kSteps;
-  return UnboundedSearch(model, scope, claims, options).run();
+  return UnboundedSearch(model, command, scope, options).run();
 }
 
 }  // namespace assay

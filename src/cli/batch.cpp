@@ -81,6 +81,7 @@ class Batch {
     if (invocation_.htmlFile) refuse("--html");
     if (invocation_.xmlFolder) refuse("--xml");
     if (invocation_.dotFolder) refuse("--dot");
+    if (invocation_.request.cnfFile) refuse("--cnf");
     if (invocation_.request.aigerFile) refuse("--aiger");
   }
 
@@ -89,8 +90,14 @@ class Batch {
     request.path = paths_[index];
     request.stop = stop_;
     request.jobs = static_cast<unsigned>(std::max<std::size_t>(1, request.jobs / paths_.size()));
-    if (!several_ && progress_.enabled()) {
-      request.progress = [this](const std::string& doing) { progress_.show(doing + " ..."); };
+    if (progress_.enabled()) {
+      const std::string place =
+          several_ ? fmt::format("[{}/{}] {}: ", index + 1, paths_.size(), paths_[index]) : "";
+      request.progress = [this, place](const std::string& doing) { progress_.say(place + doing); };
+      request.stop = stop_.orWhen([this] {
+        progress_.tick();
+        return false;
+      });
     }
     const Stop deadline = stop_.child(request.timeout);
     Result result = execute(request);
@@ -123,10 +130,6 @@ class Batch {
       stop_.request();
       throw;
     }
-    if (several_) {
-      progress_.show(fmt::format("[{}/{}] {}", summaries_.size() + waiting_.size(), paths_.size(),
-                                 paths_[index]));
-    }
   }
 
   void printFirstWaiting() {
@@ -134,8 +137,7 @@ class Batch {
     if (invocation_.format == Format::Sarif && !finished.report.empty()) {
       if (std::exchange(anyEntry_, true)) finished.report.insert(0, ",\n");
     }
-    progress_.clear();
-    writeOutput(finished.report);
+    progress_.print(finished.report);
     summaries_.push_back(std::move(finished.summary));
   }
 

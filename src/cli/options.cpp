@@ -179,6 +179,10 @@ void addOutputOptions(OptionGroups& options, Invocation& invocation) {
   options.text("--dot", "FOLDER", invocation.dotFolder, "Also write each instance for Graphviz");
   options.text("--aiger", "FILE", invocation.request.aigerFile,
                "Also write the selected command for a model checker");
+  options.text("--cnf", "FILE", invocation.request.cnfFile,
+               "Also write the selected static command for a SAT solver");
+  options.flag("--stats", invocation.request.statistics,
+               "Name the formulas that cost the most clauses");
   options.choice<ColourChoice>("--color", "auto|always|never", invocation.colour,
                                "auto: on a terminal, unless NO_COLOR is set");
   if (task == Task::Locate || task == Task::Fix) {
@@ -269,6 +273,7 @@ void requireConsistent(const Invocation& invocation) {
   if (invocation.request.keepRenamings && invocation.request.counterexample)
     throw ProgramError("give --no-symmetry-breaking or --counterexample, not both");
   requireNoModel("--html takes the page", invocation.htmlFile);
+  requireNoModel("--cnf takes the file", invocation.request.cnfFile);
   requireNoModel("--aiger takes the file", invocation.request.aigerFile);
 }
 

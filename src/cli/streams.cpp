@@ -7,6 +7,8 @@
 #include <string>
 #include <system_error>
 
+#include <fmt/format.h>
+#include <utility>
 #include "driver/files.hpp"
 #include "support/system.hpp"
 
@@ -60,15 +62,36 @@ void writeError(std::string_view message) {
 ProgressLine::ProgressLine()
     : width_(understandsEscapes(STDERR_FILENO) ? columnsOf(STDERR_FILENO) : 0) {}
 
-void ProgressLine::show(std::string_view text) {
-  if (!enabled()) return;
-  writeAll(STDERR_FILENO, std::string(kEraseLine) + clipped(text, width_ - 1));
+void ProgressLine::say(std::string text) {
+  const std::scoped_lock lock(mutex_);
+  text_ = std::move(text);
+}
+
+void ProgressLine::tick() {
+  constexpr std::chrono::milliseconds kBetweenDrawings(100);
+  const Clock::time_point now = Clock::now();
+  if (!enabled() || now < due_.load()) return;
+  const std::scoped_lock lock(mutex_);
+  due_ = now + kBetweenDrawings;
+  const std::string line =
+      fmt::format("{:.1f} s  {}", std::chrono::duration<double>(now - start_).count(), text_);
+  writeAll(STDERR_FILENO, std::string(kEraseLine) + clipped(line, width_ - 1));
   showing_ = true;
 }
 
 void ProgressLine::clear() {
-  if (showing_) writeAll(STDERR_FILENO, kEraseLine);
-  showing_ = false;
+  const std::scoped_lock lock(mutex_);
+  erase();
+}
+
+void ProgressLine::print(std::string_view bytes) {
+  const std::scoped_lock lock(mutex_);
+  erase();
+  writeOutput(bytes);
+}
+
+void ProgressLine::erase() {
+  if (std::exchange(showing_, false)) writeAll(STDERR_FILENO, kEraseLine);
 }
 
 }  // namespace assay

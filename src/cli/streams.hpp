@@ -3,6 +3,10 @@
 #include <cstddef>
 #include <string_view>
 
+#include <atomic>
+#include <chrono>
+#include <mutex>
+#include <string>
 #include "cli/options.hpp"
 #include "report/terminal.hpp"
 
@@ -15,8 +19,8 @@ TextStyle outputStyle(const Invocation& invocation);
 void writeOutput(std::string_view bytes);
 void writeError(std::string_view message);
 
-/// One line on standard error that is rewritten in place, if that is a terminal.
-/// One thread at a time.
+/// One line on standard error that is rewritten in place, if that is a terminal. It appears after
+/// a second, with the time taken. Any thread may use it.
 class ProgressLine {
  public:
   ProgressLine();
@@ -25,11 +29,24 @@ class ProgressLine {
   ~ProgressLine() { clear(); }
 
   [[nodiscard]] bool enabled() const { return width_ > 0; }
-  void show(std::string_view text);
+  void say(std::string text);
+  /// Draws it, if that is due. To be called often.
+  void tick();
+  /// Until the next tick.
   void clear();
+  /// Writes to standard output without running into the line.
+  void print(std::string_view bytes);
 
  private:
+  using Clock = std::chrono::steady_clock;
+
+  void erase();
+
   std::size_t width_;
+  Clock::time_point start_ = Clock::now();
+  std::atomic<Clock::time_point> due_{start_ + std::chrono::seconds(1)};
+  std::mutex mutex_;
+  std::string text_;
   bool showing_ = false;
 };
 

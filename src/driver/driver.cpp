@@ -100,6 +100,8 @@ class Execution {
     }
     const Trust trust(model, request_.trust, request_.suspect);
     if (request_.aigerFile) exportAiger(result_, selected, *request_.aigerFile, analysis_);
+    if (request_.cnfFile) exportCnf(result_, selected, *request_.cnfFile, analysis_);
+    if (request_.statistics) measure(model, selected);
     check(model, selected);
     const Roles roles(model);
     readSteps(model, roles);
@@ -111,9 +113,25 @@ class Execution {
     request_.explore ? requireInstance(result_) : evaluateExpression(result_, analysis_);
   }
 
+  /// Before solving, which is what may never end. A command with an error reports that itself.
+  void measure(const Model& model, const std::vector<const Command*>& selected) {
+    announce("counting clauses");
+    for (const Command* command : selected) {
+      try {
+        const Scope scope = deriveScope(model, *command);
+        result_.statistics[command] =
+            statisticsOf(model, *command, scope, model.hasVariableRelations ? scope.mostSteps : 1,
+                         request_.semantics, analysis_.stop);
+      } catch (const DiagnosticError&) {
+        continue;
+      }
+    }
+  }
+
   void check(const Model& model, const std::vector<const Command*>& selected) {
     announce("executing the commands");
     AnalysisOptions options = analysis_;
+    options.progress = request_.progress;
     if (limit_ && request_.task != Task::Check && selected.size() > 1) {
       options.stop = analysis_.stop.child(*limit_ * kCheckShare);
     }
@@ -164,6 +182,7 @@ class Execution {
   }
 
   void lint(const Model& model, const Roles& roles) {
+    announce("looking for traps");
     AnalysisOptions options = analysis_;
     if (limit_ && request_.task != Task::Check)
       options.stop = analysis_.stop.child(*limit_ * kLintShare);

@@ -23,6 +23,13 @@ std::string fileStemOf(const Command& command) {
   return fmt::format("{}-{}", command.index, label);
 }
 
+void requireOne(std::string_view flag, std::span<const Command* const> selected) {
+  if (selected.size() == 1) return;
+  throw ModelError(Code::BadSelection, {},
+                   fmt::format("{} takes one command, and there are {}", flag, selected.size()),
+                   "select one with `--command`");
+}
+
 }  // namespace
 
 void makeFolder(const std::string& folder) {
@@ -68,17 +75,24 @@ void exportInstances(const Result& result, const std::string& folder) {
 
 void exportAiger(const Result& result, std::span<const Command* const> selected,
                  const std::string& path, const AnalysisOptions& options) {
-  if (selected.size() != 1) {
-    throw ModelError(Code::BadSelection, {},
-                     fmt::format("--aiger takes one command, and there are {}", selected.size()),
-                     "select one with `--command`");
-  }
+  requireOne("--aiger", selected);
   const Model& model = *result.model;
   const std::vector<Claim> claims = claimsOf(model, *selected.front());
   Paths paths = pathsOf(model, deriveScope(model, *selected.front()), claims, options.semantics,
                         options.stop);
   const SafetyProblem problem = closingLoop(paths.circuit, paths.problem);
   saveOutput(result, path, aigerOf(paths.circuit, problem));
+}
+
+void exportCnf(const Result& result, std::span<const Command* const> selected,
+               const std::string& path, const AnalysisOptions& options) {
+  requireOne("--cnf", selected);
+  if (result.model->hasVariableRelations) {
+    throw ModelError(Code::BadSelection, selected.front()->span,
+                     "--cnf takes a model without `var`", "`--aiger` exports a temporal command");
+  }
+  saveOutput(result, path,
+             dimacsOf(*result.model, *selected.front(), options.semantics, options.stop));
 }
 
 }  // namespace assay

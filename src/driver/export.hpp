@@ -29,4 +29,8 @@ void exportInstances(const Result& result, const std::string& folder);
 void exportAiger(const Result& result, std::span<const Command* const> selected,
                  const std::string& path, const AnalysisOptions& options);
 
+/// The same for a command of a static model, in DIMACS.
+void exportCnf(const Result& result, std::span<const Command* const> selected,
+               const std::string& path, const AnalysisOptions& options);
+
 }  // namespace assay

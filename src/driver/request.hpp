@@ -46,6 +46,9 @@ struct Request {
 
   /// Where to write the one selected command as AIGER, before it is executed.
   std::optional<std::string> aigerFile;
+  /// The same for DIMACS.
+  std::optional<std::string> cnfFile;
+  bool statistics = false;
 
   /// For `Task::Check`: how many instances of each command to find at most; absent for one, and no
   /// enumeration.
@@ -68,7 +71,7 @@ struct Request {
   std::optional<double> timeout;
   unsigned jobs = 1;
   Stop stop;
-  /// Told now and then what is being done. Called from one thread at a time.
+  /// Told now and then what is being done. Any thread may call it.
   std::function<void(const std::string&)> progress;
 };
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "analyze/check.hpp"
+#include "analyze/clauses.hpp"
 #include "diagnose/diagnosis.hpp"
 #include "driver/request.hpp"
 #include "edit/fix.hpp"
@@ -76,6 +77,7 @@ struct Result {
   /// The actions of the instance that each command found.
   std::map<const Command*, std::vector<Step>> steps;
   std::map<const Command*, Enumeration> enumerations;
+  std::map<const Command*, Statistics> statistics;
   Localization localization;
   std::vector<VerifiedFix> fixes;  ///< best first
   std::vector<Hint> hints;         ///< in place of all fixes, if the request asked for that

@@ -15,6 +15,7 @@ struct AtomRange {
   std::uint32_t begin = 0;
   std::uint32_t end = 0;
   [[nodiscard]] std::uint32_t size() const { return end - begin; }
+  [[nodiscard]] bool contains(Tuple atom) const { return begin <= atom && atom < end; }
 };
 
 /// Which atoms exist, and which tuples each relation may or must have.

@@ -54,7 +54,9 @@ Literal Encoder::connective(const Expr& expr, const Context& context) {
     inner.negated ^= flipped;
     inner.underDisjunction |= offersChoice(expr, context.negated);
     inner.premise ^= flipped && expr.op == Op::Implies;
-    return formula(expr.operand(i), inner) ^ flipped;
+    return (expr.op == Op::Block ? statement(expr.operand(i), inner)
+                                 : formula(expr.operand(i), inner)) ^
+           flipped;
   };
   const auto twoWayOperand = [&](unsigned i) {
     Context inner = offSite(context);

@@ -11,16 +11,6 @@ namespace {
 // A unary counter grows with the product of its inputs and the highest count asked for.
 constexpr std::size_t kLargestUnaryCounter = 6'000;
 
-bool comparisonHolds(Op op, std::int64_t a, std::int64_t b) {
-  switch (op) {
-    case Op::Less: return a < b;
-    case Op::LessEqual: return a <= b;
-    case Op::Greater: return a > b;
-    case Op::GreaterEqual: return a >= b;
-    default: return a == b;
-  }
-}
-
 /// Whether the number of true literals, wrapped to `width`, passes the test; absent if too large.
 std::optional<Literal> testCount(Circuit& circuit, const Literals& literals, unsigned width,
                                  FunctionRef<bool(std::int64_t)> passes) {
@@ -168,12 +158,19 @@ Encoder::Value Encoder::computeNumber(const Expr& expr, const Context& context) 
       });
       return wrapped(arithmetic_.sum(terms));
     }
-    default: return wrapped(arithmetic(expr, context));
+    default: break;
   }
+  const Value a = summand(expr.operand(0), context);
+  bitsOf(a);
+  const Value b = summand(expr.operand(1), context);
+  const Value table = tabulated(expr, a, b);
+  return table ? table : wrapped(arithmetic(expr, bitsOf(a), bitsOf(b)));
 }
 
 Encoder::Value Encoder::count(const Expr& expr, const Context& context) {
-  Literals literals = matrixOf(relation(expr.operand(0), context)).literals();
+  const Value counted = relation(expr.operand(0), context);
+  const Matrix& tuples = matrixOf(counted);
+  Literals literals = (tuples.functional ? algebra_.withoutLastColumn(tuples) : tuples).literals();
   if (semantics_.preventOverflow) {
     const std::size_t tooMany = std::size_t{1} << (universe_->arithmeticWidth() - 1);
     if (tooMany * literals.size() > kLargestUnaryCounter)
@@ -183,9 +180,7 @@ Encoder::Value Encoder::count(const Expr& expr, const Context& context) {
   return std::make_shared<Term>(Term{.isNumber = true, .counted = std::move(literals)});
 }
 
-BitVector Encoder::arithmetic(const Expr& expr, const Context& context) {
-  const BitVector a = number(expr.operand(0), context);
-  const BitVector b = number(expr.operand(1), context);
+BitVector Encoder::arithmetic(const Expr& expr, const BitVector& a, const BitVector& b) {
   const unsigned width = universe_->arithmeticWidth();
   switch (expr.op) {
     case Op::Add: return arithmetic_.add(a, b);
@@ -231,6 +226,7 @@ Literal Encoder::compareNumbers(Op op, const Value& a, const Value& b) {
       return *result;
     }
   }
+  if (const std::optional<Literal> byCases = compareCases(op, a, b)) return *byCases;
   const BitVector& left = bitsOf(a);
   const BitVector& right = bitsOf(b);
   switch (op) {

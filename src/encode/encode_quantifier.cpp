@@ -8,16 +8,45 @@
 
 #include "encode/encoder.hpp"
 #include "encode/limits.hpp"
+#include "instance/multiplicity.hpp"
 #include "instance/quirks.hpp"
 #include "sat/counter.hpp"
 #include "source/diagnostic.hpp"
 
 namespace assay {
+namespace {
+
+/// The parts of a body that its quantifier distributes over.
+void gatherParts(Op quantifier, const Expr& body, std::vector<const Expr*>& parts) {
+  const bool isConjunction = body.op == Op::And || body.op == Op::Block;
+  const bool distributes = quantifier == Op::ForAll ? isConjunction : body.op == Op::Or;
+  if (!distributes && !(isConjunction && body.operands.size() == 1)) return parts.push_back(&body);
+  for (const Expr* operand : body.operands) gatherParts(quantifier, *operand, parts);
+}
+
+std::vector<const Variable*> idleVariables(const Expr& quantifier, const Expr& part) {
+  std::vector<const Variable*> idle;
+  for (const Declaration& declaration : quantifier.declarations) {
+    for (const Variable* variable : declaration.variables) {
+      const auto reads = [&](const Expr* expr) {
+        return std::ranges::count(expr->freeVariables, variable) > 0;
+      };
+      if (!declaration.disjoint && !reads(&part) &&
+          std::ranges::none_of(quantifier.declarations, reads, &Declaration::bound))
+        idle.push_back(variable);
+    }
+  }
+  return idle;
+}
+
+}  // namespace
 
 struct Encoder::Grounding {
   const Expr* node;
   bool universal;
   FunctionRef<bool(const Context&, Literal)> visit;
+  /// Variables that nothing reads. They only need a value to exist.
+  std::vector<const Variable*> idle;
 };
 
 Encoder::Context Encoder::branch(const Context& context, unsigned ordinal) {
@@ -73,12 +102,31 @@ Literal Encoder::quantified(const Expr& expr, Context context) {
   context.site = 0;
   context.bothWays |= counts;
   Literals found;
+  // Each part is grounded over the variables that it reads. Overflow is ruled on by whole bindings.
+  if (!semantics_.preventOverflow && !counts && !traits_.of(expr).higherOrder) {
+    std::vector<const Expr*> parts;
+    gatherParts(expr.op, expr.body(), parts);
+    for (const Expr* part : parts) found.push_back(someBinding(expr, *part, context, !existential));
+    return circuit_->any(found) ^ denies;
+  }
   forEachBinding(expr, context, !counts && !existential, [&](const Context& inner, Literal guard) {
     found.push_back(circuit_->both(guard, formula(expr.body(), inner) ^ (expr.op == Op::ForAll)));
     return counts || found.back() != kTrue;
   });
   if (expr.op == Op::ForLone) return atMostOne(*circuit_, found);
   return counts ? exactlyOne(*circuit_, found) : circuit_->any(found) ^ denies;
+}
+
+/// Whether a binding makes one part of the body prove a `some`, or refute an `all` or `no`.
+Literal Encoder::someBinding(const Expr& expr, const Expr& part, const Context& context,
+                             bool universal) {
+  Literals found;
+  const auto visit = [&](const Context& inner, Literal guard) {
+    found.push_back(circuit_->both(guard, statement(part, inner) ^ (expr.op == Op::ForAll)));
+    return found.back() != kTrue;
+  };
+  bindFrom({&expr, universal, visit, idleVariables(expr, part)}, 0, 0, context, kTrue, nullptr);
+  return circuit_->any(found);
 }
 
 /// Whether the chosen values, or the `pinned` ones, prove a `some` or refute an `all` or `no`.
@@ -92,7 +140,7 @@ Literal Encoder::skolemized(const Expr& expr, const Context& context, bool pinne
     Matrix taken;
     for (const Variable* variable : declaration.variables) {
       Matrix value = pinned ? Matrix::constant(witnessFor(*variable)->value.tuples())
-                            : skolemFor(declaration, *variable, matrixOf(bound), context.site);
+                            : skolemFor(declaration, *variable, matrixOf(bound), context);
       conditions.push_back(hasSize(declaration.multiplicity, value));
       conditions.push_back(conforms(value, *declaration.bound, ofBound));
       if (declaration.disjoint) {
@@ -124,22 +172,30 @@ Literal Encoder::skolemized(const Expr& expr, const Context& context, bool pinne
 }
 
 Matrix Encoder::skolemFor(const Declaration& declaration, const Variable& variable,
-                          const Matrix& bound, Site site) {
+                          const Matrix& bound, const Context& context) {
+  const Site site = context.site;
   Matrix value{bound.cells, isFirstOrder(declaration)};
-  if (value.functional && value.cells.size() == 1) {
-    value.cells.front().present = kTrue;
-    return value;
-  }
+  // In a trace a site is met once for each moment, and only a sig is sure to keep its cells.
+  const bool pinned = pinning_ != nullptr && site != 0 && !context.underDisjunction &&
+                      value.functional && variable.arity == 1 &&
+                      (!model_->hasVariableRelations || declaration.bound->op == Op::SigRef);
+  if (pinned) pinning_->narrow({site, &variable}, value);
   for (Cell& cell : value.cells) {
-    if (site == 0) {
+    if (value.functional && value.cells.size() == 1) {
+      cell.present = kTrue;
+    } else if (site == 0) {
       cell.present = tableau_ != nullptr ? tableau_->stepInput() : circuit_->input();
-      continue;
+    } else {
+      // A site is reached at one moment of the trace, so all moments and lengths share its
+      // unknowns.
+      const auto [entry, isNew] = skolemInputs_.try_emplace({site, &variable, cell.tuple});
+      if (isNew) entry->second = circuit_->input();
+      cell.present = entry->second;
     }
-    // A site is reached at one moment of the trace, so all moments and lengths share its unknowns.
-    const auto [entry, isNew] = skolemInputs_.try_emplace({site, &variable, cell.tuple});
-    if (isNew) entry->second = circuit_->input();
-    cell.present = entry->second;
   }
+  if (pinned) pinning_->record({site, &variable}, value);
+  // Where the value breaks its declaration, nothing that is computed from it matters.
+  value.functional |= isFunctional(declaration);
   return value;
 }
 
@@ -169,6 +225,11 @@ bool Encoder::bindFrom(const Grounding& grounding, std::size_t declaration, std:
     const Taint outer = taint_;
     bound = relation(*current.bound, context);
     taint_ = outer;
+  }
+
+  if (std::ranges::count(grounding.idle, current.variables[variable]) > 0) {
+    guard = circuit_->both(guard, hasSize(Multiplicity::Some, matrixOf(bound)));
+    return guard == kFalse || bindFrom(grounding, declaration, variable + 1, context, guard, bound);
   }
 
   Slot slot{.variable = current.variables[variable], .outer = context.scope};

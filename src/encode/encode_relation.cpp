@@ -10,6 +10,18 @@
 #include "source/diagnostic.hpp"
 
 namespace assay {
+namespace {
+
+/// `max` and `min` of util/integer, on which the last index of a sequence rests.
+bool picksOneInteger(const Function& function) {
+  if (!function.paragraph->bundled || function.parameters.size() != 1 ||
+      (function.name != "max" && function.name != "min"))
+    return false;
+  const std::vector<Type::Product>& products = function.parameters.front()->type.products;
+  return products.size() == 1 && products.front().front()->builtin == Sig::Builtin::Int;
+}
+
+}  // namespace
 
 Encoder::Value Encoder::computeRelation(const Expr& expr, const Context& context) {
   if (expr.arity * universe_->atomBits() >= 64) {
@@ -24,6 +36,8 @@ Encoder::Value Encoder::computeRelation(const Expr& expr, const Context& context
       Value result;
       enter(expr, context,
             [&](const Expr& body, const Context& inner) { result = relation(body, inner); });
+      if (result && expr.op == Op::Call && picksOneInteger(*expr.function) && !result->isNumber)
+        return valueOf({matrixOf(result).cells, true});
       return result ? result : valueOf({});
     }
     case Op::Conditional: return conditional(expr, context);

@@ -65,7 +65,7 @@ Literal Encoder::encodeRoot(Claim claim, const Lasso& lasso, bool prefixOnly,
   atomSkolems_.clear();
   calls_.clear();
   taint_ = {};
-  return formula(*claim.formula, {.site = site, .negated = !claim.holds}) ^ !claim.holds;
+  return statement(*claim.formula, {.site = site, .negated = !claim.holds}) ^ !claim.holds;
 }
 
 void Encoder::checkLimits(const Expr& expr, std::size_t tuples) {
@@ -108,6 +108,20 @@ Literal Encoder::formula(const Expr& expr, Context context) {
   const Literal result = computeFormula(expr, context);
   taint_ = outer;
   if (cached) formulas_.emplace(key, result);
+  return result;
+}
+
+Literal Encoder::statement(const Expr& expr, const Context& context) {
+  if (authors_ == nullptr || !expr.span.valid() || model_->sources->file(expr.span.file).bundled())
+    return formula(expr, context);
+  const Expr* outer = authors_->empty() ? nullptr : authors_->back().statement;
+  const auto turnTo = [&](const Expr* author) {
+    if (!authors_->empty() && authors_->back().firstGate == circuit_->size()) authors_->pop_back();
+    authors_->push_back({circuit_->size(), author});
+  };
+  turnTo(&expr);
+  const Literal result = formula(expr, context);
+  turnTo(outer);
   return result;
 }
 

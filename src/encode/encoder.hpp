@@ -12,6 +12,7 @@
 #include <tuple>
 #include <vector>
 
+#include "encode/pinning.hpp"
 #include "encode/relations.hpp"
 #include "encode/traits.hpp"
 #include "prove/tableau.hpp"
@@ -61,6 +62,17 @@ class Encoder {
 
   /// The skolems over sets and relations, of all claims so far.
   [[nodiscard]] const std::vector<Skolem>& setSkolems() const { return setSkolems_; }
+  /// From this gate on, up to the next entry's, gates were made for `statement`; null for none.
+  struct Authorship {
+    std::size_t firstGate = 0;
+    const Expr* statement = nullptr;
+  };
+  /// Appends to `log` from now on. A statement is a claim, or a line of a block that the user
+  /// wrote.
+  void recordAuthors(std::vector<Authorship>& log) { authors_ = &log; }
+  /// From now on, for the witnesses that a claim cannot hold without. Every claim must be one that
+  /// all answers satisfy.
+  void pinWitnesses(WitnessPinning& pinning) { pinning_ = &pinning; }
   Reach reachOf(const Expr& expr) { return traits_.of(expr).reach; }
   /// The nodes and tuples encoded so far.
   [[nodiscard]] std::uint64_t visited() const { return visited_; }
@@ -72,6 +84,8 @@ class Encoder {
   /// it.
   using Site = std::uint32_t;
 
+  using Cases = std::map<std::int64_t, Literal>;
+
   /// A relation or a number. The other form is derived when it is first needed.
   struct Term {
     bool isNumber = false;
@@ -79,6 +93,8 @@ class Encoder {
     BitVector bits;
     /// For `#e`: what is counted, since comparing with a constant needs no adders.
     std::optional<Literals> counted;
+    /// A literal for each value that it can have as a number, of which exactly one is true.
+    std::optional<Cases> cases;
     Literal sumOverflows;
     /// For a number, with overflow prevented: as a set it is then empty.
     Literal undefined;
@@ -147,6 +163,7 @@ class Encoder {
   Literal encodeRoot(Claim claim, const Lasso& lasso, bool prefixOnly,
                      std::optional<std::span<const Binding>> witnesses);
   Literal formula(const Expr& expr, Context context);
+  Literal statement(const Expr& expr, const Context& context);
   Value relation(const Expr& expr, Context context);
   const Matrix& matrixOf(const Value& value);
   static Value valueOf(Matrix matrix);
@@ -184,9 +201,10 @@ class Encoder {
   Context branch(const Context& context, unsigned ordinal);
   static Context offSite(Context context);
   Literal quantified(const Expr& expr, Context context);
+  Literal someBinding(const Expr& expr, const Expr& part, const Context& context, bool universal);
   Literal skolemized(const Expr& expr, const Context& context, bool pinned);
   Matrix skolemFor(const Declaration& declaration, const Variable& variable, const Matrix& bound,
-                   Site site);
+                   const Context& context);
   [[nodiscard]] const Binding* witnessFor(const Variable& variable) const;
   /// Calls `visit` with each binding of the node's variables, and the condition that it is one.
   void forEachBinding(const Expr& expr, const Context& context, bool universal,
@@ -214,11 +232,18 @@ class Encoder {
   /// An operand that is needed as a number.
   Value summand(const Expr& expr, const Context& context);
   Value count(const Expr& expr, const Context& context);
-  BitVector arithmetic(const Expr& expr, const Context& context);
+  BitVector arithmetic(const Expr& expr, const BitVector& a, const BitVector& b);
   Value wrapped(const BitVector& exact);
   void sumAtoms(Term& term);
   Matrix atomsOf(const BitVector& bits);
   Literal compareNumbers(Op op, const Value& a, const Value& b);
+
+  // encode_cases.cpp: each gives nothing unless its numbers have few cases
+  const Cases* casesOf(const Value& value);
+  Value numberOf(const std::map<std::int64_t, Literals>& sources);
+  Value tabulated(const Expr& expr, const Value& a, const Value& b);
+  std::optional<Literal> compareCases(Op op, const Value& a, const Value& b);
+  static bool comparisonHolds(Op op, std::int64_t a, std::int64_t b);
 
   // encode_time.cpp
   Literal temporal(const Expr& expr, const Context& context);
@@ -260,6 +285,8 @@ class Encoder {
   Taint taint_;
   std::uint64_t visited_ = 0;
   std::uint64_t visitedAtCheck_ = 0;
+  std::vector<Authorship>* authors_ = nullptr;
+  WitnessPinning* pinning_ = nullptr;
 
   // Kept across claims
   std::map<std::tuple<const Expr*, bool, unsigned>, EncodedClaim> claims_;

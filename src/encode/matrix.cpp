@@ -77,6 +77,12 @@ Matrix MatrixAlgebra::gather(std::vector<Cell> cells) {
   return result;
 }
 
+Matrix MatrixAlgebra::withoutLastColumn(const Matrix& relation) {
+  std::vector<Cell> cells = relation.cells;
+  for (Cell& cell : cells) cell.tuple >>= bits_;
+  return gather(std::move(cells));
+}
+
 Matrix MatrixAlgebra::unite(const Matrix& a, const Matrix& b) {
   Matrix result;
   result.cells.reserve(a.cells.size() + b.cells.size());

@@ -37,6 +37,8 @@ class MatrixAlgebra {
   MatrixAlgebra(Circuit& circuit, unsigned atomBits) : circuit_(&circuit), bits_(atomBits) {}
 
   /// Sorts cells and joins those of one tuple by disjunction.
+  /// For a set, one cell that says whether it has an atom.
+  Matrix withoutLastColumn(const Matrix& relation);
   Matrix gather(std::vector<Cell> cells);
 
   Matrix unite(const Matrix& a, const Matrix& b);

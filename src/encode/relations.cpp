@@ -11,21 +11,6 @@
 #include "source/diagnostic.hpp"
 
 namespace assay {
-namespace {
-
-/// Whether the field's declaration allows one last atom at most, whatever comes before it.
-bool isDeclaredFunctional(const Field& field) {
-  if (field.isDefined) return false;
-  Multiplicity last = field.declaration.multiplicity;
-  for (const Expr* bound = field.declaration.bound; bound->arity > 1; bound = &bound->operand(1)) {
-    // A side with multiplicities of its own exempts some tuples from the arrow's.
-    if (bound->op != Op::Product || hasMultiplicity(bound->operand(0))) return false;
-    last = bound->multiplicity;
-  }
-  return last == Multiplicity::One || last == Multiplicity::Lone;
-}
-
-}  // namespace
 
 Relations::Relations(const Model& model, const Bounds& bounds, std::span<const Claim> base,
                      Circuit& circuit)
@@ -128,7 +113,7 @@ void Relations::addState() {
     matrices[index(field->id)] = std::make_unique<Matrix>(unknown(field->id));
     matrices[index(field->id)]->functional =
         bounds_->isFixed(field->id) ||
-        (declared_[index(field->id)] && isDeclaredFunctional(*field));
+        (declared_[index(field->id)] && !field->isDefined && isFunctional(field->declaration));
   }
   for (const Sig* sig : model_->sigs) constrainSig(*sig, state);
   for (const Field* field : model_->fields) constrainField(*field, state);

@@ -1,5 +1,6 @@
 #include "encode/symmetry.hpp"
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -24,7 +25,7 @@ void compareCell(const ComparedRelation& relation, const Cell& cell, unsigned bi
                  Swap& swap) {
   const Tuple image = swapped(cell.tuple, relation.arity, bits, atom);
   const std::pair position{cell.present, relation.matrix->at(image)};
-  if (position.second == kFalse) {
+  if (!std::ranges::binary_search(relation.matrix->cells, image, {}, &Cell::tuple)) {
     swap.room = 0;
   } else if (image > cell.tuple && position.first != position.second &&
              (swap.positions.empty() || swap.positions.back() != position)) {
@@ -62,6 +63,14 @@ Literal breakSymmetries(Circuit& circuit, const Bounds& bounds,
     }
   }
   return circuit.all(conditions);
+}
+
+bool hasSymmetricCells(const Matrix& set, const Bounds& bounds) {
+  return std::ranges::all_of(bounds.interchangeable(), [&](AtomRange range) {
+    const auto within = std::ranges::count_if(
+        set.cells, [&](const Cell& cell) { return range.contains(cell.tuple); });
+    return within == 0 || std::cmp_equal(within, range.size());
+  });
 }
 
 }  // namespace assay

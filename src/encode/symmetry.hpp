@@ -18,4 +18,7 @@ struct ComparedRelation {
 Literal breakSymmetries(Circuit& circuit, const Bounds& bounds,
                         std::span<const ComparedRelation> relations, std::size_t depth);
 
+/// Whether a set has a cell for all or none of the atoms of each interchangeable range.
+bool hasSymmetricCells(const Matrix& set, const Bounds& bounds);
+
 }  // namespace assay

@@ -19,4 +19,15 @@ inline bool hasMultiplicity(const Expr& bound) {
           hasMultiplicity(bound.operand(0)) || hasMultiplicity(bound.operand(1)));
 }
 
+/// Whether it allows one last atom at most, whatever comes before it.
+inline bool isFunctional(const Declaration& declaration) {
+  Multiplicity last = declaration.multiplicity;
+  for (const Expr* bound = declaration.bound; bound->arity > 1; bound = &bound->operand(1)) {
+    // A side with multiplicities of its own exempts some tuples from the arrow's.
+    if (bound->op != Op::Product || hasMultiplicity(bound->operand(0))) return false;
+    last = bound->multiplicity;
+  }
+  return last == Multiplicity::One || last == Multiplicity::Lone;
+}
+
 }  // namespace assay

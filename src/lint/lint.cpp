@@ -96,6 +96,7 @@ BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
   const Trust trust(model, {}, {});
   const Sites sites(model, trust);
   Workbench bench(sites, std::move(commands), options, Workbench::Facts::Fixed);
+  bench.limitWork(budgets::kWarningsAtMost);
   bench.lookBeyond(decided);
   const Allowance allowance(bench, budgets::kWarnings);
   const LintContext context{model, roles, decided, bench, allowance};

@@ -242,6 +242,19 @@ class JsonView {
     if (const auto findings = findingsOf(diagnosis); !findings.empty()) json["findings"] = findings;
   }
 
+  [[nodiscard]] Json of(const Statistics& statistics) const {
+    Json json;
+    json["variables"] = statistics.variables;
+    json["clauses"] = statistics.clauses;
+    json["steps"] = statistics.states;
+    json["costliest"] = arrayOf(statistics.costliest, [this](const Statistics::Share& share) {
+      Json entry = of(share.span);
+      entry["clauses"] = share.clauses;
+      return entry;
+    });
+    return json;
+  }
+
   static Json identityOf(const Command& command) {
     Json json;
     json["index"] = command.index;
@@ -274,6 +287,8 @@ class JsonView {
       json["instances"] = all(result_.exhibitsOf(executed));
       json["exhausted"] = enumeration->exhausted;
     }
+    if (result_.statistics.contains(&command))
+      json["statistics"] = of(result_.statistics.at(&command));
     const Diagnosis none;
     const Diagnosis* found = result_.diagnosisOf(command);
     const Diagnosis& diagnosis = found != nullptr ? *found : none;

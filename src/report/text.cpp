@@ -18,6 +18,8 @@ namespace {
 
 constexpr std::size_t kListIndent = 2;
 constexpr std::size_t kMostConflictNotes = 12;
+constexpr std::size_t kWidestStatement = 70;
+constexpr std::uint64_t kWhole = 100;
 
 class TextView {
  public:
@@ -32,6 +34,7 @@ class TextView {
       writeList();
     } else {
       writeVerdicts();
+      writeStatistics();
       if (result_.task != Task::Fix || !hasRemedy()) writeFindings();
       writeFixes();
       writeHints();
@@ -90,6 +93,24 @@ class TextView {
     if (command.span.valid())
       console_.write(placeOf(sources_, command.span), Ink::Bold).write(": ");
     console_.write(titleOf(command), Ink::Bold).write(text).endLine();
+  }
+
+  void writeStatistics() {
+    for (const auto& [command, statistics] : result_.statistics) {
+      writeHeading(
+          *command,
+          fmt::format(
+              ": {} clauses over {} variables{}", statistics.clauses, statistics.variables,
+              statistics.states > 1 ? fmt::format(", at {} steps", statistics.states) : ""));
+      for (const Statistics::Share& share : statistics.costliest) {
+        const std::uint64_t percent = kWhole * share.clauses / statistics.clauses;
+        if (percent == 0) break;
+        const std::string_view text = sources_.text(share.span);
+        console_.write(fmt::format("{:>5}%  ", percent))
+            .write(briefPlaceOf(sources_, share.span), Ink::Dim);
+        console_.write("  " + clipped(text.substr(0, text.find('\n')), kWidestStatement)).endLine();
+      }
+    }
   }
 
   void writeEvaluations() {

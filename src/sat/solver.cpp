@@ -18,6 +18,8 @@ namespace {
 constexpr int kSatisfiable = 10;
 constexpr int kUnsatisfiable = 20;
 constexpr std::uint8_t kBothSigns = 3;
+constexpr int kLateElimination = 20'000;
+constexpr std::uint64_t kFewestConflicts = 100;
 
 std::unique_ptr<CaDiCaL::Solver> makeCadical() {
   // CaDiCaL's constructor writes to its static table of options.
@@ -59,7 +61,15 @@ struct Solver::Engine : CaDiCaL::Terminator, CaDiCaL::Learner {
 
 Solver::Solver(const Circuit& circuit, Stop stop, Aim aim)
     : circuit_(&circuit), engine_(std::make_unique<Engine>(std::move(stop))), nodes_(1) {
-  if (aim == Aim::Refutation) engine_->cadical->set("stabilize", 0);
+  CaDiCaL::Solver& cadical = *engine_->cadical;
+  if (aim == Aim::Refutation) {
+    cadical.set("stabilize", 0);
+    // Along a chain, this would move the search away from the link that it has reached.
+    cadical.set("bumpreason", 0);
+  } else if (aim == Aim::Solution) {
+    cadical.set("stabilizeonly", 1);
+    cadical.set("elimint", kLateElimination);
+  }
   engine_->cadical->add(toDimacs(kTrue));
   engine_->cadical->add(0);
 }
@@ -92,15 +102,19 @@ void Solver::appendToClause(Literal literal) {
       canInline(literal)) {
     for (const Literal operand : circuit_->operands(literal.node())) appendToClause(~operand);
   } else {
-    engine_->cadical->add(toDimacs(literal));
+    clause_.push_back(toDimacs(literal));
   }
 }
 
-void Solver::addClause(int premise, std::span<const Literal> literals, bool negated) {
+void Solver::addClause(Literal subject, int premise, std::span<const Literal> literals,
+                       bool negated) {
   constexpr std::uint64_t kClausesBetweenChecks = 1 << 15;
   if (++clauseCount_ % kClausesBetweenChecks == 0) engine_->stop.check();
-  if (premise != 0) engine_->cadical->add(-premise);
+  clause_.clear();
+  if (premise != 0) clause_.push_back(-premise);
   for (const Literal literal : literals) appendToClause(literal ^ negated);
+  if (reader_) return reader_(subject.node(), clause_);
+  for (const int literal : clause_) engine_->cadical->add(literal);
   engine_->cadical->add(0);
 }
 
@@ -109,16 +123,16 @@ void Solver::addImplication(int premise, Literal conclusion) {
   const std::span<const Literal> operands = circuit_->operands(conclusion.node());
   const bool negative = conclusion.negative();
   if (circuit_->kind(conclusion.node()) == Circuit::Kind::Choice) {
-    addClause(premise, std::array{~operands[0], operands[1] ^ negative}, false);
-    addClause(premise, std::array{operands[0], operands[2] ^ negative}, false);
+    addClause(conclusion, premise, std::array{~operands[0], operands[1] ^ negative}, false);
+    addClause(conclusion, premise, std::array{operands[0], operands[2] ^ negative}, false);
   } else if (negative) {
-    addClause(premise, operands, true);
+    addClause(conclusion, premise, operands, true);
   } else {
     for (const Literal operand : operands) {
       if (canInline(operand)) {
         addImplication(premise, operand);
       } else {
-        addClause(premise, std::array{operand}, false);
+        addClause(conclusion, premise, std::array{operand}, false);
       }
     }
   }
@@ -137,7 +151,7 @@ void Solver::require(Literal literal) {
   nodes_.resize(circuit_->size());
   const std::uint32_t id = literal.node();
   if (circuit_->kind(id) < Circuit::Kind::And || nodes_[id].variable != 0) {
-    addClause(0, std::array{literal}, false);
+    addClause(literal, 0, std::array{literal}, false);
     return;
   }
   if (circuit_->kind(id) == Circuit::Kind::And && !literal.negative()) {
@@ -153,27 +167,44 @@ void Solver::require(Literal literal) {
 
 void Solver::setBudget(std::optional<std::int64_t> conflicts) {
   lastConflict_.reset();
+  lastEffort_.reset();
   if (conflicts) lastConflict_ = engine_->conflicts + std::max<std::int64_t>(*conflicts, 1);
+}
+
+void Solver::allowEffort(std::uint64_t more) {
+  lastConflict_.reset();
+  lastEffort_ = effort_ + more;
+}
+
+/// A conflict assigns a good part of the variables.
+std::uint64_t Solver::effortOfConflict() const {
+  return 300 + static_cast<std::uint64_t>(variableCount_) / 2;
+}
+
+std::uint64_t Solver::effort() const {
+  return effort_ + (engine_->conflicts - settledConflicts_) * effortOfConflict();
 }
 
 Answer Solver::solve(std::span<const Literal> assumptions) {
   engine_->stop.check();
   if (lastConflict_ && engine_->conflicts >= *lastConflict_) return Answer::OutOfBudget;
+  if (lastEffort_ && effort_ >= *lastEffort_) return Answer::OutOfBudget;
   nodes_.resize(circuit_->size());
   for (const Literal assumption : assumptions) toDimacs(assumption);
   definePending();
 
   CaDiCaL::Solver& cadical = *engine_->cadical;
   for (const Literal assumption : assumptions) cadical.assume(toDimacs(assumption));
-  if (lastConflict_) {
-    const auto left = std::min<std::uint64_t>(*lastConflict_ - engine_->conflicts, INT_MAX);
-    cadical.limit("conflicts", static_cast<int>(left));
+  if (lastConflict_ || lastEffort_) {
+    const std::uint64_t left =
+        lastConflict_ ? *lastConflict_ - engine_->conflicts
+                      : std::max((*lastEffort_ - effort_) / effortOfConflict(), kFewestConflicts);
+    cadical.limit("conflicts", static_cast<int>(std::min<std::uint64_t>(left, INT_MAX)));
   }
-  const std::uint64_t before = engine_->conflicts;
   const int status = cadical.solve();
-  // A call may assign every variable, and a conflict a good part of them.
-  const auto variables = static_cast<std::uint64_t>(variableCount_);
-  effort_ += 200 + 3 * variables + (engine_->conflicts - before) * (300 + variables / 2);
+  // A call may assign every variable.
+  effort_ = effort() + 200 + 3 * static_cast<std::uint64_t>(variableCount_);
+  settledConflicts_ = engine_->conflicts;
   if (status == kUnsatisfiable) return Answer::Unsatisfiable;
   if (status == kSatisfiable) {
     recordSolution();
@@ -204,6 +235,10 @@ bool Solver::value(Literal literal) {
     nodes_[id].valuedAt = solution_;
   }
   return nodes_[id].value != literal.negative();
+}
+
+int Solver::variableOf(Literal input) const {
+  return input.node() < nodes_.size() ? nodes_[input.node()].variable : 0;
 }
 
 bool Solver::inCore(Literal assumption) { return engine_->cadical->failed(toDimacs(assumption)); }

@@ -168,11 +168,9 @@ Outcome solveInScope(Workbench& bench, const Command& command, const ScopeClause
   try {
     ModelFinder finder(bench.model(), deriveScope(bench.model(), rescoped),
                        constraintsOf(bench.model()), semantics.value_or(bench.options().semantics),
-                       bench.options().stop);
+                       bench.stopOfSearches());
     const Claim goal = goalOf(command);
-    Outcome outcome = finder.solve({&goal, 1}, options);
-    bench.charge(finder.effort());
-    return outcome;
+    return bench.charging(finder, 0, [&] { return finder.solve({&goal, 1}, options); });
   } catch (const ModelError&) {
     return {};
   } catch (const LimitError&) {

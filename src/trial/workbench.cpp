@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <utility>
 
+#include <absl/cleanup/cleanup.h>
 #include "encode/limits.hpp"
 #include "roles/reach.hpp"
 
@@ -95,6 +96,31 @@ Workbench::Arena& Workbench::arena(std::size_t command) {
   return *known;
 }
 
+std::uint64_t Workbench::workSoFar() const {
+  return work_ + (searching_ != nullptr ? searching_->effort() - paid_ : 0);
+}
+
+Stop Workbench::stopOfSearches() const {
+  if (!mostWork_) return options_.stop;
+  return options_.stop.orWhen([this] { return searching_ != nullptr && workSoFar() > mostWork_; });
+}
+
+Outcome Workbench::charging(const ModelFinder& finder, std::uint64_t paid,
+                            FunctionRef<Outcome()> ask) {
+  searching_ = &finder;
+  paid_ = paid;
+  const absl::Cleanup settle = [this] {
+    work_ = workSoFar();
+    searching_ = nullptr;
+  };
+  try {
+    return ask();
+  } catch (const Cancelled&) {
+    options_.stop.check();
+    return {};
+  }
+}
+
 template <typename Search>
 Outcome Workbench::search(std::size_t command, const Variant& variant,
                           std::span<const Claim> claims, Search&& run) {
@@ -106,10 +132,11 @@ Outcome Workbench::search(std::size_t command, const Variant& variant,
   const bool fresh = !where.finder ||
                      where.finder->work() > kGarbageFactor * where.initialWork + kGarbageAllowance;
   const std::uint64_t before = fresh ? 0 : where.finder->effort();
-  if (fresh) where.finder.emplace(model(), where.scope, fixed_, options_.semantics, options_.stop);
+  if (fresh)
+    where.finder.emplace(model(), where.scope, fixed_, options_.semantics, stopOfSearches());
   Outcome outcome;
   try {
-    outcome = run(*where.finder, all);
+    outcome = charging(*where.finder, before, [&] { return run(*where.finder, all); });
   } catch (const ModelError&) {
     outcome = {};
   } catch (const LimitError&) {
@@ -117,7 +144,6 @@ Outcome Workbench::search(std::size_t command, const Variant& variant,
   }
   if (fresh) where.initialWork = std::max(where.initialWork, where.finder->work());
   const std::uint64_t effort = where.finder->effort() - before;
-  work_ += effort;
   // The first search also encodes the model, which says nothing about the next.
   where.solvingWork += fresh ? effort / kGarbageFactor : effort;
   ++where.searches;

@@ -9,6 +9,7 @@
 
 #include "analyze/check.hpp"
 #include "edit/correction.hpp"
+#include "support/function_ref.hpp"
 #include "trial/budgets.hpp"
 
 namespace assay {
@@ -107,6 +108,13 @@ class Workbench {
   const Scope& scope(std::size_t command) { return arena(command).scope; }
   /// Grows with the time spent, but is the same on every run.
   [[nodiscard]] std::uint64_t work() const { return work_; }
+  /// A search that takes the work beyond this is given up, and its question left open.
+  void limitWork(std::uint64_t most) { mostWork_ = most; }
+  /// For any finder that `charging` is to be given.
+  [[nodiscard]] Stop stopOfSearches() const;
+  /// Runs `ask` on any finder, and charges what that takes, even if it throws. What the finder had
+  /// done before is `paid`.
+  Outcome charging(const ModelFinder& finder, std::uint64_t paid, FunctionRef<Outcome()> ask);
   /// What a search has taken on average, beyond which trying samples first no longer pays.
   std::uint64_t workOfSolving(std::size_t command);
   void charge(std::uint64_t work) { work_ += work; }
@@ -125,6 +133,7 @@ class Workbench {
     std::vector<Sample*> samples;
   };
 
+  [[nodiscard]] std::uint64_t workSoFar() const;
   Arena& arena(std::size_t command);
   template <typename Evaluate>
   auto evaluate(Sample& sample, Evaluate&& run) -> std::optional<decltype(run())>;
@@ -145,6 +154,9 @@ class Workbench {
   std::deque<Sample> samples_;
   unsigned horizon_ = 0;
   std::uint64_t work_ = 0;
+  const ModelFinder* searching_ = nullptr;
+  std::uint64_t paid_ = 0;
+  std::optional<std::uint64_t> mostWork_;
   std::optional<Stop> hurry_;
 };
 

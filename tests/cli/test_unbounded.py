@@ -33,7 +33,7 @@ COINS = """\
 sig Coin {} sig Purse { var coins: set Coin }
 pred pay[a, b: Purse, c: Coin] { c in a.coins and coins' = coins - a -> c + b -> c }
 fact { coins in Purse one -> Coin and always (some a, b: Purse, c: Coin | pay[a, b, c]) }
-check { always all c: Coin | one coins.c } for 6 but 70 steps
+check { always all c: Coin | one coins.c } for 6 but 300 steps
 """
 # Only a pigeonhole argument, which no solver finishes, shows that `Full` stays empty.
 HARD = """\

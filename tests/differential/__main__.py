@@ -74,7 +74,7 @@ class Comparison:
             path = self.write(case.name, case.text)
             for index, theirs, ours in counts.compared(self.alloy, self.options.assay, path,
                                                        case.no_overflow):
-                self.tally.verdicts["count"] += 1
+                self.tally.verdicts["many" if theirs == counts.MOST else "count"] += 1
                 if theirs != ours:
                     self.tally.fail(case.name, "another count",
                                     f"command {index}: Alloy {theirs}, assay {ours}")

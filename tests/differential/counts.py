@@ -12,7 +12,7 @@ MOST = 300
 
 def compared(alloy: Alloy, assay: Path, model: Path,
              no_overflow: bool) -> Iterator[tuple[int, int, int]]:
-    """Each command that has an instance and fewer than `MOST`, with Alloy's count and assay's."""
+    """Each command that has an instance, with Alloy's count and assay's, both cut at `MOST`."""
     command = [str(assay), "check", str(model), "--format=json", "--no-symmetry-breaking",
                f"--instances={MOST}", "--jobs=1", *["--no-overflow"] * no_overflow]
     report = json.loads(subprocess.run(command, capture_output=True).stdout)
@@ -23,5 +23,5 @@ def compared(alloy: Alloy, assay: Path, model: Path,
     for each in report["commands"]:
         ours = len(each.get("instances", []))
         # Verdicts are compared elsewhere.
-        if 0 < ours < MOST and (theirs := alloy.count(each["index"], no_overflow, MOST)):
+        if ours > 0 and (theirs := alloy.count(each["index"], no_overflow, MOST)):
             yield each["index"], theirs, ours

@@ -99,6 +99,11 @@ class Writer {
     for (auto more = random_() % 3; more > 0; --more) body += " and " + write('F', 2);
     // Sets can be quantified only where they are skolemized.
     if (random_() % 8 == 0) body = fill("some V: set A | F and F", 3);
+    if (random_() % 12 == 0 && schema_.steps == 1 && schema_.atoms == 2) {
+      chosen_ = true;
+      body = fill("some q: A -> lone A | F and F", 2);
+      chosen_ = false;
+    }
     return random_() % 2 == 0 ? fmt::format("run {{ {} }}", body)
                               : fmt::format("check {{ not ({}) }}", body);
   }
@@ -121,6 +126,8 @@ class Writer {
                                "lone R",
                                "N = N",
                                "N < N",
+                               "N > N",
+                               "N =< N",
                                "N >= N",
                                "disj[S, S]",
                                "meets[S]",
@@ -140,6 +147,10 @@ class Writer {
                                  "one V: S | F",
                                  "lone V: S | F",
                                  "some disj V, V: A | F",
+                                 "some V: A, V: S | F or F",
+                                 "all V: S, V: A | F and F",
+                                 "no V, V: S | F or F",
+                                 "some V: A | some V: S | some V: A | F",
                                  "all disj V, V: A | F",
                                  "let V = S | F",
                                  "R in S -> lone S",
@@ -161,9 +172,10 @@ class Writer {
         "S + S", "S - S", "S & S", "S.R", "R.S", "{ V: S | F }", "F implies S else S"};
     static const Words kRelations{"R + R",   "R - R",  "R & R",  "R.R",    "~R",    "^R",
                                   "A <: *R", "S -> S", "S <: R", "R :> S", "R ++ R"};
-    static const Words kNumbers{"#S",          "#S",        "#R",          "plus[N, N]",
-                                "minus[N, N]", "mul[N, N]", "sum V: A | N"};
-    static const Words kSums{"int[A.f]", "int[F implies N else A.f]", "int[F implies A.f else N]"};
+    static const Words kNumbers{"#S",        "#S",        "#R",        "plus[N, N]",  "minus[N, N]",
+                                "mul[N, N]", "div[N, N]", "rem[N, N]", "sum V: A | N"};
+    static const Words kSums{"int[A.f]", "int[max[A.f]]", "int[(A & S).f]",
+                             "int[F implies N else A.f]", "int[F implies A.f else N]"};
     if (sort == 'N' && depth > 0 && schema_.sets.back() == "Int" && random_() % 2 == 0)
       return fill(anyOf(kSums), depth);
     const bool ends = depth <= 0 || random_() % 3 == 0;
@@ -176,7 +188,7 @@ class Writer {
       return ends ? (random_() % 2 == 0 ? std::to_string(random_() % 4) : fill("#S", 1))
                   : fill(anyOf(kNumbers), depth);
     if (!ends) return fill(anyOf(sort == 'S' ? kSets : kRelations), depth);
-    if (sort == 'R') return anyOf(schema_.relations);
+    if (sort == 'R') return chosen_ && random_() % 2 == 0 ? "q" : anyOf(schema_.relations);
     return variables_.empty() || random_() % 3 == 0 ? anyOf(schema_.sets) : anyOf(variables_);
   }
 
@@ -202,6 +214,8 @@ class Writer {
   std::mt19937 random_;
   Words variables_;
   unsigned count_ = 0;
+  /// The relation `q` is in scope.
+  bool chosen_ = false;
 };
 
 std::string headOf(const Schema& schema) {
@@ -232,10 +246,9 @@ std::vector<Verdict> verdictsOf(const Model& model, unsigned way, Semantics sema
         verdicts.push_back(result.verdict);
       continue;
     }
-    std::vector<Claim> claims = constraintsOf(model);
-    claims.push_back(goalOf(*commands[at]));
+    const std::vector<Claim> claims = claimsOf(model, *commands[at]);
     verdicts.push_back(Decider(model, deriveScope(model, *commands[at]), claims, semantics, {},
-                               Decider::Symmetries::Keep)
+                               {Solver::Aim::Solution, false})
                            .resume()
                            .verdict);
   }

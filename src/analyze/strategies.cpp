@@ -1,0 +1,164 @@
+#include "analyze/strategies.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "analyze/decider.hpp"
+#include "analyze/paths.hpp"
+#include "analyze/progress.hpp"
+#include "analyze/race.hpp"
+#include "prove/prover.hpp"
+
+namespace assay {
+namespace {
+
+/// Most commands end within the first turn. Each later one adds half of the effort so far.
+constexpr std::uint64_t kFirstTurn = 8'000'000;
+/// On one thread, a second refutation mostly repeats the first.
+constexpr unsigned kHandicapOfRefutation = 3;
+constexpr std::uint64_t kFirstBoundedProof = 2'000'000;
+constexpr std::uint64_t kLastBoundedProof = 1'000'000'000;
+constexpr unsigned kProofGrowth = 6;
+/// A proof takes several times the effort that it is given, and most bounded checks have none.
+constexpr unsigned kHandicapOfProof = 20;
+
+struct Question {
+  const Model& model;
+  const Command& command;
+  const Scope& scope;
+  const AnalysisOptions& options;
+};
+
+/// Looks for an instance of each goal in turn, on a solver of its own.
+class Solving : public Strategy {
+ public:
+  Solving(const Question& question, std::vector<Claim> goals, Decider::Style style, Stop stop,
+          bool reports)
+      : question_(question),
+        goals_(std::move(goals)),
+        style_(style),
+        stop_(std::move(stop)),
+        reports_(reports) {}
+
+  std::optional<Outcome> takeTurn() override {
+    if (!decider_) start();
+    Outcome outcome = decider_->spend(std::max(kFirstTurn, decider_->problem().effort() / 2));
+    if (outcome.verdict != Verdict::Unsat || ++refuted_ == goals_.size()) return outcome;
+    earlierEffort_ = effort();
+    decider_.reset();
+    return Outcome{};
+  }
+
+  [[nodiscard]] std::uint64_t effort() const override {
+    return earlierEffort_ + (decider_ ? decider_->problem().effort() : 0);
+  }
+
+ private:
+  void start() {
+    std::vector<Claim> claims = constraintsOf(question_.model);
+    claims.push_back(goals_[refuted_]);
+    decider_ = std::make_unique<Decider>(question_.model, question_.scope, claims,
+                                         question_.options.semantics, stop_, style_);
+    if (reports_)
+      decider_->observe(observerOf(question_.model, question_.command, question_.options));
+  }
+
+  const Question& question_;
+  std::vector<Claim> goals_;
+  Decider::Style style_;
+  Stop stop_;
+  bool reports_;
+  std::size_t refuted_ = 0;
+  std::uint64_t earlierEffort_ = 0;
+  std::unique_ptr<Decider> decider_;
+};
+
+/// Where unrolling a trace is slow, a proof for every length may come sooner.
+class Proving : public Strategy {
+ public:
+  Proving(const Question& question, Stop stop) : question_(question), stop_(std::move(stop)) {}
+
+  std::optional<Outcome> takeTurn() override {
+    // The first turn only takes its place in the order.
+    if (effort_ > 0 && prover().proves(effort_))
+      return Outcome{.verdict = Verdict::Unsat, .complete = true};
+    effort_ = std::max(kFirstBoundedProof, effort_ * kProofGrowth);
+    return effort_ < kLastBoundedProof ? std::optional(Outcome{}) : std::nullopt;
+  }
+
+  [[nodiscard]] std::uint64_t effort() const override { return effort_; }
+
+ private:
+  Prover& prover() {
+    if (!prover_) {
+      prover_.emplace(
+          pathsOf(question_.model, question_.scope, claimsOf(question_.model, question_.command),
+                  question_.options.semantics, stop_),
+          stop_);
+    }
+    return *prover_;
+  }
+
+  const Question& question_;
+  Stop stop_;
+  std::uint64_t effort_ = 0;
+  std::optional<Prover> prover_;
+};
+
+/// Goals of which one must hold: an assertion fails if one of its statements does. Each then has
+/// witnesses that can be pinned.
+void gatherAlternatives(Claim goal, std::vector<Claim>& alternatives) {
+  const Expr& formula = *goal.formula;
+  const bool isConjunction = formula.op == Op::And || formula.op == Op::Block;
+  const bool splits =
+      goal.holds ? formula.op == Op::Or : isConjunction && !formula.operands.empty();
+  if (!splits && !(isConjunction && formula.operands.size() == 1))
+    return alternatives.push_back(goal);
+  for (const Expr* operand : formula.operands)
+    gatherAlternatives({operand, goal.holds}, alternatives);
+}
+
+Entrant solving(const Question& question, std::vector<Claim> goals, Decider::Style style,
+                unsigned handicap, bool reports = false) {
+  return {[=, &question](const Stop& stop) {
+            return std::make_unique<Solving>(question, goals, style, stop, reports);
+          },
+          handicap};
+}
+
+bool triesProof(const Question& question) {
+  return question.model.hasVariableRelations && !question.command.expectsInstance();
+}
+
+Entrant rivalFor(const Question& question) {
+  const Claim goal = goalOf(question.command);
+  if (triesProof(question))
+    return {[&question](const Stop& stop) { return std::make_unique<Proving>(question, stop); },
+            kHandicapOfProof};
+  if (question.command.expectsInstance())
+    return solving(question, {goal}, {Solver::Aim::Solution, false}, 1);
+  std::vector<Claim> alternatives;
+  gatherAlternatives(goal, alternatives);
+  if (alternatives.size() > 1)
+    return solving(question, alternatives, Decider::kUsual, kHandicapOfRefutation);
+  return solving(question, {goal}, {Solver::Aim::Solution, true}, kHandicapOfRefutation);
+}
+
+}  // namespace
+
+Outcome decideBounded(const Model& model, const Command& command, const Scope& scope,
+                      const AnalysisOptions& options, std::function<unsigned()> threads) {
+  const Question question{model, command, scope, options};
+  const std::array entrants{solving(question, {goalOf(command)}, Decider::kUsual, 1, true),
+                            rivalFor(question)};
+  return race(entrants, {std::move(threads), !triesProof(question)}, options.stop);
+}
+
+}  // namespace assay
