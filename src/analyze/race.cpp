@@ -26,13 +26,7 @@ class Race {
 
   Outcome run() {
     takeTurn(lanes_.front());
-    if (lanes_.front().running) headStart_ = lanes_.front().strategy->effort();
-    if (lanes_.front().running && rules_.threads() >= lanes_.size()) {
-      parallelFor(static_cast<unsigned>(lanes_.size()), lanes_.size(), [this](std::size_t i) {
-        while (lanes_[i].running) takeTurn(lanes_[i]);
-      });
-    }
-    while (Lane* lane = hindmost()) takeTurn(*lane);
+    if (lanes_.front().running) runAll();
     const auto winner = std::ranges::find(lanes_, best_.load(), &Lane::finish);
     if (winner == lanes_.end()) throw Cancelled();
     if (winner->failure) std::rethrow_exception(winner->failure);
@@ -49,6 +43,16 @@ class Race {
     Outcome outcome;
     std::exception_ptr failure;
   };
+
+  void runAll() {
+    headStart_ = lanes_.front().strategy->effort();
+    if (rules_.threads() >= lanes_.size()) {
+      parallelFor(static_cast<unsigned>(lanes_.size()), lanes_.size(), [this](std::size_t i) {
+        while (lanes_[i].running) takeTurn(lanes_[i]);
+      });
+    }
+    while (Lane* lane = hindmost()) takeTurn(*lane);
+  }
 
   /// No two lanes are ever level.
   [[nodiscard]] std::uint64_t positionOf(const Lane& lane) const {

@@ -36,9 +36,12 @@ Encoder::Value Encoder::computeRelation(const Expr& expr, const Context& context
       Value result;
       enter(expr, context,
             [&](const Expr& body, const Context& inner) { result = relation(body, inner); });
-      if (result && expr.op == Op::Call && picksOneInteger(*expr.function) && !result->isNumber)
-        return valueOf({matrixOf(result).cells, true});
-      return result ? result : valueOf({});
+      if (!result) return valueOf({});
+      if (expr.op != Op::Call || result->isNumber || !picksOneInteger(*expr.function))
+        return result;
+      // They let any other atoms through.
+      const std::vector<Cell>& cells = matrixOf(result).cells;
+      return valueOf({cells, cells.empty() || cells.back().tuple < universe_->integerCount()});
     }
     case Op::Conditional: return conditional(expr, context);
     case Op::Prime: return nextRelation(expr.operand(0), context);

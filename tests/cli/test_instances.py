@@ -60,8 +60,8 @@ class EnumerationTest(ProgramTest):
 
     def test_a_trace_is_not_counted_again_when_it_is_unrolled(self):
         model = "var lone sig On {}\nrun {} for 1 but 3 steps\n"
-        for flags in [], ["--no-symmetry-breaking"]:
-            instances = self.commands(model, "--instances=all", *flags)[0]["instances"]
+        for flag in "--jobs=1", "--no-symmetry-breaking":
+            instances = self.commands(model, "--instances=all", flag)[0]["instances"]
             # Binary words that repeat, written with 1, 2 and 3 letters.
             self.assertEqual([len(each["states"]) for each in instances],
                              [1] * 2 + [2] * 4 + [3] * 12)

@@ -68,6 +68,16 @@ TEST_P(RaceOnThreads, EndsWithTheLimitOfTheFirstEntrantOnly) {
   EXPECT_THROW(between(runner(50, End::Throws), runner(90, End::Finds)), LimitError);
 }
 
+TEST_P(RaceOnThreads, StartsNoRivalIfOneTurnIsEnough) {
+  bool started = false;
+  const Entrant rival{[&](const Stop& stop) {
+    started = true;
+    return runner(1, End::Finds).make(stop);
+  }};
+  EXPECT_EQ(winnerOf(runner(1, End::Finds), rival), 1);
+  EXPECT_FALSE(started);
+}
+
 TEST_P(RaceOnThreads, CanBeStopped) {
   EXPECT_THROW(between(runner(UINT64_MAX, End::Finds), runner(UINT64_MAX, End::Finds), true,
                        Stop().child(0.01)),
