@@ -125,7 +125,7 @@ void gatherAlternatives(Claim goal, std::vector<Claim>& alternatives) {
     gatherAlternatives({operand, goal.holds}, alternatives);
 }
 
-Entrant solving(const Question& question, std::vector<Claim> goals, Decider::Style style,
+Entrant solving(const Question& question, const std::vector<Claim>& goals, Decider::Style style,
                 unsigned handicap, bool reports = false) {
   return {[=, &question](const Stop& stop) {
             return std::make_unique<Solving>(question, goals, style, stop, reports);

@@ -37,7 +37,7 @@ check Exclusive { always lone Inside }
 const LARGE = `open util/ordering[Node]
 sig Node { link: lone Node }
 fact { link = next + last -> first }
-check HasEnd { some n: Node | no n.link } for 40
+check HasEnd { some n: Node | no n.link } for 50
 `;
 
 const folder = mkdtempSync(join(tmpdir(), "assay-page-"));
@@ -132,10 +132,10 @@ test("the story has a summary, the actions, a confidence and what the fix does b
 
 test("a large instance is folded, and its table is whole", async () => {
   await show(LARGE, { flags: ["check"] });
-  assert.equal(await tab.locator(".node").count(), 12);
+  assert.equal(await tab.locator(".node").count(), 40);
   assert.match(await textOf(".remarks"), /^Folded/);
   await tab.click("#tables-true");
-  assert.equal(await tab.locator(".tuple").count(), 80);
+  assert.equal(await tab.locator(".tuple").count(), 100);
 });
 
 test("without Graphviz there are tables and the reason", async () => {

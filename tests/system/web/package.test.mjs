@@ -31,6 +31,13 @@ test("it prints what the native program does", () => {
   assert.deepEqual(call(COMMAND, words, { input: "behind\n" }), call(NATIVE, words, { input: "behind\n" }));
 });
 
+test("it has the native verdicts and errors on the tests of the language", () => {
+  const answersOf = (program) => call(program, ["check", "tests/language", "--format=json"], { maxBuffer: 1 << 28 })
+    .stdout.trim().split("\n").map((line) => JSON.parse(line))
+    .map(({ model, status, commands }) => [model, status, commands.map(({ verdict }) => verdict)]);
+  assert.deepEqual(answersOf(COMMAND), answersOf(NATIVE));
+});
+
 test("a fix is written through a link, and keeps the file's permissions", () => {
   mkdirSync(join(PROJECT, "real"));
   const [file, link] = [join(PROJECT, "real/m.als"), join(PROJECT, "link.als")];
