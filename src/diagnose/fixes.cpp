@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "diagnose/synthesis/rewrite.hpp"
+#include "support/parallel.hpp"
 
 namespace assay {
 namespace {
@@ -56,30 +57,66 @@ class FixSearch {
                                hypothesis.mistake == Mistake::Assertion);
   }
 
-  Judgement confirm(const Fix& text) {
-    return tools_.verifier.confirm(text.edits,
-                                   wanted_ == 0 ? budgets::kProofWhileLocating : Budget{});
+  /// Offers the fix if it is confirmed. `correction` is null where no example would tell the reader
+  /// anything.
+  Judgement offer(const Fix& text, const Correction* correction,
+                  const RelationSet& relations = {}) {
+    Judgement judgement;
+    offerIf(text, correction, relations, [&] {
+      judgement = tools_.verifier.confirm(text.edits,
+                                          wanted_ == 0 ? budgets::kProofWhileLocating : Budget{});
+      return judgement.verified();
+    });
+    return judgement;
   }
 
-  /// `correction` is null where no example would tell the reader anything.
-  void offer(Fix text, const Correction* correction, const RelationSet& relations = {}) {
-    VerifiedFix& fix = fixes_.emplace_back(VerifiedFix{std::move(text)});
-    if (correction != nullptr) {
-      std::vector<Claim> wanted;
-      for (const RankedSearch& mistake : mistakes_)
-        std::ranges::copy(mistake.search->good->wanted(), std::back_inserter(wanted));
-      fix.consequences.example =
-          findExample(bench_, tools_.roles, search_.principal().command, *correction, wanted);
-      fix.consequences.examined = true;
-      if (fix.consequences.example) fix.consequences.example->relations = relations;
-    }
+  /// The wider scopes share nothing with the rest, and so are searched meanwhile.
+  void offerIf(const Fix& text, const Correction* correction, const RelationSet& relations,
+               FunctionRef<bool()> holds) {
+    const Stop refused = bench_.options().stop.child();
+    std::optional<Consequences::Relapse> relapse;
+    parallelFor(bench_.options().jobs, 2, [&](std::size_t task) {
+      if (task == 1) {
+        relapse = relapseOf(text, refused);
+      } else if (holds()) {
+        illustrate(fixes_.emplace_back(VerifiedFix{text}).consequences, correction, relations);
+      } else {
+        refused.request();
+      }
+    });
+    bench_.options().stop.check();
+    if (!refused.requested()) fixes_.back().consequences.relapse = std::move(relapse);
+  }
+
+  void illustrate(Consequences& consequences, const Correction* correction,
+                  const RelationSet& relations) {
+    if (correction == nullptr) return;
+    std::vector<Claim> wanted;
+    for (const RankedSearch& mistake : mistakes_)
+      std::ranges::copy(mistake.search->good->wanted(), std::back_inserter(wanted));
+    consequences.example =
+        findExample(bench_, tools_.roles, search_.principal().command, *correction, wanted);
+    consequences.examined = true;
+    if (consequences.example) consequences.example->relations = relations;
+  }
+
+  [[nodiscard]] std::optional<Consequences::Relapse> relapseOf(const Fix& text,
+                                                               const Stop& stop) const {
+    AnalysisOptions options = bench_.options();
+    options.stop = stop;
+    Workbench own(bench_.sites(), bench_.commands(), options);
+    own.lookAsFarAs(bench_);
     std::size_t widened = 0;
-    for (std::size_t command = 0; command < tools_.results.size() && !fix.consequences.relapse;
-         ++command) {
-      const CommandResult& result = tools_.results[command];
-      if (!result.failed() || !result.instance || ++widened > kMostChecksWidened) continue;
-      fix.consequences.relapse = findRelapse(bench_, command, fix.edits);
+    try {
+      for (std::size_t command = 0; command < tools_.results.size(); ++command) {
+        const CommandResult& result = tools_.results[command];
+        if (!result.failed() || !result.instance || ++widened > kMostChecksWidened) continue;
+        if (auto relapse = findRelapse(own, command, text.edits)) return relapse;
+      }
+    } catch (const Cancelled&) {
+      return std::nullopt;
     }
+    return std::nullopt;
   }
 
   static const Correction* toIllustrate(const Hypothesis& hypothesis) {
@@ -99,12 +136,11 @@ class FixSearch {
     for (unsigned rejected = 0; rejected < kMostRejections; ++rejected) {
       const Hypothesis* answer = ranking_.answer();
       if (answer == nullptr || changesQuestion(*answer)) return false;
-      Fix text = textOf(bench_.sites(), *answer->correction);
-      const Judgement judgement = confirm(text);
+      const Judgement judgement = offer(textOf(bench_.sites(), *answer->correction),
+                                        toIllustrate(*answer), subjectOfFix(*answer));
       if (judgement.kind == Judgement::Kind::Undecided) return false;
       if (judgement.verified()) {
         offered_.push_back(answer);
-        offer(std::move(text), toIllustrate(*answer), subjectOfFix(*answer));
         return true;
       }
       ranking_.reject(answer);
@@ -137,11 +173,11 @@ class FixSearch {
       if (fixes_.size() == wanted_) return;
       // All the edits that meet a specification mean the same, yet each teaches something else.
       if (!isSpecified(hypothesis) && std::ranges::any_of(offered_, isSame)) continue;
-      Fix text = textOf(bench_.sites(), *hypothesis.correction);
-      if (std::ranges::count(fixes_, text.edits, &Fix::edits) > 0 || !confirm(text).verified())
+      const Fix text = textOf(bench_.sites(), *hypothesis.correction);
+      if (std::ranges::count(fixes_, text.edits, &Fix::edits) > 0 ||
+          !offer(text, toIllustrate(hypothesis), subjectOfFix(hypothesis)).verified())
         continue;
       offered_.push_back(&hypothesis);
-      offer(std::move(text), toIllustrate(hypothesis), subjectOfFix(hypothesis));
       fixes_.back().changesQuestion = changesQuestion(hypothesis);
     }
   }
@@ -187,7 +223,9 @@ class FixSearch {
     const fixing::Task task(bench_, tools_.verifier, tools_.results, places);
     const std::vector<Correction> found =
         fixing::rewrite(task, bench_, tools_.verifier, accepts, directed, tools_.options.progress);
-    if (!found.empty()) offer(found.front().text, directed ? nullptr : &found.front());
+    // The search has confirmed it.
+    if (!found.empty())
+      offerIf(found.front().text, directed ? nullptr : &found.front(), {}, [] { return true; });
   }
 
   void offerTogether() {
@@ -206,7 +244,7 @@ class FixSearch {
       std::ranges::copy(correction.mutations, std::back_inserter(together.mutations));
       std::ranges::copy(correction.facts, std::back_inserter(together.facts));
     }
-    if (confirm(*all).verified()) offer(std::move(*all), areTrees ? &together : nullptr);
+    offer(*all, areTrees ? &together : nullptr);
   }
 
   std::span<const RankedSearch> mistakes_;

@@ -18,6 +18,10 @@ namespace {
 constexpr double kRivalMargin = 2.5;
 /// A slip gets further, since an addition that leads may turn out only to make up for it.
 constexpr double kSlipMargin = 5;
+/// Only one this close to the best can overtake it, if that relapses in a wider scope.
+constexpr double kRelapseMargin = 1.5;
+/// A slip with such a loss mostly passes, after a long proof, and then turns out to be no fix.
+constexpr float kCripplingLoss = 0.95F;
 constexpr std::size_t kLatestCounterexamples = 8;
 constexpr unsigned kMostRevived = 2;
 
@@ -167,26 +171,24 @@ void MistakeSearch::run() {
   if (editing && slips.trySpecified()) return;
   if (tools.signals.on(Signal::Idle)) findIdleStatements(*this);
   opposingRun = findOpposingRun(*this);
-  proposeScopes(*this);
-  if (editing) proposeCures(*this);
-  if (editing && allHaveCounterexamples()) {
-    proposeFairness(*this);
-    proposeStatements(*this);
-  }
-  if (editing && mayLackFacts()) {
-    proposeCalls(*this);
-    proposeFacts(*this);
-  }
-  if (editing) {
-    proposeStutter(*this);
-    slips.tryOthers();
-    proposeDeclarations(*this);
-    proposeNarrowing(*this);
-    proposeWeakerAssertion(*this);
-  }
+  const auto stage = [this](bool applies, const auto& propose) {
+    waitingSince_ = bench.work();
+    if (applies) propose(*this);
+  };
+  stage(true, proposeScopes);
+  stage(editing, proposeCures);
+  stage(editing && allHaveCounterexamples(), proposeFairness);
+  stage(editing && allHaveCounterexamples(), proposeStatements);
+  stage(editing && mayLackFacts(), proposeCalls);
+  stage(editing && mayLackFacts(), proposeFacts);
+  stage(editing, proposeStutter);
+  stage(editing, [&](MistakeSearch&) { slips.tryOthers(); });
+  stage(editing, proposeDeclarations);
+  stage(editing, proposeNarrowing);
+  stage(editing, proposeWeakerAssertion);
   compareLosses();
   markRewordings(*this);
-  if (tools.signals.on(Signal::Progress)) slips.measureProgress();
+  stage(tools.signals.on(Signal::Progress), [&](MistakeSearch&) { slips.measureProgress(); });
 }
 
 /// Many behaviours that pass the checks are bad all the same, and lost to any true correction.
@@ -226,6 +228,10 @@ std::vector<MistakeSearch::Counterexample> MistakeSearch::counterexamples() {
 
 bool MistakeSearch::isWorthTrying(const Evidence& evidence) const {
   const double score = weigh(evidence);
+  const auto waited = static_cast<double>(bench.work() - waitingSince_);
+  if (patience_ && score < best_ &&
+      waited > std::exp(score - best_) * static_cast<double>(*patience_))
+    return false;
   if (!evidence.has(Feature::Slip)) return score > best_ - kRivalMargin;
   return score > bestSlip_ - kRivalMargin && score > best_ - kSlipMargin;
 }
@@ -276,17 +282,33 @@ bool MistakeSearch::addSideEffects(Hypothesis& hypothesis, const Variant& varian
   return true;
 }
 
+bool MistakeSearch::survivesSamples(Hypothesis& slip, const Variant& variant) {
+  const std::size_t command = principal().command;
+  if (const Sample* refuter = bench.recall(command, variant, {&variant.goals[command], 1})) {
+    refuters_.insert(refuter);
+    return false;
+  }
+  setLoss(slip, good->shareLost(*slip.correction, variant));
+  return isWorthTrying(slip.grounds.evidence);
+}
+
 bool MistakeSearch::propose(Hypothesis hypothesis) {
   if (hypothesis.correction) {
     const Variant variant = bench.vary(*hypothesis.correction);
+    const Evidence& evidence = hypothesis.grounds.evidence;
+    const bool isScreened = evidence.has(Feature::Slip) && !evidence.has(Feature::Specified) &&
+                            principal().hasCounterexample() && tools.signals.on(Signal::Scenarios);
+    if (isScreened && !survivesSamples(hypothesis, variant)) return false;
+    const bool effectsFirst = isScreened && lossOf(hypothesis) >= kCripplingLoss;
+    if (effectsFirst && !addSideEffects(hypothesis, variant)) return false;
     const Judgement failing = judgeFailures(variant);
-    if (!failing.stands() || !addSideEffects(hypothesis, variant)) return false;
+    if (!failing.stands() || (!effectsFirst && !addSideEffects(hypothesis, variant))) return false;
     const Judgement passing = tools.verifier.judge(
         variant, std::span(commands_).subspan(failures.size()), within(budgets::kCorrection));
     if (!passing.stands()) return false;
     const bool relapses = tools.signals.on(Signal::Scenarios) &&
-                          isWorthTrying(hypothesis.grounds.evidence) &&
-                          wider_.counterexampleAfter(*hypothesis.correction, budgets::kGlance);
+                          weigh(evidence) > best_ - kRelapseMargin &&
+                          wider_.counterexampleAfter(*hypothesis.correction, budgets::kRelapse);
     hypothesis.grounds.evidence.set(Feature::Relapses, relapses);
     hypothesis.grounds.proved = failing.verified() && passing.verified();
   }
@@ -297,7 +319,11 @@ bool MistakeSearch::propose(Hypothesis hypothesis) {
 void MistakeSearch::accept(Hypothesis hypothesis) {
   hypothesis.grounds.corrected = hypothesis.correction.has_value();
   const Evidence& evidence = hypothesis.grounds.evidence;
-  if (hypothesis.correction) best_ = std::max(best_, weigh(evidence));
+  if (hypothesis.correction && weigh(evidence) > best_) {
+    if (!patience_) patience_ = std::max(budgets::kRivals, budgets::kRivalsPerFirst * bench.work());
+    best_ = weigh(evidence);
+    waitingSince_ = bench.work();
+  }
   if (evidence.has(Feature::Slip)) bestSlip_ = std::max(bestSlip_, weigh(evidence));
   hypotheses.push_back(std::move(hypothesis));
 }

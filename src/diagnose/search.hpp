@@ -64,7 +64,8 @@ class MistakeSearch {
   /// fails or a failing one is left open; otherwise whether all were proved.
   std::optional<bool> judgeEdited(EditedModel& edited);
 
-  /// Whether a hypothesis with this evidence could still rival the best.
+  /// Whether a hypothesis with this evidence could still rival the best. The further it is behind,
+  /// the sooner the search for its kind gives up on it.
   [[nodiscard]] bool isWorthTrying(const Evidence& evidence) const;
   [[nodiscard]] double weigh(const Evidence& evidence) const {
     return tools.signals.weigh(evidence);
@@ -113,6 +114,8 @@ class MistakeSearch {
   void compareLosses();
   void describeRole(Lead& lead) const;
   [[nodiscard]] std::vector<Claim> wanted() const;
+  /// Estimates its loss as well.
+  bool survivesSamples(Hypothesis& slip, const Variant& variant);
   bool addSideEffects(Hypothesis& hypothesis, const Variant& variant);
 
   WiderScope wider_;
@@ -121,6 +124,10 @@ class MistakeSearch {
   std::set<const Sample*> refuters_;
   double best_ = 0;
   double bestSlip_ = 0;
+  /// The work when the present kind began, or the best was found, whichever is later.
+  std::uint64_t waitingSince_ = 0;
+  /// How much more may go by before a hypothesis as good as the best is given up.
+  std::optional<std::uint64_t> patience_;
 };
 
 }  // namespace assay

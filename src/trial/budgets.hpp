@@ -12,6 +12,8 @@ namespace assay::budgets {
 
 // Conflicts for one call of the solver.
 
+/// A counterexample in a wider scope, which comes at once if at all.
+constexpr Budget kRelapse{200};
 /// A question whose answer only adds to the evidence, and may be left open.
 constexpr Budget kGlance{500};
 /// A question on which a warning depends.
@@ -46,6 +48,10 @@ constexpr std::uint64_t kGoodInstances = 8'000'000;
 constexpr std::uint64_t kScenarios = 10'000'000;
 /// For the side effects of one correction.
 constexpr std::uint64_t kSideEffects = 4'000'000;
+/// Once there is a correction, for rivals of each kind that are all but as likely. In a large
+/// model, it is so many times what finding that correction took.
+constexpr std::uint64_t kRivals = 15'000'000;
+constexpr std::uint64_t kRivalsPerFirst = 4;
 constexpr std::uint64_t kStatements = 60'000'000;
 constexpr std::uint64_t kFacts = 40'000'000;
 constexpr std::uint64_t kUncalled = 10'000'000;

@@ -413,8 +413,7 @@ std::optional<SideEffects> GoodBehaviours::effectsOf(const Correction& correctio
     if (vacuous || effects.lost > kMostLost || effects.narrowed > kMostNarrowed)
       return std::nullopt;
   }
-  effects.lostInstances =
-      shareOf(good_, [&](Sample* good) { return !bench_.admits(variant, *good); });
+  effects.lostInstances = shareOfInstancesLost(variant);
   effects.lostFirings = shareOfFiringsLost(correction);
   effects.voids = !onlyAdds && makesConstant(bench_, command_, correction.mutations.front());
   if (!onlyAdds && wanted_.empty()) {
@@ -431,6 +430,15 @@ std::optional<SideEffects> GoodBehaviours::effectsOf(const Correction& correctio
     effects.trivial = trivializes(bench_, command_, replacementsOf(correction.mutations));
   }
   return effects;
+}
+
+double GoodBehaviours::shareLost(const Correction& correction, const Variant& variant) {
+  const std::optional<double> ofFirings = shareOfFiringsLost(correction);
+  return ofFirings ? *ofFirings : shareOfInstancesLost(variant);
+}
+
+double GoodBehaviours::shareOfInstancesLost(const Variant& variant) {
+  return shareOf(instances(), [&](Sample* good) { return !bench_.admits(variant, *good); });
 }
 
 double GoodBehaviours::shareLostIn(EditedModel& edited) {

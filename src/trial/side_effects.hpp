@@ -50,6 +50,9 @@ class GoodBehaviours {
 
   /// Absent if the correction forbids too much to be a fix.
   std::optional<SideEffects> effectsOf(const Correction& correction, const Variant& variant);
+  /// The share of the good firings, or else of the good instances, that it rules out. This takes no
+  /// solver.
+  double shareLost(const Correction& correction, const Variant& variant);
   /// The share of the good instances that a change of declarations rules out.
   double shareLostIn(EditedModel& edited);
 
@@ -71,6 +74,7 @@ class GoodBehaviours {
   void drawVaried();
   Verdict show(std::vector<Claim> claims, bool inGood);
   bool disablesItself(Edited& edited, const Correction& correction);
+  double shareOfInstancesLost(const Variant& variant);
   std::optional<double> shareOfFiringsLost(const Correction& correction);
 
   Workbench& bench_;

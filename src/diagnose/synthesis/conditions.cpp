@@ -6,11 +6,14 @@
 
 #include "diagnose/synthesis/conditions.hpp"
 
+#include <absl/container/flat_hash_map.h>
+
 #include <algorithm>
-#include <bitset>
 #include <cmath>
+#include <deque>
 #include <map>
-#include <unordered_map>
+#include <queue>
+#include <tuple>
 
 #include "diagnose/synthesis/terms.hpp"
 #include "edit/formulas.hpp"
@@ -20,13 +23,14 @@
 namespace assay::fixing {
 namespace {
 
-constexpr std::size_t kMostExamples = 320;
 constexpr std::size_t kMostBad = 128;
 /// What is false on this many good occasions and true on none is taken never to be true.
 constexpr std::size_t kTellingGood = 24;
 constexpr std::size_t kMostQuantities = 48;
 constexpr std::size_t kMostOrdered = 10;
 constexpr std::size_t kMostDisjuncts = 200;
+/// Some turn out to be padded.
+constexpr std::size_t kImplicationsPerListed = 8;
 // What each form adds to the cost of its terms, and the most that a condition may cost.
 constexpr double kDearestComparison = 8.5;
 constexpr double kDearestImplication = 12;
@@ -47,8 +51,6 @@ constexpr double kWorthOfFreedom = 1.5;
 /// What the author wrote elsewhere is preferred to a shorter way of saying the same.
 constexpr double kWorthOfBorrowing = 1.5;
 
-using Truths = std::bitset<kMostExamples>;
-
 /// A formula that rules out every counterexample, not yet built unless it is a word.
 struct Candidate {
   Condition condition;
@@ -60,14 +62,18 @@ struct Candidate {
   const Expr* right = nullptr;
   const Candidate* either = nullptr;
   const Candidate* orElse = nullptr;
-
-  [[nodiscard]] double merit() const {
-    const double worth =
-        condition.form == Condition::Form::Count ? kWorthOfGoodToACount : kWorthOfGood;
-    return condition.cost - (condition.borrowed ? kWorthOfBorrowing : 0) +
-           std::sqrt(condition.loss) * (condition.settles ? kWorthOfFreedom : worth);
-  }
 };
+
+/// The less, the better.
+double meritOf(const Condition& condition) {
+  const double worth =
+      condition.form == Condition::Form::Count ? kWorthOfGoodToACount : kWorthOfGood;
+  return condition.cost - (condition.borrowed ? kWorthOfBorrowing : 0) +
+         std::sqrt(condition.loss) * (condition.settles ? kWorthOfFreedom : worth);
+}
+
+/// The merit of `a or b`, and its sides.
+using Disjunction = std::tuple<double, const Candidate*, const Candidate*>;
 
 /// A number on every occasion.
 struct Quantity {
@@ -76,15 +82,6 @@ struct Quantity {
   unsigned subjects = 0;
   std::vector<std::int64_t> values;
 };
-
-bool includes(Tuples outer, Tuples inner) {
-  return std::includes(outer.begin(), outer.end(), inner.begin(), inner.end());
-}
-
-bool meet(Tuples left, Tuples right) {
-  return std::ranges::any_of(left,
-                             [&](Tuple tuple) { return std::ranges::binary_search(right, tuple); });
-}
 
 class ConditionSearch {
  public:
@@ -99,11 +96,12 @@ class ConditionSearch {
       }
       groupEnds_.push_back(occasions_.size());
     }
-    const std::size_t count = std::min(examples.good.size(), kMostExamples - occasions_.size());
-    for (std::size_t at = 0; at < count; ++at) {
+    goodCount_ = std::min(examples.good.size(), kMostOccasions - occasions_.size());
+    for (std::size_t at = 0; at < goodCount_; ++at) {
       good_.set(occasions_.size());
-      occasions_.push_back(&examples.good[at * examples.good.size() / count]);
+      occasions_.push_back(&examples.good[at * examples.good.size() / goodCount_]);
     }
+    all_ = ~Truths{} >> (kMostOccasions - occasions_.size());
   }
 
   std::vector<Condition> run(std::size_t most) {
@@ -118,7 +116,7 @@ class ConditionSearch {
     }
     addArithmetic(terms);
     addOrderings(terms);
-    addImplications();
+    addImplications(kImplicationsPerListed * most);
     return best(most);
   }
 
@@ -137,17 +135,27 @@ class ConditionSearch {
     keep(candidate);
   }
 
+  /// The same for one whose truths are known.
+  void consider(Candidate candidate) {
+    candidate.truths &= all_;
+    for (std::size_t group = 0; group < groups_.size(); ++group) {
+      if ((groups_[group] & ~candidate.truths).none()) return bench_.charge(groupEnds_[group] / 2);
+    }
+    bench_.charge(occasions_.size() / 2);
+    keep(candidate);
+  }
+
   void keep(Candidate candidate) {
     candidate.condition.settles |= vocabulary_.settles;
-    const std::size_t kept = (candidate.truths & good_).count();
-    if (kept == 0 && good_.count() >= kTellingGood && !candidate.condition.settles) return;
-    candidate.condition.loss =
-        good_.none() ? 0 : 1 - static_cast<double>(kept) / static_cast<double>(good_.count());
-    const auto [entry, added] = positions_.try_emplace(
-        std::hash<Truths>{}(candidate.truths) + candidate.subjects, candidates_.size());
+    if ((candidate.truths & good_).none() && goodCount_ >= kTellingGood &&
+        !candidate.condition.settles)
+      return;
+    candidate.condition.loss = lossOf(candidate.truths);
+    const auto [entry, added] =
+        positions_.try_emplace({candidate.truths, candidate.subjects}, candidates_.size());
     if (added) {
       candidates_.push_back(candidate);
-    } else if (candidate.merit() < candidates_[entry->second].merit()) {
+    } else if (meritOf(candidate.condition) < meritOf(candidates_[entry->second].condition)) {
       candidates_[entry->second] = candidate;
     }
   }
@@ -161,37 +169,50 @@ class ConditionSearch {
              });
   }
 
-  template <typename Left, typename Right, typename Holds>
-  void compare(const Left& left, Op op, bool negated, const Right& right, double form,
-               const Holds& holds) {
+  template <typename Operand>
+  static Candidate comparison(const Operand& left, Op op, bool negated, const Operand& right,
+                              double form) {
     const bool counts = left.expr->op == Op::Count && right.expr->op == Op::Number;
-    consider({.condition = {{.cost = left.cost + right.cost + form},
-                            counts ? Condition::Form::Count : Condition::Form::Comparison},
-              .subjects = left.subjects | right.subjects,
-              .op = op,
-              .negated = negated,
-              .left = left.expr,
-              .right = right.expr},
-             [&](std::size_t at) { return holds(left.values[at], right.values[at]) != negated; });
+    return {.condition = {{.cost = left.cost + right.cost + form},
+                          counts ? Condition::Form::Count : Condition::Form::Comparison},
+            .subjects = left.subjects | right.subjects,
+            .op = op,
+            .negated = negated,
+            .left = left.expr,
+            .right = right.expr};
+  }
+
+  void compare(const Term& left, Op op, bool negated, const Term& right, double form,
+               const Truths& truths) {
+    Candidate candidate = comparison(left, op, negated, right, form);
+    candidate.truths = negated ? ~truths : truths;
+    consider(candidate);
+  }
+
+  template <typename Holds>
+  void compare(const Quantity& left, Op op, const Quantity& right, double form,
+               const Holds& holds) {
+    consider(comparison(left, op, false, right, form),
+             [&](std::size_t at) { return holds(left.values[at], right.values[at]); });
   }
 
   void addTests(const Term& term) {
-    const auto test = [&](Op op, double form, std::size_t least, std::size_t most) {
+    const auto test = [&](Op op, double form, const Truths& truths) {
       // A long path is more often compared with something than counted.
       const double cost = term.cost + form + kLongTest * std::max(term.cost - kShortTerm, 0.0);
       consider({.condition = {{.cost = cost}, Condition::Form::Count},
+                .truths = truths,
                 .subjects = term.subjects,
                 .op = op,
-                .left = term.expr},
-               [&](std::size_t at) {
-                 return term.values[at].size() >= least && term.values[at].size() <= most;
-               });
+                .left = term.expr});
     };
     if (term.expr->op == Op::Closure || term.expr->op == Op::Transpose) return;
-    test(Op::No, kPlainForm, 0, 0);
-    test(Op::Some, kPlainForm, 1, SIZE_MAX);
-    test(Op::Lone, kNegatedForm, 0, 1);
-    test(Op::One, kNegatedForm, 1, 1);
+    const Truths some = term.values.some();
+    const Truths lone = ~term.values.several();
+    test(Op::No, kPlainForm, ~some);
+    test(Op::Some, kPlainForm, some);
+    test(Op::Lone, kNegatedForm, lone);
+    test(Op::One, kNegatedForm, some & lone);
   }
 
   void addComparisons(const Term& longer, const Term& shorter) {
@@ -206,8 +227,9 @@ class ConditionSearch {
                           shorter.subjects != 0);
     const Term& left = swapped ? shorter : longer;
     const Term& right = swapped ? longer : shorter;
-    const auto same = [](Tuples one, Tuples other) { return std::ranges::equal(one, other); };
-    const auto within = [](Tuples inner, Tuples outer) { return includes(outer, inner); };
+    const Truths leftWithin = ~left.values.exceeds(right.values);
+    const Truths rightWithin = ~right.values.exceeds(left.values);
+    const Truths same = leftWithin & rightWithin;
     // Between one thing and a collection, `=` says more than it seems to.
     const bool alike =
         isScalar(*left.expr) == isScalar(*right.expr) || right.expr->op == Op::SigRef;
@@ -220,9 +242,11 @@ class ConditionSearch {
       const double form = !confines                       ? kPlainForm
                           : outer->expr->op == Op::VarRef ? kRoundabout
                                                           : kRareForm;
+      const Truths& within = inner == &left ? leftWithin : rightWithin;
       compare(*inner, Op::In, false, *outer, form, within);
       if (isScalar(*inner->expr)) compare(*inner, Op::In, true, *outer, kNegatedForm, within);
     }
+    const Truths meet = left.values.meets(right.values);
     compare(left, Op::Intersection, true, right, kRareForm, meet);
     compare(left, Op::Intersection, false, right, kRareForm, meet);
   }
@@ -237,11 +261,11 @@ class ConditionSearch {
       Quantity& quantity = quantities.emplace_back(
           Quantity{isNumber ? term.expr : factory_.make(Op::Count, {term.expr}),
                    term.cost + (isNumber ? 0 : kCount), term.subjects});
-      for (const Tuples value : term.values) {
-        quantity.values.push_back(!isNumber ? static_cast<std::int64_t>(value.size())
-                                  : value.empty()
-                                      ? 0
-                                      : universe.integerOf(static_cast<Atom>(value[0])));
+      quantity.values.resize(occasions_.size());
+      for (const auto& [tuple, present] : term.values.rows()) {
+        const std::int64_t share = isNumber ? universe.integerOf(static_cast<Atom>(tuple)) : 1;
+        for (std::size_t at = 0; at < occasions_.size(); ++at)
+          quantity.values[at] += present[at] ? share : 0;
       }
     }
     return quantities;
@@ -258,17 +282,17 @@ class ConditionSearch {
     const auto isCount = [](const Quantity& each) { return each.expr->op == Op::Count; };
     for (const Quantity& left : quantities) {
       for (const Quantity& literal : literals) {
-        compare(left, Op::Greater, false, literal, kPlainForm, std::greater{});
-        compare(left, Op::LessEqual, false, literal, kPlainForm, std::less_equal{});
-        compare(left, Op::Less, false, literal, kPlainForm, std::less{});
-        compare(left, Op::GreaterEqual, false, literal, kPlainForm, std::greater_equal{});
-        compare(left, Op::Equal, false, literal, kPlainForm, std::equal_to{});
+        compare(left, Op::Greater, literal, kPlainForm, std::greater{});
+        compare(left, Op::LessEqual, literal, kPlainForm, std::less_equal{});
+        compare(left, Op::Less, literal, kPlainForm, std::less{});
+        compare(left, Op::GreaterEqual, literal, kPlainForm, std::greater_equal{});
+        compare(left, Op::Equal, literal, kPlainForm, std::equal_to{});
       }
       for (const Quantity& right : quantities) {
         if (&left == &right || left.cost + right.cost + kPlainForm > kDearestComparison) continue;
         const double form = isCount(left) && isCount(right) ? 2 * kRareForm : kPlainForm;
-        compare(left, Op::Less, false, right, form, std::less{});
-        compare(left, Op::LessEqual, false, right, form, std::less_equal{});
+        compare(left, Op::Less, right, form, std::less{});
+        compare(left, Op::LessEqual, right, form, std::less_equal{});
       }
     }
   }
@@ -298,32 +322,61 @@ class ConditionSearch {
   }
 
   /// Where `a or b` is false both are, so both sides are among the candidates.
-  void addImplications() {
+  std::vector<Disjunction> disjunctions() {
+    std::vector<const Candidate*> sides;
     for (const Candidate& candidate : candidates_) {
-      if (!candidate.condition.settles) disjuncts_.push_back(candidate);
+      if (!candidate.condition.settles) sides.push_back(&candidate);
     }
-    std::ranges::stable_sort(disjuncts_, {},
-                             [](const Candidate& each) { return each.condition.cost; });
-    disjuncts_.resize(std::min(disjuncts_.size(), kMostDisjuncts));
+    std::ranges::stable_sort(sides, {}, [](const Candidate* each) { return each->condition.cost; });
+    sides.resize(std::min(sides.size(), kMostDisjuncts));
+    for (const Candidate* side : sides) disjuncts_.push_back(*side);
+    std::vector<Disjunction> found;
     for (auto second = disjuncts_.begin(); second != disjuncts_.end(); ++second) {
       for (auto first = disjuncts_.begin(); first != second; ++first) {
         const double cost = first->condition.cost + second->condition.cost + kImplication;
         if (cost > kDearestImplication) break;
         // Two claims about one atom each are no rule about a pair.
-        const bool relates = first->subjects == (first->subjects | second->subjects) ||
-                             second->subjects == (first->subjects | second->subjects);
-        if (vocabulary_.needsAllSubjects && !relates) continue;
+        if (vocabulary_.needsAllSubjects && first->subjects != allSubjects() &&
+            second->subjects != allSubjects())
+          continue;
         const Truths truths = first->truths | second->truths;
         const auto rulesOut = [&](const Truths& group) { return (group & ~truths).any(); };
-        if (!std::ranges::all_of(groups_, rulesOut)) continue;
-        keep({.condition = {{.cost = cost}, Condition::Form::Implication},
-              .truths = truths,
-              .subjects = first->subjects | second->subjects,
-              .either = &*first,
-              .orElse = &*second});
+        if (truths == first->truths || truths == second->truths ||
+            !std::ranges::all_of(groups_, rulesOut))
+          continue;
+        const Condition condition{{.cost = cost, .settles = vocabulary_.settles},
+                                  Condition::Form::Implication,
+                                  lossOf(truths)};
+        found.push_back({meritOf(condition), &*second, &*first});
       }
       bench_.charge(static_cast<std::uint64_t>(second - disjuncts_.begin()));
     }
+    return found;
+  }
+
+  void addImplications(std::size_t most) {
+    std::vector<Disjunction> found = disjunctions();
+    std::priority_queue best(std::greater{}, std::move(found));
+    for (const std::size_t enough = candidates_.size() + most;
+         !best.empty() && candidates_.size() < enough; best.pop()) {
+      const auto [merit, second, first] = best.top();
+      keep({.condition = {{.cost = first->condition.cost + second->condition.cost + kImplication},
+                          Condition::Form::Implication},
+            .truths = first->truths | second->truths,
+            .subjects = first->subjects | second->subjects,
+            .either = first,
+            .orElse = second});
+    }
+  }
+
+  [[nodiscard]] unsigned allSubjects() const {
+    return (1U << std::min<std::size_t>(vocabulary_.subjects.size(), 16)) - 1;
+  }
+
+  [[nodiscard]] double lossOf(const Truths& truths) const {
+    return goodCount_ == 0 ? 0
+                           : 1 - static_cast<double>((truths & good_).count()) /
+                                     static_cast<double>(goodCount_);
   }
 
   const Expr* formulaOf(const Candidate& candidate) {
@@ -349,23 +402,25 @@ class ConditionSearch {
   }
 
   std::vector<Condition> best(std::size_t most) {
-    const unsigned all = (1U << std::min<std::size_t>(vocabulary_.subjects.size(), 16)) - 1;
-    if (vocabulary_.needsAllSubjects) {
-      std::erase_if(candidates_, [&](const Candidate& each) { return each.subjects != all; });
-    }
-    for (Candidate& each : candidates_) {
+    std::vector<std::pair<double, std::size_t>> order;
+    for (std::size_t at = 0; at < candidates_.size(); ++at) {
+      Candidate& each = candidates_[at];
+      if (vocabulary_.needsAllSubjects && each.subjects != allSubjects()) continue;
       each.condition.cost += vocabulary_.surcharge;
-      if (all != 0 && each.subjects == 0 && !each.condition.settles)
+      if (allSubjects() != 0 && each.subjects == 0 && !each.condition.settles)
         each.condition.cost += kIgnoresSubjects;
+      order.emplace_back(meritOf(each.condition), at);
     }
-    std::ranges::stable_sort(candidates_, {}, &Candidate::merit);
+    std::ranges::sort(order);
     std::vector<Condition> conditions;
     std::map<Condition::Form, std::size_t> listed;
-    std::unordered_map<Truths, const Candidate*> firstWith;
-    for (const Candidate& candidate : candidates_) {
+    absl::flat_hash_map<Truths, const Condition*> firstWith;
+    for (const auto& [merit, at] : order) {
+      const Candidate& candidate = candidates_[at];
       // Naming a subject to no effect only pads a shorter condition.
-      const Candidate* shortest = firstWith.try_emplace(candidate.truths, &candidate).first->second;
-      const bool pads = candidate.merit() > shortest->merit() + 1 && !shortest->condition.settles;
+      const Condition* shortest =
+          firstWith.try_emplace(candidate.truths, &candidate.condition).first->second;
+      const bool pads = merit > meritOf(*shortest) + 1 && !shortest->settles;
       if (pads || listed[candidate.condition.form]++ >= most) continue;
       conditions.emplace_back(candidate.condition).expr = formulaOf(candidate);
     }
@@ -380,8 +435,10 @@ class ConditionSearch {
   std::vector<std::size_t> groupEnds_;
   std::vector<Truths> groups_;
   Truths good_;
-  std::vector<Candidate> candidates_;
-  std::unordered_map<std::size_t, std::size_t> positions_;
+  std::size_t goodCount_ = 0;
+  Truths all_;
+  std::deque<Candidate> candidates_;
+  absl::flat_hash_map<std::pair<Truths, unsigned>, std::size_t> positions_;
   std::vector<Candidate> disjuncts_;
 };
 

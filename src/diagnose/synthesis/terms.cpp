@@ -5,6 +5,7 @@
 #include "diagnose/synthesis/terms.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "edit/formulas.hpp"
 #include "edit/vocabulary.hpp"
@@ -39,19 +40,6 @@ bool isPlainRelation(const Term& term) {
   return term.expr->arity == 2 && term.subjects == 0 && op != Op::Closure && op != Op::Transpose;
 }
 
-std::uint64_t hashOf(const std::vector<Tuples>& values, unsigned arity, unsigned subjects) {
-  std::uint64_t hash = arity + 8 * subjects;
-  const auto mix = [&](std::uint64_t word) {
-    hash = (hash ^ word) * 0x9E3779B97F4A7C15ULL;
-    hash ^= hash >> 29U;
-  };
-  for (const Tuples& value : values) {
-    mix(~value.size());
-    for (const Tuple tuple : value) mix(tuple);
-  }
-  return hash;
-}
-
 }  // namespace
 
 unsigned subjectsIn(const Expr& expr, const Vocabulary& vocabulary) {
@@ -72,7 +60,7 @@ Terms::Terms(Workbench& bench, const Vocabulary& vocabulary,
     : bench_(bench),
       vocabulary_(vocabulary),
       occasions_(occasions),
-      algebra_(occasions.front()->sample->instance.universe->atomBits()) {
+      atomBits_(occasions.front()->sample->instance.universe->atomBits()) {
   for (const Word& word : vocabulary.relations) plan({.cost = word.cost, .word = &word});
   for (std::size_t tried = 0;
        !recipes_.empty() && terms_.size() < kMostTerms && tried < 4 * kMostTerms; ++tried) {
@@ -123,46 +111,46 @@ void Terms::planWith(const Term& left, const Term& right) {
   }
 }
 
-bool Terms::evaluate(const Word& word, std::vector<Tuples>& values) {
-  const Occasion* previous = nullptr;
-  for (const Occasion* occasion : occasions_) {
-    const bool same = previous != nullptr && word.expr->freeVariables.empty() &&
-                      previous->sample == occasion->sample && previous->step == occasion->step;
-    previous = occasion;
-    if (same) {
-      values.push_back(values.back());
-      continue;
-    }
+/// Empty as well if it cannot be evaluated.
+Tabulation Terms::evaluate(const Word& word) {
+  std::map<Tuple, Truths> found;
+  for (std::size_t at = 0; at < occasions_.size();) {
+    const Occasion& occasion = *occasions_[at];
+    const auto isAlike = [&](const Occasion& other) {
+      return word.expr->freeVariables.empty() && other.sample == occasion.sample &&
+             other.step == occasion.step;
+    };
+    Truths alike;
+    for (alike.set(at++); at < occasions_.size() && isAlike(*occasions_[at]); ++at) alike.set(at);
     const std::optional<TupleSet> value =
-        bench_.valueOf(*occasion->sample, *word.expr, occasion->bindings, occasion->step);
-    if (!value) return false;
-    values.push_back(algebra_.copy(value->tuples()));
+        bench_.valueOf(*occasion.sample, *word.expr, occasion.bindings, occasion.step);
+    if (!value) return {};
+    for (const Tuple tuple : *value) found[tuple] |= alike;
   }
-  return true;
+  std::vector<Tabulation::Row> rows;
+  for (const auto& [tuple, present] : found) rows.push_back({tuple, present});
+  return Tabulation(std::move(rows));
 }
 
-Tuples Terms::compute(const Recipe& recipe, std::size_t occasion) {
-  const Tuples left = recipe.left->values[occasion];
-  if (recipe.op == Op::Closure) return algebra_.closure(left);
-  if (recipe.op == Op::Transpose) return algebra_.transpose(left);
-  const Tuples right = recipe.right->values[occasion];
+Tabulation Terms::compute(const Recipe& recipe) const {
+  const Tabulation& left = recipe.left->values;
+  if (recipe.op == Op::Closure) return left.closure(atomBits_);
+  if (recipe.op == Op::Transpose) return left.transpose(atomBits_);
+  const Tabulation& right = recipe.right->values;
   switch (recipe.op) {
-    case Op::Union: return algebra_.unite(left, right);
-    case Op::Difference: return algebra_.subtract(left, right);
-    case Op::Intersection: return algebra_.intersect(left, right);
-    default: return algebra_.join(left, right, recipe.right->expr->arity);
+    case Op::Union: return left.unite(right);
+    case Op::Difference: return left.subtract(right);
+    case Op::Intersection: return left.intersect(right);
+    default: return left.join(right, recipe.right->expr->arity, atomBits_);
   }
 }
 
 void Terms::build(const Recipe& recipe) {
   Term term;
-  const Algebra::Mark mark = algebra_.mark();
+  term.values = recipe.word != nullptr ? evaluate(*recipe.word) : compute(recipe);
   if (recipe.word != nullptr) {
     static_cast<Word&>(term) = *recipe.word;
-    if (!evaluate(*recipe.word, term.values)) return;
   } else {
-    for (std::size_t at = 0; at < occasions_.size(); ++at)
-      term.values.push_back(compute(recipe, at));
     bench_.charge(occasions_.size());
     ExprFactory& factory = bench_.factory();
     std::vector<const Expr*> operands{recipe.left->expr};
@@ -172,11 +160,13 @@ void Terms::build(const Recipe& recipe) {
     term.cost = recipe.cost;
   }
   term.subjects = subjectsIn(*term.expr, vocabulary_);
-  if (term.expr->type.empty() || std::ranges::all_of(term.values, &Tuples::empty) ||
-      !seen_.insert(hashOf(term.values, term.expr->arity, term.subjects)).second) {
-    return algebra_.release(mark);
-  }
-  term.scalar = std::ranges::all_of(term.values, [](Tuples value) { return value.size() <= 1; });
+  const auto isSame = [&](const Term& known) {
+    return known.subjects == term.subjects && known.values.rows() == term.values.rows() &&
+           known.expr->arity == term.expr->arity;
+  };
+  if (term.expr->type.empty() || term.values.rows().empty() || std::ranges::any_of(terms_, isSame))
+    return;
+  term.scalar = term.values.several().none();
   term.first = column(term.expr->type, 0);
   term.last = column(term.expr->type, term.expr->arity - 1);
 

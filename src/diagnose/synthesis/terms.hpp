@@ -2,17 +2,17 @@
 
 #include <deque>
 #include <queue>
-#include <unordered_set>
+#include <tuple>
 #include <vector>
 
 #include "diagnose/synthesis/conditions.hpp"
-#include "instance/algebra.hpp"
+#include "diagnose/synthesis/tabulation.hpp"
 
 namespace assay::fixing {
 
 /// A relation with its value on every occasion.
 struct Term : Word {
-  std::vector<Tuples> values;
+  Tabulation values;
   /// A bit for each subject that it mentions.
   unsigned subjects = 0;
   /// It never has more than one tuple.
@@ -47,17 +47,17 @@ class Terms {
 
   void plan(Recipe recipe);
   void planWith(const Term& left, const Term& right);
-  bool evaluate(const Word& word, std::vector<Tuples>& values);
-  Tuples compute(const Recipe& recipe, std::size_t occasion);
+  Tabulation evaluate(const Word& word);
+  [[nodiscard]] Tabulation compute(const Recipe& recipe) const;
   void build(const Recipe& recipe);
 
   Workbench& bench_;
   const Vocabulary& vocabulary_;
   std::span<const Occasion* const> occasions_;
-  Algebra algebra_;
+  unsigned atomBits_;
   std::priority_queue<Recipe> recipes_;
   std::size_t planned_ = 0;
-  std::unordered_set<std::uint64_t> seen_;
+
   std::deque<Term> terms_;
 };
 
