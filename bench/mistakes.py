@@ -150,9 +150,11 @@ def correct(options: Namespace) -> Row:
             grade = judge.grade(options.corpus, row, first["edits"], first_failing(report))
             description = first["description"]
         tally[grade] += 1
+        tally["prompt"] += grade in GOOD and seconds <= 1
         if grade not in GOOD:
             print(f"{row['id']}\t{row['kind']}\t{grade}\t{seconds:.2f} s\t{description[:120]!r}")
     judge.close()
     return {"cases": len(rows), "good": sum(tally[grade] for grade in GOOD),
+            "good_within_1_s": tally["prompt"],
             **{grade: tally[grade] for grade in (*GOOD, "astray", "unjudged", "none")},
             "false_fixes": tally["false"]}

@@ -17,6 +17,8 @@
 namespace assay {
 namespace {
 
+constexpr std::uint64_t kLast = UINT64_MAX - 1;
+
 class Race {
  public:
   Race(std::span<const Entrant> entrants, const RaceRules& rules, const Stop& stop)
@@ -86,17 +88,18 @@ class Race {
     } catch (const Cancelled&) {
       // It has been beaten, or the caller has stopped them all.
     } catch (const LimitError&) {
-      if (lane.number == 0) fail(lane);
+      // The others may stay within the limits, so this waits for them.
+      if (lane.number == 0) fail(lane, kLast);
     } catch (...) {
-      fail(lane);
+      fail(lane, positionOf(lane));
     }
     lane.running = false;
     lane.strategy.reset();
   }
 
-  void fail(Lane& lane) {
+  void fail(Lane& lane, std::uint64_t position) {
     lane.failure = std::current_exception();
-    finish(lane, positionOf(lane));
+    finish(lane, position);
   }
 
   void finish(Lane& lane, std::uint64_t position) {

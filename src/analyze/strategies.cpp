@@ -14,6 +14,8 @@
 #include "analyze/paths.hpp"
 #include "analyze/progress.hpp"
 #include "analyze/race.hpp"
+#include "analyze/small_scopes.hpp"
+#include "model/junctions.hpp"
 #include "prove/prover.hpp"
 
 namespace assay {
@@ -112,19 +114,6 @@ class Proving : public Strategy {
   std::optional<Prover> prover_;
 };
 
-/// Goals of which one must hold: an assertion fails if one of its statements does. Each then has
-/// witnesses that can be pinned.
-void gatherAlternatives(Claim goal, std::vector<Claim>& alternatives) {
-  const Expr& formula = *goal.formula;
-  const bool isConjunction = formula.op == Op::And || formula.op == Op::Block;
-  const bool splits =
-      goal.holds ? formula.op == Op::Or : isConjunction && !formula.operands.empty();
-  if (!splits && !(isConjunction && formula.operands.size() == 1))
-    return alternatives.push_back(goal);
-  for (const Expr* operand : formula.operands)
-    gatherAlternatives({operand, goal.holds}, alternatives);
-}
-
 Entrant solving(const Question& question, const std::vector<Claim>& goals, Decider::Style style,
                 unsigned handicap, bool reports = false) {
   return {[=, &question](const Stop& stop) {
@@ -145,7 +134,9 @@ Entrant rivalFor(const Question& question) {
   if (question.command.expectsInstance())
     return solving(question, {goal}, {Solver::Aim::Solution, false}, 1);
   std::vector<Claim> alternatives;
-  gatherAlternatives(goal, alternatives);
+  // An assertion fails if one of its statements does. Each then has witnesses that can be pinned.
+  for (const Expr* part : partsOf(*goal.formula, goal.holds ? Op::Or : Op::And))
+    alternatives.push_back({part, goal.holds});
   if (alternatives.size() > 1)
     return solving(question, alternatives, Decider::kUsual, kHandicapOfRefutation);
   return solving(question, {goal}, {Solver::Aim::Solution, true}, kHandicapOfRefutation);
@@ -155,6 +146,8 @@ Entrant rivalFor(const Question& question) {
 
 Outcome decideBounded(const Model& model, const Command& command, const Scope& scope,
                       const AnalysisOptions& options, std::function<unsigned()> threads) {
+  if (std::optional<Instance> small = findInSmallScopes(model, command, scope, options))
+    return {Verdict::Sat, std::move(small)};
   const Question question{model, command, scope, options};
   const std::array entrants{solving(question, {goalOf(command)}, Decider::kUsual, 1, true),
                             rivalFor(question)};

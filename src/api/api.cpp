@@ -7,6 +7,7 @@
 #include "driver/edits.hpp"
 #include "instance/shown.hpp"
 #include "prose/story.hpp"
+#include "report/comparison.hpp"
 #include "support/parallel.hpp"
 
 // Inside this namespace the plain names are the public types, and `assay::` marks internal ones.
@@ -86,7 +87,8 @@ Instance exported(const Result& result, const assay::Instance& instance) {
   }
   for (const ShownFunction& shown : shownFunctions(model, instance, result.semantics, steps)) {
     for (std::size_t step = 0; step < steps; ++step)
-      copy.states[step]["fun " + shown.function->name] = relationOf(shown.values[step]);
+      copy.states[step][std::string(kFunctionPrefix) + shown.function->name] =
+          relationOf(shown.values[step]);
   }
   for (const Binding& witness : instance.witnesses)
     copy.witnesses.emplace(witness.variable->name, relationOf(witness.value));

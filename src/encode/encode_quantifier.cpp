@@ -10,19 +10,12 @@
 #include "encode/limits.hpp"
 #include "instance/multiplicity.hpp"
 #include "instance/quirks.hpp"
+#include "model/junctions.hpp"
 #include "sat/counter.hpp"
 #include "source/diagnostic.hpp"
 
 namespace assay {
 namespace {
-
-/// The parts of a body that its quantifier distributes over.
-void gatherParts(Op quantifier, const Expr& body, std::vector<const Expr*>& parts) {
-  const bool isConjunction = body.op == Op::And || body.op == Op::Block;
-  const bool distributes = quantifier == Op::ForAll ? isConjunction : body.op == Op::Or;
-  if (!distributes && !(isConjunction && body.operands.size() == 1)) return parts.push_back(&body);
-  for (const Expr* operand : body.operands) gatherParts(quantifier, *operand, parts);
-}
 
 std::vector<const Variable*> idleVariables(const Expr& quantifier, const Expr& part) {
   std::vector<const Variable*> idle;
@@ -104,9 +97,8 @@ Literal Encoder::quantified(const Expr& expr, Context context) {
   Literals found;
   // Each part is grounded over the variables that it reads. Overflow is ruled on by whole bindings.
   if (!semantics_.preventOverflow && !counts && !traits_.of(expr).higherOrder) {
-    std::vector<const Expr*> parts;
-    gatherParts(expr.op, expr.body(), parts);
-    for (const Expr* part : parts) found.push_back(someBinding(expr, *part, context, !existential));
+    for (const Expr* part : partsOf(expr.body(), expr.op == Op::ForAll ? Op::And : Op::Or))
+      found.push_back(someBinding(expr, *part, context, !existential));
     return circuit_->any(found) ^ denies;
   }
   forEachBinding(expr, context, !counts && !existential, [&](const Context& inner, Literal guard) {

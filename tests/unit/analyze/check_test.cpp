@@ -32,15 +32,42 @@ TEST(Check, NamesTheFieldThatIsTooLarge) {
 }
 
 TEST(Check, NamesTheExpressionThatIsTooLarge) {
-  const Checked checked("sig A {} run { some A -> A -> A } for 500");
+  const Checked checked("sig A {} run { some A -> A -> A } for exactly 500 A");
   EXPECT_EQ(checked.results[0].verdict, Verdict::Unknown);
   EXPECT_EQ(checked.blamed(), "A -> A -> A");
 }
 
 TEST(Check, NamesTheQuantifierOrClosureThatIsTooLarge) {
-  EXPECT_EQ(Checked("sig A {} run { all a, b, c, d, e: A | a + b != c + d + e } for 100").blamed(),
+  EXPECT_EQ(Checked("sig A {} run { all a, b, c, d, e: A | a + b != c + d + e } for exactly 100 A")
+                .blamed(),
             "all a, b, c, d, e: A | a + b != c + d + e");
-  EXPECT_EQ(Checked("sig A { r: set A } run { some ^r } for 250").blamed(), "^r");
+  EXPECT_EQ(Checked("sig A { r: set A } run { some ^r } for exactly 250 A").blamed(), "^r");
+}
+
+TEST(Check, FindsASmallInstanceOfAGenerousScope) {
+  for (const std::string paragraphs :
+       {"sig B, C extends A {} one sig D extends B {} run { some disj b: B - D, c: C | b.r = c }",
+        "open util/ordering[T] sig T { at: A } run { first.at != last.at }",
+        "var sig On in A {} run { some a: A | a not in On and eventually a in On }",
+        "check { all a: A | a not in a.^r }", "run { #A = 5 and some s: set A | s = A.r }"}) {
+    const Checked checked(paragraphs + " for 20 but 6 Int\nsig A { r: set A }");
+    const CommandResult& result = checked.results[0];
+    ASSERT_TRUE(result.instance.has_value()) << paragraphs;
+    const Instance instance = result.instance.value_or(Instance{});
+    EXPECT_EQ(instance.universe->size(),
+              ModelFinder(*checked.model, result.scope, {}).universe()->size());
+    EXPECT_FALSE(shapeViolation(*checked.model, result.scope, instance));
+    Evaluator evaluator(*checked.model, instance);
+    for (const Claim claim : claimsOf(*checked.model, *result.command))
+      EXPECT_TRUE(evaluator.satisfies(claim)) << paragraphs;
+  }
+  // In full, this scope is beyond the limits.
+  EXPECT_EQ(Checked("sig A {} run { some A -> A -> A } for 500").results[0].verdict, Verdict::Sat);
+}
+
+TEST(Check, SearchesTheWholeScopeIfSmallOnesHaveNothing) {
+  EXPECT_EQ(Checked("sig A {} check { #A < 13 } for 13 but 5 Int").results[0].verdict,
+            Verdict::Sat);
 }
 
 TEST(Check, ADefinedFieldMayLeaveTheDeclaredResultOfItsFunction) {

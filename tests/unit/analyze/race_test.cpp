@@ -62,10 +62,13 @@ TEST_P(RaceOnThreads, IsWonByTheLeastEffort) {
   EXPECT_TRUE(between(runner(5000, End::Refutes), runner(2000, End::Proves, 2), false).complete);
 }
 
-TEST_P(RaceOnThreads, EndsWithTheLimitOfTheFirstEntrantOnly) {
+TEST_P(RaceOnThreads, EndsAtALimitOnlyIfNoEntrantHasAnAnswer) {
   EXPECT_EQ(winnerOf(runner(50, End::Finds), runner(2, End::Throws)), 50);
   EXPECT_EQ(winnerOf(runner(50, End::Finds), runner(2, End::GivesUp)), 50);
-  EXPECT_THROW(between(runner(50, End::Throws), runner(90, End::Finds)), LimitError);
+  EXPECT_EQ(winnerOf(runner(50, End::Throws), runner(90, End::Finds)), 90);
+  EXPECT_EQ(between(runner(5000, End::Throws), runner(9000, End::Refutes)).verdict, Verdict::Unsat);
+  EXPECT_THROW(between(runner(50, End::Throws), runner(90, End::Throws)), LimitError);
+  EXPECT_THROW(between(runner(50, End::Throws), runner(90, End::GivesUp)), LimitError);
 }
 
 TEST_P(RaceOnThreads, StartsNoRivalIfOneTurnIsEnough) {
