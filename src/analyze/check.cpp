@@ -9,6 +9,7 @@
 #include <utility>
 
 #include <atomic>
+#include "analyze/small_scopes.hpp"
 #include "analyze/strategies.hpp"
 #include "analyze/unbounded.hpp"
 #include "support/function_ref.hpp"
@@ -134,7 +135,8 @@ std::vector<CommandResult> checkCommands(const Model& model,
     guarded(result, [&] {
       options.stop.check();
       Scope scope = deriveScope(model, *command);
-      if (isUnbounded(model, scope)) return;
+      if (isUnbounded(model, scope) || (command->expectsInstance() && isGenerous(model, scope)))
+        return;
       const auto group = std::ranges::find(groups, scope, &ScopeGroup::scope);
       (group != groups.end() ? *group : groups.emplace_back(ScopeGroup{std::move(scope)}))
           .members.push_back(&result);

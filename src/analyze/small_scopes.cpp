@@ -16,6 +16,7 @@ namespace assay {
 namespace {
 
 constexpr int kFewestSpareAtoms = 3;
+constexpr int kGenerousSpareAtoms = 10;
 constexpr std::uint64_t kEffortForInstance = 25'000'000;
 /// Most checks have no counterexample, and a small one comes at once.
 constexpr std::uint64_t kEffortForCounterexample = 3'000'000;
@@ -64,6 +65,10 @@ std::optional<Instance> movedInto(const Model& model, const Scope& scope, const 
 }
 
 }  // namespace
+
+bool isGenerous(const Model& model, const Scope& scope) {
+  return withSpareAtoms(model, scope, kGenerousSpareAtoms - 1) != scope;
+}
 
 std::optional<Instance> findInSmallScopes(const Model& model, const Command& command,
                                           const Scope& scope, const AnalysisOptions& options) {

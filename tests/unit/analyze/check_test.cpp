@@ -62,7 +62,8 @@ TEST(Check, FindsASmallInstanceOfAGenerousScope) {
       EXPECT_TRUE(evaluator.satisfies(claim)) << paragraphs;
   }
   // In full, this scope is beyond the limits.
-  EXPECT_EQ(Checked("sig A {} run { some A -> A -> A } for 500").results[0].verdict, Verdict::Sat);
+  const Checked large("sig A {} run { some A -> A -> A } for 500 run { some A } for 500");
+  EXPECT_EQ(large.results[0].verdict, Verdict::Sat);
 }
 
 TEST(Check, SearchesTheWholeScopeIfSmallOnesHaveNothing) {
