@@ -8,6 +8,7 @@
 #include <optional>
 #include <utility>
 
+#include <span>
 #include "analyze/adopt.hpp"
 #include "analyze/decider.hpp"
 #include "source/diagnostic.hpp"
@@ -17,9 +18,6 @@ namespace {
 
 constexpr int kFewestSpareAtoms = 3;
 constexpr int kGenerousSpareAtoms = 10;
-constexpr std::uint64_t kEffortForInstance = 25'000'000;
-/// Most checks have no counterexample, and a small one comes at once.
-constexpr std::uint64_t kEffortForCounterexample = 3'000'000;
 
 /// Leaves the sig at most `spare` atoms besides those that it must have, which are returned.
 int limit(const Sig& sig, int spare, Scope& scope) {
@@ -38,14 +36,14 @@ Scope withSpareAtoms(const Model& model, Scope scope, int spare) {
   return scope;
 }
 
-/// Takes what it spends off `effort`.
-std::optional<Instance> findWithin(const Model& model, const Command& command, const Scope& scope,
-                                   const AnalysisOptions& options, std::uint64_t& effort) {
+std::optional<Instance> findWithin(const Model& model, const Scope& scope,
+                                   std::span<const Claim> claims, const AnalysisOptions& options,
+                                   std::uint64_t& effort) {
   std::optional<Decider> decider;
   const Stop stop =
       options.stop.orWhen([&] { return decider && decider->problem().effort() > effort; });
   try {
-    decider.emplace(model, scope, claimsOf(model, command), options.semantics, stop);
+    decider.emplace(model, scope, claims, options.semantics, stop);
     Outcome outcome = decider->resume();
     effort -= std::min(effort, decider->problem().effort());
     return std::move(outcome.instance);
@@ -56,11 +54,25 @@ std::optional<Instance> findWithin(const Model& model, const Command& command, c
   return std::nullopt;
 }
 
-std::optional<Instance> movedInto(const Model& model, const Scope& scope, const Instance& small) {
+/// Too few atoms of one sig can crowd another's into a count that wraps around. The whole scope may
+/// well have an honest instance.
+bool needsOverflow(const Model& model, const Instance& instance, std::span<const Claim> claims,
+                   const AnalysisOptions& options) {
+  Semantics exact = options.semantics;
+  exact.preventOverflow = false;
+  exact.exactArithmetic = true;
+  Evaluator evaluator(model, instance, exact, options.stop);
+  return std::ranges::any_of(claims, [&](Claim claim) { return !evaluator.satisfies(claim); });
+}
+
+/// Absent if the instance will not do, for whatever reason: the whole scope is searched anyway.
+std::optional<Instance> movedInto(const Model& model, const Scope& scope, const Instance& small,
+                                  std::span<const Claim> claims, const AnalysisOptions& options) {
   try {
+    if (needsOverflow(model, small, claims, options)) return std::nullopt;
     return adoptInstance(model, scope, Bounds(model, scope, Bounds::Reduction::Orders), small);
-  } catch (const ModelError&) {
-    return std::nullopt;  // the whole scope is then searched as usual
+  } catch (const DiagnosticError&) {
+    return std::nullopt;
   }
 }
 
@@ -70,15 +82,16 @@ bool isGenerous(const Model& model, const Scope& scope) {
   return withSpareAtoms(model, scope, kGenerousSpareAtoms - 1) != scope;
 }
 
-std::optional<Instance> findInSmallScopes(const Model& model, const Command& command,
-                                          const Scope& scope, const AnalysisOptions& options) {
-  std::uint64_t effort = command.expectsInstance() ? kEffortForInstance : kEffortForCounterexample;
+std::optional<Instance> findInSmallScopes(const Model& model, const Scope& scope,
+                                          std::span<const Claim> claims,
+                                          const AnalysisOptions& options, std::uint64_t& effort) {
   for (int spare = kFewestSpareAtoms; effort > 0; spare *= 2) {
     // A scope that is nearly as large would cost nearly as much.
     if (withSpareAtoms(model, scope, spare + spare / 2) == scope) break;
-    if (const std::optional<Instance> found =
-            findWithin(model, command, withSpareAtoms(model, scope, spare), options, effort))
-      return movedInto(model, scope, *found);
+    const std::optional<Instance> found =
+        findWithin(model, withSpareAtoms(model, scope, spare), claims, options, effort);
+    if (!found) continue;
+    if (auto moved = movedInto(model, scope, *found, claims, options)) return moved;
   }
   return std::nullopt;
 }

@@ -2,6 +2,8 @@
 
 #include <optional>
 
+#include <cstdint>
+#include <span>
 #include "analyze/check.hpp"
 
 namespace assay {
@@ -10,8 +12,10 @@ namespace assay {
 /// small ones for several commands.
 bool isGenerous(const Model& model, const Scope& scope);
 
-/// An instance of the command in `scope`, if a brief search with far fewer atoms finds one.
-std::optional<Instance> findInSmallScopes(const Model& model, const Command& command,
-                                          const Scope& scope, const AnalysisOptions& options);
+/// An instance of the claims in `scope`, if a search with far fewer atoms finds one. It takes what
+/// it spends off `effort`, and gives up when that is gone.
+std::optional<Instance> findInSmallScopes(const Model& model, const Scope& scope,
+                                          std::span<const Claim> claims,
+                                          const AnalysisOptions& options, std::uint64_t& effort);
 
 }  // namespace assay

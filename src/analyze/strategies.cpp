@@ -21,6 +21,9 @@
 namespace assay {
 namespace {
 
+/// For small scopes. Most checks have no counterexample, and a small one comes at once.
+constexpr std::uint64_t kSmallInstance = 25'000'000;
+constexpr std::uint64_t kSmallCounterexample = 3'000'000;
 /// Most commands end within the first turn. Each later one adds half of the effort so far.
 constexpr std::uint64_t kFirstTurn = 8'000'000;
 /// On one thread, a second refutation mostly repeats the first.
@@ -146,7 +149,8 @@ Entrant rivalFor(const Question& question) {
 
 Outcome decideBounded(const Model& model, const Command& command, const Scope& scope,
                       const AnalysisOptions& options, std::function<unsigned()> threads) {
-  if (std::optional<Instance> small = findInSmallScopes(model, command, scope, options))
+  std::uint64_t effort = command.expectsInstance() ? kSmallInstance : kSmallCounterexample;
+  if (auto small = findInSmallScopes(model, scope, claimsOf(model, command), options, effort))
     return {Verdict::Sat, std::move(small)};
   const Question question{model, command, scope, options};
   const std::array entrants{solving(question, {goalOf(command)}, Decider::kUsual, 1, true),

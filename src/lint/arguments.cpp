@@ -96,14 +96,14 @@ bool matters(const LintContext& context, const Breach& breach) {
   for (const Constraint& fact : context.model.constraints) {
     for (const Expr* statement : conjunctsOf(*fact.formula)) {
       if (rewriter.affects(statement) &&
-          context.find(0, {{rewriter.rewrite(statement), false}}).sample != nullptr)
+          context.findExample(0, {{rewriter.rewrite(statement), false}}) != nullptr)
         return true;
     }
   }
   for (std::size_t command = 0; command < context.results.size(); ++command) {
     const Claim goal = context.bench.original().goals[command];
     if (!context.results[command].instance || !rewriter.affects(goal.formula)) continue;
-    if (context.find(command, {goal, {rewriter.rewrite(goal.formula), !goal.holds}}).sample !=
+    if (context.findExample(command, {goal, {rewriter.rewrite(goal.formula), !goal.holds}}) !=
         nullptr)
       return true;
   }

@@ -272,7 +272,7 @@ void warnOfAction(const LintContext& context, const Transition* transition, cons
     if (escape.formula == nullptr) return;
     std::vector<Claim> claims{escape};
     if (transition != nullptr && !transition->isFact) claims.push_back({transition->context});
-    Sample* sample = context.find(0, std::move(claims)).sample;
+    Sample* sample = context.findExample(0, claims);
     if (sample == nullptr) continue;
     if (frames.empty())
       example = exampleOf(context, transition != nullptr ? *transition->statement : *escape.formula,

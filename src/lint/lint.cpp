@@ -10,7 +10,9 @@
 #include <utility>
 #include <vector>
 
+#include <absl/cleanup/cleanup.h>
 #include "analyze/paths.hpp"
+#include "analyze/small_scopes.hpp"
 #include "lint/rules.hpp"
 #include "model/written.hpp"
 #include "prove/prover.hpp"
@@ -39,7 +41,34 @@ void forEachWritten(const Model& model, FunctionRef<void(const Expr&, const Expr
   for (const Expr* root : writtenExpressions(model)) visitWritten(model, *root, nullptr, visit);
 }
 
+Sample* LintContext::findExample(std::size_t command, const std::vector<Claim>& claims) const {
+  if (allowance.spent()) return nullptr;
+  if (!isGenerous(model, bench.scope(command)))
+    return bench.find(command, bench.original(), claims, {.budget = budgets::kWarning}).sample;
+  if (Sample* known = bench.recall(command, bench.original(), claims)) return known;
+  std::optional<Instance> small = findSmall(bench.scope(command), claims);
+  return small ? &bench.keep(command, std::move(*small)) : nullptr;
+}
+
+std::optional<Instance> LintContext::findSmall(const Scope& scope,
+                                               std::span<const Claim> claims) const {
+  std::uint64_t left = budgets::kSmallExample;
+  const absl::Cleanup pay = [&] { bench.charge(budgets::kSmallExample - left); };
+  std::vector<Claim> all = constraintsOf(model);
+  all.insert(all.end(), claims.begin(), claims.end());
+  try {
+    return findInSmallScopes(model, scope, all, bench.options(), left);
+  } catch (const ModelError&) {
+    return std::nullopt;
+  } catch (const LimitError&) {
+    return std::nullopt;
+  }
+}
+
 Finding LintContext::find(std::size_t command, std::vector<Claim> claims) const {
+  if (isGenerous(model, bench.scope(command))) {
+    if (Sample* sample = findExample(command, claims)) return {Verdict::Sat, sample};
+  }
   if (allowance.spent()) return {};
   const Finding found =
       bench.find(command, bench.original(), claims, {.budget = budgets::kWarning});

@@ -39,6 +39,8 @@ constexpr Budget kSynthesized{200'000};
 constexpr std::uint64_t kWarnings = 20'000'000;
 /// In a large model one question can take many times that, and is then given up.
 constexpr std::uint64_t kWarningsAtMost = 30'000'000;
+/// One instance for a warning, with few atoms of a generous scope.
+constexpr std::uint64_t kSmallExample = 6'000'000;
 /// Showing, for a warning, that what no short trace does, no trace does.
 constexpr std::uint64_t kProofForWarning = 1'000'000;
 constexpr std::uint64_t kPairs = 6'000'000;

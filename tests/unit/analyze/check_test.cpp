@@ -66,6 +66,17 @@ TEST(Check, FindsASmallInstanceOfAGenerousScope) {
   EXPECT_EQ(large.results[0].verdict, Verdict::Sat);
 }
 
+TEST(Check, TakesNoSmallInstanceThatNeedsOverflow) {
+  const Checked checked(R"(
+    sig Tutor {}
+    sig Pupil { tutor: one Tutor }
+    run { all t: Tutor | #tutor.t <= 3 and #tutor.t >= 0 } for 12 but exactly 16 Pupil)");
+  const Instance instance = checked.results[0].instance.value_or(Instance{});
+  ASSERT_FALSE(instance.states.empty());
+  Evaluator exact(*checked.model, instance, {.exactArithmetic = true});
+  EXPECT_TRUE(exact.satisfies(goalOf(*checked.results[0].command)));
+}
+
 TEST(Check, SearchesTheWholeScopeIfSmallOnesHaveNothing) {
   EXPECT_EQ(Checked("sig A {} check { #A < 13 } for 13 but 5 Int").results[0].verdict,
             Verdict::Sat);

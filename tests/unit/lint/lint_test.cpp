@@ -36,6 +36,15 @@ void expectWarnings(const std::string& before, const std::map<std::string, std::
   }
 }
 
+TEST(Lint, FindsItsExamplesInAScopeThatIsTooLargeToSearch) {
+  expectWarnings(
+      "sig Key {} sig Valid in Key {} sig Door { key: lone Key }\n"
+      "pred opens[k: one Key] { k in Valid }\n"
+      "fact { all a, b, c, d: Door | a + b != c + d or a.key + b.key = c.key + d.key }\n",
+      {{"fact { all d: Door | opens[d.key] } run {} for 60",
+        "parameter-multiplicity[opens[d.key]]"}});
+}
+
 TEST(Lint, WarnsOfWhatTheTypesDecide) {
   expectWarnings(
       "sig Node { edge: set Node, tag: set Tag } sig Tag {} sig Leaf, Root extends Node {} run ",
