@@ -70,6 +70,7 @@ const std::vector<Schema> kSchemas{
      {"A", "P", "o/first", "o/last"},
      {"o/next"}},
     {"sig A { f: disj lone Int }", "2", "", 2, 2, 1, {"A", "A.f", "Int"}, {"f"}},
+    {"sig A { f, g: lone Int }", "1", "", 1, 3, 1, {"A", "A.f", "A.g", "Int"}, {"f", "g"}},
     {"sig A { f: one A } fact { f = ~f } sig P in A {}", "3", "", 3, 3, 1, {"A", "P"}, {"f"}},
     {"sig A {} var sig P in A {} fact { always lone P' - P }",
      "2 but 3 steps",
