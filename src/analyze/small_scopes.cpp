@@ -36,6 +36,11 @@ Scope withSpareAtoms(const Model& model, Scope scope, int spare) {
   return scope;
 }
 
+/// A scope that is nearly as large would cost nearly as much.
+bool isFarBelow(const Model& model, const Scope& scope, int spare) {
+  return withSpareAtoms(model, scope, spare + spare / 2) != scope;
+}
+
 std::optional<Instance> findWithin(const Model& model, const Scope& scope,
                                    std::span<const Claim> claims, const AnalysisOptions& options,
                                    std::uint64_t& effort) {
@@ -78,6 +83,10 @@ std::optional<Instance> movedInto(const Model& model, const Scope& scope, const 
 
 }  // namespace
 
+bool hasSmallScopes(const Model& model, const Scope& scope) {
+  return isFarBelow(model, scope, kFewestSpareAtoms);
+}
+
 bool isGenerous(const Model& model, const Scope& scope) {
   return withSpareAtoms(model, scope, kGenerousSpareAtoms - 1) != scope;
 }
@@ -85,9 +94,7 @@ bool isGenerous(const Model& model, const Scope& scope) {
 std::optional<Instance> findInSmallScopes(const Model& model, const Scope& scope,
                                           std::span<const Claim> claims,
                                           const AnalysisOptions& options, std::uint64_t& effort) {
-  for (int spare = kFewestSpareAtoms; effort > 0; spare *= 2) {
-    // A scope that is nearly as large would cost nearly as much.
-    if (withSpareAtoms(model, scope, spare + spare / 2) == scope) break;
+  for (int spare = kFewestSpareAtoms; effort > 0 && isFarBelow(model, scope, spare); spare *= 2) {
     const std::optional<Instance> found =
         findWithin(model, withSpareAtoms(model, scope, spare), claims, options, effort);
     if (!found) continue;

@@ -8,6 +8,9 @@
 
 namespace assay {
 
+/// Whether `findInSmallScopes` has any to try.
+bool hasSmallScopes(const Model& model, const Scope& scope);
+
 /// Whether some sig may have so many atoms that to encode the scope once costs more than to try
 /// small ones for several commands.
 bool isGenerous(const Model& model, const Scope& scope);

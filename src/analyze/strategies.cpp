@@ -17,6 +17,7 @@
 #include "analyze/small_scopes.hpp"
 #include "model/junctions.hpp"
 #include "prove/prover.hpp"
+#include "support/parallel.hpp"
 
 namespace assay {
 namespace {
@@ -145,17 +146,44 @@ Entrant rivalFor(const Question& question) {
   return solving(question, {goal}, {Solver::Aim::Solution, true}, kHandicapOfRefutation);
 }
 
+Outcome raceInWholeScope(const Question& question, const std::function<unsigned()>& threads) {
+  const std::array entrants{solving(question, {goalOf(question.command)}, Decider::kUsual, 1, true),
+                            rivalFor(question)};
+  return race(entrants, {threads, !triesProof(question)}, question.options.stop);
+}
+
+std::optional<Instance> smallInstanceOf(const Question& question) {
+  std::uint64_t effort = question.command.expectsInstance() ? kSmallInstance : kSmallCounterexample;
+  return findInSmallScopes(question.model, question.scope,
+                           claimsOf(question.model, question.command), question.options, effort);
+}
+
 }  // namespace
 
 Outcome decideBounded(const Model& model, const Command& command, const Scope& scope,
-                      const AnalysisOptions& options, std::function<unsigned()> threads) {
-  std::uint64_t effort = command.expectsInstance() ? kSmallInstance : kSmallCounterexample;
-  if (auto small = findInSmallScopes(model, scope, claimsOf(model, command), options, effort))
-    return {Verdict::Sat, std::move(small)};
-  const Question question{model, command, scope, options};
-  const std::array entrants{solving(question, {goalOf(command)}, Decider::kUsual, 1, true),
-                            rivalFor(question)};
-  return race(entrants, {std::move(threads), !triesProof(question)}, options.stop);
+                      const AnalysisOptions& options, const std::function<unsigned()>& threads) {
+  if (!hasSmallScopes(model, scope))
+    return raceInWholeScope({model, command, scope, options}, threads);
+  // A small instance is the outcome whichever search ends first, so the two can run side by side.
+  AnalysisOptions shared = options;
+  shared.stop = options.stop.child();
+  const Question question{model, command, scope, shared};
+  std::optional<Instance> small;
+  std::optional<Outcome> whole;
+  try {
+    parallelFor(threads(), 2, [&](std::size_t search) {
+      if (search == 0) {
+        small = smallInstanceOf(question);
+        if (small) shared.stop.request();
+      } else {
+        whole = raceInWholeScope(question, threads);
+        if (whole->verdict == Verdict::Unsat) shared.stop.request();
+      }
+    });
+  } catch (...) {
+    if (!small && !(whole && whole->verdict == Verdict::Unsat)) throw;
+  }
+  return small ? Outcome{Verdict::Sat, std::move(small)} : std::move(whole).value_or(Outcome{});
 }
 
 }  // namespace assay

@@ -77,6 +77,16 @@ TEST(Check, TakesNoSmallInstanceThatNeedsOverflow) {
   EXPECT_TRUE(exact.satisfies(goalOf(*checked.results[0].command)));
 }
 
+TEST(Check, PrefersTheSmallInstanceOnAnyThreads) {
+  for (const char* text : {"sig A { r: set A } run { some disj a, b: A | a.r = b } for 9",
+                           "sig A {} run { some A -> A -> A } for 500"}) {
+    const Instance alone = Checked(text).results[0].instance.value_or(Instance{});
+    ASSERT_FALSE(alone.states.empty());
+    EXPECT_EQ(Checked(text, {.jobs = 2}).results[0].instance.value_or(Instance{}).states,
+              alone.states);
+  }
+}
+
 TEST(Check, SearchesTheWholeScopeIfSmallOnesHaveNothing) {
   EXPECT_EQ(Checked("sig A {} check { #A < 13 } for 13 but 5 Int").results[0].verdict,
             Verdict::Sat);

@@ -175,8 +175,12 @@ class Writer {
                                   "A <: *R", "S -> S", "S <: R", "R :> S", "R ++ R"};
     static const Words kNumbers{"#S",        "#S",        "#R",        "plus[N, N]",  "minus[N, N]",
                                 "mul[N, N]", "div[N, N]", "rem[N, N]", "sum V: A | N"};
-    static const Words kSums{"int[A.f]", "int[max[A.f]]", "int[(A & S).f]",
-                             "int[F implies N else A.f]", "int[F implies A.f else N]"};
+    static const Words kSums{"int[A.f]",
+                             "int[max[A.f]]",
+                             "int[(A & S).f]",
+                             "A.f",
+                             "int[F implies N else A.f]",
+                             "int[F implies A.f else N]"};
     if (sort == 'N' && depth > 0 && schema_.sets.back() == "Int" && random_() % 2 == 0)
       return fill(anyOf(kSums), depth);
     const bool ends = depth <= 0 || random_() % 3 == 0;
