@@ -5,10 +5,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <atomic>
 #include <new>
 #include <utility>
 
-#include <atomic>
 #include "analyze/small_scopes.hpp"
 #include "analyze/strategies.hpp"
 #include "analyze/unbounded.hpp"

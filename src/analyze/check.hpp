@@ -1,11 +1,11 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
-#include <functional>
-#include <string>
 #include "analyze/model_finder.hpp"
 #include "source/diagnostic.hpp"
 

@@ -1,18 +1,18 @@
 #include "analyze/clauses.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <cstdlib>
 #include <iterator>
 #include <map>
 #include <span>
 #include <string>
 #include <vector>
 
-#include <fmt/ranges.h>
-#include <cstdlib>
 #include "analyze/model_finder.hpp"
 #include "analyze/problem.hpp"
 #include "instance/naming.hpp"

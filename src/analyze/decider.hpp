@@ -1,10 +1,10 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
-
-#include <functional>
 #include <utility>
+
 #include "analyze/model_finder.hpp"
 #include "analyze/problem.hpp"
 

@@ -5,13 +5,13 @@
 #include "analyze/enumerator.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <utility>
 #include <vector>
 
-#include <cassert>
 #include "analyze/adopt.hpp"
 #include "analyze/model_finder.hpp"
 #include "instance/fingerprint.hpp"

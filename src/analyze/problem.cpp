@@ -1,9 +1,9 @@
 #include "analyze/problem.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
-#include <iterator>
 #include "analyze/shape.hpp"
 #include "encode/symmetry.hpp"
 #include "source/diagnostic.hpp"

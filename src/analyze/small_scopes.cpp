@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <utility>
 
-#include <span>
 #include "analyze/adopt.hpp"
 #include "analyze/decider.hpp"
 #include "source/diagnostic.hpp"

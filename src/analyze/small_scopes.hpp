@@ -1,9 +1,9 @@
 #pragma once
 
-#include <optional>
-
 #include <cstdint>
+#include <optional>
 #include <span>
+
 #include "analyze/check.hpp"
 
 namespace assay {

@@ -13,8 +13,8 @@
 #include <optional>
 #include <string>
 #include <utility>
-
 #include <vector>
+
 #include "analyze/decider.hpp"
 #include "analyze/paths.hpp"
 #include "analyze/progress.hpp"

@@ -1,6 +1,7 @@
 #include "cli/evaluator_loop.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <optional>
@@ -8,7 +9,6 @@
 #include <string_view>
 #include <utility>
 
-#include <unistd.h>
 #include "cli/inputs.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/streams.hpp"

@@ -1,15 +1,15 @@
 #include "cli/formatting.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <span>
+#include <sstream>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
-#include <unistd.h>
-#include <sstream>
-#include <tuple>
 #include "cli/inputs.hpp"
 #include "cli/streams.hpp"
 #include "driver/files.hpp"

@@ -7,8 +7,8 @@
 #include <array>
 #include <cmath>
 #include <map>
-
 #include <set>
+
 #include "prose/lessons.hpp"
 #include "report/wording.hpp"
 #include "support/parallel.hpp"

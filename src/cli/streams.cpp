@@ -1,14 +1,14 @@
 #include "cli/streams.hpp"
 
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <string>
 #include <system_error>
-
-#include <fmt/format.h>
 #include <utility>
+
 #include "driver/files.hpp"
 #include "support/system.hpp"
 

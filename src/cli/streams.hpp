@@ -1,12 +1,12 @@
 #pragma once
 
-#include <cstddef>
-#include <string_view>
-
 #include <atomic>
 #include <chrono>
+#include <cstddef>
 #include <mutex>
 #include <string>
+#include <string_view>
+
 #include "cli/options.hpp"
 #include "report/terminal.hpp"
 

@@ -4,9 +4,9 @@
 #include "diagnose/ranking.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
-#include <array>
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "diagnose/observation.hpp"
 #include "diagnose/suspects.hpp"

@@ -1,9 +1,9 @@
 #include "driver/evaluation.hpp"
 
+#include <algorithm>
 #include <set>
 #include <utility>
 
-#include <algorithm>
 #include "driver/witnesses.hpp"
 #include "instance/evaluator.hpp"
 #include "instance/naming.hpp"

@@ -2,8 +2,8 @@
 
 #include <span>
 #include <string>
-
 #include <vector>
+
 #include "driver/result.hpp"
 
 namespace assay {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
-#include <cstdint>
 #include "edit/fix.hpp"
 #include "edit/trust.hpp"
 

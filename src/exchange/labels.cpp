@@ -1,16 +1,16 @@
 #include "exchange/labels.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <iterator>
+#include <sstream>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include <fmt/ranges.h>
-#include <iterator>
-#include <sstream>
 #include "resolve/storage.hpp"
 
 namespace assay {

@@ -3,6 +3,8 @@
 
 #include "lint/lint.hpp"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <algorithm>
 #include <cstddef>
 #include <span>
@@ -10,7 +12,6 @@
 #include <utility>
 #include <vector>
 
-#include <absl/cleanup/cleanup.h>
 #include "analyze/paths.hpp"
 #include "analyze/small_scopes.hpp"
 #include "lint/rules.hpp"
@@ -25,6 +26,22 @@ void visitWritten(const Model& model, const Expr& node, const Expr* holder,
   if (isMetaCase(node)) return;
   if (isWritten(model, node)) visit(node, holder);
   forEachChild(node, [&](const Expr& child) { visitWritten(model, child, &node, visit); });
+}
+
+/// An instance of the facts and the claims that has few of the scope's atoms.
+std::optional<Instance> findSmall(Workbench& bench, const Model& model, const Scope& scope,
+                                  std::span<const Claim> claims) {
+  std::uint64_t left = budgets::kSmallExample;
+  const absl::Cleanup pay = [&] { bench.charge(budgets::kSmallExample - left); };
+  std::vector<Claim> all = constraintsOf(model);
+  all.insert(all.end(), claims.begin(), claims.end());
+  try {
+    return findInSmallScopes(model, scope, all, bench.options(), left);
+  } catch (const ModelError&) {
+    return std::nullopt;
+  } catch (const LimitError&) {
+    return std::nullopt;
+  }
 }
 
 }  // namespace
@@ -46,23 +63,8 @@ Sample* LintContext::findExample(std::size_t command, const std::vector<Claim>& 
   if (!isGenerous(model, bench.scope(command)))
     return bench.find(command, bench.original(), claims, {.budget = budgets::kWarning}).sample;
   if (Sample* known = bench.recall(command, bench.original(), claims)) return known;
-  std::optional<Instance> small = findSmall(bench.scope(command), claims);
+  std::optional<Instance> small = findSmall(bench, model, bench.scope(command), claims);
   return small ? &bench.keep(command, std::move(*small)) : nullptr;
-}
-
-std::optional<Instance> LintContext::findSmall(const Scope& scope,
-                                               std::span<const Claim> claims) const {
-  std::uint64_t left = budgets::kSmallExample;
-  const absl::Cleanup pay = [&] { bench.charge(budgets::kSmallExample - left); };
-  std::vector<Claim> all = constraintsOf(model);
-  all.insert(all.end(), claims.begin(), claims.end());
-  try {
-    return findInSmallScopes(model, scope, all, bench.options(), left);
-  } catch (const ModelError&) {
-    return std::nullopt;
-  } catch (const LimitError&) {
-    return std::nullopt;
-  }
 }
 
 Finding LintContext::find(std::size_t command, std::vector<Claim> claims) const {

@@ -41,9 +41,6 @@ struct LintContext {
   /// The same where only an instance is of use. What a warning shows takes few atoms, so a generous
   /// scope is not searched in full.
   [[nodiscard]] Sample* findExample(std::size_t command, const std::vector<Claim>& claims) const;
-  /// An instance of the facts and the claims that has few of the scope's atoms.
-  [[nodiscard]] std::optional<Instance> findSmall(const Scope& scope,
-                                                  std::span<const Claim> claims) const;
   /// One command for each scope in which some command was decided.
   [[nodiscard]] std::vector<std::size_t> scopes() const;
   [[nodiscard]] const Expr* rewritten(const Expr& formula,

@@ -5,11 +5,11 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <set>
 #include <string>
 #include <vector>
 
-#include <functional>
 #include "edit/scope_edits.hpp"
 #include "lint/rules.hpp"
 #include "model/typing.hpp"

@@ -3,10 +3,10 @@
 #include <chrono>
 #include <deque>
 #include <functional>
+#include <future>
 #include <utility>
 #include <vector>
 
-#include <future>
 #include "support/stop.hpp"
 
 namespace assay::lsp {

@@ -1,6 +1,7 @@
 #include "lsp/completion.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -11,7 +12,6 @@
 #include <utility>
 #include <vector>
 
-#include <fmt/ranges.h>
 #include "lsp/navigation.hpp"
 #include "resolve/load.hpp"
 #include "resolve/storage.hpp"

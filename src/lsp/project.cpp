@@ -4,17 +4,17 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <filesystem>
 #include <map>
 #include <memory>
 #include <set>
 #include <span>
 #include <string>
 #include <string_view>
+#include <system_error>
 #include <utility>
 #include <vector>
 
-#include <filesystem>
-#include <system_error>
 #include "lsp/ascii.hpp"
 #include "lsp/message.hpp"
 #include "resolve/file_finder.hpp"

@@ -1,14 +1,15 @@
 #include "lsp/server.hpp"
 
+#include <unistd.h>
+
 #include <array>
 #include <atomic>
+#include <cerrno>
 #include <cstddef>
 #include <memory>
 #include <optional>
 #include <string_view>
 
-#include <unistd.h>
-#include <cerrno>
 #include "driver/files.hpp"
 #include "lsp/framing.hpp"
 #include "lsp/session.hpp"

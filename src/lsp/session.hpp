@@ -2,12 +2,12 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <mutex>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include <memory>
 #include "lsp/client.hpp"
 #include "lsp/queries.hpp"
 #include "lsp/workspace.hpp"

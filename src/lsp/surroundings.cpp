@@ -4,13 +4,13 @@
 #include <cctype>
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include <initializer_list>
 #include "lsp/positions.hpp"
 #include "syntax/lexer.hpp"
 

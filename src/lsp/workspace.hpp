@@ -3,13 +3,13 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <mutex>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
-#include <memory>
-#include <utility>
 #include "lsp/background.hpp"
 #include "lsp/document.hpp"
 #include "lsp/settings.hpp"

@@ -2,13 +2,13 @@
 
 #include <cstddef>
 #include <map>
+#include <new>
 #include <optional>
 #include <set>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
-#include <new>
-#include <stdexcept>
 #include "driver/driver.hpp"
 #include "report/page_data.hpp"
 

@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <map>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include <string_view>
 #include "driver/result.hpp"
 #include "instance/shown.hpp"
 

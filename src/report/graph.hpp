@@ -1,10 +1,10 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <vector>
 
-#include <cstdint>
 #include "report/comparison.hpp"
 
 namespace assay {

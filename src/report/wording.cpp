@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 #include <sstream>
+
 #include "driver/selection.hpp"
 
 namespace assay {

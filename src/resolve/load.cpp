@@ -1,9 +1,9 @@
 #include "resolve/load.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
-#include <tuple>
 #include "resolve/phases.hpp"
 #include "resolve/resolver.hpp"
 #include "syntax/dialect.hpp"

@@ -3,9 +3,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string_view>
 #include <vector>
 
-#include <string_view>
 #include "model/typing.hpp"
 #include "source/diagnostic.hpp"
 

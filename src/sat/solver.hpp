@@ -1,13 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
-#include <functional>
-#include <utility>
 #include "sat/circuit.hpp"
 #include "support/stop.hpp"
 

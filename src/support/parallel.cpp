@@ -10,6 +10,7 @@
 #include <thread>
 #include <utility>
 #include <vector>
+
 #include "support/system.hpp"
 
 namespace assay {

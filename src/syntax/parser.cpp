@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdint>
 #include <utility>
 
-#include <cstdint>
 #include "source/limits.hpp"
 #include "syntax/command_parser.hpp"
 #include "syntax/cursor.hpp"

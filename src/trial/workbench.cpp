@@ -4,10 +4,11 @@
 
 #include "trial/workbench.hpp"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <algorithm>
 #include <utility>
 
-#include <absl/cleanup/cleanup.h>
 #include "encode/limits.hpp"
 #include "roles/reach.hpp"
 

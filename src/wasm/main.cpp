@@ -1,7 +1,8 @@
+#include <emscripten/bind.h>
+
 #include <chrono>
 #include <string>
 
-#include <emscripten/bind.h>
 #include "cli/program.hpp"
 #include "playground/playground.hpp"
 #include "wasm/host.hpp"

@@ -3,9 +3,9 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <system_error>
 #include <vector>
 
-#include <system_error>
 #include "support/child_process.hpp"
 #include "support/system.hpp"
 #include "wasm/host.hpp"

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 #include <cmath>
-
 #include <utility>
+
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/scope_edits.hpp"
 #include "trial/overflow.hpp"

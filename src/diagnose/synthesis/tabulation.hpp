@@ -1,9 +1,9 @@
 #pragma once
 
+#include <bitset>
 #include <cstddef>
 #include <vector>
 
-#include <bitset>
 #include "instance/tuple_set.hpp"
 
 namespace assay::fixing {
