@@ -91,6 +91,12 @@ bool isGenerous(const Model& model, const Scope& scope) {
   return withSpareAtoms(model, scope, kGenerousSpareAtoms - 1) != scope;
 }
 
+Scope shrunken(const Model& model, const Scope& scope, int spare) {
+  return isGenerous(model, scope) && isFarBelow(model, scope, spare)
+             ? withSpareAtoms(model, scope, spare)
+             : scope;
+}
+
 std::optional<Instance> findInSmallScopes(const Model& model, const Scope& scope,
                                           std::span<const Claim> claims,
                                           const AnalysisOptions& options, std::uint64_t& effort) {

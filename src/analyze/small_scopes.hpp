@@ -15,6 +15,10 @@ bool hasSmallScopes(const Model& model, const Scope& scope);
 /// small ones for several commands.
 bool isGenerous(const Model& model, const Scope& scope);
 
+/// A generous scope with at most `spare` atoms of each sig besides those that it must have, unless
+/// that is nearly as many. Any other scope stays as it is.
+Scope shrunken(const Model& model, const Scope& scope, int spare);
+
 /// An instance of the claims in `scope`, if a search with far fewer atoms finds one. It takes what
 /// it spends off `effort`, and gives up when that is gone.
 std::optional<Instance> findInSmallScopes(const Model& model, const Scope& scope,

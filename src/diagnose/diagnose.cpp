@@ -9,6 +9,7 @@
 #include "diagnose/flack/flack.hpp"
 #include "diagnose/observation.hpp"
 #include "diagnose/suspects.hpp"
+#include "trial/miniature.hpp"
 
 namespace assay {
 namespace {
@@ -221,6 +222,13 @@ Localization diagnose(const Model& model, std::span<const CommandResult> results
   const Roles roles(model);
   Workbench bench(sites, std::move(commands), options.analysis);
   bench.lookBeyond(results);
+  const bool mayShrink = options.method == Method::Default && !options.givenCounterexample;
+  const std::optional<Miniature> miniature =
+      mayShrink ? findMiniature(model, results, options.analysis) : std::nullopt;
+  if (miniature) {
+    bench.shrinkTo(miniature->spareAtoms);
+    results = miniature->results;
+  }
   Verifier verifier(bench, results);
   const Tools tools{bench, roles, verifier, results, options, Signals(options.withoutSignals)};
 

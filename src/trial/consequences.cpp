@@ -75,6 +75,7 @@ WiderScope::WiderScope(Workbench& bench, std::span<const CommandResult> results,
     positions_.push_back(at);
   }
   bench_.emplace(bench.sites(), std::move(widened), bench.options());
+  if (const std::optional<int> spare = bench.spareAtoms()) bench_->shrinkTo(*spare + 1);
 }
 
 std::optional<WiderScope::Counterexample> WiderScope::counterexampleAfter(

@@ -156,12 +156,23 @@ Judgement Verifier::judgePremises(Workbench& bench, const Variant& variant, std:
     const Verdict now = bench.find(command, variant, {&premise, 1}, options).verdict;
     if (now == Verdict::Sat) continue;
     if (before.size() != premises.size()) return lacking(now);
+    Workbench& unedited = bench.isMiniature() ? bench_ : inWholeScopes();
     const Claim old{before[at]};
-    if (bench_.find(command, bench_.original(), {&old, 1}, options).verdict != Verdict::Unsat) {
+    if (unedited.find(command, unedited.original(), {&old, 1}, options).verdict != Verdict::Unsat) {
       return lacking(now);
     }
   }
   return {};
+}
+
+Workbench& Verifier::inWholeScopes() {
+  if (!bench_.isMiniature()) return bench_;
+  if (!whole_) {
+    whole_.emplace(bench_.sites(), bench_.commands(), bench_.options(), Workbench::Facts::Fixed);
+    whole_->lookAsFarAs(bench_);
+    whole_->shrinkTo(std::nullopt);
+  }
+  return *whole_;
 }
 
 bool Verifier::mayChange(Span span) const {
@@ -182,6 +193,7 @@ Judgement Verifier::confirm(std::span<const TextEdit> edits, Budget budget) {
   if (edits.empty() || !std::ranges::all_of(edits, isAllowed)) return refused;
   const std::unique_ptr<EditedModel> edited = EditedModel::load(bench_, edits);
   if (!edited) return refused;
+  edited->bench.shrinkTo(std::nullopt);
 
   Judgement judgement = judge(*edited, order_, {.budget = budget});
   Workbench& bench = edited->bench;

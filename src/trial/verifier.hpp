@@ -2,6 +2,7 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -68,7 +69,7 @@ class Verifier {
                           Budget budget);
 
   /// The last word, which a fix needs before it is called verified: reads the edited text again and
-  /// judges that from scratch. It also refuses to change trusted text.
+  /// judges that from scratch, in the whole scopes. It also refuses to change trusted text.
   Judgement confirm(std::span<const TextEdit> edits, Budget budget = {});
 
   /// All the commands, those that fail first.
@@ -81,9 +82,11 @@ class Verifier {
  private:
   Judgement judgePremises(Workbench& bench, const Variant& variant, std::size_t command,
                           const std::vector<const Expr*>& premises, Budget budget);
+  Workbench& inWholeScopes();
   [[nodiscard]] bool mayChange(Span span) const;
 
   Workbench& bench_;
+  std::optional<Workbench> whole_;
   std::span<const CommandResult> results_;
   std::vector<std::size_t> order_;
   std::vector<std::vector<const Expr*>> premises_;

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "analyze/small_scopes.hpp"
 #include "encode/limits.hpp"
 #include "roles/reach.hpp"
 
@@ -90,6 +91,7 @@ Workbench::Arena& Workbench::arena(std::size_t command) {
   Arena*& known = arenaOf_[command];
   if (known == nullptr) {
     Scope scope = deriveScope(model(), *commands_[command]);
+    if (spareAtoms_) scope = shrunken(model(), scope, *spareAtoms_);
     if (scope.unboundedSteps) scope.mostSteps = std::max(scope.mostSteps, horizon_);
     const auto same = std::ranges::find(arenas_, scope, &Arena::scope);
     known = same != arenas_.end() ? &*same : &arenas_.emplace_back(Arena{std::move(scope)});

@@ -63,7 +63,15 @@ class Workbench {
   /// Under `1.. steps`, searches then reach well beyond the traces that were found. To be called
   /// before any search.
   void lookBeyond(std::span<const CommandResult> results);
-  void lookAsFarAs(const Workbench& other) { horizon_ = other.horizon_; }
+  /// Searches then have so many spare atoms of a generous scope, or all if absent. That there is no
+  /// instance then says nothing of the whole scope. To be called before any search.
+  void shrinkTo(std::optional<int> spareAtoms) { spareAtoms_ = spareAtoms; }
+  [[nodiscard]] std::optional<int> spareAtoms() const { return spareAtoms_; }
+  [[nodiscard]] bool isMiniature() const { return spareAtoms_.has_value(); }
+  void lookAsFarAs(const Workbench& other) {
+    horizon_ = other.horizon_;
+    spareAtoms_ = other.spareAtoms_;
+  }
   ExprFactory& factory() { return factory_; }
   /// One more whose nodes live as long as the workbench, for another thread.
   ExprFactory& newFactory() { return moreFactories_.emplace_back(model()); }
@@ -153,6 +161,7 @@ class Workbench {
   std::vector<Arena*> arenaOf_;
   std::deque<Sample> samples_;
   unsigned horizon_ = 0;
+  std::optional<int> spareAtoms_;
   std::uint64_t work_ = 0;
   const ModelFinder* searching_ = nullptr;
   std::uint64_t paid_ = 0;

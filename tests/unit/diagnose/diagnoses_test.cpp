@@ -17,6 +17,18 @@ TEST(WrongExpression, ComesWithValuesAndAConfirmedFix) {
   EXPECT_TRUE(Checked(loadEdited(*checked.model, first.fix->edits)).results[0].asExpected());
 }
 
+TEST(WrongExpression, InAGenerousScopeIsFoundWithFewAtomsAndClaimsNoMore) {
+  const Checked checked(loadText(R"(
+    sig Node { link: lone Node }
+    fact { all n: Node | n not in n.link }
+    check { no iden & ^link } for 12
+  )"));
+  const Suspect first = checked.locate().suspects.at(0);
+  EXPECT_CONTAINS(checked.text(first.span), "n.link");
+  EXPECT_CONTAINS(checked.reason(first), "the counterexamples that were found");
+  ASSERT_TRUE(first.suggestion || first.fix);
+}
+
 TEST(WrongExpression, InAFunctionHasItsCallChain) {
   const Checked checked = example("library");
   const Suspect first = checked.locate().suspects.at(0);

@@ -50,6 +50,27 @@ TEST(Verifier, RefutesAnEditThatLeavesACounterexample) {
   EXPECT_EQ(verdictsOn(kChain, "n.~link }"), Verdicts(Judgement::Kind::Refuted, false));
 }
 
+TEST(Verifier, ConfirmsInTheWholeScopeWhatAMiniatureAccepts) {
+  const auto verdictsInMiniature = [](const std::string& text, const std::string& wanted) {
+    OnTrial trial(text);
+    trial.bench.shrinkTo(4);
+    const Mutation mutation = trial.mutationGiving(wanted);
+    return Verdicts{trial.judge(mutation).kind,
+                    trial.verifier.confirm(fixOf(trial.sites, {&mutation, 1}).edits).verified()};
+  };
+  const std::string model = "sig N { link: lone N } fact { all n: N | n !in n.link }\n";
+  EXPECT_EQ(verdictsInMiniature(model + "check { no iden & ^link } for 10", "n.^link }"),
+            Verdicts(Judgement::Kind::Verified, true));
+  EXPECT_EQ(
+      verdictsInMiniature(model + "check { no iden & ^link and #N != 6 } for 10", "n.^link }"),
+      Verdicts(Judgement::Kind::Verified, false));
+  // The edit makes the second premise impossible, which it is in the miniature anyway.
+  EXPECT_EQ(verdictsInMiniature(model + "check { no iden & ^link } for 10\n"
+                                        "check { #N = 6 and N in N.link => some N } for 10",
+                                "n.^link }"),
+            Verdicts(Judgement::Kind::Verified, false));
+}
+
 TEST(Verifier, KeepsPassingRunsPassing) {
   const std::string text = "sig N { link: set N } fact { lone link } check { no iden & link }";
   EXPECT_EQ(verdictsOn(text, "{ no link }"), Verdicts(Judgement::Kind::Verified, true));
