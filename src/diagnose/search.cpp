@@ -320,7 +320,10 @@ void MistakeSearch::accept(Hypothesis hypothesis) {
   hypothesis.grounds.corrected = hypothesis.correction.has_value();
   const Evidence& evidence = hypothesis.grounds.evidence;
   if (hypothesis.correction && weigh(evidence) > best_) {
-    if (!patience_) patience_ = std::max(budgets::kRivals, budgets::kRivalsPerFirst * bench.work());
+    if (!patience_) {
+      patience_ = std::max({budgets::kRivals, budgets::kRivalsPerFirst * bench.work(),
+                            budgets::kRivalsPerPlace * leads.size()});
+    }
     best_ = weigh(evidence);
     waitingSince_ = bench.work();
   }

@@ -50,10 +50,11 @@ constexpr std::uint64_t kGoodInstances = 8'000'000;
 constexpr std::uint64_t kScenarios = 10'000'000;
 /// For the side effects of one correction.
 constexpr std::uint64_t kSideEffects = 4'000'000;
-/// Once there is a correction, for rivals of each kind that are all but as likely. In a large
-/// model, it is so many times what finding that correction took.
+/// Once there is a correction, for rivals of each kind that are all but as likely. A hard model
+/// gets so many times what finding that correction took, and a long one so much for each place.
 constexpr std::uint64_t kRivals = 15'000'000;
 constexpr std::uint64_t kRivalsPerFirst = 4;
+constexpr std::uint64_t kRivalsPerPlace = 400'000;
 constexpr std::uint64_t kStatements = 60'000'000;
 constexpr std::uint64_t kFacts = 40'000'000;
 constexpr std::uint64_t kUncalled = 10'000'000;
