@@ -23,6 +23,8 @@ constexpr double kDearestBorrowed = 5.5;
 constexpr double kAssertingCost = 0.7;
 constexpr double kNegationCost = 1.1;
 constexpr std::size_t kMostAdaptations = 4;
+/// With more variables than can stand for them, every order of those would be tried in vain.
+constexpr unsigned kMostStandInsTried = 256;
 constexpr std::size_t kMostBorrowed = 120;
 constexpr std::size_t kMostNumbers = 7;
 constexpr unsigned kLargestBorrowed = 40;
@@ -207,7 +209,7 @@ class VocabularyBuilder {
   }
 
   void adapt(const Expr& expr, const Action* source, Substitution& values,
-             std::vector<const Expr*>& adapted) {
+             std::vector<const Expr*>& adapted, unsigned& tried) {
     if (values.size() == expr.freeVariables.size())
       return adapted.push_back(substitute(expr, values, factory_));
     const Variable* variable = expr.freeVariables[values.size()];
@@ -215,19 +217,23 @@ class VocabularyBuilder {
       const auto isTaken = [&](const auto& entry) {
         return entry.second->variable == choice->variable;
       };
-      if (adapted.size() == kMostAdaptations || std::ranges::any_of(values, isTaken)) continue;
+      if (adapted.size() == kMostAdaptations || tried == kMostStandInsTried) return;
+      if (std::ranges::any_of(values, isTaken)) continue;
+      ++tried;
       values[variable] = choice;
-      adapt(expr, source, values, adapted);
+      adapt(expr, source, values, adapted, tried);
       values.erase(variable);
     }
   }
 
   /// `isReady` if it was written to be used just as it is.
   void borrow(const Expr& written, const Action* source, bool isReady) {
+    search_.bench.options().stop.check();
     if (!fitsHere(written)) return;
     Substitution values;
     std::vector<const Expr*> adapted;
-    adapt(written, source, values, adapted);
+    unsigned tried = 0;
+    adapt(written, source, values, adapted, tried);
     for (const Expr* expr : adapted) {
       if (!borrowed_.emplace(shapeOf(*expr), expr->freeVariables, isReady).second) continue;
       const bool isEffect = opening_.action != nullptr && opening_.action->isEffect(*expr);

@@ -83,6 +83,18 @@ TEST(WrongExpression, IsNeverInTrustedText) {
   }
 }
 
+TEST(MissingStatement, IsFoundBesideACallWithMoreArgumentsThanCanBeSupplied) {
+  const Checked checked(loadText(R"(
+    sig N { link: set N }
+    pred wide[a, b, c, d, e, f, g, h, i, j, k, l, m, n, o: N] { a in o.link }
+    pred joined[a, b, c, d, e, f, g, h, i, j, k, l, m, n: N] { b in a.link }
+    check { all x, y: N | joined[x, y, x, x, x, x, x, x, x, x, x, x, x, x] => x != y }
+  )"));
+  const Localization found = checked.locate();
+  EXPECT_TRUE(found.complete);
+  EXPECT_GT(std::ranges::count(found.suspects, SuspectKind::Missing, &Suspect::kind), 0);
+}
+
 TEST(SeveralFaults, AreTheFirstTwoSuspects) {
   const Checked checked = example("two-faults");
   const Localization found = checked.locate();
