@@ -1,5 +1,5 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/cli/(main|large_pages)\\.cpp$|/wasm/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/cli/(main|heap)\\.cpp$|/wasm/[^/]*$")
 if(EMSCRIPTEN)
   # wasm/system.cpp stands in for the last two.
   list(FILTER sources EXCLUDE REGEX "/(api/api|support/system|support/child_process)\\.cpp$")
@@ -39,7 +39,7 @@ if(ASSAY_BUILD_PROGRAM)
       -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=64MB -sINITIAL_MEMORY=96MB -sDYNAMIC_EXECUTION=0
       -sNODEJS_CATCH_EXIT=0 -sNODEJS_CATCH_REJECTION=0 -sEXPORTED_RUNTIME_METHODS=FS,ENV,NODEFS)
   else()
-    add_executable(assay_program cli/main.cpp cli/large_pages.cpp)
+    add_executable(assay_program cli/main.cpp cli/heap.cpp)
   endif()
   target_include_directories(assay_program PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(assay_program PRIVATE assay)
