@@ -220,15 +220,15 @@ Localization diagnose(const Model& model, std::span<const CommandResult> results
   for (const CommandResult& result : results) commands.push_back(result.command);
   const Sites sites(model, trust);
   const Roles roles(model);
-  Workbench bench(sites, std::move(commands), options.analysis);
-  bench.lookBeyond(results);
+  SearchRange range = rangeBeyond(results);
   const bool mayShrink = options.method == Method::Default && !options.givenCounterexample;
   const std::optional<Miniature> miniature =
       mayShrink ? findMiniature(model, results, options.analysis) : std::nullopt;
   if (miniature) {
-    bench.shrinkTo(miniature->spareAtoms);
+    range.spareAtoms = miniature->spareAtoms;
     results = miniature->results;
   }
+  Workbench bench(sites, std::move(commands), options.analysis, range);
   Verifier verifier(bench, results);
   const Tools tools{bench, roles, verifier, results, options, Signals(options.withoutSignals)};
 

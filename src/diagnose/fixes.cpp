@@ -104,8 +104,7 @@ class FixSearch {
                                                                const Stop& stop) const {
     AnalysisOptions options = bench_.options();
     options.stop = stop;
-    Workbench own(bench_.sites(), bench_.commands(), options);
-    own.lookAsFarAs(bench_);
+    Workbench own(bench_.sites(), bench_.commands(), options, bench_.range());
     std::size_t widened = 0;
     try {
       for (std::size_t command = 0; command < tools_.results.size(); ++command) {

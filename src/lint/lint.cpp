@@ -29,14 +29,15 @@ void visitWritten(const Model& model, const Expr& node, const Expr* holder,
 }
 
 /// An instance of the facts and the claims that has few of the scope's atoms.
-std::optional<Instance> findSmall(Workbench& bench, const Model& model, const Scope& scope,
+std::optional<Instance> findSmall(Workbench& bench, std::size_t command,
                                   std::span<const Claim> claims) {
+  const Model& model = bench.model();
   std::uint64_t left = budgets::kSmallExample;
   const absl::Cleanup pay = [&] { bench.charge(budgets::kSmallExample - left); };
   std::vector<Claim> all = constraintsOf(model);
   all.insert(all.end(), claims.begin(), claims.end());
   try {
-    return findInSmallScopes(model, scope, all, bench.options(), left);
+    return findInSmallScopes(model, bench.scope(command), all, bench.options(), left);
   } catch (const ModelError&) {
     return std::nullopt;
   } catch (const LimitError&) {
@@ -63,7 +64,7 @@ Sample* LintContext::findExample(std::size_t command, const std::vector<Claim>& 
   if (!isGenerous(model, bench.scope(command)))
     return bench.find(command, bench.original(), claims, {.budget = budgets::kWarning}).sample;
   if (Sample* known = bench.recall(command, bench.original(), claims)) return known;
-  std::optional<Instance> small = findSmall(bench, model, bench.scope(command), claims);
+  std::optional<Instance> small = findSmall(bench, command, claims);
   return small ? &bench.keep(command, std::move(*small)) : nullptr;
 }
 
@@ -126,9 +127,9 @@ BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
   if (decided.empty()) return found;
   const Trust trust(model, {}, {});
   const Sites sites(model, trust);
-  Workbench bench(sites, std::move(commands), options, Workbench::Facts::Fixed);
+  Workbench bench(sites, std::move(commands), options, rangeBeyond(decided),
+                  Workbench::Facts::Fixed);
   bench.limitWork(budgets::kWarningsAtMost);
-  bench.lookBeyond(decided);
   const Allowance allowance(bench, budgets::kWarnings);
   const LintContext context{model, roles, decided, bench, allowance};
   try {

@@ -41,8 +41,8 @@ std::optional<Consequences::Example> exampleOfDeclaration(Workbench& bench, std:
   const std::unique_ptr<EditedModel> edited = EditedModel::load(bench, fix.edits);
   if (!edited) return std::nullopt;
   // A workbench of its own, since a solver must not outlive the nodes that it has seen.
-  Workbench before(bench.sites(), bench.commands(), bench.options(), Workbench::Facts::Fixed);
-  before.lookAsFarAs(bench);
+  Workbench before(bench.sites(), bench.commands(), bench.options(), bench.range(),
+                   Workbench::Facts::Fixed);
   claims.push_back({breaksDeclarations(*edited->model, before.factory())});
   if (auto instance = before.solve(command, {}, claims, kSmallExample).instance) {
     instance->witnesses.clear();
@@ -74,8 +74,9 @@ WiderScope::WiderScope(Workbench& bench, std::span<const CommandResult> results,
     widened.push_back(&wider);
     positions_.push_back(at);
   }
-  bench_.emplace(bench.sites(), std::move(widened), bench.options());
-  if (const std::optional<int> spare = bench.spareAtoms()) bench_->shrinkTo(*spare + 1);
+  SearchRange range{.spareAtoms = bench.range().spareAtoms};
+  if (range.spareAtoms) ++*range.spareAtoms;
+  bench_.emplace(bench.sites(), std::move(widened), bench.options(), range);
 }
 
 std::optional<WiderScope::Counterexample> WiderScope::counterexampleAfter(

@@ -7,6 +7,7 @@
 #include <array>
 #include <utility>
 
+#include "analyze/adopt.hpp"
 #include "analyze/small_scopes.hpp"
 #include "source/diagnostic.hpp"
 #include "trial/workbench.hpp"
@@ -22,11 +23,12 @@ bool moveInto(const Model& model, const Scope& scope, CommandResult& result,
               const AnalysisOptions& options) {
   if (!result.instance) return true;
   try {
+    result.instance = adoptInstance(model, scope, Bounds(model, scope, Bounds::Reduction::Orders),
+                                    *result.instance);
+    if (!result.failed()) return true;
     ModelFinder finder(model, scope, constraintsOf(model), options.semantics, options.stop);
-    result.instance = finder.adopt(*result.instance);
     const Claim property = opposite(goalOf(*result.command));
-    return !result.failed() ||
-           finder.solve({&property, 1}, within(budgets::kPair)).verdict == Verdict::Sat;
+    return finder.solve({&property, 1}, within(budgets::kPair)).verdict == Verdict::Sat;
   } catch (const DiagnosticError&) {
     return false;
   } catch (const Cancelled&) {

@@ -43,7 +43,7 @@ std::vector<const Expr*> allPremises(const Command& command, const Sites& origin
 Judgement judgeOn(Workbench& bench, const Variant& variant, std::span<const std::size_t> commands,
                   const SolveOptions& options) {
   using enum Judgement::Kind;
-  Judgement judgement;
+  Judgement judgement{.ofMiniature = bench.range().isMiniature()};
   for (const std::size_t command : commands) {
     Finding finding;
     try {
@@ -64,8 +64,8 @@ Judgement judgeOn(Workbench& bench, const Variant& variant, std::span<const std:
 
 }  // namespace
 
-std::unique_ptr<EditedModel> EditedModel::load(Workbench& original,
-                                               std::span<const TextEdit> edits) {
+std::unique_ptr<EditedModel> EditedModel::load(Workbench& original, std::span<const TextEdit> edits,
+                                               SearchRange range) {
   const Model& before = original.model();
   original.charge(budgets::kPerByteRead * before.sources->files().front().text().size());
   std::shared_ptr<const Model> after = loadEdited(before, edits, original.options().stop).model;
@@ -73,17 +73,17 @@ std::unique_ptr<EditedModel> EditedModel::load(Workbench& original,
       after->commands.size() != before.commands.size()) {
     return nullptr;
   }
-  return std::make_unique<EditedModel>(original, std::move(after));
+  return std::make_unique<EditedModel>(original, std::move(after), range);
 }
 
-EditedModel::EditedModel(Workbench& original, std::shared_ptr<const Model> edited)
+EditedModel::EditedModel(Workbench& original, std::shared_ptr<const Model> edited,
+                         SearchRange range)
     : model(std::move(edited)),
       trust(*model, {}, {}),
       sites(*model, trust),
-      bench(sites, counterparts(original, *model), original.options(), Workbench::Facts::Fixed),
-      original_(original) {
-  bench.lookAsFarAs(original);
-}
+      bench(sites, counterparts(original, *model), original.options(), range,
+            Workbench::Facts::Fixed),
+      original_(original) {}
 
 EditedModel::~EditedModel() { original_.charge(bench.work()); }
 
@@ -136,7 +136,7 @@ Judgement Verifier::judgePremises(const Variant& variant, std::span<const Replac
     const Judgement judgement = judgePremises(bench_, variant, command, premises, budget);
     if (!judgement.verified()) return judgement;
   }
-  return {};
+  return {.ofMiniature = bench_.range().isMiniature()};
 }
 
 Judgement Verifier::judgePremises(Workbench& bench, const Variant& variant, std::size_t command,
@@ -156,7 +156,7 @@ Judgement Verifier::judgePremises(Workbench& bench, const Variant& variant, std:
     const Verdict now = bench.find(command, variant, {&premise, 1}, options).verdict;
     if (now == Verdict::Sat) continue;
     if (before.size() != premises.size()) return lacking(now);
-    Workbench& unedited = bench.isMiniature() ? bench_ : inWholeScopes();
+    Workbench& unedited = bench.range().isMiniature() ? bench_ : inWholeScopes();
     const Claim old{before[at]};
     if (unedited.find(command, unedited.original(), {&old, 1}, options).verdict != Verdict::Unsat) {
       return lacking(now);
@@ -166,11 +166,10 @@ Judgement Verifier::judgePremises(Workbench& bench, const Variant& variant, std:
 }
 
 Workbench& Verifier::inWholeScopes() {
-  if (!bench_.isMiniature()) return bench_;
+  if (!bench_.range().isMiniature()) return bench_;
   if (!whole_) {
-    whole_.emplace(bench_.sites(), bench_.commands(), bench_.options(), Workbench::Facts::Fixed);
-    whole_->lookAsFarAs(bench_);
-    whole_->shrinkTo(std::nullopt);
+    whole_.emplace(bench_.sites(), bench_.commands(), bench_.options(),
+                   bench_.range().withAllAtoms(), Workbench::Facts::Fixed);
   }
   return *whole_;
 }
@@ -191,9 +190,9 @@ Judgement Verifier::confirm(std::span<const TextEdit> edits, Budget budget) {
   const Judgement refused{Judgement::Kind::Refuted};
   const auto isAllowed = [&](const TextEdit& edit) { return mayChange(edit.span); };
   if (edits.empty() || !std::ranges::all_of(edits, isAllowed)) return refused;
-  const std::unique_ptr<EditedModel> edited = EditedModel::load(bench_, edits);
+  const std::unique_ptr<EditedModel> edited =
+      EditedModel::load(bench_, edits, bench_.range().withAllAtoms());
   if (!edited) return refused;
-  edited->bench.shrinkTo(std::nullopt);
 
   Judgement judgement = judge(*edited, order_, {.budget = budget});
   Workbench& bench = edited->bench;

@@ -22,8 +22,11 @@ struct Judgement {
   Kind kind = Kind::Verified;
   std::size_t command = 0;  ///< a position in `Workbench::commands()`
   Sample* sample = nullptr;
+  bool ofMiniature = false;
 
   [[nodiscard]] bool verified() const { return kind == Kind::Verified; }
+  /// Whether it is verified for all the atoms of the scopes.
+  [[nodiscard]] bool proved() const { return verified() && !ofMiniature; }
   /// Whether nothing speaks against it.
   [[nodiscard]] bool stands() const { return verified() || kind == Kind::Undecided; }
 };
@@ -32,9 +35,13 @@ struct Judgement {
 class EditedModel {
  public:
   /// Null if the text has errors, or no longer has the same relations and commands.
-  static std::unique_ptr<EditedModel> load(Workbench& original, std::span<const TextEdit> edits);
+  static std::unique_ptr<EditedModel> load(Workbench& original, std::span<const TextEdit> edits) {
+    return load(original, edits, original.range());
+  }
+  static std::unique_ptr<EditedModel> load(Workbench& original, std::span<const TextEdit> edits,
+                                           SearchRange range);
 
-  EditedModel(Workbench& original, std::shared_ptr<const Model> edited);
+  EditedModel(Workbench& original, std::shared_ptr<const Model> edited, SearchRange range);
   EditedModel(const EditedModel&) = delete;
   EditedModel& operator=(const EditedModel&) = delete;
   /// Charges its work to the original.

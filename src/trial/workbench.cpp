@@ -9,8 +9,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "analyze/small_scopes.hpp"
-#include "encode/limits.hpp"
 #include "roles/reach.hpp"
 
 namespace assay {
@@ -29,10 +27,11 @@ bool areBound(const Expr& node, std::span<const Binding> bindings) {
 }  // namespace
 
 Workbench::Workbench(const Sites& sites, std::vector<const Command*> commands,
-                     AnalysisOptions options, Facts facts)
+                     AnalysisOptions options, SearchRange range, Facts facts)
     : sites_(&sites),
       commands_(std::move(commands)),
       options_(std::move(options)),
+      range_(range),
       factory_(sites.model()),
       arenaOf_(commands_.size()) {
   for (const Constraint& constraint : model().constraints) {
@@ -45,14 +44,6 @@ Workbench::Workbench(const Sites& sites, std::vector<const Command*> commands,
     }
   }
   for (const Command* command : commands_) original_.goals.push_back(goalOf(*command));
-}
-
-void Workbench::lookBeyond(std::span<const CommandResult> results) {
-  for (const CommandResult& result : results) {
-    if (!result.complete || !result.instance) continue;
-    const auto length = static_cast<unsigned>(result.instance->states.size());
-    horizon_ = std::clamp(length + length / 2, horizon_, limits::kSteps);
-  }
 }
 
 Variant Workbench::vary(std::span<const Replacement> replacements) {
@@ -90,9 +81,7 @@ std::vector<Replacement> Workbench::forced(std::span<const Expr* const> nodes, b
 Workbench::Arena& Workbench::arena(std::size_t command) {
   Arena*& known = arenaOf_[command];
   if (known == nullptr) {
-    Scope scope = deriveScope(model(), *commands_[command]);
-    if (spareAtoms_) scope = shrunken(model(), scope, *spareAtoms_);
-    if (scope.unboundedSteps) scope.mostSteps = std::max(scope.mostSteps, horizon_);
+    Scope scope = range_.scopeOf(model(), *commands_[command]);
     const auto same = std::ranges::find(arenas_, scope, &Arena::scope);
     known = same != arenas_.end() ? &*same : &arenas_.emplace_back(Arena{std::move(scope)});
   }

@@ -11,6 +11,7 @@
 #include "edit/correction.hpp"
 #include "support/function_ref.hpp"
 #include "trial/budgets.hpp"
+#include "trial/search_range.hpp"
 
 namespace assay {
 
@@ -51,7 +52,7 @@ class Workbench {
   enum class Facts : std::uint8_t { Open, Fixed };
 
   Workbench(const Sites& sites, std::vector<const Command*> commands, AnalysisOptions options,
-            Facts facts = Facts::Open);
+            SearchRange range, Facts facts = Facts::Open);
 
   [[nodiscard]] const Sites& sites() const { return *sites_; }
   [[nodiscard]] const Model& model() const { return sites_->model(); }
@@ -60,18 +61,7 @@ class Workbench {
   /// The user's facts and defined fields. Every other constraint always holds.
   [[nodiscard]] const std::vector<const Constraint*>& open() const { return open_; }
   [[nodiscard]] const Variant& original() const { return original_; }
-  /// Under `1.. steps`, searches then reach well beyond the traces that were found. To be called
-  /// before any search.
-  void lookBeyond(std::span<const CommandResult> results);
-  /// Searches then have so many spare atoms of a generous scope, or all if absent. That there is no
-  /// instance then says nothing of the whole scope. To be called before any search.
-  void shrinkTo(std::optional<int> spareAtoms) { spareAtoms_ = spareAtoms; }
-  [[nodiscard]] std::optional<int> spareAtoms() const { return spareAtoms_; }
-  [[nodiscard]] bool isMiniature() const { return spareAtoms_.has_value(); }
-  void lookAsFarAs(const Workbench& other) {
-    horizon_ = other.horizon_;
-    spareAtoms_ = other.spareAtoms_;
-  }
+  [[nodiscard]] const SearchRange& range() const { return range_; }
   ExprFactory& factory() { return factory_; }
   /// One more whose nodes live as long as the workbench, for another thread.
   ExprFactory& newFactory() { return moreFactories_.emplace_back(model()); }
@@ -152,6 +142,7 @@ class Workbench {
   const Sites* sites_;
   std::vector<const Command*> commands_;
   AnalysisOptions options_;
+  SearchRange range_;
   ExprFactory factory_;
   std::deque<ExprFactory> moreFactories_;
   std::vector<const Constraint*> open_;
@@ -160,8 +151,6 @@ class Workbench {
   std::deque<Arena> arenas_;
   std::vector<Arena*> arenaOf_;
   std::deque<Sample> samples_;
-  unsigned horizon_ = 0;
-  std::optional<int> spareAtoms_;
   std::uint64_t work_ = 0;
   const ModelFinder* searching_ = nullptr;
   std::uint64_t paid_ = 0;

@@ -20,7 +20,7 @@ Span shownSpan(const Model& model, const Expr& node) {
 
 /// Whether the facts without the statement still imply the facts with it.
 bool isRedundant(Workbench& bench, std::size_t command, const SourcePlace& statement) {
-  if (bench.isMiniature()) return false;
+  if (bench.range().isMiniature()) return false;
   const Variant without = bench.vary(bench.forced(statement.nodes, true));
   return !without.changed.empty() && std::ranges::all_of(without.changed, [&](std::size_t fact) {
     const Claim violated{bench.original().facts[fact], false};

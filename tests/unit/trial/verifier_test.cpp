@@ -10,10 +10,11 @@ namespace {
 using Verdicts = std::pair<Judgement::Kind, bool>;
 
 struct OnTrial : EditableModel {
-  explicit OnTrial(const std::string& text, const std::vector<std::string>& trusted = {})
+  explicit OnTrial(const std::string& text, const std::vector<std::string>& trusted = {},
+                   SearchRange range = {})
       : EditableModel(text, trusted),
         outcomes(results()),
-        bench(sites, commands(), {}),
+        bench(sites, commands(), {}, range),
         verifier(bench, outcomes) {}
 
   Judgement judge(const Mutation& mutation) {
@@ -52,9 +53,9 @@ TEST(Verifier, RefutesAnEditThatLeavesACounterexample) {
 
 TEST(Verifier, ConfirmsInTheWholeScopeWhatAMiniatureAccepts) {
   const auto verdictsInMiniature = [](const std::string& text, const std::string& wanted) {
-    OnTrial trial(text);
-    trial.bench.shrinkTo(4);
+    OnTrial trial(text, {}, {.spareAtoms = 4});
     const Mutation mutation = trial.mutationGiving(wanted);
+    EXPECT_FALSE(trial.judge(mutation).proved());
     return Verdicts{trial.judge(mutation).kind,
                     trial.verifier.confirm(fixOf(trial.sites, {&mutation, 1}).edits).verified()};
   };
