@@ -18,6 +18,7 @@ namespace {
 
 constexpr int kFewestSpareAtoms = 3;
 constexpr int kGenerousSpareAtoms = 10;
+constexpr Decider::Style kForInstances{.aim = Solver::Aim::Solution, .breaksSymmetries = true};
 
 /// Leaves the sig at most `spare` atoms besides those that it must have, which are returned.
 int limit(const Sig& sig, int spare, Scope& scope) {
@@ -48,7 +49,7 @@ std::optional<Instance> findWithin(const Model& model, const Scope& scope,
   const Stop stop =
       options.stop.orWhen([&] { return decider && decider->problem().effort() > effort; });
   try {
-    decider.emplace(model, scope, claims, options.semantics, stop);
+    decider.emplace(model, scope, claims, options.semantics, stop, kForInstances);
     Outcome outcome = decider->resume();
     effort -= std::min(effort, decider->problem().effort());
     return std::move(outcome.instance);
