@@ -48,8 +48,13 @@ const Literals& Problem::baseAt(unsigned length) {
       forGood.push_back(literal);
     }
   }
-  for (const Literal literal : relations_.takeShape()) solver_.require(literal);
-  for (const Literal literal : forGood) solver_.require(literal);
+  Literals required = relations_.takeShape();
+  required.insert(required.end(), forGood.begin(), forGood.end());
+  if (use_ == Use::Verdict) {
+    solver_.requireAll(required);
+  } else {
+    for (const Literal literal : required) solver_.require(literal);
+  }
   forThisLength.push_back(lasso.closed);
   return bases_[length] = std::move(forThisLength);
 }

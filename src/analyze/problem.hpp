@@ -59,6 +59,7 @@ class Problem {
   Circuit& circuit() { return circuit_; }
   Solver& solver() { return solver_; }
   [[nodiscard]] std::uint64_t work() const { return circuit_.size() + solver_.conflicts(); }
+  [[nodiscard]] std::uint64_t clauses() const { return solver_.clauses(); }
   [[nodiscard]] std::uint64_t effort() const {
     return 40 * circuit_.size() + 3 * encoder_.visited() + solver_.effort();
   }

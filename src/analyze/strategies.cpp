@@ -27,6 +27,8 @@ constexpr std::uint64_t kSmallInstance = 25'000'000;
 constexpr std::uint64_t kSmallCounterexample = 3'000'000;
 /// Most commands end within the first turn. Each later one adds half of the effort so far.
 constexpr std::uint64_t kFirstTurn = 8'000'000;
+/// Without it, a rival that is still loading its clauses would seem to be ahead.
+constexpr std::uint64_t kEffortOfClause = 30;
 /// On one thread, a second refutation mostly repeats the first.
 constexpr unsigned kHandicapOfRefutation = 3;
 constexpr std::uint64_t kFirstBoundedProof = 2'000'000;
@@ -63,7 +65,9 @@ class Solving : public Strategy {
   }
 
   [[nodiscard]] std::uint64_t effort() const override {
-    return earlierEffort_ + (decider_ ? decider_->problem().effort() : 0);
+    if (!decider_) return earlierEffort_;
+    return earlierEffort_ + decider_->problem().effort() +
+           kEffortOfClause * decider_->problem().clauses();
   }
 
  private:

@@ -94,10 +94,11 @@ int Solver::toDimacs(Literal literal) {
 bool Solver::canInline(Literal literal) const {
   const std::uint32_t node = literal.node();
   return circuit_->kind(node) >= Circuit::Kind::And && !circuit_->shared(node) &&
-         nodes_[node].variable == 0;
+         nodes_[node].variable == 0 && !constants_.resolve(literal).isConstant();
 }
 
 void Solver::appendToClause(Literal literal) {
+  if (!literal.isConstant() && constants_.resolve(literal) == kFalse) return;
   if (literal.negative() && circuit_->kind(literal.node()) == Circuit::Kind::And &&
       canInline(literal)) {
     for (const Literal operand : circuit_->operands(literal.node())) appendToClause(~operand);
@@ -108,11 +109,17 @@ void Solver::appendToClause(Literal literal) {
 
 void Solver::addClause(Literal subject, int premise, std::span<const Literal> literals,
                        bool negated) {
-  constexpr std::uint64_t kClausesBetweenChecks = 1 << 15;
-  if (++clauseCount_ % kClausesBetweenChecks == 0) engine_->stop.check();
+  const auto holds = [&](Literal each) { return constants_.resolve(each ^ negated) == kTrue; };
+  if (std::ranges::any_of(literals, holds)) return;
   clause_.clear();
   if (premise != 0) clause_.push_back(-premise);
   for (const Literal literal : literals) appendToClause(literal ^ negated);
+  giveClause(subject);
+}
+
+void Solver::giveClause(Literal subject) {
+  constexpr std::uint64_t kClausesBetweenChecks = 1 << 15;
+  if (++clauseCount_ % kClausesBetweenChecks == 0) engine_->stop.check();
   if (reader_) return reader_(subject.node(), clause_);
   for (const int literal : clause_) engine_->cadical->add(literal);
   engine_->cadical->add(0);
@@ -163,6 +170,23 @@ void Solver::require(Literal literal) {
   const int truth = toDimacs(kTrue);
   nodes_[id].variable = literal.negative() ? -truth : truth;
   nodes_[id].definedAs = kBothSigns;
+}
+
+void Solver::requireAll(std::span<const Literal> literals) {
+  const std::optional<Literals> demanded = constants_.settle(*circuit_, literals);
+  if (!demanded) {
+    for (const Literal literal : literals) require(literal);
+    return;
+  }
+  nodes_.resize(circuit_->size());
+  for (const Literal literal : *demanded) {
+    if (circuit_->kind(literal.node()) >= Circuit::Kind::And) {
+      addImplication(0, literal);
+    } else {
+      clause_ = {toDimacs(literal)};
+      giveClause(literal);
+    }
+  }
 }
 
 void Solver::setBudget(std::optional<std::int64_t> conflicts) {

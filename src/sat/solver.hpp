@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "sat/circuit.hpp"
+#include "sat/constants.hpp"
 #include "support/stop.hpp"
 
 namespace assay {
@@ -41,6 +42,9 @@ class Solver {
 
   /// Holds from now on.
   void require(Literal literal);
+  /// The same for many. It first finds the gates that they leave only one value, and what only
+  /// those read gets no clauses. That takes a few passes over the whole circuit.
+  void requireAll(std::span<const Literal> literals);
 
   /// The calls that follow may meet this many conflicts in total; absent means no limit.
   void setBudget(std::optional<std::int64_t> conflicts);
@@ -54,6 +58,7 @@ class Solver {
   /// Directly after `Unsatisfiable`: whether the refutation used this assumption.
   bool inCore(Literal assumption);
 
+  [[nodiscard]] std::uint64_t clauses() const { return clauseCount_; }
   [[nodiscard]] std::uint64_t conflicts() const;
   /// Grows with the time that solving has taken; see `ModelFinder::effort`. A `Stop` may ask during
   /// a call.
@@ -73,6 +78,7 @@ class Solver {
   void addImplication(int premise, Literal conclusion);
   void addClause(Literal subject, int premise, std::span<const Literal> literals, bool negated);
   void appendToClause(Literal literal);
+  void giveClause(Literal subject);
   void recordSolution();
   [[nodiscard]] std::uint64_t effortOfConflict() const;
 
@@ -80,6 +86,7 @@ class Solver {
   std::unique_ptr<Engine> engine_;
   std::vector<Node> nodes_;
   std::vector<std::uint32_t> inputs_;
+  Constants constants_;
   Literals pending_;
   std::vector<int> clause_;
   ClauseReader reader_;

@@ -54,6 +54,50 @@ TEST(Solver, AgreesWithTruthTablesAcrossIncrementalCalls) {
   }
 }
 
+TEST(Solver, AgreesWithTruthTablesWhenConstantsAreSettledBetweenCalls) {
+  unsigned satisfiable = 0;
+  for (unsigned seed = 0; seed < 2000; ++seed) {
+    RandomCircuit made(seed);
+    Solver solver(made.circuit, {});
+    std::uint64_t allowed = UINT64_MAX;
+    for (int call = 0; call < 4 && allowed != 0; ++call) {
+      made.addGate();
+      const auto newest = made.signals.back();
+      const auto other = made.pick();
+      if (made.random() % 4 == 0) {
+        solver.require(made.circuit.both(newest.literal, other.literal));
+      } else {
+        solver.requireAll(Literals{newest.literal, other.literal});
+      }
+      allowed &= newest.table & other.table;
+      for (const auto& signal : made.signals) {
+        if (made.random() % 4 != 0) continue;
+        const bool found = solver.solve(Literals{signal.literal}) == Answer::Satisfiable;
+        ASSERT_EQ(found, (allowed & signal.table) != 0) << "seed " << seed;
+        if (!found) continue;
+        ASSERT_TRUE((allowed & signal.table) >> rowOf(solver, made) & 1) << "seed " << seed;
+        ++satisfiable;
+      }
+    }
+  }
+  EXPECT_GT(satisfiable, 5000);
+}
+
+TEST(Solver, GivesNoClausesForWhatAConstantSwitchesOff) {
+  Circuit circuit;
+  const Literal given = circuit.input();
+  const Literal guard = circuit.input();
+  Literals facts{circuit.implies(given, ~guard), given};
+  Literals guarded;
+  for (int i = 0; i < 20; ++i) guarded.push_back(circuit.both(guard, circuit.input()));
+  guarded.push_back(circuit.input());
+  facts.push_back(circuit.any(guarded));
+  Solver solver(circuit, {});
+  solver.requireAll(facts);
+  EXPECT_EQ(solver.solve(), Answer::Satisfiable);
+  EXPECT_EQ(solver.clauses(), 3);
+}
+
 TEST(Solver, GivesUpWhenTheBudgetIsSpent) {
   Circuit circuit;
   Solver solver(circuit, {});

@@ -1,0 +1,125 @@
+// Operands come before their gates. So one sweep down the circuit carries a value from a gate to
+// its operands at any depth, one sweep up carries it back, and no lists of readers are needed.
+#include "sat/constants.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace assay {
+namespace {
+
+/// Going on is worth it after a first round that decides so much of the circuit, and after a later
+/// one that decides so much more. The solver finds the rest.
+constexpr double kFirstShare = 0.1;
+constexpr double kLaterShare = 0.01;
+
+}  // namespace
+
+class Constants::Sweep {
+ public:
+  Sweep(Constants& constants, const Circuit& circuit) : constants_(constants), circuit_(circuit) {}
+
+  std::optional<Literals> run(std::span<const Literal> given) {
+    for (const Literal literal : given) demand(literal);
+    double gain = shareDecidedInRound();
+    if (!contradicted_ && shareDecided() < kFirstShare) return std::nullopt;
+    while (!contradicted_ && gain >= kLaterShare) gain = shareDecidedInRound();
+    if (contradicted_) return Literals{kFalse};
+    // The solver then meets the variables in the order of the text, as it does without constants.
+    std::ranges::sort(demanded_);
+    return std::move(demanded_);
+  }
+
+ private:
+  [[nodiscard]] double shareDecided() const {
+    return static_cast<double>(constants_.decidedByOperands_) /
+           static_cast<double>(circuit_.size());
+  }
+
+  double shareDecidedInRound() {
+    const double before = shareDecided();
+    for (auto node = static_cast<std::uint32_t>(circuit_.size()); node-- > 1;) passDown(node);
+    for (std::uint32_t node = 1; node < circuit_.size(); ++node) passUp(node);
+    return shareDecided() - before;
+  }
+
+  [[nodiscard]] Literal valueOf(Literal literal) const { return constants_.resolve(literal); }
+
+  void assign(Literal literal) {
+    constants_.values_[literal.node()] = literal.negative() ? Value::False : Value::True;
+  }
+
+  void demand(Literal literal) {
+    const Literal value = valueOf(literal);
+    contradicted_ = contradicted_ || value == kFalse;
+    if (value.isConstant()) return;
+    assign(literal);
+    demanded_.push_back(literal);
+  }
+
+  void passDown(std::uint32_t node) {
+    const Literal value = valueOf({node, false});
+    if (!value.isConstant()) return;
+    const std::span<const Literal> operands = circuit_.operands(node);
+    if (circuit_.kind(node) == Circuit::Kind::Choice) {
+      demandOfChoice(operands[0], operands[1] ^ (value == kFalse), operands[2] ^ (value == kFalse));
+    } else if (value == kTrue) {
+      for (const Literal operand : operands) demand(operand);
+    } else {
+      const auto mayFail = [this](Literal operand) { return valueOf(operand) != kTrue; };
+      const auto first = std::ranges::find_if(operands, mayFail);
+      if (first != operands.end() && std::none_of(first + 1, operands.end(), mayFail))
+        demand(~*first);
+    }
+  }
+
+  void demandOfChoice(Literal condition, Literal then, Literal otherwise) {
+    if (valueOf(then) == kFalse) demand(~condition);
+    if (valueOf(otherwise) == kFalse) demand(condition);
+    if (valueOf(condition).isConstant()) demand(valueOf(condition) == kTrue ? then : otherwise);
+  }
+
+  void passUp(std::uint32_t node) {
+    const Literal gate{node, false};
+    if (circuit_.kind(node) == Circuit::Kind::Input || valueOf(gate).isConstant()) return;
+    const Literal value = valueByOperands(gate);
+    if (!value.isConstant()) return;
+    assign(gate ^ (value == kFalse));
+    ++constants_.decidedByOperands_;
+  }
+
+  /// The gate itself if they leave it open.
+  [[nodiscard]] Literal valueByOperands(Literal gate) const {
+    const std::span<const Literal> operands = circuit_.operands(gate.node());
+    if (circuit_.kind(gate.node()) == Circuit::Kind::Choice) {
+      const Literal condition = valueOf(operands[0]);
+      const Literal then = valueOf(operands[condition == kFalse ? 2 : 1]);
+      const Literal otherwise = valueOf(operands[condition == kTrue ? 1 : 2]);
+      return then.isConstant() && then == otherwise ? then : gate;
+    }
+    Literal value = kTrue;
+    for (const Literal operand : operands) {
+      const Literal own = valueOf(operand);
+      if (own == kFalse) return kFalse;
+      if (own != kTrue) value = gate;
+    }
+    return value;
+  }
+
+  Constants& constants_;
+  const Circuit& circuit_;
+  Literals demanded_;
+  bool contradicted_ = false;
+};
+
+std::optional<Literals> Constants::settle(const Circuit& circuit, std::span<const Literal> given) {
+  if (givenUp_) return std::nullopt;
+  Constants more = *this;
+  more.values_.resize(circuit.size());
+  std::optional<Literals> demanded = Sweep(more, circuit).run(given);
+  if (demanded) *this = std::move(more);
+  givenUp_ = !demanded;
+  return demanded;
+}
+
+}  // namespace assay
