@@ -61,6 +61,23 @@ Literal Circuit::gate(Kind kind, std::span<const Literal> operands) {
   // Constants have been folded, and a node comes after its operands.
   assert(std::ranges::all_of(
       operands, [this](Literal each) { return each.node() > 0 && each.node() < size(); }));
+  // Most gates are the only one to be built on their newest operand. Noting them there spares a
+  // visit to the table, which is too large for any cache.
+  const std::uint32_t newest = std::ranges::max(operands).node();
+  const std::uint32_t first = nodes_[newest].firstBuiltOn;
+  if (first == 0) {
+    const std::uint32_t node = addGate(kind, operands);
+    nodes_[newest].firstBuiltOn = node;
+    return {node, false};
+  }
+  return {isGate(first, kind, operands) ? first : gateInTable(kind, operands), false};
+}
+
+bool Circuit::isGate(std::uint32_t node, Kind kind, std::span<const Literal> operands) const {
+  return nodes_[node].kind == kind && std::ranges::equal(this->operands(node), operands);
+}
+
+std::uint32_t Circuit::gateInTable(Kind kind, std::span<const Literal> operands) {
   auto mixed = static_cast<std::uint64_t>(kind);
   for (const Literal operand : operands) {
     mixed = (mixed + operand.code()) * 0x9e3779b97f4a7c15ULL;
@@ -71,25 +88,27 @@ Literal Circuit::gate(Kind kind, std::span<const Literal> operands) {
   std::size_t at = hash & mask;
   for (; table_[at].node != 0; at = (at + 1) & mask) {
     const Slot slot = table_[at];
-    if (slot.hash == hash && nodes_[slot.node].kind == kind &&
-        std::ranges::equal(this->operands(slot.node), operands)) {
-      return {slot.node, false};
-    }
+    if (slot.hash == hash && isGate(slot.node, kind, operands)) return slot.node;
   }
+  const std::uint32_t node = addGate(kind, operands);
+  table_[at] = {hash, node};
+  if (2 * ++slotsTaken_ > table_.size()) growTable();
+  return node;
+}
 
+std::uint32_t Circuit::addGate(Kind kind, std::span<const Literal> operands) {
   constexpr std::size_t kGatesBetweenChecks = 1 << 15;
   if ((gateCount_ + 1) % kGatesBetweenChecks == 0) stop_.check();
-  const auto node = static_cast<std::uint32_t>(nodes_.size());
-  nodes_.push_back({static_cast<std::uint32_t>(operands_.size()),
-                    static_cast<std::uint32_t>(operands.size()), kind});
+  ++gateCount_;
+  nodes_.push_back({.first = static_cast<std::uint32_t>(operands_.size()),
+                    .count = static_cast<std::uint32_t>(operands.size()),
+                    .kind = kind});
   for (const Literal operand : operands) {
     operands_.push_back(operand);
     std::uint8_t& readers = nodes_[operand.node()].readers;
     if (readers < 2) ++readers;
   }
-  table_[at] = {hash, node};
-  if (2 * ++gateCount_ > table_.size()) growTable();
-  return {node, false};
+  return static_cast<std::uint32_t>(nodes_.size() - 1);
 }
 
 void Circuit::growTable() {

@@ -72,6 +72,8 @@ class Circuit {
   struct Node {
     std::uint32_t first = 0;
     std::uint32_t count = 0;
+    /// The first gate whose newest operand this is, or 0. That gate is not in the table.
+    std::uint32_t firstBuiltOn = 0;
     Kind kind = Kind::Constant;
     std::uint8_t readers = 0;
   };
@@ -83,12 +85,16 @@ class Circuit {
   Literal andGate(Literal a, Literal b);
   Literal conjunction(std::span<const Literal> literals, bool negated);
   Literal gate(Kind kind, std::span<const Literal> operands);
+  [[nodiscard]] bool isGate(std::uint32_t node, Kind kind, std::span<const Literal> operands) const;
+  std::uint32_t gateInTable(Kind kind, std::span<const Literal> operands);
+  std::uint32_t addGate(Kind kind, std::span<const Literal> operands);
   void growTable();
 
   Stop stop_;
   std::vector<Node> nodes_;
   Literals operands_;
   std::vector<Slot> table_;
+  std::size_t slotsTaken_ = 0;
   std::size_t gateCount_ = 0;
   Literals scratch_;
 };

@@ -66,6 +66,20 @@ TEST(Counting, IsRightOnEveryAssignment) {
   }
 }
 
+TEST(Circuit, FindsEachOfManyGatesOnOneOperandAgain) {
+  Circuit circuit;
+  Literals inputs(2000);
+  for (Literal& input : inputs) input = circuit.input();
+  const Literal newest = circuit.input();
+  Literals gates;
+  for (const Literal input : inputs) gates.push_back(circuit.both(input, newest));
+  const std::size_t size = circuit.size();
+  EXPECT_EQ(size, 2 * inputs.size() + 2);
+  for (std::size_t at = 0; at < inputs.size(); ++at)
+    EXPECT_EQ(circuit.both(newest, inputs[at]), gates[at]);
+  EXPECT_EQ(circuit.size(), size);
+}
+
 TEST(Circuit, SharesEqualGates) {
   Circuit circuit;
   const Literal a = circuit.input();
