@@ -50,7 +50,8 @@ const Literals& Problem::baseAt(unsigned length) {
   }
   Literals required = relations_.takeShape();
   required.insert(required.end(), forGood.begin(), forGood.end());
-  if (use_ == Use::Verdict) {
+  // In a trace the facts decide little beyond the first state.
+  if (use_ == Use::Verdict && !model_->hasVariableRelations) {
     solver_.requireAll(required);
   } else {
     for (const Literal literal : required) solver_.require(literal);

@@ -61,8 +61,8 @@ Literal Circuit::gate(Kind kind, std::span<const Literal> operands) {
   // Constants have been folded, and a node comes after its operands.
   assert(std::ranges::all_of(
       operands, [this](Literal each) { return each.node() > 0 && each.node() < size(); }));
-  // Most gates are the only one to be built on their newest operand. Noting them there spares a
-  // visit to the table, which is too large for any cache.
+  // The first gate to be built on its newest operand is noted there. That spares a visit to the
+  // table, which is too large for any cache.
   const std::uint32_t newest = std::ranges::max(operands).node();
   const std::uint32_t first = nodes_[newest].firstBuiltOn;
   if (first == 0) {

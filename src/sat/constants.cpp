@@ -113,12 +113,10 @@ class Constants::Sweep {
 };
 
 std::optional<Literals> Constants::settle(const Circuit& circuit, std::span<const Literal> given) {
-  if (givenUp_) return std::nullopt;
   Constants more = *this;
   more.values_.resize(circuit.size());
   std::optional<Literals> demanded = Sweep(more, circuit).run(given);
   if (demanded) *this = std::move(more);
-  givenUp_ = !demanded;
   return demanded;
 }
 

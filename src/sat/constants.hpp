@@ -23,8 +23,8 @@ class Constants {
 
   /// Takes `given` to hold. Returns the literals that were settled by what reads them, rather than
   /// by their operands: if each of those holds, all constants have their values. That is just
-  /// `kFalse` if they contradict each other. Absent, now and ever after, if too few gates turn out
-  /// constant to repay the passes; nothing is learnt then.
+  /// `kFalse` if they contradict each other. Absent if too few gates turn out constant to repay
+  /// the passes; nothing is learnt then.
   std::optional<Literals> settle(const Circuit& circuit, std::span<const Literal> given);
 
  private:
@@ -33,7 +33,6 @@ class Constants {
 
   std::vector<Value> values_;
   std::size_t decidedByOperands_ = 0;
-  bool givenUp_ = false;
 };
 
 }  // namespace assay
