@@ -135,4 +135,8 @@ Instance adoptInstance(const Model& model, const Scope& scope, const Bounds& bou
   return result;
 }
 
+Instance adoptInstance(const Model& model, const Scope& scope, const Instance& foreign) {
+  return adoptInstance(model, scope, Bounds(model, scope, Bounds::Reduction::Orders), foreign);
+}
+
 }  // namespace assay

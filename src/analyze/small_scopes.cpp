@@ -76,7 +76,7 @@ std::optional<Instance> movedInto(const Model& model, const Scope& scope, const 
                                   std::span<const Claim> claims, const AnalysisOptions& options) {
   try {
     if (needsOverflow(model, small, claims, options)) return std::nullopt;
-    return adoptInstance(model, scope, Bounds(model, scope, Bounds::Reduction::Orders), small);
+    return adoptInstance(model, scope, small);
   } catch (const DiagnosticError&) {
     return std::nullopt;
   }

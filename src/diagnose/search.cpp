@@ -252,7 +252,7 @@ std::optional<bool> MistakeSearch::judgeEdited(EditedModel& edited) {
   const Judgement judgement = tools.verifier.judge(edited, commands_, within(budgets::kSample));
   const bool stands =
       judgement.verified() || (judgement.stands() && !tools.results[judgement.command].failed());
-  return stands ? std::optional(judgement.proved()) : std::nullopt;
+  return stands ? std::optional(tools.verifier.isProof(judgement)) : std::nullopt;
 }
 
 bool MistakeSearch::addSideEffects(Hypothesis& hypothesis, const Variant& variant) {
@@ -310,7 +310,7 @@ bool MistakeSearch::propose(Hypothesis hypothesis) {
                           weigh(evidence) > best_ - kRelapseMargin &&
                           wider_.counterexampleAfter(*hypothesis.correction, budgets::kRelapse);
     hypothesis.grounds.evidence.set(Feature::Relapses, relapses);
-    hypothesis.grounds.proved = failing.proved() && passing.proved();
+    hypothesis.grounds.proved = tools.verifier.isProof(failing) && tools.verifier.isProof(passing);
   }
   accept(std::move(hypothesis));
   return true;

@@ -13,27 +13,24 @@ namespace {
 constexpr double kFirstShare = 0.1;
 constexpr double kLaterShare = 0.01;
 
-}  // namespace
-
-class Constants::Sweep {
+class Sweep {
  public:
-  Sweep(Constants& constants, const Circuit& circuit) : constants_(constants), circuit_(circuit) {}
+  explicit Sweep(const Circuit& circuit) : circuit_(circuit), constants_(circuit.size()) {}
 
-  std::optional<Literals> run(std::span<const Literal> given) {
+  std::optional<Settlement> run(std::span<const Literal> given) && {
     for (const Literal literal : given) demand(literal);
     double gain = shareDecidedInRound();
     if (!contradicted_ && shareDecided() < kFirstShare) return std::nullopt;
     while (!contradicted_ && gain >= kLaterShare) gain = shareDecidedInRound();
-    if (contradicted_) return Literals{kFalse};
+    if (contradicted_) return Settlement{Constants(), {kFalse}};
     // The solver then meets the variables in the order of the text, as it does without constants.
     std::ranges::sort(demanded_);
-    return std::move(demanded_);
+    return Settlement{std::move(constants_), std::move(demanded_)};
   }
 
  private:
   [[nodiscard]] double shareDecided() const {
-    return static_cast<double>(constants_.decidedByOperands_) /
-           static_cast<double>(circuit_.size());
+    return static_cast<double>(decidedByOperands_) / static_cast<double>(circuit_.size());
   }
 
   double shareDecidedInRound() {
@@ -45,15 +42,11 @@ class Constants::Sweep {
 
   [[nodiscard]] Literal valueOf(Literal literal) const { return constants_.resolve(literal); }
 
-  void assign(Literal literal) {
-    constants_.values_[literal.node()] = literal.negative() ? Value::False : Value::True;
-  }
-
   void demand(Literal literal) {
     const Literal value = valueOf(literal);
     contradicted_ = contradicted_ || value == kFalse;
     if (value.isConstant()) return;
-    assign(literal);
+    constants_.assign(literal);
     demanded_.push_back(literal);
   }
 
@@ -84,8 +77,8 @@ class Constants::Sweep {
     if (circuit_.kind(node) == Circuit::Kind::Input || valueOf(gate).isConstant()) return;
     const Literal value = valueByOperands(gate);
     if (!value.isConstant()) return;
-    assign(gate ^ (value == kFalse));
-    ++constants_.decidedByOperands_;
+    constants_.assign(gate ^ (value == kFalse));
+    ++decidedByOperands_;
   }
 
   /// The gate itself if they leave it open.
@@ -106,18 +99,17 @@ class Constants::Sweep {
     return value;
   }
 
-  Constants& constants_;
   const Circuit& circuit_;
+  Constants constants_;
   Literals demanded_;
+  std::size_t decidedByOperands_ = 0;
   bool contradicted_ = false;
 };
 
-std::optional<Literals> Constants::settle(const Circuit& circuit, std::span<const Literal> given) {
-  Constants more = *this;
-  more.values_.resize(circuit.size());
-  std::optional<Literals> demanded = Sweep(more, circuit).run(given);
-  if (demanded) *this = std::move(more);
-  return demanded;
+}  // namespace
+
+std::optional<Settlement> settle(const Circuit& circuit, std::span<const Literal> given) {
+  return Sweep(circuit).run(given);
 }
 
 }  // namespace assay

@@ -10,10 +10,11 @@
 
 namespace assay {
 
-/// The nodes of a circuit that can have only one value, given some literals that hold. It finds
-/// what follows gate by gate, and tries no cases.
+/// The nodes of a circuit that are known to have only one value.
 class Constants {
  public:
+  explicit Constants(std::size_t nodes = 0) : values_(nodes) {}
+
   /// `kTrue` or `kFalse` if the literal is known to be that, and otherwise the literal itself.
   [[nodiscard]] Literal resolve(Literal literal) const {
     const std::uint32_t node = literal.node();
@@ -21,18 +22,26 @@ class Constants {
     return Literal::constant(values_[node] == Value::True) ^ literal.negative();
   }
 
-  /// Takes `given` to hold. Returns the literals that were settled by what reads them, rather than
-  /// by their operands: if each of those holds, all constants have their values. That is just
-  /// `kFalse` if they contradict each other. Absent if too few gates turn out constant to repay
-  /// the passes; nothing is learnt then.
-  std::optional<Literals> settle(const Circuit& circuit, std::span<const Literal> given);
+  /// Takes `literal` to hold.
+  void assign(Literal literal) {
+    values_[literal.node()] = literal.negative() ? Value::False : Value::True;
+  }
 
  private:
   enum class Value : std::uint8_t { Unknown, False, True };
-  class Sweep;
 
   std::vector<Value> values_;
-  std::size_t decidedByOperands_ = 0;
 };
+
+struct Settlement {
+  Constants constants;
+  /// The literals that were settled by what reads them, rather than by their operands: if each of
+  /// these holds, all constants have their values. Just `kFalse` if they contradict each other.
+  Literals demanded;
+};
+
+/// What follows gate by gate from `given`; it tries no cases. Absent if too few gates turn out
+/// constant to repay the passes.
+std::optional<Settlement> settle(const Circuit& circuit, std::span<const Literal> given);
 
 }  // namespace assay

@@ -173,13 +173,14 @@ void Solver::require(Literal literal) {
 }
 
 void Solver::requireAll(std::span<const Literal> literals) {
-  const std::optional<Literals> demanded = constants_.settle(*circuit_, literals);
-  if (!demanded) {
+  std::optional<Settlement> settlement = settle(*circuit_, literals);
+  if (!settlement) {
     for (const Literal literal : literals) require(literal);
     return;
   }
+  constants_ = std::move(settlement->constants);
   nodes_.resize(circuit_->size());
-  for (const Literal literal : *demanded) {
+  for (const Literal literal : settlement->demanded) {
     if (circuit_->kind(literal.node()) >= Circuit::Kind::And) {
       addImplication(0, literal);
     } else {

@@ -23,10 +23,12 @@ bool moveInto(const Model& model, const Scope& scope, CommandResult& result,
               const AnalysisOptions& options) {
   if (!result.instance) return true;
   try {
-    result.instance = adoptInstance(model, scope, Bounds(model, scope, Bounds::Reduction::Orders),
-                                    *result.instance);
-    if (!result.failed()) return true;
+    if (!result.failed()) {
+      result.instance = adoptInstance(model, scope, *result.instance);
+      return true;
+    }
     ModelFinder finder(model, scope, constraintsOf(model), options.semantics, options.stop);
+    result.instance = finder.adopt(*result.instance);
     const Claim property = opposite(goalOf(*result.command));
     return finder.solve({&property, 1}, within(budgets::kPair)).verdict == Verdict::Sat;
   } catch (const DiagnosticError&) {

@@ -43,7 +43,7 @@ std::vector<const Expr*> allPremises(const Command& command, const Sites& origin
 Judgement judgeOn(Workbench& bench, const Variant& variant, std::span<const std::size_t> commands,
                   const SolveOptions& options) {
   using enum Judgement::Kind;
-  Judgement judgement{.ofMiniature = bench.range().isMiniature()};
+  Judgement judgement;
   for (const std::size_t command : commands) {
     Finding finding;
     try {
@@ -136,7 +136,7 @@ Judgement Verifier::judgePremises(const Variant& variant, std::span<const Replac
     const Judgement judgement = judgePremises(bench_, variant, command, premises, budget);
     if (!judgement.verified()) return judgement;
   }
-  return {.ofMiniature = bench_.range().isMiniature()};
+  return {};
 }
 
 Judgement Verifier::judgePremises(Workbench& bench, const Variant& variant, std::size_t command,

@@ -22,11 +22,8 @@ struct Judgement {
   Kind kind = Kind::Verified;
   std::size_t command = 0;  ///< a position in `Workbench::commands()`
   Sample* sample = nullptr;
-  bool ofMiniature = false;
 
   [[nodiscard]] bool verified() const { return kind == Kind::Verified; }
-  /// Whether it is verified for all the atoms of the scopes.
-  [[nodiscard]] bool proved() const { return verified() && !ofMiniature; }
   /// Whether nothing speaks against it.
   [[nodiscard]] bool stands() const { return verified() || kind == Kind::Undecided; }
 };
@@ -74,6 +71,11 @@ class Verifier {
   /// Whether the premises of the checks, as `replacements` leave them, can still hold.
   Judgement judgePremises(const Variant& variant, std::span<const Replacement> replacements,
                           Budget budget);
+
+  /// Whether a judgement by `judge` holds for all the atoms of the scopes.
+  [[nodiscard]] bool isProof(const Judgement& judgement) const {
+    return judgement.verified() && !bench_.range().isMiniature();
+  }
 
   /// The last word, which a fix needs before it is called verified: reads the edited text again and
   /// judges that from scratch, in the whole scopes. It also refuses to change trusted text.

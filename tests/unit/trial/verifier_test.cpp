@@ -55,7 +55,7 @@ TEST(Verifier, ConfirmsInTheWholeScopeWhatAMiniatureAccepts) {
   const auto verdictsInMiniature = [](const std::string& text, const std::string& wanted) {
     OnTrial trial(text, {}, {.spareAtoms = 4});
     const Mutation mutation = trial.mutationGiving(wanted);
-    EXPECT_FALSE(trial.judge(mutation).proved());
+    EXPECT_FALSE(trial.verifier.isProof(trial.judge(mutation)));
     return Verdicts{trial.judge(mutation).kind,
                     trial.verifier.confirm(fixOf(trial.sites, {&mutation, 1}).edits).verified()};
   };
