@@ -9,7 +9,8 @@ Decider::Decider(const Model& model, const Scope& scope, std::span<const Claim> 
                  Semantics semantics, Stop stop, Style style)
     : problem_(model, scope, claims, semantics, std::move(stop), Problem::Use::Verdict, style.aim),
       style_(style),
-      length_(std::min(scope.leastSteps, problem_.longest())) {}
+      length_(std::min(scope.leastSteps, problem_.longest())),
+      mayLeap_(style.leaps) {}
 
 Outcome Decider::resume(Budget budget) {
   problem_.solver().setBudget(budget.conflicts);
@@ -23,7 +24,8 @@ Outcome Decider::spend(std::uint64_t effort) {
 
 Outcome Decider::tryLengths() {
   Outcome outcome{Verdict::Unsat};
-  while (outcome.verdict == Verdict::Unsat && length_ <= problem_.longest()) outcome = tryLength();
+  while (outcome.verdict == Verdict::Unsat && length_ <= problem_.longest())
+    outcome = leap_ ? tryLeap(*leap_) : tryLength();
   return outcome;
 }
 
@@ -33,32 +35,64 @@ Outcome Decider::advance(Budget budget) {
 }
 
 Outcome Decider::tryLength() {
-  const Answer answer = decideLength();
-  if (answer == Answer::OutOfBudget) return {Verdict::Unknown};
-  if (answer == Answer::Satisfiable) return {Verdict::Sat, problem_.confirmedSolution({}, length_)};
-  ++length_;
+  const Decision decision = decideLength(length_);
+  if (decision == Decision::Open) return {Verdict::Unknown};
+  if (decision == Decision::Trace) return {Verdict::Sat, problem_.confirmedSolution({}, length_)};
+  movePast(length_, decision);
   return {Verdict::Unsat};
 }
 
-Answer Decider::decideLength() {
+Outcome Decider::tryLeap(unsigned length) {
+  const Decision decision = decideLength(length);
+  if (decision == Decision::Open) return {Verdict::Unknown};
+  if (decision == Decision::Trace) {
+    // The shortest may be among those that were skipped.
+    mayLeap_ = false;
+    leap_.reset();
+  } else {
+    movePast(length, decision);
+  }
+  return {Verdict::Unsat};
+}
+
+/// Any trace can be written with one more state of its loop, so a length that has none rules out
+/// the shorter ones. Those are worth trying only for the lemmas that their prefixes give.
+void Decider::movePast(unsigned refuted, Decision decision) {
+  length_ = refuted + 1;
+  leap_.reset();
+  if (!mayLeap_ || decision != Decision::NoLoop) return;
+  // A leap that ends just short of the longest would be as hard as the one after it.
+  const unsigned twice = 2 * refuted;
+  const unsigned target = twice + twice / 4 < problem_.longest() ? twice : problem_.longest();
+  if (target > length_) leap_ = target;
+}
+
+Decider::Decision Decider::decideLength(unsigned length) {
   Solver& solver = problem_.solver();
-  if (observer_) observer_(Phase::Encoding, length_);
+  if (observer_) observer_(Phase::Encoding, length);
   // The claims that depend on the length, and then that the trace loops.
-  const Literals assumptions = problem_.assume({}, length_);
-  if (style_.breaksSymmetries) solver.require(problem_.symmetryBreaker(length_));
-  if (observer_) observer_(Phase::Solving, length_);
+  const Literals assumptions = problem_.assume({}, length);
+  if (style_.breaksSymmetries) solver.require(problem_.symmetryBreaker(length));
+  if (observer_) observer_(Phase::Solving, length);
 
   // If no prefix breaks an invariant, whether or not it could loop, that is a lemma for longer
   // ones.
   if (assumptions.size() > 1) {
     const Literal goal = assumptions[assumptions.size() - 2];
     const Answer onPrefix = solver.solve({&goal, 1});
-    if (onPrefix == Answer::Unsatisfiable) solver.require(~goal);
-    if (onPrefix != Answer::Satisfiable) return onPrefix;
+    if (onPrefix == Answer::OutOfBudget) return Decision::Open;
+    if (onPrefix == Answer::Unsatisfiable) {
+      solver.require(~goal);
+      return Decision::NoPrefix;
+    }
   }
-  if (length_ < problem_.longest()) return solver.solve(assumptions);
-  for (const Literal assumption : assumptions) solver.require(assumption);
-  return solver.solve();
+  const bool isLastLeft = length_ == problem_.longest();
+  if (isLastLeft) {
+    for (const Literal assumption : assumptions) solver.require(assumption);
+  }
+  const Answer answer = isLastLeft ? solver.solve() : solver.solve(assumptions);
+  if (answer == Answer::OutOfBudget) return Decision::Open;
+  return answer == Answer::Satisfiable ? Decision::Trace : Decision::NoLoop;
 }
 
 }  // namespace assay

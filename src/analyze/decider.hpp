@@ -18,8 +18,11 @@ class Decider {
     Solver::Aim aim;
     /// That speeds up a refutation, but can hide the few instances of a puzzle.
     bool breaksSymmetries;
+    /// Skips lengths that teach nothing about longer ones. That delays an instance a little.
+    bool leaps;
   };
-  static constexpr Style kUsual{Solver::Aim::Refutation, true};
+  static constexpr Style kUsual{Solver::Aim::Refutation, true, false};
+  static constexpr Style kExpectingNone{Solver::Aim::Refutation, true, true};
 
   /// The claim that is sought should come last.
   Decider(const Model& model, const Scope& scope, std::span<const Claim> claims,
@@ -29,7 +32,7 @@ class Decider {
   using Observer = std::function<void(Phase, unsigned length)>;
   void observe(Observer observer) { observer_ = std::move(observer); }
 
-  /// Searches on from where it left off, shortest traces first.
+  /// Searches on from where it left off. A trace that it finds is a shortest one.
   Outcome resume(Budget budget = {});
   /// The same for about so much effort of the solver.
   Outcome spend(std::uint64_t effort);
@@ -42,13 +45,25 @@ class Decider {
   [[nodiscard]] const Problem& problem() const { return problem_; }
 
  private:
+  enum class Decision : std::uint8_t {
+    Open,  ///< the budget ran out
+    Trace,
+    NoPrefix,  ///< no sequence of so many states will do
+    NoLoop,    ///< none that loops will do
+  };
+
   Outcome tryLengths();
   Outcome tryLength();
-  Answer decideLength();
+  Outcome tryLeap(unsigned length);
+  void movePast(unsigned refuted, Decision decision);
+  Decision decideLength(unsigned length);
 
   Problem problem_;
   Style style_;
   unsigned length_;
+  bool mayLeap_;
+  /// A greater length to try first.
+  std::optional<unsigned> leap_;
   Observer observer_;
 };
 

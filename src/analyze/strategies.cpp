@@ -151,7 +151,9 @@ Entrant rivalFor(const Question& question) {
 }
 
 Outcome raceInWholeScope(const Question& question, const std::function<unsigned()>& threads) {
-  const std::array entrants{solving(question, {goalOf(question.command)}, Decider::kUsual, 1, true),
+  const Decider::Style style =
+      question.command.expectsInstance() ? Decider::kUsual : Decider::kExpectingNone;
+  const std::array entrants{solving(question, {goalOf(question.command)}, style, 1, true),
                             rivalFor(question)};
   return race(entrants, {threads, !triesProof(question)}, question.options.stop);
 }

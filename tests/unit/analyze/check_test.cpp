@@ -1,7 +1,10 @@
 #include "analyze/check.hpp"
 
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include <cstddef>
+#include <optional>
 #include <string>
 
 #include "analyze/shape.hpp"
@@ -24,6 +27,21 @@ struct Checked {
   std::shared_ptr<const Model> model;
   std::vector<CommandResult> results;
 };
+
+TEST(Check, FindsTheShortestLoopThatBreaksLiveness) {
+  for (std::size_t nodes = 1; nodes <= 9; ++nodes) {
+    for (const std::size_t steps : {4U, 7U, 12U}) {
+      const Checked checked(fmt::format(
+          "sig Node {{ next: one Node }} var one sig Token in Node {{}}\n"
+          "fact {{ all n: Node | Node in n.^next\n always Token' = Token.next }}\n"
+          "check {{ some n: Node | eventually always n !in Token }} for exactly {} Node, {} steps",
+          nodes, steps));
+      const std::optional<Instance>& trace = checked.results[0].instance;
+      EXPECT_EQ(checked.results[0].verdict, nodes <= steps ? Verdict::Sat : Verdict::Unsat);
+      EXPECT_EQ(trace ? trace->states.size() : 0, nodes <= steps ? nodes : 0) << steps;
+    }
+  }
+}
 
 TEST(Check, NamesTheFieldThatIsTooLarge) {
   const Checked checked("sig A { link: A -> A } run {} for exactly 100000 A");

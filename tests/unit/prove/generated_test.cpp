@@ -10,6 +10,7 @@
 #include <string>
 #include <vector>
 
+#include "analyze/decider.hpp"
 #include "analyze/paths.hpp"
 #include "prove/abc.hpp"
 #include "prove/prover.hpp"
@@ -30,11 +31,9 @@ struct Case {
   std::string text;
   bool hasTrace = false;
 
-  [[nodiscard]] Paths paths() const {
-    std::vector<Claim> claims = constraintsOf(*model);
-    claims.push_back(goalOf(model->commands[0]));
-    return pathsOf(*model, deriveScope(*model, model->commands[0]), claims, {}, {});
-  }
+  [[nodiscard]] Scope scope() const { return deriveScope(*model, model->commands[0]); }
+  [[nodiscard]] std::vector<Claim> claims() const { return claimsOf(*model, model->commands[0]); }
+  [[nodiscard]] Paths paths() const { return pathsOf(*model, scope(), claims(), {}, {}); }
 };
 
 /// An initial condition, steps, perhaps fairness, and a formula to run or to check.
@@ -89,6 +88,29 @@ TEST(Generated, CommandsGetTheVerdictOfExhaustiveSearch) {
     EXPECT_EQ(result.verdict, each.hasTrace ? Verdict::Sat : Verdict::Unsat) << each.text;
     EXPECT_TRUE(result.complete) << each.text;
   }
+}
+
+TEST(Generated, LeapsOverLengthsFindTheShortestTrace) {
+  std::size_t leapt = 0;
+  for (const Case& each : cases()) {
+    Scope scope = each.scope();
+    scope.unboundedSteps = false;
+    scope.mostSteps = static_cast<unsigned>(4 + each.text.size() % 6);
+    std::vector<unsigned> tried;
+    const auto statesFound = [&](Decider::Style style) {
+      Decider decider(*each.model, scope, each.claims(), {}, {}, style);
+      tried.clear();
+      decider.observe([&](Decider::Phase phase, unsigned length) {
+        if (phase == Decider::Phase::Solving) tried.push_back(length);
+      });
+      const Outcome outcome = decider.resume();
+      return outcome.instance ? outcome.instance->states.size() : 0;
+    };
+    const std::size_t shortest = statesFound(Decider::kUsual);
+    EXPECT_EQ(statesFound(Decider::kExpectingNone), shortest) << each.text;
+    leapt += std::ranges::max(tried) > tried.size() || !std::ranges::is_sorted(tried) ? 1 : 0;
+  }
+  EXPECT_GT(leapt, 0);
 }
 
 // The bounded search finds these traces before a prover is asked, so each is also tried alone.
