@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "source/diagnostic.hpp"
+
 namespace assay {
 
 Decider::Decider(const Model& model, const Scope& scope, std::span<const Claim> claims,
@@ -43,15 +45,19 @@ Outcome Decider::tryLength() {
 }
 
 Outcome Decider::tryLeap(unsigned length) {
-  const Decision decision = decideLength(length);
-  if (decision == Decision::Open) return {Verdict::Unknown};
-  if (decision == Decision::Trace) {
-    // The shortest may be among those that were skipped.
-    mayLeap_ = false;
-    leap_.reset();
-  } else {
-    movePast(length, decision);
+  try {
+    const Decision decision = decideLength(length);
+    if (decision == Decision::Open) return {Verdict::Unknown};
+    if (decision != Decision::Trace) {
+      movePast(length, decision);
+      return {Verdict::Unsat};
+    }
+  } catch (const LimitError&) {
+    // A shorter trace may be within the limits.
   }
+  // The shortest may be among the lengths that were skipped.
+  mayLeap_ = false;
+  leap_.reset();
   return {Verdict::Unsat};
 }
 

@@ -43,6 +43,19 @@ TEST(Check, FindsTheShortestLoopThatBreaksLiveness) {
   }
 }
 
+TEST(Check, FindsALoopWithinTheLimitOfStepsThoughTheScopeIsBeyondIt) {
+  std::string text = "var lone sig B0, B1, B2, B3, B4, B5, B6, B7, B8 {}\n";
+  std::string carry = "no none";
+  for (int bit = 0; bit < 9; ++bit) {
+    text += fmt::format("fact {{ no B{0} and always ((some B{0} iff after no B{0}) iff ({1})) }}\n",
+                        bit, carry);
+    carry += fmt::format(" and some B{}", bit);
+  }
+  const Checked counter(text + "check { eventually always no B0 } for 511..1200 steps");
+  ASSERT_EQ(counter.results[0].verdict, Verdict::Sat);
+  EXPECT_EQ(counter.results[0].instance->states.size(), 512);
+}
+
 TEST(Check, NamesTheFieldThatIsTooLarge) {
   const Checked checked("sig A { link: A -> A } run {} for exactly 100000 A");
   EXPECT_EQ(checked.results[0].verdict, Verdict::Unknown);
