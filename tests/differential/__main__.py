@@ -1,15 +1,17 @@
 """Compares assay with the Alloy Analyzer 6.2.
 
-  random    generated models; with --shrink, each disagreement is cut down to a small model
-  counts    the number of instances of the static ones, with no symmetry broken
-  library   every function of the bundled util modules against Alloy's own
-  language  the `expect` of each command in tests/language against Alloy's verdict
-  warnings  Alloy's warnings on the generated models, the language tests and a --corpus
+  random       generated models; with --shrink, each disagreement is cut down to a small model
+  hierarchies  the same for deep hierarchies of sigs, with commands that fill several at once
+  counts       the number of instances of the static random models, with no symmetry broken
+  library      every function of the bundled util modules against Alloy's own
+  language     the `expect` of each command in tests/language against Alloy's verdict
+  warnings     Alloy's warnings on the generated models, the language tests and a --corpus
 """
 
 import argparse
 import sys
 import tempfile
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from tools.alloy import QUICK_JVM, Alloy
@@ -18,6 +20,7 @@ from ..language import cases
 from . import counts, library, warnings
 from .compare import Disagreement, Tally, disagreements
 from .generate import Case, generate
+from .hierarchies import generate_hierarchy
 from .known import UNMATCHED_WARNINGS, known_commands
 from .shrink import shrink
 from .tree import joined, optional
@@ -38,10 +41,17 @@ class Comparison:
         path.write_text(text)
         return path
 
-    def random(self) -> None:
+    def seeds(self) -> Sequence[int]:
         first = self.options.first
-        seeds = self.options.seed or range(first, first + self.options.models)
-        generated = [generate(seed) for seed in seeds]
+        return self.options.seed or range(first, first + self.options.models)
+
+    def random(self) -> None:
+        self.compare([generate(seed) for seed in self.seeds()], known_commands)
+
+    def hierarchies(self) -> None:
+        self.compare([generate_hierarchy(seed) for seed in self.seeds()], lambda _: set())
+
+    def compare(self, generated: list[Case], known: Callable[[int], set[int]]) -> None:
         for no_overflow in (False, True):
             batch = [case for case in generated if case.no_overflow == no_overflow]
             paths = [self.write(case.name, case.text) for case in batch]
@@ -49,7 +59,7 @@ class Comparison:
             for case, path, outcomes in zip(batch, paths, ours):
                 name = case.name + " --no-overflow" * no_overflow
                 theirs = self.reference.outcomes(path, no_overflow)
-                found = self.tally.add(name, theirs, outcomes, known_commands(case.seed))
+                found = self.tally.add(name, theirs, outcomes, known(case.seed))
                 if found and self.options.shrink:
                     print(self.shrunk(case, found[0]), flush=True)
 
@@ -67,8 +77,7 @@ class Comparison:
         return str(shrink(joined([case.declarations, *commands]), still_fails))
 
     def counts(self) -> None:
-        first = self.options.first
-        for case in map(generate, self.options.seed or range(first, first + self.options.models)):
+        for case in map(generate, self.seeds()):
             if "steps" in case.text:
                 continue
             path = self.write(case.name, case.text)
@@ -108,8 +117,7 @@ class Comparison:
                 self.tally.fail(case.name, "Alloy is not as the test says", str(outcomes))
 
     def warnings(self) -> None:
-        seeds = range(self.options.first, self.options.first + self.options.models)
-        models = [self.write(case.name, case.text) for case in map(generate, seeds)]
+        models = [self.write(case.name, case.text) for case in map(generate, self.seeds())]
         models += [case.path for case in cases.load()]
         if corpus := self.options.corpus:
             models += sorted(corpus.rglob("*.als"))
@@ -126,7 +134,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="python3 -m tests.differential", description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("parts", nargs="+",
-                        choices=["random", "counts", "library", "language", "warnings"])
+                        choices=["random", "hierarchies", "counts", "library", "language",
+                                 "warnings"])
     parser.add_argument("--assay", type=Path, default=Path("build/assay"))
     parser.add_argument("--models", type=int, default=150, help="how many, of 10 commands each")
     parser.add_argument("--first", type=int, default=0, help="the first model's seed")
