@@ -158,8 +158,9 @@ std::uint64_t Enumerator::fingerprintOf(Move move, const Instance& instance) con
       }
     }
   }
-  return loop + (renamings_ == Renamings::Skip ? shapeFingerprint(model, *instance.universe, sets)
-                                               : exactFingerprint(sets));
+  return loop + (renamings_ == Renamings::Skip
+                     ? shapeFingerprint(model, *instance.universe, sets, problem_.stop())
+                     : exactFingerprint(sets));
 }
 
 }  // namespace assay

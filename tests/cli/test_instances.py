@@ -42,6 +42,12 @@ class EnumerationTest(ProgramTest):
             self.assertTrue(each["exhausted"])
             self.assertEqual(next(iter(each["instances"]), None), each.get("instance"))
 
+    def test_renamings_of_regular_instances_are_left_out_too(self):
+        commands = self.commands("sig A { f: disj one A }\nrun {} for exactly 8 A\n"
+                                 "run { f = iden & f } for exactly 300 A", "--instances=all")
+        # A permutation is known by the lengths of its cycles, and 8 has 22 partitions.
+        self.assertEqual([len(each["instances"]) for each in commands], [22, 1])
+
     def test_without_symmetry_breaking_each_is_written_differently(self):
         commands = self.commands(GRAPHS, "--instances=all", "--no-symmetry-breaking")
         # A witness counts, unless it is one side of a choice.
