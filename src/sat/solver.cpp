@@ -20,6 +20,7 @@ constexpr int kUnsatisfiable = 20;
 constexpr std::uint8_t kBothSigns = 3;
 constexpr int kLateElimination = 20'000;
 constexpr std::uint64_t kFewestConflicts = 100;
+constexpr std::uint64_t kLongChainOfConflicts = 64;
 
 std::unique_ptr<CaDiCaL::Solver> makeCadical() {
   // CaDiCaL's constructor writes to its static table of options.
@@ -46,16 +47,27 @@ struct Solver::Engine : CaDiCaL::Terminator, CaDiCaL::Learner {
     cadical->connect_learner(this);
   }
 
-  bool terminate() override { return stop.requested(); }
+  bool terminate() override {
+    conflictsWhenAsked = conflicts;
+    return stop.requested();
+  }
   // CaDiCaL reports no conflict count, but offers one learnt clause for each.
   bool learning(int /*size*/) override {
     ++conflicts;
+    // It asks whether to stop only before a decision, and one conflict can lead to the next for
+    // many seconds. After this it takes no more calls, but a stop that has fired stays so.
+    if ((conflicts - conflictsWhenAsked) % kLongChainOfConflicts == 0 && stop.fired()) {
+      abandoned = true;
+      throw Cancelled();
+    }
     return false;
   }
   void learn(int /*literal*/) override {}
 
   Stop stop;
   std::uint64_t conflicts = 0;
+  std::uint64_t conflictsWhenAsked = 0;
+  bool abandoned = false;
   std::unique_ptr<CaDiCaL::Solver> cadical = makeCadical();
 };
 
@@ -119,7 +131,7 @@ void Solver::addClause(Literal subject, int premise, std::span<const Literal> li
 
 void Solver::giveClause(Literal subject) {
   constexpr std::uint64_t kClausesBetweenChecks = 1 << 15;
-  if (++clauseCount_ % kClausesBetweenChecks == 0) engine_->stop.check();
+  if (++clauseCount_ % kClausesBetweenChecks == 0 || engine_->abandoned) engine_->stop.check();
   if (reader_) return reader_(subject.node(), clause_);
   for (const int literal : clause_) engine_->cadical->add(literal);
   engine_->cadical->add(0);
