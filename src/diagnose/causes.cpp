@@ -113,7 +113,7 @@ class CauseSearch {
     const auto removed = static_cast<std::size_t>(
         std::ranges::count_if(failure_.counterexamples, [&](Sample* sample) {
           return std::ranges::any_of(variants, [&](const Variant& variant) {
-            return !bench_.answers(variant, failure_.command, *sample);
+            return bench_.answers(variant, failure_.command, *sample) == Truth::False;
           });
         }));
     if (removed == failure_.counterexamples.size() && place.polarity != Polarity::Mixed)
@@ -143,7 +143,8 @@ class CauseSearch {
     if (!mayDrawMore_) return;
     Sample* sample = bench_.draw(failure_.command, strictest,
                                  {&strictest.goals[failure_.command], 1}, within(budgets::kGlance));
-    if (sample != nullptr && bench_.answers(bench_.original(), failure_.command, *sample)) {
+    if (sample != nullptr &&
+        bench_.answers(bench_.original(), failure_.command, *sample) == Truth::True) {
       failure_.counterexamples.push_back(sample);
     }
   }

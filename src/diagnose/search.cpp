@@ -208,7 +208,7 @@ std::vector<MistakeSearch::Counterexample> MistakeSearch::counterexamples() {
     if (std::ranges::count(found, sample, &Counterexample::sample) > 0) return;
     for (const Failure* failure : failures) {
       if (!failure->hasCounterexample() ||
-          !bench.answers(bench.original(), failure->command, *sample))
+          bench.answers(bench.original(), failure->command, *sample) != Truth::True)
         continue;
       if (bench.scope(failure->command) != bench.scope(principal().command)) continue;
       return found.push_back({sample, failure->command});

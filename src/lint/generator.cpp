@@ -72,7 +72,7 @@ void warnOfGenerators(const LintContext& context, Warnings& warnings) {
     for (const Expr* demand : demands) {
       const Expr* granted =
           context.rewritten(*result.command->formula, bench.forced({&demand, 1}, true));
-      if (!bench.satisfies(sample, {granted})) continue;
+      if (bench.satisfies(sample, {granted}) != Truth::True) continue;
       const Declaration& declaration = demand->declarations.front();
       warnings.push_back(warning(
           Code::MissingGenerator, {demand->span.file, demand->span.begin, declaration.span.end},

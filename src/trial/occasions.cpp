@@ -106,9 +106,9 @@ std::vector<Occasion> OccasionFinder::in(Sample& sample, std::optional<bool> tru
 bool OccasionFinder::isDecisive(const Occasion& occasion, std::size_t command) {
   const Denial denial(occasion, node_);
   const auto holds = [&](const Expr* fact) { return bench_.satisfies(*occasion.sample, {fact}); };
-  if (!std::ranges::all_of(reaching_.facts, holds)) return true;
+  if (allOf(reaching_.facts, holds) == Truth::False) return true;
   return std::ranges::count(commands_, command) > 0 &&
-         !bench_.satisfies(*occasion.sample, reaching_.goals[command]);
+         bench_.satisfies(*occasion.sample, reaching_.goals[command]) == Truth::False;
 }
 
 }  // namespace assay

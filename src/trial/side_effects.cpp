@@ -45,7 +45,7 @@ Verdict findShowing(Workbench& bench, std::size_t command, const Variant& varian
   const Allowance allowance(bench, bench.workOfSolving(command));
   for (auto sample = known.rbegin(); sample != known.rend() && !allowance.spent(); ++sample) {
     const auto holds = [&](Claim claim) { return bench.satisfies(**sample, claim); };
-    if (std::ranges::all_of(claims, holds)) return Verdict::Sat;
+    if (allOf(claims, holds) == Truth::True) return Verdict::Sat;
   }
   Outcome outcome = bench.solve(command, variant, claims, within(budgets::kGlance));
   if (outcome.instance) known.push_back(&bench.keep(command, std::move(*outcome.instance)));
@@ -320,7 +320,7 @@ class GoodBehaviours::Edited {
     const Allowance allowance(bench, budgets::kSideEffects / 4);
     for (Sample* sample : bench.samples(command)) {
       if (known_.size() == kMostRecalled || allowance.spent()) break;
-      if (bench.admits(variant, *sample)) known_.push_back(sample);
+      if (bench.admits(variant, *sample) == Truth::True) known_.push_back(sample);
     }
   }
 
@@ -438,13 +438,14 @@ double GoodBehaviours::shareLost(const Correction& correction, const Variant& va
 }
 
 double GoodBehaviours::shareOfInstancesLost(const Variant& variant) {
-  return shareOf(instances(), [&](Sample* good) { return !bench_.admits(variant, *good); });
+  return shareOf(instances(),
+                 [&](Sample* good) { return bench_.admits(variant, *good) == Truth::False; });
 }
 
 double GoodBehaviours::shareLostIn(EditedModel& edited) {
   return shareOf(instances(), [&](const Sample* good) {
     Sample sample(*edited.model, good->instance, bench_.options());
-    return !edited.bench.fits(sample);
+    return edited.bench.fits(sample) == Truth::False;
   });
 }
 

@@ -129,9 +129,7 @@ Outcome Workbench::search(std::size_t command, const Variant& variant,
   Outcome outcome;
   try {
     outcome = charging(*where.finder, before, [&] { return run(*where.finder, all); });
-  } catch (const ModelError&) {
-    outcome = {};
-  } catch (const LimitError&) {
+  } catch (const DiagnosticError&) {
     outcome = {};
   }
   if (fresh) where.initialWork = std::max(where.initialWork, where.finder->work());
@@ -162,10 +160,11 @@ Sample* Workbench::recall(std::size_t command, const Variant& variant,
   const auto isKnown = [&](Claim claim) { return sites_->isOriginal(claim.formula); };
   const bool claimsFirst = std::ranges::all_of(claims, isKnown);
   const auto shows = [&](Sample& sample) {
-    const auto holds = [&](Claim claim) { return satisfies(sample, claim); };
+    const auto holds = [&](Claim claim) { return satisfies(sample, claim) == Truth::True; };
+    const auto isAdmitted = [&] { return admits(variant, sample) == Truth::True; };
     if (!std::ranges::includes(variant.changed, sample.violated)) return false;
-    return claimsFirst ? std::ranges::all_of(claims, holds) && admits(variant, sample)
-                       : admits(variant, sample) && std::ranges::all_of(claims, holds);
+    return claimsFirst ? std::ranges::all_of(claims, holds) && isAdmitted()
+                       : isAdmitted() && std::ranges::all_of(claims, holds);
   };
   std::vector<Sample*>& known = samples(command);
   const Allowance allowance(*this, workOfSolving(command) + 1);
@@ -203,7 +202,9 @@ std::uint64_t Workbench::workOfSolving(std::size_t command) {
 Sample& Workbench::keep(std::size_t command, Instance instance) {
   Sample& sample = samples_.emplace_back(model(), std::move(instance), options_);
   for (std::size_t fact = 0; fact < original_.facts.size(); ++fact) {
-    if (!satisfies(sample, {original_.facts[fact]})) sample.violated.push_back(fact);
+    const Truth truth = satisfies(sample, {original_.facts[fact]});
+    if (truth == Truth::False) sample.violated.push_back(fact);
+    if (truth == Truth::Unknown) sample.undecided.push_back(fact);
   }
   samples(command).push_back(&sample);
   return sample;
@@ -215,17 +216,16 @@ auto Workbench::evaluate(Sample& sample, Evaluate&& run) -> std::optional<declty
   std::optional<decltype(run())> result;
   try {
     result = run();
-  } catch (const ModelError&) {
-    result.reset();
-  } catch (const LimitError&) {
+  } catch (const DiagnosticError&) {
     result.reset();
   }
   work_ += sample.evaluator.work() - before + 1;
   return result;
 }
 
-bool Workbench::satisfies(Sample& sample, Claim claim) {
-  return evaluate(sample, [&] { return sample.evaluator.satisfies(claim); }).value_or(false);
+Truth Workbench::satisfies(Sample& sample, Claim claim) {
+  const auto truth = [&] { return sample.evaluator.satisfies(claim) ? Truth::True : Truth::False; };
+  return evaluate(sample, truth).value_or(Truth::Unknown);
 }
 
 std::optional<bool> Workbench::holds(Sample& sample, const Expr& formula,
@@ -240,26 +240,26 @@ std::optional<TupleSet> Workbench::valueOf(Sample& sample, const Expr& relation,
   return evaluate(sample, [&] { return sample.evaluator.value(relation, bindings, step); });
 }
 
-bool Workbench::fits(Sample& sample) {
-  return std::ranges::all_of(model().constraints, [&](const Constraint& constraint) {
+Truth Workbench::fits(Sample& sample) {
+  return allOf(model().constraints, [&](const Constraint& constraint) {
     return satisfies(sample, {constraint.formula});
   });
 }
 
-bool Workbench::admits(const Variant& variant, Sample& sample) {
-  return std::ranges::includes(variant.changed, sample.violated) &&
-         std::ranges::all_of(variant.changed, [&](std::size_t fact) {
-           return satisfies(sample, {variant.facts[fact]});
-         });
+Truth Workbench::admits(const Variant& variant, Sample& sample) {
+  if (!std::ranges::includes(variant.changed, sample.violated)) return Truth::False;
+  const Truth ofChanged = allOf(
+      variant.changed, [&](std::size_t fact) { return satisfies(sample, {variant.facts[fact]}); });
+  const bool othersHold = std::ranges::includes(variant.changed, sample.undecided);
+  return std::min(ofChanged, othersHold ? Truth::True : Truth::Unknown);
 }
 
-bool Workbench::answers(const Variant& variant, std::size_t command, Sample& sample) {
+Truth Workbench::answers(const Variant& variant, std::size_t command, Sample& sample) {
   const Claim goal = variant.goals[command];
   // An unchanged goal is remembered by the evaluator, and so is the cheaper test.
-  if (goal.formula == original_.goals[command].formula) {
-    return satisfies(sample, goal) && admits(variant, sample);
-  }
-  return admits(variant, sample) && satisfies(sample, goal);
+  if (goal.formula == original_.goals[command].formula)
+    return both(satisfies(sample, goal), [&] { return admits(variant, sample); });
+  return both(admits(variant, sample), [&] { return satisfies(sample, goal); });
 }
 
 }  // namespace assay

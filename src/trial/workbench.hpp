@@ -12,6 +12,7 @@
 #include "support/function_ref.hpp"
 #include "trial/budgets.hpp"
 #include "trial/search_range.hpp"
+#include "trial/truth.hpp"
 
 namespace assay {
 
@@ -37,6 +38,8 @@ struct Sample {
   Evaluator evaluator;
   /// The model's own facts that it violates, having been found for a variant.
   std::vector<std::size_t> violated;
+  /// Those that cannot be evaluated on it.
+  std::vector<std::size_t> undecided;
 };
 
 struct Finding {
@@ -90,18 +93,17 @@ class Workbench {
   Sample& keep(std::size_t command, Instance instance);
   /// All those kept for commands of the same scope.
   std::vector<Sample*>& samples(std::size_t command) { return arena(command).samples; }
-  /// False as well where the claim cannot be evaluated.
-  bool satisfies(Sample& sample, Claim claim);
+  Truth satisfies(Sample& sample, Claim claim);
   /// Absent where the formula cannot be evaluated.
   std::optional<bool> holds(Sample& sample, const Expr& formula, std::span<const Binding> bindings,
                             std::size_t step);
   std::optional<TupleSet> valueOf(Sample& sample, const Expr& relation,
                                   std::span<const Binding> bindings, std::size_t step);
   /// Whether an instance of another model satisfies all the constraints of this one.
-  bool fits(Sample& sample);
-  bool admits(const Variant& variant, Sample& sample);
+  Truth fits(Sample& sample);
+  Truth admits(const Variant& variant, Sample& sample);
   /// Whether the sample is what the command searches for in the variant.
-  bool answers(const Variant& variant, std::size_t command, Sample& sample);
+  Truth answers(const Variant& variant, std::size_t command, Sample& sample);
 
   const Scope& scope(std::size_t command) { return arena(command).scope; }
   /// Grows with the time spent, but is the same on every run.

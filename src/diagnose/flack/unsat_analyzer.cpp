@@ -87,9 +87,9 @@ class UnsatAnalyzer {
     std::vector<const Expr*> others = dropped_;
     std::erase(others, statement);
     const Variant variant = bench_.vary(bench_.forced(others, true));
-    return !bench_.satisfies(sample, wanted(variant)) ||
-           !std::ranges::all_of(variant.facts,
-                                [&](const Expr* fact) { return bench_.satisfies(sample, {fact}); });
+    const auto holds = [&](const Expr* fact) { return bench_.satisfies(sample, {fact}); };
+    return bench_.satisfies(sample, wanted(variant)) == Truth::False ||
+           allOf(variant.facts, holds) == Truth::False;
   }
 
   Workbench& bench_;

@@ -72,11 +72,11 @@ bool isTreatedAsSingular(const MistakeSearch& search, const Field& field) {
   });
 }
 
-/// Whether the edit rules out the counterexamples that are known, which takes no solver.
-bool removesCounterexamples(MistakeSearch& search, EditedModel& edited) {
+/// False if a known counterexample survives the edit, which takes no solver to see.
+bool mayRemoveCounterexamples(MistakeSearch& search, EditedModel& edited) {
   return std::ranges::none_of(search.counterexamples(), [&](const auto& known) {
     Sample sample(*edited.model, known.sample->instance, search.bench.options());
-    return edited.bench.fits(sample);
+    return edited.bench.fits(sample) == Truth::True;
   });
 }
 
@@ -108,7 +108,7 @@ void proposeDeclarations(MistakeSearch& search) {
     evidence.set(Feature::Lost, edit.field == nullptr && !failure.impossible && edit.limitsToOne);
     if (allowance.spent() || !search.isWorthTrying(evidence)) continue;
     const std::unique_ptr<EditedModel> edited = EditedModel::load(search.bench, edit.fix.edits);
-    if (!edited || !removesCounterexamples(search, *edited)) continue;
+    if (!edited || !mayRemoveCounterexamples(search, *edited)) continue;
     const std::optional<bool> proved = search.judgeEdited(*edited);
     if (!proved) continue;
     if (search.tools.signals.on(Signal::Scenarios)) {

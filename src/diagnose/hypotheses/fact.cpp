@@ -16,6 +16,8 @@ namespace {
 constexpr std::size_t kMostDomains = 7;
 constexpr std::size_t kMostPairedDomains = 4;
 constexpr std::size_t kMostBlocks = 4;
+/// Every pair of 64 atoms.
+constexpr std::size_t kMostBindings = 4096;
 constexpr std::size_t kMostBindingsOfGood = 12;
 constexpr std::size_t kMostStatementsCompared = 3;
 /// What quantifying adds to the cost of a formula, for each variable.
@@ -172,6 +174,7 @@ class FactSearch {
       std::vector<Occasion> longer;
       for (const Occasion& occasion : occasions) {
         for (const Tuple atom : atoms) {
+          if (longer.size() == kMostBindings) break;
           const TupleSet value(1, sample.instance.universe->atomBits(), {atom});
           if (std::ranges::count(occasion.bindings, value, &Binding::value) > 0) continue;
           longer.emplace_back(occasion).bindings.push_back({variable, value});

@@ -256,7 +256,8 @@ void SlipSearch::measureProgress() {
   const std::size_t command = search_.principal().command;
   std::vector<Sample*> good = bench.samples(command);
   std::erase_if(good, [&](Sample* sample) {
-    return !sample->violated.empty() || bench.answers(bench.original(), command, *sample);
+    return bench.admits(bench.original(), *sample) != Truth::True ||
+           bench.answers(bench.original(), command, *sample) != Truth::False;
   });
   const Allowance allowance(bench, budgets::kProgress);
   for (Lead* lead : leads) {
@@ -266,11 +267,12 @@ void SlipSearch::measureProgress() {
       if (allowance.spent()) return;
       const Variant variant = bench.vary(*slip.correction);
       const double removed = shareAmong(bad, [&](const auto& each) {
-        return !bench.answers(variant, each.command, *each.sample);
+        return bench.answers(variant, each.command, *each.sample) == Truth::False;
       });
       if (removed <= progress) continue;
       const double kept = shareAmong(good, [&](Sample* sample) {
-        return bench.admits(variant, *sample) && !bench.answers(variant, command, *sample);
+        return bench.admits(variant, *sample) == Truth::True &&
+               bench.answers(variant, command, *sample) == Truth::False;
       });
       // Forbidding enough removes any counterexample, so it is what is kept that counts most.
       progress = std::max(progress, static_cast<float>(removed * kept * kept * kept));

@@ -37,10 +37,8 @@ class WitnessSearch {
   void run() {
     try {
       if (!variables_.empty()) extend();
-    } catch (const LimitError&) {
+    } catch (const DiagnosticError&) {
       return;  // the values tried first will do
-    } catch (const ModelError&) {
-      return;
     }
   }
 
@@ -85,14 +83,13 @@ class WitnessSearch {
   std::size_t tries_ = 0;
 };
 
+/// Whether the sample is known to show that the premise can hold.
 bool arises(WitnessedSample& sample, const Expr& premise, const Claim& goal) {
   const Expr& body = underWitnesses(premise, goal);
   if (!body.freeVariables.empty() && sample.witnesses.empty()) return false;
   try {
     return sample.evaluator.holds(body, sample.witnesses);
-  } catch (const LimitError&) {
-    return false;
-  } catch (const ModelError&) {
+  } catch (const DiagnosticError&) {
     return false;
   }
 }
@@ -235,7 +232,7 @@ void Samples::add(std::deque<WitnessedSample>& samples, std::size_t obligation,
   }
 
   const Specification& specification = task_->specification;
-  const auto holds = [&](Claim claim) { return bench_.satisfies(sample, claim); };
+  const auto holds = [&](Claim claim) { return bench_.satisfies(sample, claim) == Truth::True; };
   const auto isMet = [&](const Obligation& each) {
     return each.command->expectsInstance() || holds({each.goal.formula, !each.goal.holds});
   };

@@ -37,6 +37,21 @@ Verdicts verdictsOn(const std::string& text, const std::string& wanted) {
           trial.verifier.confirm(fixOf(trial.sites, {&mutation, 1}).edits).verified()};
 }
 
+TEST(Workbench, TakesWhatCannotBeEvaluatedForNeitherTrueNorFalse) {
+  OnTrial trial(R"(sig A {}
+    run { some A } for exactly 12 A
+    run { some s: set A | s != A } for exactly 12 A)");
+  Workbench& bench = trial.bench;
+  // It has no witness for `s`, and there are too many sets to try.
+  Sample& sample = bench.keep(0, trial.outcomes[0].instance.value_or(Instance{}));
+  const Variant& model = bench.original();
+  EXPECT_EQ(bench.answers(model, 0, sample), Truth::True);
+  EXPECT_EQ(bench.satisfies(sample, opposite(model.goals[0])), Truth::False);
+  EXPECT_EQ(bench.answers(model, 1, sample), Truth::Unknown);
+  EXPECT_EQ(bench.satisfies(sample, opposite(model.goals[1])), Truth::Unknown);
+  EXPECT_EQ(bench.recall(1, model, {&model.goals[1], 1}), nullptr);
+}
+
 const char* const kChain = R"(
   sig N { link: lone N }
   fact { all n: N | n !in n.link }
