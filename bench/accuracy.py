@@ -36,7 +36,9 @@ def each(options: Namespace, job: Callable[[Row], Item], rows: list[Row]) -> lis
 
 
 def verdicts(options: Namespace) -> Row:
-    """Verdicts against Alloy's recorded ones, in labels/verdicts.jsonl."""
+    """Verdicts against Alloy's recorded ones, in labels/verdicts.jsonl.
+
+    With `-- --double-check`, it also counts how many were confirmed."""
     column = "no_overflow" if options.no_overflow else "verdict"
 
     def judge(row: Row) -> Counter[str]:
@@ -52,7 +54,8 @@ def verdicts(options: Namespace) -> Row:
             return Counter()
         report, _ = run(options, "check", model, *flags, *(f"--command={i}" for i in wanted))
         given = {c["index"]: c["verdict"] for c in report.get("commands", [])}
-        tally: Counter[str] = Counter()
+        tally = Counter("confirmed" if c["confirmed"] else "unconfirmed"
+                        for c in report.get("commands", []) if "confirmed" in c)
         for index, verdict in wanted.items():
             answer = given.get(index, "nothing")
             miss = "wrong" if answer in ("sat", "unsat") else "undecided"
@@ -62,8 +65,8 @@ def verdicts(options: Namespace) -> Row:
         return tally
 
     total = sum(each(options, judge, labelled(options, "verdicts")), Counter[str]())
-    outcomes = ("agree", "wrong", "undecided")
-    return {"cases": total.total(), **{key: total[key] for key in outcomes}}
+    outcomes = {key: total[key] for key in ("agree", "wrong", "undecided")}
+    return {"cases": sum(outcomes.values()), **outcomes, **total}
 
 
 @contextmanager

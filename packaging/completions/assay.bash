@@ -25,7 +25,8 @@ _assay_flags() {
   esac
   [[ $1 == check ]] || echo --trust --suspect --method --pairs --without-signal --evidence --hint
   echo --help --command --no-overflow --recursion-depth --dialect --counterexample \
-    --allow --deny --format --html --xml --dot --aiger --cnf --stats --color --timeout --jobs
+    --allow --deny --format --html --xml --dot --aiger --cnf --stats --color --timeout --jobs \
+    --double-check
 }
 
 _assay() {

@@ -42,6 +42,7 @@ complete -c assay -n $any -l stats -d 'Name the costliest formulas'
 complete -c assay -n $any -l color -xa 'auto always never' -d 'When to use colour'
 complete -c assay -n $any -l timeout -x -d 'Seconds for each model'
 complete -c assay -n $any -l jobs -x -d Threads
+complete -c assay -n $any -l double-check -d 'Confirm each "no instance" without shortcuts'
 
 complete -c assay -n $blames -l trust -x -d 'Never blame or edit these paragraphs'
 complete -c assay -n $blames -l suspect -x -d 'Blame and edit only these paragraphs'

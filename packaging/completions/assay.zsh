@@ -54,6 +54,7 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '--color=[when to use colour]:when:(auto always never)'
   '--timeout=[the limit for each model]:seconds:'
   '--jobs=[threads]:count:'
+  '--double-check[confirm each "no instance" without shortcuts]'
 )
 [[ $verb == check ]] && flags+=(
   '--instances=[instances of each command]:count:(all)'

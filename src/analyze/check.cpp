@@ -40,6 +40,8 @@ void guarded(CommandResult& result, FunctionRef<void()> work) {
     fail(Verdict::Unknown, error.diagnostic());
   } catch (const DiagnosticError& error) {
     fail(Verdict::Error, error.diagnostic());
+  } catch (const InternalError& error) {
+    fail(Verdict::Error, error.diagnostic());
   } catch (const Cancelled&) {
     fail(Verdict::Unknown,
          {.code = Code::Stopped, .message = "stopped before this command was decided"});
@@ -62,6 +64,7 @@ void record(const Scope& scope, Outcome outcome, CommandResult& result) {
       outcome.complete || (scope.unboundedSteps && outcome.verdict != Verdict::Unknown);
   result.verdict = outcome.verdict;
   result.scope = scope;
+  result.mayHaveShorter = outcome.mayHaveShorter;
   result.instance = std::move(outcome.instance);
 }
 
@@ -87,7 +90,7 @@ void solveAlone(const Model& model, CommandResult& result, const AnalysisOptions
     const Scope scope = deriveScope(model, command);
     record(scope,
            isUnbounded(model, scope) ? decideUnbounded(model, command, scope, options)
-                                     : decideBounded(model, command, scope, options, threads),
+                                     : decideBounded({model, command, scope, options}, threads),
            result);
     if ((result.verdict == Verdict::Sat) == (command.kind == CommandKind::Check)) return;
     bool grew = false;
@@ -115,7 +118,8 @@ void solveChain(const Model& model, CommandResult& result, const AnalysisOptions
                 "to have it diagnosed, write it as a command of its own"}},
               false,
               &link,
-              std::move(own.scope)};
+              std::move(own.scope),
+              own.mayHaveShorter};
     return;
   }
   solveAlone(model, result, options, threads);
@@ -131,11 +135,13 @@ std::vector<CommandResult> checkCommands(const Model& model,
   std::vector<ScopeGroup> groups;
   for (const Command* command : commands) {
     CommandResult& result = results.emplace_back(CommandResult{command});
-    if (grows(*command) || !command->earlier.empty()) continue;
+    if (grows(*command) || !command->earlier.empty() || options.shortcuts == Shortcuts::Off)
+      continue;
     guarded(result, [&] {
       options.stop.check();
       Scope scope = deriveScope(model, *command);
-      if (isUnbounded(model, scope) || (command->expectsInstance() && isGenerous(model, scope)))
+      if (isUnbounded(model, scope) || hasTooManySteps(model, scope) ||
+          (command->expectsInstance() && isGenerous(model, scope)))
         return;
       const auto group = std::ranges::find(groups, scope, &ScopeGroup::scope);
       (group != groups.end() ? *group : groups.emplace_back(ScopeGroup{std::move(scope)}))

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "analyze/model_finder.hpp"
+#include "encode/shortcuts.hpp"
 #include "source/diagnostic.hpp"
 
 namespace assay {
@@ -17,6 +18,7 @@ struct AnalysisOptions {
   Stop stop;
   /// Gives up early on `1.. steps`, and does not ask ABC.
   bool briefProofs = false;
+  Shortcuts shortcuts = Shortcuts::On;
   /// Told what is being done, from any thread.
   std::function<void(const std::string&)> progress;
 };
@@ -34,6 +36,10 @@ struct CommandResult {
   const Command* brokenAt = nullptr;
   /// The one that the verdict is for; a growing scope has several.
   Scope scope;
+  /// The instance has few atoms, and the search for a shorter trace with more was given up.
+  bool mayHaveShorter = false;
+  /// Whether a search without shortcuts has also found no instance. Absent if none was asked for.
+  std::optional<bool> confirmed;
 
   /// The command that the verdict and the instance are of.
   [[nodiscard]] const Command& executed() const {
@@ -46,6 +52,7 @@ struct CommandResult {
   [[nodiscard]] bool asExpected() const {
     return decided() && (verdict == Verdict::Sat) == command->expectsInstance();
   }
+  [[nodiscard]] bool unconfirmed() const { return !confirmed.value_or(true); }
   [[nodiscard]] bool failed() const { return decided() && !asExpected(); }
 };
 

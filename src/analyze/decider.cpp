@@ -1,3 +1,6 @@
+// Incremental bounded model checking (Eén and Sörensson, BMC 2003): the lengths of trace are tried
+// in ascending order on one solver, which keeps what it has learnt. A static model has one length.
+
 #include "analyze/decider.hpp"
 
 #include <algorithm>
@@ -9,7 +12,10 @@ namespace assay {
 
 Decider::Decider(const Model& model, const Scope& scope, std::span<const Claim> claims,
                  Semantics semantics, Stop stop, Style style)
-    : problem_(model, scope, claims, semantics, std::move(stop), Problem::Use::Verdict, style.aim),
+    : problem_(
+          model, scope, claims, semantics, std::move(stop),
+          style.shortcuts == Shortcuts::On ? Problem::Use::Verdict : Problem::Use::Confirmation,
+          style.aim),
       style_(style),
       length_(std::min(scope.leastSteps, problem_.longest())),
       mayLeap_(style.leaps) {}
@@ -82,8 +88,8 @@ Decider::Decision Decider::decideLength(unsigned length) {
   if (observer_) observer_(Phase::Solving, length);
 
   // If no prefix breaks an invariant, whether or not it could loop, that is a lemma for longer
-  // ones.
-  if (assumptions.size() > 1) {
+  // ones. It follows from what is asserted for good already, so it rules out nothing more.
+  if (assumptions.size() > 1 && style_.shortcuts == Shortcuts::On) {
     const Literal goal = assumptions[assumptions.size() - 2];
     const Answer onPrefix = solver.solve({&goal, 1});
     if (onPrefix == Answer::OutOfBudget) return Decision::Open;

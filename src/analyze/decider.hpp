@@ -20,9 +20,11 @@ class Decider {
     bool breaksSymmetries;
     /// Skips lengths that teach nothing about longer ones. That delays an instance a little.
     bool leaps;
+    Shortcuts shortcuts;
   };
-  static constexpr Style kUsual{Solver::Aim::Refutation, true, false};
-  static constexpr Style kExpectingNone{Solver::Aim::Refutation, true, true};
+  static constexpr Style kUsual{Solver::Aim::Refutation, true, false, Shortcuts::On};
+  static constexpr Style kExpectingNone{Solver::Aim::Refutation, true, true, Shortcuts::On};
+  static constexpr Style kWithoutShortcuts{Solver::Aim::Either, false, false, Shortcuts::Off};
 
   /// The claim that is sought should come last.
   Decider(const Model& model, const Scope& scope, std::span<const Claim> claims,

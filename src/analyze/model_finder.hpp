@@ -22,6 +22,8 @@ struct Outcome {
   std::optional<Instance> instance;
   /// An `Unsat` that was proved for traces beyond the scope's length too.
   bool complete = false;
+  /// The instance is not known to be a shortest trace.
+  bool mayHaveShorter = false;
 };
 
 /// Limits in work rather than time, so that results are the same on every run.

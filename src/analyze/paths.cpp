@@ -40,15 +40,16 @@ Literal staticSymmetryBreaker(const Relations& relations, const Bounds& bounds, 
 }  // namespace
 
 Paths pathsOf(const Model& model, const Scope& scope, std::span<const Claim> claims,
-              Semantics semantics, const Stop& stop) {
-  const Bounds bounds(model, scope, Bounds::Reduction::Most);
+              Semantics semantics, const Stop& stop, Shortcuts shortcuts) {
+  const bool reduces = shortcuts == Shortcuts::On;
+  const Bounds bounds(model, scope, reduces ? Bounds::Reduction::Most : Bounds::Reduction::None);
   Paths paths{Circuit(stop)};
   Circuit& circuit = paths.circuit;
-  Relations relations(model, bounds, claims, circuit);
+  Relations relations(model, bounds, reduces ? claims : std::span<const Claim>{}, circuit);
   relations.lasso(1);
   Tableau tableau(circuit);
   addLatches(relations, circuit, tableau);
-  Encoder encoder(model, bounds, relations, circuit, semantics, stop);
+  Encoder encoder(model, bounds, relations, circuit, semantics, stop, shortcuts);
   Literals literals;
   for (const Claim& claim : claims.first(claims.size() - 1))
     literals.push_back(encoder.encodeStep(claim, tableau, Encoder::Witnesses::Chosen));
@@ -57,7 +58,7 @@ Paths pathsOf(const Model& model, const Scope& scope, std::span<const Claim> cla
   if (!tableau.isReachability(sought))
     sought = encoder.encodeStep(claims.back(), tableau, Encoder::Witnesses::Chosen);
   literals.push_back(sought);
-  literals.push_back(staticSymmetryBreaker(relations, bounds, circuit));
+  if (reduces) literals.push_back(staticSymmetryBreaker(relations, bounds, circuit));
   paths.problem = tableau.finish(literals, relations.takeShape());
   return paths;
 }

@@ -1,3 +1,7 @@
+// Joins the parts for one scope: bounds, unknowns, encoder and solver. The base is asserted for
+// good as far as it does not depend on the length of the trace. The rest is assumed for one length
+// at a time, so that one solver serves them all.
+
 #include "analyze/problem.hpp"
 
 #include <algorithm>
@@ -12,6 +16,7 @@ namespace assay {
 namespace {
 
 Bounds::Reduction reductionFor(Problem::Use use) {
+  if (use == Problem::Use::Confirmation) return Bounds::Reduction::None;
   if (use == Problem::Use::Counting) return Bounds::Reduction::Least;
   return use == Problem::Use::Verdict ? Bounds::Reduction::Most : Bounds::Reduction::Orders;
 }
@@ -29,8 +34,9 @@ Problem::Problem(const Model& model, Scope scope, std::span<const Claim> base, S
       bounds_(model, scope_, reductionFor(use)),
       circuit_(stop_),
       solver_(circuit_, stop_, aim),
-      relations_(model, bounds_, base, circuit_),
-      encoder_(model, bounds_, relations_, circuit_, semantics, stop_) {
+      relations_(model, bounds_, shortcuts() == Shortcuts::On ? base : std::span<const Claim>{},
+                 circuit_),
+      encoder_(model, bounds_, relations_, circuit_, semantics, stop_, shortcuts()) {
   if (use == Use::Verdict) encoder_.pinWitnesses(pinning_.emplace(bounds_.interchangeable()));
 }
 
@@ -43,7 +49,8 @@ const Literals& Problem::baseAt(unsigned length) {
     const Literal literal = encoder_.encode(claim, lasso).literal;
     if (encoder_.reachOf(*claim.formula) >= Reach::Future) {
       forThisLength.push_back(literal);
-      forGood.push_back(encoder_.encodePrefix(claim, lasso));
+      // A shorter trace, unrolled, has a prefix of this length too.
+      if (shortcuts() == Shortcuts::On) forGood.push_back(encoder_.encodePrefix(claim, lasso));
     } else if (bases_.empty()) {
       forGood.push_back(literal);
     }
@@ -201,9 +208,8 @@ Instance Problem::confirmedSolution(std::span<const Claim> claims, unsigned leng
   all.insert(all.end(), base_.rbegin(), base_.rend());
   addWitnesses(all, length, instance);
 
-  const std::string help = "this is a fault in assay; please report it with the model";
   if (const auto violation = shapeViolation(*model_, scope_, instance)) {
-    throw InternalError({}, "internal error: in the solver's instance " + *violation, help);
+    throw InternalError({}, "in the solver's instance " + *violation);
   }
   // A variable that proved nothing gets a value all the same, or every set would be tried for it.
   const std::size_t real = instance.witnesses.size();
@@ -215,8 +221,7 @@ Instance Problem::confirmedSolution(std::span<const Claim> claims, unsigned leng
   Evaluator evaluator(*model_, instance, semantics_, stop_);
   for (const Claim& claim : all) {
     if (evaluator.satisfies(claim)) continue;
-    throw InternalError(claim.formula->span,
-                        "internal error: the solver's instance does not satisfy this", help);
+    throw InternalError(claim.formula->span, "the solver's instance does not satisfy this");
   }
   instance.witnesses.resize(real);
   return instance;

@@ -15,9 +15,10 @@ namespace assay {
 class Problem {
  public:
   enum class Use : std::uint8_t {
-    Counting,     ///< every instance that the Analyzer tells apart
-    Exploration,  ///< any claims, and every instance stays reachable
-    Verdict,      ///< only `base`, so renamings can be ruled out for good
+    Counting,      ///< every instance that the Analyzer tells apart
+    Exploration,   ///< any claims, and every instance stays reachable
+    Verdict,       ///< only `base`, so renamings can be ruled out for good
+    Confirmation,  ///< only `base`, and no shortcut is taken
   };
 
   Problem(const Model& model, Scope scope, std::span<const Claim> base, Semantics semantics,
@@ -65,6 +66,9 @@ class Problem {
   }
 
  private:
+  [[nodiscard]] Shortcuts shortcuts() const {
+    return use_ == Use::Confirmation ? Shortcuts::Off : Shortcuts::On;
+  }
   const Literals& baseAt(unsigned length);
   TupleSet solved(const Matrix& matrix, unsigned arity);
   void addWitnesses(std::span<const Claim> claims, unsigned length, Instance& instance);

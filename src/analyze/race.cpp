@@ -1,3 +1,7 @@
+// A portfolio: no one way of solving is the best on every command, so several run side by side. A
+// race by the clock would give another instance on another run. So each lane counts its effort, a
+// lane that finishes notes its count, and the others go on until they have passed that.
+
 #include "analyze/race.hpp"
 
 #include <algorithm>
@@ -29,6 +33,9 @@ class Race {
   Outcome run() {
     takeTurn(lanes_.front());
     if (lanes_.front().running) runAll();
+    for (const Lane& lane : lanes_) {
+      if (lane.isFaulty) std::rethrow_exception(lane.failure);
+    }
     const auto winner = std::ranges::find(lanes_, best_.load(), &Lane::finish);
     if (winner == lanes_.end()) throw Cancelled();
     if (winner->failure) std::rethrow_exception(winner->failure);
@@ -44,6 +51,8 @@ class Race {
     std::optional<std::uint64_t> finish;
     Outcome outcome;
     std::exception_ptr failure;
+    /// Its failure is an `InternalError`, which no other lane's answer makes up for.
+    bool isFaulty = false;
   };
 
   void runAll() {
@@ -90,6 +99,9 @@ class Race {
     } catch (const LimitError&) {
       // The others may stay within the limits, so this waits for them.
       if (lane.number == 0) fail(lane, kLast);
+    } catch (const InternalError&) {
+      lane.isFaulty = true;
+      fail(lane, 0);
     } catch (...) {
       fail(lane, positionOf(lane));
     }

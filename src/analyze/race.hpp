@@ -35,7 +35,8 @@ struct RaceRules {
 
 /// The outcome of the strategy that gets there with the least effort, so that it depends on neither
 /// the threads nor the clock. The first entrant never gives up, and has one turn alone. What it
-/// throws is its outcome, unless that is a later `LimitError` and another has an answer.
+/// throws is its outcome, unless that is a later `LimitError` and another has an answer. An
+/// `InternalError` of any entrant ends the race.
 Outcome race(std::span<const Entrant> entrants, const RaceRules& rules, const Stop& stop);
 
 }  // namespace assay

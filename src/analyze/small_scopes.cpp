@@ -42,24 +42,6 @@ bool isFarBelow(const Model& model, const Scope& scope, int spare) {
   return withSpareAtoms(model, scope, spare + spare / 2) != scope;
 }
 
-std::optional<Instance> findWithin(const Model& model, const Scope& scope,
-                                   std::span<const Claim> claims, const AnalysisOptions& options,
-                                   std::uint64_t& effort) {
-  std::optional<Decider> decider;
-  const Stop stop =
-      options.stop.orWhen([&] { return decider && decider->problem().effort() > effort; });
-  try {
-    decider.emplace(model, scope, claims, options.semantics, stop, kForInstances);
-    Outcome outcome = decider->resume();
-    effort -= std::min(effort, decider->problem().effort());
-    return std::move(outcome.instance);
-  } catch (const Cancelled&) {
-    options.stop.check();
-  }
-  effort = 0;
-  return std::nullopt;
-}
-
 /// Too few atoms of one sig can crowd another's into a count that wraps around. The whole scope may
 /// well have an honest instance.
 bool needsOverflow(const Model& model, const Instance& instance, std::span<const Claim> claims,
@@ -98,12 +80,29 @@ Scope shrunken(const Model& model, const Scope& scope, int spare) {
              : scope;
 }
 
+Outcome findWithin(const Model& model, const Scope& scope, std::span<const Claim> claims,
+                   const AnalysisOptions& options, std::uint64_t& effort) {
+  std::optional<Decider> decider;
+  const Stop stop =
+      options.stop.orWhen([&] { return decider && decider->problem().effort() > effort; });
+  try {
+    decider.emplace(model, scope, claims, options.semantics, stop, kForInstances);
+    Outcome outcome = decider->resume();
+    effort -= std::min(effort, decider->problem().effort());
+    return outcome;
+  } catch (const Cancelled&) {
+    options.stop.check();
+  }
+  effort = 0;
+  return {};
+}
+
 std::optional<Instance> findInSmallScopes(const Model& model, const Scope& scope,
                                           std::span<const Claim> claims,
                                           const AnalysisOptions& options, std::uint64_t& effort) {
   for (int spare = kFewestSpareAtoms; effort > 0 && isFarBelow(model, scope, spare); spare *= 2) {
     const std::optional<Instance> found =
-        findWithin(model, withSpareAtoms(model, scope, spare), claims, options, effort);
+        findWithin(model, withSpareAtoms(model, scope, spare), claims, options, effort).instance;
     if (!found) continue;
     if (auto moved = movedInto(model, scope, *found, claims, options)) return moved;
   }

@@ -19,8 +19,12 @@ bool isGenerous(const Model& model, const Scope& scope);
 /// that is nearly as many. Any other scope stays as it is.
 Scope shrunken(const Model& model, const Scope& scope, int spare);
 
-/// An instance of the claims in `scope`, if a search with far fewer atoms finds one. It takes what
-/// it spends off `effort`, and gives up when that is gone.
+/// A search on a solver of its own. It takes what it spends off `effort`, and its verdict is
+/// `Unknown` when that is gone.
+Outcome findWithin(const Model& model, const Scope& scope, std::span<const Claim> claims,
+                   const AnalysisOptions& options, std::uint64_t& effort);
+
+/// An instance of the claims in `scope`, if a search with far fewer atoms finds one for `effort`.
 std::optional<Instance> findInSmallScopes(const Model& model, const Scope& scope,
                                           std::span<const Claim> claims,
                                           const AnalysisOptions& options, std::uint64_t& effort);

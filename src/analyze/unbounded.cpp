@@ -48,7 +48,9 @@ class UnboundedSearch {
         claims_(claimsOf(model, command)),
         options_(options),
         race_(options.stop.child()),
-        decider_(model, scope, claims_, options.semantics, race_) {
+        decider_(
+            model, scope, claims_, options.semantics, race_,
+            options.shortcuts == Shortcuts::On ? Decider::kUsual : Decider::kWithoutShortcuts) {
     decider_.observe(observerOf(model, command, options));
   }
 
@@ -65,7 +67,7 @@ class UnboundedSearch {
   Outcome decide() {
     if (search(kFirstSearch, scope_.leastSteps + kFirstLengths)) return std::move(*outcome_);
     try {
-      paths_ = pathsOf(model_, scope_, claims_, options_.semantics, race_);
+      paths_ = pathsOf(model_, scope_, claims_, options_.semantics, race_, options_.shortcuts);
     } catch (const LimitError& error) {
       if (search(lastEffort(), scope_.leastSteps + kLengthsWithoutProof))
         return std::move(*outcome_);

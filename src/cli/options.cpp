@@ -229,6 +229,8 @@ void addOptions(CLI::App& app, Invocation& invocation) {
   options.seconds("--timeout", request.timeout,
                   request.task == Task::Fix ? "The whole budget. Default: 10"
                                             : "For each model; then print what is known");
+  options.flag("--double-check", request.doubleCheck,
+               "Confirm each \"no instance\" by a slower search without shortcuts");
   options.count("--jobs", request.jobs, 1, kMostJobs, "Threads. Default: one for each core");
   if (request.task != Task::List) return;
   const std::set<std::string> ofUse{"PATH", "--help", "--command", "--dialect", "--format"};

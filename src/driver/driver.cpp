@@ -6,6 +6,7 @@
 #include <new>
 #include <utility>
 
+#include "analyze/double_check.hpp"
 #include "diagnose/diagnose.hpp"
 #include "driver/evaluation.hpp"
 #include "driver/exploration.hpp"
@@ -26,8 +27,9 @@ constexpr double kFixReserveShare = 0.1;
 constexpr double kLongestFixReserve = 0.4;
 /// One command that is too hard must leave time to diagnose those that have failed.
 constexpr double kCheckShare = 0.8;
-/// So must the warnings.
+/// So must the warnings and the double check.
 constexpr double kLintShare = 0.1;
+constexpr double kDoubleCheckShare = 0.3;
 /// However long the search for hypotheses could go on, it leaves time to verify the best of them.
 constexpr double kSearchShare = 0.65;
 
@@ -69,6 +71,8 @@ class Execution {
       noteLimit(error.diagnostic());
     } catch (const DiagnosticError& error) {
       result_.diagnostics.push_back(error.diagnostic());
+    } catch (const InternalError& error) {
+      result_.diagnostics.push_back(error.diagnostic());
     } catch (const std::bad_alloc&) {
       noteLimit({.code = Code::Limit,
                  .message = "ran out of memory",
@@ -106,6 +110,7 @@ class Execution {
     const Roles roles(model);
     readSteps(model, roles);
     if (request_.task != Task::Eval) lint(model, roles);
+    if (request_.doubleCheck) confirm(model);
     if (request_.task == Task::Check) return enumerate(roles);
     const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
     if (failed || request_.task != Task::Eval) explain(model, trust);
@@ -160,6 +165,20 @@ class Execution {
     selected.erase(selected.begin() + position);
     result_.commands = checkCommands(model, selected, options);
     result_.commands.insert(result_.commands.begin() + position, std::move(given));
+  }
+
+  void confirm(const Model& model) {
+    announce("double-checking");
+    AnalysisOptions options = analysis_;
+    options.progress = request_.progress;
+    if (limit_ && request_.task != Task::Check &&
+        std::ranges::any_of(result_.commands, &CommandResult::failed))
+      options.stop = analysis_.stop.child(*limit_ * kDoubleCheckShare);
+    doubleCheck(model, result_.commands, options);
+    for (const CommandResult& command : result_.commands) record(command.diagnostics);
+    if (options.stop.requested() &&
+        std::ranges::any_of(result_.commands, &CommandResult::unconfirmed))
+      noteStop();
   }
 
   void readSteps(const Model& model, const Roles& roles) {

@@ -1,5 +1,7 @@
 #include "driver/evaluation.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <set>
 #include <utility>
@@ -51,13 +53,23 @@ const Expr* typeCheck(Result& result, ExprFactory& factory, std::span<const Bind
 
 std::vector<Value> valuesOf(const Expr& expr, Evaluator evaluator,
                             std::span<const Binding> bindings, std::size_t steps) {
+  constexpr std::size_t kMostTuplesShown = 100'000;
   std::vector<Value> values;
+  std::size_t tuples = 0;
   for (std::size_t step = 0; step < steps; ++step) {
     if (expr.isFormula()) {
       values.emplace_back(evaluator.holds(expr, bindings, step));
-    } else {
-      values.emplace_back(evaluator.value(expr, bindings, step));
+      continue;
     }
+    TupleSet value = evaluator.value(expr, bindings, step);
+    tuples += value.size();
+    if (tuples > kMostTuplesShown) {
+      throw LimitError(
+          expr.span,
+          fmt::format("this has more than the {} tuples that can be shown", kMostTuplesShown),
+          "ask for a part of it, or for a formula about it");
+    }
+    values.emplace_back(std::move(value));
   }
   return values;
 }

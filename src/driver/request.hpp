@@ -49,6 +49,8 @@ struct Request {
   /// The same for DIMACS.
   std::optional<std::string> cnfFile;
   bool statistics = false;
+  /// Each "no instance" is to be confirmed by a search without shortcuts.
+  bool doubleCheck = false;
 
   /// For `Task::Check`: how many instances of each command to find at most; absent for one, and no
   /// enumeration.

@@ -18,6 +18,7 @@ Status Result::status() const {
   if (std::ranges::any_of(commands, &CommandResult::failed)) return Status::Failed;
   const bool unanswered = commands.empty() || (task == Task::Eval && evaluations.empty());
   if (unanswered && ending != Ending::Finished) return Status::Undecided;
+  if (std::ranges::any_of(commands, &CommandResult::unconfirmed)) return Status::Undecided;
   if (std::ranges::any_of(enumerations, [](const auto& each) { return each.second.cutShort; }))
     return Status::Undecided;
   return std::ranges::all_of(commands, &CommandResult::decided) ? Status::AsExpected
@@ -39,7 +40,7 @@ std::vector<Exhibit> Result::exhibitsOf(const CommandResult& command) const {
   if (const Diagnosis* diagnosis = diagnosisOf(*command.command)) {
     for (const Pair& pair : diagnosis->pairs) exhibits.push_back(assay::exhibitOf(pair));
   }
-  if (exhibits.empty() && command.instance) exhibits.push_back(foundBy(command));
+  if (exhibits.empty() && command.instance) exhibits.push_back(exhibitOf(command));
   if (const Enumeration* enumeration = enumerationOf(*command.command)) {
     for (const Enumeration::Entry& entry : enumeration->further)
       exhibits.push_back({&entry.instance, nullptr, entry.steps});
@@ -52,10 +53,6 @@ Exhibit Result::exhibitOf(const CommandResult& command) const {
   if (diagnosis != nullptr && !diagnosis->pairs.empty()) {
     return assay::exhibitOf(diagnosis->pairs.front());
   }
-  return foundBy(command);
-}
-
-Exhibit Result::foundBy(const CommandResult& command) const {
   Exhibit exhibit{command.instance ? &*command.instance : nullptr};
   if (const auto own = steps.find(command.command); own != steps.end()) exhibit.steps = own->second;
   return exhibit;

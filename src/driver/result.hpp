@@ -95,8 +95,6 @@ struct Result {
   [[nodiscard]] Exhibit exhibitOf(const CommandResult& command) const;
   /// Null unless one was asked for.
   [[nodiscard]] const Enumeration* enumerationOf(const Command& command) const;
-  /// What executing the command found.
-  [[nodiscard]] Exhibit foundBy(const CommandResult& command) const;
 };
 
 Exhibit exhibitOf(const Pair& pair);

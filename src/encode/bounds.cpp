@@ -40,7 +40,11 @@ Type boundingType(const Model& model, const Field& field) {
 }  // namespace
 
 Bounds::Bounds(const Model& model, const Scope& scope, Reduction reduction)
-    : model_(&model), scope_(&scope), sigs_(model.sigs.size()), fixed_(model.relationCount()) {
+    : model_(&model),
+      scope_(&scope),
+      reduction_(reduction),
+      sigs_(model.sigs.size()),
+      fixed_(model.relationCount()) {
   std::vector<Universe::Entry> entries;
   for (const std::string& text : scope.strings) entries.push_back({model.strings, text});
   for (const Sig* sig : model.sigs) {
@@ -48,9 +52,9 @@ Bounds::Bounds(const Model& model, const Scope& scope, Reduction reduction)
   }
   universe_ =
       std::make_shared<Universe>(model, scope.bitWidth, scope.sequenceLength, std::move(entries));
-  chooseFixedOrders(reduction);
+  chooseFixedOrders();
   for (const Sig* sig : model.sigs) {
-    if (isUserRoot(*sig)) lend(*sig, {}, reduction == Reduction::Most);
+    if (isUserRoot(*sig)) lend(*sig, {}, true);
   }
 
   upper_ = std::move(emptyInstance(model, universe_).states.front());
@@ -83,7 +87,10 @@ void Bounds::allocate(const Sig& sig, std::vector<Universe::Entry>& entries) {
   }
 }
 
-void Bounds::chooseFixedOrders(Reduction reduction) {
+/// If an ordered sig owns all its atoms, they are interchangeable, so every instance has a renaming
+/// in which they stand in ascending order. That uses up their symmetry: they are neither packed nor
+/// swapped afterwards.
+void Bounds::chooseFixedOrders() {
   for (const Ordering& ordering : model_->orderings) {
     const Sig* sig = ordering.elements;
     if (ordering.first->isVariable || ordering.next->isVariable || !sig->madeExactBy) continue;
@@ -92,26 +99,34 @@ void Bounds::chooseFixedOrders(Reduction reduction) {
     const SigAtoms& mine = atoms(*sig);
     const bool alike = mine.owned.size() > 0 && !sig->isVariable &&
                        static_cast<int>(mine.owned.size()) == scope_->sigs[index(sig->id)].count;
-    if (reduction == Reduction::Least && isDivided(*sig) && !sig->isEnum) continue;
+    if (reduction_ == Reduction::None && sig == ordering.elements && !sig->isEnum) continue;
+    if (reduction_ == Reduction::Least && isDivided(*sig) && !sig->isEnum) continue;
     if (alike || sig->isEnum) fixedOrders_.try_emplace(sig->id, &ordering);
   }
 }
 
-void Bounds::lend(const Sig& sig, AtomRange atoms, bool packed) {
+/// Packing gives each child a part of the range to itself. Siblings share no atom, so if there is
+/// room for all of them at their fullest, the atoms of the range can be renamed to put each child
+/// into its part. That renaming is free only while the range is `exclusive`: where siblings
+/// overlap, the first atoms cannot be kept for the children of them all.
+void Bounds::lend(const Sig& sig, AtomRange atoms, bool exclusive) {
   SigAtoms& mine = sigs_[index(sig.id)];
-  if (mine.owned.size() > 0) atoms = mine.owned;
+  if (mine.owned.size() > 0) {
+    atoms = mine.owned;
+    exclusive = true;
+  }
   if (mine.spare > 0) mine.possible = atoms;
 
-  packed = packed && !fixedOrders_.contains(sig.id);
   std::uint64_t wanted = 0;
   for (const Sig* child : sig.children) wanted += this->atoms(*child).spare;
+  const bool packs = reduction_ == Reduction::Most && exclusive && wanted <= atoms.size() &&
+                     !fixedOrders_.contains(sig.id);
   std::uint32_t next = atoms.begin;
   for (const Sig* child : sig.children) {
     const std::uint32_t spare = this->atoms(*child).spare;
-    AtomRange share = atoms;
-    if (packed && wanted <= atoms.size()) share = {next, next + spare};
+    const AtomRange share = packs ? AtomRange{next, next + spare} : atoms;
     next += spare;
-    lend(*child, spare > 0 ? share : AtomRange{}, packed);
+    lend(*child, spare > 0 ? share : AtomRange{}, packs);
   }
 }
 
@@ -180,6 +195,8 @@ void Bounds::fixOrder(const Ordering& ordering) {
   fixed_[index(ordering.next->id)] = true;
 }
 
+/// Two atoms are interchangeable if every bound has both or neither. Bounds are made from the
+/// ranges that sigs own and borrow, so it is enough that no such range begins or ends between them.
 std::vector<AtomRange> Bounds::interchangeable() const {
   std::set<std::uint32_t> cuts;
   for (const SigAtoms& sig : sigs_) cuts.insert({sig.possible.begin, sig.possible.end});

@@ -36,13 +36,14 @@ class Bounds {
 
   /// How many of the instances that are renamings of others are left out.
   enum class Reduction : std::uint8_t {
+    /// Only the orders that the language lays down are fixed, such as that of an enum.
+    None,
     /// As in the Analyzer: the order of a sig that subsigs do not divide is fixed.
     Least,
     /// So is every other order of interchangeable atoms.
     Orders,
     /// Besides, siblings borrow separate atoms where there are enough. That suits a verdict, but
-    /// not
-    /// a search for the nearest instance.
+    /// not a search for the nearest instance.
     Most,
   };
 
@@ -59,14 +60,15 @@ class Bounds {
 
  private:
   void allocate(const Sig& sig, std::vector<Universe::Entry>& entries);
-  void chooseFixedOrders(Reduction reduction);
-  void lend(const Sig& sig, AtomRange atoms, bool packed);
+  void chooseFixedOrders();
+  void lend(const Sig& sig, AtomRange atoms, bool exclusive);
   void boundSig(const Sig& sig);
   void boundField(const Field& field, std::size_t& total);
   void fixOrder(const Ordering& ordering);
 
   const Model* model_;
   const Scope* scope_;
+  Reduction reduction_;
   std::shared_ptr<const Universe> universe_;
   std::vector<SigAtoms> sigs_;
   std::vector<TupleSet> upper_;

@@ -62,6 +62,7 @@ Encoder::Key Encoder::keyOf(const Expr& expr, const Context& context) {
        std::ranges::any_of(expr.freeVariables, [](const Variable* v) { return v->arity == 0; }));
   include(semantics_.preventOverflow || skolemizes, context.negated ? 1 : 0, 2);
   include(semantics_.preventOverflow, context.premise ? 1 : 0, 2);
+  include(semantics_.preventOverflow && context.premise, context.skolemizedByAnalyzer ? 1 : 0, 2);
   include(skolemizes, context.bothWays ? 1 : 0, 2);
   return key;
 }

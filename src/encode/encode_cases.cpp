@@ -33,7 +33,8 @@ bool Encoder::comparisonHolds(Op op, std::int64_t a, std::int64_t b) {
 
 const Encoder::Cases* Encoder::casesOf(const Value& value) {
   if (value->cases) return &*value->cases;
-  if (universe_->bitWidth() == 0 || semantics_.preventOverflow) return nullptr;
+  if (universe_->bitWidth() == 0 || semantics_.preventOverflow || shortcuts_ == Shortcuts::Off)
+    return nullptr;
   Cases cases;
   if (value->counted) {
     const std::size_t most = value->counted->size();

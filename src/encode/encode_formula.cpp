@@ -7,15 +7,6 @@
 #include "sat/counter.hpp"
 
 namespace assay {
-namespace {
-
-bool offersChoice(const Expr& connective, bool negated) {
-  if (connective.operands.size() < 2) return false;
-  const bool isConjunction = connective.op == Op::And || connective.op == Op::Block;
-  return connective.op == Op::Conditional || isConjunction == negated;
-}
-
-}  // namespace
 
 Literal Encoder::computeFormula(const Expr& expr, const Context& context) {
   switch (expr.op) {

@@ -36,7 +36,8 @@ std::vector<const Variable*> idleVariables(const Expr& quantifier, const Expr& p
 
 struct Encoder::Grounding {
   const Expr* node;
-  bool universal;
+  /// Values of `Int` that overflow are passed over.
+  bool skipsOverflow;
   FunctionRef<bool(const Context&, Literal)> visit;
   /// Variables that nothing reads. They only need a value to exist.
   std::vector<const Variable*> idle;
@@ -95,13 +96,17 @@ Literal Encoder::quantified(const Expr& expr, Context context) {
   context.site = 0;
   context.bothWays |= counts;
   Literals found;
-  // Each part is grounded over the variables that it reads. Overflow is ruled on by whole bindings.
-  if (!semantics_.preventOverflow && !counts && !traits_.of(expr).higherOrder) {
+  // `all` distributes over `and`, and `some` over `or`, so each part is grounded over just the
+  // variables that it reads. Overflow is ruled on by whole bindings.
+  if (shortcuts_ == Shortcuts::On && !semantics_.preventOverflow && !counts &&
+      !traits_.of(expr).higherOrder) {
     for (const Expr* part : partsOf(expr.body(), expr.op == Op::ForAll ? Op::And : Op::Or))
-      found.push_back(someBinding(expr, *part, context, !existential));
+      found.push_back(someBinding(expr, *part, context));
     return circuit_->any(found) ^ denies;
   }
-  forEachBinding(expr, context, !counts && !existential, [&](const Context& inner, Literal guard) {
+  const bool skips =
+      !counts && skipsOverflow(!existential, context.premise, context.skolemizedByAnalyzer);
+  forEachBinding(expr, context, skips, [&](const Context& inner, Literal guard) {
     found.push_back(circuit_->both(guard, formula(expr.body(), inner) ^ (expr.op == Op::ForAll)));
     return counts || found.back() != kTrue;
   });
@@ -110,14 +115,13 @@ Literal Encoder::quantified(const Expr& expr, Context context) {
 }
 
 /// Whether a binding makes one part of the body prove a `some`, or refute an `all` or `no`.
-Literal Encoder::someBinding(const Expr& expr, const Expr& part, const Context& context,
-                             bool universal) {
+Literal Encoder::someBinding(const Expr& expr, const Expr& part, const Context& context) {
   Literals found;
   const auto visit = [&](const Context& inner, Literal guard) {
     found.push_back(circuit_->both(guard, statement(part, inner) ^ (expr.op == Op::ForAll)));
     return found.back() != kTrue;
   };
-  bindFrom({&expr, universal, visit, idleVariables(expr, part)}, 0, 0, context, kTrue, nullptr);
+  bindFrom({&expr, false, visit, idleVariables(expr, part)}, 0, 0, context, kTrue, nullptr);
   return circuit_->any(found);
 }
 
@@ -140,7 +144,11 @@ Literal Encoder::skolemized(const Expr& expr, const Context& context, bool pinne
         taken = algebra_.unite(taken, value);
       }
       Slot& slot = slots.emplace_back(Slot{variable, inner.scope, 0, valueOf(std::move(value))});
+      slot.universalInteger = semantics_.preventOverflow && rangesOverAllIntegers(declaration) &&
+                              isFirstOrder(declaration) &&
+                              skipsOverflow(pinned, context.premise, context.skolemizedByAnalyzer);
       slot.id = idOf(slot.value);
+      if (slot.universalInteger) slot.id = idOf(Key{.node = &expr, .values = {slot.id}});
       inner.scope = &slot;
     }
   }
@@ -197,11 +205,11 @@ const Encoder::Value& Encoder::atomValue(Tuple atom) {
   return value;
 }
 
-void Encoder::forEachBinding(const Expr& expr, const Context& context, bool universal,
+void Encoder::forEachBinding(const Expr& expr, const Context& context, bool skips,
                              FunctionRef<bool(const Context&, Literal)> visit) {
   Context inner = context;
   if (forgetsNegation(expr)) inner.negated = inner.premise = false;
-  bindFrom({&expr, universal && !context.premise, visit}, 0, 0, inner, kTrue, nullptr);
+  bindFrom({&expr, skips, visit}, 0, 0, inner, kTrue, nullptr);
 }
 
 bool Encoder::bindFrom(const Grounding& grounding, std::size_t declaration, std::size_t variable,
@@ -226,7 +234,7 @@ bool Encoder::bindFrom(const Grounding& grounding, std::size_t declaration, std:
 
   Slot slot{.variable = current.variables[variable], .outer = context.scope};
   slot.universalInteger =
-      semantics_.preventOverflow && grounding.universal && rangesOverAllIntegers(current);
+      semantics_.preventOverflow && grounding.skipsOverflow && rangesOverAllIntegers(current);
   Context inner = context;
   inner.scope = &slot;
   inner.repeats *= matrixOf(bound).cells.size();

@@ -69,7 +69,9 @@ Literal Encoder::temporal(const Expr& expr, const Context& context) {
   return valueAt(context.time);
 }
 
-/// Whatever the prefix cannot settle gets the value that helps the claim.
+/// Whatever the prefix cannot settle gets the value that helps the claim. Each operator that is
+/// entered here is monotone in its operands, so the result is true whenever the claim is, however
+/// the trace goes on.
 Literal Encoder::onPrefix(const Expr& expr, const Context& context) {
   const Literal helpful = Literal::constant(!context.negated);
   const auto hasPlainBounds = [&] {
@@ -110,6 +112,7 @@ std::pair<Literal, Literal> Encoder::goalAndKeep(const Expr& expr, Context conte
   context.time = time;
   const Literal goal = formula(expr.body(), context) ^ isDual(expr.op);
   if (expr.operands.size() == 1) return {goal, kTrue};
+  context.skolemizedByAnalyzer = false;
   return {goal, formula(expr.operand(0), context) ^ isDual(expr.op)};
 }
 

@@ -1,3 +1,7 @@
+// Grounding in the manner of Kodkod (Torlak and Jackson, TACAS 2007): a relation is a sparse matrix
+// of literals, and a formula one literal. This file has the walk over the tree, with its caches,
+// variables and calls; the encode_*.cpp files have the operators.
+
 #include "encode/encoder.hpp"
 
 #include <fmt/format.h>
@@ -6,18 +10,20 @@
 #include <utility>
 
 #include "encode/limits.hpp"
+#include "instance/quirks.hpp"
 #include "source/diagnostic.hpp"
 
 namespace assay {
 
 Encoder::Encoder(const Model& model, const Bounds& bounds, Relations& relations, Circuit& circuit,
-                 Semantics semantics, Stop stop)
+                 Semantics semantics, Stop stop, Shortcuts shortcuts)
     : model_(&model),
       universe_(bounds.universe().get()),
       relations_(&relations),
       circuit_(&circuit),
       semantics_(semantics),
       stop_(std::move(stop)),
+      shortcuts_(shortcuts),
       algebra_(circuit, universe_->atomBits()),
       arithmetic_(circuit),
       traits_(relations, model),
@@ -94,6 +100,7 @@ void Encoder::checkGates(const Expr& expr, std::size_t more) const {
 Literal Encoder::formula(const Expr& expr, Context context) {
   checkLimits(expr);
   if (context.site != 0 && !traits_.of(expr).quantifies) context.site = 0;
+  context.skolemizedByAnalyzer &= analyzerSkolemizesIn(expr, context.negated);
   const bool cached = context.site == 0 && worthCaching(expr, context);
   context.parent = &expr;
   if (prefixOnly_ && reachIn(expr, context) >= Reach::Future) return onPrefix(expr, context);
@@ -131,6 +138,7 @@ Encoder::Value Encoder::relation(const Expr& expr, Context context) {
   context = offSite(context);
   context.parent = &expr;
   context.bothWays = true;
+  context.skolemizedByAnalyzer = false;
   if (!cached) return computeRelation(expr, context);
 
   const Key key = keyOf(expr, context);

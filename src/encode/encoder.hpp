@@ -14,6 +14,7 @@
 
 #include "encode/pinning.hpp"
 #include "encode/relations.hpp"
+#include "encode/shortcuts.hpp"
 #include "encode/traits.hpp"
 #include "prove/tableau.hpp"
 #include "sat/bit_vector.hpp"
@@ -43,7 +44,7 @@ struct EncodedClaim {
 class Encoder {
  public:
   Encoder(const Model& model, const Bounds& bounds, Relations& relations, Circuit& circuit,
-          Semantics semantics, Stop stop);
+          Semantics semantics, Stop stop, Shortcuts shortcuts);
 
   /// The claim in the first state of `lasso`.
   const EncodedClaim& encode(Claim claim, const Lasso& lasso);
@@ -126,6 +127,8 @@ class Encoder {
     /// Left of an odd number of `implies`, which the Analyzer's overflow rule takes for no
     /// negation.
     bool premise = false;
+    /// See `analyzerSkolemizesIn`.
+    bool skolemizedByAnalyzer = true;
     bool bothWays = false;  ///< both truth values matter, as under `iff`
     bool underAlways = false;
     bool underDisjunction = false;
@@ -201,13 +204,13 @@ class Encoder {
   Context branch(const Context& context, unsigned ordinal);
   static Context offSite(Context context);
   Literal quantified(const Expr& expr, Context context);
-  Literal someBinding(const Expr& expr, const Expr& part, const Context& context, bool universal);
+  Literal someBinding(const Expr& expr, const Expr& part, const Context& context);
   Literal skolemized(const Expr& expr, const Context& context, bool pinned);
   Matrix skolemFor(const Declaration& declaration, const Variable& variable, const Matrix& bound,
                    const Context& context);
   [[nodiscard]] const Binding* witnessFor(const Variable& variable) const;
   /// Calls `visit` with each binding of the node's variables, and the condition that it is one.
-  void forEachBinding(const Expr& expr, const Context& context, bool universal,
+  void forEachBinding(const Expr& expr, const Context& context, bool skips,
                       FunctionRef<bool(const Context&, Literal)> visit);
   bool bindFrom(const Grounding& grounding, std::size_t declaration, std::size_t variable,
                 const Context& context, Literal guard, Value bound);
@@ -266,6 +269,7 @@ class Encoder {
   Circuit* circuit_;
   Semantics semantics_;
   Stop stop_;
+  Shortcuts shortcuts_;
   MatrixAlgebra algebra_;
   Arithmetic arithmetic_;
   TraitTable traits_;

@@ -1,3 +1,8 @@
+// Rename an instance so that, within each interchangeable range, atoms are numbered in the order in
+// which the witnesses first take them. The n-th witness that can take an atom of a range is then
+// one of its first n. This is also the renaming that the lex-leader constraints keep, provided that
+// they read the witnesses first.
+
 #include "encode/pinning.hpp"
 
 #include <algorithm>

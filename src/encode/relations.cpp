@@ -111,6 +111,7 @@ void Relations::addState() {
   for (const Field* field : model_->fields) {
     if (!isNew(field->id)) continue;
     matrices[index(field->id)] = std::make_unique<Matrix>(unknown(field->id));
+    // What is computed from the field may rely on its declaration only if every answer obeys that.
     matrices[index(field->id)]->functional =
         bounds_->isFixed(field->id) ||
         (declared_[index(field->id)] && !field->isDefined && isFunctional(field->declaration));

@@ -1,3 +1,9 @@
+// Lex-leader symmetry breaking (Crawford, Ginsberg, Luks and Roy, KR 1996). Read an instance as a
+// binary number, a digit for each tuple. No formula can name an atom, so the renaming that makes
+// this number largest is an instance too, and no swap of two atoms makes it larger. That stays true
+// of the first digits alone, so a comparison may stop anywhere. But all comparisons on one solver
+// must read the digits in one order.
+
 #include "encode/symmetry.hpp"
 
 #include <algorithm>

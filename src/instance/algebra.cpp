@@ -1,11 +1,22 @@
 #include "instance/algebra.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <utility>
 
 namespace assay {
 
+void Algebra::account(std::size_t tuples) {
+  constexpr std::size_t kTuplesBetweenStopChecks = 1 << 18;
+  sinceStopCheck_ += tuples;
+  if (sinceStopCheck_ < kTuplesBetweenStopChecks) return;
+  sinceStopCheck_ = 0;
+  stop_.check();
+}
+
 Tuple* Algebra::reserve(std::size_t count) {
   constexpr std::size_t kSmallestBlock = 256;
+  account(count);
   for (;; top_ = {top_.block + 1, 0}) {
     if (top_.block == blocks_.size()) {
       const std::size_t capacity =
@@ -27,11 +38,17 @@ Tuples Algebra::copy(Tuples tuples) {
   return commit(out, std::copy(tuples.begin(), tuples.end(), out));
 }
 
+void Algebra::compactScratch(std::size_t from) {
+  const auto begin = scratch_.begin() + static_cast<std::ptrdiff_t>(from);
+  account(scratch_.size() - from);
+  if (!std::is_sorted(begin, scratch_.end())) std::sort(begin, scratch_.end());
+  scratch_.erase(std::unique(begin, scratch_.end()), scratch_.end());
+  if (scratch_.size() > kMostTuples) throw TooManyTuples();
+}
+
 Tuples Algebra::sortedScratch() {
-  if (!std::is_sorted(scratch_.begin(), scratch_.end())) {
-    std::sort(scratch_.begin(), scratch_.end());
-  }
-  return copy({scratch_.data(), std::unique(scratch_.data(), scratch_.data() + scratch_.size())});
+  compactScratch(0);
+  return copy(scratch_);
 }
 
 Tuples Algebra::startingWith(Tuples relation, Tuple prefix, unsigned restArity) const {
@@ -69,16 +86,26 @@ Tuples Algebra::override(Tuples a, Tuples b, unsigned arity) {
 Tuples Algebra::join(Tuples a, Tuples b, unsigned arityB) {
   const unsigned rest = arityB - 1;
   scratch_.clear();
+  account(a.size());
+  // The results with one head come together, so their duplicates can go before the next head's.
+  std::size_t done = 0;
+  Tuple head = 0;
   for (const Tuple left : a) {
-    const Tuple head = left >> bits_ << (bits_ * rest);
+    const Tuple own = left >> bits_ << (bits_ * rest);
+    if (std::exchange(head, own) != own) {
+      compactScratch(done);
+      done = scratch_.size();
+    }
     for (const Tuple right : startingWith(b, left & mask(1), rest)) {
       scratch_.push_back(head | (right & mask(rest)));
     }
   }
-  return sortedScratch();
+  compactScratch(done);
+  return copy(scratch_);
 }
 
 Tuples Algebra::product(Tuples a, Tuples b, unsigned arityB) {
+  if (std::uint64_t{a.size()} * b.size() > kMostTuples) throw TooManyTuples();
   Tuple* out = reserve(a.size() * b.size());
   Tuple* end = out;
   for (const Tuple left : a) {

@@ -3,9 +3,11 @@
 #include <cstddef>
 #include <memory>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "instance/tuple_set.hpp"
+#include "support/stop.hpp"
 
 namespace assay {
 
@@ -15,7 +17,13 @@ using Tuples = std::span<const Tuple>;
 /// The relational operators on concrete tuples. Results live on a stack, until `release`.
 class Algebra {
  public:
-  explicit Algebra(unsigned atomBits) : bits_(atomBits) {}
+  /// As many as the encoder allows an expression.
+  static constexpr std::size_t kMostTuples = 4'000'000;
+  /// A product or join would have more.
+  struct TooManyTuples {};
+
+  /// An operator throws `Cancelled` soon after `stop` is requested.
+  explicit Algebra(unsigned atomBits, Stop stop = {}) : bits_(atomBits), stop_(std::move(stop)) {}
 
   struct Mark {
     std::size_t block = 0;
@@ -53,11 +61,15 @@ class Algebra {
 
   Tuple* reserve(std::size_t count);
   Tuples commit(const Tuple* begin, const Tuple* end);
+  void account(std::size_t tuples);
+  void compactScratch(std::size_t from);
   Tuples sortedScratch();
   [[nodiscard]] Tuple mask(unsigned columns) const { return (Tuple{1} << (bits_ * columns)) - 1; }
   [[nodiscard]] Tuples startingWith(Tuples relation, Tuple prefix, unsigned restArity) const;
 
   unsigned bits_;
+  Stop stop_;
+  std::size_t sinceStopCheck_ = 0;
   std::vector<Block> blocks_;
   Mark top_;
   std::vector<Tuple> scratch_;

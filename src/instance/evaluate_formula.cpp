@@ -71,7 +71,7 @@ bool Evaluator::Machine::connective(const Expr& expr, const Context& context) {
 }
 
 bool Evaluator::Machine::atomic(const Expr& expr, const Context& given) {
-  const Context context = expr.negated ? given.flipped() : given;
+  const Context context = (expr.negated ? given.flipped() : given).unskolemized();
   taint_ = {};
   Taint left;
   bool truth = isComparison(expr.op) ? compare(expr, context, left) : test(expr, context);

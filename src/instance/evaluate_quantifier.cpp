@@ -15,7 +15,8 @@ constexpr std::size_t kLargestEnumeratedBound = 10;
 
 struct Evaluator::Machine::Enumeration {
   const Expr* node;
-  bool universal;
+  /// Values of `Int` that overflow are passed over.
+  bool skipsOverflow;
   FunctionRef<bool(const Context&)> visit;
 };
 
@@ -38,11 +39,13 @@ bool Evaluator::Machine::quantified(const Expr& expr, const Context& context) {
 
 void Evaluator::Machine::forEachBinding(const Expr& expr, const Context& context,
                                         FunctionRef<bool(const Context&)> visit) {
-  const bool universal = expr.op == Op::ForAll
-                             ? !context.negated
-                             : (expr.op == Op::ForSome || expr.op == Op::ForNo) && context.negated;
-  bindFrom({&expr, universal && !context.premise, visit}, 0, 0,
-           forgetsNegation(expr) ? Context{context.scope, context.step} : context);
+  const bool universal = (expr.op == Op::ForAll) != context.negated;
+  if (forgetsNegation(expr)) {
+    bindFrom({&expr, false, visit}, 0, 0, Context{context.scope, context.step}.unskolemized());
+  } else {
+    bindFrom({&expr, skipsOverflow(universal, context.premise, context.skolemized), visit}, 0, 0,
+             context);
+  }
 }
 
 bool Evaluator::Machine::bindFrom(const Enumeration& enumeration, std::size_t declaration,
@@ -55,7 +58,8 @@ bool Evaluator::Machine::bindFrom(const Enumeration& enumeration, std::size_t de
   }
 
   Slot slot{.variable = current.variables[variable], .outer = context.scope};
-  slot.taint.universalInteger = enumeration.universal && rangesOverAllIntegers(current);
+  slot.taint.universalInteger =
+      enumeration.skipsOverflow && rangesOverAllIntegers(current) && isFirstOrder(current);
   const auto proceed = [&](Tuples value) {
     const Algebra::Mark mark = algebra_.mark();
     const Slot* earlier = context.scope;
@@ -73,7 +77,7 @@ bool Evaluator::Machine::bindFrom(const Enumeration& enumeration, std::size_t de
   }
   // Overflow in a bound only empties it.
   const Taint outer = taint_;
-  const Tuples atoms = tuples(*current.bound, context);
+  const Tuples atoms = tuples(*current.bound, context.unskolemized());
   taint_ = outer;
   // Starting at the solver's witness spares a search through every combination.
   std::size_t start = 0;
@@ -124,6 +128,7 @@ Tuples Evaluator::Machine::comprehension(const Expr& expr, const Context& contex
     for (unsigned column = 0; column < expr.arity; ++column, slot = slot->outer) {
       tuple |= slot->value.tuples.front() << (universe_->atomBits() * column);
     }
+    if (members.size() == Algebra::kMostTuples) throw Algebra::TooManyTuples();
     members.push_back(tuple);
     return true;
   });

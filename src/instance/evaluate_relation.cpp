@@ -1,20 +1,17 @@
+#include <fmt/format.h>
+
 #include "instance/machine.hpp"
 #include "instance/quirks.hpp"
 #include "source/diagnostic.hpp"
 
 namespace assay {
-namespace {
-
-constexpr std::size_t kMostTuples = 50'000'000;
-
-}  // namespace
 
 Tuples Evaluator::Machine::stored(RelationId relation, const Context& context) const {
   return instance_->value(relation, instance_->stateAt(context.step)).tuples();
 }
 
 Evaluator::Machine::Value Evaluator::Machine::computeRelation(const Expr& expr,
-                                                              const Context& context) {
+                                                              const Context& context) try {
   if (expr.arity * universe_->atomBits() >= 64) {
     throw LimitError(expr.span, "this relation has too many columns for so many atoms");
   }
@@ -47,6 +44,9 @@ Evaluator::Machine::Value Evaluator::Machine::computeRelation(const Expr& expr,
   }
   if (spellsLeastInteger(expr, *universe_)) return fromNumber(-expr.operand(1).number);
   return {expr.operands.empty() ? leaf(expr, context) : binary(expr, context)};
+} catch (const Algebra::TooManyTuples&) {
+  throw LimitError(expr.span,
+                   fmt::format("this has more than the limit of {} tuples", Algebra::kMostTuples));
 }
 
 Tuples Evaluator::Machine::leaf(const Expr& expr, const Context& context) {
@@ -81,12 +81,8 @@ Tuples Evaluator::Machine::binary(const Expr& expr, const Context& context) {
     case Op::Join: return algebra_.join(a, b, arityB);
     case Op::DomainRestriction: return algebra_.restrictDomain(a, b, arityB);
     case Op::RangeRestriction: return algebra_.restrictRange(a, b);
-    default: break;
+    default: return algebra_.product(a, b, arityB);
   }
-  if (a.size() * b.size() > kMostTuples) {
-    throw LimitError(expr.span, "this product has too many tuples to evaluate");
-  }
-  return algebra_.product(a, b, arityB);
 }
 
 }  // namespace assay

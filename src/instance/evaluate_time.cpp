@@ -52,7 +52,7 @@ bool Evaluator::Machine::search(const Expr* keep, const Expr& goal, bool goalVal
   for (; steps > 0 && (!result || exhaustive_); --steps, step = past ? step - 1 : nextStep(step)) {
     if (formula(goal, context.at(step)) == goalValue && !result) result = true;
     if (keep == nullptr || (result && !exhaustive_)) continue;
-    if (formula(*keep, context.at(step)) != goalValue && !result) result = false;
+    if (formula(*keep, context.at(step).unskolemized()) != goalValue && !result) result = false;
   }
   return result.value_or(false);
 }

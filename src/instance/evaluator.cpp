@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "instance/machine.hpp"
+#include "instance/quirks.hpp"
 #include "source/diagnostic.hpp"
 
 namespace assay {
@@ -49,7 +50,7 @@ Evaluator::Machine::Machine(const Model& model, const Instance& instance, Semant
       universe_(instance.universe.get()),
       semantics_(semantics),
       stop_(std::move(stop)),
-      algebra_(instance.universe->atomBits()) {}
+      algebra_(instance.universe->atomBits(), stop_) {}
 
 void Evaluator::Machine::setProbe(Probe* probe) {
   probe_ = probe;
@@ -120,8 +121,11 @@ const Evaluator::Machine::Memo& Evaluator::Machine::remembered(const Expr& expr,
   return found->second;
 }
 
-bool Evaluator::Machine::formula(const Expr& expr, const Context& context) {
+bool Evaluator::Machine::formula(const Expr& expr, const Context& given) {
   if (++work_ % kNodesBetweenStopChecks == 0) stop_.check();
+  const bool staysSkolemized =
+      semantics_.preventOverflow && analyzerSkolemizesIn(expr, given.negated);
+  const Context context = staysSkolemized ? given : given.unskolemized();
   const Algebra::Mark mark = algebra_.mark();
   // Overflow is settled by the atomic formula that meets it, and goes no further.
   const Taint outer = taint_;
@@ -172,10 +176,13 @@ Evaluator::Machine::Value Evaluator::Machine::variableValue(const Variable& vari
 Evaluator::Machine::Slot Evaluator::Machine::define(const Variable& variable,
                                                     const Expr& definition, const Context& context,
                                                     const Slot* outer) {
-  Slot slot{.variable = &variable, .outer = outer, .definition = &definition, .defined = context};
+  Slot slot{.variable = &variable,
+            .outer = outer,
+            .definition = &definition,
+            .defined = context.unskolemized()};
   if (!definition.isFormula()) {
     const Taint before = std::exchange(taint_, {});
-    slot.value = relation(definition, context);
+    slot.value = relation(definition, slot.defined);
     slot.taint = std::exchange(taint_, before);
   }
   return slot;

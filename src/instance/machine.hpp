@@ -47,13 +47,20 @@ class Evaluator::Machine {
     /// Left of an odd number of `implies`, which the Analyzer's overflow rule takes for no
     /// negation.
     bool premise = false;
+    /// See `analyzerSkolemizesIn`.
+    bool skolemized = true;
 
-    [[nodiscard]] Context flipped() const { return {scope, step, !negated, premise}; }
-    [[nodiscard]] Context assumed() const { return {scope, step, !negated, !premise}; }
-    [[nodiscard]] unsigned polarity() const { return (negated ? 1U : 0U) + (premise ? 2U : 0U); }
-    [[nodiscard]] Context at(std::size_t other) const { return {scope, other, negated, premise}; }
+    [[nodiscard]] Context flipped() const { return {scope, step, !negated, premise, skolemized}; }
+    [[nodiscard]] Context assumed() const { return {scope, step, !negated, !premise, skolemized}; }
+    [[nodiscard]] Context unskolemized() const { return {scope, step, negated, premise, false}; }
+    [[nodiscard]] unsigned polarity() const {
+      return (negated ? 1U : 0U) + (premise ? 2U : 0U) + (skolemized ? 4U : 0U);
+    }
+    [[nodiscard]] Context at(std::size_t other) const {
+      return {scope, other, negated, premise, skolemized};
+    }
     [[nodiscard]] Context within(const Slot* inner) const {
-      return {inner, step, negated, premise};
+      return {inner, step, negated, premise, skolemized};
     }
   };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "instance/instance.hpp"
+#include "model/junctions.hpp"
 
 namespace assay {
 
@@ -22,7 +23,36 @@ inline bool needsAnElement(const Model& model, const Expr& totalOrder) {
   return false;
 }
 
-/// With overflow prevented, a universal quantifier over just `Int` skips the values that overflow.
+/// Whether the Analyzer skolemizes an existential quantifier at or within this formula, given that
+/// it would do so around it. It stops at anything that is in effect a disjunction or a universal.
+inline bool analyzerSkolemizesIn(const Expr& formula, bool negated) {
+  switch (formula.op) {
+    case Op::And:
+    case Op::Or:
+    case Op::Implies:
+    case Op::Block:
+    case Op::Conditional: return !offersChoice(formula, negated);
+    case Op::Iff:
+    case Op::ForLone:
+    case Op::ForOne: return false;
+    case Op::ForAll:
+    case Op::ForNo: return negated;
+    case Op::ForSome:
+    case Op::Sequence: return !negated;
+    case Op::After:
+    case Op::Before: return !negated;
+    default: return !isTemporal(formula.op) || isDual(formula.op) == negated;
+  }
+}
+
+/// With overflow prevented, a quantifier that the Analyzer takes for universal skips the values
+/// that overflow. It sees no negation left of `implies`, so there it takes each kind of quantifier
+/// for the other, unless it has skolemized it already.
+inline bool skipsOverflow(bool universal, bool inPremise, bool skolemized) {
+  return inPremise ? !universal && !skolemized : universal;
+}
+
+/// Only a variable over just `Int` has values skipped.
 inline bool rangesOverAllIntegers(const Declaration& declaration) {
   const Expr& bound = *declaration.bound;
   return bound.op == Op::SigRef && bound.sig->builtin == Sig::Builtin::Int;

@@ -1,3 +1,7 @@
+// A frozen latch keeps its first value, so each path belongs to one valuation of the frozen
+// latches. The solver lists the valuations that a first step allows, and one is struck off only
+// once it is proved to have no path.
+
 #include "prove/cases.hpp"
 
 #include <cstdint>

@@ -1,3 +1,8 @@
+// Fixes latches before the proof starts, in two ways that lose no fair path. Values that every
+// first state has, and that every step keeps if they all hold, hold forever. And no fair path takes
+// a value that no step leaves and under which some fairness condition cannot hold, since it would
+// then never meet that condition again.
+
 #include "prove/pruning.hpp"
 
 #include <algorithm>

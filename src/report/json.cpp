@@ -280,9 +280,11 @@ class JsonView {
     Json json = identityOf(command);
     json["verdict"] = nameOf(executed.verdict);
     if (executed.complete) json["complete"] = true;
+    if (executed.confirmed) json["confirmed"] = *executed.confirmed;
+    if (executed.mayHaveShorter) json["shortest"] = false;
     json["as_expected"] = executed.asExpected();
     json.update(of(command.span));
-    if (executed.instance) json["instance"] = of(result_.foundBy(executed));
+    if (executed.instance) json["instance"] = of(result_.exhibitOf(executed));
     if (const Enumeration* enumeration = result_.enumerationOf(command)) {
       json["instances"] = all(result_.exhibitsOf(executed));
       json["exhausted"] = enumeration->exhausted;

@@ -44,7 +44,8 @@ std::string_view wordFor(Status status) {
 Status statusOf(const CommandResult& command) {
   if (command.verdict == Verdict::Error) return Status::Error;
   if (!command.decided()) return Status::Undecided;
-  return command.failed() ? Status::Failed : Status::AsExpected;
+  if (command.failed()) return Status::Failed;
+  return command.unconfirmed() ? Status::Undecided : Status::AsExpected;
 }
 
 std::string outcomeOf(const CommandResult& command) {
@@ -60,6 +61,9 @@ std::string outcomeOf(const CommandResult& command) {
   if (command.command->expectsInstance() == isCheck) {
     outcome += fmt::format(", {} `expect {}`", command.failed() ? "against" : "as in", +isCheck);
   }
+  if (command.mayHaveShorter) outcome += "; a shorter trace with more atoms was not ruled out";
+  if (command.confirmed)
+    outcome += *command.confirmed ? "; double-checked" : "; the double check did not finish";
   return outcome;
 }
 

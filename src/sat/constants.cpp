@@ -1,5 +1,6 @@
 // Operands come before their gates. So one sweep down the circuit carries a value from a gate to
 // its operands at any depth, one sweep up carries it back, and no lists of readers are needed.
+// Each step is unit propagation on one gate, so every solution gives the constants their values.
 #include "sat/constants.hpp"
 
 #include <algorithm>

@@ -66,10 +66,19 @@ struct LimitError : DiagnosticError {
   using DiagnosticError::DiagnosticError;
 };
 
-/// assay caught itself being wrong. Never turned into a verdict.
-struct InternalError : DiagnosticError {
-  InternalError(Span span, std::string message, std::string help = {})
-      : DiagnosticError(Code::InternalError, span, std::move(message), std::move(help)) {}
+/// assay caught itself being wrong. It is no `DiagnosticError`, so that code which carries on after
+/// bad input or a limit cannot swallow it.
+class InternalError : public std::logic_error {
+ public:
+  InternalError(Span span, const std::string& message) : std::logic_error(message), span_(span) {}
+
+  [[nodiscard]] Diagnostic diagnostic() const {
+    return {Code::InternalError, Severity::Error, span_, std::string("internal error: ") + what(),
+            "this is a fault in assay; please report it with the model"};
+  }
+
+ private:
+  Span span_;
 };
 
 }  // namespace assay

@@ -7,6 +7,8 @@
 #include <atomic>
 #include <deque>
 #include <exception>
+#include <span>
+#include <stdexcept>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -77,11 +79,17 @@ void withDeepStack(const std::function<void()>& work) {
 
 void parallelFor(unsigned jobs, std::size_t count, const std::function<void(std::size_t)>& work) {
   std::atomic<std::size_t> next{0};
-  std::vector<std::exception_ptr> failures(count);
+  // A fault of the program goes first, since the caller may carry on after other failures.
+  std::vector<std::exception_ptr> thrown(2 * count);
+  const std::span faults(thrown.data(), count);
+  const std::span failures(thrown.data() + count, count);
   const auto drain = [&] {
     for (std::size_t index = next++; index < count; index = next++) {
       try {
         work(index);
+      } catch (const std::logic_error&) {
+        faults[index] = std::current_exception();
+        next = count;
       } catch (...) {
         failures[index] = std::current_exception();
         next = count;
@@ -93,7 +101,7 @@ void parallelFor(unsigned jobs, std::size_t count, const std::function<void(std:
     for (std::size_t i = 1; i < std::min<std::size_t>(jobs, count); ++i) others.emplace_back(drain);
     drain();
   }
-  for (const std::exception_ptr& failure : failures) {
+  for (const std::exception_ptr& failure : thrown) {
     if (failure) std::rethrow_exception(failure);
   }
 }

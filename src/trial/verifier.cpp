@@ -204,6 +204,10 @@ Judgement Verifier::confirm(std::span<const TextEdit> edits, Budget budget) {
     AnalysisOptions options = bench.options();
     options.briefProofs = budget.conflicts.has_value();
     const CommandResult result = checkCommands(*edited->model, {&own, 1}, options).front();
+    for (const Diagnostic& diagnostic : result.diagnostics) {
+      if (diagnostic.code == Code::InternalError)
+        throw InternalError({}, "with a correction applied: " + diagnostic.message);
+    }
     bench.options().stop.check();
     if (!result.asExpected()) {
       judgement = {result.decided() ? Judgement::Kind::Refuted : Judgement::Kind::Undecided,

@@ -182,10 +182,27 @@ class Eval(ProgramTest):
         self.save("m.als", FAULTY)
         self.assertEqual(self.error("eval", "m.als", "Node.lnk")["start"], {"line": 1, "column": 6})
 
+    def test_a_value_has_a_limit_of_size(self):
+        self.save("m.als", "sig A {}\nrun {} for exactly 30 A")
+        for expression, limit in (("A->A->A->A", "100000"), ("some A->A->A->A->A", "4000000")):
+            [diagnostic] = self.report("eval", "m.als", expression, status=3)["diagnostics"]
+            self.assertEqual(diagnostic["code"], "limit")
+            self.assertIn(limit, diagnostic["message"])
+
     def test_needs_an_instance(self):
         self.save("m.als", CORRECT)
         self.assertIn("no selected command has an instance",
                       self.error("eval", "m.als", "Node", "--command=HasEnd")["message"])
+
+
+class OneCounterexample(ProgramTest):
+    def test_summary_and_instance_speak_of_the_same_atoms(self):
+        self.save("m.als", "sig N { e: set N }\nfact { #N > 2 and no iden & e }\n"
+                           "check { all a, b: N | a in b.e implies b in a.e } for 4")
+        [command] = self.report("m.als", status=1)["commands"]
+        self.assertEqual(command["instance"], command["pairs"][0]["counterexample"])
+        for witness in command["instance"]["witnesses"]:
+            self.assertIn(f"{witness['name']} = {witness['value'][0][0]}", command["summary"])
 
 
 class SeveralModels(ProgramTest):
@@ -202,7 +219,7 @@ class SeveralModels(ProgramTest):
         self.assertEqual([(report["model"], report["status"]) for report in map(json.loads, lines)],
                          [("missing.als", 2), *zip(self.names, [1, 0, 2] * 4)])
 
-    def test_output_does_not_depend_on_jobs(self):
+    def test_order_of_models_does_not_depend_on_jobs(self):
         for form in ("text", "json", "sarif"):
             one, many = (self.text("class", "--format", form, "--jobs", jobs, status=2)
                          for jobs in "15")

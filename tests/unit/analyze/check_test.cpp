@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "analyze/shape.hpp"
 #include "resolve/load.hpp"
@@ -54,6 +55,41 @@ TEST(Check, FindsALoopWithinTheLimitOfStepsThoughTheScopeIsBeyondIt) {
   const Checked counter(text + "check { eventually always no B0 } for 511..1200 steps");
   ASSERT_EQ(counter.results[0].verdict, Verdict::Sat);
   EXPECT_EQ(counter.results[0].instance->states.size(), 512);
+}
+
+TEST(Check, RefusesTooManyStepsUnlessAShortTraceWillDo) {
+  const Checked checked(R"(var sig A {}
+    run { always no A and eventually some A } for 2000 steps
+    run { no A and eventually some A } for 2000 steps
+    run {} for 1001..2000 steps)");
+  EXPECT_EQ(checked.results[0].verdict, Verdict::Unknown);
+  EXPECT_EQ(checked.blamed(), "2000 steps");
+  EXPECT_EQ(checked.results[1].verdict, Verdict::Sat);
+  EXPECT_EQ(checked.results[2].verdict, Verdict::Unknown);
+}
+
+TEST(Check, PrefersAShortTraceToFewAtoms) {
+  for (const unsigned jobs : {1U, 2U}) {
+    const Checked checked(R"(sig A {} var sig X in A {}
+      fact { no X and always (X in X' and (lone X' - X or #A > 6)) }
+      check { always #X < 3 } for 12 A, 5 Int
+      run { eventually #X = 3 } for 12 A, 5 Int
+      run { eventually #X = 3 and #A < 7 } for 12 A, 5 Int)",
+                          {.jobs = jobs});
+    std::vector<std::size_t> lengths;
+    for (const CommandResult& result : checked.results) {
+      lengths.push_back(result.instance.value_or(Instance{}).states.size());
+      EXPECT_FALSE(result.mayHaveShorter);
+    }
+    EXPECT_EQ(lengths, (std::vector<std::size_t>{2, 2, 4}));
+  }
+}
+
+TEST(Check, SaysSoIfAShorterTraceIsNotRuledOut) {
+  const Checked checked(
+      "var sig A {} run { no A and eventually some A -> A -> A } for 500 but 3 steps");
+  EXPECT_EQ(checked.results[0].verdict, Verdict::Sat);
+  EXPECT_TRUE(checked.results[0].mayHaveShorter);
 }
 
 TEST(Check, NamesTheFieldThatIsTooLarge) {

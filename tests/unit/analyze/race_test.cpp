@@ -5,6 +5,7 @@
 #include <array>
 #include <memory>
 #include <optional>
+#include <type_traits>
 #include <utility>
 
 #include "source/diagnostic.hpp"
@@ -12,7 +13,7 @@
 namespace assay::racing {
 namespace {
 
-enum class End : std::uint8_t { Finds, Refutes, Proves, GivesUp, Throws };
+enum class End : std::uint8_t { Finds, Refutes, Proves, GivesUp, Throws, Errs };
 
 /// Takes one unit of effort in each turn. An instance tells by its loop whose it is.
 class Runner : public Strategy {
@@ -24,6 +25,7 @@ class Runner : public Strategy {
     stop_.check();
     if (++effort_ < distance_) return Outcome{};
     if (end_ == End::Throws) throw LimitError({}, "too large");
+    if (end_ == End::Errs) throw InternalError({}, "a fault");
     if (end_ == End::GivesUp) return std::nullopt;
     if (end_ == End::Finds) return Outcome{Verdict::Sat, Instance{.loop = distance_}};
     return Outcome{.verdict = Verdict::Unsat, .complete = end_ == End::Proves};
@@ -69,6 +71,12 @@ TEST_P(RaceOnThreads, EndsAtALimitOnlyIfNoEntrantHasAnAnswer) {
   EXPECT_EQ(between(runner(5000, End::Throws), runner(9000, End::Refutes)).verdict, Verdict::Unsat);
   EXPECT_THROW(between(runner(50, End::Throws), runner(90, End::Throws)), LimitError);
   EXPECT_THROW(between(runner(50, End::Throws), runner(90, End::GivesUp)), LimitError);
+}
+
+TEST_P(RaceOnThreads, EndsAtAnInternalErrorOfAnyEntrant) {
+  EXPECT_THROW(between(runner(UINT64_MAX, End::Finds), runner(9, End::Errs)), InternalError);
+  EXPECT_THROW(between(runner(9, End::Errs), runner(UINT64_MAX, End::Finds)), InternalError);
+  static_assert(!std::is_base_of_v<DiagnosticError, InternalError>);
 }
 
 TEST_P(RaceOnThreads, StartsNoRivalIfOneTurnIsEnough) {

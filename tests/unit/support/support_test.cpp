@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <latch>
 #include <stdexcept>
 #include <vector>
 
@@ -31,10 +32,20 @@ TEST(ParallelFor, VisitsEachIndexOnce) {
 
 TEST(ParallelFor, RethrowsTheFailureOfTheLowestIndex) {
   const auto failing = [](std::size_t i) {
-    if (i == 3) throw std::domain_error("first");
+    if (i == 3) throw std::overflow_error("first");
     if (i > 3) throw std::range_error("later");
   };
-  EXPECT_THROW(parallelFor(4, 100, failing), std::domain_error);
+  EXPECT_THROW(parallelFor(4, 100, failing), std::overflow_error);
+}
+
+TEST(ParallelFor, RethrowsAFaultOfTheProgramBeforeOtherFailures) {
+  std::latch bothStarted(2);
+  const auto failing = [&](std::size_t i) {
+    bothStarted.arrive_and_wait();
+    if (i == 0) throw Cancelled();
+    throw std::logic_error("a fault");
+  };
+  EXPECT_THROW(parallelFor(2, 2, failing), std::logic_error);
 }
 
 }  // namespace
