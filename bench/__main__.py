@@ -11,7 +11,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import accuracy, mistakes, protocols, repairs, solving, speed
+from . import accuracy, layout, mistakes, protocols, repairs, solving, speed
 from .corpus import Row
 
 
@@ -43,15 +43,17 @@ def parser() -> argparse.ArgumentParser:
     mend, prove = task(repairs.mend, 10), task(protocols.prove, 120, corpus=False)
     explain, correct = task(mistakes.explain, 30), task(mistakes.correct, 10)
     fitter, hard = task(fit, 30), task(solving.hard, 30)
+    kept = task(layout.layout, 10)
+    kept.add_argument("--set", required=True, help="names of label files, with commas between")
     hard.add_argument("--beside", type=Path, required=True, help="the other build")
     for own in (explain, correct, locate):
         own.add_argument("--part", choices=["all", "tuning", "aside"], default="all")
-    for own in (explain, correct, locate, fix):
+    for own in (explain, correct, locate, fix, kept):
         own.add_argument("--floor", action="append", default=[], metavar="KEY=N",
                          help="fail if this figure of the summary is lower")
     fitter.add_argument("--cache", type=Path, required=True, help="a folder for reports and grades")
     fitter.add_argument("--write", action="store_true", help="put the weights into the source")
-    for own in (verdicts, locate, fix, mend, explain, correct, fitter):
+    for own in (verdicts, locate, fix, mend, explain, correct, fitter, kept):
         own.add_argument("--jobs", type=int, default=1, help="models at once; 1 to quote times")
     for own in (locate, fix, mend, process, explain, correct):
         own.add_argument("--set", required=own is not process, help="reads labels/SET.jsonl")

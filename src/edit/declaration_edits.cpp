@@ -3,11 +3,12 @@
 #include <cstdint>
 #include <set>
 #include <string>
-#include <string_view>
 #include <utility>
 
+#include "edit/fragment.hpp"
 #include "edit/notation.hpp"
 #include "edit/text_edits.hpp"
+#include "edit/token_edits.hpp"
 
 namespace assay {
 namespace {
@@ -42,7 +43,10 @@ DeclarationEdit changing(Multiplicity from, Multiplicity to) {
 
 class Collector {
  public:
-  explicit Collector(const Model& model) : sources_(*model.sources) {}
+  explicit Collector(const Model& model) : sources_(*model.sources) {
+    for (const SourceFile& file : sources_.files())
+      code_.push_back(withoutComments(file, model.dialect));
+  }
 
   void editSig(const Sig& sig) {
     sig_ = &sig;
@@ -71,7 +75,7 @@ class Collector {
     if (field.isDefined || bound.implicit || !field.owner->paragraph->span.contains(bound.span)) {
       return;
     }
-    const std::string& text = sources_.file(bound.span.file).text();
+    const std::string& text = codeOf(bound.span.file);
     const std::size_t colon = text.find(':', field.nameSpan.end);
     if (colon >= bound.span.begin) return;
     const auto afterColon = static_cast<std::uint32_t>(text.find_first_not_of(" \t\n", colon + 1));
@@ -84,8 +88,7 @@ class Collector {
           "add `disj` to " + subject(), kSharing);
     }
     if (bound.arity > 1) return editArrows(bound);
-    const Span start =
-        at(bound.span.file, withParentheses(sources_.file(bound.span.file), bound.span).begin);
+    const Span start = at(bound.span.file, withParentheses(text, bound.span).begin);
     for (const Multiplicity other : kMultiplicities) {
       if (other == declaration.multiplicity) continue;
       changeMultiplicity(keyword(declaration.multiplicitySpan, start, other),
@@ -105,6 +108,10 @@ class Collector {
     return written.valid() ? TextEdit{written, word} : TextEdit{start, word + " "};
   }
 
+  [[nodiscard]] const std::string& codeOf(FileId file) const {
+    return code_[static_cast<std::size_t>(file)];
+  }
+
   [[nodiscard]] TextEdit removal(Span word) const {
     if (word.valid() && sources_.file(word.file).text()[word.end] == ' ') ++word.end;
     return {word, ""};
@@ -116,10 +123,10 @@ class Collector {
 
   void editArrows(const Expr& arrow) {
     if (arrow.op != Op::Product) return;
-    const SourceFile& file = sources_.file(arrow.span.file);
-    const Span gap{arrow.span.file, withParentheses(file, arrow.operand(0).span).end,
-                   withParentheses(file, arrow.operand(1).span).begin};
-    if (gap.begin >= gap.end || sources_.text(gap).find("->") == std::string_view::npos) return;
+    const std::string& code = codeOf(arrow.span.file);
+    const Span gap{arrow.span.file, withParentheses(code, arrow.operand(0).span).end,
+                   withParentheses(code, arrow.operand(1).span).begin};
+    if (gap.begin >= gap.end || code.find("->", gap.begin) >= gap.end) return;
     for (const auto side : {&Expr::multiplicity, &Expr::leftMultiplicity}) {
       for (const Multiplicity other : kMultiplicities) {
         if (other == arrow.*side) continue;
@@ -133,25 +140,27 @@ class Collector {
     for (const Expr* operand : arrow.operands) editArrows(*operand);
   }
 
-  void changeMultiplicity(TextEdit edit, Multiplicity from, Multiplicity to) {
+  void changeMultiplicity(const TextEdit& edit, Multiplicity from, Multiplicity to) {
     const bool unwritten = edit.text.empty();
-    add(changing(from, to), std::move(edit),
+    add(changing(from, to), edit,
         unwritten ? std::string("remove `") + spell(from) + "` from " + subject()
                   : "declare " + subject() + " as `" + spell(to) + "`",
         "change a declared multiplicity");
   }
 
   /// `change` says how it changes the declaration; the rest is filled in here.
-  void add(DeclarationEdit change, TextEdit edit, std::string description, const char* hint) {
+  void add(DeclarationEdit change, const TextEdit& edit, std::string description,
+           const char* hint) {
     // Sigs and fields that are declared together share their keywords.
     if (!edit.span.valid() || !seen_.emplace(edit.span, edit.text).second) return;
     change.sig = sig_;
     change.field = field_;
-    change.fix = {{std::move(edit)}, std::move(description), hint};
+    change.fix = {narrowed(sources_.file(edit.span.file), edit), std::move(description), hint};
     edits_.push_back(std::move(change));
   }
 
   const Sources& sources_;
+  std::vector<std::string> code_;  ///< of each file, without comments
   const Sig* sig_ = nullptr;
   const Field* field_ = nullptr;
   std::set<std::pair<Span, std::string>> seen_;

@@ -42,11 +42,12 @@ bool canBeConjoined(const Expr& statement, std::string_view text) {
   return !loose && text.find(" | ") == std::string_view::npos && !isQuantifier(statement.op);
 }
 
-TextEdit insertLines(const Sources& sources, const Expr& block, std::size_t position,
+TextEdit insertLines(const Sites& sites, const Expr& block, std::size_t position,
                      std::span<const Expr* const> statements, std::span<const std::string> lines) {
-  const SourceFile& file = sources.file(block.span.file);
+  const SourceFile& file = sites.model().sources->file(block.span.file);
   const std::string& text = file.text();
-  const auto spanOf = [&](std::size_t at) { return withParentheses(file, block.operand(at).span); };
+  const std::string& code = sites.code(block.span.file);
+  const auto spanOf = [&](std::size_t at) { return withParentheses(code, block.operand(at).span); };
   const std::size_t count = block.operands.size();
   if (count == 0) return appendStatement(file, block.span, {}, joined(lines, " "));
 
@@ -54,18 +55,18 @@ TextEdit insertLines(const Sources& sources, const Expr& block, std::size_t posi
   const Span neighbour = spanOf(appends ? count - 1 : position);
   const std::string indentation = indentationAt(text, neighbour.begin);
   const std::size_t gapBegin = position == 0 ? block.span.begin : spanOf(position - 1).end;
-  const std::size_t lineEnd = text.find('\n', gapBegin);
+  const std::size_t lineEnd = code.find('\n', gapBegin);
   const bool ownLine = lineStart(text, neighbour.begin) > block.span.begin;
   if (ownLine && lineEnd < (appends ? block.span.end : neighbour.begin)) {
     return insertionAt(block.span.file, lineEnd + 1,
                        indentation + joined(lines, "\n" + indentation) + "\n");
   }
   bool conjoins =
-      canBeConjoined(block.operand(appends ? count - 1 : position), sources.text(neighbour));
+      canBeConjoined(block.operand(appends ? count - 1 : position), sites.code(neighbour));
   for (std::size_t at = 0; at < lines.size(); ++at) {
     conjoins = conjoins && canBeConjoined(*statements[at], lines[at]);
   }
-  const bool symbols = sources.text(block.span).find("&&") != std::string_view::npos;
+  const bool symbols = sites.code(block.span).find("&&") != std::string_view::npos;
   const std::string newLine = "\n" + indentation + (ownLine ? "" : indentationUnit(text));
   const std::string separator = !conjoins || ownLine ? newLine : symbols ? " && " : " and ";
   return appends
@@ -105,7 +106,7 @@ Correction addStatements(const Sites& sites, const Site& block, std::size_t posi
   const std::string verb = name.empty() ? "add the statement" : "in `" + name + "`, add";
   return {.mutations = {mutation},
           .text = spellAddition(sites, block, statements, verb, [&](const auto& lines) {
-            return insertLines(*sites.model().sources, *block.node, position, statements, lines);
+            return insertLines(sites, *block.node, position, statements, lines);
           })};
 }
 

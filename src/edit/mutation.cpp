@@ -5,8 +5,9 @@
 #include <map>
 #include <string_view>
 
+#include "edit/fragment.hpp"
 #include "edit/printer.hpp"
-#include "edit/text_edits.hpp"
+#include "edit/token_edits.hpp"
 #include "resolve/load.hpp"
 
 namespace assay {
@@ -41,23 +42,22 @@ const char* hintFor(MutationKind kind) {
   return "";
 }
 
-/// `whole` puts `with` in the place of `old`.
+/// `whole` puts `with` in the place of `old`, and `edits` are what it comes to.
 std::string describe(const Sources& sources, const Expr& old, const Expr& with,
-                     const TextEdit& whole) {
+                     const TextEdit& whole, std::span<const TextEdit> edits) {
   const std::string_view before = sources.text(whole.span);
   const std::string_view after = whole.text;
   const auto replacing = [&](std::string_view from, std::string_view to) {
     return "replace " + quotedCode(from) + " with " + quotedCode(to);
   };
   if (after.empty()) return "delete " + quotedCode(before);
-  const std::vector<TextEdit> edits = narrowed(sources.file(whole.span.file), whole);
-  if (edits.size() != 1) return replacing(before, after);
-
-  const TextEdit& edit = edits.front();
-  const bool isAddition = old.op == Op::Block && with.operands.size() > old.operands.size();
-  if (isAddition) return "add " + quotedCode(edit.text);
-  if (edit.span == old.operatorSpan && with.span == old.span && !edit.text.empty())
-    return replacing(sources.text(edit.span), edit.text);
+  if (edits.size() == 1) {
+    const TextEdit& edit = edits.front();
+    const bool isAddition = old.op == Op::Block && with.operands.size() > old.operands.size();
+    if (isAddition) return "add " + quotedCode(edit.text);
+    if (edit.span == old.operatorSpan && with.span == old.span && !edit.text.empty())
+      return replacing(sources.text(edit.span), edit.text);
+  }
   if (before.size() > kShortText && after.ends_with(before)) {
     return "put " + quotedCode(after.substr(0, after.size() - before.size())) + " before " +
            quotedCode(before);
@@ -96,9 +96,11 @@ Fix spelledOut(const Sites& sites, std::span<const Mutation> mutations, bool qua
     outer = site.node->span;
     const Expr& with = *rewriter.rewrite(site.node);
     const TextEdit whole = printAt(sites, site, with, qualify);
-    const std::string description = describe(*sites.model().sources, *site.node, with, whole);
+    std::vector<TextEdit> edits = narrowed(sites.model().sources->file(outer.file), whole);
+    const std::string description =
+        describe(*sites.model().sources, *site.node, with, whole, edits);
     if (times[description]++ == 0) descriptions.push_back(description);
-    for (TextEdit& edit : narrowed(sites.model().sources->file(outer.file), whole)) {
+    for (TextEdit& edit : edits) {
       if (!fix.edits.empty() && fix.edits.back().span.file == edit.span.file &&
           fix.edits.back().span.end >= edit.span.begin) {
         fix.edits.back().span.end = edit.span.end;
@@ -120,7 +122,7 @@ Fix spelledOut(const Sites& sites, std::span<const Mutation> mutations, bool qua
 
 std::string quotedCode(std::string_view text) {
   std::string line;
-  for (const char character : text) {
+  for (const char character : withoutComments(text)) {
     const bool isSpace = std::isspace(static_cast<unsigned char>(character)) != 0;
     if (!isSpace || (!line.empty() && line.back() != ' ')) line += isSpace ? ' ' : character;
   }

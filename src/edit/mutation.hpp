@@ -57,7 +57,7 @@ struct Mutation {
 std::vector<Mutation> mutationsOf(const Sites& sites, const Site& site, ExprFactory& factory,
                                   unsigned mostCost = 40);
 
-/// On one line, in backquotes, and without its middle if it is long.
+/// On one line, in backquotes, without comments, and without its middle if it is long.
 std::string quotedCode(std::string_view text);
 
 std::vector<Replacement> replacementsOf(std::span<const Mutation> mutations);

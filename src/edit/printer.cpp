@@ -64,7 +64,7 @@ class Printer {
  public:
   Printer(const Sites& sites, const Site& site, bool qualify)
       : sites_(&sites), site_(&site), qualify_(qualify) {
-    const std::string_view paragraph = text(site.paragraph->span);
+    const std::string_view paragraph = sites.code(site.paragraph->span);
     for (const char* symbol : {"=>", "&&", "||", "!in"}) {
       preferSymbols_ = preferSymbols_ || paragraph.find(symbol) != std::string_view::npos;
     }
@@ -75,13 +75,14 @@ class Printer {
     if (old.op == Op::Block && with.op != Op::Block && text(old.span).starts_with('{')) {
       return {old.span, with.op == Op::True ? "{}" : "{ " + print(with, {}) + " }"};
     }
-    const Span outer = withParentheses(fileOf(old), old.span);
+    const Span outer = enclosed(old);
     if (outer != old.span) {
       const bool needless = precedence(with) >= Precedence::Join && !with.isFormula() &&
                             precedence(with) >= slot.loosest && precedence(old) < slot.loosest;
       return {needless ? outer : old.span, print(with, {})};
     }
-    if (isArgument(fileOf(old), old.span)) return {old.span, print(with, {Precedence::Or})};
+    if (isArgument(sites_->code(old.span.file), old.span))
+      return {old.span, print(with, {Precedence::Or})};
     if (sameParent && precedence(with) == precedence(old) && endsOpen(with) == endsOpen(old)) {
       return {old.span, bare(with, slot)};
     }
@@ -89,8 +90,7 @@ class Printer {
   }
 
   [[nodiscard]] TextEdit remove(const Expr& statement) const {
-    const SourceFile& file = fileOf(statement);
-    return {withLeadingSpace(file, withParentheses(file, statement.span)), ""};
+    return {withLeadingSpace(fileOf(statement), enclosed(statement)), ""};
   }
 
   [[nodiscard]] Slot slotOfSite() const {
@@ -101,7 +101,7 @@ class Printer {
     for (const Site* site = site_; site != nullptr && !slot.followed; site = site->parent) {
       const Span span = site->node->span;
       if (site->holder == nullptr || site->holder->op == Op::Block) break;
-      if (withParentheses(fileOf(*site->node), span) != span) break;
+      if (enclosed(*site->node) != span) break;
       slot.followed = site->holder->span.end > span.end;
     }
     return slot;
@@ -112,6 +112,10 @@ class Printer {
  private:
   [[nodiscard]] const SourceFile& fileOf(const Expr& node) const {
     return sites_->model().sources->file(node.span.file);
+  }
+
+  [[nodiscard]] Span enclosed(const Expr& node) const {
+    return withParentheses(sites_->code(node.span.file), node.span);
   }
 
   [[nodiscard]] std::string_view text(Span span) const {
@@ -186,8 +190,7 @@ class Printer {
           replace(old, *after[child], {precedenceFor(copy, child), followed}, sameParent));
     }
     for (std::size_t added = before.size(); added < after.size(); ++added) {
-      const Span last =
-          before.empty() ? Span{} : withParentheses(fileOf(original), before.back()->span);
+      const Span last = before.empty() ? Span{} : enclosed(*before.back());
       edits.push_back(
           appendStatement(fileOf(original), original.span, last, print(*after[added], {})));
     }
@@ -196,7 +199,7 @@ class Printer {
 
   [[nodiscard]] TextEdit operatorEdit(const Expr& copy, const Expr& original) const {
     const Span span = original.operatorSpan;
-    const std::string_view old = text(span);
+    const std::string_view old = sites_->code(span);
     if (copy.op == Op::Call) {
       return {span, std::string(old.substr(0, old.rfind('/') + 1)) + copy.function->name};
     }

@@ -7,17 +7,26 @@
 
 #include <algorithm>
 
-#include "edit/text_edits.hpp"
+#include "edit/fragment.hpp"
+#include "edit/token_edits.hpp"
 
 namespace assay {
 namespace {
 
+/// Without comments, and on one line.
+std::string codeAt(const Model& model, Span span) {
+  std::string code = withoutComments(model.sources->text(span));
+  std::ranges::replace_if(
+      code, [](char each) { return each == '\n' || each == '\t'; }, ' ');
+  return code;
+}
+
 /// The clause, or the empty span where it would go.
 Span clauseOf(const Model& model, const Command& command) {
   if (command.scope.span != command.span) return command.scope.span;
-  const std::string_view text = model.sources->text(command.span);
+  const std::string text = codeAt(model, command.span);
   std::size_t end = command.expect ? text.rfind("expect") : text.size();
-  end = text.find_last_not_of(" \t\n", end - 1) + 1;
+  end = text.find_last_not_of(' ', end - 1) + 1;
   const auto at = static_cast<std::uint32_t>(command.span.begin + end);
   return {command.span.file, at, at};
 }
@@ -25,9 +34,9 @@ Span clauseOf(const Model& model, const Command& command) {
 std::string spellEntry(const Model& model, const SigScope& entry) {
   std::string name = entry.sig->name;
   if (entry.span.valid()) {
-    const std::string_view written = model.sources->text(entry.span);
-    if (entry.lastCount > entry.count) return std::string(written);
-    name = written.substr(written.find_last_of(" \t\n") + 1);
+    std::string written = codeAt(model, entry.span);
+    if (entry.lastCount > entry.count) return written;
+    name = written.substr(written.rfind(' ') + 1);
   }
   return fmt::format("{}{} {}", entry.exact ? "exactly " : "", entry.count, name);
 }
@@ -52,7 +61,7 @@ ScopeClause withBitWidth(ScopeClause clause, int bits) {
 
 std::string spellScope(const Model& model, const Command& command, const ScopeClause& wanted) {
   const Span clause = clauseOf(model, command);
-  const std::string_view written = model.sources->text(clause);
+  const std::string written = codeAt(model, clause);
   std::vector<std::pair<std::size_t, std::string>> entries;
   const auto positionOf = [&](Span span) {
     return span.valid() ? span.begin - clause.begin : std::string_view::npos;

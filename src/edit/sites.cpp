@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "edit/fragment.hpp"
+
 namespace assay {
 namespace {
 
@@ -63,6 +65,8 @@ bool isOwnField(const Expr& node) {
 }
 
 Sites::Sites(const Model& model, const Trust& trust) : model_(&model), trust_(&trust) {
+  for (const SourceFile& file : model.sources->files())
+    code_.push_back(withoutComments(file, model.dialect));
   for (const Paragraph* paragraph : model.paragraphs) {
     if (!trust.trusts(*paragraph)) paragraphs_.emplace(paragraph->span, paragraph);
   }
@@ -77,6 +81,14 @@ Sites::Sites(const Model& model, const Trust& trust) : model_(&model), trust_(&t
   for (const Command& command : model.commands) {
     if (command.formula != nullptr) add(*command.formula, {}, true);
   }
+}
+
+const std::string& Sites::code(FileId file) const {
+  return code_.at(static_cast<std::size_t>(file));
+}
+
+std::string_view Sites::code(Span span) const {
+  return span.valid() ? std::string_view(code(span.file)).substr(span.begin, span.size()) : "";
 }
 
 void Sites::add(const Expr& node, Site context, bool written) {

@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <deque>
 #include <map>
+#include <string>
+#include <string_view>
 #include <unordered_map>
 #include <unordered_set>
 #include <vector>
@@ -60,6 +62,9 @@ class Sites {
   [[nodiscard]] std::unordered_set<const Expr*> dependents(std::vector<const Expr*> nodes) const;
   /// Whether the node belongs to the model, rather than to an edit.
   [[nodiscard]] bool isOriginal(const Expr* node) const { return users_.contains(node); }
+  /// The text of one of the model's files, with spaces in place of its comments.
+  [[nodiscard]] const std::string& code(FileId file) const;
+  [[nodiscard]] std::string_view code(Span span) const;
 
  private:
   using Users = std::unordered_map<const Expr*, std::vector<const Expr*>>;
@@ -69,6 +74,7 @@ class Sites {
 
   const Model* model_;
   const Trust* trust_;
+  std::vector<std::string> code_;
   std::map<Span, const Paragraph*> paragraphs_;
   std::deque<Site> sites_;
   std::vector<const Site*> listed_;

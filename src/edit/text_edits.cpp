@@ -27,15 +27,6 @@ bool isBoundary(std::string_view text, std::size_t at) {
          !(inOperator(text[at - 1]) && inOperator(text[at]));
 }
 
-/// Where `part` first occurs in `whole` as whole tokens.
-std::size_t findTokens(std::string_view whole, std::string_view part) {
-  std::size_t at = whole.find(part);
-  while (at != kNowhere && !(isBoundary(whole, at) && isBoundary(whole, at + part.size()))) {
-    at = whole.find(part, at + 1);
-  }
-  return at;
-}
-
 std::vector<std::string_view> tokensOf(std::string_view text) {
   std::vector<std::string_view> tokens;
   for (std::size_t begin = 0, end = 1; begin < text.size(); begin = end++) {
@@ -68,11 +59,10 @@ std::string indentationAt(const std::string& text, std::size_t at) {
   return text.substr(start, text.find_first_not_of(kBlanks, start) - start);
 }
 
-Span withParentheses(const SourceFile& file, Span span) {
-  const std::string& text = file.text();
+Span withParentheses(const std::string& code, Span span) {
   while (true) {
-    const auto [left, right] = neighbours(text, span);
-    if (left == kNowhere || right == kNowhere || text[left] != '(' || text[right] != ')') {
+    const auto [left, right] = neighbours(code, span);
+    if (left == kNowhere || right == kNowhere || code[left] != '(' || code[right] != ')') {
       return span;
     }
     span = between(span.file, left, right + 1);
@@ -88,11 +78,10 @@ Span withLeadingSpace(const SourceFile& file, Span span) {
   return between(span.file, span.begin, end);
 }
 
-bool isArgument(const SourceFile& file, Span span) {
-  const std::string& text = file.text();
-  const auto [left, right] = neighbours(text, span);
-  return left != kNowhere && right != kNowhere && (text[left] == '[' || text[left] == ',') &&
-         (text[right] == ']' || text[right] == ',');
+bool isArgument(const std::string& code, Span span) {
+  const auto [left, right] = neighbours(code, span);
+  return left != kNowhere && right != kNowhere && (code[left] == '[' || code[left] == ',') &&
+         (code[right] == ']' || code[right] == ',');
 }
 
 TextEdit appendStatement(const SourceFile& file, Span block, Span last,
@@ -124,33 +113,6 @@ std::string applied(std::string_view text, std::uint32_t offset, std::vector<Tex
     done = std::clamp<std::size_t>(edit.span.end - offset, done, text.size());
   }
   return result.append(text.substr(done));
-}
-
-std::vector<TextEdit> narrowed(const SourceFile& file, const TextEdit& edit) {
-  std::string_view before = std::string_view(file.text()).substr(edit.span.begin, edit.span.size());
-  std::string_view after = edit.text;
-  if (before == after) return {};
-  const auto part = [&](std::size_t begin, std::size_t end, std::string_view text) {
-    return TextEdit{between(edit.span.file, edit.span.begin + begin, edit.span.begin + end),
-                    std::string(text)};
-  };
-
-  const std::size_t inside = before.empty() ? kNowhere : findTokens(after, before);
-  if (inside != kNowhere && inside > 0 && inside + before.size() < after.size()) {
-    return {part(0, 0, after.substr(0, inside)),
-            part(before.size(), before.size(), after.substr(inside + before.size()))};
-  }
-  auto head = static_cast<std::size_t>(std::ranges::mismatch(before, after).in1 - before.begin());
-  while (!isBoundary(before, head) || !isBoundary(after, head)) --head;
-  before.remove_prefix(head);
-  after.remove_prefix(head);
-  auto tail = static_cast<std::size_t>(
-      std::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).first -
-      before.rbegin());
-  while (!isBoundary(before, before.size() - tail) || !isBoundary(after, after.size() - tail)) {
-    --tail;
-  }
-  return {part(head, head + before.size() - tail, after.substr(0, after.size() - tail))};
 }
 
 std::size_t tokenDistance(std::string_view before, std::string_view after) {

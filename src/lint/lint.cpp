@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <span>
 #include <string>
 #include <utility>
@@ -14,6 +15,7 @@
 
 #include "analyze/paths.hpp"
 #include "analyze/small_scopes.hpp"
+#include "edit/token_edits.hpp"
 #include "lint/rules.hpp"
 #include "model/written.hpp"
 #include "prove/prover.hpp"
@@ -42,6 +44,17 @@ std::optional<Instance> findSmall(Workbench& bench, std::size_t command,
     return std::nullopt;
   } catch (const LimitError&) {
     return std::nullopt;
+  }
+}
+
+/// A rule writes whole expressions, without the author's comments and line breaks.
+void narrowCures(const Model& model, Warnings& warnings) {
+  for (Diagnostic& warning : warnings) {
+    if (!warning.cure) continue;
+    for (const TextEdit& edit : std::exchange(warning.cure->edits, {})) {
+      std::ranges::move(narrowed(model.sources->file(edit.span.file), edit),
+                        std::back_inserter(warning.cure->edits));
+    }
   }
 }
 
@@ -110,6 +123,7 @@ std::vector<Diagnostic> lintText(const Model& model) {
   Warnings warnings;
   for (const auto& rule : {warnOfTypes, warnOfForm, warnOfIdentity, warnOfNumbers})
     rule(model, warnings);
+  narrowCures(model, warnings);
   return warnings;
 }
 
@@ -141,8 +155,9 @@ BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
                              warnOfArguments, warnOfDeadActions})
       rule(context, found.warnings);
   } catch (const Cancelled&) {
-    return found;
+    // The warnings found so far still hold.
   }
+  narrowCures(model, found.warnings);
   return found;
 }
 

@@ -9,6 +9,7 @@
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "edit/formulas.hpp"
 #include "edit/text_edits.hpp"
+#include "edit/token_edits.hpp"
 
 namespace assay {
 namespace {
@@ -60,7 +61,7 @@ Fix deletionOfFact(const Model& model, const Mutation& mutation) {
   }
   const bool startsFile = fact.span.begin == 0;
   const SourceFile& file = model.sources->file(fact.span.file);
-  return {{{startsFile ? fact.span : withLeadingSpace(file, fact.span), ""}},
+  return {narrowed(file, {startsFile ? fact.span : withLeadingSpace(file, fact.span), ""}),
           "delete the fact " + quotedCode(model.sources->text(site.node->span)),
           "remove something"};
 }
