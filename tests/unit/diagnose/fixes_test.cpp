@@ -107,7 +107,7 @@ TEST(Repair, RewritesAFunction) {
     sig N { left, right: lone N }
     fun below[n: N]: set N { n }
     check { all n: N | below[n] = n.left + n.right })"),
-                  "n.(");
+                  "set N { n.(left + right) }");
 }
 
 TEST(Repair, FindsTemporalFormulas) {
@@ -142,24 +142,24 @@ TEST(Repair, OffersNothingWhereOnlyVacuityPasses) {
 TEST(Repair, VerifiesAgainstUnboundedSteps) {
   const std::string text =
       "var sig A {} fact F { eventually no A } check { always lone A } for 2 but ";
-  EXPECT_FALSE(repairsOf(text + "3 steps", {"F"}).empty());
-  EXPECT_FALSE(repairsOf(text + "1.. steps", {"F"}).empty());
+  for (const char* steps : {"3 steps", "1.. steps"})
+    EXPECT_CONTAINS(bestRepairOf(text + steps, {"F"}), "fact F { always lone A }");
 }
 
 TEST(Repair, SynthesizesWhenOnlyARunFails) {
-  EXPECT_NE(bestRepairOf(R"(
+  EXPECT_CONTAINS(bestRepairOf(R"(
     sig A { f: set A }
     pred wanted { no A and some A and f != f }
-    run { wanted and some f }
+    run { wanted and some f.f }
     check { wanted implies no iden & f })",
-                         {"wanted"}),
-            "no fix");
+                               {"wanted"}),
+                  "pred wanted { no iden & f }");
 }
 
 TEST(Repair, SynthesizesBesideMultiplicitiesOnArrows) {
-  EXPECT_NE(
+  EXPECT_CONTAINS(
       bestRepairOf(exercise(kLibrary, "some Rare", "borrowed in Reader some -> Book"), {"answer"}),
-      "no fix");
+      "pred answer { Book in Reader.borrowed }");
 }
 
 TEST(Repair, GivesTheSameFixesOnAnyNumberOfThreads) {
