@@ -1,9 +1,9 @@
 #include "cli/inputs.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
@@ -11,6 +11,7 @@
 
 #include "cli/options.hpp"
 #include "source/limits.hpp"
+#include "support/system.hpp"
 
 namespace assay {
 namespace {
@@ -34,6 +35,16 @@ std::vector<std::string> modelsBelow(const std::string& folder) {
   return models;
 }
 
+/// The next byte of standard input, or `EOF`. It waits even if the stream is non-blocking.
+int nextInputByte() {
+  while (true) {
+    const int byte = std::getchar();
+    if (byte != EOF || std::ferror(stdin) == 0 || errno != EAGAIN) return byte;
+    std::clearerr(stdin);
+    awaitInput(STDIN_FILENO, -1);
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> expandPaths(std::span<const std::string> arguments) {
@@ -53,9 +64,8 @@ std::vector<std::string> expandPaths(std::span<const std::string> arguments) {
 
 std::string readStandardInput() {
   std::string bytes;
-  std::array<char, BUFSIZ> buffer{};
-  while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), stdin)) {
-    bytes.append(buffer.data(), count);
+  for (int byte = 0; (byte = nextInputByte()) != EOF;) {
+    bytes += static_cast<char>(byte);
     // The loader refuses it then, and an endless stream ends here.
     if (bytes.size() > limits::kFileBytes) break;
   }
@@ -68,7 +78,7 @@ std::string readStandardInput() {
 std::optional<std::string> readLine() {
   std::string line;
   int byte = 0;
-  while ((byte = std::getchar()) != EOF && byte != '\n') {
+  while ((byte = nextInputByte()) != EOF && byte != '\n') {
     if (line.size() > limits::kFileBytes)
       throw ProgramError("a line of standard input is too long");
     line += static_cast<char>(byte);

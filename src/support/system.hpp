@@ -13,7 +13,8 @@ constexpr bool kHasThreads = false;
 constexpr bool kHasThreads = true;
 #endif
 
-/// Whether a read would return at once, after waiting at most so long for that.
+/// Whether a read would return at once, after waiting at most so long for that. A negative
+/// time sets no limit.
 bool awaitInput(int descriptor, int milliseconds);
 
 bool hasEnded(int process);

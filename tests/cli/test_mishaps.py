@@ -119,6 +119,22 @@ class Output(ProgramTest):
         self.assertIn(b"Broken pipe", self.call("m.als", "m.als", status=2, stdout=writer).stderr)
         os.close(writer)
 
+    def test_non_blocking_pipes_are_waited_for(self):
+        model = b"sig A {}\n" + b"// a remark\n" * 50_000
+        (source, feed), (drain, sink) = os.pipe(), os.pipe()
+        for end in (source, sink):
+            os.set_blocking(end, False)
+        with subprocess.Popen([ASSAY, "fmt", "-"], stdin=source, stdout=sink) as process:
+            os.close(source)
+            os.close(sink)
+            # Small pieces leave the one pipe empty, and the other full, again and again.
+            with open(feed, "wb", buffering=0) as writer:
+                for line in model.splitlines(keepends=True):
+                    writer.write(line)
+            with open(drain, "rb", buffering=0) as reader:
+                output = b"".join(iter(lambda: reader.read(16), b""))
+        self.assertEqual((process.returncode, len(output)), (0, len(model)))
+
     def test_report_survives_a_page_that_cannot_be_written(self):
         report = self.report("m.als", "--html=missing/page.html", status=2)
         self.assertIn("cannot write `missing/page.html`", report["diagnostics"][-1]["message"])
