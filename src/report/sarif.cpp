@@ -52,10 +52,14 @@ constexpr std::array kRules{
          "If the counterexample is a behaviour that you want, weaken the property."},
 };
 
-/// Relative to the working directory if the file lies below it, however it was named.
+/// Relative to the working directory if the file lies below it, however it was named. Links are
+/// followed, since a code host shows a link's own text and not the file that it leads to.
 std::string plainPathOf(const std::string& given) {
   std::error_code failure;
-  const std::filesystem::path whole = absolutePath(given);
+  std::filesystem::path whole;
+  if (std::filesystem::is_regular_file(given, failure))
+    whole = std::filesystem::canonical(given, failure);
+  if (whole.empty()) whole = absolutePath(given);
   const std::filesystem::path relative =
       whole.lexically_relative(std::filesystem::current_path(failure));
   return relative.empty() || *relative.begin() == ".." ? whole : relative;
@@ -167,7 +171,9 @@ class SarifView {
     json["level"] = level;
     json["message"] = messageOf(main.message);
     json["locations"].push_back(locationOf(main.span));
-    json["partialFingerprints"]["primaryLocationLineHash"] = fingerprint(rule, main.span);
+    // GitHub computes `primaryLocationLineHash` itself, and warns of any other value under that
+    // key.
+    json["partialFingerprints"]["assayLineHash/v1"] = fingerprint(rule, main.span);
     std::erase_if(related, [this](const Note& note) { return !isInFile(note.span); });
     for (std::size_t i = 0; i < related.size(); ++i) {
       Json location = locationOf(related[i].span);
@@ -185,12 +191,13 @@ class SarifView {
     Json json;
     json["description"] = messageOf(fix.description);
     for (const auto& [file, edits] : editsByFile(fix)) {
+      const SourceFile& source = result_.sources->file(file);
       Json change;
-      change["artifactLocation"]["uri"] = uriOf(result_.sources->file(file).path());
+      change["artifactLocation"]["uri"] = uriOf(source.path());
       change["replacements"] = arrayOf(edits, [&](const TextEdit& edit) {
         Json replacement;
         replacement["deletedRegion"] = regionOf(edit.span);
-        replacement["insertedContent"]["text"] = edit.text;
+        replacement["insertedContent"]["text"] = source.withLineEnds(edit.text);
         return replacement;
       });
       json["artifactChanges"].push_back(change);

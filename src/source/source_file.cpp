@@ -38,15 +38,16 @@ class CharacterReader {
   std::size_t offset_;
 };
 
-/// The bytes of the file's first line end, which inserted lines imitate.
-std::string lineEndOf(std::string_view bytes, Encoding encoding) {
+/// The file's first line end, which inserted lines imitate.
+std::string_view lineEndOf(std::string_view bytes, Encoding encoding) {
   for (CharacterReader reader(bytes, encoding); !reader.done();) {
     const std::size_t start = reader.offset();
-    if (reader.next() == '\n') return std::string(bytes.substr(start, reader.offset() - start));
+    if (reader.next() != '\n') continue;
+    const Decoded first = decode(bytes, start, encoding);
+    if (first.code == '\n') break;
+    return reader.offset() > start + first.length ? "\r\n" : "\r";
   }
-  std::string lineFeed;
-  appendEncoded(lineFeed, '\n', encoding);
-  return lineFeed;
+  return "\n";
 }
 
 std::vector<const TextEdit*> inTextOrder(std::span<const TextEdit> edits, std::size_t textSize) {
@@ -139,6 +140,13 @@ std::string_view SourceFile::line(std::uint32_t number) const {
   return std::string_view(text_).substr(begin, end - begin);
 }
 
+std::string SourceFile::withLineEnds(std::string_view text) const {
+  const std::string_view lineEnd = lineEndOf(bytes_, encoding_);
+  std::string result;
+  for (const char& byte : text) result += byte == '\n' ? lineEnd : std::string_view(&byte, 1);
+  return result;
+}
+
 std::string SourceFile::editedText(std::span<const TextEdit> edits) const {
   std::string result;
   std::size_t copied = 0;
@@ -157,7 +165,7 @@ std::string SourceFile::editedBytes(std::span<const TextEdit> edits) const {
     return reader.offset();
   };
 
-  const std::string lineEnd = lineEndOf(bytes_, encoding_);
+  const std::string_view lineEnd = lineEndOf(bytes_, encoding_);
   std::string result;
   std::size_t copied = 0;
   for (const TextEdit* edit : inTextOrder(edits, text_.size())) {
@@ -165,7 +173,8 @@ std::string SourceFile::editedBytes(std::span<const TextEdit> edits) const {
     for (CharacterReader inserted(edit->text, Encoding::Utf8); !inserted.done();) {
       const char32_t code = inserted.next();
       if (code == '\n') {
-        result += lineEnd;
+        for (const char part : lineEnd)
+          appendEncoded(result, static_cast<char32_t>(part), encoding_);
       } else {
         appendEncoded(result, code, encoding_);
       }

@@ -35,6 +35,8 @@ class SourceFile {
   /// Without its line end; `number` starts at 1.
   [[nodiscard]] std::string_view line(std::uint32_t number) const;
 
+  /// `text` with the file's first line end in place of each '\n', for others to insert.
+  [[nodiscard]] std::string withLineEnds(std::string_view text) const;
   /// `text()` after edits that do not overlap, in any order.
   [[nodiscard]] std::string editedText(std::span<const TextEdit> edits) const;
   /// `bytes()` after the same, in the file's own encoding and line ends.

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 from xml.etree import ElementTree
 
@@ -52,6 +53,25 @@ class SarifTest(ProgramTest):
         before = fingerprints(FAULTY)
         self.assertEqual(len(set(before)), len(before))
         self.assertEqual(fingerprints("\n\n" + FAULTY), before)
+
+    def test_the_fingerprint_that_github_computes_is_left_to_it(self):
+        self.save("m.als", FAULTY)
+        for result in self.run_of("m.als")["results"]:
+            self.assertEqual(list(result["partialFingerprints"]), ["assayLineHash/v1"])
+
+    def test_links_are_followed(self):
+        self.save("real/m.als", FAULTY)
+        self.save("real/deep/empty", "")
+        (self.folder / "link.als").symlink_to("real/m.als")
+        (self.folder / "deep").symlink_to("real/deep")
+        for name in ("link.als", "deep/../m.als"):
+            log = self.text("fix", name, "--format=sarif", "--max-fixes=1", status=1)
+            self.assertEqual(set(re.findall('"uri":"(.*?)"', log)), {"real/m.als"})
+
+    def test_a_fix_has_the_line_ends_of_its_file(self):
+        self.save("m.als", "sig A {}\r\nrun { some A lone A }\r\n")
+        change, = self.run_of("m.als", status=0)["results"][0]["fixes"][0]["artifactChanges"]
+        self.assertEqual(change["replacements"][0]["insertedContent"]["text"].strip(" "), "\r\n")
 
     def test_a_built_in_module_is_not_named_as_a_file(self):
         self.save("m.als", "open util/ordering[A] open util/ordering[B] sig A, B {}\n"
