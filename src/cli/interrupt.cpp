@@ -36,12 +36,15 @@ void onSignal(int number) {
 StopOnSignal::StopOnSignal(const Stop& stop) {
   interruption().stop = &stop;
   for (const int number : {SIGINT, SIGTERM}) std::signal(number, onSignal);
+  // `nohup` has it ignored.
+  if (std::signal(SIGHUP, onSignal) == SIG_IGN) std::signal(SIGHUP, SIG_IGN);
 }
 
 StopOnSignal::~StopOnSignal() {
   // Once one has come, a second straight after it must not cut the report short.
   if (interruption().first.load() == SignalClock::time_point{}) {
     for (const int number : {SIGINT, SIGTERM}) std::signal(number, SIG_DFL);
+    if (std::signal(SIGHUP, SIG_DFL) == SIG_IGN) std::signal(SIGHUP, SIG_IGN);
   }
   interruption().stop = nullptr;
 }

@@ -4,8 +4,9 @@
 
 namespace assay {
 
-/// While it lives, Ctrl-C or SIGTERM requests `stop`. Another one, a second or more later, ends the
-/// process; those that come sooner are the same one, passed on by a parent such as `timeout`.
+/// While it lives, Ctrl-C, SIGTERM or SIGHUP requests `stop`. Another one, a second or more later,
+/// ends the process; those that come sooner are the same one, passed on by a parent such as
+/// `timeout`.
 class StopOnSignal {
  public:
   explicit StopOnSignal(const Stop& stop);

@@ -48,7 +48,10 @@ int runProgram(std::span<const std::string> arguments, const Stop& stop) {
   try {
     Invocation invocation = parseArguments(arguments);
     invocation.request.stop = stop;
-    if (invocation.serve) return lsp::serve(STDIN_FILENO, STDOUT_FILENO, invocation.editorProcess);
+    if (invocation.serve) {
+      const StopOnSignal signals(stop);
+      return lsp::serve(STDIN_FILENO, STDOUT_FILENO, invocation.editorProcess, stop);
+    }
     return static_cast<int>(runVerb(std::move(invocation)));
   } catch (const std::bad_alloc&) {
     writeError("ran out of memory");

@@ -25,7 +25,6 @@ enum class ErrorCode : std::int32_t {
   InternalError = -32603,
   ServerNotInitialized = -32002,
   RequestCancelled = -32800,
-  ContentModified = -32801,
   RequestFailed = -32803,
 };
 

@@ -175,6 +175,7 @@ Json initializeResult(const Abilities& abilities) {
       {"documentFormattingProvider", true},
       {"documentSymbolProvider", true},
       {"workspaceSymbolProvider", true},
+      {"workspace", {{"workspaceFolders", {{"supported", true}, {"changeNotifications", true}}}}},
       {"codeLensProvider", {{"resolveProvider", false}}},
       {"codeActionProvider", abilities.actionLiterals
                                  ? Json{{"codeActionKinds", Json::array({"quickfix"})}}
@@ -246,7 +247,8 @@ Json Writer::signatures(const std::vector<Signature>& all, std::size_t argument)
 
 Json Writer::textEdits(const SourceFile& file, const std::vector<TextEdit>& edits) {
   return listOf(edits, [&](const TextEdit& edit) {
-    return Json{{"range", jsonOf(rangeOf(file, edit.span))}, {"newText", edit.text}};
+    return Json{{"range", jsonOf(rangeOf(file, edit.span))},
+                {"newText", file.withLineEnds(edit.text)}};
   });
 }
 
@@ -303,13 +305,14 @@ Json Writer::diagnostic(const Problem& problem) const {
 }
 
 Json Writer::workspaceEdit(const std::vector<PlacedText>& all) const {
-  std::map<std::string, Json> byPath;
-  for (const PlacedText& edit : all) {
-    byPath[edit.place.path].push_back(
-        {{"range", jsonOf(edit.place.range)}, {"newText", edit.text}});
-  }
+  std::map<std::string, std::vector<PlacedText>> byPath;
+  for (const PlacedText& edit : all) byPath[edit.place.path].push_back(edit);
   Json json = Json::object();
-  for (const auto& [path, edits] : byPath) {
+  for (const auto& [path, own] : byPath) {
+    const SourceFile file = workspace_.presentFile(path);
+    const Json edits = listOf(own, [&](const PlacedText& edit) {
+      return Json{{"range", jsonOf(edit.place.range)}, {"newText", file.withLineEnds(edit.text)}};
+    });
     if (abilities_.versionedEdits) {
       const Json document{{"uri", uriOf(path)}, {"version", versionOf(path)}};
       json["documentChanges"].push_back({{"textDocument", document}, {"edits", edits}});

@@ -64,9 +64,9 @@ Queries::Query Queries::named(std::string_view method) {
 
 Project Queries::projectAround(const std::string& path) const {
   std::vector<std::string> all = folders;
-  const auto holds = [&](const std::string& folder) { return path.starts_with(folder); };
-  if (!path.empty() && std::ranges::none_of(all, holds))
-    all.push_back(std::filesystem::path(path).parent_path());
+  // Also inside one of the editor's folders, whose search may skip this one or end before it.
+  const std::string own = std::filesystem::path(path).parent_path();
+  if (!own.empty() && std::ranges::count(all, own) == 0) all.push_back(own);
   return {all, {workspace_.settings().dialect, workspace_.overlays()}};
 }
 

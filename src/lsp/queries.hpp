@@ -39,7 +39,7 @@ class Queries {
   Json lenses(const Document& document, const Json& params);
   Json actions(const Document& document, const Json& params);
 
-  /// With the folder of `path`, if that lies in none of the editor's.
+  /// The editor's folders, and that of `path`.
   [[nodiscard]] Project projectAround(const std::string& path) const;
   [[nodiscard]] Writer writer() const { return {workspace_, abilities_}; }
 

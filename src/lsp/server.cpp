@@ -9,6 +9,7 @@
 #include <memory>
 #include <optional>
 #include <string_view>
+#include <utility>
 
 #include "driver/files.hpp"
 #include "lsp/framing.hpp"
@@ -20,15 +21,16 @@ namespace assay::lsp {
 namespace {
 
 constexpr std::size_t kReadBytes = 65536;
-constexpr int kWatchMilliseconds = 500;
+constexpr int kWatchMilliseconds = 200;
 
 bool isGone(std::optional<int> process) { return process && *process > 0 && hasEnded(*process); }
 
 class Conversation {
  public:
-  Conversation(int input, int output, std::optional<int> editorProcess)
+  Conversation(int input, int output, std::optional<int> editorProcess, Stop stop)
       : input_(input),
         editorProcess_(editorProcess),
+        stop_(std::move(stop)),
         session_(
             [this, output](std::string_view bytes) {
               if (connected_ && writeAll(output, bytes) != 0) connected_ = false;
@@ -50,7 +52,9 @@ class Conversation {
     return background;
   }
 
-  [[nodiscard]] bool goesOn() const { return listening_ && connected_ && !session_.exited(); }
+  [[nodiscard]] bool goesOn() const {
+    return listening_ && connected_ && !session_.exited() && !stop_.requested();
+  }
 
   /// Handles what comes within so long.
   bool attend(int milliseconds) {
@@ -58,7 +62,7 @@ class Conversation {
     if (!awaitInput(input_, milliseconds))
       return listening_ = !isGone(editorProcess_) && !isGone(session_.editorProcess());
     const ssize_t count = ::read(input_, buffer_.data(), buffer_.size());
-    if (count <= 0) return listening_ = count < 0 && errno == EINTR;
+    if (count <= 0) return listening_ = count < 0 && (errno == EINTR || errno == EAGAIN);
     reader_.feed({buffer_.data(), static_cast<std::size_t>(count)});
     for (std::optional<Frame> frame; goesOn() && (frame = reader_.next());)
       session_.receive(decodeMessage(*frame));
@@ -67,6 +71,7 @@ class Conversation {
 
   int input_;
   std::optional<int> editorProcess_;
+  Stop stop_;
   bool listening_ = true;
   std::atomic<bool> connected_ = true;
   FrameReader reader_;
@@ -77,9 +82,9 @@ class Conversation {
 
 }  // namespace
 
-int serve(int input, int output, std::optional<int> editorProcess) {
+int serve(int input, int output, std::optional<int> editorProcess, const Stop& stop) {
   int status = 1;
-  withDeepStack([&] { status = Conversation(input, output, editorProcess).run(); });
+  withDeepStack([&] { status = Conversation(input, output, editorProcess, stop).run(); });
   return status;
 }
 

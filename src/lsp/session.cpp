@@ -101,10 +101,12 @@ void Session::handleNotification(const Message& notification) {
     workspace_.saved(documentPath(documentUri(params)));
   } else if (method == "textDocument/didClose") {
     const std::string path = documentPath(documentUri(params));
-    giveUpOn(path);
+    answerWaiting(path);
     workspace_.close(path);
   } else if (method == "workspace/didChangeWatchedFiles") {
     workspace_.filesChanged();
+  } else if (method == "workspace/didChangeWorkspaceFolders") {
+    changeFolders(params.at("event"));
   } else if (method == "workspace/didChangeConfiguration") {
     if (params.at("settings").contains("assay")) configure(params.at("settings").at("assay"));
   } else if (method == "$/cancelRequest") {
@@ -134,9 +136,13 @@ std::vector<Session::Waiting> Session::take(const std::function<bool(const Waiti
   return taken;
 }
 
-void Session::giveUpOn(const std::string& path) {
-  for (const Waiting& stale : take([&](const Waiting& each) { return each.path == path; })) {
-    client_.refuse(stale.request.id, ErrorCode::ContentModified, "the document has changed");
+void Session::answerWaiting(const std::string& path) {
+  const std::vector<Waiting> due = take([&](const Waiting& each) { return each.path == path; });
+  for (const Waiting& waiting : due) {
+    guarded(waiting.request, [&] {
+      const Document& document = workspace_.loadNow(path);
+      client_.answer(waiting.request.id, waiting.query(document, waiting.request.params));
+    });
   }
 }
 
@@ -173,9 +179,16 @@ void Session::configure(const Json& settings) {
   }
 }
 
+void Session::changeFolders(const Json& event) {
+  for (const Json& folder : event.at("removed"))
+    std::erase(queries_.folders, pathOfUri(folder.at("uri").get<std::string>()));
+  for (const Json& folder : event.at("added"))
+    queries_.folders.push_back(pathOfUri(folder.at("uri").get<std::string>()));
+}
+
 void Session::setText(const Json& document, const Json& text) {
   const std::string uri = document.at("uri");
-  giveUpOn(documentPath(uri));
+  answerWaiting(documentPath(uri));
   workspace_.setText(uri, document.at("version"), text);
 }
 

@@ -45,11 +45,13 @@ class Session final : private Observer {
   void ask(const Message& request, const Query& query, const std::string& uri);
   /// Removes and returns the waiting requests that are `chosen`.
   std::vector<Waiting> take(const std::function<bool(const Waiting&)>& chosen);
-  void giveUpOn(const std::string& path);
+  /// Before the document changes or closes, since these requests are about its present text.
+  void answerWaiting(const std::string& path);
 
   void initialize(const Message& request);
   void shutDown(const Message& request);
   void configure(const Json& settings);
+  void changeFolders(const Json& event);
   void setText(const Json& document, const Json& text);
   void change(const Json& params);
   void cancel(const Json& id);

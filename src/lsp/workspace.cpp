@@ -107,6 +107,15 @@ void Workspace::revalidate(const std::string& path) {
   if (document.loaded && !isCurrent(*document.loaded)) reload(document);
 }
 
+const Document& Workspace::loadNow(const std::string& path) {
+  Document& document = documents_.at(path);
+  if (!document.loaded) {
+    document.loading.request();
+    adopt(document, loadOrExplain(path, {settings_.dialect, overlays()}));
+  }
+  return document;
+}
+
 void Workspace::executeCommand(const std::string& path, std::size_t command) {
   Document& document = documents_.at(path);
   Run run{.commands = {command}, .reported = true};
@@ -132,6 +141,11 @@ const Document* Workspace::find(const std::string& path) const {
   return found == documents_.end() ? nullptr : &found->second;
 }
 
+SourceFile Workspace::presentFile(const std::string& path) const {
+  const Document* open = find(path);
+  return open != nullptr ? SourceFile(path, open->text) : FileFinder({}, true).mainFile(path);
+}
+
 std::vector<QuickFix> Workspace::fixesAt(const Place& place) {
   std::vector<QuickFix> fixes;
   for (auto& [path, document] : documents_) {
@@ -154,10 +168,7 @@ bool Workspace::isCurrent(const LoadResult& loaded) const {
   return std::ranges::all_of(loaded.sources->files(), [this](const SourceFile& file) {
     if (file.bundled()) return true;
     try {
-      const Document* open = find(file.path());
-      const SourceFile present = open != nullptr ? SourceFile(file.path(), open->text)
-                                                 : FileFinder({}, true).mainFile(file.path());
-      return present.text() == file.text();
+      return presentFile(file.path()).text() == file.text();
     } catch (const DiagnosticError&) {
       return false;
     }

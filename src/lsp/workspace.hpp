@@ -51,6 +51,8 @@ class Workspace {
 
   /// Reads the model again if one of its files has changed on disk unannounced.
   void revalidate(const std::string& path);
+  /// Reads the model on this thread, unless that has been done.
+  const Document& loadNow(const std::string& path);
   void executeCommand(const std::string& path, std::size_t command);
   void stopRun(const std::string& path);
   void stopEverything();
@@ -60,6 +62,8 @@ class Workspace {
   [[nodiscard]] std::map<std::string, std::string> overlays() const;
   /// Null if it is not open.
   [[nodiscard]] const Document* find(const std::string& path) const;
+  /// The buffer, or else the file on disk. Throws `DiagnosticError` if it cannot be read.
+  [[nodiscard]] SourceFile presentFile(const std::string& path) const;
   /// The fixes of every open model that bear on `place`.
   [[nodiscard]] std::vector<QuickFix> fixesAt(const Place& place);
 

@@ -2,10 +2,12 @@
 
 #include <fcntl.h>
 #include <poll.h>
-#include <spawn.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 #include <array>
 #include <cerrno>
@@ -22,6 +24,30 @@ namespace {
 constexpr int kPollMilliseconds = 20;
 constexpr std::size_t kLongestComplaint = 400;
 
+/// Like `posix_spawnp`, which cannot have the child killed with this process. Returns 0, or else
+/// the `errno`. The child borrows this memory until it runs its program, and so makes system calls
+/// only.
+[[gnu::noinline]] int spawn(pid_t& id, char* const* arguments, int socket, int errors) {
+  volatile int error = 0;
+  const volatile pid_t parent = getpid();
+  const pid_t child = vfork();
+  if (child < 0) return errno;
+  if (child == 0) {
+#ifdef __linux__
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+    dup2(socket, STDIN_FILENO);
+    dup2(socket, STDOUT_FILENO);
+    dup2(errors >= 0 ? errors : open("/dev/null", O_WRONLY), STDERR_FILENO);
+    if (getppid() == parent) execvp(arguments[0], arguments);
+    error = errno;
+    _exit(1);
+  }
+  if (error != 0) waitpid(child, nullptr, 0);
+  id = child;
+  return error;
+}
+
 /// A process whose standard input and output are one socket. It is ended on destruction.
 class Child {
  public:
@@ -33,18 +59,7 @@ class Child {
     std::vector<char*> arguments;
     for (std::string& word : command) arguments.push_back(word.data());
     arguments.push_back(nullptr);
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, ends[1], STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-    if (errors_) {
-      posix_spawn_file_actions_adddup2(&actions, fileno(errors_.get()), STDERR_FILENO);
-    } else {
-      posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-    }
-    const int error =
-        posix_spawnp(&id_, arguments[0], &actions, nullptr, arguments.data(), environ);
-    posix_spawn_file_actions_destroy(&actions);
+    const int error = spawn(id_, arguments.data(), ends[1], errors_ ? fileno(errors_.get()) : -1);
     close(ends[1]);
     socket_ = ends[0];
     if (error == 0) return;

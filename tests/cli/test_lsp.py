@@ -3,9 +3,12 @@
 import json
 import os
 import random
+import select
+import signal
 import subprocess
 
 from tests.cli.program import ASSAY, BROKEN, ENDLESS, FAULTY, TEMPORAL, ProgramTest
+from tests.cli.test_unbounded import HARD, long_search
 
 URI = "untitled:model"
 DOCUMENT = {"textDocument": {"uri": URI}}
@@ -20,8 +23,8 @@ def message(method, params=None, **more):
     return frame(json.dumps(call).encode())
 
 
-def opened(text):
-    document = {"uri": URI, "version": 0, "text": text}
+def opened(text, uri=URI):
+    document = {"uri": uri, "version": 0, "text": text}
     return message("textDocument/didOpen", {"textDocument": document})
 
 
@@ -45,6 +48,71 @@ class LanguageServerTest(ProgramTest):
         return [(each["id"], each.get("error", {}).get("code"))
                 for each in messages_in(done.stdout) if "method" not in each]
 
+    def results(self, stream, text):
+        """The result of each request about `text`, by id. A change follows the requests at once."""
+        change = {"textDocument": {"uri": URI, "version": 1}, "contentChanges": [{"text": ""}]}
+        stream = START + opened(text) + stream + message("textDocument/didChange", change) + END
+        return self.results_of(stream)
+
+    def results_of(self, stream):
+        output = self.call("lsp", input=stream, status=0).stdout
+        return {each["id"]: each.get("result", each.get("error"))
+                for each in messages_in(output) if "method" not in each}
+
+    def test_a_request_is_answered_for_its_text_although_a_change_follows(self):
+        text = "".join(f"sig S{number} {{}}\n" for number in range(300)) + FAULTY
+        position = {"line": 302, "character": FAULTY.splitlines()[2].index("link")}
+        asking = message("textDocument/completion", {**DOCUMENT, "position": position}, id=1)
+        self.assertEqual(self.results(asking, text)[1][0]["label"], "link")
+
+    def test_edits_have_the_line_ends_of_the_buffer(self):
+        line = {"start": {"line": 1, "character": 0}, "end": {"line": 1, "character": 0}}
+        asking = (message("textDocument/formatting", DOCUMENT, id=1)
+                  + message("textDocument/codeAction", {**DOCUMENT, "range": line}, id=2))
+        for end in ("\n", "\r\n", "\r"):
+            results = self.results(asking, f"sig A {{}}{end}fact {{ some A lone A{end}    }}")
+            cure = results[2][0]["arguments"][0]["changes"][URI]
+            for edits in (results[1], cure):
+                self.assertEqual({each["newText"].strip(" ") for each in edits} - {""}, {end})
+
+    def test_rename_reaches_importers_wherever_the_root_is(self):
+        library = self.save("hw10/lib/graph.als", "sig Node {}").as_uri()
+        beside = self.save("hw10/lib/main.als", "open graph run { some Node }").as_uri()
+        above = self.save("hw10/main.als", "open lib/graph run { some Node }").as_uri()
+        document = {"textDocument": {"uri": library}}
+        asking = (opened("sig Node {}", library)
+                  + message("textDocument/rename", {
+                      **document, "position": {"line": 0, "character": 5}, "newName": "N"}, id=1)
+                  + message("textDocument/didClose", document) + END)
+        start = message("initialize", {"rootUri": (self.folder / "hw1").as_uri()}, id=0)
+        self.assertEqual(set(self.results_of(start + asking)[1]["changes"]), {library, beside})
+        event = {"added": [{"uri": (self.folder / "hw10").as_uri()}], "removed": []}
+        start += message("workspace/didChangeWorkspaceFolders", {"event": event})
+        self.assertEqual(set(self.results_of(start + asking)[1]["changes"]),
+                         {library, beside, above})
+
+    @long_search
+    def test_abc_does_not_outlive_it(self):
+        self.save("abc", "#!/bin/sh\nexec sleep 600 3> alive\n").chmod(0o755)
+        os.mkfifo(self.folder / "alive")
+        scratch = self.folder / "scratch"
+        scratch.mkdir()
+        env = {**os.environ, "ASSAY_ABC": "./abc", "TMPDIR": str(scratch)}
+        for number in (signal.SIGTERM, signal.SIGKILL):
+            with self.subTest(number), subprocess.Popen(
+                    [ASSAY, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, bufsize=0,
+                    cwd=self.folder, env=env) as server:
+                assert server.stdin
+                server.stdin.write(START + opened(HARD) + message("textDocument/didSave", DOCUMENT))
+                # The pipe opens when ABC starts, and reaches its end when ABC does.
+                with open(self.folder / "alive", "rb") as alive:
+                    self.assertTrue(list(scratch.iterdir()))
+                    server.send_signal(number)
+                    server.wait(timeout=60)
+                    self.assertTrue(select.select([alive], [], [], 60)[0])
+                if number != signal.SIGKILL:
+                    self.assertEqual((server.returncode, list(scratch.iterdir())), (1, []))
+
     def test_a_warning_has_its_code_and_its_cure_before_anything_is_executed(self):
         line = {"start": {"line": 1, "character": 0}, "end": {"line": 1, "character": 0}}
         stream = (START + opened("sig A { f: Int }\nfact { A.f > 1 + 1 }")
@@ -61,7 +129,8 @@ class LanguageServerTest(ProgramTest):
                 output += more
             output += server.communicate(END, timeout=120)[0]
         self.assertIn(b'"code":"union-of-numbers"', output)
-        self.assertIn(b'"newText":"plus[1, 1]"', output)
+        self.assertIn(b'"title":"write `plus[1, 1]`"', output)
+        self.assertIn(b'"newText":"plus["', output)
 
     def test_the_order_of_a_session_is_enforced(self):
         hover = message("textDocument/hover", DOCUMENT, id=1)
@@ -140,4 +209,4 @@ class LanguageServerTest(ProgramTest):
         answers = self.answers(stream + END)[1:-1]
         self.assertEqual(sorted(number for number, _ in answers), list(range(300)))
         self.assertLessEqual({code for _, code in answers},
-                             {None, -32602, -32800, -32801, -32803})
+                             {None, -32602, -32800, -32803})

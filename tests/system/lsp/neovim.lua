@@ -1,4 +1,5 @@
 -- Makes a typing mistake, saves a faulty model, takes the quick fix and saves again.
+-- Then renames a sig that a model in the folder above imports.
 
 local function await(what, condition)
   assert(vim.wait(60000, condition, 20), "gave up waiting for " .. what)
@@ -35,6 +36,12 @@ local function session()
   vim.cmd("silent write")
   await("the verdict", function() return lens_says("ok") end)
   assert(not diagnostic("fails") and not diagnostic("suspect"), "old diagnostics are left")
+
+  vim.cmd("silent edit " .. vim.fn.fnameescape(vim.fn.expand("%:p:h") .. "/lib/graph.als"))
+  vim.api.nvim_win_set_cursor(0, { 1, 4 })
+  local asked = vim.tbl_extend("error", vim.lsp.util.make_position_params(), { newName = "Stop" })
+  local _, answer = next(vim.lsp.buf_request_sync(0, "textDocument/rename", asked, 60000))
+  assert(vim.inspect(answer):find("importer.als", 1, true), "the rename misses the importer")
 end
 
 local passed, failure = pcall(session)

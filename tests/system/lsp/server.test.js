@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { test as nodeTest } from "node:test";
 import { URL } from "node:url";
 import { CAPABILITIES, edited, Editor, positionOf, slice } from "./editor.js";
@@ -253,7 +253,7 @@ test("formatting edits blanks, and refuses a syntax error", async (t) => {
   const editor = await Editor.start(t);
   const text = "/* 😀 */ sig A{\r\nf:A}";
   const uri = editor.open(editor.uri("model.als"), text);
-  assert.equal(edited(text, await editor.ask("formatting", uri)), "/* 😀 */ sig A {\n  f: A }\n");
+  assert.equal(edited(text, await editor.ask("formatting", uri)), "/* 😀 */ sig A {\r\n  f: A }\r\n");
   editor.change(uri, "sig A {");
   await assert.rejects(editor.ask("formatting", uri), /left as it is/);
 });
@@ -271,6 +271,33 @@ test("a lens opens its report where the editor can show it", async (t) => {
     }
   }
 });
+
+test("completions come for each key of a fast typist", async (t) => {
+  const editor = await Editor.start(t);
+  const uri = editor.open(editor.uri("model.als"), FAULTY);
+  const answers = ["", "l", "li", "lin"].map((typed) => {
+    const text = `${FAULTY}fact { some Node.${typed}`;
+    editor.change(uri, text);
+    return editor.ask("completion", uri, { position: positionOf(`${text}%`, "%") });
+  });
+  for (const answer of await Promise.all(answers)) assert.equal(answer[0].label, "link");
+});
+
+for (const signal of ["SIGTERM", "SIGHUP"]) {
+  test(`${signal} ends a search and leaves no temporary file`, async (t) => {
+    const editor = await Editor.start(t);
+    const text = `open util/boolean\n${ENDLESS}fact { some True }`;
+    const uri = editor.open(editor.uri("model.als"), text);
+    const [copy] = await editor.ask("definition", uri, { position: positionOf(text, "True") });
+    assert.ok(existsSync(new URL(copy.uri)));
+    editor.save(uri);
+    await editor.until(() => editor.busy.size > 0);
+    await titles(editor, uri);
+    editor.server.kill(signal);
+    assert.deepEqual(await once(editor.server, "exit"), [1, null]);
+    assert.ok(!existsSync(new URL(copy.uri)));
+  });
+}
 
 test("watchers are registered, a refused token is not used, and settings add up", async (t) => {
   const workspace = { didChangeWatchedFiles: { dynamicRegistration: true } };
