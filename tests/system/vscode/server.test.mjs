@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { env, execPath } from "node:process";
 import test from "node:test";
@@ -20,4 +21,10 @@ test("without one, the bundled server answers", async () => {
   const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "initialize", params: { capabilities: {} } });
   const input = `Content-Length: ${body.length}\r\n\r\n${body}`;
   assert.match(spawnSync(command, args, { ...options, input }).stdout.toString(), /"hoverProvider":true/);
+});
+
+test("it works in an untrusted workspace, which cannot choose the program", () => {
+  const { capabilities, contributes } = JSON.parse(readFileSync(join(env.UNPACKED, "extension/package.json"), "utf8"));
+  assert.equal(capabilities.untrustedWorkspaces.supported, true);
+  assert.equal(contributes.configuration.properties["assay.path"].scope, "machine");
 });
