@@ -37,7 +37,7 @@ if(ASSAY_BUILD_PROGRAM)
     target_link_libraries(assay_program PRIVATE headers -lembind -lnodefs.js)
     target_link_options(assay_program PRIVATE --no-entry -sMODULARIZE -sENVIRONMENT=node,worker
       -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=64MB -sINITIAL_MEMORY=96MB -sDYNAMIC_EXECUTION=0
-      -sNODEJS_CATCH_EXIT=0 -sNODEJS_CATCH_REJECTION=0 -sEXPORTED_RUNTIME_METHODS=FS,ENV,NODEFS)
+      -sNODEJS_CATCH_EXIT=0 -sNODEJS_CATCH_REJECTION=0 -sEXPORTED_RUNTIME_METHODS=FS,ENV,NODEFS,SYSCALLS)
   else()
     add_executable(assay_program cli/main.cpp cli/heap.cpp)
   endif()

@@ -17,23 +17,61 @@ export interface ProgramHost extends Host {
   terminalWidth(descriptor: number): number | undefined;
 }
 
-type Transfer = (stream: unknown, heap: Int8Array, offset: number, length: number) => number;
+/** A file or folder that Emscripten has looked up. */
+export interface FileNode {
+  mode: number;
+  node_ops: HostFiles["node_ops"];
+  stream_ops: HostFiles["stream_ops"];
+}
+
+export interface OpenFile {
+  node: FileNode;
+  flags: number;
+  /** Node's descriptor for it. */
+  nfd: number;
+  stream_ops: { read?: Transfer; write?: Transfer };
+}
+
+type Transfer = (stream: OpenFile, heap: Int8Array, offset: number, length: number) => number;
 
 /** Emscripten's own file system, as far as it is used. */
 export interface FileSystem {
   root: unknown;
+  cwd(): string;
   chdir(path: string): void;
   mkdir(path: string): void;
   mount(kind: unknown, options: { root: string }, path: string): void;
-  getStream(descriptor: number): { stream_ops: { read?: Transfer; write?: Transfer } };
-  ErrnoError: new (number: number) => Error;
+  isDir(mode: number): boolean;
+  createNode(parent: FileNode | null, name: string, mode: number): FileNode;
+  lookupNode(parent: FileNode, name: string): FileNode;
+  lookupPath(path: string, options: { follow: boolean }): { node: FileNode };
+  getStream(descriptor: number): OpenFile;
+  fchown(descriptor: number, owner: number, group: number): void;
+  ErrnoError: new (number?: number) => Error & { errno: number };
 }
 
+/** The part of it that passes calls on to Node. */
 export interface HostFiles {
-  realPath(node: unknown): string;
-  convertNodeCode(error: unknown): number;
-  node_ops: { readlink(node: unknown): string };
-  stream_ops: { fsync?(stream: { nfd: number }): number };
+  realPath(node: FileNode): string;
+  convertNodeCode(error: unknown): number | undefined;
+  flagsForNode(flags: number): number;
+  createNode(parent: FileNode | null, name: string, mode: number): FileNode;
+  node_ops: {
+    mknod(parent: FileNode, name: string, mode: number): FileNode;
+    readdir(folder: FileNode): string[];
+    readlink(node: FileNode): string;
+  };
+  stream_ops: OpenFile["stream_ops"] & {
+    open(stream: OpenFile): void;
+    close(stream: OpenFile): void;
+    fsync?(stream: OpenFile): number;
+  };
+}
+
+export interface SystemCalls {
+  /** Reads each path that a system call is given. */
+  getStr(address: number): string;
+  doAccess(path: string, mode: number): number;
 }
 
 export interface Engine {
@@ -41,6 +79,7 @@ export interface Engine {
   Playground: new () => { answer(question: string): string };
   FS: FileSystem;
   NODEFS: HostFiles;
+  SYSCALLS: SystemCalls;
   ENV: Record<string, string | undefined>;
 }
 

@@ -6,7 +6,11 @@ import type { MessagePort } from "node:worker_threads";
 export const INPUT_COUNT = 0;
 export const INTERRUPTED = 1;
 export const AWAITING_INPUT = 2;
-export const FLAG_COUNT = 3;
+/** `WRITING` until the output has been taken; then 0, or else Node's negative number for the error. */
+export const OUTPUT_RESULT = 3;
+export const FLAG_COUNT = 4;
+
+export const WRITING = 1;
 
 export interface Start {
   words: string[];

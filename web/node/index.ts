@@ -54,7 +54,10 @@ async function perform<Result>(
   const output: Record<1 | 2, Uint8Array[]> = { 1: [], 2: [] };
   const program = new Program([verb, ...flags, "--", typeof model === "string" ? model : "-", ...operands], {
     widths: [],
-    write: (descriptor, bytes) => output[descriptor].push(bytes),
+    write(descriptor, bytes, done) {
+      output[descriptor].push(bytes);
+      done();
+    },
     read(deliver) {
       if (typeof model !== "string") deliver(Buffer.from(model.text));
       deliver(null);

@@ -1,13 +1,15 @@
+import { constants } from "node:os";
 import { join } from "node:path";
 import { MessageChannel, Worker } from "node:worker_threads";
-import { AWAITING_INPUT, type Event, FLAG_COUNT, INPUT_COUNT, INTERRUPTED, type Start } from "./channel.js";
+import { AWAITING_INPUT, type Event, FLAG_COUNT, INPUT_COUNT, INTERRUPTED, OUTPUT_RESULT, type Start } from "./channel.js";
 
 /** Reserved, not touched: only a deep model uses much of it. */
 const STACK_MEGABYTES = 256;
 
 export interface Streams {
   widths: Start["widths"];
-  write(descriptor: 1 | 2, bytes: Uint8Array): void;
+  /** The program waits for `done`, and so learns of an error as the native one does. */
+  write(descriptor: 1 | 2, bytes: Uint8Array, done: (error?: NodeJS.ErrnoException | null) => void): void;
   /** Called once, if the program reads. It is to pass on standard input, and then null. */
   read(deliver: (bytes: Uint8Array | null) => void): void;
 }
@@ -31,10 +33,14 @@ export class Program {
       Atomics.add(this.flags, INPUT_COUNT, 1);
       Atomics.notify(this.flags, INPUT_COUNT);
     };
+    const written = (error?: NodeJS.ErrnoException | null): void => {
+      Atomics.store(this.flags, OUTPUT_RESULT, error ? error.errno ?? -constants.errno.EIO : 0);
+      Atomics.notify(this.flags, OUTPUT_RESULT);
+    };
     this.status = new Promise((resolve, reject) => {
       worker.on("error", reject);
       worker.on("message", (event: Event) => {
-        if (event.kind === "output") streams.write(event.descriptor, event.bytes);
+        if (event.kind === "output") streams.write(event.descriptor, event.bytes, written);
         else if (event.kind === "wants input") streams.read(deliver);
         else resolve(event.status);
       });

@@ -2,10 +2,11 @@
 import { readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { getSystemErrorName } from "node:util";
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import { type Engine, type ProgramHost, startEngine } from "../engine/engine.js";
-import { AWAITING_INPUT, type Event, INPUT_COUNT, INTERRUPTED, type Start } from "./channel.js";
-import { mountFiles, posixPath } from "./files.js";
+import { AWAITING_INPUT, type Event, INPUT_COUNT, INTERRUPTED, OUTPUT_RESULT, type Start, WRITING } from "./channel.js";
+import { mountFiles, posixPath, systemError } from "./files.js";
 
 const { words, folder, widths, flags, input } = workerData as Start;
 
@@ -37,7 +38,8 @@ function hasEnded(id: number): boolean {
   }
 }
 
-function connectStreams({ FS }: Engine): void {
+function connectStreams(engine: Engine): void {
+  const { FS } = engine;
   FS.getStream(0).stream_ops = {
     read(_, heap, offset, length) {
       Atomics.store(flags, AWAITING_INPUT, 1);
@@ -52,7 +54,12 @@ function connectStreams({ FS }: Engine): void {
   for (const descriptor of [1, 2] as const) {
     FS.getStream(descriptor).stream_ops = {
       write(_, heap, offset, length) {
+        if (length === 0) return 0;
+        Atomics.store(flags, OUTPUT_RESULT, WRITING);
         tell({ kind: "output", descriptor, bytes: new Uint8Array(heap.buffer, offset, length).slice() });
+        while (Atomics.load(flags, OUTPUT_RESULT) === WRITING) Atomics.wait(flags, OUTPUT_RESULT, WRITING);
+        const error = Atomics.load(flags, OUTPUT_RESULT);
+        if (error !== 0) throw systemError(engine, { code: getSystemErrorName(error) });
         return length;
       },
     };
