@@ -83,10 +83,11 @@ class CodesTest(ProgramTest):
 
     def test_a_cure_is_in_every_format_and_a_hint_withholds_it(self):
         self.save("model.als", WARNED)
+        cure = r"plus\\*\[1, 1"  # SARIF escapes a bracket
         for form in ("text", "json", "sarif"):
             arguments = ("model.als", f"--format={form}")
-            self.assertIn("plus[1, 1]", self.text(*arguments, status=0))
-            self.assertNotIn("plus[1, 1]", self.text(*arguments, "--hint", status=0))
+            self.assertRegex(self.text(*arguments, status=0), cure)
+            self.assertNotRegex(self.text(*arguments, "--hint", status=0), cure)
 
     def test_a_model_without_commands_is_not_told_of_one(self):
         report = self.run_model("locate", "sig A {} fact { some A and no A }")
