@@ -44,6 +44,17 @@ std::optional<std::string> readBytes(const std::string& path) {
   return bytes;
 }
 
+/// The folder of a file, spelled so that it can be shortened as text, which `link/..` cannot.
+std::filesystem::path folderOf(const std::string& path) {
+  std::filesystem::path folder = std::filesystem::path(path).parent_path();
+  std::error_code failure;
+  if (folder == folder.lexically_normal() ||
+      std::filesystem::equivalent(folder, folder.lexically_normal(), failure))
+    return folder;
+  const std::filesystem::path real = std::filesystem::canonical(folder, failure);
+  return failure ? folder : real;
+}
+
 /// A module named `a/b/c` lies two folders below the root that the paths it opens start from.
 std::string pathWithoutExtension(const std::string& importerPath, std::string_view importerName,
                                  std::string_view modulePath) {
@@ -54,7 +65,7 @@ std::string pathWithoutExtension(const std::string& importerPath, std::string_vi
     importerName.remove_prefix(slash + 1);
     modulePath.remove_prefix(slash + 1);
   }
-  std::filesystem::path root = std::filesystem::path(importerPath).parent_path();
+  std::filesystem::path root = folderOf(importerPath);
   for (auto levels = std::ranges::count(importerName, '/'); levels > 0; --levels) root /= "..";
   return (root / modulePath).lexically_normal().string();
 }

@@ -62,6 +62,15 @@ class Write(ProgramTest):
         self.assertTrue((self.folder / "link.als").is_symlink())
         self.assertEqual(list(target.parent.iterdir()), [target])
 
+    def test_the_import_beside_the_model_is_fixed_when_a_link_leads_there(self):
+        declarations, commands = FAULTY.split("assert")
+        meant, other = self.save("real/lib.als", declarations), self.save("lib.als", declarations)
+        self.save("real/m.als", "open lib\nassert" + commands)
+        (self.folder / "link").symlink_to(self.save("real/deep/empty", "").parent)
+        self.call("fix", "link/../m.als", "--write", "--max-fixes=1", status=0)
+        self.assertEqual(meant.read_text(), CORRECT.split("assert")[0])
+        self.assertEqual(other.read_text(), declarations)
+
     def test_read_only_file_is_left_and_the_fix_still_shown(self):
         model = self.save("m.als", FAULTY)
         model.chmod(0o444)
