@@ -10,6 +10,7 @@
 
 #include "analyze/shape.hpp"
 #include "encode/symmetry.hpp"
+#include "sat/optimize.hpp"
 #include "source/diagnostic.hpp"
 
 namespace assay {
@@ -69,6 +70,10 @@ const Literals& Problem::baseAt(unsigned length) {
 
 Literal Problem::literalOf(Claim claim, unsigned length) {
   return encoder_.encode(claim, relations_.lasso(length)).literal;
+}
+
+Matrix Problem::matrixOf(const Expr& expression, unsigned length) {
+  return encoder_.encodeValue(expression, relations_.lasso(length));
 }
 
 Literal Problem::literalOnWitnesses(Claim claim, unsigned length,
@@ -162,6 +167,20 @@ std::vector<Skolem> Problem::requiredSkolems(std::size_t first) {
   }
   std::ranges::copy_if(encoder_.setSkolems(), std::back_inserter(skolems), &Skolem::required);
   return skolems;
+}
+
+/// Atoms go first, because removing one may take new tuples among the rest.
+void Problem::shrink(Literals hard, unsigned length) {
+  Literals atoms;
+  Literals tuples;
+  forEachCell(length, [&](RelationId relation, unsigned /*state*/, const Cell& cell) {
+    const bool isAtom =
+        index(relation) < model_->sigs.size() && model_->sigs[index(relation)]->isTopLevel();
+    (isAtom ? atoms : tuples).push_back(cell.present);
+  });
+  const Literals absent = shrinkSolution(circuit_, solver_, hard, atoms);
+  hard.insert(hard.end(), absent.begin(), absent.end());
+  shrinkSolution(circuit_, solver_, hard, tuples);
 }
 
 TupleSet Problem::solved(const Matrix& matrix, unsigned arity) {

@@ -28,6 +28,7 @@ class Problem {
   /// and the claims. The last says that the trace loops.
   Literals assume(std::span<const Claim> claims, unsigned length);
   Literal literalOf(Claim claim, unsigned length);
+  Matrix matrixOf(const Expr& expression, unsigned length);
   Literal literalOnWitnesses(Claim claim, unsigned length, std::span<const Binding> witnesses);
   /// An assumption that rules out many renamings of each instance, but never all.
   Literal symmetryBreaker(unsigned length);
@@ -43,10 +44,15 @@ class Problem {
   std::vector<Skolem> requiredSkolems(std::size_t first);
   Literal loopsTo(std::size_t state, unsigned length);
 
+  /// From the solver's last solution of `hard`, drops atoms and tuples until none can go alone.
+  void shrink(Literals hard, unsigned length);
   /// The solver's last solution. Throws `InternalError` unless the evaluator agrees that it
   /// satisfies the base and the claims.
   Instance confirmedSolution(std::span<const Claim> claims, unsigned length,
                              std::shared_ptr<const Universe> universe = nullptr);
+
+  /// A matrix's value in that solution.
+  TupleSet solved(const Matrix& matrix, unsigned arity);
 
   /// The longest trace worth looking at. A shorter one can always be unrolled to it.
   [[nodiscard]] unsigned longest() const;
@@ -70,7 +76,6 @@ class Problem {
     return use_ == Use::Confirmation ? Shortcuts::Off : Shortcuts::On;
   }
   const Literals& baseAt(unsigned length);
-  TupleSet solved(const Matrix& matrix, unsigned arity);
   void addWitnesses(std::span<const Claim> claims, unsigned length, Instance& instance);
 
   const Model* model_;

@@ -88,7 +88,7 @@ Outcome ModelFinder::Search::polished(std::span<const Claim> claims, unsigned le
     if (options.exclude.empty()) hard.pop_back();
     if (options.seed != 0)
       solveTowards(problem_.solver(), hard, randomWishes(length, options.seed));
-    if (options.small) shrink(std::move(hard), length);
+    if (options.small) problem_.shrink(std::move(hard), length);
   }
   return {Verdict::Sat, problem_.confirmedSolution(claims, length)};
 }
@@ -118,20 +118,6 @@ Literals ModelFinder::Search::randomWishes(unsigned length, std::uint64_t seed) 
   wishes.resize(std::min(wishes.size(), kMostWishes));
   wishes.insert(wishes.begin(), problem_.loopsTo(random() % length, length));
   return wishes;
-}
-
-/// Atoms go first, because removing one may take new tuples among the rest.
-void ModelFinder::Search::shrink(Literals hard, unsigned length) {
-  const Model& model = problem_.model();
-  Literals atoms;
-  Literals tuples;
-  problem_.forEachCell(length, [&](RelationId relation, unsigned /*state*/, const Cell& cell) {
-    const bool isAtom = isSig(model, relation) && model.sigs[index(relation)]->isTopLevel();
-    (isAtom ? atoms : tuples).push_back(cell.present);
-  });
-  const Literals absent = shrinkSolution(problem_.circuit(), problem_.solver(), hard, atoms);
-  hard.insert(hard.end(), absent.begin(), absent.end());
-  shrinkSolution(problem_.circuit(), problem_.solver(), hard, tuples);
 }
 
 Literals ModelFinder::Search::nearTo(const Instance& target, std::span<const Claim> claims,

@@ -31,7 +31,6 @@ class ModelFinder::Search {
   Outcome solveApart(std::span<const Claim> claims, unsigned least, unsigned most, Budget budget);
   Outcome polished(std::span<const Claim> claims, unsigned length, const SolveOptions& options);
   Literals randomWishes(unsigned length, std::uint64_t seed);
-  void shrink(Literals hard, unsigned length);
   Literals nearTo(const Instance& target, std::span<const Claim> claims,
                   const NearestOptions& options, unsigned length);
 

@@ -99,6 +99,20 @@ class Batch {
         return false;
       });
     }
+    bool isOpened = false;
+    if (!several_ && invocation_.format == Format::Text) {
+      request.onExplained = [&](const Result& known) {
+        const std::string opening = renderOpening(known, style_);
+        isOpened = !opening.empty();
+        try {
+          progress_.print(opening);
+        } catch (const ProgramError&) {
+          // The whole report is then tried again, and that failure is reported.
+          isOpened = false;
+          stop_.request();
+        }
+      };
+    }
     const Stop deadline = stop_.child(request.timeout);
     Result result = execute(request);
     if (invocation_.write) recordFailure(result, [&] { writeFirstFix(result); });
@@ -111,7 +125,7 @@ class Batch {
     if (const auto& file = invocation_.htmlFile) {
       recordFailure(result, [&] { saveOutput(result, *file, renderHtml(result, deadline)); });
     }
-    return {render(result), summarize(result)};
+    return {isOpened ? renderClosing(result, style_) : render(result), summarize(result)};
   }
 
   [[nodiscard]] std::string render(const Result& result) const {

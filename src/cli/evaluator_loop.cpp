@@ -59,10 +59,10 @@ class EvaluatorLoop {
   }
 
   void answer(const std::string& line, const Stop& stop) {
-    if (!line.starts_with(':')) {
-      const Result result = exploration_.evaluate(line, stop);
-      status_ = worse(status_, result.status());
-      return writeOutput(isJson() ? renderJson(result) : renderText(result, style_));
+    if (!line.starts_with(':')) return print(exploration_.evaluate(line, stop));
+    for (const std::string_view word : {":why ", ":whynot "}) {
+      if (line.starts_with(word))
+        return print(exploration_.why(line.substr(word.size()), word == ":whynot ", stop));
     }
     if (line == ":show") return show();
     constexpr std::string_view kNext = ":next ";
@@ -71,13 +71,20 @@ class EvaluatorLoop {
                                          ? moveNamed(line.substr(kNext.size()))
                                          : std::nullopt;
     if (!move)
-      return complain(fmt::format("`{}` is none of :show, :next [{}] and :quit", line, kMoveNames),
-                      Status::Error);
+      return complain(
+          fmt::format("`{}` is none of :why EXPR, :whynot EXPR, :show, :next [{}] and :quit", line,
+                      kMoveNames),
+          Status::Error);
     bool moved = false;
     for (const CommandResult& command : exploration_.result().commands)
       moved |= exploration_.move(command, *move, stop);
     if (moved || isJson()) return show();
     writeOutput("There is no other within the scope.\n");
+  }
+
+  void print(const Result& result) {
+    status_ = worse(status_, result.status());
+    writeOutput(isJson() ? renderJson(result) : renderText(result, style_));
   }
 
   void show() const {

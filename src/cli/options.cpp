@@ -24,12 +24,15 @@ struct Verb {
   Task task;
   const char* name;
   const char* description;
+  /// It executes one formula from the command line, and explains the verdict either way.
+  bool asksWhy = false;
 };
 
 constexpr std::array kVerbs{
     Verb{Task::Check, "check", "Execute commands, say which fail and show their instances"},
     Verb{Task::Locate, "locate", "Check, then rank the expressions to blame (the default)"},
     Verb{Task::Fix, "fix", "Locate, then print verified edits as unified diffs"},
+    Verb{Task::Check, "why", "Show how a formula can hold, or argue why it cannot", true},
     Verb{Task::Eval, "eval", "Evaluate an expression in a counterexample and its nearest instance"},
     Verb{Task::List, "commands", "List the commands without executing them"},
 };
@@ -107,6 +110,18 @@ void addModelOptions(OptionGroups& options, Request& request) {
   options.heading("The model");
   options.list("--command", "SEL", request.commands,
                "A label, a glob on labels or a 0-based index; repeatable. Default: all");
+  const auto adding = [&](const char* name, CommandKind kind, const char* help) {
+    options
+        .value(name, "FORMULA", help,
+               [kind, &request](const std::string& given) {
+                 request.added.push_back({kind, given});
+               })
+        ->take_all();
+  };
+  adding("--run", CommandKind::Run, "Execute this as a `run`, in place of the file's; repeatable");
+  adding("--check", CommandKind::Check, "The same for a `check`");
+  options.text("--scope", "SCOPE", request.addedScope,
+               "Their scope, as in `4 but 2 Node`. Default: 3");
   options.flag("--no-overflow", request.semantics.preventOverflow,
                "Prevent integer overflows. Default: wrap around");
   options.count("--recursion-depth", request.semantics.recursionDepth, 0, kMostOfAnything,
@@ -173,6 +188,10 @@ void addOutputOptions(OptionGroups& options, Invocation& invocation) {
   const Task task = invocation.request.task;
   options.heading("Output");
   options.choice<Format>("--format", "text|json|sarif", invocation.format, "Default: text");
+  options.flag("--tables", invocation.tables,
+               "Show instances in full, each beside its nearest one");
+  options.flag("--near-misses", invocation.nearMisses,
+               "Also show the instances that break one member of a conflict");
   options.text("--html", "FILE", invocation.htmlFile, "Also write the report as a web page");
   options.text("--xml", "FOLDER", invocation.xmlFolder,
                "Also write each instance as XML for the Alloy Analyzer");
@@ -197,7 +216,7 @@ void addOutputOptions(OptionGroups& options, Invocation& invocation) {
 
 void addOptions(CLI::App& app, Invocation& invocation) {
   Request& request = invocation.request;
-  if (request.task != Task::Fix && request.task != Task::Eval) {
+  if (request.task != Task::Fix && request.task != Task::Eval && !request.explainsInstances) {
     app.add_option("PATH", invocation.paths,
                    "Models, folders of .als files, or - for standard input")
         ->type_name("")
@@ -205,6 +224,14 @@ void addOptions(CLI::App& app, Invocation& invocation) {
   } else {
     const auto store = [&](const std::string& path) { invocation.paths.push_back(path); };
     app.add_option_function<std::string>("MODEL", store, "The model, or - for standard input")
+        ->type_name("")
+        ->required();
+  }
+  if (request.explainsInstances) {
+    const auto store = [&](const std::string& text) {
+      request.added.push_back({CommandKind::Run, text});
+    };
+    app.add_option_function<std::string>("FORMULA", store, "A formula, or actions joined by `;`")
         ->type_name("")
         ->required();
   }
@@ -262,6 +289,8 @@ void requireConsistent(const Invocation& invocation) {
   }
   if (invocation.write && invocation.onlyCheck)
     throw ProgramError("give --check or --write, not both");
+  if (invocation.request.addedScope && invocation.request.added.empty())
+    throw ProgramError("--scope is for --run and --check");
   const auto fromInput = std::ranges::count(invocation.paths, "-");
   if (fromInput > 1) throw ProgramError("standard input can be read only once");
   if (fromInput > 0 && invocation.write) throw ProgramError("--write needs a file, not `-`");
@@ -311,6 +340,7 @@ Invocation parseArguments(std::span<const std::string> arguments) {
     CLI::App& subcommand = *app.add_subcommand(verb.name, verb.description);
     if (&verb != chosen) continue;
     invocation.request.task = verb.task;
+    invocation.request.explainsInstances = verb.asksWhy;
     addOptions(subcommand, invocation);
   }
   CLI::App& formatter = *app.add_subcommand("fmt", "Fix indentation and spacing");

@@ -39,6 +39,8 @@ struct Invocation {
   Format format = Format::Text;
   ColourChoice colour = ColourChoice::Auto;
   std::size_t listedSuspects = 5;
+  bool tables = false;
+  bool nearMisses = false;
   std::optional<std::string> htmlFile;
   std::optional<std::string> xmlFolder;
   std::optional<std::string> dotFolder;

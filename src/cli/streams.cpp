@@ -38,7 +38,9 @@ std::size_t columnsOf(int descriptor) {
 
 TextStyle outputStyle(const Invocation& invocation) {
   TextStyle style{.terminal = terminalWidth(STDOUT_FILENO).has_value(),
-                  .suspects = invocation.listedSuspects};
+                  .suspects = invocation.listedSuspects,
+                  .tables = invocation.tables,
+                  .nearMisses = invocation.nearMisses};
   style.colour = invocation.colour == ColourChoice::Auto
                      ? understandsEscapes(STDOUT_FILENO) && environmentValue("NO_COLOR").empty()
                      : invocation.colour == ColourChoice::Always;

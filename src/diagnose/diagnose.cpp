@@ -7,7 +7,6 @@
 
 #include "diagnose/fixes.hpp"
 #include "diagnose/flack/flack.hpp"
-#include "diagnose/observation.hpp"
 #include "diagnose/suspects.hpp"
 #include "trial/miniature.hpp"
 
@@ -56,9 +55,6 @@ class DefaultMethod {
       all.push_back(&failure);
       untilStopped(localization_, [&] {
         examine(bench, tools_.roles, failure, tools_.options, failures_.size());
-        Diagnosis& diagnosis = failure.diagnosis;
-        if (!diagnosis.pairs.empty())
-          diagnosis.violation = findViolation(bench, failure.command, diagnosis.pairs.front());
       });
     }
     mistakes_.push_back(searchFor(all));
@@ -74,8 +70,15 @@ class DefaultMethod {
     std::vector<VerifiedFix> fixes;
     if (mayFix()) untilStopped(localization_, [&] { findFixes(mistakes_, fixes); });
     if (localization_.complete) report();
-    attach(std::move(fixes));
     localization_.complete = localization_.complete && !hurried;
+    for (Failure& failure : failures_) {
+      failure.diagnosis.mayBeDesignFlaw =
+          localization_.complete && fixes.empty() && failure.hasCounterexample() &&
+          std::ranges::none_of(failure.diagnosis.suspects, [](const Suspect& suspect) {
+            return suspect.suggestion && suspect.confidence >= kLikelyCause;
+          });
+    }
+    attach(std::move(fixes));
   }
 
  private:

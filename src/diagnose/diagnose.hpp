@@ -22,6 +22,8 @@ struct DiagnoseOptions {
   /// Explain each failing command's `CommandResult::instance` and search for no other. It lies in
   /// the universe of the command's scope; see `ModelFinder::adopt`.
   bool givenCounterexample = false;
+  /// Each command's instance has been shown, and so is the counterexample of its first pair.
+  bool startsFromFound = false;
   /// Names of signals to switch off, to measure what each adds.
   std::vector<std::string> withoutSignals;
   /// The model's warnings, of which one may explain a failure.

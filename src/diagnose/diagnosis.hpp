@@ -135,19 +135,11 @@ struct Pair {
   std::vector<Step> steps;
 };
 
-/// The statement of an assertion that a counterexample violates, and where.
-struct Violation {
-  const Expr* statement = nullptr;
-  Observation observation;
-};
-
 /// Why one command fails.
 struct Diagnosis {
   const Command* command = nullptr;
   std::vector<Pair> pairs;
   std::vector<Suspect> suspects;  ///< best first
-  /// In the first pair.
-  std::optional<Violation> violation;
   std::optional<Conflict> conflict;
   /// For a command without an instance: a clause with which it has one, or else the largest ones
   /// with which it was shown to have none.
@@ -155,6 +147,8 @@ struct Diagnosis {
   std::vector<std::string> insufficientScopes;
   /// The nearest instance is one of the model without the statements of the conflict.
   bool nearestIgnoresConflict = false;
+  /// It has a counterexample, and a whole search has found no fix for it.
+  bool mayBeDesignFlaw = false;
 };
 
 /// A hypothesis with the measures that it was ranked by.

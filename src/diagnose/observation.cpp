@@ -106,21 +106,6 @@ bool bindsDifferingAtom(const Expr& node, const Occasion& occasion, const Pair& 
   });
 }
 
-/// The body of the predicate, for an assertion that only names one.
-const Expr& withinCall(const Expr& assertion) {
-  const std::vector<const Expr*> statements = conjunctsOf(assertion);
-  if (statements.size() != 1) return assertion;
-  const Expr& sole = *statements.front();
-  return sole.op == Op::Call && sole.operands.empty() ? *sole.function->body : assertion;
-}
-
-bool agreesWithWitnesses(const Occasion& occasion, const Instance& instance) {
-  return std::ranges::all_of(instance.witnesses, [&](const Binding& witness) {
-    const auto bound = std::ranges::find(occasion.bindings, witness.variable, &Binding::variable);
-    return bound == occasion.bindings.end() || bound->value == witness.value;
-  });
-}
-
 }  // namespace
 
 std::optional<Observation> observe(Workbench& bench, std::size_t command, const Pair& pair,
@@ -154,30 +139,6 @@ std::vector<const Expr*> conclusionsOf(const Expr& assertion) {
     }
   }
   return conclusions;
-}
-
-std::optional<Violation> findViolation(Workbench& bench, std::size_t command, const Pair& pair) {
-  constexpr std::size_t kMostTried = 40;
-  const Claim goal = bench.original().goals[command];
-  if (goal.holds) return std::nullopt;
-  Observer observer(bench, command, pair);
-  std::vector<const Expr*> conclusions = conclusionsOf(withinCall(*goal.formula));
-  conclusions.resize(std::min(conclusions.size(), kMostTried));
-  for (const Expr* conclusion : conclusions) {
-    const std::vector<Occasion> occasions = observer.occasionsOf(*conclusion, false, false);
-    if (occasions.empty() || !conclusion->span.valid()) continue;
-    // The report shows the instance with its witnesses, and should speak of the same atoms.
-    const auto agrees = [&](const Occasion& each) {
-      return agreesWithWitnesses(each, pair.counterexample);
-    };
-    Occasion told = occasions.front();
-    if (!agrees(told)) {
-      const std::vector<Occasion> all = observer.occasionsOf(*conclusion, false, true);
-      if (const auto shown = std::ranges::find_if(all, agrees); shown != all.end()) told = *shown;
-    }
-    return Violation{conclusion, observer.observation(*conclusion, told)};
-  }
-  return std::nullopt;
 }
 
 }  // namespace assay

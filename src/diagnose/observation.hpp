@@ -15,7 +15,4 @@ std::optional<Observation> observe(Workbench& bench, std::size_t command, const 
 /// What an assertion concludes: its statements, less their universal quantifiers and premises.
 std::vector<const Expr*> conclusionsOf(const Expr& assertion);
 
-/// The first of these that is false in the pair's counterexample.
-std::optional<Violation> findViolation(Workbench& bench, std::size_t command, const Pair& pair);
-
 }  // namespace assay

@@ -24,6 +24,7 @@ std::optional<Pair> PairSource::next() {
 
 std::optional<Instance> PairSource::nextCounterexample() {
   if (options_.givenCounterexample) return drawn_.empty() ? std::optional(found_) : std::nullopt;
+  if (options_.startsFromFound && drawn_.empty()) return found_;
   const Claim goal = bench_.original().goals[command_];
   Outcome outcome = bench_.solve(
       command_, bench_.original(), {&goal, 1},

@@ -9,6 +9,7 @@
 #include "analyze/double_check.hpp"
 #include "diagnose/diagnose.hpp"
 #include "driver/evaluation.hpp"
+#include "driver/explanations.hpp"
 #include "driver/exploration.hpp"
 #include "driver/export.hpp"
 #include "driver/given_instance.hpp"
@@ -16,7 +17,7 @@
 #include "driver/selection.hpp"
 #include "edit/trust.hpp"
 #include "lint/lint.hpp"
-#include "prose/conflicts.hpp"
+#include "prose/reasoning.hpp"
 #include "resolve/file_finder.hpp"
 
 namespace assay {
@@ -27,8 +28,9 @@ constexpr double kFixReserveShare = 0.1;
 constexpr double kLongestFixReserve = 0.4;
 /// One command that is too hard must leave time to diagnose those that have failed.
 constexpr double kCheckShare = 0.8;
-/// So must the warnings and the double check.
+/// So must the warnings, the explanations and the double check.
 constexpr double kLintShare = 0.1;
+constexpr double kExplanationShare = 0.3;
 constexpr double kDoubleCheckShare = 0.3;
 /// However long the search for hypotheses could go on, it leaves time to verify the best of them.
 constexpr double kSearchShare = 0.65;
@@ -80,14 +82,13 @@ class Execution {
     } catch (const std::exception& error) {
       result_.diagnostics.push_back({.message = fmt::format("internal error: {}", error.what())});
     }
-    request_.warnings.apply(result_.diagnostics);
-    if (request_.hintsOnly) withholdAnswers(result_);
+    settleDiagnostics();
     return std::move(result_);
   }
 
  private:
   [[nodiscard]] LoadResult load() const {
-    return loadAndLint(request_.path, {request_.dialect, request_.overlays, analysis_.stop});
+    return loadAndLint(request_.path, {request_.dialect, overlaysOf(request_), analysis_.stop});
   }
 
   void adopt(const LoadResult& loaded) {
@@ -111,9 +112,10 @@ class Execution {
     readSteps(model, roles);
     if (request_.task != Task::Eval) lint(model, roles);
     if (request_.doubleCheck) confirm(model);
+    explainVerdicts(roles);
     if (request_.task == Task::Check) return enumerate(roles);
     const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
-    if (failed || request_.task != Task::Eval) explain(model, trust);
+    if (failed || request_.task != Task::Eval) rankSuspects(model, roles, trust);
     if (request_.task != Task::Eval) return;
     request_.explore ? requireInstance(result_) : evaluateExpression(result_, analysis_);
   }
@@ -206,20 +208,38 @@ class Execution {
     if (limit_ && request_.task != Task::Check)
       options.stop = analysis_.stop.child(*limit_ * kLintShare);
     BehaviourWarnings found = lintBehaviour(model, roles, result_.commands, options);
-    for (const Inconsistency& each : found.inconsistencies)
+    for (const Impossibility& each : found.impossibilities)
       found.warnings.push_back(warningOf(model, each));
     record(tidied(std::move(found.warnings)));
   }
 
-  void explain(const Model& model, const Trust& trust) {
+  void explainVerdicts(const Roles& roles) {
+    announce("explaining");
+    AnalysisOptions options = analysis_;
+    if (limit_ && request_.task != Task::Check)
+      options.stop = analysis_.stop.child(*limit_ * kExplanationShare);
+    try {
+      addExplanations(result_, request_, roles, options, given_);
+    } catch (const Cancelled&) {
+      noteStop();
+    }
+  }
+
+  void rankSuspects(const Model& model, const Roles& roles, const Trust& trust) {
+    // The ranking quotes warnings, also those that are not shown.
+    const std::vector<Diagnostic> warnings = result_.diagnostics;
+    settleDiagnostics();
+    result_.earlyDiagnostics = result_.diagnostics.size();
+    if (request_.onExplained) request_.onExplained(result_);
     const bool fixing = request_.task == Task::Fix;
     announce(fixing ? "searching for a fix" : "ranking the suspects");
     const DiagnoseOptions options{.analysis = analysis_,
                                   .method = request_.method,
                                   .pairs = request_.pairs,
                                   .givenCounterexample = given_ != nullptr,
+                                  .startsFromFound = true,
                                   .withoutSignals = request_.withoutSignals,
-                                  .warnings = result_.diagnostics,
+                                  .warnings = warnings,
                                   .maxFixes = fixing ? request_.maxFixes : 0,
                                   .listHypotheses = request_.listHypotheses,
                                   .hurry = hurry_,
@@ -237,6 +257,12 @@ class Execution {
     Localization& found = result_.localization = diagnose(model, evidence, trust, options);
     result_.fixes = std::move(found.fixes);
     if (!found.complete && (result_.fixes.empty() || request_.stop.requested())) noteStop();
+    if (found.complete) addImpossibleAssertions(result_, roles, analysis_);
+  }
+
+  void settleDiagnostics() {
+    request_.warnings.apply(result_.diagnostics);
+    if (request_.hintsOnly) withholdAnswers(result_);
   }
 
   /// Several commands can meet the same mistake, which is then reported once.

@@ -1,14 +1,17 @@
 #include "driver/evaluation.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>
 #include <utility>
 
 #include "driver/witnesses.hpp"
+#include "explain/provenance.hpp"
 #include "instance/evaluator.hpp"
 #include "instance/naming.hpp"
+#include "instance/shown.hpp"
 #include "resolve/load.hpp"
 
 namespace assay {
@@ -74,7 +77,88 @@ std::vector<Value> valuesOf(const Expr& expr, Evaluator evaluator,
   return values;
 }
 
+/// The relations as expressions that could have the tuple: `f`, or `Owner.f` for a `one` sig.
+std::vector<std::string> relationsFor(const Model& model, const Instance& instance,
+                                      const Expr& expression, const TupleSet& tuple, bool holding) {
+  std::vector<std::string> found;
+  for (const ShownRelation& relation : shownRelations(model)) {
+    const Field* field = fieldOf(model, relation.id);
+    if (relation.interest == ShownRelation::Interest::Hidden ||
+        (field == nullptr && !relation.sig->isSubset() && !relation.isVariable))
+      continue;
+    const Type& type = field != nullptr ? field->type : relation.sig->type;
+    const unsigned arity = instance.value(relation.id).arity();
+    const bool lacksOwner = arity == tuple.arity() + 1 && isSingleton(*field->owner);
+    if (arity != tuple.arity() && !lacksOwner) continue;
+    explain::Pattern pattern(lacksOwner ? 1 : 0);
+    bool fits = true;
+    for (unsigned at = 0; at < tuple.arity(); ++at) {
+      fits = fits && overlap(column(type, pattern.size()), column(expression.type, at));
+      pattern.emplace_back(tuple.atom(*tuple.begin(), at));
+    }
+    const bool has = std::ranges::any_of(instance.states, [&](const State& state) {
+      return !explain::matchesIn(state[index(relation.id)], pattern).empty();
+    });
+    if (fits && has == holding)
+      found.push_back(lacksOwner ? field->owner->name + "." + field->name : relation.name);
+  }
+  return found;
+}
+
+/// The formula that a question about a tuple stands for.
+std::string formulaFor(const Result& result, const Instance& instance, const Expr& expression,
+                       const TupleSet& tuple, bool asksWhyNot) {
+  const Model& model = *result.model;
+  if (tuple.size() != 1) {
+    throw ModelError(Code::BadSelection, expression.span, "this is neither a formula nor one tuple",
+                     "ask about a formula such as `A$0->A$1 in link`");
+  }
+  std::vector<std::string> formulas;
+  for (const std::string& relation :
+       relationsFor(model, instance, expression, tuple, !asksWhyNot)) {
+    formulas.push_back(fmt::format(model.hasVariableRelations
+                                       ? fmt::runtime("(eventually {} in {})")
+                                       : fmt::runtime("{} in {}"),
+                                   result.expression, relation));
+  }
+  if (formulas.empty()) {
+    throw ModelError(Code::BadSelection, expression.span,
+                     asksWhyNot ? "every relation that could have this tuple has it"
+                                : "no relation has this tuple",
+                     asksWhyNot ? "ask `:why`" : "ask `:whynot`");
+  }
+  return fmt::to_string(fmt::join(formulas, asksWhyNot ? " or " : " and "));
+}
+
 }  // namespace
+
+void explainExpression(Result& result, bool asksWhyNot, const AnalysisOptions& options,
+                       const std::map<const Command*, std::size_t>& shown) {
+  const Model& model = *result.model;
+  ExprFactory factory(model);
+  const Roles roles(model);
+  const auto command = std::ranges::find_if(
+      result.commands, [](const CommandResult& each) { return each.instance.has_value(); });
+  const std::vector<Exhibit> exhibits = result.exhibitsOf(*command);
+  const Exhibit& exhibit =
+      exhibits.at(shown.contains(command->command) ? shown.at(command->command) : 0);
+  const Instance& instance = *exhibit.instance;
+  const std::vector<Binding> bindings = bindingsOf(model, *command->command, exhibit, factory);
+  result.explanations.clear();
+  result.answersWhy = true;
+  const Expr* formula = typeCheck(result, factory, bindings);
+  if (formula != nullptr && !formula->isFormula()) {
+    const TupleSet tuple =
+        Evaluator(model, instance, options.semantics, options.stop).value(*formula, bindings);
+    result.expression = formulaFor(result, instance, *formula, tuple, asksWhyNot);
+    formula = typeCheck(result, factory, bindings);
+  }
+  if (formula == nullptr) return;
+  std::optional<explain::Story>& story = result.explanations[command->command].story;
+  story = explain::storyOf({model, instance, options.semantics, options.stop}, roles, exhibit.steps,
+                           {*formula, bindings, goalOf(command->executed())});
+  if (!story) throw LimitError(formula->span, "it takes too much work to tell why");
+}
 
 void evaluateExpression(Result& result, const AnalysisOptions& options,
                         const std::map<const Command*, std::size_t>& shown) {

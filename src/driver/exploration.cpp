@@ -127,19 +127,32 @@ bool Exploration::move(const CommandResult& command, Move move, const Stop& stop
   return true;
 }
 
-Result Exploration::evaluate(std::string expression, const Stop& stop, const Command* only) const {
+Result Exploration::answer(std::string expression, FunctionRef<void(Result&)> add) const {
   Result answer = result_;
   answer.task = Task::Eval;
   answer.expression = std::move(expression);
   answer.diagnostics.clear();
-  if (only != nullptr)
-    std::erase_if(answer.commands, [&](const CommandResult& each) { return each.command != only; });
+  answer.earlyDiagnostics.reset();
   try {
-    evaluateExpression(answer, {.semantics = result_.semantics, .stop = stop}, shown_);
+    add(answer);
   } catch (const DiagnosticError& error) {
     answer.diagnostics.push_back(error.diagnostic());
   }
   return answer;
+}
+
+Result Exploration::evaluate(std::string expression, const Stop& stop, const Command* only) const {
+  return answer(std::move(expression), [&](Result& own) {
+    if (only != nullptr)
+      std::erase_if(own.commands, [&](const CommandResult& each) { return each.command != only; });
+    evaluateExpression(own, {.semantics = result_.semantics, .stop = stop}, shown_);
+  });
+}
+
+Result Exploration::why(std::string expression, bool asksWhyNot, const Stop& stop) const {
+  return answer(std::move(expression), [&](Result& own) {
+    explainExpression(own, asksWhyNot, {.semantics = result_.semantics, .stop = stop}, shown_);
+  });
 }
 
 }  // namespace assay

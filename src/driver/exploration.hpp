@@ -8,6 +8,7 @@
 
 #include "driver/result.hpp"
 #include "roles/roles.hpp"
+#include "support/function_ref.hpp"
 
 namespace assay {
 
@@ -41,7 +42,12 @@ class Exploration {
   [[nodiscard]] Result evaluate(std::string expression, const Stop& stop,
                                 const Command* only = nullptr) const;
 
+  /// The same with the story of a formula or tuple in what is shown; see `explainExpression`.
+  [[nodiscard]] Result why(std::string expression, bool asksWhyNot, const Stop& stop) const;
+
  private:
+  [[nodiscard]] Result answer(std::string expression, FunctionRef<void(Result&)> add) const;
+
   Result result_;
   /// That of the move under way.
   Stop stop_;

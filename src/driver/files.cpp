@@ -145,7 +145,7 @@ void writeFix(const Sources& sources, const Fix& fix) {
   }
   // The fix was verified against the imported modules too.
   for (const SourceFile& file : sources.files()) {
-    if (!file.bundled()) requireUnchanged(file);
+    if (!file.bundled() && file.path() != kAddedCommandsPath) requireUnchanged(file);
   }
   for (StagedFile& file : staged) file.commit();
 }

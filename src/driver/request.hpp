@@ -23,6 +23,8 @@ constexpr double kDefaultFixSeconds = 10;
 /// Asks for every instance. Each is kept in memory, so the enumeration ends here.
 constexpr std::size_t kAllInstances = 100'000;
 
+struct Result;
+
 /// What to do with one model.
 struct Request {
   Task task = Task::Locate;
@@ -34,6 +36,16 @@ struct Request {
 
   /// Labels, globs on labels or indices. Empty: every command.
   std::vector<std::string> commands;
+  /// Commands that are not in the file. With any, only `commands` selects some that are.
+  struct AddedCommand {
+    CommandKind kind = CommandKind::Run;
+    std::string formula;
+  };
+  std::vector<AddedCommand> added;
+  /// Their `for` clause, with or without that word.
+  std::optional<std::string> addedScope;
+  /// An instance that is expected gets a story too.
+  bool explainsInstances = false;
   std::vector<std::string> trust;
   std::vector<std::string> suspect;
 
@@ -75,6 +87,8 @@ struct Request {
   Stop stop;
   /// Told now and then what is being done. Any thread may call it.
   std::function<void(const std::string&)> progress;
+  /// Called once before the search for suspects, with the verdicts and their explanations.
+  std::function<void(const Result&)> onExplained;
 };
 
 }  // namespace assay

@@ -30,6 +30,11 @@ const Diagnosis* Result::diagnosisOf(const Command& command) const {
   return found == localization.diagnoses.end() ? nullptr : &*found;
 }
 
+const Explanation* Result::explanationOf(const Command& command) const {
+  const auto found = explanations.find(&command);
+  return found == explanations.end() ? nullptr : &found->second;
+}
+
 const Enumeration* Result::enumerationOf(const Command& command) const {
   const auto found = enumerations.find(&command);
   return found == enumerations.end() ? nullptr : &found->second;
@@ -53,6 +58,10 @@ Exhibit Result::exhibitOf(const CommandResult& command) const {
   if (diagnosis != nullptr && !diagnosis->pairs.empty()) {
     return assay::exhibitOf(diagnosis->pairs.front());
   }
+  return foundBy(command);
+}
+
+Exhibit Result::foundBy(const CommandResult& command) const {
   Exhibit exhibit{command.instance ? &*command.instance : nullptr};
   if (const auto own = steps.find(command.command); own != steps.end()) exhibit.steps = own->second;
   return exhibit;

@@ -12,6 +12,7 @@
 #include "diagnose/diagnosis.hpp"
 #include "driver/request.hpp"
 #include "edit/fix.hpp"
+#include "explain/refutation.hpp"
 
 namespace assay {
 
@@ -53,6 +54,24 @@ struct Enumeration {
   bool cutShort = false;
 };
 
+/// Why a command has its verdict, as far as that is known for certain.
+struct Explanation {
+  /// Of its instance.
+  std::optional<explain::Story> story;
+  /// If it has none.
+  std::optional<explain::Refutation> refutation;
+  /// The first member of the sequence `a; b; c` that it asks for at which every trace ends.
+  struct Blocked {
+    Span member;
+    std::size_t position = 0;
+  };
+  std::optional<Blocked> blocked;
+  /// An earlier command with the same conflict.
+  const Command* sameAs = nullptr;
+  /// Why every instance is a counterexample, if that is so.
+  std::optional<explain::Refutation> impossibility;
+};
+
 /// What is shown at one time: an instance, or a pair.
 struct Exhibit {
   const Instance* instance = nullptr;
@@ -78,6 +97,11 @@ struct Result {
   std::map<const Command*, std::vector<Step>> steps;
   std::map<const Command*, Enumeration> enumerations;
   std::map<const Command*, Statistics> statistics;
+  std::map<const Command*, Explanation> explanations;
+  /// How many of the diagnostics were known before the search for suspects, if there was one.
+  std::optional<std::size_t> earlyDiagnostics;
+  /// The stories are of `expression`, and not of the commands' own formulas.
+  bool answersWhy = false;
   Localization localization;
   std::vector<VerifiedFix> fixes;  ///< best first
   std::vector<Hint> hints;         ///< in place of all fixes, if the request asked for that
@@ -89,6 +113,10 @@ struct Result {
   [[nodiscard]] Status status() const;
   /// Null unless the command failed and was diagnosed.
   [[nodiscard]] const Diagnosis* diagnosisOf(const Command& command) const;
+  /// Null unless it has one.
+  [[nodiscard]] const Explanation* explanationOf(const Command& command) const;
+  /// What executing the command found.
+  [[nodiscard]] Exhibit foundBy(const CommandResult& command) const;
   /// Its pairs, or else what executing it found; then the instances enumerated.
   [[nodiscard]] std::vector<Exhibit> exhibitsOf(const CommandResult& command) const;
   /// The first of them, or one without an instance.

@@ -35,12 +35,35 @@ std::vector<const Command*> selectCommands(const Model& model,
                                    listCommands(model)));
     }
   }
+  const auto isAdded = [&](const Command& command) {
+    return command.span.valid() &&
+           model.sources->file(command.span.file).path() == kAddedCommandsPath;
+  };
+  const bool selectsAll = selectors.empty() && std::ranges::none_of(model.commands, isAdded);
   std::vector<const Command*> selected;
   for (const Command& command : model.commands) {
     const auto selects = [&](const std::string& selector) { return matches(selector, command); };
-    if (selectors.empty() || std::ranges::any_of(selectors, selects)) selected.push_back(&command);
+    if (selectsAll || isAdded(command) || std::ranges::any_of(selectors, selects))
+      selected.push_back(&command);
   }
   return selected;
+}
+
+std::map<std::string, std::string> overlaysOf(const Request& request) {
+  std::map<std::string, std::string> overlays = request.overlays;
+  std::string scope = request.addedScope.value_or("");
+  if (!scope.empty() && !scope.starts_with("for ")) scope.insert(0, "for ");
+  for (std::size_t at = 0; at < request.added.size(); ++at) {
+    const auto& [kind, formula] = request.added[at];
+    // The formula may end in a comment.
+    const bool needsBreak =
+        formula.find("--") != std::string::npos || formula.find("//") != std::string::npos;
+    overlays[kAddedCommandsPath] +=
+        fmt::format("{} query{} {{ {}{}}} {}\n", kind == CommandKind::Run ? "run" : "check",
+                    request.added.size() > 1 ? std::to_string(at + 1) : "", formula,
+                    needsBreak ? "\n" : " ", scope);
+  }
+  return overlays;
 }
 
 std::string titleOf(const Command& command) {

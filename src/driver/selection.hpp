@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "driver/request.hpp"
 #include "model/model.hpp"
 
 namespace assay {
@@ -16,5 +17,8 @@ std::vector<const Command*> selectCommands(const Model& model,
 
 /// `check Acyclic`
 std::string titleOf(const Command& command);
+
+/// The request's overlays, with the text of the commands that it adds.
+std::map<std::string, std::string> overlaysOf(const Request& request);
 
 }  // namespace assay

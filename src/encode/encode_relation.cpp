@@ -71,6 +71,13 @@ Encoder::Value Encoder::stored(RelationId relation, const Context& context) {
   return value;
 }
 
+void Encoder::enlarge(const Sig& sig, const Sig& within) {
+  Matrix further = relations_->at(within.id, 0);
+  for (Cell& cell : further.cells) cell.present = circuit_->both(cell.present, circuit_->input());
+  const Matrix& own = relations_->at(sig.id, 0);
+  stored_[&own] = valueOf(algebra_.unite(own, {further.cells}));
+}
+
 Encoder::Value Encoder::leaf(const Expr& expr, const Context& context) {
   Matrix result{.functional = true};
   switch (expr.op) {

@@ -59,7 +59,26 @@ Literal Encoder::encodeRoot(Claim claim, const Lasso& lasso, bool prefixOnly,
   witnesses_ = witnesses;
   const Site site =
       sites_.try_emplace({0, claim.formula, claim.holds}, sites_.size() + 1).first->second;
-  root_ = traits_.of(*claim.formula);
+  Context context = begin(*claim.formula, lasso);
+  context.site = site;
+  context.negated = !claim.holds;
+  return statement(*claim.formula, context) ^ !claim.holds;
+}
+
+Matrix Encoder::encodeValue(const Expr& expression, const Lasso& lasso) {
+  prefixOnly_ = false;
+  witnesses_.reset();
+  return matrixOf(relation(expression, begin(expression, lasso)));
+}
+
+void Encoder::bindFree(const Variable& variable, Matrix value) {
+  const Slot* outer = freeVariables_.empty() ? nullptr : &freeVariables_.back();
+  Slot& slot = freeVariables_.emplace_back(Slot{&variable, outer, 0, valueOf(std::move(value))});
+  slot.id = idOf(slot.value);
+}
+
+Encoder::Context Encoder::begin(const Expr& root, const Lasso& lasso) {
+  root_ = traits_.of(root);
   if (root_.recursiveCall != nullptr && semantics_.recursionDepth == 0) {
     throw ModelError(
         Code::Recursion, root_.recursiveCall->span,
@@ -71,7 +90,7 @@ Literal Encoder::encodeRoot(Claim claim, const Lasso& lasso, bool prefixOnly,
   atomSkolems_.clear();
   calls_.clear();
   taint_ = {};
-  return statement(*claim.formula, {.site = site, .negated = !claim.holds}) ^ !claim.holds;
+  return {.scope = freeVariables_.empty() ? nullptr : &freeVariables_.back()};
 }
 
 void Encoder::checkLimits(const Expr& expr, std::size_t tuples) {
@@ -112,7 +131,9 @@ Literal Encoder::formula(const Expr& expr, Context context) {
   }
   // Overflow is settled by the atomic formula that meets it, and goes no further.
   const Taint outer = taint_;
-  const Literal result = computeFormula(expr, context);
+  Literal result = computeFormula(expr, context);
+  if (const auto optional = selectors_.find(&expr); optional != selectors_.end())
+    result = circuit_->implies(optional->second, result);
   taint_ = outer;
   if (cached) formulas_.emplace(key, result);
   return result;

@@ -74,6 +74,14 @@ class Encoder {
   /// From now on, for the witnesses that a claim cannot hold without. Every claim must be one that
   /// all answers satisfy.
   void pinWitnesses(WitnessPinning& pinning) { pinning_ = &pinning; }
+  /// Lets the claims from now on have the variable free, with this value.
+  void bindFree(const Variable& variable, Matrix value);
+  /// From now on the formula counts as true unless `selector` is. No claim may deny it.
+  void makeOptional(const Expr& formula, Literal selector) { selectors_[&formula] = selector; }
+  /// From now on the static sig stands for itself together with any further atoms of `within`.
+  void enlarge(const Sig& sig, const Sig& within);
+  /// An expression's tuples in the first state of `lasso`.
+  Matrix encodeValue(const Expr& expression, const Lasso& lasso);
   Reach reachOf(const Expr& expr) { return traits_.of(expr).reach; }
   /// The nodes and tuples encoded so far.
   [[nodiscard]] std::uint64_t visited() const { return visited_; }
@@ -165,6 +173,7 @@ class Encoder {
   // encoder.cpp: the walk's bookkeeping, variables and calls
   Literal encodeRoot(Claim claim, const Lasso& lasso, bool prefixOnly,
                      std::optional<std::span<const Binding>> witnesses);
+  Context begin(const Expr& root, const Lasso& lasso);
   Literal formula(const Expr& expr, Context context);
   Literal statement(const Expr& expr, const Context& context);
   Value relation(const Expr& expr, Context context);
@@ -293,6 +302,8 @@ class Encoder {
   WitnessPinning* pinning_ = nullptr;
 
   // Kept across claims
+  std::deque<Slot> freeVariables_;
+  absl::flat_hash_map<const Expr*, Literal> selectors_;
   std::map<std::tuple<const Expr*, bool, unsigned>, EncodedClaim> claims_;
   absl::flat_hash_map<Key, Literal> formulas_;
   absl::flat_hash_map<Key, CachedValue> values_;

@@ -78,6 +78,16 @@ AtomNames::AtomNames(const Model& model, const Instance& instance, const Instanc
   nameClassified();
 }
 
+AtomNames AtomNames::forReading(const Model& model, const Instance& instance,
+                                const Instance* other) {
+  AtomNames names(model, instance, other);
+  for (const Sig* sig : model.sigs) {
+    if (!isSingleton(*sig)) continue;
+    for (const Tuple atom : instance.value(sig->id)) names.names_[atom] = stem(*sig);
+  }
+  return names;
+}
+
 std::string AtomNames::tuple(const TupleSet& set, Tuple tuple) const {
   std::string text;
   for (unsigned column = 0; column < set.arity(); ++column) {

@@ -7,11 +7,20 @@
 
 namespace assay {
 
+/// Whether the sig always has the same one atom, which is named after it.
+inline bool isSingleton(const Sig& sig) {
+  return sig.multiplicity == Multiplicity::One && !sig.isVariable && !sig.isSubset() &&
+         sig.children.empty();
+}
+
 /// Names for the atoms of an instance, or of a pair so that both use the same names: `Node$0`
 /// after the most specific sig that holds the atom, `-3`, or a string in its quotes.
 class AtomNames {
  public:
   AtomNames(const Model& model, const Instance& instance, const Instance* other = nullptr);
+  /// The same for a person, to whom the atom of a `one` sig is just that sig: `Idle`.
+  static AtomNames forReading(const Model& model, const Instance& instance,
+                              const Instance* other = nullptr);
 
   [[nodiscard]] const std::string& operator[](Atom atom) const { return names_[index(atom)]; }
   /// `A$0->B$1`

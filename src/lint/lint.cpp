@@ -151,9 +151,10 @@ BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
       if (const auto& instance = decided[command].instance) bench.keep(command, *instance);
     }
     warnOfVacuity(context, found);
-    for (const auto& rule : {warnOfWraparound, warnOfGenerators, warnOfFreeRelations,
-                             warnOfArguments, warnOfDeadActions})
+    for (const auto& rule :
+         {warnOfWraparound, warnOfGenerators, warnOfFreeRelations, warnOfArguments})
       rule(context, found.warnings);
+    warnOfDeadActions(context, found);
   } catch (const Cancelled&) {
     // The warnings found so far still hold.
   }

@@ -5,24 +5,23 @@
 #include <vector>
 
 #include "analyze/check.hpp"
+#include "explain/refutation.hpp"
 #include "roles/roles.hpp"
-#include "trial/conflict.hpp"
 
 namespace assay {
 
 /// The warnings that the text alone gives cause for, in no particular order.
 std::vector<Diagnostic> lintText(const Model& model);
 
-/// A check that passes because the facts have no instance.
-struct Inconsistency {
-  const Command* command = nullptr;
-  bool temporal = false;
-  std::optional<Conflict> conflict;
+/// A warning that something can never be, with the reason if that was found in time.
+struct Impossibility {
+  Diagnostic warning;
+  std::optional<explain::Refutation> refutation;
 };
 
 struct BehaviourWarnings {
   std::vector<Diagnostic> warnings;
-  std::vector<Inconsistency> inconsistencies;
+  std::vector<Impossibility> impossibilities;
 };
 
 /// Those that need the commands' results or the solver. What its small budget leaves open, or what

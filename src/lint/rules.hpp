@@ -52,7 +52,7 @@ void warnOfGenerators(const LintContext& context, Warnings& warnings);
 void warnOfFreeRelations(const LintContext& context, Warnings& warnings);
 void warnOfArguments(const LintContext& context, Warnings& warnings);
 void warnOfVacuity(const LintContext& context, BehaviourWarnings& found);
-void warnOfDeadActions(const LintContext& context, Warnings& warnings);
+void warnOfDeadActions(const LintContext& context, BehaviourWarnings& found);
 
 /// The text in backquotes.
 std::string quotedAt(const Model& model, Span span);

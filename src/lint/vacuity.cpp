@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <map>
-#include <set>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -32,9 +32,13 @@ bool concludesSameness(const Expr& source) {
          std::ranges::count(conclusion.operands, Op::VarRef, &Expr::op) == 2;
 }
 
-/// For each premise of a check that passes, that check if no command lets the premise hold, and
-/// otherwise null.
-using PremiseFates = std::map<Span, std::pair<const Expr*, const Command*>>;
+/// What becomes of one premise of the checks that pass.
+struct Fate {
+  Premise premise;
+  /// The first such check, unless some command lets the premise hold.
+  std::optional<std::size_t> vacuous;
+};
+using PremiseFates = std::map<Span, Fate>;
 
 void tryPremises(const LintContext& context, std::size_t command, PremiseFates& fates) {
   Workbench& bench = context.bench;
@@ -46,10 +50,33 @@ void tryPremises(const LintContext& context, std::size_t command, PremiseFates& 
     if ((source.op != Op::Implies && source.op != Op::ForAll) || concludesNothing(source) ||
         concludesSameness(source))
       continue;
-    const Command*& vacuous = fates.try_emplace(source.span, &source, &check).first->second.second;
-    if (vacuous != nullptr && context.find(command, {{premise->formula}}).verdict != Verdict::Unsat)
-      vacuous = nullptr;
+    Fate& fate = fates.try_emplace(source.span, Fate{*premise, command}).first->second;
+    if (fate.vacuous && context.find(command, {{premise->formula}}).verdict != Verdict::Unsat)
+      fate.vacuous.reset();
   }
+}
+
+/// Adds the warning at once, so that it stands even if there is no time for the reason.
+void warnWithReason(const LintContext& context, std::size_t command, std::vector<Claim> goals,
+                    Diagnostic told, BehaviourWarnings& found) {
+  // A warning was not asked for, so it gets less work than a failure does.
+  constexpr double kPatience = 0.25;
+  constexpr std::size_t kMostReasons = 4;
+  Impossibility& added = found.impossibilities.emplace_back(Impossibility{std::move(told)});
+  if (found.impossibilities.size() > kMostReasons) return;
+  const AnalysisOptions& options = context.bench.options();
+  added.refutation = explain::refutationOf(
+      context.model, context.roles, goals, context.bench.scope(command),
+      context.results[command].command->scope.span,
+      {options.semantics, options.stop, /*findsNearMisses=*/false, kPatience});
+}
+
+Diagnostic inconsistencyOf(const Command& check, const Scope& scope) {
+  return warning(Code::InconsistentFacts, check.span,
+                 fmt::format("`{}` passes only because {}", check.label,
+                             scope.temporal ? "no trace satisfies the facts in its scope"
+                                            : "the facts are inconsistent in its scope"),
+                 "with no instance at all, every assertion holds");
 }
 
 Diagnostic vacuityOf(const Command& check, const Expr& source) {
@@ -91,24 +118,29 @@ void warnOfVacuity(const LintContext& context, BehaviourWarnings& found) {
       fates = std::move(tried);
       continue;
     }
-    const Claim anything{bench.factory().make(Op::True)};
-    found.inconsistencies.push_back({context.results[command].command,
-                                     bench.scope(command).temporal,
-                                     findConflict(bench, command, bench.original(), anything)});
+    warnWithReason(context, command, {},
+                   inconsistencyOf(*context.results[command].command, bench.scope(command)), found);
   }
   Span outer;
   for (const auto& [span, fate] : fates) {
-    if (fate.second == nullptr || outer.contains(span)) continue;
+    if (!fate.vacuous || outer.contains(span)) continue;
     outer = span;
-    found.warnings.push_back(vacuityOf(*fate.second, *fate.first));
+    warnWithReason(context, *fate.vacuous, {{fate.premise.formula}},
+                   vacuityOf(*context.results[*fate.vacuous].command, *fate.premise.source), found);
   }
 }
 
-void warnOfDeadActions(const LintContext& context, Warnings& warnings) {
+void warnOfDeadActions(const LintContext& context, BehaviourWarnings& found) {
   // Where a counterexample is the news, there is no false comfort to warn of.
   const auto isRefuted = [](const CommandResult& each) { return each.failed() && each.instance; };
   if (std::ranges::any_of(context.results, isRefuted)) return;
-  std::map<Span, std::pair<const Action*, bool>> dead;
+  struct Candidate {
+    const Action* action = nullptr;
+    std::vector<Claim> assumed;
+    /// A command whose scope has traces. Absent once the action is seen to fire, or may do so.
+    std::optional<std::size_t> command;
+  };
+  std::map<Span, Candidate> dead;
   for (const Transition& transition : transitionsOf(context.model, context.roles)) {
     for (const Expr* way : transition.ways) {
       const Action* action = soleActionOf(context.roles, *way);
@@ -124,20 +156,28 @@ void warnOfDeadActions(const LintContext& context, Warnings& warnings) {
       const auto hasTrace = [&](std::size_t command) {
         return context.find(command, assumed).sample != nullptr;
       };
-      bool& isDead = dead.try_emplace(action->function->paragraph->nameSpan, action, true)
-                         .first->second.second;
-      isDead = isDead && std::ranges::all_of(scopes, isRuledOut) &&
-               std::ranges::any_of(scopes, hasTrace);
+      const auto [entry, isNew] =
+          dead.try_emplace(action->function->paragraph->nameSpan, Candidate{action, assumed});
+      std::optional<std::size_t>& command = entry->second.command;
+      if (!isNew && !command) continue;
+      const auto own = std::ranges::all_of(scopes, isRuledOut)
+                           ? std::ranges::find_if(scopes, hasTrace)
+                           : scopes.end();
+      command = own != scopes.end() ? std::optional(*own) : std::nullopt;
     }
   }
-  for (const auto& [name, entry] : dead) {
-    if (!entry.second) continue;
-    warnings.push_back(
+  for (auto& [name, candidate] : dead) {
+    if (!candidate.command) continue;
+    candidate.assumed.push_back(
+        explain::firingOf(context.model, *candidate.action, context.bench.factory()));
+    warnWithReason(
+        context, *candidate.command, candidate.assumed,
         warning(Code::DeadAction, name,
                 fmt::format("`{}` can never fire within the scope of any command that was executed",
-                            entry.first->function->name),
+                            candidate.action->function->name),
                 "its guard is never true, its statements contradict each other or a fact, or it "
-                "needs more steps or atoms"));
+                "needs more steps or atoms"),
+        found);
   }
 }
 

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "driver/selection.hpp"
-#include "prose/conflicts.hpp"
+#include "report/account.hpp"
 #include "report/wording.hpp"
 
 namespace assay::lsp {
@@ -36,19 +36,14 @@ Problem failureOf(const Result& result, const CommandResult& executed) {
       findPlace(sources, firstLineOf(sources, command.span)).value_or(Place{result.path}),
       Severity::Error, kFailedCode,
       fmt::format("{} fails: {}", titleOf(command), outcomeOf(executed))};
-  if (const Diagnosis* diagnosis = result.diagnosisOf(command)) {
-    const Model& model = *result.model;
-    if (const std::string summary = summaryOf(model, *diagnosis); !summary.empty())
-      problem.message += "\n" + summary;
-    for (const std::string& finding : findingsOf(*diagnosis))
-      problem.message += "\nnote: " + finding;
-    if (!diagnosis->pairs.empty()) {
-      for (const Note& note : actionNotes(model, diagnosis->pairs.front()))
-        relate(problem, sources, note.span, note.message);
-    }
-    for (const Note& note : conflictNotes(model, *diagnosis))
+  const Account account = accountOf(result, executed);
+  problem.message += linesOf(account);
+  if (const Diagnosis* diagnosis = result.diagnosisOf(command);
+      diagnosis != nullptr && !diagnosis->pairs.empty()) {
+    for (const Note& note : actionNotes(*result.model, diagnosis->pairs.front()))
       relate(problem, sources, note.span, note.message);
   }
+  for (const Note& note : notesOf(account)) relate(problem, sources, note.span, note.message);
   return problem;
 }
 
@@ -70,7 +65,8 @@ Problem blameOf(const Model& model, const Suspect& suspect, std::size_t rank,
 }
 
 /// The failure, followed by its suspects.
-std::vector<Problem> explain(const Result& result, const CommandResult& executed, std::size_t top) {
+std::vector<Problem> problemsOfFailure(const Result& result, const CommandResult& executed,
+                                       std::size_t top) {
   std::vector<Problem> problems{failureOf(result, executed)};
   const Diagnosis* diagnosis = result.diagnosisOf(*executed.command);
   if (diagnosis == nullptr) return problems;
@@ -137,7 +133,7 @@ void Findings::addVerdicts(const Result& result, std::size_t top) {
   for (const CommandResult& executed : result.commands) {
     commands_[executed.command->index] = {
         fmt::format("{}: {}", wordFor(statusOf(executed)), outcomeOf(executed)),
-        executed.failed() ? explain(result, executed, top)
+        executed.failed() ? problemsOfFailure(result, executed, top)
                           : problemsOf(result.path, *result.sources, executed.diagnostics)};
   }
 }

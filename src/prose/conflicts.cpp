@@ -1,13 +1,23 @@
 #include "prose/conflicts.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <map>
+#include <variant>
 
 #include "prose/phrases.hpp"
+#include "roles/reach.hpp"
 
 namespace assay {
 namespace {
+
+using explain::Citation;
+using explain::Kinship;
+using explain::Refutation;
+using explain::ScopeLimit;
+using explain::Written;
 
 const char* amount(Multiplicity multiplicity) {
   switch (multiplicity) {
@@ -48,116 +58,159 @@ std::string describeDeclaration(const Model& model, const Constraint& constraint
   return fmt::format("{} must hold", nameOf(model, *constraint.paragraph));
 }
 
-/// That a sig's atoms come out of its parent's, with what its exact siblings take first.
-std::string describeShare(const Sig& sig, const Scope& scope) {
-  const Sig& parent = *sig.parent;
-  std::vector<std::string> sharing;
-  std::vector<std::string> taken;
-  for (const Sig* child : parent.children) {
+bool isStatement(const Written& written) {
+  return (written.constraint == nullptr || isFact(*written.constraint)) &&
+         written.role == Written::Role::Statement;
+}
+
+/// Who makes the demand: the predicate or fact that holds its text.
+std::string authorOf(const Model& model, const Written& written) {
+  const bool isCommand =
+      written.paragraph == nullptr || written.paragraph->kind == ParagraphKind::Command;
+  return isCommand ? "the command" : nameOf(model, *written.paragraph);
+}
+
+std::string describeDemand(const Model& model, const Written& written,
+                           const std::vector<std::string>& authors) {
+  return fmt::format("{} {} {}{}", listOf(authors), authors.size() > 1 ? "require" : "requires",
+                     quote(model, written.span), written.denied ? " to be false" : "");
+}
+
+std::string describe(const Model& model, const Written& written) {
+  const std::string author = authorOf(model, written);
+  if (isStatement(written)) return describeDemand(model, written, {author});
+  switch (written.role) {
+    case Written::Role::Introduction:
+      return fmt::format("{} asks for {}", author, quote(model, written.span));
+    case Written::Role::Transitions:
+      return fmt::format("{} makes every step one of its actions", author);
+    case Written::Role::Firing: return fmt::format("{} is to fire", author);
+    case Written::Role::Statement: break;
+  }
+  return describeDeclaration(model, *written.constraint);
+}
+
+/// ", of which `B` takes 3", for the children that must have atoms.
+std::string describeShares(const Sig& sig, const Scope& scope) {
+  constexpr std::size_t kMostNamed = 3;
+  std::vector<std::string> shares;
+  int taken = 0;
+  for (const Sig* child : sig.children) {
     const SigLimit& limit = scope.sigs[index(child->id)];
-    sharing.push_back("`" + child->name + "`");
-    if (limit.exact) taken.push_back(fmt::format("`{}` takes {}", child->name, limit.count));
+    if (!limit.exact) continue;
+    taken += limit.count;
+    shares.push_back(fmt::format("{}`{}` takes {}", child->madeExactBy ? "the ordered " : "",
+                                 child->name, limit.count));
   }
-  return fmt::format("{} {} the {} atoms of `{}`{}{}", listOf(sharing),
-                     sharing.size() > 1 ? "share" : "draws on", scope.sigs[index(parent.id)].count,
-                     parent.name, taken.empty() ? "" : ", of which ", listOf(taken));
+  if (shares.size() > kMostNamed) return fmt::format(", of which its subsigs take {}", taken);
+  return shares.empty() ? "" : ", of which " + listOf(shares);
 }
 
-/// Unless `all`, only a limit that is not evident from the command's `for` clause.
-std::optional<Note> describeLimit(const Sig& sig, const Scope& scope, Span clause, bool all) {
-  if (!isDeclared(sig) || sig.isEnum || sig.multiplicity == Multiplicity::One) return std::nullopt;
+std::string describeMostAtoms(const Sig& sig, const Scope& scope) {
   const SigLimit& limit = scope.sigs[index(sig.id)];
-  if (sig.madeExactBy) {
-    return Note{
-        *sig.madeExactBy,
-        limit.count == 0
-            ? fmt::format("ordering `{}` needs a first and a last one, and the scope allows none",
-                          sig.name)
-            : fmt::format("ordering `{}` makes its scope exact: there are always {} of them",
-                          sig.name, limit.count)};
-  }
-  const std::string atoms = fmt::format("the scope allows {} {} `{}`",
-                                        limit.exact ? "exactly" : "at most", limit.count, sig.name);
+  const std::string atoms = fmt::format("the scope allows at most {} `{}`", limit.count, sig.name);
   switch (limit.origin) {
-    case SigLimit::Origin::SumOfChildren:
-      return Note{clause, atoms + ", the sum for the sigs that extend it"};
+    case SigLimit::Origin::SumOfChildren: return atoms + ", the sum for the sigs that extend it";
     case SigLimit::Origin::RemainderOfParent:
-      return Note{clause, atoms + fmt::format(", which is what remains of `{}`", sig.parent->name)};
-    case SigLimit::Origin::Raised:
-      return Note{clause, atoms + ", all of them taken by the sigs that extend it"};
-    case SigLimit::Origin::Inherited:
-      return all ? std::optional(Note{clause, describeShare(sig, scope)}) : std::nullopt;
-    default: return limit.exact || all ? std::optional(Note{clause, atoms}) : std::nullopt;
+      return atoms + fmt::format(", which is what remains of `{}`", sig.parent->name);
+    default: return atoms + describeShares(sig, scope);
   }
 }
 
-/// The sigs of the conflict, with the ordered ones that they share a parent with.
-std::set<RelationId> limitedSigs(const Model& model, const Conflict& conflict) {
-  std::set<RelationId> sigs = conflict.sigs;
-  for (const Sig* sig : model.sigs) {
-    if (!sig->madeExactBy) continue;
-    const auto isInvolved = [&](const Sig* sibling) { return conflict.sigs.contains(sibling->id); };
-    const bool squeezes = !sig->isTopLevel() && sig->parent != nullptr &&
-                          std::ranges::any_of(sig->parent->children, isInvolved);
-    if (squeezes || conflict.scope.sigs[index(sig->id)].count == 0) sigs.insert(sig->id);
-  }
-  return sigs;
-}
-
-std::vector<Note> describeConflict(const Model& model, const Command& command,
-                                   const Conflict& conflict, bool scopeMatters) {
-  std::vector<Note> notes;
-  const auto add = [&](std::optional<Note> note) {
-    if (note && std::ranges::count(notes, note->message, &Note::message) == 0)
-      notes.push_back(std::move(*note));
-  };
-  bool temporal = false;
-  for (const Requirement& member : conflict.members) {
-    if (member.statement == nullptr) {
-      add(Note{member.span(), describeDeclaration(model, *member.constraint)});
-      continue;
+Note describe(const ScopeLimit& limit, const Scope& scope, Span clause) {
+  const int count = limit.sig != nullptr ? scope.sigs[index(limit.sig->id)].count : 0;
+  switch (limit.kind) {
+    case ScopeLimit::Kind::AtMost: return {clause, describeMostAtoms(*limit.sig, scope)};
+    case ScopeLimit::Kind::AtLeast:
+      return {clause, fmt::format("the scope demands exactly {} `{}`", count, limit.sig->name)};
+    case ScopeLimit::Kind::Ordered:
+      return {*limit.sig->madeExactBy,
+              count == 0
+                  ? fmt::format("ordering `{}` needs a first and a last one, and the scope "
+                                "allows none",
+                                limit.sig->name)
+                  : fmt::format("ordering `{}` makes its scope exact: there are always {} of them",
+                                limit.sig->name, count)};
+    case ScopeLimit::Kind::Integers: {
+      const int half = 1 << (scope.bitWidth - 1);
+      return {clause,
+              fmt::format("the integers go from {} to {}, and any other number wraps around", -half,
+                          half - 1)};
     }
-    if (member.span().size() == 0) continue;  // the command that a model without any is given
-    temporal = temporal || looksAhead(*member.statement);
-    const std::string who =
-        member.constraint ? nameOf(model, *member.constraint->paragraph) : "the command";
-    add(Note{member.span(), fmt::format("{} requires {}", who, quote(model, member.span()))});
+    case ScopeLimit::Kind::Strings:
+      return {clause,
+              scope.strings.empty()
+                  ? "there is no `String`, since none is written and the scope asks for none"
+                  : fmt::format("the scope has only {} `String`", scope.strings.size())};
+    case ScopeLimit::Kind::Sequences:
+      return {clause, fmt::format("a sequence has at most {} elements", scope.sequenceLength)};
+    case ScopeLimit::Kind::Steps: break;
   }
-  for (const RelationId sig : limitedSigs(model, conflict)) {
-    add(describeLimit(*model.sigs[index(sig)], conflict.scope, command.scope.span, scopeMatters));
+  return {clause, fmt::format("the scope allows traces of at most {} steps", scope.mostSteps)};
+}
+
+/// Of sigs that have one parent, or of one sig.
+std::string describe(const Kinship& kinship, const std::vector<std::string>& names) {
+  const Sig& sig = *kinship.sig;
+  if (kinship.kind == Kinship::Kind::WithinParent) {
+    std::vector<std::string> parents;
+    for (const Sig* parent : sig.isSubset() ? sig.supersets : std::vector{sig.parent})
+      parents.push_back("`" + parent->name + "`");
+    return fmt::format("every `{}` is in {}", sig.name, fmt::join(parents, " or "));
   }
-  if (temporal && model.hasVariableRelations) {
-    add(Note{command.scope.span,
-             conflict.scope.unboundedSteps
-                 ? fmt::format("these were singled out among traces of at most {} steps",
-                               conflict.scope.mostSteps)
-                 : fmt::format("the scope allows traces of at most {} steps",
-                               conflict.scope.mostSteps)});
-  }
-  return notes;
+  if (names.size() > 1) return listOf(names) + " share no atom";
+  return sig.isTopLevel() ? fmt::format("`{}` shares no atom with another top-level sig", sig.name)
+                          : fmt::format("`{}` shares no atom with another sig that extends `{}`",
+                                        sig.name, sig.parent->name);
+}
+
+/// Citations with one key are told in one sentence. It is empty for one that is told alone.
+std::string keyOf(const Model& model, const Citation& citation) {
+  const Written* written = std::get_if<Written>(&citation);
+  if (written != nullptr && isStatement(*written)) return describeDemand(model, *written, {});
+  const Kinship* kinship = std::get_if<Kinship>(&citation);
+  return kinship != nullptr && kinship->kind == Kinship::Kind::ApartFromSiblings
+             ? kinship->sig->parent->label
+             : "";
 }
 
 }  // namespace
 
-std::vector<Note> conflictNotes(const Model& model, const Diagnosis& diagnosis) {
-  if (!diagnosis.conflict) return {};
-  return describeConflict(model, *diagnosis.command, *diagnosis.conflict,
-                          !diagnosis.sufficientScope.empty());
+Note noteOn(const Model& model, const Refutation& refutation, const Citation& citation) {
+  if (const Written* written = std::get_if<Written>(&citation))
+    return {written->span, describe(model, *written)};
+  if (const Kinship* kinship = std::get_if<Kinship>(&citation))
+    return {kinship->sig->nameSpan, describe(*kinship, {})};
+  return describe(std::get<ScopeLimit>(citation), refutation.scope, refutation.clause);
 }
 
-Diagnostic warningOf(const Model& model, const Inconsistency& inconsistency) {
-  const Command& check = *inconsistency.command;
-  return {
-      .code = Code::InconsistentFacts,
-      .severity = Severity::Warning,
-      .span = check.span,
-      .message = fmt::format("`{}` passes only because {}", check.label,
-                             inconsistency.temporal ? "no trace satisfies the facts in its scope"
-                                                    : "the facts are inconsistent in its scope"),
-      .help = "with no instance at all, every assertion holds",
-      .notes = inconsistency.conflict
-                   ? describeConflict(model, check, *inconsistency.conflict, false)
-                   : std::vector<Note>{}};
+std::vector<Note> notesOn(const Model& model, const Refutation& refutation,
+                          std::span<const Citation> citations) {
+  std::vector<Note> notes;
+  std::map<std::string, std::pair<std::size_t, std::vector<std::string>>> groups;
+  for (const Citation& citation : citations) {
+    const std::string key = keyOf(model, citation);
+    const auto [group, isNew] = groups.try_emplace(key, notes.size(), std::vector<std::string>());
+    if (isNew || key.empty()) notes.push_back(noteOn(model, refutation, citation));
+    if (key.empty()) continue;
+    auto& [position, names] = group->second;
+    const Written* written = std::get_if<Written>(&citation);
+    const std::string name = written != nullptr ? authorOf(model, *written)
+                                                : "`" + std::get<Kinship>(citation).sig->name + "`";
+    if (std::ranges::count(names, name) == 0) names.push_back(name);
+    notes[position].message = written != nullptr ? describeDemand(model, *written, names)
+                                                 : describe(std::get<Kinship>(citation), names);
+  }
+  return notes;
+}
+
+std::vector<Note> conflictNotes(const Model& model, const Refutation& refutation) {
+  std::vector<Note> notes;
+  for (const Citation& member : refutation.conflict)
+    notes.push_back(noteOn(model, refutation, member));
+  if (!refutation.limitsAreKnown)
+    notes.push_back({refutation.clause, "the scope, of which it is not known which limits matter"});
+  return notes;
 }
 
 }  // namespace assay

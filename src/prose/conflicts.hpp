@@ -1,17 +1,22 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
-#include "diagnose/diagnosis.hpp"
-#include "lint/lint.hpp"
+#include "explain/refutation.hpp"
 #include "source/diagnostic.hpp"
 
 namespace assay {
 
-/// What cannot hold together, each in plain words, followed by the limits of the scope that bear
-/// on it. Empty if there is no conflict.
-std::vector<Note> conflictNotes(const Model& model, const Diagnosis& diagnosis);
+/// One member of a conflict in plain words, at its place: "fact `Acyclic` requires `no iden & ^r`".
+Note noteOn(const Model& model, const explain::Refutation& refutation,
+            const explain::Citation& citation);
 
-Diagnostic warningOf(const Model& model, const Inconsistency& inconsistency);
+/// The same for several. Statements with one text, and sigs that are siblings, are told once.
+std::vector<Note> notesOn(const Model& model, const explain::Refutation& refutation,
+                          std::span<const explain::Citation> citations);
+
+/// What cannot hold together.
+std::vector<Note> conflictNotes(const Model& model, const explain::Refutation& refutation);
 
 }  // namespace assay

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace assay {
 namespace {
 
@@ -46,19 +48,24 @@ std::string listOf(const Model& model, const RelationSet& relations) {
   return listOf(names);
 }
 
+std::string capitalized(std::string text) {
+  if (!text.empty() && text.front() >= 'a' && text.front() <= 'z')
+    text.front() = static_cast<char>(text.front() - 'a' + 'A');
+  return text;
+}
+
+void tidyPlaces(const Model& model, std::vector<Span>& places) {
+  std::erase_if(
+      places, [&](Span span) { return !span.valid() || model.sources->file(span.file).bundled(); });
+  std::ranges::sort(places);
+  places.erase(std::unique(places.begin(), places.end()), places.end());
+}
+
 std::string nameOf(const Model& model, const Paragraph& paragraph) {
   const bool isFact = paragraph.kind == ParagraphKind::Fact;
   if (!paragraph.name.empty()) return fmt::format("{}`{}`", isFact ? "fact " : "", paragraph.name);
   return fmt::format("the {} on line {}", isFact ? "fact" : "paragraph",
                      model.sources->file(paragraph.span.file).position(paragraph.span.begin).line);
-}
-
-std::string spellStep(const AtomNames& names, const Step& step) {
-  std::string arguments;
-  for (const TupleSet& argument : step.arguments) {
-    arguments += (arguments.empty() ? "[" : ", ") + names.brief(argument);
-  }
-  return step.call->function->name + arguments + (arguments.empty() ? "" : "]");
 }
 
 }  // namespace assay

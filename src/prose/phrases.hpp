@@ -16,10 +16,13 @@ std::string listOf(const std::vector<std::string>& items);
 /// The same for the names of relations, in backquotes.
 std::string listOf(const Model& model, const RelationSet& relations);
 
+/// With a capital, if it starts with a word.
+std::string capitalized(std::string text);
+
+/// Leaves those in the user's files, each once and in order.
+void tidyPlaces(const Model& model, std::vector<Span>& places);
+
 /// "fact `Acyclic`", "`delete`", "the fact on line 7".
 std::string nameOf(const Model& model, const Paragraph& paragraph);
-
-/// `enter[Process$1]`, without backquotes.
-std::string spellStep(const AtomNames& names, const Step& step);
 
 }  // namespace assay

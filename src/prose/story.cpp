@@ -284,23 +284,6 @@ std::string describeExample(const Model& model, const Consequences::Example& exa
 
 }  // namespace
 
-std::string summaryOf(const Model& model, const Diagnosis& diagnosis) {
-  if (const auto& violation = diagnosis.violation) {
-    const Observation& seen = violation->observation;
-    std::string occasion = occasionOf(seen);
-    if (!occasion.empty()) occasion.insert(occasion.size() - 1, ",");
-    return fmt::format("{}{} is false{}", occasion, quote(model, violation->statement->span),
-                       operandsOf(model, seen));
-  }
-  if (!diagnosis.command->expectsInstance()) return "";
-  const auto isOfCommand = [](const Requirement& member) { return member.constraint == nullptr; };
-  const bool factsAlone = diagnosis.conflict && !diagnosis.conflict->members.empty() &&
-                          std::ranges::none_of(diagnosis.conflict->members, isOfCommand);
-  return factsAlone && diagnosis.command->kind == CommandKind::Run
-             ? "the model has no instance at all within its scope"
-             : "no instance within its scope is what it asks for";
-}
-
 std::vector<std::string> findingsOf(const Diagnosis& diagnosis) {
   std::vector<std::string> findings;
   if (!diagnosis.sufficientScope.empty()) {
@@ -313,6 +296,11 @@ std::vector<std::string> findingsOf(const Diagnosis& diagnosis) {
     findings.emplace_back(
         "no instance of the facts satisfies the assertion, so the nearest instance is one "
         "without the conflicting statements");
+  }
+  if (diagnosis.mayBeDesignFlaw) {
+    findings.emplace_back(
+        "no small correction convinces, so this may be a flaw of the design or of the assertion, "
+        "and not a slip");
   }
   return findings;
 }

@@ -11,10 +11,7 @@
 
 namespace assay {
 
-/// One sentence on how the command fails: "at step 2, `lone Critical` is false, where ...".
-std::string summaryOf(const Model& model, const Diagnosis& diagnosis);
-
-/// Further sentences: "with `for 4` there is an instance".
+/// What the search for suspects has found out besides: "with `for 4` there is an instance".
 std::vector<std::string> findingsOf(const Diagnosis& diagnosis);
 
 /// "step 2: enter[Process$0]", for each action of the counterexample.

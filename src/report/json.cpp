@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "prose/conflicts.hpp"
 #include "prose/phrases.hpp"
+#include "report/account.hpp"
 #include "report/comparison.hpp"
 #include "report/json_values.hpp"
 #include "report/wording.hpp"
@@ -233,13 +233,32 @@ class JsonView {
     return json;
   }
 
-  void addStory(const Diagnosis& diagnosis, Json& json) const {
-    const Model& model = *result_.model;
-    if (const std::string summary = summaryOf(model, diagnosis); !summary.empty())
-      json["summary"] = summary;
-    if (const auto notes = conflictNotes(model, diagnosis); !notes.empty())
-      json["conflict"] = all(notes);
-    if (const auto findings = findingsOf(diagnosis); !findings.empty()) json["findings"] = findings;
+  [[nodiscard]] Json of(const Sentence& sentence) const {
+    Json json;
+    json["text"] = sentence.text;
+    json["places"] = all(sentence.places);
+    return json;
+  }
+
+  [[nodiscard]] Json of(const Account::NearMiss& miss) const {
+    Json json;
+    json["text"] = miss.sentence.text;
+    json["breaks"] = of(miss.sentence.places.front());
+    json["instance"] = of(Exhibit{miss.instance});
+    return json;
+  }
+
+  void addAccount(const CommandResult& command, Json& json) const {
+    const Account account = accountOf(result_, command);
+    if (!account.summary.empty()) json["summary"] = account.summary;
+    if (!account.conflict.empty()) json["conflict"] = all(account.conflict);
+    if (!account.findings.empty()) json["findings"] = account.findings;
+    const Explanation* explanation = result_.explanationOf(*command.command);
+    if (explanation == nullptr && !command.failed()) return;
+    json["explanation"]["steps"] = all(account.steps);
+    json["explanation"]["near_misses"] = all(account.nearMisses);
+    if (explanation != nullptr && explanation->sameAs != nullptr)
+      json["explanation"]["same_as"] = explanation->sameAs->index;
   }
 
   [[nodiscard]] Json of(const Statistics& statistics) const {
@@ -296,7 +315,7 @@ class JsonView {
     const Diagnosis& diagnosis = found != nullptr ? *found : none;
     json["suspects"] = all(diagnosis.suspects);
     json["pairs"] = all(diagnosis.pairs);
-    if (found != nullptr) addStory(diagnosis, json);
+    addAccount(executed, json);
     for (const Evaluation& evaluation : result_.evaluations) {
       if (evaluation.command != &command) continue;
       json["value"] = of(evaluation, result_.exhibitsOf(executed).at(evaluation.exhibit));

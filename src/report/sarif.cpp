@@ -11,7 +11,7 @@
 
 #include "driver/edits.hpp"
 #include "driver/selection.hpp"
-#include "prose/conflicts.hpp"
+#include "report/account.hpp"
 #include "report/json_values.hpp"
 #include "report/wording.hpp"
 #include "resolve/file_finder.hpp"
@@ -234,12 +234,10 @@ class SarifView {
         for (Note& note : actionNotes(*result_.model, diagnosis->pairs.front()))
           related.push_back(std::move(note));
       }
-      for (Note& note : conflictNotes(*result_.model, *diagnosis))
-        related.push_back(std::move(note));
-      if (const std::string summary = summaryOf(*result_.model, *diagnosis); !summary.empty())
-        message += "\n" + summary;
-      for (const std::string& finding : findingsOf(*diagnosis)) message += "\n" + finding;
     }
+    const Account account = accountOf(result_, command);
+    for (Note& note : notesOf(account)) related.push_back(std::move(note));
+    message += linesOf(account);
     Json json = entry("command-failed", "error", {command.command->span, message}, related);
     for (const VerifiedFix& fix : result_.fixes) json["fixes"].push_back(fixOf(fix));
     add(json);

@@ -41,6 +41,10 @@ struct TextStyle {
   std::size_t width = 100;
   /// How many suspects to list.
   std::size_t suspects = 5;
+  /// Instances are shown in full, each beside its nearest one, and not in outline.
+  bool tables = false;
+  /// Near misses are shown even beside an argument.
+  bool nearMisses = false;
 };
 
 /// Collects text for a terminal. Everything written goes through `printable`, unless `verbatim`.

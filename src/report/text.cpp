@@ -6,9 +6,8 @@
 #include <array>
 
 #include "driver/selection.hpp"
-#include "prose/conflicts.hpp"
-#include "report/comparison.hpp"
 #include "report/diff.hpp"
+#include "report/findings_text.hpp"
 #include "report/instance_text.hpp"
 #include "report/snippet.hpp"
 #include "report/wording.hpp"
@@ -16,8 +15,6 @@
 namespace assay {
 namespace {
 
-constexpr std::size_t kListIndent = 2;
-constexpr std::size_t kMostConflictNotes = 12;
 constexpr std::size_t kWidestStatement = 70;
 constexpr std::uint64_t kWhole = 100;
 
@@ -26,15 +23,24 @@ class TextView {
   TextView(const Result& result, const TextStyle& style)
       : result_(result), sources_(*result.sources), console_(style) {}
 
-  std::string render() {
+  std::string opening() && {
     writeDiagnostics(/*late=*/false);
-    if (result_.task == Task::Eval) {
-      writeEvaluations();
-    } else if (result_.task == Task::List) {
+    if (result_.task == Task::List) {
       writeList();
-    } else {
+    } else if (result_.task != Task::Eval) {
       writeVerdicts();
       writeStatistics();
+      writeInstances();
+    }
+    return console_.text();
+  }
+
+  std::string closing() && {
+    if (result_.answersWhy) {
+      writeInstances();
+    } else if (result_.task == Task::Eval) {
+      writeEvaluations();
+    } else if (result_.task != Task::List) {
       if (result_.task != Task::Fix || !hasRemedy()) writeFindings();
       writeFixes();
       writeHints();
@@ -43,7 +49,7 @@ class TextView {
     return console_.text();
   }
 
-  std::string renderExhibit(const CommandResult& command, std::size_t position) {
+  std::string exhibit(const CommandResult& command, std::size_t position) && {
     writeNumbered(command, result_.exhibitsOf(command).at(position), position);
     return console_.text();
   }
@@ -53,8 +59,11 @@ class TextView {
 
   /// What has no place in the source is about the run as a whole, and is read last.
   void writeDiagnostics(bool late) {
-    for (const Diagnostic& diagnostic : result_.diagnostics) {
-      if (diagnostic.span.valid() == late) continue;
+    for (std::size_t at = 0; at < result_.diagnostics.size(); ++at) {
+      const Diagnostic& diagnostic = result_.diagnostics[at];
+      const bool isEarly =
+          diagnostic.span.valid() && at < result_.earlyDiagnostics.value_or(SIZE_MAX);
+      if (isEarly == late) continue;
       console_.separate();
       writeDiagnostic(console_, sources_, diagnostic, result_.path);
     }
@@ -88,17 +97,10 @@ class TextView {
     }
   }
 
-  void writeHeading(const Command& command, std::string_view text) {
-    console_.separate();
-    if (command.span.valid())
-      console_.write(placeOf(sources_, command.span), Ink::Bold).write(": ");
-    console_.write(titleOf(command), Ink::Bold).write(text).endLine();
-  }
-
   void writeStatistics() {
     for (const auto& [command, statistics] : result_.statistics) {
       writeHeading(
-          *command,
+          console_, sources_, *command,
           fmt::format(
               ": {} clauses over {} variables{}", statistics.clauses, statistics.variables,
               statistics.states > 1 ? fmt::format(", at {} steps", statistics.states) : ""));
@@ -118,79 +120,40 @@ class TextView {
       const auto found =
           std::ranges::find(result_.evaluations, command.command, &Evaluation::command);
       if (found == result_.evaluations.end()) continue;
-      writeHeading(*command.command, fmt::format(": the value of `{}`", result_.expression));
+      writeHeading(console_, sources_, *command.command,
+                   fmt::format(": the value of `{}`", result_.expression));
       writeEvaluation(console_, *result_.model, result_.exhibitsOf(command).at(found->exhibit),
                       *found);
     }
   }
 
-  void writeFindings() {
+  void writeInstances() {
     for (const CommandResult& command : result_.commands) {
-      const Diagnosis* diagnosis = result_.diagnosisOf(*command.command);
-      const bool shown = command.instance && (command.failed() || result_.task == Task::Check);
-      if (diagnosis != nullptr) {
-        writeDiagnosis(command, *diagnosis);
-      } else if (result_.enumerationOf(*command.command) != nullptr) {
-        const std::vector<Exhibit> exhibits = result_.exhibitsOf(command);
+      const bool isExplained = result_.explanationOf(*command.command) != nullptr;
+      if (isExplained || (command.failed() && !result_.answersWhy))
+        writeExplanation(console_, result_, command);
+      if (result_.task != Task::Check) continue;
+      const std::vector<Exhibit> exhibits = result_.exhibitsOf(command);
+      if (result_.enumerationOf(*command.command) != nullptr) {
         for (std::size_t i = 0; i < exhibits.size(); ++i) writeNumbered(command, exhibits[i], i);
-      } else if (shown) {
-        writeHeading(*command.command, "");
-        writeExhibit(command);
+      } else if (command.instance && !isExplained && !command.failed()) {
+        writeHeading(console_, sources_, *command.command, "");
+        writeExhibit(console_, result_, *command.command, exhibits.front(),
+                     instanceWord(*command.command));
       }
     }
-    writeSuspects();
-  }
-
-  void writeExhibit(const CommandResult& command) {
-    writeComparison(console_, compare(result_, *command.command, result_.exhibitOf(command)),
-                    instanceWord(*command.command));
   }
 
   void writeNumbered(const CommandResult& command, const Exhibit& exhibit, std::size_t position) {
-    writeHeading(*command.command, "");
-    writeComparison(console_, compare(result_, *command.command, exhibit),
-                    fmt::format("{} {}", instanceWord(*command.command), position + 1));
+    const std::string name = fmt::format("{} {}", instanceWord(*command.command), position + 1);
+    writeHeading(console_, sources_, *command.command, console_.style().tables ? "" : ": " + name);
+    writeExhibit(console_, result_, *command.command, exhibit, name);
   }
 
-  void writeDiagnosis(const CommandResult& command, const Diagnosis& diagnosis) {
-    const bool paired = result_.exhibitOf(command).nearest != nullptr;
-    writeHeading(*command.command, " fails");
-    if (const std::string summary = summaryOf(*result_.model, diagnosis); !summary.empty()) {
-      console_.padTo(kListIndent).paragraph(summary);
-    }
-    if (command.instance) {
-      console_.endLine();
-      writeExhibit(command);
-    }
-    if (paired)
-      console_.padTo(kListIndent).write("[brackets] mark what differs", Ink::Dim).endLine();
-    writeConflict(conflictNotes(*result_.model, diagnosis));
-    for (const std::string& finding : findingsOf(diagnosis)) writeItem("note", finding);
-    if (result_.localization.mistakes < 2 || diagnosis.suspects.empty()) return;
-    const Suspect& first = diagnosis.suspects.front();
-    writeItem("suspect", located({first.span, headlineOf(first)}));
-  }
-
-  void writeItem(std::string_view label, std::string_view text) {
-    console_.padTo(kListIndent).write(label, Ink::Cyan).write(": ").paragraph(text);
-  }
-
-  [[nodiscard]] std::string located(const Note& note) const {
-    if (!note.span.valid()) return note.message;
-    return fmt::format("{} ({})", note.message, briefPlaceOf(sources_, note.span));
-  }
-
-  void writeConflict(const std::vector<Note>& conflict) {
-    if (conflict.empty()) return;
-    console_.padTo(kListIndent).write("these cannot hold together:", Ink::Cyan).endLine();
-    const std::size_t shown = std::min(conflict.size(), kMostConflictNotes);
-    for (std::size_t i = 0; i < shown; ++i) {
-      console_.padTo(2 * kListIndent).write("* ").paragraph(located(conflict[i]));
-    }
-    if (shown < conflict.size()) {
-      console_.padTo(2 * kListIndent)
-          .paragraph(fmt::format("and {} more", conflict.size() - shown));
-    }
+  void writeFindings() {
+    for (const CommandResult& command : result_.commands)
+      writeLaterFindings(console_, result_, command, result_.localization.diagnoses.size() > 1);
+    writeSuspects();
   }
 
   void writeSuspects() {
@@ -251,7 +214,8 @@ class TextView {
     }
     writeRemark(console_, "called from", calls);
     for (const Note& note : notesOn(suspect)) {
-      writeRemark(console_, "note", note.span == suspect.span ? note.message : located(note));
+      writeRemark(console_, "note",
+                  note.span == suspect.span ? note.message : located(sources_, note));
     }
     if (suspect.fix && result_.localization.mistakes < 2) {
       writeVerified(*suspect.fix);
@@ -273,7 +237,7 @@ class TextView {
       const std::size_t mistakes = result_.localization.mistakes;
       if (mistakes > 1 ? at >= mistakes : !ranking[at].fix) continue;
       writeItem(
-          headlineOf(ranking[at]),
+          console_, headlineOf(ranking[at]),
           fmt::format("{} ({})", reasonOf(*result_.model, ranking[at]), confidenceOf(ranking[at])));
     }
   }
@@ -288,7 +252,7 @@ class TextView {
       console_.paragraph(fixes[i].description);
       if (i == 0) writeReasons();
       for (const std::string& sentence : consequencesOf(*result_.model, fixes[i]))
-        writeItem("note", sentence);
+        writeItem(console_, "note", sentence);
       obstacle = std::max(obstacle, writeDiff(console_, sources_, fixes[i]));
     }
     const std::string conclusion = fixConclusion(obstacle);
@@ -330,12 +294,23 @@ class TextView {
 }  // namespace
 
 std::string renderText(const Result& result, const TextStyle& style) {
-  return TextView(result, style).render();
+  const std::string opening = renderOpening(result, style);
+  return opening +
+         (opening.empty() ? TextView(result, style).closing() : renderClosing(result, style));
+}
+
+std::string renderOpening(const Result& result, const TextStyle& style) {
+  return TextView(result, style).opening();
+}
+
+std::string renderClosing(const Result& result, const TextStyle& style) {
+  const std::string closing = TextView(result, style).closing();
+  return closing.empty() ? "" : "\n" + closing;
 }
 
 std::string renderExhibit(const Result& result, const CommandResult& command, std::size_t position,
                           const TextStyle& style) {
-  return TextView(result, style).renderExhibit(command, position);
+  return TextView(result, style).exhibit(command, position);
 }
 
 }  // namespace assay

@@ -83,6 +83,11 @@ FileFinder::FileFinder(const std::map<std::string, std::string>& overlays, bool 
   for (const auto& [path, bytes] : overlays) overlays_.emplace(absolutePath(path), &bytes);
 }
 
+std::optional<SourceFile> FileFinder::addedCommands() const {
+  const bool isGiven = !overlays_.empty() && overlays_.contains(absolutePath(kAddedCommandsPath));
+  return isGiven ? read(kAddedCommandsPath) : std::nullopt;
+}
+
 std::optional<SourceFile> FileFinder::read(const std::string& path) const {
   std::optional<std::string> bytes;
   const auto overlay = overlays_.empty() ? overlays_.end() : overlays_.find(absolutePath(path));

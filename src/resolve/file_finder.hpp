@@ -16,6 +16,8 @@ class FileFinder {
   FileFinder(const std::map<std::string, std::string>& overlays, bool useDisk);
 
   [[nodiscard]] SourceFile mainFile(const std::string& path) const;
+  /// The overlay for `kAddedCommandsPath`, if there is one.
+  [[nodiscard]] std::optional<SourceFile> addedCommands() const;
   /// The file that `open modulePath` means in `importer`, whose header names it `importerName`.
   [[nodiscard]] SourceFile importedFile(const SourceFile& importer, std::string_view importerName,
                                         std::string_view modulePath) const;

@@ -55,6 +55,7 @@ class ModuleLoader {
 
   std::size_t run(const std::string& path) {
     const ParsedFile main = parse(files_.mainFile(path));
+    if (std::optional<SourceFile> added = files_.addedCommands()) addCommands(std::move(*added));
     if (!unusable_) instantiate(main, {});
     if (checking_.failures == 0) labelSigs();
     return syntaxErrors_;
@@ -84,6 +85,19 @@ class ModuleLoader {
       ++checking_.failures;
     }
     return entry->second = {id, &tree};
+  }
+
+  /// Directly after the main file is parsed.
+  void addCommands(SourceFile file) {
+    syntax::ModuleTree& main = draft_.storage->trees.back();
+    const ParsedFile added = parse(std::move(file));
+    const syntax::ModuleTree& tree = *added.tree;
+    if (tree.sigs.size() + tree.facts.size() + tree.assertions.size() + tree.functions.size() +
+            tree.macros.size() >
+        0)
+      throw ModelError(Code::BadSelection, {added.id, 0, 0},
+                       "this is more than a formula and a scope");
+    main.commands.insert(main.commands.end(), tree.commands.begin(), tree.commands.end());
   }
 
   Module& instantiate(const ParsedFile& file, std::vector<Sig*> arguments) {

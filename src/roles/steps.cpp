@@ -118,4 +118,12 @@ std::vector<Step> stepsOf(const Model& model, const Roles& roles, const Command&
   }
 }
 
+std::string spellStep(const AtomNames& names, const Step& step) {
+  std::string arguments;
+  for (const TupleSet& argument : step.arguments) {
+    arguments += (arguments.empty() ? "[" : ", ") + names.brief(argument);
+  }
+  return step.call->function->name + arguments + (arguments.empty() ? "" : "]");
+}
+
 }  // namespace assay

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "instance/evaluator.hpp"
+#include "instance/naming.hpp"
 #include "roles/roles.hpp"
 
 namespace assay {
@@ -21,5 +23,8 @@ struct Step {
 /// accounts for is left out.
 std::vector<Step> stepsOf(const Model& model, const Roles& roles, const Command& command,
                           const Instance& instance, Semantics semantics, const Stop& stop);
+
+/// `enter[Process$1]`, without backquotes.
+std::string spellStep(const AtomNames& names, const Step& step);
 
 }  // namespace assay

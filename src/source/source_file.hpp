@@ -55,6 +55,10 @@ class SourceFile {
   bool bundled_;
 };
 
+/// The path of the text that holds commands from outside the model's files. As an overlay, it is
+/// read as if it stood at the end of the main file.
+inline constexpr const char* kAddedCommandsPath = "<command>";
+
 /// The files of one model. The main file, if it could be read, is the first.
 class Sources {
  public:

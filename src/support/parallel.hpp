@@ -13,7 +13,8 @@ unsigned availableCores();
 void withDeepStack(const std::function<void()>& work);
 
 /// Calls `work(0)` ... `work(count - 1)`, started in order, on up to `jobs` threads: the caller's
-/// and deep-stacked others. If calls throw, the exception of the lowest index is rethrown.
+/// and deep-stacked others. If calls throw, the exception of the lowest index is rethrown, but a
+/// `std::logic_error` before any other.
 void parallelFor(unsigned jobs, std::size_t count, const std::function<void(std::size_t)>& work);
 
 }  // namespace assay

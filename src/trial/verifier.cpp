@@ -177,6 +177,7 @@ Workbench& Verifier::inWholeScopes() {
 bool Verifier::mayChange(Span span) const {
   const Model& model = bench_.model();
   const Trust& trust = bench_.sites().trust();
+  if (model.sources->file(span.file).path() == kAddedCommandsPath) return false;
   const auto isInScope = [&](const Command& command) {
     return isInScopeClause(model, command, span);
   };

@@ -67,7 +67,18 @@ export interface Outcome extends Command {
   instance?: Instance;
   instances?: Instance[];
   exhausted?: boolean;
+  /** Under `--double-check`: whether a search without shortcuts found no instance either. */
+  confirmed?: boolean;
+  /** False if a shorter trace was not ruled out. */
+  shortest?: boolean;
   summary?: string;
+  /** Of a failing command: the story of its counterexample, or the argument that it has no instance. */
+  explanation?: {
+    steps: { text: string; places: Place[] }[];
+    near_misses: { text: string; breaks: Place; instance: Instance }[];
+    /** The index of an earlier command with the same conflict. */
+    same_as?: number;
+  };
   suspects: Suspect[];
   pairs: { counterexample: Instance; nearest: Instance | null }[];
   /** From `evaluate`: one value for each step. */

@@ -146,12 +146,19 @@ function diagnosticItem(view, diagnostic, position) {
 /** @param {View} view */
 function commandSection(view) {
   const command = view.report.commands[view.choices.command];
+  const { steps, near_misses: misses } = command?.explanation ?? { steps: [], near_misses: [] };
+  const showsConflict = command?.conflict !== undefined && (steps.length === 0 || command.instance !== undefined);
   return command && html("div", "block",
     html("p", "verdict", html("b", "", command.title), `: ${command.outcome}. `,
       placeLink(view, command, "command-place")),
-    command.summary !== undefined && html("p", "summary", ...sentence(command.summary)),
-    command.conflict && html("p", "", "These cannot hold together:"),
-    noteList(view, command.conflict, "conflict"),
+    command.summary !== undefined && !(command.instance && steps.length > 0) &&
+      html("p", "summary", ...sentence(command.summary)),
+    steps.length > 0 && html("ol", command.instance ? "notes summary" : "notes", ...steps.map((step, i) => (
+      html("li", "", ...prose(step.text),
+        ...step.places.flatMap((place, j) => [" ", placeLink(view, place, `step-${i}-${j}`)]))))),
+    showsConflict && html("p", "", "These cannot hold together:"),
+    showsConflict && noteList(view, command.conflict, "conflict"),
+    showsConflict && noteList(view, misses.map((miss) => ({ ...miss.breaks, message: `Near miss: ${miss.text}` })), "miss"),
     ...(command.findings ?? []).map((finding) => html("p", "", ...sentence(finding))));
 }
 

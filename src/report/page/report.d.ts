@@ -72,6 +72,8 @@ interface Command extends Place {
   exhibits: Exhibit[];
   summary?: string;
   conflict?: Note[];
+  instance?: unknown;
+  explanation?: { steps: { text: string; places: Place[] }[]; near_misses: { text: string; breaks: Place }[] };
   findings?: string[];
 }
 

@@ -1,0 +1,45 @@
+"""How many failing commands get a short explanation, and what it costs."""
+
+import statistics
+from argparse import Namespace
+from collections import Counter
+
+from .accuracy import each, run
+from .corpus import Row, labelled, part_of
+from .measure import selection
+
+MOST_STEPS = 8
+
+
+def told(options: Namespace) -> Row:
+    """The explanations of `check`. With --beside, also the time that they add to that build's."""
+
+    def judge(row: Row) -> tuple[Counter[str], float]:
+        model = options.corpus / row["model"]
+        report, seconds = run(options, "check", model, *selection(row))
+        tally: Counter[str] = Counter()
+        for command in report.get("commands", []):
+            if command["as_expected"] or command["verdict"] not in ("sat", "unsat"):
+                continue
+            explanation = command["explanation"]
+            found = {"steps": 0 < len(explanation["steps"]) <= MOST_STEPS,
+                     "near_misses": bool(explanation["near_misses"])}
+            total, kinds = (("counterexamples", {"stories": "steps"}) if "instance" in command else
+                            ("without_instance", {"arguments": "steps", "near_misses": "near_misses"}))
+            tally.update([total, *(kind for kind, key in kinds.items() if found[key])])
+            for kind, key in kinds.items():
+                if not found[key]:
+                    print(f"no {kind}\t{row['id']}\tcommand {command['index']}")
+        if options.beside:
+            other = Namespace(**{**vars(options), "assay": options.beside})
+            seconds -= run(other, "check", model, *selection(row))[1]
+        return tally, seconds
+
+    rows = part_of(labelled(options, options.set), options.part)
+    judged = each(options, judge, rows)
+    total = sum((tally for tally, _ in judged), Counter[str]())
+    keys = ("counterexamples", "stories", "without_instance", "arguments", "near_misses")
+    times = [seconds for _, seconds in judged]
+    prefix = "added" if options.beside else "total"
+    return {"cases": len(rows), **{key: total[key] for key in keys},
+            f"{prefix}_seconds_median": statistics.median(times), f"{prefix}_seconds_most": max(times)}

@@ -1,0 +1,168 @@
+#include "prose/reasoning.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <variant>
+
+#include "prose/conflicts.hpp"
+#include "prose/narration.hpp"
+#include "prose/phrases.hpp"
+
+namespace assay {
+namespace {
+
+using explain::Inference;
+using explain::Lemma;
+
+constexpr std::size_t kMostCitationsQuoted = 5;
+
+std::string amountOf(const Lemma& lemma) {
+  const bool atLeast = lemma.kind == Lemma::Kind::AtLeast;
+  const std::string bound = fmt::format("at {} {}", atLeast ? "least" : "most",
+                                        lemma.count == 1 ? "one" : std::to_string(lemma.count));
+  if (lemma.form == Lemma::Form::Sig) {
+    return lemma.count == 0 ? fmt::format("there is no `{}`", lemma.subject)
+                            : fmt::format("there {} {} `{}`", lemma.count == 1 ? "is" : "are",
+                                          bound, lemma.subject);
+  }
+  if (lemma.count == 0) return fmt::format("`{}` is empty", lemma.subject);
+  if (lemma.count == 1 && atLeast) return fmt::format("`{}` is not empty", lemma.subject);
+  return fmt::format("`{}` has {} {}", lemma.subject, bound,
+                     lemma.count == 1 ? "element" : "elements");
+}
+
+std::string timelessOf(const Lemma& lemma) {
+  const bool isPositive = lemma.kind == Lemma::Kind::Has || lemma.kind == Lemma::Kind::Holds;
+  switch (lemma.kind) {
+    case Lemma::Kind::AtLeast:
+      return amountOf(lemma) + (lemma.witness.empty() ? "" : "; call one of them " + lemma.witness);
+    case Lemma::Kind::AtMost: return amountOf(lemma);
+    case Lemma::Kind::Has:
+    case Lemma::Kind::Lacks:
+      return fmt::format(
+          "{} is {}{}", lemma.witness, isPositive ? "" : "not ",
+          lemma.form == Lemma::Form::Witness ? lemma.subject : "in `" + lemma.subject + "`");
+    case Lemma::Kind::Unchanged: return fmt::format("`{}` stays as it is", lemma.subject);
+    case Lemma::Kind::NeverFires: return fmt::format("`{}` cannot fire", lemma.subject);
+    default: return fmt::format("`{}` {}", lemma.subject, isPositive ? "holds" : "is false");
+  }
+}
+
+std::string clauseOf(const Lemma& lemma) {
+  if (lemma.stops != nullptr) {
+    return fmt::format(
+        lemma.stopsBranch
+            ? fmt::runtime("`{}` never takes the branch under `{}`, which never holds")
+            : fmt::runtime("`{}` can never fire: its guard `{}` never holds"),
+        lemma.stops->name, lemma.subject);
+  }
+  if (lemma.when == Lemma::When::Timeless) return timelessOf(lemma);
+  if (lemma.when == Lemma::When::AtStep)
+    return fmt::format("at step {} {}", lemma.step, timelessOf(lemma));
+  if (lemma.kind == Lemma::Kind::NeverFires)
+    return fmt::format("`{}` can never fire", lemma.subject);
+  if (lemma.kind == Lemma::Kind::Unchanged) return fmt::format("`{}` never changes", lemma.subject);
+  return timelessOf(lemma) + " at every step";
+}
+
+/// "1 and 2"
+std::string numbersOf(const Inference& step) {
+  std::vector<std::string> numbers;
+  for (const std::size_t earlier : step.earlier)
+    numbers.push_back(fmt::format("({})", earlier + 1));
+  return listOf(numbers);
+}
+
+std::string citedIn(const Model& model, const explain::Refutation& refutation,
+                    const Inference& step) {
+  std::vector<std::string> clauses;
+  const std::vector<Note> notes = notesOn(model, refutation, step.cited);
+  for (const Note& note : notes) {
+    if (clauses.size() < kMostCitationsQuoted) clauses.push_back(note.message);
+  }
+  if (clauses.size() < notes.size())
+    clauses.push_back(fmt::format("{} more statements hold", notes.size() - clauses.size()));
+  if (clauses.size() > 1) clauses.back().insert(0, "and ");
+  return fmt::to_string(fmt::join(clauses, clauses.size() > 2 ? "; " : ", "));
+}
+
+std::string textOf(const Model& model, const explain::Refutation& refutation, const Inference& step,
+                   bool isLast) {
+  const std::string cited = citedIn(model, refutation, step);
+  if (isLast && cited.empty()) return fmt::format("But {} cannot both be so.", numbersOf(step));
+  if (isLast && step.earlier.empty()) {
+    return capitalized(cited) +
+           (step.cited.size() > 1 ? ". These cannot hold together." : ", which can never be.");
+  }
+  if (isLast) return fmt::format("But {}. That contradicts {}.", cited, numbersOf(step));
+  if (step.conclusions.empty()) return capitalized(cited) + ".";
+  std::vector<std::string> conclusions;
+  for (const Lemma& lemma : step.conclusions) conclusions.push_back(clauseOf(lemma));
+  return fmt::format("{}{}So{} {}.", capitalized(cited), cited.empty() ? "" : ". ",
+                     step.earlier.empty() ? "" : ", by " + numbersOf(step) + ",",
+                     listOf(conclusions));
+}
+
+/// The last step of the argument that an action is dead may only say that it was supposed to fire.
+bool onlySupposes(const Inference& step) {
+  const auto* written =
+      step.cited.size() == 1 ? std::get_if<explain::Written>(&step.cited[0]) : nullptr;
+  return written != nullptr && written->role == explain::Written::Role::Firing &&
+         !step.earlier.empty();
+}
+
+}  // namespace
+
+std::string summaryOf(const Model& model, const explain::Refutation& refutation) {
+  using Generality = explain::Refutation::Generality;
+  const std::string what = refutation.needsGoal         ? "what it asks for is impossible"
+                           : model.hasVariableRelations ? "the model has no trace at all"
+                                                        : "the model has no instance at all";
+  if (refutation.generality == Generality::AnyScope) return what + ", in any scope";
+  if (refutation.generality == Generality::AnyScopeButForOverflow)
+    return what + ", in any scope in which no count wraps around";
+  if (!isUnbounded(model, refutation.scope)) return what + " within its scope";
+  return fmt::format("{} within its scope; the reasons were worked out on traces of up to {} steps",
+                     what, refutation.scope.mostSteps);
+}
+
+std::vector<Sentence> sentencesOf(const Model& model, const explain::Refutation& refutation) {
+  std::vector<Sentence> sentences;
+  for (const Inference& step : refutation.argument) {
+    const bool isLast = &step == &refutation.argument.back();
+    if (isLast && onlySupposes(step)) break;
+    Sentence& sentence = sentences.emplace_back(Sentence{textOf(model, refutation, step, isLast)});
+    for (const explain::Citation& citation : step.cited)
+      sentence.places.push_back(noteOn(model, refutation, citation).span);
+    tidyPlaces(model, sentence.places);
+  }
+  return sentences;
+}
+
+Sentence sentenceOf(const Model& model, const explain::Refutation& refutation,
+                    const explain::NearMiss& miss) {
+  const Note broken = noteOn(model, refutation, miss.breaks);
+  return {fmt::format("This meets {}, except that {}.{}",
+                      miss.ignoresRest ? "the rest of the conflict" : "everything", broken.message,
+                      miss.how ? " Here, " + clauseOf(model, *miss.how) + "." : ""),
+          {broken.span}};
+}
+
+Diagnostic warningOf(const Model& model, const Impossibility& impossibility) {
+  Diagnostic told = impossibility.warning;
+  if (!impossibility.refutation) return told;
+  told.help.clear();
+  told.notes.clear();
+  for (const Sentence& step : sentencesOf(model, *impossibility.refutation)) {
+    told.notes.push_back({step.places.empty() ? told.span : step.places.front(),
+                          fmt::format("({}) {}", told.notes.size() + 1, step.text)});
+  }
+  if (!told.notes.empty()) return told;
+  told.help = "the notes name what cannot hold together";
+  told.notes = conflictNotes(model, *impossibility.refutation);
+  return told;
+}
+
+}  // namespace assay
