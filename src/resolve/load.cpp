@@ -71,6 +71,10 @@ LoadResult readInEitherDialect(const std::string& path, const FileFinder& files,
   }
   if (evidence == syntax::Alloy4Evidence::None) return std::move(modern.result);
   Reading old = read(path, files, Dialect::Alloy4, stop);
+  if (old.result.model) {
+    if (auto note = syntax::noteOnKeywordNames(*old.result.sources))
+      old.result.diagnostics.push_back(std::move(*note));
+  }
   const bool readsBetter =
       evidence == syntax::Alloy4Evidence::Strong && old.syntaxErrors < modern.syntaxErrors;
   return std::move(old.result.model || readsBetter ? old.result : modern.result);

@@ -15,6 +15,7 @@ constexpr auto kCodes = std::to_array<CodeEntry>({
     {Code::Stopped, "stopped", "The work ended before it was done"},
     {Code::UnboundedSteps, "unbounded-steps", "Traces of any length could not be decided"},
     {Code::BrokenChain, "broken-chain", "An earlier command of a chain gave the verdict"},
+    {Code::OldDialect, "old-dialect", "A keyword of Alloy 6 is a name, so the model is read as Alloy 4"},
     {Code::UnreadableFile, "unreadable-file", "A file is missing or is not text"},
     {Code::UnwritableFile, "unwritable-file", "A file could not be written"},
     {Code::BadSelection, "bad-selection", "A flag names something that the model lacks"},

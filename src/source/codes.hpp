@@ -16,6 +16,7 @@ enum class Code : std::uint8_t {
   Stopped,
   UnboundedSteps,
   BrokenChain,
+  OldDialect,
   UnreadableFile,
   UnwritableFile,
   BadSelection,

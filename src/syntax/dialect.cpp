@@ -1,6 +1,9 @@
 #include "syntax/dialect.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <vector>
 
 #include "source/utf8.hpp"
 #include "syntax/characters.hpp"
@@ -55,6 +58,28 @@ Alloy4Evidence alloy4Evidence(const SourceFile& file) {
     }
   }
   return evidence;
+}
+
+std::optional<Diagnostic> noteOnKeywordNames(const Sources& sources) {
+  std::vector<std::string_view> words;
+  Span first;
+  for (std::size_t i = 0; i < sources.files().size(); ++i) {
+    const SourceFile& file = sources.files()[i];
+    if (file.bundled()) continue;
+    for (const Token& token : tokenize(file, static_cast<FileId>(i), Dialect::Alloy4).tokens) {
+      if (token.text != "disjoint" && !isForbiddenInAlloy6(token)) continue;
+      if (classifyWord(token.text) == Name) return std::nullopt;
+      if (words.empty()) first = token.span;
+      if (std::ranges::count(words, token.text) == 0) words.push_back(token.text);
+    }
+  }
+  if (words.empty()) return std::nullopt;
+  return Diagnostic{
+      Code::OldDialect, Severity::Note, first,
+      fmt::format("this model is read as Alloy 4, since it uses `{}` as {}", fmt::join(words, "`, `"),
+                  words.size() == 1 ? "a name" : "names"),
+      "Alloy 6 refuses its keywords as names; choose another name, or pass `--dialect 4` if Alloy 4 "
+      "is meant"};
 }
 
 }  // namespace assay::syntax

@@ -72,6 +72,16 @@ class CodesTest(ProgramTest):
             self.assertEqual({d["code"]: d["severity"] for d in report["diagnostics"]}, expected)
             self.assertEqual((report["status"], report["commands"][0]["verdict"]), (status, "sat"))
 
+    def test_a_keyword_as_a_name_gets_a_note_that_changes_no_status(self):
+        model = "sig Task { before, once: set Task }\nrun { some before + once }\n"
+        report = self.run_model("check", model, "--deny=warnings")
+        [note] = report["diagnostics"]
+        self.assertEqual((report["status"], note["severity"], note["code"], note["start"]),
+                         (0, "note", "old-dialect", {"line": 1, "column": 12}))
+        self.assertIn("`before`, `once`", note["message"])
+        self.assertEqual(self.run_model("check", model, "--dialect=4")["diagnostics"], [])
+        self.assertEqual(self.run_model("check", model + "sig Task' {}")["diagnostics"], [])
+
     def test_a_code_that_cannot_be_meant_is_bad_usage(self):
         for arguments, complaint in [
             (["explain", "overfow"], b"did you mean `overflow`?"),
