@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "resolve/complaints.hpp"
@@ -90,17 +91,19 @@ Argument Resolver::measure(const Node& node) {
   return {term, checking_.nodeCount - countBefore, height};
 }
 
-const Term* Resolver::visit(const Node& node) {
+const Term* Resolver::visit(const Node& node, const Type* left) {
   const Deeper deeper(checking_.depth);
   charge(node.span, 1, 0);
-  return visitByKind(node);
+  return visitByKind(node, left);
 }
 
-const Term* Resolver::visitByKind(const Node& node) {
+const Term* Resolver::visitByKind(const Node& node, const Type* left) {
   switch (node.kind) {
-    case NodeKind::Name: return name(node);
+    case NodeKind::Name: return name(node, left);
     case NodeKind::Constant: return constant(node);
-    case NodeKind::Unary: return unary(node);
+    case NodeKind::Unary:
+      if (node.op != TokenKind::Prime) return unary(node);
+      return terms_.node(draftOf(Op::Prime, node), {visit(*node.operands[0], left)});
     case NodeKind::Binary: return binary(node);
     case NodeKind::Brackets: return brackets(node);
     case NodeKind::Builtin: return operation(operatorOf(node.op), node);
@@ -147,23 +150,31 @@ const Term* Resolver::binary(const Node& node) {
   const Node& right = *node.operands[1];
   if (node.op == TokenKind::Dot) {
     const Argument argument = measure(*node.operands[0]);
-    return apply(*visit(right), argument, draftOf(Op::Join, node));
+    return apply(*visit(right, &argument.term->shape.type), argument, draftOf(Op::Join, node));
   }
   Expr draft = draftOf(operatorOf(node.op), node);
   draft.leftMultiplicity = multiplicityOf(node.leftMultiplicity);
   draft.multiplicity = multiplicityOf(node.rightMultiplicity);
-  return terms_.node(
-      std::move(draft),
-      {visit(*node.operands[0]), node.op == TokenKind::In ? visitBound(right) : visit(right)});
+  const Term* left = visit(*node.operands[0]);
+  if (node.op == TokenKind::In) return terms_.node(std::move(draft), {left, visitBound(right)});
+  const Type* domain = node.op == TokenKind::DomainRestrict ? &left->shape.type : nullptr;
+  return terms_.node(std::move(draft), {left, visit(right, domain)});
 }
 
 const Term* Resolver::brackets(const Node& node) {
-  const Term* target = visit(*node.operands[0]);
+  // `f[x]` is `x.f`, so a field's name is looked up once the type of `x` is known.
+  const Node& head = *node.operands[0];
+  std::optional<Argument> first;
+  if (node.operands.size() > 1 && head.kind == NodeKind::Name &&
+      lookUp(module_, head.text).fields.size() > 1) {
+    first = measure(*node.operands[1]);
+  }
+  const Term* target = visit(head, first ? &first->term->shape.type : nullptr);
   Expr draft = draftOf(Op::Join, node);
   for (std::size_t i = 1; i < node.operands.size(); ++i) {
     // The `t[a]` within `t[a, b]` has no text of its own.
     draft.implicit = i + 1 < node.operands.size();
-    target = apply(*target, measure(*node.operands[i]), draft);
+    target = apply(*target, i == 1 && first ? *first : measure(*node.operands[i]), draft);
   }
   return node.operands.size() == 1 ? terms_.withEmptyBrackets(*target, node.span) : target;
 }

@@ -52,8 +52,9 @@ class Resolver {
   };
   class Scope;
 
-  const Term* visit(const syntax::Node& node);
-  const Term* visitByKind(const syntax::Node& node);
+  /// `left` is the type of what stands left of the node in a join or `<:`, if that is known.
+  const Term* visit(const syntax::Node& node, const Type* left = nullptr);
+  const Term* visitByKind(const syntax::Node& node, const Type* left);
   const Term* visitBound(const syntax::Node& node);
   Argument measure(const syntax::Node& node);
   void charge(Span span, std::size_t size, unsigned height);
@@ -74,9 +75,10 @@ class Resolver {
   const Expr* expandOverMetaSigs(const Expr& draft, const syntax::Node& body);
 
   // resolver_names.cpp
-  const Term* name(const syntax::Node& node);
+  const Term* name(const syntax::Node& node, const Type* left);
   const Term* local(const Binding& binding, Span span);
-  const Term* global(const syntax::Node& node);
+  const Term* global(const syntax::Node& node, const Type* left);
+  void dropUnreachable(std::vector<const Field*>& fields, const Type& left) const;
   void addFieldMeaning(const Field& field, const syntax::Node& node,
                        std::vector<const Term*>& meanings);
   void addCallMeanings(const Function& function, const syntax::Node& node,

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "resolve/complaints.hpp"
@@ -17,6 +18,8 @@ using syntax::Node;
 
 /// Inside a sig, the fields of other sigs and calls that are given `this` lose ties.
 constexpr int kSecondChoice = 1;
+/// Two, so that what is ambiguous among them stays so.
+constexpr std::size_t kUnreachableKept = 2;
 
 bool inherits(const Sig& sig, const Sig& ancestor) {
   std::vector<const Sig*> reached{&sig};
@@ -41,10 +44,10 @@ bool hasAt(const Node& node) { return node.op == syntax::TokenKind::At; }
 
 }  // namespace
 
-const Term* Resolver::name(const Node& node) {
+const Term* Resolver::name(const Node& node, const Type* left) {
   const auto found = bindings_.find(node.text);
   const bool isLocal = !hasAt(node) && found != bindings_.end() && !found->second.empty();
-  return isLocal ? local(found->second.back(), node.span) : global(node);
+  return isLocal ? local(found->second.back(), node.span) : global(node, left);
 }
 
 const Term* Resolver::local(const Binding& binding, Span span) {
@@ -60,7 +63,7 @@ const Term* Resolver::local(const Binding& binding, Span span) {
   return binding.argument.term;
 }
 
-const Term* Resolver::global(const Node& node) {
+const Term* Resolver::global(const Node& node, const Type* left) {
   const auto sigTerm = [&](const Sig* sig) {
     return terms_.node({.op = Op::SigRef, .span = node.span, .sig = sig});
   };
@@ -81,6 +84,7 @@ const Term* Resolver::global(const Node& node) {
         {.kind = Term::Kind::PartialMacro, .draft = {.span = node.span}, .macro = &macro});
   }
 
+  if (left != nullptr) dropUnreachable(found.fields, *left);
   const auto& metaFields = checking_.storage.metaFields;
   if (const auto meta = metaFields.find(node.text); meta != metaFields.end()) {
     found.fields.insert(found.fields.end(), meta->second.begin(), meta->second.end());
@@ -91,6 +95,25 @@ const Term* Resolver::global(const Node& node) {
   for (const Function* function : found.functions) addCallMeanings(*function, node, meanings);
   if (meanings.empty()) refuseName(node, found);
   return terms_.choice(std::move(meanings), node.span, node.span);
+}
+
+/// The fields that nothing of `left` leads to all give the empty relation, so the choice among
+/// meanings can tell them apart only by arity. A few of each arity stand for the rest, which spares
+/// building a term for each sig that has a field of this name.
+void Resolver::dropUnreachable(std::vector<const Field*>& fields, const Type& left) const {
+  if (fields.size() <= kUnreachableKept) return;
+  const auto isReached = [&](const Field& field) {
+    return std::ranges::any_of(left.products, [&](const Type::Product& columns) {
+      return std::ranges::any_of(field.owner->type.products, [&](const Type::Product& owner) {
+        return overlap(*columns.back(), *owner.front());
+      });
+    });
+  };
+  std::array<std::size_t, limits::kArity + 1> unreachable{};
+  std::erase_if(fields, [&](const Field* field) {
+    const bool mayBeOwn = owner_ != nullptr && overlap(owner_->type, field->owner->type);
+    return !mayBeOwn && !isReached(*field) && ++unreachable.at(field->arity) > kUnreachableKept;
+  });
 }
 
 const Term* Resolver::implicitThis(Span span) {

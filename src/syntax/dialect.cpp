@@ -74,12 +74,12 @@ std::optional<Diagnostic> noteOnKeywordNames(const Sources& sources) {
     }
   }
   if (words.empty()) return std::nullopt;
-  return Diagnostic{
-      Code::OldDialect, Severity::Note, first,
-      fmt::format("this model is read as Alloy 4, since it uses `{}` as {}", fmt::join(words, "`, `"),
-                  words.size() == 1 ? "a name" : "names"),
-      "Alloy 6 refuses its keywords as names; choose another name, or pass `--dialect 4` if Alloy 4 "
-      "is meant"};
+  return Diagnostic{Code::OldDialect, Severity::Note, first,
+                    fmt::format("this model is read as Alloy 4, since it uses `{}` as {}",
+                                fmt::join(words, "`, `"), words.size() == 1 ? "a name" : "names"),
+                    "Alloy 6 refuses its keywords as names; choose another name, or pass "
+                    "`--dialect 4` if Alloy 4 "
+                    "is meant"};
 }
 
 }  // namespace assay::syntax

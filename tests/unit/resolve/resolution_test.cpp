@@ -1,9 +1,13 @@
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <string>
 #include <vector>
 
 #include "resolve/references.hpp"
+#include "resolve/resolver.hpp"
+#include "resolve/storage.hpp"
+#include "syntax/parser.hpp"
 #include "unit/resolve/loading.hpp"
 
 namespace assay {
@@ -22,6 +26,27 @@ std::string typeIn(const Model& model, const std::string& text) {
 
 const Expr& firstStatement(const Model& model) {
   return model.constraints.back().paragraph->body->operand(0);
+}
+
+TEST(Resolution, BuildsNoTermsForNamesakesThatCannotBeMeant) {
+  const auto termsAmong = [](int sigs, const std::string& text) {
+    std::string declarations;
+    for (int i = 0; i < sigs; ++i)
+      declarations += fmt::format("sig S{} {{ var f: S{} }}\n", i, (i + 1) % sigs);
+    const auto model = modelOf(declarations);
+    Sources sources = *model->sources;
+    const FileId file = sources.add(SourceFile("text", text));
+    ExprFactory factory(*model);
+    Checking checking(*model, *model->storage, sources, factory, {});
+    std::deque<syntax::Node> nodes;
+    const syntax::Node* node = syntax::parseExpression(sources.file(file), file, Dialect::Alloy6,
+                                                       nodes, checking.diagnostics);
+    Resolver resolver(checking, model->storage->modules.front());
+    EXPECT_EQ(describe(resolver.resolve(*node, Role::Relation)->type), "S7");
+    return checking.terms.size();
+  };
+  for (const char* text : {"S5.f.f", "f[f[S5]]", "S5.f'.f'", "univ.(S6 <: f)"})
+    EXPECT_EQ(termsAmong(300, text), termsAmong(10, text)) << text;
 }
 
 TEST(Resolution, ChoosesAmongOverloadedNamesByContext) {
