@@ -112,6 +112,12 @@ Suggestion suggestName(const Module& module, std::string_view name, NameKind kin
     }
   }
 
+  // An instance names the atoms of an imported sig with their module, as in `lib/User$0`.
+  const auto lastPart = [](std::string_view text) { return text.substr(text.rfind('/') + 1); };
+  for (const std::string_view local : locals) {
+    if (lastPart(local) == lastPart(name)) return {fmt::format("did you mean `{}`?", local)};
+  }
+
   std::vector<std::string_view> names(locals.begin(), locals.end());
   if (const std::size_t slash = name.find('/'); slash != std::string_view::npos) {
     const std::string_view alias = name.substr(0, slash);

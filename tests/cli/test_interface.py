@@ -181,6 +181,13 @@ class Eval(ProgramTest):
     def test_errors_point_into_the_expression(self):
         self.save("m.als", FAULTY)
         self.assertEqual(self.error("eval", "m.als", "Node.lnk")["start"], {"line": 1, "column": 6})
+        self.save("lib.als", "module lib\nsig User {}\n")
+        self.save("main.als", "open lib\nsig Post {}\nrun { some User and some Post }\n")
+        for written, meant in [("User$0", "lib/User$0"), ("other/User$0", "lib/User$0"),
+                               ("this/Post$0", "Post$0")]:
+            self.assertEqual(self.error("eval", "main.als", written)["help"],
+                             f"did you mean `{meant}`?")
+            self.call("eval", "main.als", meant, status=0)
 
     def test_needs_an_instance(self):
         self.save("m.als", CORRECT)
