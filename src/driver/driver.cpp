@@ -6,6 +6,7 @@
 #include <new>
 #include <utility>
 
+#include "amend/amend.hpp"
 #include "diagnose/diagnose.hpp"
 #include "driver/evaluation.hpp"
 #include "driver/exploration.hpp"
@@ -61,8 +62,10 @@ class Execution {
   /// `loaded` is null if the model is still to be read.
   Result run(const LoadResult* loaded) && {
     try {
-      adopt(loaded != nullptr ? *loaded : load());
+      const LoadResult read = loaded != nullptr ? *loaded : load();
+      adopt(read);
       if (result_.model) analyze(*result_.model);
+      if (!result_.model && request_.task == Task::Fix) amend(read);
     } catch (const Cancelled&) {
       noteStop();
     } catch (const LimitError& error) {
@@ -83,7 +86,20 @@ class Execution {
 
  private:
   [[nodiscard]] LoadResult load() const {
-    return loadAndLint(request_.path, {request_.dialect, request_.overlays, analysis_.stop});
+    // `fix` makes a longer search for corrections, which would repeat the short one.
+    return loadAndLint(request_.path, loadOptions(), /*suggest=*/request_.task != Task::Fix);
+  }
+
+  [[nodiscard]] LoadOptions loadOptions() const {
+    return {request_.dialect, request_.overlays, analysis_.stop};
+  }
+
+  void amend(LoadResult loaded) {
+    announce("searching for a fix");
+    Amendments found = findAmendments(loaded, loadOptions(), request_.semantics, request_.maxFixes);
+    result_.diagnostics = std::move(loaded.diagnostics);
+    for (Fix& fix : found.fixes) result_.fixes.push_back({std::move(fix)});
+    result_.fixesTie = found.tie;
   }
 
   void adopt(const LoadResult& loaded) {

@@ -143,8 +143,8 @@ void writeFix(const Sources& sources, const Fix& fix) {
 }
 
 void writeFirstFix(Result& result) {
-  if (result.fixes.empty()) return;
-  writeFix(*result.model->sources, result.fixes.front());
+  if (result.fixes.empty() || result.fixesTie) return;
+  writeFix(*result.sources, result.fixes.front());
   result.written = true;
 }
 

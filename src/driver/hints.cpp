@@ -36,7 +36,11 @@ void withholdAnswers(Result& result) {
   };
   for (const Fix& fix : result.fixes) keepHint(fix);
   result.fixes.clear();
-  for (Diagnostic& diagnostic : result.diagnostics) diagnostic.cure.reset();
+  for (Diagnostic& diagnostic : result.diagnostics) {
+    if (diagnostic.cure && !diagnostic.cure->hint.empty()) diagnostic.help = diagnostic.cure->hint;
+    diagnostic.cure.reset();
+    diagnostic.rivalCure.reset();
+  }
   result.localization.hypotheses.clear();
   for (Suspect& suspect : result.localization.suspects) {
     if (suspect.fix && result.hints.empty()) keepHint(*suspect.fix);

@@ -12,7 +12,10 @@ Status worse(Status left, Status right) {
 }
 
 Status Result::status() const {
-  const auto isError = [](const Diagnostic& each) { return each.severity == Severity::Error; };
+  const auto isError = [this](const Diagnostic& each) {
+    const bool corrected = written && !model && each.span.valid();
+    return each.severity == Severity::Error && !corrected;
+  };
   if (std::ranges::any_of(diagnostics, isError)) return Status::Error;
   if (written) return Status::AsExpected;
   if (std::ranges::any_of(commands, &CommandResult::failed)) return Status::Failed;

@@ -79,9 +79,12 @@ struct Result {
   std::map<const Command*, Enumeration> enumerations;
   std::map<const Command*, Statistics> statistics;
   Localization localization;
-  std::vector<VerifiedFix> fixes;  ///< best first
-  std::vector<Hint> hints;         ///< in place of all fixes, if the request asked for that
-  bool written = false;            ///< the first fix is on disk
+  /// Best first. For a model with errors, all that is verified is that it then compiles.
+  std::vector<VerifiedFix> fixes;
+  /// The model has errors, and its first two fixes are about as likely but mean different things.
+  bool fixesTie = false;
+  std::vector<Hint> hints;  ///< in place of all fixes, if the request asked for that
+  bool written = false;     ///< the first fix is on disk
   std::string expression;
   std::vector<Evaluation> evaluations;
   Ending ending = Ending::Finished;

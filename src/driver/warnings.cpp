@@ -13,6 +13,7 @@
 #include <utility>
 #include <vector>
 
+#include "amend/amend.hpp"
 #include "lint/lint.hpp"
 #include "resolve/suggestions.hpp"
 
@@ -43,7 +44,7 @@ Code requireCode(std::string_view name) {
   if (const std::optional<Code> code = codeNamed(name)) return *code;
   std::vector<std::string_view> names;
   for (const CodeEntry& entry : codes()) names.push_back(entry.name);
-  const std::string closest = suggestSpelling(name, names).help;
+  const std::string closest = suggestSpelling(name, names);
   throw ModelError(Code::BadSelection, {},
                    fmt::format("there is no code `{}`; {}", name,
                                closest.empty() ? "`assay explain` lists them" : closest));
@@ -83,9 +84,12 @@ void WarningPolicy::apply(std::vector<Diagnostic>& diagnostics) const {
                        {Code::Limit, Severity::Note, {}, "there are more warnings than these"});
 }
 
-LoadResult loadAndLint(const std::string& path, const LoadOptions& options) {
+LoadResult loadAndLint(const std::string& path, const LoadOptions& options, bool suggest) {
   LoadResult loaded = loadModel(path, options);
-  if (!loaded.model) return loaded;
+  if (!loaded.model) {
+    if (suggest) suggestCorrections(loaded, options);
+    return loaded;
+  }
   std::ranges::move(lintText(*loaded.model), std::back_inserter(loaded.diagnostics));
   loaded.diagnostics = tidied(std::move(loaded.diagnostics));
   return loaded;

@@ -25,6 +25,6 @@ struct WarningPolicy {
 };
 
 /// `loadModel`, with the warnings that the text gives cause for.
-LoadResult loadAndLint(const std::string& path, const LoadOptions& options);
+LoadResult loadAndLint(const std::string& path, const LoadOptions& options, bool suggest = true);
 
 }  // namespace assay

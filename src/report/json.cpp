@@ -38,6 +38,7 @@ class JsonView {
     json["commands"] = result_.task == Task::List ? all(result_.listed) : all(result_.commands);
     json["suspects"] = all(result_.localization.suspects);
     json["fixes"] = all(result_.fixes);
+    if (result_.fixesTie) json["fixes_tie"] = true;
     if (!result_.hints.empty()) json["hints"] = all(result_.hints);
     if (!result_.localization.hypotheses.empty())
       json["hypotheses"] = all(result_.localization.hypotheses);
@@ -85,6 +86,8 @@ class JsonView {
     if (!diagnostic.notes.empty()) json["notes"] = all(diagnostic.notes);
     if (const auto& cure = diagnostic.cure)
       json["suggestion"] = of(Fix{cure->edits, cure->description});
+    if (const auto& rival = diagnostic.rivalCure)
+      json["alternative"] = of(Fix{rival->edits, rival->description});
     return json;
   }
 
@@ -103,7 +106,8 @@ class JsonView {
 
   [[nodiscard]] Json of(const VerifiedFix& fix) const {
     Json json = of(static_cast<const Fix&>(fix));
-    json["consequences"] = consequencesOf(*result_.model, fix);
+    json["consequences"] =
+        result_.model ? consequencesOf(*result_.model, fix) : std::vector<std::string>();
     if (fix.changesQuestion) json["changes_question"] = true;
     if (const auto& relapse = fix.consequences.relapse) json["fails_with"] = relapse->scope;
     return json;

@@ -76,7 +76,7 @@ class PageData {
 
   Json build() && {
     data_["outcome"] = wordFor(result_.status());
-    data_["claim"] = kVerifiedClaim;
+    data_["claim"] = result_.model ? kVerifiedClaim : "the model then compiles";
     data_["sources"] = Json::array();
     for (const SourceFile& file : result_.sources->files()) {
       if (!file.bundled())

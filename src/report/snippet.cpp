@@ -160,7 +160,11 @@ void writeDiagnostic(Console& console, const Sources& sources, const Diagnostic&
   writeMessage(console, sources, diagnostic.severity, {diagnostic.span, diagnostic.message}, path,
                entryOf(diagnostic.code).name);
   writeRemark(console, "help", diagnostic.help);
-  if (diagnostic.cure) writeRemark(console, "try", diagnostic.cure->description);
+  if (const auto& cure = diagnostic.cure;
+      cure && diagnostic.help.find(cure->description) == std::string::npos) {
+    writeRemark(console, "try", cure->description);
+    if (diagnostic.rivalCure) writeRemark(console, "or", diagnostic.rivalCure->description);
+  }
   for (const Note& note : diagnostic.notes) {
     writeMessage(console, sources, Severity::Note, note, path);
   }

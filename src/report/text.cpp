@@ -287,11 +287,13 @@ class TextView {
       console_.write(fmt::format("fix {} of {}", i + 1, fixes.size()), Ink::Green).write(": ");
       console_.paragraph(fixes[i].description);
       if (i == 0) writeReasons();
-      for (const std::string& sentence : consequencesOf(*result_.model, fixes[i]))
-        writeItem("note", sentence);
+      if (result_.model) {
+        for (const std::string& sentence : consequencesOf(*result_.model, fixes[i]))
+          writeItem("note", sentence);
+      }
       obstacle = std::max(obstacle, writeDiff(console_, sources_, fixes[i]));
     }
-    const std::string conclusion = fixConclusion(obstacle);
+    const std::string conclusion = result_.model ? fixConclusion(obstacle) : amendmentConclusion();
     if (conclusion.empty()) return;
     console_.separate();
     console_.paragraph(conclusion);
@@ -311,6 +313,22 @@ class TextView {
     return fmt::format("{}: {}. `--write` applies {}{}.",
                        single ? "Verified" : "Each is verified on its own", kVerifiedClaim,
                        single ? "it" : "the first", kObstacles[static_cast<std::size_t>(obstacle)]);
+  }
+
+  /// For a model with errors, whose fixes say nothing about its commands.
+  [[nodiscard]] std::string amendmentConclusion() const {
+    if (result_.fixes.empty()) {
+      const bool read = !sources_.files().empty() && result_.ending == Ending::Finished;
+      return read && result_.hints.empty() ? "No convincing fix was found for all the errors." : "";
+    }
+    if (result_.written)
+      return "Fix 1 was written, and the model compiles. Run assay again for its commands.";
+    if (result_.fixesTie)
+      return "The model compiles after each. The first two are about as likely, so `--write` "
+             "applies neither.";
+    return result_.fixes.size() == 1
+               ? "The model then compiles. `--write` applies it."
+               : "The model compiles after each. `--write` applies the first.";
   }
 
   void writeHints() {

@@ -47,11 +47,26 @@ struct Checking {
     return false;
   }
 
+  /// Runs `work`, and records an error that ends it early.
+  template <typename Work>
+  void untilFatalError(Work&& work) {
+    try {
+      work();
+    } catch (const DiagnosticError& error) {
+      diagnostics.push_back(error.diagnostic());
+      ++errorCount;
+    } catch (const TooManyErrors&) {
+      return;  // They have all been recorded.
+    }
+  }
+
   const Model& model;
   const Model::Storage& storage;
   const Sources& sources;
   ExprFactory& factory;
   Stop stop;
+  /// For a lone expression. A misspelling in a model is left to `amend`, which tries its guesses.
+  bool guessesSpellings = false;
 
   std::vector<Diagnostic> diagnostics;
   std::size_t errorCount = 0;

@@ -7,7 +7,6 @@
 #include "resolve/implied.hpp"
 #include "resolve/phases.hpp"
 #include "resolve/resolver.hpp"
-#include "resolve/suggestions.hpp"
 
 namespace assay {
 namespace {
@@ -140,8 +139,7 @@ class CommandResolver {
                        fmt::format("`{}` is an assertion, which cannot be run", name),
                        fmt::format("write `check {}`", name));
     }
-    throw suggestName(main_, name, decl.isCheck ? NameKind::Assertion : NameKind::Function)
-        .error(span, name, fmt::format("there is no {} `{}`", kind, name));
+    throw ModelError(Code::UnknownName, span, fmt::format("there is no {} `{}`", kind, name));
   }
 
   /// `some parameters | f[parameters]`. The signature is resolved again, so that the quantifier has

@@ -49,8 +49,8 @@ Sig* Draft::sigNamed(const Module& module, const syntax::Identifier& name) {
         lookUp(module, name.span.valid() ? name.text : "this/" + name.text).sigs;
     if (found.empty()) {
       if (checking.brokenNames.contains(name.text)) throw FollowUpError();
-      throw suggestName(module, name.text, NameKind::Sig)
-          .error(name.span, name.text, fmt::format("there is no sig `{}`", name.text));
+      throw ModelError(Code::UnknownName, name.span, fmt::format("there is no sig `{}`", name.text),
+                       explainUnknownName(module, name.text, NameKind::Sig));
     }
     if (found.size() > 1) {
       throw ModelError(

@@ -12,7 +12,6 @@
 #include <utility>
 
 #include "resolve/library.hpp"
-#include "resolve/suggestions.hpp"
 #include "source/diagnostic.hpp"
 #include "source/limits.hpp"
 
@@ -105,11 +104,9 @@ SourceFile FileFinder::importedFile(const SourceFile& importer, std::string_view
   if (const auto text = bundledModule(modulePath)) {
     return {fmt::format("<{}>", modulePath), std::string(*text), true};
   }
-  std::string help = suggestSpelling(modulePath, bundledModuleNames()).help;
-  if (help.empty())
-    help = fmt::format("there is no file {}.als, and no library module of that name", stem);
-  throw ModelError(Code::BadImport, {}, fmt::format("cannot find the module `{}`", modulePath),
-                   help);
+  throw ModelError(
+      Code::BadImport, {}, fmt::format("cannot find the module `{}`", modulePath),
+      fmt::format("there is no file {}.als, and no library module of that name", stem));
 }
 
 }  // namespace assay

@@ -18,19 +18,6 @@ struct Reading {
   std::size_t syntaxErrors = 0;
 };
 
-/// Runs `work`, and records an error that ends it early.
-template <typename Work>
-void untilFatalError(Checking& checking, Work&& work) {
-  try {
-    work();
-  } catch (const DiagnosticError& error) {
-    checking.diagnostics.push_back(error.diagnostic());
-    ++checking.errorCount;
-  } catch (const TooManyErrors&) {
-    return;  // They have all been recorded.
-  }
-}
-
 /// Returns whether the sigs were sound, so that the paragraphs could be looked at.
 bool runPhases(Draft& draft) {
   const auto isSound = [&] { return draft.checking.failures == 0; };
@@ -48,14 +35,15 @@ Reading read(const std::string& path, const FileFinder& files, Dialect dialect, 
   Draft draft(dialect, stop);
   std::size_t syntaxErrors = 0;
   bool hasNames = false;
-  untilFatalError(draft.checking, [&] {
+  draft.checking.untilFatalError([&] {
     syntaxErrors = loadModules(draft, files, path);
     hasNames = runPhases(draft);
   });
   return {{.sources = draft.sources,
            .model = draft.checking.errorCount == 0 ? draft.model : nullptr,
            .diagnostics = tidied(std::move(draft.checking.diagnostics)),
-           .named = hasNames ? draft.model : nullptr},
+           .named = hasNames ? draft.model : nullptr,
+           .dialect = dialect},
           syntaxErrors};
 }
 
@@ -142,8 +130,9 @@ ExpressionResult loadExpression(const Model& model, const std::string& text, Exp
                                 std::span<const Variable* const> variables) {
   const auto sources = std::make_shared<Sources>(*model.sources);
   Checking checking(model, *model.storage, *sources, factory, {});
+  checking.guessesSpellings = true;
   const Expr* expr = nullptr;
-  untilFatalError(checking, [&] {
+  checking.untilFatalError([&] {
     const FileId id = sources->add(SourceFile("<expression>", text));
     std::deque<syntax::Node> nodes;
     const syntax::Node* node =

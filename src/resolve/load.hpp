@@ -29,6 +29,7 @@ struct LoadResult {
   /// For looking up names only: the model, or what could be resolved of one with errors. That lacks
   /// the bodies that have errors, and `Model::fields`. Null if the sigs themselves are unclear.
   std::shared_ptr<const Model> named;
+  Dialect dialect = Dialect::Alloy6;
 };
 
 /// Reads, parses and type-checks a model and its imports. Throws nothing but `Cancelled`.

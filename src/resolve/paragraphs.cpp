@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <optional>
-#include <set>
 #include <utility>
 
-#include "resolve/complaints.hpp"
+#include "resolve/functions.hpp"
 #include "resolve/phases.hpp"
 #include "resolve/resolver.hpp"
 
@@ -128,40 +127,8 @@ class ParagraphResolver {
     }
   }
 
-  static void requireDistinctNames(const std::vector<const Variable*>& parameters) {
-    std::set<std::string_view> names;
-    for (const Variable* parameter : parameters) {
-      if (names.insert(parameter->name).second) continue;
-      throw ModelError(Code::DuplicateName, parameter->span,
-                       fmt::format("there is already a parameter `{}`", parameter->name));
-    }
-  }
-
-  static void refuseTime(const Expr& bound) {
-    if (isTemporal(bound.op)) {
-      throw ModelError(Code::BadDeclaration, bound.span,
-                       "the bound of a parameter or result cannot use a temporal operator",
-                       "state it in the body");
-    }
-    forEachChild(bound, refuseTime);
-  }
-
   void declareFunction(Module& module, const syntax::FunctionDecl& decl) {
-    Resolver resolver(checking_, module, Enclosure::Signature);
-    Function function{.name = decl.name.text,
-                      .declarations = resolver.declare(decl.parameters),
-                      .isPrivate = decl.isPrivate};
-    for (const Declaration& declaration : function.declarations) {
-      function.parameters.insert(function.parameters.end(), declaration.variables.begin(),
-                                 declaration.variables.end());
-    }
-    requireDistinctNames(function.parameters);
-    for (const Declaration& parameter : function.declarations) refuseTime(*parameter.bound);
-    if (decl.result != nullptr) {
-      function.result = resolver.bound(*decl.result);
-      refuseTime(*function.result->bound);
-    }
-
+    Function function = resolveSignature(checking_, module, decl);
     Paragraph* paragraph = draft_.addParagraph(
         function.result ? ParagraphKind::Function : ParagraphKind::Predicate, decl, module);
     function.paragraph = paragraph;
@@ -173,17 +140,8 @@ class ParagraphResolver {
 
   void define(const FunctionSource& source) {
     Function& function = *source.function;
-    Resolver resolver(checking_, *source.module);
-    for (const Variable* parameter : function.parameters) resolver.bind(*parameter);
-    const Expr* body =
-        resolver.resolve(*source.decl->body, function.result ? Role::Relation : Role::Formula);
-    if (function.result && body->arity != function.result->bound->arity) {
-      throw ModelError(
-          Code::ArityMismatch, body->span,
-          fmt::format("`{}` is declared to give {}, but its body is {}", function.name,
-                      describe(Shape::of(*function.result->bound)), describe(Shape::of(*body))));
-    }
-    source.paragraph->body = function.body = body;
+    source.paragraph->body = function.body =
+        resolveBody(checking_, *source.module, *source.decl, function);
   }
 
   const Paragraph* formulaParagraph(ParagraphKind kind, const syntax::ParagraphDecl& decl,

@@ -170,8 +170,9 @@ void Resolver::refuseName(const Node& node, const Meanings& found) const {
                      "the body after `|` is a single formula; for several, use braces: "
                      "`all x: A { ... }`");
   }
-  Suggestion suggestion = suggestName(module_, node.text, NameKind::Operand, boundNames_);
-  std::string& help = suggestion.help;
+  std::string help = checking_.guessesSpellings
+                         ? suggestOperand(module_, node.text, boundNames_)
+                         : explainUnknownName(module_, node.text, NameKind::Operand);
   if (help.empty() && place_ == Enclosure::FieldBound) {
     help = "a field's bound can use sigs, and the earlier or inherited fields of its own sig";
   }
@@ -184,7 +185,7 @@ void Resolver::refuseName(const Node& node, const Meanings& found) const {
             "a variable needs a quantifier, as in `all {0}: A | ...` or `some {0}: A | ...`",
             node.text));
   }
-  throw suggestion.error(node.span, node.text, message);
+  throw ModelError(Code::UnknownName, node.span, message, help);
 }
 
 const Term* Resolver::apply(const Term& target, const Argument& argument, const Expr& join) {

@@ -1,32 +1,30 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "resolve/module.hpp"
-#include "source/diagnostic.hpp"
 
 namespace assay {
 
-enum class NameKind : std::uint8_t { Sig, Function, Assertion, Operand };
+enum class NameKind : std::uint8_t { Sig, Operand };
 
-struct Suggestion {
-  std::string help;
-  /// What to write for the last part of the name, if that is the help.
-  std::string spelling;
+/// Why a name means nothing in `module`, such as that it is private or belongs to a library module.
+/// Empty if there is nothing to say.
+std::string explainUnknownName(const Module& module, std::string_view name, NameKind kind);
 
-  /// For the name at `span`, which is `name`.
-  [[nodiscard]] ModelError error(Span span, std::string_view name, std::string message) const;
-};
-
-/// Help for a name that means nothing in `module`: that it is private, the library module that has
-/// it, or the closest spelling. Empty if there is nothing to say.
-Suggestion suggestName(const Module& module, std::string_view name, NameKind kind,
-                       std::span<const std::string_view> locals = {});
+/// Edits between two words, in halves: a change of case costs one, and any other change two.
+std::size_t spellingDistance(std::string_view a, std::string_view b);
 
 /// "did you mean ...?" with the candidate that is a slip of the hand away, or nothing.
-Suggestion suggestSpelling(std::string_view name, std::span<const std::string_view> candidates);
+std::string suggestSpelling(std::string_view name, std::span<const std::string_view> candidates);
+
+/// The same among all that an expression in `module` can name.
+std::string suggestOperand(const Module& module, std::string_view name,
+                           std::span<const std::string_view> locals);
 
 }  // namespace assay

@@ -20,10 +20,13 @@ struct Note {
   std::string message;
 };
 
-/// The edits that put right what a diagnostic is about. Unlike a fix, it is not verified.
+/// The edits that put right what a diagnostic is about. Unlike a fix, it is not verified against
+/// the commands.
 struct Cure {
   std::string description;
   std::vector<TextEdit> edits;
+  /// Where the diagnostic's help gives the cure away: a help that does not.
+  std::string hint;
 };
 
 /// One plain sentence about a place. The span is invalid when there is none, as for a missing file.
@@ -35,6 +38,8 @@ struct Diagnostic {
   std::string help;
   std::vector<Note> notes;
   std::optional<Cure> cure;
+  /// About as likely as `cure`, and with another meaning.
+  std::optional<Cure> rivalCure;
 };
 
 inline Diagnostic warning(Code code, Span span, std::string message, std::string help = {}) {

@@ -180,6 +180,10 @@ FileId Sources::add(SourceFile file) {
   return static_cast<FileId>(files_.size() - 1);
 }
 
+void Sources::replace(FileId id, SourceFile file) {
+  files_.at(static_cast<std::size_t>(id)) = std::move(file);
+}
+
 const SourceFile& Sources::file(FileId id) const { return files_.at(static_cast<std::size_t>(id)); }
 
 std::string_view Sources::text(Span span) const {

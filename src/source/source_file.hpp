@@ -57,6 +57,7 @@ class SourceFile {
 class Sources {
  public:
   FileId add(SourceFile file);
+  void replace(FileId id, SourceFile file);
   [[nodiscard]] const SourceFile& file(FileId id) const;
   [[nodiscard]] std::string_view text(Span span) const;
   [[nodiscard]] const std::deque<SourceFile>& files() const { return files_; }

@@ -99,6 +99,20 @@ bool isLetter(char32_t code) {
 
 bool isPrime(char32_t code) { return code == '\'' || code == U'‘' || code == U'’' || code == U'′'; }
 
+/// They are what the advice quotes, unless that is an example with operands.
+std::vector<std::string_view> spellingsOf(char32_t code) {
+  std::vector<std::string_view> spellings;
+  const Lookalike* lookalike = findLookalike(code);
+  if (lookalike == nullptr || !lookalike->advice.starts_with("write `")) return spellings;
+  for (std::string_view rest = lookalike->advice; rest.find('`') != std::string_view::npos;) {
+    rest.remove_prefix(rest.find('`') + 1);
+    const std::string_view quoted = rest.substr(0, rest.find('`'));
+    rest.remove_prefix(quoted.size() + 1);
+    if (quoted.find('[') == std::string_view::npos) spellings.push_back(quoted);
+  }
+  return spellings;
+}
+
 Diagnostic strayCharacter(char32_t code, Span span) {
   std::string shown = fmt::format("U+{:04X}", static_cast<std::uint32_t>(code));
   const bool invisible = code < ' ' || within(code, 0x7F, 0x9F) || code == 0xAD ||

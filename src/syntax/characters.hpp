@@ -1,6 +1,8 @@
 #pragma once
 
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "source/diagnostic.hpp"
 
@@ -15,6 +17,9 @@ bool isLetter(char32_t code);
 
 /// The straight quote, or a typeset stand-in for it.
 bool isPrime(char32_t code);
+
+/// What may have been meant by a character that Alloy has no use for, likeliest first.
+std::vector<std::string_view> spellingsOf(char32_t code);
 
 /// Names a character that Alloy has no use for, with its spelling if it stands for an operator.
 Diagnostic strayCharacter(char32_t code, Span span);

@@ -205,6 +205,14 @@ TokenKind classifyWord(std::string_view word) {
   return found != kWords.end() && found->text == word ? found->kind : Name;
 }
 
+std::vector<std::string_view> keywords(Dialect dialect) {
+  std::vector<std::string_view> words;
+  for (const auto& [text, kind] : kWords) {
+    if (dialect == Dialect::Alloy6 || !isReservedSinceAlloy6(kind)) words.push_back(text);
+  }
+  return words;
+}
+
 std::string stringValue(const Token& token) {
   std::string value;
   for (std::size_t i = 1; i + 1 < token.text.size(); ++i) {

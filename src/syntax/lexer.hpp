@@ -22,6 +22,9 @@ Tokens tokenize(const SourceFile& file, FileId id, Dialect dialect);
 /// The kind of a word in Alloy 6: a keyword's, or `Name`.
 TokenKind classifyWord(std::string_view word);
 
+/// The keywords of a dialect.
+std::vector<std::string_view> keywords(Dialect dialect);
+
 /// The characters that a `String` token stands for.
 std::string stringValue(const Token& token);
 

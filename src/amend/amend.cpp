@@ -1,0 +1,287 @@
+// Corrects a model with errors, one paragraph at a time. One error can hide others, so the model is
+// loaded again after each correction. Only when it compiles can the solver and the commands be
+// asked, so the choice for each paragraph is then made a second time. docs/errors.md has the
+// method.
+
+#include "amend/amend.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <optional>
+#include <utility>
+
+#include "amend/ranking.hpp"
+#include "amend/search.hpp"
+#include "amend/wording.hpp"
+#include "syntax/parser.hpp"
+
+namespace assay::amend {
+namespace {
+
+/// A paragraph is searched a second time if correcting another one shows more errors in it.
+constexpr int kMostSearches = 2;
+/// Corrections of a paragraph that may turn out not to compile with the rest of the model.
+constexpr std::size_t kMostRefused = 3;
+
+struct FileOutline {
+  FileOutline(const SourceFile& file, FileId id, Dialect dialect)
+      : tokens(file, dialect), regions(regionsOf(tokens, id)) {}
+  TokenList tokens;
+  std::vector<Region> regions;
+};
+
+/// A paragraph with errors.
+struct Broken {
+  Region region;
+  int searches = 0;
+  std::vector<Correction> corrections;
+  /// The edits that stand for it in the model at present.
+  std::vector<TextEdit> applied;
+  /// Each compiles. Empty unless the first is likely enough to be suggested.
+  std::vector<Guess> guesses;
+
+  [[nodiscard]] bool ties() const {
+    return guesses.size() > 1 && guesses[1].share > guesses[0].share * std::exp(-kTie);
+  }
+};
+
+class Amender {
+ public:
+  /// `semantics` is present if the commands are to have a say.
+  Amender(const LoadResult& loaded, const LoadOptions& options, std::optional<Semantics> semantics)
+      : semantics_(semantics),
+        factor_(semantics ? budgets::kThoroughFactor : 1),
+        reloader_(loaded, options, factor_ * budgets::kModel),
+        state_(reloader_.unedited()) {}
+
+  void run(std::size_t mostGuesses) {
+    while (reloader_.workLeft() > 0) {
+      Broken* paragraph = nextBroken();
+      if (paragraph == nullptr) break;
+      correct(*paragraph);
+    }
+    for (auto& [place, paragraph] : broken_)
+      choose(paragraph, std::max<std::size_t>(mostGuesses, 2));
+  }
+
+  [[nodiscard]] std::vector<Diagnostic> advised(std::vector<Diagnostic> diagnostics) const {
+    for (const auto& [place, paragraph] : broken_) {
+      if (paragraph.guesses.empty()) continue;
+      for (Diagnostic& error : diagnostics) {
+        // An error that was noticed in the next paragraph is shown at the end of its own.
+        const auto cause = noticedIn_.find(error.span);
+        if (cause != noticedIn_.end() && cause->second == place && !place.contains(error.span))
+          error.span = {place.file, place.end, place.end};
+      }
+      advise(diagnostics, reloader_.sources(), reloader_.dialect(), paragraph.region,
+             paragraph.guesses[0].correction,
+             paragraph.ties() ? &paragraph.guesses[1].correction : nullptr);
+    }
+    return diagnostics;
+  }
+
+  /// The best guesses together, and then with another guess for one paragraph, likeliest first.
+  [[nodiscard]] Amendments amendments(std::size_t most) const {
+    const auto isOpen = [](const auto& entry) {
+      return !entry.second.applied.empty() && entry.second.guesses.empty();
+    };
+    if (!state_.result.model || std::ranges::any_of(broken_, isOpen)) return {};
+    std::vector<std::pair<double, Fix>> others;
+    Amendments found{{wholeFix(nullptr, 0)}};
+    for (const auto& [place, paragraph] : broken_) {
+      found.tie = found.tie || paragraph.ties();
+      for (std::size_t i = 1; i < paragraph.guesses.size(); ++i)
+        others.emplace_back(paragraph.guesses[0].share / paragraph.guesses[i].share,
+                            wholeFix(&paragraph, i));
+    }
+    std::ranges::stable_sort(others, {}, [](const auto& other) { return other.first; });
+    for (auto& [odds, fix] : others) found.fixes.push_back(std::move(fix));
+    found.fixes.resize(
+        std::min(found.fixes.size(), std::max<std::size_t>(most, found.tie ? 2 : 1)));
+    return found;
+  }
+
+ private:
+  const FileOutline& outlineOf(FileId file) {
+    const auto [entry, isNew] =
+        outlines_.try_emplace(file, reloader_.sources().file(file), file, reloader_.dialect());
+    return entry->second;
+  }
+
+  /// Null if the error is not one that an edit near it could put right.
+  const Region* regionOf(const Diagnostic& error) {
+    if (!error.span.valid() || reloader_.sources().file(error.span.file).bundled() ||
+        error.code == Code::Limit || error.code == Code::DuplicateName)
+      return nullptr;
+    const std::vector<Region>& regions = outlineOf(error.span.file).regions;
+    const auto found = std::ranges::find_if(
+        regions, [&](const Region& region) { return region.span.contains(error.span); });
+    if (found == regions.end()) return nullptr;
+    // What is missing at the end of a paragraph is noticed at the start of the next.
+    const std::string_view before =
+        reloader_.sources().text({error.span.file, found->span.begin, error.span.begin});
+    const bool isAtStart = before.find_first_not_of(" \t") == std::string_view::npos;
+    if (!isAtStart || found == regions.begin() || error.code != Code::SyntaxError) return &*found;
+    std::vector<Diagnostic> errors;
+    syntax::parseModule(SourceFile("", std::string(reloader_.sources().text((found - 1)->span))),
+                        {}, reloader_.dialect(), errors);
+    return &*(errors.empty() ? found : found - 1);
+  }
+
+  /// Declarations come first and then syntax errors, since other paragraphs may depend on those.
+  Broken* nextBroken() {
+    Broken* next = nullptr;
+    int mostUrgent = -1;
+    for (const Diagnostic& error : state_.errors) {
+      const Region* region = regionOf(error);
+      if (region == nullptr) continue;
+      Broken& paragraph = broken_.try_emplace(region->span, Broken{*region}).first->second;
+      noticedIn_.emplace(error.span, region->span);
+      const int urgency =
+          (region->declares ? 2 : 0) + (error.code <= Code::UnclosedBracket ? 1 : 0);
+      if (paragraph.searches >= (paragraph.applied.empty() ? 1 : kMostSearches) ||
+          urgency <= mostUrgent)
+        continue;
+      mostUrgent = urgency;
+      next = &paragraph;
+    }
+    return next;
+  }
+
+  [[nodiscard]] std::vector<TextEdit> editsBesides(const Broken& paragraph) const {
+    std::vector<TextEdit> edits;
+    for (const auto& [place, other] : broken_) {
+      if (&other != &paragraph)
+        edits.insert(edits.end(), other.applied.begin(), other.applied.end());
+    }
+    return edits;
+  }
+
+  /// The model with this correction in place of the paragraph's present one, if the paragraph
+  /// compiles.
+  std::optional<Reloaded> loadWith(const Broken& paragraph, const Correction& correction) {
+    const std::optional<Fix> all =
+        combined({editsBesides(paragraph)}, {editsIn(paragraph.region, correction)});
+    if (!all) return std::nullopt;
+    Reloaded next = reloader_.load(all->edits);
+    if (next.hasErrorIn(paragraph.region.span)) return std::nullopt;
+    return next;
+  }
+
+  void correct(Broken& paragraph) {
+    ++paragraph.searches;
+    if (!std::exchange(paragraph.applied, {}).empty())
+      state_ = reloader_.load(editsBesides(paragraph));
+    const SearchLimits limits{factor_ * budgets::kParagraph,
+                              semantics_ && hasCommands() ? kMarginWithCommands : kMargin};
+    std::vector<Correction>& found = paragraph.corrections = searchCorrections(
+        reloader_, state_, outlineOf(paragraph.region.span.file).tokens, paragraph.region, limits);
+    for (std::size_t refused = 0; refused < kMostRefused && !found.empty(); ++refused) {
+      if (std::optional<Reloaded> next = loadWith(paragraph, found.front())) {
+        paragraph.applied = editsIn(paragraph.region, found.front());
+        state_ = std::move(*next);
+        return;
+      }
+      found.erase(found.begin());
+    }
+    found.clear();
+  }
+
+  bool hasCommands() {
+    const TokenList& tokens = outlineOf(FileId{}).tokens;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+      if (tokens.is(at, TokenKind::Run) || tokens.is(at, TokenKind::Check)) return true;
+    }
+    return false;
+  }
+
+  void choose(Broken& paragraph, std::size_t most) {
+    if (paragraph.applied.empty() || state_.hasErrorIn(paragraph.region.span)) return;
+    // An error in the declarations keeps a load from looking at the paragraph at all.
+    if (!state_.result.named && !paragraph.corrections.front().isLocal) return;
+    const std::shared_ptr<const Model> model = state_.result.model;
+    if (model && semantics_ && hasCommands())
+      weighCommands(paragraph.corrections, paragraph.region, editsBesides(paragraph), reloader_,
+                    *semantics_);
+    std::vector<Guess> ranked = rankMeanings(std::move(paragraph.corrections), paragraph.region,
+                                             model.get(), reloader_, solverEffort_);
+    if (ranked.front().share < kLeastSuggested) return;
+    const double least = semantics_ ? kLeastListed : ranked.front().share * std::exp(-kTie);
+    for (Guess& guess : ranked) {
+      if (paragraph.guesses.size() == most ||
+          guess.share < (paragraph.guesses.empty() ? kLeastSuggested : least))
+        break;
+      std::vector<TextEdit> edits = editsIn(paragraph.region, guess.correction);
+      if (edits != paragraph.applied) {
+        std::optional<Reloaded> next = loadWith(paragraph, guess.correction);
+        if (!next || next->errors.size() > state_.errors.size()) continue;
+        if (paragraph.guesses.empty()) {
+          paragraph.applied = std::move(edits);
+          state_ = std::move(*next);
+        }
+      }
+      paragraph.guesses.push_back(std::move(guess));
+    }
+  }
+
+  [[nodiscard]] Fix wholeFix(const Broken* varied, std::size_t guess) const {
+    std::vector<Fix> parts;
+    for (const auto& [place, paragraph] : broken_) {
+      if (paragraph.guesses.empty()) continue;
+      parts.push_back(fixOf(reloader_.sources(), reloader_.dialect(), paragraph.region,
+                            paragraph.guesses[&paragraph == varied ? guess : 0].correction));
+    }
+    if (parts.size() == 1) return parts.front();
+    Fix whole;
+    for (const Fix& part : parts) {
+      whole.edits.insert(whole.edits.end(), part.edits.begin(), part.edits.end());
+      const Span first = part.edits.front().span;
+      whole.description +=
+          fmt::format("{}{}", whole.description.empty() ? "" : "; ", part.description);
+      if (part.description.find(" line ") == std::string::npos)
+        whole.description += fmt::format(
+            " (line {})", reloader_.sources().file(first.file).position(first.end).line);
+      if (whole.hint.find(part.hint) == std::string::npos)
+        whole.hint += (whole.hint.empty() ? "" : ", and ") + part.hint;
+    }
+    std::ranges::stable_sort(whole.edits, {}, &TextEdit::span);
+    return whole;
+  }
+
+  std::optional<Semantics> semantics_;
+  std::int64_t factor_;
+  Reloader reloader_;
+  /// The model with the present correction of each paragraph.
+  Reloaded state_;
+  std::map<FileId, FileOutline> outlines_;
+  std::map<Span, Broken> broken_;
+  /// For the span of each error, that of the paragraph which causes it.
+  std::map<Span, Span> noticedIn_;
+  std::uint64_t solverEffort_ = budgets::kSolverEffort;
+};
+
+}  // namespace
+}  // namespace assay::amend
+
+namespace assay {
+
+void suggestCorrections(LoadResult& loaded, const LoadOptions& options) {
+  if (loaded.model) return;
+  amend::Amender amender(loaded, options, std::nullopt);
+  amender.run(1);
+  loaded.diagnostics = amender.advised(loaded.diagnostics);
+}
+
+Amendments findAmendments(LoadResult& loaded, const LoadOptions& options, Semantics semantics,
+                          std::size_t most) {
+  if (loaded.model) return {};
+  amend::Amender amender(loaded, options, semantics);
+  amender.run(most);
+  loaded.diagnostics = amender.advised(loaded.diagnostics);
+  return amender.amendments(most);
+}
+
+}  // namespace assay

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "amend/tokens.hpp"
+
+namespace assay::amend {
+
+/// A paragraph, as far as one can tell in text that need not parse.
+struct Region {
+  /// From its indentation to its last token.
+  Span span;
+  /// It has a sig or an import, on which the meaning of other paragraphs depends.
+  bool declares = false;
+};
+
+/// In order. Together they hold every token.
+std::vector<Region> regionsOf(const TokenList& tokens, FileId file);
+
+}  // namespace assay::amend
