@@ -11,7 +11,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import accuracy, mistakes, protocols, repairs, solving, speed
+from . import accuracy, damage, errors, mistakes, protocols, repairs, solving, speed
 from .corpus import Row
 
 
@@ -44,9 +44,15 @@ def parser() -> argparse.ArgumentParser:
     explain, correct = task(mistakes.explain, 30), task(mistakes.correct, 10)
     fitter, hard = task(fit, 30), task(solving.hard, 30)
     hard.add_argument("--beside", type=Path, required=True, help="the other build")
-    for own in (explain, correct, locate):
+    students, damaged = task(errors.errors, 10), task(damage.damaged, 10)
+    students.add_argument("--cache", type=Path, help="a file for Alloy's judgements")
+    students.add_argument("--verb", choices=["fix", "check"], default="fix")
+    damaged.add_argument("--place", choices=["declarations", "imports", "commands"], required=True)
+    damaged.add_argument("--folders", nargs="+", default=["alloy6", "practical", "wild"],
+                         help="of the corpus")
+    for own in (explain, correct, locate, students, damaged):
         own.add_argument("--part", choices=["all", "tuning", "aside"], default="all")
-    for own in (explain, correct, locate, fix):
+    for own in (explain, correct, locate, fix, students, damaged):
         own.add_argument("--floor", action="append", default=[], metavar="KEY=N",
                          help="fail if this figure of the summary is lower")
     fitter.add_argument("--cache", type=Path, required=True, help="a folder for reports and grades")

@@ -5,17 +5,16 @@
 
 #include "amend/amend.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <map>
 #include <optional>
 #include <utility>
 
+#include "amend/advice.hpp"
+#include "amend/description.hpp"
 #include "amend/ranking.hpp"
 #include "amend/search.hpp"
-#include "amend/wording.hpp"
 #include "syntax/parser.hpp"
 
 namespace assay::amend {
@@ -42,11 +41,16 @@ struct Broken {
   std::vector<TextEdit> applied;
   /// Each compiles. Empty unless the first is likely enough to be suggested.
   std::vector<Guess> guesses;
-
-  [[nodiscard]] bool ties() const {
-    return guesses.size() > 1 && guesses[1].share > guesses[0].share * std::exp(-kTie);
-  }
 };
+
+bool ties(const std::vector<Guess>& guesses) {
+  return guesses.size() > 1 && guesses[1].share > guesses[0].share * std::exp(-kTie);
+}
+
+bool isConvincing(const std::vector<Guess>& guesses) {
+  if (ties(guesses)) return guesses[0].share + guesses[1].share >= kLeastForTwo;
+  return !guesses.empty() && guesses[0].share >= kLeastSuggested;
+}
 
 class Amender {
  public:
@@ -78,27 +82,35 @@ class Amender {
       }
       advise(diagnostics, reloader_.sources(), reloader_.dialect(), paragraph.region,
              paragraph.guesses[0].correction,
-             paragraph.ties() ? &paragraph.guesses[1].correction : nullptr);
+             ties(paragraph.guesses) ? &paragraph.guesses[1].correction : nullptr);
     }
     return diagnostics;
   }
 
   /// The best guesses together, and then with another guess for one paragraph, likeliest first.
-  [[nodiscard]] Amendments amendments(std::size_t most) const {
+  Amendments amendments(std::size_t most) {
     const auto isOpen = [](const auto& entry) {
       return !entry.second.applied.empty() && entry.second.guesses.empty();
     };
     if (!state_.result.model || std::ranges::any_of(broken_, isOpen)) return {};
+    const auto corrected = std::ranges::count_if(
+        broken_, [](const auto& entry) { return !entry.second.guesses.empty(); });
     std::vector<std::pair<double, Fix>> others;
-    Amendments found{{wholeFix(nullptr, 0)}};
+    Amendments found{{wholeFix(nullptr, 0, corrected > 1)}};
     for (const auto& [place, paragraph] : broken_) {
-      found.tie = found.tie || paragraph.ties();
-      for (std::size_t i = 1; i < paragraph.guesses.size(); ++i)
-        others.emplace_back(paragraph.guesses[0].share / paragraph.guesses[i].share,
-                            wholeFix(&paragraph, i));
+      const std::vector<Guess>& guesses = paragraph.guesses;
+      found.tie = found.tie || ties(guesses);
+      // A long fix is not worth showing again for a lesser guess at one of its parts.
+      const std::size_t shown = corrected == 1 ? guesses.size() : (ties(guesses) ? 2 : 0);
+      for (std::size_t i = 1; i < shown; ++i) {
+        Fix fix = wholeFix(&paragraph, i, corrected > 1);
+        if (corrected == 1 || (areDisjoint(fix.edits) && reloader_.load(fix.edits).result.model))
+          others.emplace_back(guesses[0].share / guesses[i].share, std::move(fix));
+      }
     }
     std::ranges::stable_sort(others, {}, [](const auto& other) { return other.first; });
     for (auto& [odds, fix] : others) found.fixes.push_back(std::move(fix));
+    found.tie = found.tie && !others.empty();
     found.fixes.resize(
         std::min(found.fixes.size(), std::max<std::size_t>(most, found.tie ? 2 : 1)));
     return found;
@@ -163,10 +175,10 @@ class Amender {
   /// The model with this correction in place of the paragraph's present one, if the paragraph
   /// compiles.
   std::optional<Reloaded> loadWith(const Broken& paragraph, const Correction& correction) {
-    const std::optional<Fix> all =
-        combined({editsBesides(paragraph)}, {editsIn(paragraph.region, correction)});
-    if (!all) return std::nullopt;
-    Reloaded next = reloader_.load(all->edits);
+    std::vector<TextEdit> edits = editsBesides(paragraph);
+    for (TextEdit& edit : editsIn(paragraph.region, correction)) edits.push_back(std::move(edit));
+    if (!areDisjoint(edits)) return std::nullopt;
+    Reloaded next = reloader_.load(std::move(edits));
     if (next.hasErrorIn(paragraph.region.span)) return std::nullopt;
     return next;
   }
@@ -175,10 +187,9 @@ class Amender {
     ++paragraph.searches;
     if (!std::exchange(paragraph.applied, {}).empty())
       state_ = reloader_.load(editsBesides(paragraph));
-    const SearchLimits limits{factor_ * budgets::kParagraph,
-                              semantics_ && hasCommands() ? kMarginWithCommands : kMargin};
-    std::vector<Correction>& found = paragraph.corrections = searchCorrections(
-        reloader_, state_, outlineOf(paragraph.region.span.file).tokens, paragraph.region, limits);
+    std::vector<Correction>& found = paragraph.corrections =
+        searchCorrections(reloader_, state_, outlineOf(paragraph.region.span.file).tokens,
+                          paragraph.region, factor_ * budgets::kParagraph);
     for (std::size_t refused = 0; refused < kMostRefused && !found.empty(); ++refused) {
       if (std::optional<Reloaded> next = loadWith(paragraph, found.front())) {
         paragraph.applied = editsIn(paragraph.region, found.front());
@@ -190,30 +201,24 @@ class Amender {
     found.clear();
   }
 
-  bool hasCommands() {
-    const TokenList& tokens = outlineOf(FileId{}).tokens;
-    for (std::size_t at = 0; at < tokens.size(); ++at) {
-      if (tokens.is(at, TokenKind::Run) || tokens.is(at, TokenKind::Check)) return true;
-    }
-    return false;
-  }
-
   void choose(Broken& paragraph, std::size_t most) {
     if (paragraph.applied.empty() || state_.hasErrorIn(paragraph.region.span)) return;
-    // An error in the declarations keeps a load from looking at the paragraph at all.
-    if (!state_.result.named && !paragraph.corrections.front().isLocal) return;
+    const auto isUnchecked = [&](const Correction& each) {
+      return !each.isLocal && !state_.isExhaustive();
+    };
+    if (isUnchecked(paragraph.corrections.front())) return;
+    std::erase_if(paragraph.corrections, isUnchecked);
     const std::shared_ptr<const Model> model = state_.result.model;
-    if (model && semantics_ && hasCommands())
+    // The commands and assertions are the specification, which is not to be bent until it holds.
+    if (model && semantics_ && !model->commands.front().isDefault && !paragraph.region.specifies)
       weighCommands(paragraph.corrections, paragraph.region, editsBesides(paragraph), reloader_,
                     *semantics_);
     std::vector<Guess> ranked = rankMeanings(std::move(paragraph.corrections), paragraph.region,
                                              model.get(), reloader_, solverEffort_);
-    if (ranked.front().share < kLeastSuggested) return;
+    if (!isConvincing(ranked)) return;
     const double least = semantics_ ? kLeastListed : ranked.front().share * std::exp(-kTie);
     for (Guess& guess : ranked) {
-      if (paragraph.guesses.size() == most ||
-          guess.share < (paragraph.guesses.empty() ? kLeastSuggested : least))
-        break;
+      if (paragraph.guesses.size() == most || guess.share < least) break;
       std::vector<TextEdit> edits = editsIn(paragraph.region, guess.correction);
       if (edits != paragraph.applied) {
         std::optional<Reloaded> next = loadWith(paragraph, guess.correction);
@@ -225,27 +230,19 @@ class Amender {
       }
       paragraph.guesses.push_back(std::move(guess));
     }
+    if (!isConvincing(paragraph.guesses)) paragraph.guesses.clear();
   }
 
-  [[nodiscard]] Fix wholeFix(const Broken* varied, std::size_t guess) const {
-    std::vector<Fix> parts;
+  [[nodiscard]] Fix wholeFix(const Broken* varied, std::size_t guess, bool withLines) const {
+    Fix whole;
     for (const auto& [place, paragraph] : broken_) {
       if (paragraph.guesses.empty()) continue;
-      parts.push_back(fixOf(reloader_.sources(), reloader_.dialect(), paragraph.region,
-                            paragraph.guesses[&paragraph == varied ? guess : 0].correction));
-    }
-    if (parts.size() == 1) return parts.front();
-    Fix whole;
-    for (const Fix& part : parts) {
-      whole.edits.insert(whole.edits.end(), part.edits.begin(), part.edits.end());
-      const Span first = part.edits.front().span;
-      whole.description +=
-          fmt::format("{}{}", whole.description.empty() ? "" : "; ", part.description);
-      if (part.description.find(" line ") == std::string::npos)
-        whole.description += fmt::format(
-            " (line {})", reloader_.sources().file(first.file).position(first.end).line);
-      if (whole.hint.find(part.hint) == std::string::npos)
-        whole.hint += (whole.hint.empty() ? "" : ", and ") + part.hint;
+      const Description part(reloader_.sources(), reloader_.dialect(), paragraph.region,
+                             paragraph.guesses[&paragraph == varied ? guess : 0].correction);
+      whole.edits.insert(whole.edits.end(), part.edits().begin(), part.edits().end());
+      whole.description += (whole.description.empty() ? "" : "; ") + part.instruction(withLines);
+      if (whole.hint.find(part.hint()) == std::string::npos)
+        whole.hint += (whole.hint.empty() ? "" : ", and ") + part.hint();
     }
     std::ranges::stable_sort(whole.edits, {}, &TextEdit::span);
     return whole;

@@ -68,7 +68,9 @@ void Proposer::proposeBrackets(std::size_t at) {
   for (const std::string_view pair : {"()", "[]", "{}"}) {
     const std::string opening(pair.substr(0, 1));
     if (opening == tokens_[at].text) continue;
-    propose({slips::kStrayBrackets, Slip::Brackets, {{at, 1, opening}}});
+    propose({closer ? slips::kStrayBrackets : slips::kWrongBrackets,
+             Slip::Brackets,
+             {{at, 1, opening}}});
     if (!closer) continue;
     const bool mendsCall = isCall && opening == "[";
     propose({mendsCall ? slips::kWrongBrackets : slips::kStrayBrackets,

@@ -14,8 +14,11 @@ using Cost = double;
 namespace slips {
 
 inline constexpr Cost kWrongCase = 0.4;
+inline constexpr Cost kWrongPlural = 0.7;
 /// For each letter that is wrong, missing, extra or swapped.
 inline constexpr Cost kWrongLetter = 1.3;
+/// Added if that is the first letter, which is seldom wrong.
+inline constexpr Cost kWrongInitial = 0.8;
 /// Added in a word of two letters, and half of it in one of three: little of those is left.
 inline constexpr Cost kShortWord = 1;
 /// The two words start alike, as an abbreviation does.
@@ -24,9 +27,9 @@ inline constexpr Cost kSameStem = 3;
 inline constexpr Cost kDeclaredLookalike = 1.5;
 /// A blank too many or too few.
 inline constexpr Cost kWrongBlank = 2.5;
-/// An undeclared name for one of its sort, variable or global, that it does not resemble.
+/// An undeclared variable for another that it does not resemble.
 inline constexpr Cost kUnrelatedName = 2;
-/// Added for a name of the other sort, and to replace a global name at all.
+/// Added if either is not a variable.
 inline constexpr Cost kOtherSort = 2;
 /// A typeset character for its plain spelling, or one that means nothing.
 inline constexpr Cost kTypeset = 0.5;
@@ -35,6 +38,8 @@ inline constexpr Cost kStrayCharacter = 2;
 inline constexpr Cost kRepeatedToken = 1;
 inline constexpr Cost kStrayBracket = 2;
 inline constexpr Cost kStrayKeyword = 3.3;
+/// A negation, a closure or a temporal operator, which its author hardly wrote for nothing.
+inline constexpr Cost kStrayMeaning = 5.5;
 inline constexpr Cost kStrayOperator = 4;
 inline constexpr Cost kStrayName = 5;
 /// An operator together with its operand.
@@ -54,10 +59,10 @@ inline constexpr Cost kEachPlace = 0.3;
 inline constexpr Cost kSwappedOperands = 4.5;
 
 /// These come on top of the cost of the name that they bring.
-inline constexpr Cost kMissingOperand = 2.5;
-inline constexpr Cost kMissingMembership = 2;
+inline constexpr Cost kMissingOperand = 3;
+inline constexpr Cost kMissingMembership = 1.2;
 inline constexpr Cost kMissingBound = 2.5;
-inline constexpr Cost kMissingColumn = 4.5;
+inline constexpr Cost kMissingColumn = 3.7;
 inline constexpr Cost kMissingDeclaration = 4;
 inline constexpr Cost kMissingOwner = 1;
 inline constexpr Cost kMissingImport = 1;
@@ -65,7 +70,7 @@ inline constexpr Cost kMissingImport = 1;
 inline constexpr Cost kRareImport = 2.5;
 
 /// Any other change of one token.
-inline constexpr Cost kUnusual = 7;
+inline constexpr Cost kUnusual = 6.5;
 /// For each token between an edit and the error.
 inline constexpr Cost kDistance = 0.07;
 
@@ -89,34 +94,40 @@ inline constexpr Cost kWarning = 4;
 inline constexpr Cost kMildWarning = 2.5;
 /// A formula that is always true or always false.
 inline constexpr Cost kConstant = 3.5;
+/// A new test for being empty of a union or product, or of a set that has no variable in it. Those
+/// who write such a set alone have more often left out a comparison.
+inline constexpr Cost kIdleTest = 2;
+inline constexpr Cost kEmptyBlock = 2;
 /// One name twice in a row of operands, as in `x -> x`.
 inline constexpr Cost kRepetition = 2;
 inline constexpr Cost kErrorElsewhere = 4;
 /// More commands fail than after some other correction.
-inline constexpr Cost kFailingCommand = 5;
+inline constexpr Cost kFailingCommand = 3;
 
 }  // namespace flaws
 
 /// The cost of the explanation that the author meant something which the search does not reach.
-inline constexpr Cost kUnexplained = 8;
+inline constexpr Cost kUnexplained = 6.5;
 /// What an error adds to that, if another one follows on the same line or on a later one.
 inline constexpr Cost kFurtherOnLine = 2;
 inline constexpr Cost kFurtherLine = 4;
-/// Corrections that cost this much more than the best are not looked for.
+/// Corrections that cost this much more than the best, or half as much more than `kUnexplained`,
+/// are not looked for.
 inline constexpr Cost kMargin = 4;
-inline constexpr Cost kMarginWithCommands = 6;
 
-/// Shares of the likelihood of all explanations: to be suggested, and to be listed by `fix`.
-inline constexpr double kLeastSuggested = 0.35;
-inline constexpr double kLeastListed = 0.08;
+/// Shares of the likelihood of all explanations: for one meaning to be suggested, for two that tie
+/// to be suggested together, and for a further one to be listed by `fix`.
+inline constexpr double kLeastSuggested = 0.55;
+inline constexpr double kLeastForTwo = 0.8;
+inline constexpr double kLeastListed = 0.1;
 /// A second meaning within this cost of the first ties with it.
 inline constexpr Cost kTie = 0.35;
 
 /// Limits on the work. Its unit is one byte compiled.
 namespace budgets {
 
-inline constexpr std::int64_t kModel = 3'000'000;
-inline constexpr std::int64_t kParagraph = 800'000;
+inline constexpr std::int64_t kModel = 1'500'000;
+inline constexpr std::int64_t kParagraph = 600'000;
 /// `fix` was asked for, and may take this many times longer.
 inline constexpr std::int64_t kThoroughFactor = 8;
 /// What any compilation costs beyond its text.
@@ -134,15 +145,16 @@ inline constexpr std::size_t kWidest = 40;
 inline constexpr std::size_t kNames = 24;
 /// Corrections of one paragraph that are put to the solver, and that are tried on the commands.
 inline constexpr std::size_t kFinalists = 10;
-inline constexpr std::size_t kFinalistsWithCommands = 24;
+inline constexpr std::size_t kFinalistsWithCommands = 12;
 /// The solver is asked about models of at most this many sigs and fields.
 inline constexpr std::size_t kRelations = 150;
-/// For one question about a paragraph, and for one command: the conflicts, and how often the
-/// encoder and the solver may check their `Stop`, which they do after fixed amounts of work.
+/// For one question about a paragraph, and for the commands of one correction: the conflicts, and
+/// how often the encoder and the solver may check their `Stop`, which they do after fixed amounts
+/// of work.
 inline constexpr std::int64_t kConflicts = 200;
 inline constexpr int kPolls = 60;
-inline constexpr std::int64_t kCommandConflicts = 5000;
-inline constexpr int kCommandPolls = 3000;
+inline constexpr std::int64_t kCommandConflicts = 2000;
+inline constexpr int kCommandPolls = 1500;
 /// For all the questions about one model, in the units of `ModelFinder::effort`.
 inline constexpr std::uint64_t kSolverEffort = 3'000'000;
 

@@ -54,17 +54,18 @@ class DistantEditor {
     }
   }
 
-  /// A name that is written once is less to be trusted than one that is written several times.
+  /// A spelling that several paragraphs use is more to be trusted than one that is written once.
   void respellDeclaration(std::string_view name, std::span<const Choice> lookalikes) {
-    if (placesOf(name).size() < 2) return;
+    const auto isOutside = [&](std::size_t at) { return !touch(file_[at].span, region_.span); };
+    if (std::ranges::none_of(placesOf(name), isOutside)) return;
     for (const Choice& lookalike : lookalikes) {
       const std::vector<std::size_t> places = placesOf(lookalike.name);
       if (places.size() != 1 || !file_.is(places.front(), Name)) continue;
       const Span declared{region_.span.file, file_[places.front()].span.begin,
                           file_[places.front()].span.end};
       if (!touch(declared, region_.span))
-        add(lookalike.cost - slips::kRepeatedToken, Slip::WrongWord, {declared, std::string(name)},
-            {});
+        add(lookalike.cost + slips::kDeclaredLookalike, Slip::WrongWord,
+            {declared, std::string(name)}, {});
     }
   }
 
@@ -88,9 +89,10 @@ class DistantEditor {
 
   /// A line after the module's header, or else before the first token.
   [[nodiscard]] TextEdit importOf(std::string_view line) const {
-    if (!file_.is(0, Module))
-      return {{region_.span.file, file_[0].span.begin, file_[0].span.begin},
-              fmt::format("{}\n", line)};
+    if (!file_.is(0, Module)) {
+      const std::uint32_t start = regionsOf(file_, region_.span.file).front().span.begin;
+      return {{region_.span.file, start, start}, fmt::format("{}\n", line)};
+    }
     std::size_t next = 2;
     while (file_.is(next, Slash) && next + 1 < file_.size()) next += 2;
     if (file_.is(next, LeftBracket)) next = file_.partner(next).value_or(next) + 1;

@@ -16,8 +16,8 @@ namespace assay::amend {
 namespace {
 
 /// The names that other paragraphs, which have errors of their own, may be meant to declare.
-std::set<std::string, std::less<>> unsettledNames(const assay::Module* module, std::string_view paragraph,
-                                                  Dialect dialect) {
+std::set<std::string, std::less<>> unsettledNames(const assay::Module* module,
+                                                  std::string_view paragraph, Dialect dialect) {
   std::set<std::string, std::less<>> names;
   if (module == nullptr) return names;
   std::vector<Diagnostic> ignored;
@@ -102,6 +102,7 @@ std::optional<Fault> Examiner::examineInModel(Correction& correction) {
   }
   const std::string& text = correction.revision.text();
   edits.push_back({region_.span, text});
+  if (!areDisjoint(edits)) return Fault{};
   const LoadResult loaded = reloader_.load(std::move(edits)).result;
 
   const FileId file = reloader_.idIn(*loaded.sources, region_.span.file);

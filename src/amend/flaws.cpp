@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "amend/revision.hpp"
+#include "edit/formulas.hpp"
 #include "lint/lint.hpp"
 #include "model/written.hpp"
 
@@ -39,14 +40,28 @@ class FormInspector {
       atoms_.insert(atoms_.end(), declaration.variables.begin(), declaration.variables.end());
     }
     Cost cost = 0;
-    if (node.op >= Op::No && node.op <= Op::One && isOneTuple(node.body()))
-      cost += flaws::kConstant;
+    if (node.op >= Op::No && node.op <= Op::One) cost += costOfTest(node);
+    if (node.op == Op::Block && node.operands.empty()) cost += flaws::kEmptyBlock;
     if (repeatsName(node)) cost += flaws::kRepetition;
     forEachChild(node, [&](const Expr& child) { cost += costOf(child); });
     return cost;
   }
 
  private:
+  [[nodiscard]] bool isNew(Span span) const {
+    return std::ranges::any_of(changes_, [&](Span change) { return change.contains(span); });
+  }
+
+  [[nodiscard]] Cost costOfTest(const Expr& test) const {
+    const Expr& set = test.body();
+    if (isOneTuple(set)) return flaws::kConstant;
+    const bool isIdle =
+        (set.op == Op::Union && isNew(test.operatorSpan)) ||
+        (set.op == Op::Product && (isNew(test.operatorSpan) || isNew(set.operatorSpan)));
+    return (isIdle ? flaws::kIdleTest : 0) +
+           (isNew(test.operatorSpan) && set.freeVariables.empty() ? flaws::kIdleTest / 2 : 0);
+  }
+
   [[nodiscard]] bool isOneTuple(const Expr& node) const {
     if (node.op == Op::Product) return isOneTuple(node.operand(0)) && isOneTuple(node.operand(1));
     return node.op == Op::VarRef && std::ranges::count(atoms_, node.variable) > 0;
@@ -59,7 +74,7 @@ class FormInspector {
       const Expr& right = rest->op == node.op ? rest->operand(0) : *rest;
       if (left.op == Op::VarRef && right.op == Op::VarRef && left.variable == right.variable)
         return true;
-      if (node.op != Op::Product && left.op == Op::SigRef && left.sig == right.sig) return true;
+      if (node.op != Op::Product && sameText(left, right)) return true;
       if (rest->op != node.op) return false;
     }
   }

@@ -50,7 +50,7 @@ void Proposer::proposeSpellings(std::size_t at) {
   for (std::size_t cut = 1;
        (undeclared || isDeclaration) && cut < std::min(word.size(), budgets::kWidest); ++cut) {
     if (!isKnown(word.substr(0, cut)) || !(isDeclaration || isKnown(word.substr(cut)))) continue;
-    for (const char* between : {" ", "."}) {
+    for (const char* between : {" ", ".", "/"}) {
       propose({slips::kWrongBlank,
                Slip::WrongWord,
                {{at, 1, fmt::format("{}{}{}", word.substr(0, cut), between, word.substr(cut))}}});
@@ -65,8 +65,9 @@ void Proposer::proposeNames(std::size_t at) {
   for (const Choice& other : names_) {
     if (other.name == word) continue;
     if (undeclared) {
-      const Cost sort = (other.isVariable ? 0 : slips::kOtherSort) +
-                        (other.isVariable == looksLikeVariable(word) ? 0 : slips::kOtherSort / 2);
+      const Cost sort = other.isVariable && looksLikeVariable(word)
+                            ? 0
+                            : slips::kOtherSort + (other.isVariable ? choices::kSigOrField : 0);
       replaceEverywhere(at, other.name, slips::kUnrelatedName + sort + other.cost, Slip::WrongWord);
     } else if (fault_.stage == Fault::Stage::Meaning) {
       propose({slips::kUnusual - choices::kSigOrField + other.cost,

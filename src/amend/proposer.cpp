@@ -76,15 +76,20 @@ void Proposer::insert(std::size_t at, std::string text, Cost cost, std::string_v
   if (cost <= limit_) propose({cost, Slip::Missing, {{at, 0, std::move(text)}}, lesson});
 }
 
-void Proposer::replaceEverywhere(std::size_t at, const std::string& text, Cost cost, Slip slip) {
-  if (cost > limit_) return;
-  Proposal all{cost, slip};
-  for (std::size_t other = 0; other < tokens_.size(); ++other) {
-    if (tokens_[other].text == tokens_[at].text) all.splices.push_back({other, 1, text});
+void Proposer::proposeEverywhere(Proposal one) {
+  const Splice& change = one.splices.front();
+  Proposal all{one.cost, one.slip, {}, one.lesson};
+  for (std::size_t at = 0; at < tokens_.size(); ++at) {
+    if (tokens_[at].text == tokens_[change.first].text) all.splices.push_back({at, 1, change.text});
   }
   // To be right in one place and wrong in another is a second slip.
-  if (all.splices.size() > 1) propose({cost + slips::kRepeatedToken, slip, {{at, 1, text}}});
+  one.cost += slips::kRepeatedToken;
+  if (all.splices.size() > 1) propose(std::move(one));
   propose(std::move(all));
+}
+
+void Proposer::replaceEverywhere(std::size_t at, const std::string& text, Cost cost, Slip slip) {
+  if (cost <= limit_) proposeEverywhere({cost, slip, {{at, 1, text}}});
 }
 
 bool Proposer::isUndeclared(std::size_t at) const {
@@ -92,7 +97,7 @@ bool Proposer::isUndeclared(std::size_t at) const {
   const bool isUnknown = fault_.stage == Fault::Stage::Meaning &&
                          (fault_.code == Code::UnknownName ||
                           fault_.code == Code::MissingQuantifier || fault_.code == Code::BadImport);
-  if (isUnknown && at + 1 == blamedEnd_ && isBlamed(at)) return true;
+  if (isUnknown && at + 1 == blamedEnd_ && at == blamedBegin_) return true;
   return !vocabulary_.has(tokens_[at].text) && !isBeingDeclared(tokens_, at) &&
          std::ranges::count(names_, tokens_[at].text, &Choice::name) == 0;
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "amend/costs.hpp"
+#include "amend/habits.hpp"
 #include "amend/splice.hpp"
 #include "amend/tokens.hpp"
 #include "amend/vocabulary.hpp"
@@ -46,7 +47,8 @@ class Proposer {
   /// Adds the cost of its distance from the error.
   void propose(Proposal proposal);
   void insert(std::size_t at, std::string text, Cost cost, std::string_view lesson = {});
-  /// Replaces the token, and also every other that is spelled like it.
+  /// For a change of one token: the same change of every token that is spelled like it.
+  void proposeEverywhere(Proposal one);
   void replaceEverywhere(std::size_t at, const std::string& text, Cost cost, Slip slip);
   [[nodiscard]] bool isUndeclared(std::size_t at) const;
   [[nodiscard]] bool isBlamed(std::size_t at) const {
@@ -55,6 +57,7 @@ class Proposer {
 
   // token_edits.cpp
   void proposeHabits(std::size_t at);
+  void proposeForgotten(std::size_t at, const Habit& habit);
   void proposeOperators(std::size_t at);
   void proposeRemovals(std::size_t at);
   void proposeMoves(std::size_t at);

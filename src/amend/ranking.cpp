@@ -76,20 +76,23 @@ std::vector<Guess> rankMeanings(std::vector<Correction> corrections, const Regio
 
 void weighCommands(std::vector<Correction>& corrections, const Region& region,
                    const std::vector<TextEdit>& others, Reloader& reloader, Semantics semantics) {
+  const auto isInReach = [&](const Correction& each) {
+    return each.cost() < corrections.front().cost() + kMargin;
+  };
+  if (corrections.size() < 2 || !isInReach(corrections[1])) return;
   std::vector<std::size_t> failing;
   for (const Correction& correction : corrections) {
-    if (corrections.size() < 2 || failing.size() == budgets::kFinalistsWithCommands ||
+    if (!isInReach(correction) || failing.size() == budgets::kFinalistsWithCommands ||
         reloader.workLeft() <= 0)
       break;
     std::vector<TextEdit> edits = editsIn(region, correction);
     edits.insert(edits.end(), others.begin(), others.end());
-    const std::shared_ptr<const Model> model = reloader.load(std::move(edits)).result.model;
+    const std::shared_ptr<const Model> model =
+        areDisjoint(edits) ? reloader.load(edits).result.model : nullptr;
     const std::optional<std::size_t> count =
         model ? failingCommands(*model, semantics, reloader.stop()) : SIZE_MAX;
     if (!count) break;
     failing.push_back(*count);
-    // The first is the likeliest already, and no other can do better.
-    if (failing.front() == 0 && correction.cost() > corrections.front().cost() + kMargin / 2) break;
   }
   if (failing.empty()) return;
   const std::size_t fewest = std::ranges::min(failing);

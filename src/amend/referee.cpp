@@ -59,11 +59,23 @@ Expr parametersOf(const Function* function) {
       .declarations = function != nullptr ? function->declarations : std::vector<Declaration>()};
 }
 
+/// The part of a paragraph that its body's meaning covers: no parameter, result or scope.
+Span bodyPartOf(const Model& fragment, const Paragraph& paragraph) {
+  if (paragraph.kind == ParagraphKind::Command) return paragraph.body->span;
+  Span part = paragraph.span;
+  if (const Function* function = functionOf(fragment, &paragraph)) {
+    part.begin = paragraph.nameSpan.end;
+    if (!function->declarations.empty()) part.begin = function->declarations.back().span.end;
+    if (function->result) part.begin = function->result->span.end;
+  }
+  return part;
+}
+
 bool changesOnlyBodies(const Reading& reading) {
   return std::ranges::all_of(reading.changes, [&](Span change) {
     return std::ranges::any_of(reading.fragment->paragraphs, [&](const Paragraph* paragraph) {
-      return touch(change, {change.file, paragraph->body->span.begin, paragraph->span.end}) &&
-             (paragraph->kind != ParagraphKind::Command || touch(change, paragraph->body->span));
+      const Span part = bodyPartOf(*reading.fragment, *paragraph);
+      return touch(change, part) && change.end > part.begin;
     });
   });
 }
@@ -121,21 +133,23 @@ const Expr* Referee::somewhere(const Expr* formula, std::span<const Expr* const>
   return formula;
 }
 
-bool Referee::hasConstant(const Expr& node, std::span<const Span> changes,
+bool Referee::hasConstant(const Expr& node, std::span<const Span> changes, bool isClaim,
                           std::vector<const Expr*>& around) {
   if (std::ranges::none_of(changes, [&](Span change) {
         return change.file == node.span.file && touch(change, node.span);
       }))
     return false;
-  if (node.op == Op::Let && hasConstant(node.operand(0), changes, around)) return true;
+  if (node.op == Op::Let && hasConstant(node.operand(0), changes, isClaim, around)) return true;
   around.push_back(&node);
   const bool inner = std::ranges::any_of(
       std::span(node.operands).subspan(node.op == Op::Let ? 1 : 0),
-      [&](const Expr* operand) { return hasConstant(*operand, changes, around); });
+      [&](const Expr* operand) { return hasConstant(*operand, changes, isClaim, around); });
   around.pop_back();
   if (inner || !node.isFormula() || node.op == Op::Block || node.op == Op::Not ||
       node.op == Op::Let)
     return inner;
+  // What an assertion claims is meant to be always true.
+  if (isClaim && node.op > Op::Not) return isImpossible(*somewhere(&node, around));
   return isImpossible(*somewhere(&node, around)) ||
          isImpossible(*somewhere(factory_.make(Op::Not, {&node}), around));
 }
@@ -145,7 +159,9 @@ bool Referee::makesConstant(const Reading& reading) {
   return std::ranges::any_of(reading.fragment->paragraphs, [&](const Paragraph* paragraph) {
     const Expr parameters = parametersOf(functionOf(*reading.fragment, paragraph));
     std::vector<const Expr*> around{&parameters};
-    return hasConstant(*paragraph->body, reading.changes, around);
+    const bool isClaim =
+        paragraph->kind == ParagraphKind::Assertion || paragraph->kind == ParagraphKind::Command;
+    return hasConstant(*paragraph->body, reading.changes, isClaim, around);
   });
 }
 

@@ -29,7 +29,7 @@ class Referee {
   bool meanTheSame(const Reading& first, const Reading& second);
 
  private:
-  bool hasConstant(const Expr& node, std::span<const Span> changes,
+  bool hasConstant(const Expr& node, std::span<const Span> changes, bool isClaim,
                    std::vector<const Expr*>& around);
   /// That `formula` holds for some values of the variables that are declared `around` it, at some
   /// time.

@@ -56,6 +56,8 @@ std::vector<Region> regionsOf(const TokenList& tokens, FileId file) {
     }
     regions.back().span.end = token.end;
     regions.back().declares |= tokens.is(at, declaresNames);
+    regions.back().specifies |=
+        tokens.is(at, isCommandWord) || tokens.is(at, Assert) || tokens.is(at, For);
   }
   return regions;
 }

@@ -29,6 +29,14 @@ std::vector<TextEdit> editsOfFile(std::span<const TextEdit> edits, FileId file) 
   return own;
 }
 
+bool areDisjoint(std::vector<TextEdit> edits) {
+  std::ranges::stable_sort(edits, {}, &TextEdit::span);
+  const auto clash = [](const TextEdit& a, const TextEdit& b) {
+    return a.span.file == b.span.file && a.span.end > b.span.begin;
+  };
+  return std::ranges::adjacent_find(edits, clash) == edits.end();
+}
+
 bool Reloaded::hasErrorIn(Span region) const {
   return std::ranges::any_of(errors,
                              [&](const Diagnostic& error) { return region.contains(error.span); });
@@ -44,6 +52,7 @@ FileId Reloader::idIn(const Sources& sources, FileId original) const {
 Reloaded Reloader::load(std::vector<TextEdit> edits) {
   std::ranges::stable_sort(edits, {}, &TextEdit::span);
   LoadOptions options = options_;
+  options.dialect = dialect();
   charge(budgets::kEachLoad);
   for (std::size_t i = 0; i < sources().files().size(); ++i) {
     const SourceFile& file = sources().files()[i];
@@ -84,7 +93,9 @@ std::shared_ptr<const Model> Reloader::namesOf(const Reloaded& state) {
         std::ranges::none_of(edits, isInTheWay))
       edits.push_back({error.span, " "});
   }
-  return edits.size() > state.edits.size() ? load(std::move(edits)).result.named : nullptr;
+  return edits.size() > state.edits.size() && areDisjoint(edits)
+             ? load(std::move(edits)).result.named
+             : nullptr;
 }
 
 }  // namespace assay::amend

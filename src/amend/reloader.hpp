@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "resolve/load.hpp"
+#include "source/limits.hpp"
 
 namespace assay::amend {
 
@@ -18,6 +19,11 @@ struct Reloaded {
   std::vector<Diagnostic> errors;
 
   [[nodiscard]] bool hasErrorIn(Span region) const;
+  /// False if errors in the declarations, or their sheer number, kept it from looking at all the
+  /// text.
+  [[nodiscard]] bool isExhaustive() const {
+    return result.named && errors.size() < limits::kErrors;
+  }
 };
 
 /// Loads edited versions of a model that has errors, and keeps the account of all work done on it.
@@ -46,6 +52,9 @@ class Reloader {
   const LoadOptions& options_;
   std::int64_t workLeft_;
 };
+
+/// Whether they can all be made together.
+bool areDisjoint(std::vector<TextEdit> edits);
 
 /// Those of one file.
 std::vector<TextEdit> editsOfFile(std::span<const TextEdit> edits, FileId file);

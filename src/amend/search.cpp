@@ -15,7 +15,7 @@
 #include <memory>
 #include <queue>
 #include <tuple>
-#include <unordered_set>
+#include <unordered_map>
 #include <utility>
 
 #include "amend/distant_edits.hpp"
@@ -55,26 +55,39 @@ struct Turn {
 };
 
 Vocabulary vocabularyFor(Reloader& reloader, const assay::Module* module, const Region& region) {
+  const SourceFile& file = reloader.sources().file(region.span.file);
   if (module != nullptr)
     return {module,
             *module->tree,
+            file,
             reloader.dialect(),
             {module->file, region.span.begin, region.span.end}};
-  const SourceFile& file = reloader.sources().file(region.span.file);
+
   reloader.charge(std::ssize(file.text()));
   std::vector<Diagnostic> ignored;
-  return {nullptr, syntax::parseModule(file, region.span.file, reloader.dialect(), ignored),
+  return {nullptr, syntax::parseModule(file, region.span.file, reloader.dialect(), ignored), file,
           reloader.dialect(), region.span};
+}
+
+/// The same for two corrections that differ only in their blanks.
+std::string tokensOf(const Correction& correction, Dialect dialect) {
+  const SourceFile file("", correction.revision.text());
+  std::string joined;
+  for (const syntax::Token& token : syntax::tokenize(file, {}, dialect).tokens)
+    joined.append(token.text) += ' ';
+  for (const TextEdit& edit : correction.elsewhere)
+    joined += std::to_string(edit.span.begin) + edit.text;
+  return joined;
 }
 
 class ParagraphSearch {
  public:
   ParagraphSearch(Reloader& reloader, const Reloaded& state, const Region& region,
-                  const SearchLimits& limits)
+                  std::int64_t work)
       : reloader_(reloader),
         region_(region),
-        margin_(limits.margin),
-        floor_(std::max<std::int64_t>(0, reloader.workLeft() - limits.work)),
+
+        floor_(std::max<std::int64_t>(0, reloader.workLeft() - work)),
         examiner_(reloader, state, region),
         vocabulary_(vocabularyFor(reloader, examiner_.module(), region)) {}
 
@@ -82,7 +95,7 @@ class ParagraphSearch {
     Correction written{Revision(std::string(reloader_.sources().text(region_.span)))};
     const std::optional<Fault> fault = examiner_.examine(written);
     if (!fault) return {};
-    seen_.insert(written.revision.text());
+    seen_.emplace(written.revision.text(), 0);
     Version& root = versions_.emplace_back(Version{std::move(written), *fault});
     expand(root);
     for (Correction& distant :
@@ -107,8 +120,8 @@ class ParagraphSearch {
 
   /// The most that the slips of a correction which goes on from this one may cost.
   [[nodiscard]] Cost limitFor(const Correction& correction) const {
-    const Cost unexplained = kUnexplained + correction.expected + margin_ - kMargin;
-    return found_.empty() ? unexplained : std::min(unexplained, best_ - leastOtherFlaws_ + margin_);
+    const Cost unexplained = kUnexplained + correction.expected + kMargin / 2;
+    return found_.empty() ? unexplained : std::min(unexplained, best_ - leastOtherFlaws_ + kMargin);
   }
 
   void take(const Turn& turn) {
@@ -151,7 +164,9 @@ class ParagraphSearch {
                     .steps = parent.steps,
                     .slips = parent.slips + proposal.cost,
                     .expected = parent.expected};
-    if (!seen_.insert(next.revision.text()).second) return;
+    const auto [known, isNew] = seen_.try_emplace(next.revision.text(), next.slips);
+    if (!isNew && known->second <= next.slips) return;
+    known->second = next.slips;
     next.steps.push_back({proposal.slip, proposal.lesson});
     const std::optional<Fault> fault = examiner_.examine(next);
     if (!fault) return keep(std::move(next));
@@ -160,36 +175,41 @@ class ParagraphSearch {
     if (progress <= progressOf(version.fault, parent.revision)) return;
     next.expected =
         cheapest_
-            .try_emplace(progress,
-                         parent.expected + std::min(proposal.cost, allowanceFor(next, *fault)))
+            .try_emplace(
+                progress,
+                parent.expected +
+                    std::min(proposal.cost, allowanceFor(next, edits->front().span.begin, *fault)))
             .first->second;
     next.expected = std::min(next.expected, next.slips);
     turns_.push({next.slips - next.expected + slips::kWrongCase, versions_.size()});
     versions_.push_back({std::move(next), *fault});
   }
 
-  /// What it is worth that the next error is another one, and not the same in a new guise.
-  static Cost allowanceFor(const Correction& correction, const Fault& fault) {
-    Cost allowance = kFurtherLine;
-    for (const Span change : correction.revision.changes()) {
-      if (touch(change, fault.span)) return 0;
-      const std::uint32_t from = std::min(change.end, fault.span.end);
-      const std::uint32_t to = std::max(change.begin, fault.span.begin);
-      if (correction.revision.text().find('\n', from) >= to && correction.steps.size() == 1)
-        allowance = kFurtherOnLine;
-    }
-    return allowance;
+  /// What it is worth that the error after an edit at `edited` is another one, and not the same in
+  /// a new guise.
+  static Cost allowanceFor(const Correction& correction, std::uint32_t edited, const Fault& fault) {
+    const auto touchesFault = [&](Span change) { return touch(change, fault.span); };
+    if (std::ranges::any_of(correction.revision.changes(), touchesFault)) return 0;
+    const std::size_t lineEnd =
+        correction.revision.text().find('\n', std::min(edited, fault.span.end));
+    const bool atEnd = fault.span.end == correction.revision.text().size();
+    return lineEnd < std::max(edited, fault.span.begin) && !atEnd ? kFurtherLine : kFurtherOnLine;
   }
 
   void keep(Correction correction) {
     best_ = std::min(best_, correction.cost());
     leastOtherFlaws_ = std::min(leastOtherFlaws_, correction.otherFlaws);
-    found_.push_back(std::move(correction));
+    const auto [place, isNew] =
+        placeOf_.try_emplace(tokensOf(correction, reloader_.dialect()), found_.size());
+    if (isNew) {
+      found_.push_back(std::move(correction));
+    } else if (correction.cost() < found_[place->second].cost()) {
+      found_[place->second] = std::move(correction);
+    }
   }
 
   Reloader& reloader_;
   const Region& region_;
-  Cost margin_;
   /// The work that must be left over for other paragraphs.
   std::int64_t floor_;
   Examiner examiner_;
@@ -197,10 +217,13 @@ class ParagraphSearch {
 
   std::deque<Version> versions_;
   std::priority_queue<Turn, std::vector<Turn>, std::greater<>> turns_;
-  std::unordered_set<std::string> seen_;
+  /// The least cost at which each text was reached.
+  std::unordered_map<std::string, Cost> seen_;
   /// `Correction::expected` of the first version that came so far.
   std::map<Progress, Cost> cheapest_;
   std::vector<Correction> found_;
+  /// In `found_`, by `tokensOf`.
+  std::unordered_map<std::string, std::size_t> placeOf_;
   Cost best_ = std::numeric_limits<Cost>::max();
   Cost leastOtherFlaws_ = std::numeric_limits<Cost>::max();
 };
@@ -209,8 +232,8 @@ class ParagraphSearch {
 
 std::vector<Correction> searchCorrections(Reloader& reloader, const Reloaded& state,
                                           const TokenList& file, const Region& region,
-                                          const SearchLimits& limits) {
-  return ParagraphSearch(reloader, state, region, limits).run(file);
+                                          std::int64_t work) {
+  return ParagraphSearch(reloader, state, region, work).run(file);
 }
 
 }  // namespace assay::amend

@@ -20,6 +20,8 @@ constexpr auto kInfixes =
                                      "or", "implies", "iff", "|", ",", ":"});
 constexpr auto kPrefixes = std::to_array<std::string_view>({"all", "some", "no", "not", "#", "~"});
 
+bool isClosureSign(TokenKind kind) { return kind == Tilde || kind == Caret || kind == Star; }
+
 /// The text up to `separator`, which is taken off `rest` with it.
 std::string_view takeUntil(std::string_view& rest, std::string_view separator) {
   const std::string_view taken = rest.substr(0, rest.find(separator));
@@ -42,33 +44,51 @@ std::size_t matchOf(const TokenList& tokens, std::size_t first, std::string_view
 
 /// Where the operand that starts at a token ends, if that is a single token or in brackets.
 std::optional<std::size_t> endOfOperand(const TokenList& tokens, std::size_t at) {
-  while (tokens.is(at, Tilde) || tokens.is(at, Caret) || tokens.is(at, Star)) ++at;
+  while (tokens.is(at, isClosureSign)) ++at;
   if (tokens.is(at, isAtom)) return at + 1;
   if (tokens.is(at, LeftParen) && tokens.partner(at)) return *tokens.partner(at) + 1;
   return std::nullopt;
 }
 
+/// Whether a brace closes its block although the indentation goes on.
+bool endsEarly(const TokenList& tokens, std::size_t at) {
+  if (!tokens.is(at, RightBrace) || at + 1 == tokens.size() || !tokens.startsLine(at + 1))
+    return false;
+  const std::size_t opening = tokens.indentation(*tokens.partner(at)).size();
+  return tokens.indentation(at).size() > opening;
+}
+
 }  // namespace
+
+void Proposer::proposeForgotten(std::size_t at, const Habit& habit) {
+  // Empty braces after a name make any command legal, by turning its target into a label.
+  const bool needsBraces =
+      !tokens_.enclosing(at) && !tokens_.is(at - 2, Run) && !tokens_.is(at - 2, Check);
+  if (habit.meant == "{}" && !needsBraces) return;
+  // So does `let` any paragraph, by turning it into a macro, whose body is not checked.
+  if (habit.meant == "let" && !tokens_.enclosing(at)) return;
+  // Before a declaration, the words that test a set are quantifiers.
+  const bool quantifies =
+      (habit.meant == "some" || habit.meant == "no") && isBeingDeclared(tokens_, at);
+  insert(at, std::string(habit.meant), habit.cost, quantifies ? "" : habit.lesson);
+}
 
 void Proposer::proposeHabits(std::size_t at) {
   for (const Habit& habit : habits()) {
     if (habit.cost > limit_) continue;
-    if (habit.written.empty()) {
-      // Before a declaration, the words that test a set are quantifiers.
-      const bool quantifies = isBeingDeclared(tokens_, at);
-      insert(at, std::string(habit.meant), habit.cost,
-             quantifies && habit.meant != "all" && habit.meant != "," ? "" : habit.lesson);
-    }
+    if (habit.written.empty()) proposeForgotten(at, habit);
     for (std::string_view rest = habit.written; !rest.empty();) {
       const std::size_t count = matchOf(tokens_, at, takeUntil(rest, "  "));
       if (count == 0) continue;
       const Slip slip = tokens_.is(at, Name) ? Slip::WrongWord : Slip::WrongOperator;
       // A word of another language may also be the model's own.
       const bool isOwn = tokens_.is(at, Name) && !isUndeclared(at);
-      propose({habit.cost + (isOwn ? slips::kDeclaredLookalike : 0),
-               habit.meant.empty() ? Slip::Extra : slip,
-               {{at, count, std::string(habit.meant)}},
-               habit.lesson});
+      Proposal proposal{habit.cost + (isOwn ? slips::kDeclaredLookalike : 0),
+                        habit.meant.empty() ? Slip::Extra : slip,
+                        {{at, count, std::string(habit.meant)}},
+                        habit.lesson};
+      const bool isForeign = count == 1 && (isUndeclared(at) || tokens_.is(at, Semicolon));
+      isForeign ? proposeEverywhere(std::move(proposal)) : propose(std::move(proposal));
     }
   }
 }
@@ -94,11 +114,17 @@ void Proposer::proposeRemovals(std::size_t at) {
   const TokenKind kind = tokens_[at].kind;
   Cost cost = slips::kStrayOperator;
   if (isPrefixWord(kind) || (kind >= Abstract && !isInfix(kind))) cost = slips::kStrayKeyword;
+  if (kind == No || kind == Not || (kind >= Prime && kind <= Hash) ||
+      (kind >= After && kind != Steps && kind != Var))
+    cost = slips::kStrayMeaning;
   if (isAtom(kind)) cost = slips::kStrayName;
-  if (isOpener(kind) || isCloser(kind)) cost = slips::kStrayBracket;
+  if (isOpener(kind) || isCloser(kind))
+    cost = slips::kStrayBracket +
+           (tokens_.partner(at) && !endsEarly(tokens_, at) ? slips::kAgainstLayout : 0);
   if (at > 0 && tokens_[at - 1].text == tokens_[at].text && !isCloser(kind) && !isOpener(kind))
     cost = slips::kRepeatedToken;
   const bool repeatsQuantifier = isPrefixWord(kind) && tokens_.is(at - 1, Comma);
+
   propose({cost,
            Slip::Extra,
            {{at, 1, ""}},
@@ -115,17 +141,17 @@ void Proposer::proposeRemovals(std::size_t at) {
 
 void Proposer::proposeMoves(std::size_t at) {
   const std::string moved(tokens_[at].text);
-  const bool isLoose = tokens_.is(at, isPrefixWord) || tokens_.is(at, isCloser) ||
-                       tokens_.is(at, Caret) || tokens_.is(at, Star) || tokens_.is(at, Tilde) ||
+  const bool isClosure = tokens_.is(at, isClosureSign);
+  const bool isLoose = isClosure || tokens_.is(at, isPrefixWord) || tokens_.is(at, isCloser) ||
                        tokens_.is(at, Prime);
-  if (at + 1 < tokens_.size()) {
+  if (at + 1 < tokens_.size() && !isLoose && !tokens_.is(at + 1, isClosureSign)) {
     propose({slips::kMisplaced,
              Slip::Misplaced,
              {{at, 1, std::string(tokens_[at + 1].text)}, {at + 1, 1, moved}}});
   }
   const std::size_t reach = tokens_.is(at, isCloser) ? budgets::kWidest : kFarthestMove;
-  for (std::size_t places = 2; isLoose && places <= reach; ++places) {
-    const Cost cost = slips::kMisplaced +
+  for (std::size_t places = 1; isLoose && places <= reach; ++places) {
+    const Cost cost = slips::kMisplaced - (isClosure ? 1 : 0) +
                       slips::kEachPlace * static_cast<Cost>(std::min(places, kFarthestMove) - 1);
     const std::size_t ahead = at + 1 + places;
     if (ahead <= tokens_.size() &&
@@ -136,8 +162,18 @@ void Proposer::proposeMoves(std::size_t at) {
   }
 
   const std::optional<std::size_t> middle = endOfOperand(tokens_, at);
+  if (middle && tokens_.is(at - 1, After)) {
+    propose({slips::kWrongBrackets,
+             Slip::WrongOperator,
+             {{at - 1, 1, ""}, {*middle, 0, "'"}},
+             "`after` is for formulas, and a prime gives the next value of a set"});
+  }
   if (!middle || !tokens_.is(*middle, isInfix)) return;
-  if (const std::optional<std::size_t> last = endOfOperand(tokens_, *middle + 1)) {
+  const std::optional<std::size_t> last = endOfOperand(tokens_, *middle + 1);
+  const auto bindsTighter = [&](std::size_t other) {
+    return tokens_.is(other, Dot) || tokens_.is(other, Arrow);
+  };
+  if (last && (bindsTighter(*middle) || !(bindsTighter(at - 1) || bindsTighter(*last)))) {
     propose({slips::kSwappedOperands,
              Slip::Misplaced,
              {{at, *middle - at, std::string(tokens_.text(*middle + 1, *last))},

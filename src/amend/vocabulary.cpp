@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "resolve/file_finder.hpp"
 #include "resolve/library.hpp"
 #include "resolve/suggestions.hpp"
 #include "syntax/lexer.hpp"
@@ -32,6 +33,8 @@ std::optional<Cost> misspelling(std::string_view written, std::string_view meant
   const std::string b = inLowerCase(meant);
   if (a == b) return slips::kWrongCase;
   const Cost casing = (a[0] == written[0]) == (b[0] == meant[0]) ? 0 : slips::kWrongCase;
+  if (std::min(a.size(), b.size()) > 1 && (a == b + "s" || b == a + "s"))
+    return slips::kWrongPlural + casing;
   const std::size_t shorter = std::min(a.size(), b.size());
   const std::size_t longer = std::max(a.size(), b.size());
   // About one slip in three letters.
@@ -39,7 +42,8 @@ std::optional<Cost> misspelling(std::string_view written, std::string_view meant
   if (longer - shorter <= allowed) {
     if (const std::size_t letters = spellingDistance(a, b) / 2; letters <= allowed) {
       const Cost brevity = longer > 3 ? 0 : slips::kShortWord / static_cast<Cost>(longer - 1);
-      return static_cast<Cost>(letters) * slips::kWrongLetter + casing + brevity;
+      const Cost initial = a[0] == b[0] ? 0 : slips::kWrongInitial;
+      return static_cast<Cost>(letters) * slips::kWrongLetter + casing + brevity + initial;
     }
   }
   const std::size_t stem = std::min<std::size_t>(shorter, 4);
@@ -58,8 +62,8 @@ bool isBeingDeclared(const TokenList& tokens, std::size_t at) {
   return tokens.is(at + 1, Colon);
 }
 
-Vocabulary::Vocabulary(const assay::Module* module, const syntax::ModuleTree& tree, Dialect dialect,
-                       Span place) {
+Vocabulary::Vocabulary(const assay::Module* module, const syntax::ModuleTree& tree,
+                       const SourceFile& file, Dialect dialect, Span place) {
   addDeclared(tree, false, place);
   if (module != nullptr) {
     for (const assay::Module* visible : module->visible) {
@@ -70,6 +74,13 @@ Vocabulary::Vocabulary(const assay::Module* module, const syntax::ModuleTree& tr
   for (const std::string_view keyword : syntax::keywords(dialect)) words_.emplace(keyword);
   for (const syntax::OpenDecl& open : tree.opens) {
     if (!open.alias.text.empty()) words_.insert(open.alias.text);
+    if (!place.contains(open.path.span)) continue;
+    for (const std::string& name : namesAlongImport(file.path(), tree.name.text, open.path.text))
+      words_.insert(name);
+    // A path may start with the folders that the module's own name has.
+    for (std::string_view rest = tree.name.text; rest.find('/') != std::string_view::npos;
+         rest.remove_prefix(rest.find('/') + 1))
+      words_.emplace(rest.substr(0, rest.find('/')));
   }
   for (const std::string_view path : bundledModuleNames()) {
     words_.emplace(path.substr(0, path.find('/')));

@@ -26,7 +26,8 @@ class Vocabulary {
  public:
   /// `module` is null if the model's names could not be resolved; `tree`, that of the file, then
   /// stands in for it. `place` is the paragraph.
-  Vocabulary(const assay::Module* module, const syntax::ModuleTree& tree, Dialect dialect, Span place);
+  Vocabulary(const assay::Module* module, const syntax::ModuleTree& tree, const SourceFile& file,
+             Dialect dialect, Span place);
 
   [[nodiscard]] bool has(std::string_view word) const { return words_.contains(word); }
   /// The names and keywords that `word` may be a misspelling of, each at the cost of that slip.

@@ -24,7 +24,8 @@ struct WarningPolicy {
   bool operator==(const WarningPolicy&) const = default;
 };
 
-/// `loadModel`, with the warnings that the text gives cause for.
+/// `loadModel` for a user to see: with the warnings that the text gives cause for, and, if
+/// `suggest` is set, with a correction for each error that has a likely one.
 LoadResult loadAndLint(const std::string& path, const LoadOptions& options, bool suggest = true);
 
 }  // namespace assay

@@ -70,6 +70,8 @@ std::vector<QuickFix> Document::fixesAt(const Place& place) const {
   for (Problem& problem : problems()) {
     if (problem.cure && sharesLines(problem.place, place))
       fixes.push_back(std::move(*problem.cure));
+    if (problem.rivalCure && sharesLines(problem.place, place))
+      fixes.push_back(std::move(*problem.rivalCure));
   }
   return fixes;
 }

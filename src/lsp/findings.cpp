@@ -111,6 +111,8 @@ std::vector<Problem> problemsOf(const std::string& path, const Sources& sources,
                     std::string(entryOf(diagnostic.code).name), diagnostic.message};
     if (const auto& cure = diagnostic.cure)
       problem.cure = quickFixOf(sources, cure->description, cure->edits);
+    if (const auto& rival = diagnostic.rivalCure)
+      problem.rivalCure = quickFixOf(sources, rival->description, rival->edits);
     if (!diagnostic.help.empty()) problem.message += "\nhelp: " + diagnostic.help;
     for (const Note& note : diagnostic.notes) relate(problem, sources, note.span, note.message);
     problems.push_back(std::move(problem));

@@ -34,6 +34,7 @@ struct Problem {
   std::string message;
   std::vector<PlacedText> related;
   std::optional<QuickFix> cure;
+  std::optional<QuickFix> rivalCure;
   bool operator==(const Problem&) const = default;
 };
 

@@ -60,6 +60,24 @@ std::string pathWithoutExtension(const std::string& importerPath, std::string_vi
 
 }  // namespace
 
+std::set<std::string> namesAlongImport(const std::string& importerPath,
+                                       std::string_view importerName, std::string_view modulePath) {
+  std::set<std::string> names;
+  std::filesystem::path folder =
+      absolutePath(pathWithoutExtension(importerPath, importerName, modulePath));
+  for (auto levels = std::ranges::count(modulePath, '/'); levels >= 0; --levels) {
+    folder = folder.parent_path();
+    std::error_code error;
+    for (std::filesystem::directory_iterator entry(folder, error), end; !error && entry != end;
+         entry.increment(error)) {
+      const std::filesystem::path& path = entry->path();
+      if (!path.has_extension() || path.extension() == ".als" || path.extension() == ".md")
+        names.insert(path.stem().string());
+    }
+  }
+  return names;
+}
+
 std::string absolutePath(const std::string& path) {
   std::error_code error;
   const std::filesystem::path absolute = std::filesystem::absolute(path, error);

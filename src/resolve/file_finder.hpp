@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -26,6 +27,11 @@ class FileFinder {
   std::map<std::string, const std::string*> overlays_;  ///< by absolute path
   bool useDisk_;
 };
+
+/// The names, without extension, of the models and folders that lie where a part of `modulePath` is
+/// looked for: what that part may be a misspelling of.
+std::set<std::string> namesAlongImport(const std::string& importerPath,
+                                       std::string_view importerName, std::string_view modulePath);
 
 /// The same for two spellings of one path.
 std::string absolutePath(const std::string& path);

@@ -23,8 +23,13 @@ bool runPhases(Draft& draft) {
   const auto isSound = [&] { return draft.checking.failures == 0; };
   if (isSound()) resolveHierarchy(draft);
   if (!isSound()) return false;
-  resolveParagraphs(draft);
-  resolveCommands(draft);
+  // The names are of use even if there are too many errors to go through all the text.
+  try {
+    resolveParagraphs(draft);
+    resolveCommands(draft);
+  } catch (const TooManyErrors&) {
+    draft.model->commands.clear();
+  }
   if (draft.checking.errorCount == 0) addDeclaredConstraints(draft);
   std::ranges::stable_sort(draft.model->paragraphs, {}, &Paragraph::span);
   draft.storage->references = std::move(draft.checking.references);

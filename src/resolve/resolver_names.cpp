@@ -68,9 +68,10 @@ const Term* Resolver::global(const Node& node, const Type* left) {
     return terms_.node({.op = Op::SigRef, .span = node.span, .sig = sig});
   };
   if (const Sig* sig = checking_.storage.globalSig(node.text)) return sigTerm(sig);
-  if (checking_.brokenNames.contains(node.text)) throw FollowUpError();
 
   Meanings found = lookUp(module_, node.text);
+  // Broken text that has the name of a sig hardly declares it a second time.
+  if (found.sigs.empty() && checking_.brokenNames.contains(node.text)) throw FollowUpError();
   if (!found.macros.empty() && !hasAt(node)) {
     if (found.macros.size() > 1) {
       throw ModelError(Code::AmbiguousName, node.span,

@@ -100,7 +100,9 @@ void Cursor::close(const Token& opener) {
 
 const Token& Cursor::namePart(std::string_view what) {
   if (at(Name)) return take();
-  if (classifyWord(peek().text) == Name) expected(what);
+  // A keyword before a name is hardly meant to be one itself.
+  if (classifyWord(peek().text) == Name || (at(Name, 1) && !isReservedSinceAlloy6(peek().kind)))
+    expected(what);
   expected(what, fmt::format("`{}` is a keyword{}, so it cannot be a name", peek().text,
                              isReservedSinceAlloy6(peek().kind) ? " since Alloy 6" : ""));
 }

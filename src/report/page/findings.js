@@ -132,7 +132,7 @@ function fixSection(view) {
  * @param {number} position
  */
 function diagnosticItem(view, diagnostic, position) {
-  const { severity, code, message, help, suggestion, notes, end } = diagnostic;
+  const { severity, code, message, help, suggestion, alternative, notes, end } = diagnostic;
   const placed = end.line > 1 || end.column > 1;
   return html("div", `block diagnostic ${severity}`,
     html("p", "", html("b", "", `${severity}: `), ...prose(message), ` [${code}] `,
@@ -140,6 +140,8 @@ function diagnosticItem(view, diagnostic, position) {
     help !== undefined && html("p", "muted", ...prose(help)),
     suggestion !== undefined && html("p", "",
       applyButton(view, suggestion, `cure-${position}`), "Try: ", ...prose(suggestion.description)),
+    alternative !== undefined && html("p", "",
+      applyButton(view, alternative, `rival-${position}`), "Or: ", ...prose(alternative.description)),
     noteList(view, notes, `diagnostic-${position}`));
 }
 

@@ -8,6 +8,7 @@ interface Diagnostic extends Note {
   code: string;
   help?: string;
   suggestion?: Pick<Fix, "description" | "edits">;
+  alternative?: Pick<Fix, "description" | "edits">;
   notes?: Note[];
 }
 interface Edit extends Place { text: string }

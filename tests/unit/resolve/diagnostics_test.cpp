@@ -24,9 +24,7 @@ TEST(Diagnostics, TeachTheCommonMistakesInFormulas) {
            {"all n: Node no n", "a bar stands before the body"},
            {"Node.edge > 1", "`#Node.edge`"},
            {"Node.edge", "`some Node.edge`"},
-           {"some Nod", "[Nod] the name `Nod` is not declared / did you mean `Node`?"},
-           {"some Node.egde", "did you mean `edge`?"},
-           {"all item: Node | some itme", "did you mean `item`?"},
+           {"some Nod", "[Nod] the name `Nod` is not declared"},
            {"some True", "open util/boolean"},
            {"edge = Node -> one Node", "[Node -> one Node] a multiplicity can stand only"},
            {"some Node and", "something must follow `and`"},
@@ -55,14 +53,14 @@ TEST(Diagnostics, TeachTheCommonMistakesInParagraphs) {
            {"pred p {} check p", "`check { p }`"},
            {"assert a {} run a", "`check a`"},
            {"sig A { f: A } sig B extends A { f: A }", "inherits"},
-           {"sig Node {} run {} for 3 but 2 Nodes", "did you mean `Node`?"},
+           {"sig Node {} run {} for 3 but 2 Nodes", "there is no sig `Nodes`"},
            {"sig A { f: A g: A }", "comma after the declaration of `f`"},
            {"sig A {} open util/ordering[A]", "move it to the top"},
            {"sig A {} sig B in A {} sig C extends B {}", "`sig C in B`"},
            {"sig A extends B {} sig B extends A {}", "its own ancestor"},
            {"sig A { f: A } fun g: A { f }", "its body is a relation of arity 2"},
            {"sig A { var f: A } pred p[a': A] {}", "a name cannot hold a prime"},
-           {"open util/orderng[A] sig A {}", "did you mean `util/ordering`?"},
+           {"open util/orderng[A] sig A {}", "cannot find the module `util/orderng`"},
        }) {
     EXPECT_TRUE(refusedWith(text, advice));
   }
@@ -96,6 +94,7 @@ TEST(Diagnostics, DoNotBlameWhatABrokenParagraphDeclares) {
   EXPECT_EQ(placesIn("sig A { f A }\nsig B extends A {}\nfact { some B.f }"), "A ");
   EXPECT_EQ(placesIn("fact { ) }\none sig B { f: B }\nfact { some B.f }\nrun {} for 1 B"), ") ");
   EXPECT_EQ(placesIn("open util/ordering[A,]\nsig A {}\nfact { some first }"), "] ");
+  EXPECT_EQ(placesIn("sig A {}\nprd p { some A }\nfact { A }"), "prd A ");
   EXPECT_EQ(placesIn("assert a { ) }\ncheck a"), ") ");
 }
 

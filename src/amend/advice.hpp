@@ -3,14 +3,10 @@
 #include <vector>
 
 #include "amend/correction.hpp"
-#include "edit/fix.hpp"
 #include "source/diagnostic.hpp"
 #include "source/source_file.hpp"
 
 namespace assay::amend {
-
-Fix fixOf(const Sources& sources, Dialect dialect, const Region& region,
-          const Correction& correction);
 
 /// Gives the errors in `region` the correction as their cure and help, and brings them into line
 /// with it. `rival` may be null.
