@@ -39,6 +39,8 @@ struct Broken {
   std::vector<Correction> corrections;
   /// The edits that stand for it in the model at present.
   std::vector<TextEdit> applied;
+  /// How many corrections of declarations the model had then, this one included.
+  int declarationsCorrected = 0;
   /// Each compiles. Empty unless the first is likely enough to be suggested.
   std::vector<Guess> guesses;
 };
@@ -67,6 +69,7 @@ class Amender {
       if (paragraph == nullptr) break;
       correct(*paragraph);
     }
+    dropNeedless();
     for (auto& [place, paragraph] : broken_)
       choose(paragraph, std::max<std::size_t>(mostGuesses, 2));
   }
@@ -152,8 +155,8 @@ class Amender {
       if (region == nullptr) continue;
       Broken& paragraph = broken_.try_emplace(region->span, Broken{*region}).first->second;
       noticedIn_.emplace(error.span, region->span);
-      const int urgency =
-          (region->declares ? 2 : 0) + (error.code <= Code::UnclosedBracket ? 1 : 0);
+      const int urgency = (region->declares || !region->hasKeyword ? 2 : 0) +
+                          (error.code <= Code::UnclosedBracket ? 1 : 0);
       if (paragraph.searches >= (paragraph.applied.empty() ? 1 : kMostSearches) ||
           urgency <= mostUrgent)
         continue;
@@ -187,18 +190,33 @@ class Amender {
     ++paragraph.searches;
     if (!std::exchange(paragraph.applied, {}).empty())
       state_ = reloader_.load(editsBesides(paragraph));
-    std::vector<Correction>& found = paragraph.corrections =
-        searchCorrections(reloader_, state_, outlineOf(paragraph.region.span.file).tokens,
-                          paragraph.region, factor_ * budgets::kParagraph);
+    std::vector<Correction>& found = paragraph.corrections = searchCorrections(
+        reloader_, state_, outlineOf(paragraph.region.span.file).tokens, paragraph.region,
+        factor_ *
+            std::max(budgets::kParagraph, budgets::kLeastAttempts * paragraph.region.span.size()));
     for (std::size_t refused = 0; refused < kMostRefused && !found.empty(); ++refused) {
       if (std::optional<Reloaded> next = loadWith(paragraph, found.front())) {
         paragraph.applied = editsIn(paragraph.region, found.front());
+        if (!found.front().isLocal) ++declarationsCorrected_;
+        paragraph.declarationsCorrected = declarationsCorrected_;
         state_ = std::move(*next);
         return;
       }
       found.erase(found.begin());
     }
     found.clear();
+  }
+
+  /// An error may have been due to a declaration that was corrected later.
+  void dropNeedless() {
+    for (auto& [place, paragraph] : broken_) {
+      if (paragraph.applied.empty() || paragraph.declarationsCorrected == declarationsCorrected_)
+        continue;
+      Reloaded without = reloader_.load(editsBesides(paragraph));
+      if (without.hasErrorIn(place) || without.errors.size() > state_.errors.size()) continue;
+      paragraph.applied.clear();
+      state_ = std::move(without);
+    }
   }
 
   void choose(Broken& paragraph, std::size_t most) {
@@ -257,6 +275,7 @@ class Amender {
   std::map<Span, Broken> broken_;
   /// For the span of each error, that of the paragraph which causes it.
   std::map<Span, Span> noticedIn_;
+  int declarationsCorrected_ = 0;
   std::uint64_t solverEffort_ = budgets::kSolverEffort;
 };
 

@@ -16,6 +16,8 @@ std::string closerOf(TokenKind opener) {
   return opener == LeftBracket ? "]" : "}";
 }
 
+bool isConnective(TokenKind kind) { return kind >= And && kind <= Else; }
+
 bool shareLine(const TokenList& tokens, std::size_t first, std::size_t last) {
   return tokens.text(first, last + 1).find('\n') == std::string_view::npos;
 }
@@ -48,8 +50,7 @@ void Proposer::proposeClosers() {
     if (!expected && (at < begin_ || at > end_)) continue;
     const TokenKind kind = tokens_[*opener].kind;
     Cost cost = slips::kStrayBracket + (expected ? later : slips::kAgainstLayout);
-    if (!tokens_.startsLine(at) && !tokens_.is(at, isCloser) && !tokens_.is(at, LeftBrace))
-      cost += slips::kEachPlace;
+    if (!expected && tokens_.is(at, isConnective)) cost -= slips::kAgainstLayout / 3;
     // Where it is noticed says nothing about where it belongs, so no distance is added.
     proposals_.push_back(
         {cost,
@@ -58,6 +59,23 @@ void Proposer::proposeClosers() {
     if (expected && kind == LeftBrace) later = slips::kAgainstLayout;
     if (tokens_.is(at, isCloser) && tokens_[at].text != closerOf(kind))
       propose({slips::kWrongBrackets, Slip::Brackets, {{at, 1, closerOf(kind)}}});
+  }
+}
+
+/// At the end of a line that the indentation shows to start a block, which a brace further down
+/// ends.
+void Proposer::proposeOpeners() {
+  for (std::size_t closer = 1; closer < tokens_.size(); ++closer) {
+    if (!tokens_.is(closer, RightBrace) || !tokens_.startsLine(closer)) continue;
+    const std::size_t level = tokens_.indentation(closer).size();
+    const std::optional<std::size_t> opener = tokens_.partner(closer);
+    if (opener && tokens_.indentation(*opener).size() == level) continue;
+    std::size_t first = closer;
+    for (std::size_t at = closer - 1; at > 0 && tokens_.indentation(at).size() > level; --at)
+      first = at;
+    if (first < closer && tokens_.indentation(first - 1).size() == level &&
+        !tokens_.is(first - 1, LeftBrace) && tokens_.balance().back() < 0)
+      proposals_.push_back({slips::kShownByLayout, Slip::Missing, {{first, 0, "{"}}});
   }
 }
 

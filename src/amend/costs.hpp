@@ -47,6 +47,8 @@ inline constexpr Cost kStrayOperation = 6;
 
 /// Added for a closing bracket that the layout does not lead one to expect.
 inline constexpr Cost kAgainstLayout = 1.5;
+/// An opening brace that the layout all but spells out.
+inline constexpr Cost kShownByLayout = 0.5;
 inline constexpr Cost kMissingBrackets = 3.5;
 inline constexpr Cost kStrayBrackets = 3.5;
 inline constexpr Cost kWrongBrackets = 2;
@@ -94,9 +96,10 @@ inline constexpr Cost kWarning = 4;
 inline constexpr Cost kMildWarning = 2.5;
 /// A formula that is always true or always false.
 inline constexpr Cost kConstant = 3.5;
-/// A new test for being empty of a union or product, or of a set that has no variable in it. Those
-/// who write such a set alone have more often left out a comparison.
-inline constexpr Cost kIdleTest = 2;
+/// A new test of an unusual form: that a union or product is empty, that one tuple equals a whole
+/// relation, or that a number or a next value is `in` something. Half of it is for testing whether
+/// a set without variables is empty, since such a set more often lacks a comparison.
+inline constexpr Cost kUnusualTest = 2;
 inline constexpr Cost kEmptyBlock = 2;
 /// One name twice in a row of operands, as in `x -> x`.
 inline constexpr Cost kRepetition = 2;
@@ -108,6 +111,9 @@ inline constexpr Cost kFailingCommand = 3;
 
 /// The cost of the explanation that the author meant something which the search does not reach.
 inline constexpr Cost kUnexplained = 6.5;
+/// A slip that costs less is so evident that flaws in its correction are taken to be the author's
+/// own.
+inline constexpr Cost kEvident = 2.2;
 /// What an error adds to that, if another one follows on the same line or on a later one.
 inline constexpr Cost kFurtherOnLine = 2;
 inline constexpr Cost kFurtherLine = 4;
@@ -128,8 +134,11 @@ namespace budgets {
 
 inline constexpr std::int64_t kModel = 1'500'000;
 inline constexpr std::int64_t kParagraph = 600'000;
+/// A long paragraph gets the work for this many versions of it, as far as the model has that much
+/// left.
+inline constexpr std::int64_t kLeastAttempts = 600;
 /// `fix` was asked for, and may take this many times longer.
-inline constexpr std::int64_t kThoroughFactor = 8;
+inline constexpr std::int64_t kThoroughFactor = 4;
 /// What any compilation costs beyond its text.
 inline constexpr std::int64_t kEachFragment = 120;
 inline constexpr std::int64_t kEachLoad = 2000;

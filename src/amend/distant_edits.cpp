@@ -57,9 +57,9 @@ class DistantEditor {
   /// A spelling that several paragraphs use is more to be trusted than one that is written once.
   void respellDeclaration(std::string_view name, std::span<const Choice> lookalikes) {
     const auto isOutside = [&](std::size_t at) { return !touch(file_[at].span, region_.span); };
-    if (std::ranges::none_of(placesOf(name), isOutside)) return;
+    if (std::ranges::none_of(file_.placesOf(name), isOutside)) return;
     for (const Choice& lookalike : lookalikes) {
-      const std::vector<std::size_t> places = placesOf(lookalike.name);
+      const std::vector<std::size_t> places = file_.placesOf(lookalike.name);
       if (places.size() != 1 || !file_.is(places.front(), Name)) continue;
       const Span declared{region_.span.file, file_[places.front()].span.begin,
                           file_[places.front()].span.end};
@@ -77,14 +77,6 @@ class DistantEditor {
                                           .elsewhere = {std::move(edit)},
                                           .steps = {{slip, lesson}},
                                           .slips = cost});
-  }
-
-  [[nodiscard]] std::vector<std::size_t> placesOf(std::string_view word) const {
-    std::vector<std::size_t> places;
-    for (std::size_t at = 0; at < file_.size(); ++at) {
-      if (file_[at].text == word) places.push_back(at);
-    }
-    return places;
   }
 
   /// A line after the module's header, or else before the first token.

@@ -42,6 +42,8 @@ class FormInspector {
     Cost cost = 0;
     if (node.op >= Op::No && node.op <= Op::One) cost += costOfTest(node);
     if (node.op == Op::Block && node.operands.empty()) cost += flaws::kEmptyBlock;
+    if (isComparison(node.op) && isNew(node.operatorSpan) && isUnusual(node))
+      cost += flaws::kUnusualTest;
     if (repeatsName(node)) cost += flaws::kRepetition;
     forEachChild(node, [&](const Expr& child) { cost += costOf(child); });
     return cost;
@@ -58,13 +60,25 @@ class FormInspector {
     const bool isIdle =
         (set.op == Op::Union && isNew(test.operatorSpan)) ||
         (set.op == Op::Product && (isNew(test.operatorSpan) || isNew(set.operatorSpan)));
-    return (isIdle ? flaws::kIdleTest : 0) +
-           (isNew(test.operatorSpan) && set.freeVariables.empty() ? flaws::kIdleTest / 2 : 0);
+    return (isIdle ? flaws::kUnusualTest : 0) +
+           (isNew(test.operatorSpan) && set.freeVariables.empty() ? flaws::kUnusualTest / 2 : 0);
+  }
+
+  [[nodiscard]] bool isUnusual(const Expr& comparison) const {
+    const Expr& left = comparison.operand(0);
+    if (comparison.op == Op::In) return isNumeric(left.op) || left.op == Op::Prime;
+    return comparison.op == Op::Equal && isOneTuple(left) && isWholeRelation(comparison.operand(1));
   }
 
   [[nodiscard]] bool isOneTuple(const Expr& node) const {
     if (node.op == Op::Product) return isOneTuple(node.operand(0)) && isOneTuple(node.operand(1));
     return node.op == Op::VarRef && std::ranges::count(atoms_, node.variable) > 0;
+  }
+
+  /// A field, or a sig that is not declared to be one atom.
+  static bool isWholeRelation(const Expr& node) {
+    return node.op == Op::FieldRef ||
+           (node.op == Op::SigRef && node.sig->multiplicity != Multiplicity::One);
   }
 
   static bool repeatsName(const Expr& node) {
@@ -98,8 +112,11 @@ Flaws flawsOf(const Model& model, std::span<const Diagnostic> loading,
     });
     (isNear ? found.nearby : found.elsewhere) += costOf(warning.code);
   }
-  for (const Expr* root : writtenExpressions(model))
-    found.nearby += FormInspector(changes).costOf(*root);
+  for (const Expr* root : writtenExpressions(model)) {
+    // A whole paragraph is often empty, as `run {}` is.
+    if (root->op != Op::Block || !root->operands.empty())
+      found.nearby += FormInspector(changes).costOf(*root);
+  }
   return found;
 }
 

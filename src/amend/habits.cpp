@@ -70,7 +70,7 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"not  !  none", "no", kUsual, kNegations}, {"no", "not", kOccasional - 0.5, kNegations},
     {"~", "not", kOccasional}, {"~", "no", kRare}, {"no", "none", kRare, kEmpty},
     {"none", "none -> none", kUsual, "`none` has one column, and the empty binary relation two"},
-    {"all", "some", kRare}, {"&  .  :  ->  <:  :>", "in", kRare - 1},
+    {"all", "some", kRare}, {"&  .  ->  <:  :>", "in", kRare - 1}, {":", "in", kOccasional - 0.5},
 
     // Signs that look alike or have like uses
     {"in", ":", kUsual, kColon}, {".  =  ;  |", ":", kOccasional, kColon},
@@ -92,12 +92,13 @@ constexpr auto kHabits = std::to_array<Habit>({
     {"", "|", kUsual, kBar}, {"", ":", kUsual, kColon}, {"", ",", kUsual, kComma},
     {"", "all", kUsual, kQuantifier}, {"", "some", kOccasional, kNotFormula}, {"", "no", kRare, kNotFormula},
     {"", "in", kOccasional - 0.5}, {"", "implies", kOccasional}, {"", "and", kRare - 0.5},
-    {"", "=", kRare - 0.5}, {"", ".", kRare - 1}, {"", "->", kRare - 1},
+    {"", "=", kOccasional - 0.2}, {"", ".", kOccasional - 0.5}, {"", "->", kRare - 0.5},
+    {"", "+", kRare}, {"", "-", kRare}, {"", "&", kRare}, {"", ">", kRare - 1}, {"", "<", kRare},
     {"", "#", kOccasional - 0.5, "`#` counts the elements of a set"},
     {"", "@", kOccasional, "`@` gives the whole field, where its name alone means something else"},
-    {"", "(", kOccasional}, {"", "[", kOccasional}, {"", "{", kOccasional}, {"", "{}", kUsual},
+    {"", "(", kRare - 1}, {"", "[", kRare - 1}, {"", "{", kRare - 1}, {"", "{}", kUsual},
     {"", "sig", kOccasional}, {"", "extends", kOccasional}, {"", "fact", kRare}, {"", "pred", kRare},
-    {"", "for", kUsual}, {"", "but", kUsual}, {"", "as", kOccasional}, {"", "util/", kUsual}, {"", "/", kOccasional}, {".  \\", "/", kOccasional},
+    {"", "for", kUsual}, {"", "but", kUsual}, {"", "as", kOccasional}, {"", "util/", kUsual}, {"", "/", kOccasional}, {".  \\", "/", kOccasional}, {"/", ".", kOccasional},
     {"", "let", kOccasional}, {"", "open", kRare},
 });
 // clang-format on

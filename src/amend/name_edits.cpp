@@ -39,8 +39,15 @@ void Proposer::proposeSpellings(std::size_t at) {
   for (const Choice& known : vocabulary_.resembling(word)) respell(known.name, known.cost);
   for (const Choice& variable : names_) {
     if (!variable.isVariable) continue;
-    if (const std::optional<Cost> cost = misspelling(word, variable.name))
+    const std::optional<Cost> cost = misspelling(word, variable.name);
+    if (!cost) continue;
+    // A spelling that is written several times is more to be trusted than one that is written once.
+    const std::vector<std::size_t> declared = tokens_.placesOf(variable.name);
+    if (undeclared && declared.size() == 1 && tokens_.placesOf(word).size() > 1) {
+      propose({*cost, Slip::WrongWord, {{declared.front(), 1, std::string(word)}}});
+    } else {
       respell(variable.name, *cost);
+    }
   }
 
   const auto isKnown = [&](std::string_view part) {

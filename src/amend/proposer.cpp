@@ -5,11 +5,29 @@
 #include "amend/proposer.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <utility>
 
 namespace assay::amend {
 
 using enum syntax::TokenKind;
+
+namespace {
+
+bool unbalances(const TokenList& tokens, const Proposal& proposal) {
+  Balance balance = tokens.balance();
+  for (const Splice& splice : proposal.splices) {
+    for (const char added : splice.text) countBracket(balance, added);
+    for (std::size_t i = 0; i < splice.count; ++i)
+      countBracket(balance, tokens[splice.first + i].text.front(), -1);
+  }
+  const auto unpaired = [](const Balance& each) {
+    return std::abs(each[0]) + std::abs(each[1]) + std::abs(each[2]);
+  };
+  return unpaired(balance) > unpaired(tokens.balance());
+}
+
+}  // namespace
 
 Proposer::Proposer(const TokenList& tokens, const Fault& fault, const Vocabulary& vocabulary,
                    Cost limit)
@@ -41,7 +59,10 @@ std::vector<Proposal> Proposer::run() && {
   if (fault_.stage == Fault::Stage::Characters) {
     if (tokens_.is(blamedBegin_, kStray)) proposeCharacters(blamedBegin_);
   } else {
-    if (fault_.stage == Fault::Stage::Grammar) proposeClosers();
+    if (fault_.stage == Fault::Stage::Grammar) {
+      proposeClosers();
+      proposeOpeners();
+    }
     for (std::size_t at = 0; at < blamedBegin_; ++at) proposeWiderScope(at);
     for (std::size_t at = begin_; at <= end_; ++at) {
       proposeHabits(at);
@@ -69,7 +90,8 @@ void Proposer::propose(Proposal proposal) {
     distance = std::min(distance, before + splice.first - std::min(splice.first, blamedEnd_));
   }
   proposal.cost += slips::kDistance * static_cast<Cost>(distance);
-  if (proposal.cost <= limit_) proposals_.push_back(std::move(proposal));
+  if (proposal.cost <= limit_ && !unbalances(tokens_, proposal))
+    proposals_.push_back(std::move(proposal));
 }
 
 void Proposer::insert(std::size_t at, std::string text, Cost cost, std::string_view lesson) {
@@ -79,9 +101,8 @@ void Proposer::insert(std::size_t at, std::string text, Cost cost, std::string_v
 void Proposer::proposeEverywhere(Proposal one) {
   const Splice& change = one.splices.front();
   Proposal all{one.cost, one.slip, {}, one.lesson};
-  for (std::size_t at = 0; at < tokens_.size(); ++at) {
-    if (tokens_[at].text == tokens_[change.first].text) all.splices.push_back({at, 1, change.text});
-  }
+  for (const std::size_t at : tokens_.placesOf(tokens_[change.first].text))
+    all.splices.push_back({at, 1, change.text});
   // To be right in one place and wrong in another is a second slip.
   one.cost += slips::kRepeatedToken;
   if (all.splices.size() > 1) propose(std::move(one));

@@ -71,6 +71,7 @@ class Proposer {
 
   // bracket_edits.cpp
   void proposeClosers();
+  void proposeOpeners();
   void proposeBrackets(std::size_t at);
   void proposeGroups(std::size_t first);
   void proposeWiderScope(std::size_t bar);

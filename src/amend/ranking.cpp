@@ -68,7 +68,9 @@ std::vector<Guess> rankMeanings(std::vector<Correction> corrections, const Regio
   }
   std::ranges::stable_sort(guesses, std::greater<>(), &Guess::share);
   if (guesses.empty()) return guesses;
-  double total = std::exp(-kUnexplained - guesses.front().correction.expected);
+  const Correction& best = guesses.front().correction;
+  const Cost ownFlaws = best.slips - best.expected < kEvident ? best.flaws : 0;
+  double total = std::exp(-kUnexplained - best.expected - ownFlaws);
   for (const Guess& guess : guesses) total += guess.share;
   for (Guess& guess : guesses) guess.share /= total;
   return guesses;

@@ -52,6 +52,7 @@ std::vector<Region> regionsOf(const TokenList& tokens, FileId file) {
       const std::size_t width =
           tokens.gapBefore(at).ends_with(indentation) ? indentation.size() : 0;
       regions.push_back({{file, token.begin - static_cast<std::uint32_t>(width)}});
+      regions.back().hasKeyword = startsWithKeyword(tokens, at) || tokens.is(at, Let);
       start = at;
     }
     regions.back().span.end = token.end;

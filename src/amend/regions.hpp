@@ -12,6 +12,8 @@ struct Region {
   Span span;
   /// It has a sig or an import, on which the meaning of other paragraphs depends.
   bool declares = false;
+  /// It has the keyword of a paragraph. If not, it could be meant to be anything.
+  bool hasKeyword = false;
   /// It has a command or an assertion.
   bool specifies = false;
 };

@@ -69,6 +69,17 @@ Vocabulary vocabularyFor(Reloader& reloader, const assay::Module* module, const 
           reloader.dialect(), region.span};
 }
 
+/// An edit must not make text compile by turning it into a comment.
+std::size_t commentMarksIn(std::string_view text) {
+  std::size_t marks = 0;
+  for (std::size_t at = 1; at < text.size(); ++at) {
+    if (text[at - 1] == '/' ? text[at] == '/' || text[at] == '*'
+                            : text[at - 1] == '-' && text[at] == '-')
+      ++marks;
+  }
+  return marks;
+}
+
 /// The same for two corrections that differ only in their blanks.
 std::string tokensOf(const Correction& correction, Dialect dialect) {
   const SourceFile file("", correction.revision.text());
@@ -164,6 +175,7 @@ class ParagraphSearch {
                     .steps = parent.steps,
                     .slips = parent.slips + proposal.cost,
                     .expected = parent.expected};
+    if (commentMarksIn(next.revision.text()) > commentMarksIn(parent.revision.text())) return;
     const auto [known, isNew] = seen_.try_emplace(next.revision.text(), next.slips);
     if (!isNew && known->second <= next.slips) return;
     known->second = next.slips;

@@ -87,9 +87,11 @@ class Splicer {
   }
 
   [[nodiscard]] TextEdit insertion() const {
-    const bool leansLeft = first_ == tokens_.size() ||
-                           (first_ > 0 && (!startsOperand(opening_) || !startsOperand(after())) &&
-                            !isAnyOf(opening_, {Sig, Fact, Pred, Run}));
+    const bool leansLeft =
+        first_ == tokens_.size() || (first_ > 0 &&
+                                     (!startsOperand(opening_) || !startsOperand(after()) ||
+                                      (splice_.text == "{" && tokens_.startsLine(first_))) &&
+                                     !isAnyOf(opening_, {Sig, Fact, Pred, Run}));
     if (!leansLeft) {
       const std::uint32_t at = tokens_[first_].span.begin;
       return {{{}, at, at},

@@ -67,10 +67,11 @@ void Proposer::proposeForgotten(std::size_t at, const Habit& habit) {
   if (habit.meant == "{}" && !needsBraces) return;
   // So does `let` any paragraph, by turning it into a macro, whose body is not checked.
   if (habit.meant == "let" && !tokens_.enclosing(at)) return;
-  // Before a declaration, the words that test a set are quantifiers.
-  const bool quantifies =
-      (habit.meant == "some" || habit.meant == "no") && isBeingDeclared(tokens_, at);
-  insert(at, std::string(habit.meant), habit.cost, quantifies ? "" : habit.lesson);
+  // The words that test a set are also quantifiers and multiplicities, which their lesson is not
+  // about.
+  const bool isOtherUse =
+      (habit.meant == "some" || habit.meant == "no") && fault_.code != Code::TypeMismatch;
+  insert(at, std::string(habit.meant), habit.cost, isOtherUse ? "" : habit.lesson);
 }
 
 void Proposer::proposeHabits(std::size_t at) {
@@ -120,7 +121,9 @@ void Proposer::proposeRemovals(std::size_t at) {
   if (isAtom(kind)) cost = slips::kStrayName;
   if (isOpener(kind) || isCloser(kind))
     cost = slips::kStrayBracket +
-           (tokens_.partner(at) && !endsEarly(tokens_, at) ? slips::kAgainstLayout : 0);
+           (tokens_.partner(at) && !endsEarly(tokens_, at) && !(isCloser(kind) && isBlamed(at + 1))
+                ? slips::kAgainstLayout
+                : 0);
   if (at > 0 && tokens_[at - 1].text == tokens_[at].text && !isCloser(kind) && !isOpener(kind))
     cost = slips::kRepeatedToken;
   const bool repeatsQuantifier = isPrefixWord(kind) && tokens_.is(at - 1, Comma);

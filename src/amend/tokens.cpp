@@ -48,6 +48,11 @@ bool mayFollow(TokenKind left, TokenKind right) {
   return right == Arrow && isAnyOf(left, {Some, One, Lone, Set});
 }
 
+void countBracket(Balance& balance, char bracket, int times) {
+  const std::size_t place = std::string_view("()[]{}").find(bracket);
+  if (place != std::string_view::npos) balance.at(place / 2) += place % 2 == 0 ? times : -times;
+}
+
 TokenList::TokenList(const SourceFile& file, Dialect dialect) : file_(file), dialect_(dialect) {
   syntax::Tokens lexed = syntax::tokenize(file, FileId{}, dialect);
   tokens_ = std::move(lexed.tokens);
@@ -61,9 +66,12 @@ TokenList::TokenList(const SourceFile& file, Dialect dialect) : file_(file), dia
   pairBrackets();
 }
 
-/// A closer pairs with the nearest opener of its kind, and gives up the others on the way. It does
-/// not look past a brace, since those are the brackets that are most often right.
+/// A closer that does not match the innermost opener is stray if there are too many of its kind. If
+/// not, it gives up the openers on the way to its own, but no brace, since those are most often
+/// right.
 void TokenList::pairBrackets() {
+  for (const syntax::Token& token : tokens_) countBracket(balance_, token.text.front());
+  Balance unexplained = balance_;
   partners_.resize(size());
   std::vector<std::size_t> open;
   for (std::size_t at = 0; at <= size(); ++at) {
@@ -71,6 +79,11 @@ void TokenList::pairBrackets() {
     if (is(at, isOpener)) open.push_back(at);
     if (!is(at, isCloser)) continue;
     const auto opener = static_cast<TokenKind>(static_cast<int>(tokens_[at].kind) - 1);
+    int& surplus = unexplained.at(std::string_view(")]}").find(tokens_[at].text.front()));
+    if (surplus < 0 && (open.empty() || !is(open.back(), opener))) {
+      ++surplus;
+      continue;
+    }
     std::size_t depth = open.size();
     while (depth > 0 && !is(open[depth - 1], opener) && !is(open[depth - 1], LeftBrace)) --depth;
     if (depth == 0 || !is(open[depth - 1], opener)) continue;
@@ -98,6 +111,14 @@ bool TokenList::startsLine(std::size_t at) const {
 std::string_view TokenList::indentation(std::size_t at) const {
   const std::string_view line = file_.line(file_.position(tokens_[at].span.begin).line);
   return line.substr(0, line.find_first_not_of(" \t"));
+}
+
+std::vector<std::size_t> TokenList::placesOf(std::string_view word) const {
+  std::vector<std::size_t> places;
+  for (std::size_t at = 0; at < size(); ++at) {
+    if (tokens_[at].text == word) places.push_back(at);
+  }
+  return places;
 }
 
 std::size_t TokenList::tokenAt(std::size_t offset) const {

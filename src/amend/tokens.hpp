@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -29,6 +30,10 @@ bool endsOperand(TokenKind kind);
 /// False only if no legal text has these two next to each other.
 bool mayFollow(TokenKind left, TokenKind right);
 
+using Balance = std::array<int, 3>;
+/// Counts `bracket` towards `balance`, `times` times, if it is one.
+void countBracket(Balance& balance, char bracket, int times = 1);
+
 /// The tokens of text that need not parse, with its lines and brackets.
 class TokenList {
  public:
@@ -57,6 +62,9 @@ class TokenList {
   /// The first token that ends after `offset`, or `size()`.
   [[nodiscard]] std::size_t tokenAt(std::size_t offset) const;
 
+  /// The tokens that are spelled so.
+  [[nodiscard]] std::vector<std::size_t> placesOf(std::string_view word) const;
+
   /// The bracket that a bracket is paired with.
   [[nodiscard]] std::optional<std::size_t> partner(std::size_t at) const { return partners_[at]; }
   /// The innermost bracket that is open just before a token.
@@ -64,11 +72,15 @@ class TokenList {
     return enclosing_[at];
   }
 
+  /// Openers less closers, for `(`, `[` and `{`.
+  [[nodiscard]] const Balance& balance() const { return balance_; }
+
  private:
   void pairBrackets();
 
   const SourceFile& file_;
   Dialect dialect_;
+  Balance balance_{};
   std::vector<syntax::Token> tokens_;
   std::vector<std::optional<std::size_t>> partners_;
   std::vector<std::optional<std::size_t>> enclosing_;

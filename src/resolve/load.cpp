@@ -52,6 +52,8 @@ Reading read(const std::string& path, const FileFinder& files, Dialect dialect, 
           syntaxErrors};
 }
 
+Span firstError(const Reading& failed) { return failed.result.diagnostics.front().span; }
+
 /// A model is Alloy 6 unless it fails as such and reads better as Alloy 4. No model is legal in
 /// both with two meanings, since what the dialects read differently has to be declared as a name.
 LoadResult readInEitherDialect(const std::string& path, const FileFinder& files, const Stop& stop) {
@@ -69,7 +71,9 @@ LoadResult readInEitherDialect(const std::string& path, const FileFinder& files,
       old.result.diagnostics.push_back(std::move(*note));
   }
   const bool readsBetter =
-      evidence == syntax::Alloy4Evidence::Strong && old.syntaxErrors < modern.syntaxErrors;
+      evidence == syntax::Alloy4Evidence::Strong && !old.result.model &&
+      (old.syntaxErrors == modern.syntaxErrors ? firstError(old) > firstError(modern)
+                                               : old.syntaxErrors < modern.syntaxErrors);
   return std::move(old.result.model || readsBetter ? old.result : modern.result);
 }
 

@@ -65,6 +65,8 @@ TEST(Amend, RespellsNamesAndKeywordsByWhatThePlaceNeeds) {
       {"oen p: Person | no p.friends", "one p: Person | no p.friends"},
       {"some Student mplies some Teacher", "some Student implies some Teacher"},
       {"all p: Person | some q.friends", "all p: Person | some p.friends"},
+      {"all persno: Person | person not in person.friends",
+       "all person: Person | person not in person.friends"},
       {"no student & Teacher or one student", "no Student & Teacher or one Student"},
   });
 }
@@ -79,6 +81,8 @@ TEST(Amend, SuppliesWhatIsMissingAndDropsWhatIsStray) {
       {"all p: Person | (some p.takes or no p.friends",
        "all p: Person | (some p.takes or no p.friends)"},
       {"all p: Person | some p.takes)", "all p: Person | some p.takes"},
+      {"all p: Person | knows[p, p.spouse }]", "all p: Person | knows[p, p.spouse]"},
+      {"always\n    some Green\n    no Line\n  }", "always {\n    some Green\n    no Line\n  }"},
       {"all p: Person | in Student", "all p: Person | p in Student"},
       {"no Student; // none\n  no Teacher;", "no Student // none\n  no Teacher"},
   });
@@ -127,6 +131,7 @@ TEST(Amend, CorrectsDeclarationsImportsAndCommands) {
            {"open util/orderng[A]\nsig A {}", "open util/ordering[A]\nsig A {}"},
            {"sig A {}\nopen util/ordering[A]", "open util/ordering[A]\nsig A {}\n"},
            {"module m\nsig A { on: Bool }", "module m\nopen util/boolean\nsig A { on: Bool }"},
+           {"import util/boolean\nsig A in Bool {}", "open util/boolean\nsig A in Bool {}"},
            {"sig A {}\nrun {} for 3, 2 A", "sig A {}\nrun {} for 3 but 2 A"},
            {"assert Safe {}\ncheck Save", "assert Safe {}\ncheck Safe"},
            {"assert Safe {}\nrun Safe", "assert Safe {}\ncheck Safe"},
@@ -173,6 +178,17 @@ TEST(Amend, OffersNothingWhereItWouldOnlyGuess) {
     EXPECT_EQ(amended.text(), "no fix") << formula;
     EXPECT_FALSE(amended.loaded.diagnostics.at(0).cure) << formula;
   }
+}
+
+TEST(Amend, NeverTurnsCodeIntoAComment) {
+  const Amended amended(inFact("some Person / friends"));
+  EXPECT_EQ(amended.text(0), inFact("some Person . friends"));
+  EXPECT_EQ(amended.text(1), "no fix");
+}
+
+TEST(Amend, KeepsToTheDialectOfAnOldModel) {
+  EXPECT_EQ(Amended("sig A { f: A }\npred p[a, a': A] { a'.f = a.f) }").text(),
+            "sig A { f: A }\npred p[a, a': A] { a'.f = a.f }");
 }
 
 TEST(Amend, MovesAnErrorToItsCauseAndDropsThoseThatFollow) {
