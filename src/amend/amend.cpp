@@ -15,7 +15,6 @@
 #include "amend/description.hpp"
 #include "amend/ranking.hpp"
 #include "amend/search.hpp"
-#include "syntax/parser.hpp"
 
 namespace assay::amend {
 namespace {
@@ -126,24 +125,15 @@ class Amender {
     return entry->second;
   }
 
-  /// Null if the error is not one that an edit near it could put right.
+  /// Null if no search is to be made for this error.
   const Region* regionOf(const Diagnostic& error) {
     if (!error.span.valid() || reloader_.sources().file(error.span.file).bundled() ||
         error.code == Code::Limit || error.code == Code::DuplicateName)
       return nullptr;
-    const std::vector<Region>& regions = outlineOf(error.span.file).regions;
-    const auto found = std::ranges::find_if(
-        regions, [&](const Region& region) { return region.span.contains(error.span); });
-    if (found == regions.end()) return nullptr;
-    // What is missing at the end of a paragraph is noticed at the start of the next.
-    const std::string_view before =
-        reloader_.sources().text({error.span.file, found->span.begin, error.span.begin});
-    const bool isAtStart = before.find_first_not_of(" \t") == std::string_view::npos;
-    if (!isAtStart || found == regions.begin() || error.code != Code::SyntaxError) return &*found;
-    std::vector<Diagnostic> errors;
-    syntax::parseModule(SourceFile("", std::string(reloader_.sources().text((found - 1)->span))),
-                        {}, reloader_.dialect(), errors);
-    return &*(errors.empty() ? found : found - 1);
+    const FileOutline& outline = outlineOf(error.span.file);
+    const Region* region = regionCausing(error, outline.regions, outline.tokens);
+    return region != nullptr && region->span.size() <= budgets::kLongestParagraph ? region
+                                                                                  : nullptr;
   }
 
   /// Declarations come first and then syntax errors, since other paragraphs may depend on those.
@@ -190,10 +180,12 @@ class Amender {
     ++paragraph.searches;
     if (!std::exchange(paragraph.applied, {}).empty())
       state_ = reloader_.load(editsBesides(paragraph));
-    std::vector<Correction>& found = paragraph.corrections = searchCorrections(
-        reloader_, state_, outlineOf(paragraph.region.span.file).tokens, paragraph.region,
-        factor_ *
-            std::max(budgets::kParagraph, budgets::kLeastAttempts * paragraph.region.span.size()));
+    const Region& region = paragraph.region;
+    const std::int64_t work =
+        std::max(budgets::kParagraph, budgets::kLeastAttempts * region.span.size());
+    std::vector<Correction>& found = paragraph.corrections;
+    found = searchCorrections(reloader_, state_, outlineOf(region.span.file).tokens, region,
+                              factor_ * work);
     for (std::size_t refused = 0; refused < kMostRefused && !found.empty(); ++refused) {
       if (std::optional<Reloaded> next = loadWith(paragraph, found.front())) {
         paragraph.applied = editsIn(paragraph.region, found.front());

@@ -65,6 +65,7 @@ void Proposer::proposeClosers() {
 /// At the end of a line that the indentation shows to start a block, which a brace further down
 /// ends.
 void Proposer::proposeOpeners() {
+  if (tokens_.balance().back() >= 0) return;
   for (std::size_t closer = 1; closer < tokens_.size(); ++closer) {
     if (!tokens_.is(closer, RightBrace) || !tokens_.startsLine(closer)) continue;
     const std::size_t level = tokens_.indentation(closer).size();
@@ -74,7 +75,7 @@ void Proposer::proposeOpeners() {
     for (std::size_t at = closer - 1; at > 0 && tokens_.indentation(at).size() > level; --at)
       first = at;
     if (first < closer && tokens_.indentation(first - 1).size() == level &&
-        !tokens_.is(first - 1, LeftBrace) && tokens_.balance().back() < 0)
+        !tokens_.is(first - 1, LeftBrace))
       proposals_.push_back({slips::kShownByLayout, Slip::Missing, {{first, 0, "{"}}});
   }
 }

@@ -137,6 +137,7 @@ inline constexpr std::int64_t kParagraph = 600'000;
 /// A long paragraph gets the work for this many versions of it, as far as the model has that much
 /// left.
 inline constexpr std::int64_t kLeastAttempts = 600;
+inline constexpr std::uint32_t kLongestParagraph = 32'000;
 /// `fix` was asked for, and may take this many times longer.
 inline constexpr std::int64_t kThoroughFactor = 4;
 /// What any compilation costs beyond its text.
@@ -150,6 +151,8 @@ inline constexpr std::size_t kBefore = 30;
 inline constexpr std::size_t kAfter = 10;
 /// Tokens that an error, or a new pair of brackets, is taken to span at most.
 inline constexpr std::size_t kWidest = 40;
+/// Tokens that one slip is taken to be repeated in.
+inline constexpr std::size_t kRepetitions = 100;
 /// Global names that are tried without resembling anything written: the nearest in the text.
 inline constexpr std::size_t kNames = 24;
 /// Corrections of one paragraph that are put to the solver, and that are tried on the commands.

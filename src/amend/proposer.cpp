@@ -101,8 +101,9 @@ void Proposer::insert(std::size_t at, std::string text, Cost cost, std::string_v
 void Proposer::proposeEverywhere(Proposal one) {
   const Splice& change = one.splices.front();
   Proposal all{one.cost, one.slip, {}, one.lesson};
-  for (const std::size_t at : tokens_.placesOf(tokens_[change.first].text))
-    all.splices.push_back({at, 1, change.text});
+  const std::vector<std::size_t> places = tokens_.placesOf(tokens_[change.first].text);
+  if (places.size() > budgets::kRepetitions) return;
+  for (const std::size_t at : places) all.splices.push_back({at, 1, change.text});
   // To be right in one place and wrong in another is a second slip.
   one.cost += slips::kRepeatedToken;
   if (all.splices.size() > 1) propose(std::move(one));

@@ -105,7 +105,7 @@ bool Referee::isImpossible(const Expr& formula) {
   Verdict verdict = Verdict::Sat;
   withinLimits(stop_, [&] {
     const Stop limited = stop_.orWhen([this] { return --pollsLeft_ < 0; });
-    for (const Instance& known : instances_ | std::views::reverse) {
+    for (const Instance& known : std::views::reverse(instances_)) {
       if (Evaluator(model_, known, {}, limited).satisfies({&formula})) return;
     }
     const Claim claim{&formula};
@@ -118,8 +118,8 @@ bool Referee::isImpossible(const Expr& formula) {
   return verdict == Verdict::Unsat;
 }
 
-const Expr* Referee::somewhere(const Expr* formula, std::span<const Expr* const> around) {
-  for (const Expr* outer : around | std::views::reverse) {
+const Expr* Referee::somewhere(const Expr* formula, const std::vector<const Expr*>& around) {
+  for (const Expr* outer : std::views::reverse(around)) {
     if (outer->op == Op::Let) {
       formula = factory_.make(
           {.op = Op::Let, .operands = {&outer->operand(0), formula}, .variable = outer->variable});
@@ -177,9 +177,10 @@ bool Referee::meanTheSame(const Reading& first, const Reading& second) {
         const Expr* other = b->body;
         if (function != nullptr) {
           const std::vector<const Variable*>& theirs = functionOf(*second.fragment, b)->parameters;
-          if (!std::ranges::equal(function->parameters, theirs, {}, &Variable::arity,
-                                  &Variable::arity))
-            return false;
+          const auto alike = [](const Variable* x, const Variable* y) {
+            return x->arity == y->arity;
+          };
+          if (!std::ranges::equal(function->parameters, theirs, alike)) return false;
           for (std::size_t i = 0; i < theirs.size(); ++i) {
             other =
                 factory_.make({.op = Op::Let,
@@ -190,7 +191,7 @@ bool Referee::meanTheSame(const Reading& first, const Reading& second) {
         const Expr* agree =
             factory_.make(other->isFormula() ? Op::Iff : Op::Equal, {a->body, other});
         const Expr parameters = parametersOf(function);
-        return isImpossible(*somewhere(factory_.make(Op::Not, {agree}), std::vector{&parameters}));
+        return isImpossible(*somewhere(factory_.make(Op::Not, {agree}), {&parameters}));
       });
 }
 

@@ -33,7 +33,7 @@ class Referee {
                    std::vector<const Expr*>& around);
   /// That `formula` holds for some values of the variables that are declared `around` it, at some
   /// time.
-  const Expr* somewhere(const Expr* formula, std::span<const Expr* const> around);
+  const Expr* somewhere(const Expr* formula, const std::vector<const Expr*>& around);
   bool isImpossible(const Expr& formula);
 
   const Model& model_;

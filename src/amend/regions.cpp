@@ -4,7 +4,11 @@
 
 #include "amend/regions.hpp"
 
+#include <algorithm>
 #include <cstdint>
+#include <string>
+
+#include "syntax/parser.hpp"
 
 namespace assay::amend {
 namespace {
@@ -61,6 +65,22 @@ std::vector<Region> regionsOf(const TokenList& tokens, FileId file) {
         tokens.is(at, isCommandWord) || tokens.is(at, Assert) || tokens.is(at, For);
   }
   return regions;
+}
+
+const Region* regionCausing(const Diagnostic& error, const std::vector<Region>& regions,
+                            const TokenList& tokens) {
+  const auto found = std::ranges::find_if(
+      regions, [&](const Region& region) { return region.span.contains(error.span); });
+  if (found == regions.end()) return nullptr;
+  // What is missing at the end of a paragraph is noticed at the start of the next.
+  const bool isAtStart = tokens.tokenAt(error.span.begin) == tokens.tokenAt(found->span.begin);
+  if (!isAtStart || found == regions.begin() || error.code != Code::SyntaxError) return &*found;
+  const Region& previous = *(found - 1);
+  std::vector<Diagnostic> errors;
+  syntax::parseModule(
+      SourceFile("", tokens.text().substr(previous.span.begin, previous.span.size())), {},
+      tokens.dialect(), errors);
+  return errors.empty() ? &*found : &previous;
 }
 
 }  // namespace assay::amend

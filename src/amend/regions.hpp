@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "amend/tokens.hpp"
+#include "source/diagnostic.hpp"
 
 namespace assay::amend {
 
@@ -20,5 +21,9 @@ struct Region {
 
 /// In order. Together they hold every token.
 std::vector<Region> regionsOf(const TokenList& tokens, FileId file);
+
+/// The one of a file's `regions` whose fault the error is, or null.
+const Region* regionCausing(const Diagnostic& error, const std::vector<Region>& regions,
+                            const TokenList& tokens);
 
 }  // namespace assay::amend

@@ -4,7 +4,6 @@
 #include "amend/revision.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 namespace assay::amend {
 namespace {
@@ -31,7 +30,7 @@ Span beforeEdits(Span span, std::span<const TextEdit> edits) {
 
 Revision Revision::after(std::span<const TextEdit> edits) const {
   Revision next = *this;
-  for (const TextEdit& edit : edits | std::views::reverse) next.apply(edit);
+  for (std::size_t i = edits.size(); i-- > 0;) next.apply(edits[i]);
   return next;
 }
 
