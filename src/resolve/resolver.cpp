@@ -82,28 +82,29 @@ void Resolver::charge(Span span, std::size_t size, unsigned height) {
   }
 }
 
-Argument Resolver::measure(const Node& node) {
+Argument Resolver::measure(const Node& node, Partner partner) {
   const std::size_t countBefore = checking_.nodeCount;
   const unsigned deepestBefore = std::exchange(checking_.deepest, checking_.depth);
-  const Term* term = visit(node);
+  const Term* term = visit(node, partner);
   const unsigned height = checking_.deepest - checking_.depth;
   checking_.deepest = std::max(checking_.deepest, deepestBefore);
   return {term, checking_.nodeCount - countBefore, height};
 }
 
-const Term* Resolver::visit(const Node& node, const Type* left) {
+const Term* Resolver::visit(const Node& node, Partner partner) {
   const Deeper deeper(checking_.depth);
   charge(node.span, 1, 0);
-  return visitByKind(node, left);
+  return visitByKind(node, partner);
 }
 
-const Term* Resolver::visitByKind(const Node& node, const Type* left) {
+const Term* Resolver::visitByKind(const Node& node, Partner partner) {
   switch (node.kind) {
-    case NodeKind::Name: return name(node, left);
+    case NodeKind::Name: return name(node, partner);
     case NodeKind::Constant: return constant(node);
     case NodeKind::Unary:
-      if (node.op != TokenKind::Prime) return unary(node);
-      return terms_.node(draftOf(Op::Prime, node), {visit(*node.operands[0], left)});
+      if (node.op != TokenKind::Prime && node.op != TokenKind::Tilde) return unary(node);
+      partner.meetsLastColumn ^= node.op == TokenKind::Tilde;
+      return terms_.node(draftOf(operatorOf(node.op), node), {visit(*node.operands[0], partner)});
     case NodeKind::Binary: return binary(node);
     case NodeKind::Brackets: return brackets(node);
     case NodeKind::Builtin: return operation(operatorOf(node.op), node);
@@ -149,16 +150,17 @@ const Term* Resolver::unary(const Node& node) {
 const Term* Resolver::binary(const Node& node) {
   const Node& right = *node.operands[1];
   if (node.op == TokenKind::Dot) {
-    const Argument argument = measure(*node.operands[0]);
-    return apply(*visit(right, &argument.term->shape.type), argument, draftOf(Op::Join, node));
+    const Argument argument = measure(*node.operands[0], {plainTypeOf(right), true});
+    return apply(*visit(right, {&argument.term->shape.type}), argument, draftOf(Op::Join, node));
   }
   Expr draft = draftOf(operatorOf(node.op), node);
   draft.leftMultiplicity = multiplicityOf(node.leftMultiplicity);
   draft.multiplicity = multiplicityOf(node.rightMultiplicity);
-  const Term* left = visit(*node.operands[0]);
+  const Type* range = node.op == TokenKind::RangeRestrict ? plainTypeOf(right) : nullptr;
+  const Term* left = visit(*node.operands[0], {range, true});
   if (node.op == TokenKind::In) return terms_.node(std::move(draft), {left, visitBound(right)});
   const Type* domain = node.op == TokenKind::DomainRestrict ? &left->shape.type : nullptr;
-  return terms_.node(std::move(draft), {left, visit(right, domain)});
+  return terms_.node(std::move(draft), {left, visit(right, {domain})});
 }
 
 const Term* Resolver::brackets(const Node& node) {
@@ -169,7 +171,7 @@ const Term* Resolver::brackets(const Node& node) {
       lookUp(module_, head.text).fields.size() > 1) {
     first = measure(*node.operands[1]);
   }
-  const Term* target = visit(head, first ? &first->term->shape.type : nullptr);
+  const Term* target = visit(head, {first ? &first->term->shape.type : nullptr});
   Expr draft = draftOf(Op::Join, node);
   for (std::size_t i = 1; i < node.operands.size(); ++i) {
     // The `t[a]` within `t[a, b]` has no text of its own.

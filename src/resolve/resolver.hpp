@@ -23,6 +23,14 @@ enum class Enclosure : std::uint8_t {
   SigFact,          ///< the sig's fields mean `this.f`
 };
 
+/// What a node is joined with or restricted to, where that is known before the node is looked at.
+struct Partner {
+  const Type* type = nullptr;
+  bool isOnRight = false;
+  /// Of a field below the node: a transposition turns it round.
+  bool meetsLastColumn = isOnRight;
+};
+
 /// Turns the syntax of one paragraph, or of one expansion of a macro, into typed expressions.
 /// Errors in the statements of a block are recorded; any other is thrown as a `ModelError`.
 class Resolver {
@@ -52,11 +60,10 @@ class Resolver {
   };
   class Scope;
 
-  /// `left` is the type of what stands left of the node in a join or `<:`, if that is known.
-  const Term* visit(const syntax::Node& node, const Type* left = nullptr);
-  const Term* visitByKind(const syntax::Node& node, const Type* left);
+  const Term* visit(const syntax::Node& node, Partner partner = {});
+  const Term* visitByKind(const syntax::Node& node, Partner partner);
   const Term* visitBound(const syntax::Node& node);
-  Argument measure(const syntax::Node& node);
+  Argument measure(const syntax::Node& node, Partner partner = {});
   void charge(Span span, std::size_t size, unsigned height);
   const Expr* choose(const Term& term, Role role);
 
@@ -75,10 +82,12 @@ class Resolver {
   const Expr* expandOverMetaSigs(const Expr& draft, const syntax::Node& body);
 
   // resolver_names.cpp
-  const Term* name(const syntax::Node& node, const Type* left);
+  const Term* name(const syntax::Node& node, Partner partner);
+  /// The type of a variable or sig, which can be had without side effects. Null for any other node.
+  [[nodiscard]] const Type* plainTypeOf(const syntax::Node& node) const;
   const Term* local(const Binding& binding, Span span);
-  const Term* global(const syntax::Node& node, const Type* left);
-  void dropUnreachable(std::vector<const Field*>& fields, const Type& left) const;
+  const Term* global(const syntax::Node& node, Partner partner);
+  void dropUnreachable(std::vector<const Field*>& fields, Partner partner) const;
   void addFieldMeaning(const Field& field, const syntax::Node& node,
                        std::vector<const Term*>& meanings);
   void addCallMeanings(const Function& function, const syntax::Node& node,

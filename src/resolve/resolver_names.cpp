@@ -44,10 +44,24 @@ bool hasAt(const Node& node) { return node.op == syntax::TokenKind::At; }
 
 }  // namespace
 
-const Term* Resolver::name(const Node& node, const Type* left) {
+const Term* Resolver::name(const Node& node, Partner partner) {
   const auto found = bindings_.find(node.text);
   const bool isLocal = !hasAt(node) && found != bindings_.end() && !found->second.empty();
-  return isLocal ? local(found->second.back(), node.span) : global(node, left);
+  return isLocal ? local(found->second.back(), node.span) : global(node, partner);
+}
+
+const Type* Resolver::plainTypeOf(const Node& node) const {
+  if (node.kind != syntax::NodeKind::Name || hasAt(node)) return nullptr;
+  if (const auto found = bindings_.find(node.text);
+      found != bindings_.end() && !found->second.empty()) {
+    const Variable* variable = found->second.back().variable;
+    return variable != nullptr ? &variable->type : nullptr;
+  }
+  if (!module_.sigs.contains(node.text)) return nullptr;
+  const Meanings found = lookUp(module_, node.text);
+  const bool isPlain = found.sigs.size() == 1 && found.fields.empty() && found.functions.empty() &&
+                       found.macros.empty() && !checking_.storage.metaFields.contains(node.text);
+  return isPlain ? &found.sigs.front()->type : nullptr;
 }
 
 const Term* Resolver::local(const Binding& binding, Span span) {
@@ -63,7 +77,7 @@ const Term* Resolver::local(const Binding& binding, Span span) {
   return binding.argument.term;
 }
 
-const Term* Resolver::global(const Node& node, const Type* left) {
+const Term* Resolver::global(const Node& node, Partner partner) {
   const auto sigTerm = [&](const Sig* sig) {
     return terms_.node({.op = Op::SigRef, .span = node.span, .sig = sig});
   };
@@ -85,7 +99,7 @@ const Term* Resolver::global(const Node& node, const Type* left) {
         {.kind = Term::Kind::PartialMacro, .draft = {.span = node.span}, .macro = &macro});
   }
 
-  if (left != nullptr) dropUnreachable(found.fields, *left);
+  if (partner.type != nullptr) dropUnreachable(found.fields, partner);
   const auto& metaFields = checking_.storage.metaFields;
   if (const auto meta = metaFields.find(node.text); meta != metaFields.end()) {
     found.fields.insert(found.fields.end(), meta->second.begin(), meta->second.end());
@@ -98,17 +112,19 @@ const Term* Resolver::global(const Node& node, const Type* left) {
   return terms_.choice(std::move(meanings), node.span, node.span);
 }
 
-/// The fields that nothing of `left` leads to all give the empty relation, so the choice among
-/// meanings can tell them apart only by arity. A few of each arity stand for the rest, which spares
-/// building a term for each sig that has a field of this name.
-void Resolver::dropUnreachable(std::vector<const Field*>& fields, const Type& left) const {
+/// The fields that have no atom in common with their partner all give the empty relation, so the
+/// choice among meanings can tell them apart only by arity. A few of each arity stand for the rest,
+/// which spares building a term for each sig that has a field of this name.
+void Resolver::dropUnreachable(std::vector<const Field*>& fields, Partner partner) const {
   if (fields.size() <= kUnreachableKept) return;
   const auto isReached = [&](const Field& field) {
-    return std::ranges::any_of(left.products, [&](const Type::Product& columns) {
-      return std::ranges::any_of(field.owner->type.products, [&](const Type::Product& owner) {
-        return overlap(*columns.back(), *owner.front());
-      });
-    });
+    for (const Type::Product& theirs : partner.type->products) {
+      const Sig& met = *(partner.isOnRight ? theirs.front() : theirs.back());
+      for (const Type::Product& own : field.type.products) {
+        if (overlap(met, *(partner.meetsLastColumn ? own.back() : own.front()))) return true;
+      }
+    }
+    return false;
   };
   std::array<std::size_t, limits::kArity + 1> unreachable{};
   std::erase_if(fields, [&](const Field* field) {

@@ -45,7 +45,8 @@ TEST(Resolution, BuildsNoTermsForNamesakesThatCannotBeMeant) {
     EXPECT_EQ(describe(resolver.resolve(*node, Role::Relation)->type), "S7");
     return checking.terms.size();
   };
-  for (const char* text : {"S5.f.f", "f[f[S5]]", "S5.f'.f'", "univ.(S6 <: f)"})
+  for (const char* text :
+       {"S5.f.f", "f[f[S5]]", "S5.f'.f'", "univ.(S6 <: f)", "f.S8", "S8.~f", "(f :> S8).univ"})
     EXPECT_EQ(termsAmong(300, text), termsAmong(10, text)) << text;
 }
 
