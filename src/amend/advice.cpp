@@ -41,6 +41,12 @@ void restate(Diagnostic& error, const Sources& sources, const Description& descr
   const bool isAtPunctuation = sources.text(error.span) == ":" || sources.text(error.span) == ",";
   if (cause == error.span && error.code == Code::MissingQuantifier && !isAtPunctuation)
     error.code = Code::UnknownName;
+  if (error.code == Code::MissingQuantifier && !isAtPunctuation &&
+      correction.steps.front().slip == Slip::Brackets) {
+    error.code = Code::UnknownName;
+    error.message =
+        fmt::format("the variable {} is out of scope here", quotedCode(sources.text(error.span)));
+  }
   const bool isOfGrammar = error.code == Code::SyntaxError || error.code == Code::UnclosedBracket ||
                            (error.code == Code::MissingQuantifier && isAtPunctuation);
   if (!isOfGrammar || cause.size() == 0 || cause.overlaps(error.span) ||
