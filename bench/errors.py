@@ -55,7 +55,10 @@ class Judge(ExitStack):
         self.alloy: Alloy | None = None
         if cache:
             self.known = json.loads(cache.read_text()) if cache.exists() else {}
-            self.callback(lambda: cache.write_text(json.dumps(self.known)))
+            self.callback(self.save, cache)
+
+    def save(self, cache: Path) -> None:
+        cache.write_text(json.dumps(self.known))
 
     def outcome(self, model: Path, ours: str, theirs: str) -> str:
         if lexemes(ours) == lexemes(theirs):
