@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "resolve/complaints.hpp"
@@ -17,6 +18,8 @@ using syntax::Node;
 
 /// Inside a sig, the fields of other sigs and calls that are given `this` lose ties.
 constexpr int kSecondChoice = 1;
+/// Two, so that what is ambiguous among them stays so.
+constexpr std::size_t kUnreachableKept = 2;
 
 bool inherits(const Sig& sig, const Sig& ancestor) {
   std::vector<const Sig*> reached{&sig};
@@ -41,10 +44,24 @@ bool hasAt(const Node& node) { return node.op == syntax::TokenKind::At; }
 
 }  // namespace
 
-const Term* Resolver::name(const Node& node) {
+const Term* Resolver::name(const Node& node, Partner partner) {
   const auto found = bindings_.find(node.text);
   const bool isLocal = !hasAt(node) && found != bindings_.end() && !found->second.empty();
-  return isLocal ? local(found->second.back(), node.span) : global(node);
+  return isLocal ? local(found->second.back(), node.span) : global(node, partner);
+}
+
+const Type* Resolver::plainTypeOf(const Node& node) const {
+  if (node.kind != syntax::NodeKind::Name || hasAt(node)) return nullptr;
+  if (const auto found = bindings_.find(node.text);
+      found != bindings_.end() && !found->second.empty()) {
+    const Variable* variable = found->second.back().variable;
+    return variable != nullptr ? &variable->type : nullptr;
+  }
+  if (!module_.sigs.contains(node.text)) return nullptr;
+  const Meanings found = lookUp(module_, node.text);
+  const bool isPlain = found.sigs.size() == 1 && found.fields.empty() && found.functions.empty() &&
+                       found.macros.empty() && !checking_.storage.metaFields.contains(node.text);
+  return isPlain ? &found.sigs.front()->type : nullptr;
 }
 
 const Term* Resolver::local(const Binding& binding, Span span) {
@@ -60,14 +77,15 @@ const Term* Resolver::local(const Binding& binding, Span span) {
   return binding.argument.term;
 }
 
-const Term* Resolver::global(const Node& node) {
+const Term* Resolver::global(const Node& node, Partner partner) {
   const auto sigTerm = [&](const Sig* sig) {
     return terms_.node({.op = Op::SigRef, .span = node.span, .sig = sig});
   };
   if (const Sig* sig = checking_.storage.globalSig(node.text)) return sigTerm(sig);
-  if (checking_.brokenNames.contains(node.text)) throw FollowUpError();
 
   Meanings found = lookUp(module_, node.text);
+  // Broken text that has the name of a sig hardly declares it a second time.
+  if (found.sigs.empty() && checking_.brokenNames.contains(node.text)) throw FollowUpError();
   if (!found.macros.empty() && !hasAt(node)) {
     if (found.macros.size() > 1) {
       throw ModelError(Code::AmbiguousName, node.span,
@@ -81,6 +99,7 @@ const Term* Resolver::global(const Node& node) {
         {.kind = Term::Kind::PartialMacro, .draft = {.span = node.span}, .macro = &macro});
   }
 
+  if (partner.type != nullptr) dropUnreachable(found.fields, partner);
   const auto& metaFields = checking_.storage.metaFields;
   if (const auto meta = metaFields.find(node.text); meta != metaFields.end()) {
     found.fields.insert(found.fields.end(), meta->second.begin(), meta->second.end());
@@ -91,6 +110,27 @@ const Term* Resolver::global(const Node& node) {
   for (const Function* function : found.functions) addCallMeanings(*function, node, meanings);
   if (meanings.empty()) refuseName(node, found);
   return terms_.choice(std::move(meanings), node.span, node.span);
+}
+
+/// The fields that have no atom in common with their partner all give the empty relation, so the
+/// choice among meanings can tell them apart only by arity. A few of each arity stand for the rest,
+/// which spares building a term for each sig that has a field of this name.
+void Resolver::dropUnreachable(std::vector<const Field*>& fields, Partner partner) const {
+  if (fields.size() <= kUnreachableKept) return;
+  const auto isReached = [&](const Field& field) {
+    for (const Type::Product& theirs : partner.type->products) {
+      const Sig& met = *(partner.isOnRight ? theirs.front() : theirs.back());
+      for (const Type::Product& own : field.type.products) {
+        if (overlap(met, *(partner.meetsLastColumn ? own.back() : own.front()))) return true;
+      }
+    }
+    return false;
+  };
+  std::array<std::size_t, limits::kArity + 1> unreachable{};
+  std::erase_if(fields, [&](const Field* field) {
+    const bool mayBeOwn = owner_ != nullptr && overlap(owner_->type, field->owner->type);
+    return !mayBeOwn && !isReached(*field) && ++unreachable.at(field->arity) > kUnreachableKept;
+  });
 }
 
 const Term* Resolver::implicitThis(Span span) {
@@ -147,8 +187,9 @@ void Resolver::refuseName(const Node& node, const Meanings& found) const {
                      "the body after `|` is a single formula; for several, use braces: "
                      "`all x: A { ... }`");
   }
-  Suggestion suggestion = suggestName(module_, node.text, NameKind::Operand, boundNames_);
-  std::string& help = suggestion.help;
+  std::string help = checking_.guessesSpellings
+                         ? suggestOperand(module_, node.text, boundNames_)
+                         : explainUnknownName(module_, node.text, NameKind::Operand);
   if (help.empty() && place_ == Enclosure::FieldBound) {
     help = "a field's bound can use sigs, and the earlier or inherited fields of its own sig";
   }
@@ -161,7 +202,7 @@ void Resolver::refuseName(const Node& node, const Meanings& found) const {
             "a variable needs a quantifier, as in `all {0}: A | ...` or `some {0}: A | ...`",
             node.text));
   }
-  throw suggestion.error(node.span, node.text, message);
+  throw ModelError(Code::UnknownName, node.span, message, help);
 }
 
 const Term* Resolver::apply(const Term& target, const Argument& argument, const Expr& join) {
