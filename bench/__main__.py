@@ -11,7 +11,8 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import accuracy, damage, errors, layout, mistakes, protocols, repairs, solving, speed
+from . import (accuracy, damage, errors, explanations, layout, mistakes, protocols, repairs,
+               solving, speed)
 from .corpus import Row
 
 
@@ -43,6 +44,8 @@ def parser() -> argparse.ArgumentParser:
     mend, prove = task(repairs.mend, 10), task(protocols.prove, 120, corpus=False)
     explain, correct = task(mistakes.explain, 30), task(mistakes.correct, 10)
     fitter, hard = task(fit, 30), task(solving.hard, 30)
+    told = task(explanations.told, 60)
+    told.add_argument("--beside", type=Path, help="a build without explanations")
     kept = task(layout.layout, 10)
     kept.add_argument("--set", required=True, help="names of label files, with commas between")
     hard.add_argument("--beside", type=Path, required=True, help="the other build")
@@ -52,16 +55,16 @@ def parser() -> argparse.ArgumentParser:
     damaged.add_argument("--place", choices=["declarations", "imports", "commands"], required=True)
     damaged.add_argument("--folders", nargs="+", default=["alloy6", "practical", "wild"],
                          help="of the corpus")
-    for own in (explain, correct, locate, students, damaged):
+    for own in (explain, correct, locate, students, damaged, told):
         own.add_argument("--part", choices=["all", "tuning", "aside"], default="all")
-    for own in (explain, correct, locate, fix, kept, students, damaged):
+    for own in (explain, correct, locate, fix, kept, students, damaged, told):
         own.add_argument("--floor", action="append", default=[], metavar="KEY=N",
                          help="fail if this figure of the summary is lower")
     fitter.add_argument("--cache", type=Path, required=True, help="a folder for reports and grades")
     fitter.add_argument("--write", action="store_true", help="put the weights into the source")
-    for own in (verdicts, locate, fix, mend, explain, correct, fitter, kept):
+    for own in (verdicts, locate, fix, mend, explain, correct, fitter, kept, told):
         own.add_argument("--jobs", type=int, default=1, help="models at once; 1 to quote times")
-    for own in (locate, fix, mend, process, explain, correct):
+    for own in (locate, fix, mend, process, explain, correct, told):
         own.add_argument("--set", required=own is not process, help="reads labels/SET.jsonl")
     for own in (process, solve, hard, growth):
         own.add_argument("--clock", choices=["wall", "cpu"], default="wall")

@@ -5,10 +5,13 @@ from argparse import Namespace
 from collections import Counter
 
 from .accuracy import each, run
-from .corpus import Row, labelled, part_of
+from .corpus import Row, labelled
 from .measure import selection
 
 MOST_STEPS = 8
+# The name of a total, and of each figure with the field of an explanation that it counts.
+WITH_INSTANCE = "counterexamples", {"stories": "steps"}
+WITHOUT_INSTANCE = "without_instance", {"arguments": "steps", "near_misses": "near_misses"}
 
 
 def told(options: Namespace) -> Row:
@@ -24,8 +27,7 @@ def told(options: Namespace) -> Row:
             explanation = command["explanation"]
             found = {"steps": 0 < len(explanation["steps"]) <= MOST_STEPS,
                      "near_misses": bool(explanation["near_misses"])}
-            total, kinds = (("counterexamples", {"stories": "steps"}) if "instance" in command else
-                            ("without_instance", {"arguments": "steps", "near_misses": "near_misses"}))
+            total, kinds = WITH_INSTANCE if "instance" in command else WITHOUT_INSTANCE
             tally.update([total, *(kind for kind, key in kinds.items() if found[key])])
             for kind, key in kinds.items():
                 if not found[key]:
@@ -35,11 +37,12 @@ def told(options: Namespace) -> Row:
             seconds -= run(other, "check", model, *selection(row))[1]
         return tally, seconds
 
-    rows = part_of(labelled(options, options.set), options.part)
+    rows = labelled(options, options.set)
     judged = each(options, judge, rows)
     total = sum((tally for tally, _ in judged), Counter[str]())
     keys = ("counterexamples", "stories", "without_instance", "arguments", "near_misses")
     times = [seconds for _, seconds in judged]
     prefix = "added" if options.beside else "total"
     return {"cases": len(rows), **{key: total[key] for key in keys},
-            f"{prefix}_seconds_median": statistics.median(times), f"{prefix}_seconds_most": max(times)}
+            f"{prefix}_seconds_median": statistics.median(times),
+            f"{prefix}_seconds_most": max(times)}

@@ -19,14 +19,14 @@ _assay_flags() {
     fmt) echo --help --check --write --dialect && return ;;
     commands) echo --help --command --dialect --format && return ;;
     fix) echo --top --max-fixes --write ;;
-    check) echo --instances --next --no-symmetry-breaking ;;
+    check | why) echo --instances --next --no-symmetry-breaking ;;
     eval) ;;
     *) echo --top ;;
   esac
-  [[ $1 == check ]] || echo --trust --suspect --method --pairs --without-signal --evidence --hint
+  [[ $1 == check || $1 == why ]] || echo --trust --suspect --method --pairs --without-signal --evidence --hint
   echo --help --command --no-overflow --recursion-depth --dialect --counterexample \
     --allow --deny --format --html --xml --dot --aiger --cnf --stats --color --timeout --jobs \
-    --double-check
+    --double-check --run --check --scope --tables --near-misses
 }
 
 _assay() {
@@ -39,6 +39,8 @@ _assay() {
   fi
 
   COMPREPLY=()
+  # The formatter's --check takes no formula.
+  [[ ${COMP_WORDS[1]} == fmt && $previous == --check ]] && previous=
   case $previous in
     explain | --allow | --deny) _assay_offer -W "$("${COMP_WORDS[0]}" explain | cut -d' ' -f1) --help" -- "$word" ;;
     --dialect) _assay_offer -W '4 6' -- "$word" ;;
@@ -52,10 +54,10 @@ _assay() {
     --instances) _assay_offer -W all -- "$word" ;;
     --next) _assay_offer -W 'any configuration trace first-state fork:' -- "$word" ;;
     --xml | --dot) _assay_files / "$word" ;;
-    --command | --trust | --suspect | --without-signal) ;;
+    --command | --trust | --suspect | --without-signal | --run | --check | --scope) ;;
     --recursion-depth | --pairs | --top | --max-fixes | --timeout | --jobs) ;;
     *)
-      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix eval commands fmt explain lsp --version' -- "$word"
+      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix why eval commands fmt explain lsp --version' -- "$word"
       if [[ $word == -* ]]; then
         _assay_offer -W "$(_assay_flags "${COMP_WORDS[1]}")" -- "$word"
       elif [[ ${COMP_WORDS[1]} != lsp ]]; then

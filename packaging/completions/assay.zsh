@@ -8,6 +8,7 @@ verbs=(
   'check:execute commands and say which fail'
   'locate:rank the expressions to blame'
   'fix:print verified edits'
+  'why:show how a formula can hold, or why it cannot'
   'eval:evaluate an expression in a counterexample'
   'commands:list the commands'
   'fmt:fix indentation and spacing'
@@ -18,7 +19,7 @@ verbs=(
 if (( CURRENT == 2 )); then
   _describe -t commands command verbs
   flags=('(- *)--version[print the version]')
-elif [[ $words[2] == (check|locate|fix|eval|commands|fmt|explain|lsp) ]]; then
+elif [[ $words[2] == (check|locate|fix|why|eval|commands|fmt|explain|lsp) ]]; then
   verb=$words[2]
   shift words
   (( CURRENT-- ))
@@ -39,7 +40,12 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '--format=[the format of the report]:format:(text json sarif)'
   "*:model:$models"
 )
-[[ $verb == (check|locate|fix|eval) ]] && flags+=(
+[[ $verb == (check|locate|fix|why|eval) ]] && flags+=(
+  '*--run=[execute this formula as a run]:formula:'
+  '*--check=[execute this formula as a check]:formula:'
+  '--scope=[the scope of that formula]:scope:'
+  '--tables[show instances in full]'
+  '--near-misses[show what nearly works]'
   '--no-overflow[prevent integer overflows]'
   '--recursion-depth=[how often a function may call itself]:depth:'
   '--counterexample=[explain this instance]:instance:_files -g "*.xml(-.)"'
@@ -56,7 +62,7 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '--jobs=[threads]:count:'
   '--double-check[confirm each "no instance" without shortcuts]'
 )
-[[ $verb == check ]] && flags+=(
+[[ $verb == (check|why) ]] && flags+=(
   '--instances=[instances of each command]:count:(all)'
   '*--next=[how the next instance differs]:move:(any configuration trace first-state fork\:)'
   '--no-symmetry-breaking[count renamings of an instance]'
