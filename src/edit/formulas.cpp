@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include "roles/reach.hpp"
 
 namespace assay {
 namespace {
@@ -122,6 +123,28 @@ const Expr* frameBeside(const Model& model, const Expr& after, const Expr& befor
   for (const Expr* atom : excepted) others = factory.make(Op::Difference, {others, atom});
   return quantify(Op::ForAll, {{.variables = {other}, .bound = others}},
                   frameAt(*factory.reference(*other), after, before, factory), factory);
+}
+
+bool isFrameCondition(const Expr& formula) {
+  switch (formula.op) {
+    case Op::Equal:
+      return !formula.negated &&
+             shapeOf(formula.operand(0), true) == shapeOf(formula.operand(1), true);
+    case Op::Block:
+    case Op::And:
+      return !formula.operands.empty() &&
+             std::ranges::all_of(formula.operands,
+                                 [](const Expr* part) { return isFrameCondition(*part); });
+    case Op::ForAll:
+    case Op::Implies:
+    case Op::Let: return isFrameCondition(formula.body());
+    case Op::Call:
+      return !isBundled(*formula.function) &&
+             !reaches(*formula.function->body,
+                      [&](const Expr& node) { return node.function == formula.function; }) &&
+             isFrameCondition(*formula.function->body);
+    default: return false;
+  }
 }
 
 bool sameText(const Expr& left, const Expr& right) {

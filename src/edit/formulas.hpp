@@ -43,6 +43,9 @@ const Expr* substitute(const Expr& expr, const Substitution& values, ExprFactory
 /// counts.
 std::string shapeOf(const Expr& expr, bool ignorePrimes = false);
 
+/// Whether the formula only says that something stays as it is.
+bool isFrameCondition(const Expr& formula);
+
 /// Whether they are the same tree over the same names. Binders never are.
 bool sameText(const Expr& left, const Expr& right);
 

@@ -30,7 +30,7 @@ struct Known {
   Candidate candidate;
   /// Those of one batch come from the same members and the earlier batches, and make one step.
   std::size_t batch = 0;
-  /// A stronger count of the same thing is in its batch.
+  /// A stronger lemma about the same thing is in its batch.
   bool isSuperseded = false;
   /// It names an atom of the lemma at this position.
   std::optional<std::size_t> names;
@@ -57,14 +57,19 @@ bool supersedes(const Lemma& strong, const Lemma& weak) {
                                              : strong.count < weak.count;
 }
 
+bool isIntroduction(const Member& member) {
+  return member.statement != nullptr && member.statement->introduces != nullptr;
+}
+
 class ArgumentSearch {
  public:
-  ArgumentSearch(Dossier& dossier, const Inquiry& inquiry)
-      : reasoner_(inquiry.widest()), source_(dossier, inquiry) {
+  ArgumentSearch(Dossier& dossier, const Inquiry& inquiry, Reasoner& reasoner)
+      : reasoner_(reasoner), source_(dossier, inquiry, reasoner.scope()) {
     for (const Member& member : inquiry.members) {
-      const bool introduces =
-          member.statement != nullptr && member.statement->introduces != nullptr;
-      (member.isPart() ? parts_ : introduces ? introductions_ : wholes_).push_back(member);
+      (member.isPart()          ? parts_
+       : isIntroduction(member) ? introductions_
+                                : wholes_)
+          .push_back(member);
     }
     // The goal sets the scene, and the scope has the last word.
     std::ranges::stable_sort(wholes_, {}, [](const Member& member) {
@@ -105,6 +110,7 @@ class ArgumentSearch {
         learnt = learn(choice) || learnt;
       }
       if (learnt || nameAnAtom()) continue;
+      if (learn(declarations())) continue;
       if (const auto last = contradiction(2)) return last;
       if (std::ranges::none_of(choices(wholes_.size(), 2),
                                [this](const Choice& pair) { return learn(pair); }))
@@ -115,6 +121,15 @@ class ArgumentSearch {
       if (const auto last = contradiction(size)) return last;
     }
     return std::nullopt;
+  }
+
+  /// Many of them together are still easy to follow, as when sigs are counted.
+  [[nodiscard]] Choice declarations() const {
+    Choice choice;
+    for (std::size_t at = 0; at < wholes_.size(); ++at) {
+      if (wholes_[at].isDeclaration()) choice.push_back(at);
+    }
+    return choice;
   }
 
   std::optional<Choice> contradiction(std::size_t size) {
@@ -158,8 +173,12 @@ class ArgumentSearch {
 
   void addBatch(const Choice& choice, std::span<const Candidate> lemmas) {
     for (const Candidate& candidate : lemmas) {
-      const bool isSuperseded = std::ranges::any_of(
-          lemmas, [&](const Candidate& other) { return supersedes(other.lemma, candidate.lemma); });
+      // The least count that will do is the one to tell, so those all stay.
+      const bool isSuperseded = std::ranges::any_of(lemmas, [&](const Candidate& other) {
+        return supersedes(other.lemma, candidate.lemma) &&
+               (other.lemma.kind != Lemma::Kind::AtLeast ||
+                other.lemma.when != candidate.lemma.when);
+      });
       known_.push_back({candidate, batches_.size(), isSuperseded});
     }
     batches_.push_back(choice);
@@ -170,7 +189,7 @@ class ArgumentSearch {
     if (witnessCount_ == budgets::kWitnesses || isOutOfBudget_) return false;
     for (std::size_t at = 0; at < known_.size(); ++at) {
       const Candidate candidate = known_[at].candidate;
-      if (candidate.lemma.kind != Lemma::Kind::AtLeast || known_[at].isSuperseded ||
+      if (candidate.lemma.kind != Lemma::Kind::AtLeast || candidate.lemma.count > 1 ||
           known_[at].names || candidate.term == nullptr || candidate.term->arity != 1 ||
           hasWitness(candidate.lemma.subject))
         continue;
@@ -278,7 +297,41 @@ class ArgumentSearch {
           return {};
       }
     }
+    inlineDeclarations();
     return derivations();
+  }
+
+  /// A step that only spells out one declaration or limit gives way to citing that where it is
+  /// used.
+  void inlineDeclarations() {
+    const auto isNaming = [&](std::size_t lemma) { return known_[lemma].names.has_value(); };
+    for (auto draft = drafts_.begin(); std::next(draft) != drafts_.end();) {
+      const auto& [lemmas, usedLemmas, members] = draft->second;
+      const auto isPlain = [](const Member* each) {
+        return each->isDeclaration() || each->isLimit();
+      };
+      const auto isOther = [&](const Member* each) {
+        return !isPlain(each) && !isIntroduction(*each);
+      };
+      if (std::ranges::count_if(members, isPlain) != 1 || std::ranges::any_of(members, isOther) ||
+          !std::ranges::all_of(usedLemmas, isNaming) || std::ranges::any_of(lemmas, isNaming) ||
+          isGuard(draft->second)) {
+        ++draft;
+        continue;
+      }
+      for (auto later = std::next(draft); later != drafts_.end(); ++later) {
+        Draft& user = later->second;
+        const auto isInlined = [&](std::size_t lemma) {
+          return known_[lemma].batch == draft->first;
+        };
+        if (std::erase_if(user.usedLemmas, isInlined) == 0) continue;
+        user.usedLemmas.insert(usedLemmas.begin(), usedLemmas.end());
+        for (const Member* member : members) {
+          if (std::ranges::count(user.members, member) == 0) user.members.push_back(member);
+        }
+      }
+      draft = drafts_.erase(draft);
+    }
   }
 
   [[nodiscard]] std::vector<Derivation> derivations() const {
@@ -305,7 +358,7 @@ class ArgumentSearch {
     std::set<std::size_t> earlier;
     for (const Member* member : draft.members) {
       step.premises.push_back(member->assumption);
-      if (member->statement != nullptr && member->statement->introduces != nullptr) {
+      if (isIntroduction(*member)) {
         earlier.insert(0);
       } else if (member->citation) {
         step.inference.cited.push_back(*member->citation);
@@ -317,10 +370,20 @@ class ArgumentSearch {
     }
     step.inference.earlier.assign(earlier.begin(), earlier.end());
     for (const std::size_t lemma : draft.lemmas) {
-      const auto namesThis = [&](std::size_t other) { return known_[other].names == lemma; };
+      const auto saysMore = [&](std::size_t other) {
+        return known_[other].names == lemma ||
+               supersedes(known_[other].candidate.lemma, known_[lemma].candidate.lemma);
+      };
       if (!known_[lemma].names) step.conclusions.push_back(known_[lemma].candidate.assumption);
-      if (std::ranges::none_of(draft.lemmas, namesThis))
+      if (std::ranges::none_of(draft.lemmas, saysMore))
         step.inference.conclusions.push_back(known_[lemma].candidate.lemma);
+    }
+    const Claim* only =
+        step.premises.size() == 1 ? std::get_if<Claim>(step.premises.data()) : nullptr;
+    if (only != nullptr && !step.inference.cited.empty() && !step.conclusions.empty()) {
+      Assumptions converse = step.conclusions;
+      converse.push_back(denied(*only));
+      step.inference.restates = reasoner_.refutes(converse);
     }
     return step;
   }
@@ -342,7 +405,15 @@ class ArgumentSearch {
 }  // namespace
 
 std::vector<Derivation> findArgument(Dossier& dossier, const Inquiry& inquiry) {
-  return ArgumentSearch(dossier, inquiry).run();
+  // The command's own scope is far cheaper to search, but what is found there may lean on it.
+  if (inquiry.roomy && std::ranges::none_of(inquiry.members, &Member::isLimit)) {
+    std::vector<Derivation> steps = ArgumentSearch(dossier, inquiry, *inquiry.asked).run();
+    inquiry.roomy->allow(budgets::kArgument);
+    if (std::ranges::all_of(
+            steps, [&](const Derivation& step) { return isConfirmedBy(*inquiry.roomy, step); }))
+      return steps;
+  }
+  return ArgumentSearch(dossier, inquiry, inquiry.widest()).run();
 }
 
 std::vector<Assumptions> obligationsOf(const Derivation& derivation) {
@@ -351,6 +422,11 @@ std::vector<Assumptions> obligationsOf(const Derivation& derivation) {
   for (const Assumption& conclusion : derivation.conclusions)
     obligations.emplace_back(derivation.premises).push_back(denied(conclusion));
   return obligations;
+}
+
+bool isConfirmedBy(Reasoner& reasoner, const Derivation& step) {
+  return std::ranges::all_of(obligationsOf(step),
+                             [&](const Assumptions& each) { return reasoner.refutes(each); });
 }
 
 }  // namespace assay::explain

@@ -20,5 +20,6 @@ std::vector<Derivation> findArgument(Dossier& dossier, const Inquiry& inquiry);
 
 /// The sets of assumptions that are all contradictory if the derivation is valid.
 std::vector<Assumptions> obligationsOf(const Derivation& derivation);
+bool isConfirmedBy(Reasoner& reasoner, const Derivation& step);
 
 }  // namespace assay::explain

@@ -12,6 +12,8 @@ namespace assay::explain::budgets {
 inline constexpr std::size_t kSteps = 8;
 /// The things that one sentence lists.
 inline constexpr std::size_t kListed = 3;
+/// The statements that one step quotes. A conflict with more is better read as a list.
+inline constexpr std::size_t kCited = 6;
 
 /// Nodes evaluated in one instance.
 inline constexpr std::uint64_t kEvaluation = 5'000'000;

@@ -34,10 +34,17 @@ Member memberOf(const Dossier& dossier, const Statement& statement) {
   const Model& model = dossier.model;
   const bool isDeclaration = statement.constraint != nullptr && !isFact(*statement.constraint);
   const Span span = isDeclaration ? statement.constraint->span : statement.source->span;
-  return {statement.claim,
-          Written{span, paragraphAround(model, span), statement.constraint, statement.denied,
-                  roleOf(dossier.roles, statement)},
-          &statement};
+  Written written{span,
+                  paragraphAround(model, span),
+                  statement.constraint,
+                  statement.denied,
+                  roleOf(dossier.roles, statement),
+                  statement.around};
+  const Span premise = dossier.options.premise;
+  if (statement.constraint == nullptr && written.role == Written::Role::Statement &&
+      premise.valid() && span.contains(premise))
+    written = {.span = premise, .paragraph = written.paragraph, .role = Written::Role::Premise};
+  return {statement.claim, std::move(written), &statement};
 }
 
 Member memberOf(const Model& model, const Expr& part) {
@@ -54,12 +61,6 @@ std::vector<Member> those(std::span<const Member> members, const Test& test) {
 
 void append(std::vector<Member>& members, std::span<const Member> more) {
   members.insert(members.end(), more.begin(), more.end());
-}
-
-bool isDeclaration(const Member& member) {
-  const Statement* statement = member.statement;
-  return statement != nullptr && statement->constraint != nullptr &&
-         !isFact(*statement->constraint);
 }
 
 class ConflictSearch {
@@ -104,8 +105,8 @@ class ConflictSearch {
     const Scope roomy = withRoom(dossier_.model, scope_, footprint);
     const std::vector<Member> limits = limitsOf(roomy);
     std::vector<Member> candidates = limits;
-    append(candidates, those(inquiry_.members, std::not_fn(isDeclaration)));
-    append(candidates, those(all_, isDeclaration));
+    append(candidates, those(inquiry_.members, std::not_fn(&Member::isDeclaration)));
+    append(candidates, those(all_, std::mem_fn(&Member::isDeclaration)));
 
     const Inquiry before{inquiry_.members};
     auto reasoner = std::make_unique<Reasoner>(dossier_, roomy, budgets::kOtherScope);
@@ -123,10 +124,7 @@ class ConflictSearch {
       return;
     }
     inquiry_.roomy = std::move(reasoner);
-    if (std::ranges::any_of(inquiry_.members, [](const Member& each) {
-          return std::holds_alternative<Tally>(each.assumption);
-        }))
-      preferConflictWithoutLimits();
+    if (std::ranges::any_of(inquiry_.members, &Member::isLimit)) preferConflictWithoutLimits();
   }
 
   /// More atoms would not help if the model has another conflict, and that is then the one to tell.

@@ -18,6 +18,11 @@ struct Member {
   const Statement* statement = nullptr;
 
   [[nodiscard]] bool isPart() const { return std::holds_alternative<Part>(assumption); }
+  [[nodiscard]] bool isLimit() const { return std::holds_alternative<Tally>(assumption); }
+  [[nodiscard]] bool isDeclaration() const {
+    return statement != nullptr && statement->constraint != nullptr &&
+           !isFact(*statement->constraint);
+  }
 };
 
 /// A limit or a kinship cannot be assumed or left out, as it is built into the encoding. So it has

@@ -40,12 +40,19 @@ class History {
         unchanging.push_back(datum);
       }
     }
-    for (const auto& [move, datum] : kept_) addKeeping(move, datum);
+    for (const Kept& each : kept_) addKeeping(each);
     for (auto& [number, event] : events_) story.events.push_back(std::move(event));
     return unchanging;
   }
 
  private:
+  /// A move that left a datum as it was. The datum is about the state after it.
+  struct Kept {
+    Move move;
+    Datum datum;
+    bool isDecisive = false;
+  };
+
   Entry entry(const Datum& datum) const {
     return entryOf(model_, telling_.names, timeline_, datum);
   }
@@ -60,7 +67,8 @@ class History {
       const std::optional<Timeline::Arrival> arrival = timeline_.arrivalAt(datum);
       if (!arrival) return addInitial(datum, isDecisive, story.initial);
       if (!timeline_.isTrue(arrival->before)) return addChange(*arrival, datum);
-      if (isComplete(datum.pattern)) kept_.emplace_back(arrival->move, datum);
+      if (isComplete(datum.pattern) && (isDecisive || datum.present))
+        kept_.push_back({arrival->move, datum, isDecisive});
       datum = arrival->before;
     }
   }
@@ -68,7 +76,7 @@ class History {
   void addInitial(const Datum& datum, bool isDecisive, std::vector<Effect>& initial) {
     Effect effect{entry(datum), false};
     const auto isKnown = [&](const Effect& each) { return sameEntry(each.entry, effect.entry); };
-    if (initial.size() == budgets::kListed || std::ranges::any_of(initial, isKnown)) return;
+    if (initial.size() > budgets::kListed || std::ranges::any_of(initial, isKnown)) return;
     if (!isComplete(datum.pattern)) {
       if (isDecisive) initial.push_back({effect.entry, false, "", declarationOf(datum.relation)});
       return;
@@ -122,8 +130,9 @@ class History {
     return replaces ? telling_.names[*old.front()[column]] : "";
   }
 
-  /// Of a move that is told anyway, and that has to do with the tuple's atoms or lets it be free.
-  void addKeeping(const Move& move, const Datum& datum) {
+  /// Only of a move that is told anyway, and that is about the tuple's atom or ends the story.
+  void addKeeping(const Kept& kept) {
+    const auto& [move, datum, isDecisive] = kept;
     const auto event = events_.find(move.number);
     if (event == events_.end() || move.step == nullptr) return;
     const std::optional<std::size_t> state = timeline_.stateColumnOf(datum.relation);
@@ -131,7 +140,7 @@ class History {
     const auto isSubject = [&](const TupleSet& argument) {
       return argument.arity() == 1 && !matchesIn(argument, {subject}).empty();
     };
-    const bool isLast = move.number == events_.rbegin()->first;
+    const bool isLast = isDecisive && move.number == events_.rbegin()->first;
     Effect effect{entry(datum), false};
     if (!hasRoomFor(event->second, effect) || isGuardOf(move, datum) ||
         !(isLast || std::ranges::any_of(move.step->arguments, isSubject)))
@@ -160,7 +169,8 @@ class History {
     addGuards(action, body, leaves);
     std::vector<Evaluation>& guards = event.guards.emplace();
     for (const Leaf& leaf : leaves) {
-      guards.push_back(evaluationOf(reader, telling_.names, leaf));
+      if (std::ranges::count(guards, leaf.use.node->span, &Evaluation::span) == 0)
+        guards.push_back(evaluationOf(reader, telling_.names, leaf));
       for (const Datum& datum : leaf.data) {
         follow(datum);
         guardData_[move.number].push_back(datum);
@@ -223,8 +233,7 @@ class History {
   std::size_t mostEvents_;
   std::map<std::size_t, Event> events_;
   std::map<std::size_t, std::vector<Datum>> guardData_;
-  /// Each move that left a datum as it was, with the datum about the state after it.
-  std::vector<std::pair<Move, Datum>> kept_;
+  std::vector<Kept> kept_;
 };
 
 }  // namespace

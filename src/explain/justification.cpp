@@ -46,7 +46,7 @@ class Justifier {
     if (parts.empty()) {
       leaf.data = isQuantifier(node.op) ? dataOfRange(leaf.use) : dataBehind(reader_, leaf.use);
       if (node.op != Op::Block) found.leaves.push_back(std::move(leaf));
-    } else if (!followParts(leaf, parts) || isTooLong(node, found.leaves.size() - first)) {
+    } else if (!followParts(leaf, parts) || isTooLong(leaf, found.leaves.size() - first)) {
       collapse(std::move(leaf), first);
     }
     --depth_;
@@ -61,9 +61,11 @@ class Justifier {
     return options_.roles != nullptr && options_.roles->actionOf(node.function) != nullptr;
   }
 
-  [[nodiscard]] bool isTooLong(const Expr& node, std::size_t leaves) const {
-    const bool hasName = node.op == Op::Call || isQuantifier(node.op);
-    return hasName && !node.implicit && leaves > options_.mostLeaves && !isDecidedByOne_;
+  [[nodiscard]] bool isTooLong(const Leaf& leaf, std::size_t leaves) const {
+    const Expr& node = *leaf.use.node;
+    if ((node.op != Op::Call && !isQuantifier(node.op)) || node.implicit) return false;
+    if (leaf.isPremise && leaf.holds && node.op == Op::Call) return leaves > 1;
+    return leaves > options_.mostLeaves && !isDecidedByOne_;
   }
 
   void stopAt(Leaf leaf) {
@@ -72,7 +74,11 @@ class Justifier {
   }
 
   void followPart(Leaf leaf, const Use& part, bool isPremise = false) {
-    if (leaf.use.node->op == Op::Call) leaf.within = leaf.use.node->function;
+    if (leaf.use.node->op == Op::Call) {
+      leaf.within = leaf.use.node->function;
+      if (!leaf.call && !leaf.use.node->implicit && leaf.use.node->span.valid())
+        leaf.call = leaf.use;
+    }
     leaf.use = part;
     leaf.isPremise = leaf.isPremise || isPremise;
     follow(std::move(leaf));
@@ -153,13 +159,14 @@ class Justifier {
   }
 
   /// Puts one leaf in the place of those from `first` on. It keeps their data, unless it is a
-  /// premise: a long premise is mostly an invariant, and says little of this instance.
+  /// long premise. That is mostly an invariant, and says little of this instance.
   void collapse(Leaf leaf, std::size_t first) {
     const std::span<const Leaf> replaced = std::span(found.leaves).subspan(first);
     if (!leaf.isPremise || replaced.size() <= options_.mostLeaves) {
       for (const Leaf& each : replaced)
         leaf.data.insert(leaf.data.end(), each.data.begin(), each.data.end());
     }
+    if (leaf.isPremise) std::erase_if(leaf.data, [](const Datum& each) { return !each.present; });
     leaf.data.resize(std::min(leaf.data.size(), budgets::kTuples));
     found.leaves.resize(first);
     found.leaves.push_back(std::move(leaf));
@@ -208,7 +215,8 @@ std::optional<Evaluation::Remark> remarkOn(Reader& reader, const AtomNames& name
     const bool isOtherEmpty =
         node.op != Op::Equal || (isEmpty(node.operand(0)) && isEmpty(node.body()));
     if (isSurprising && isOtherEmpty && isEmpty(*operand))
-      return Evaluation::Remark{Kind::EmptySide, {operand->span}};
+      return Evaluation::Remark{node.op == Op::Equal ? Kind::EmptySides : Kind::EmptySide,
+                                {operand->span}};
   }
   const Expr* overflow = reader.overflowIn(leaf.use);
   if (overflow == nullptr) return std::nullopt;
@@ -246,14 +254,21 @@ Evaluation evaluationOf(Reader& reader, const AtomNames& names, const Leaf& leaf
   for (const Variable* variable : variables) {
     if (variable->arity == 0) continue;
     const Expr* reference = reader.frames().factory().reference(*variable);
-    evaluation.variables.push_back(
-        {variable->name, names.brief(reader.value(leaf.use.of(*reference)))});
+    std::string value = names.brief(reader.value(leaf.use.of(*reference)));
+    if (value != variable->name) evaluation.variables.push_back({variable->name, std::move(value)});
+  }
+  if (leaf.call) {
+    Evaluation& call = evaluation.call.emplace_back(
+        evaluationOf(reader, names, {*leaf.call, reader.holds(*leaf.call)}));
+    call.operands.clear();
   }
   if (!node.declarations.empty()) return evaluation;
   for (const Expr* operand : node.operands) {
     if (operand->isFormula() || isEvident(*operand)) continue;
-    evaluation.operands.push_back(
-        {operand->span, spelled(names, reader.value(leaf.use.of(*operand)))});
+    const bool isDefined = operand->op == Op::Call && !isBundled(*operand->function);
+    evaluation.operands.push_back({operand->span,
+                                   spelled(names, reader.value(leaf.use.of(*operand))),
+                                   isDefined ? operand->function->body->span : Span{}});
   }
   return evaluation;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "explain/provenance.hpp"
@@ -17,6 +18,8 @@ struct Leaf {
   /// It has its value at every step from that of `use` on.
   bool forever = false;
   const Function* within = nullptr;
+  /// The outermost call that it lies in.
+  std::optional<Use> call;
   std::vector<Datum> data;
 };
 

@@ -29,8 +29,8 @@ std::size_t stepOf(const Expr& statement) {
 
 }  // namespace
 
-LemmaSource::LemmaSource(Dossier& dossier, const Inquiry& inquiry)
-    : dossier_(dossier), factory_(dossier.factory), inquiry_(inquiry) {
+LemmaSource::LemmaSource(Dossier& dossier, const Inquiry& inquiry, const Scope& scope)
+    : dossier_(dossier), factory_(dossier.factory), scope_(scope) {
   // Of a long action, only the statements that the conflict needs are worth speaking of.
   std::vector<Member> needed;
   for (const Member& member : inquiry.members) {
@@ -43,7 +43,7 @@ LemmaSource::LemmaSource(Dossier& dossier, const Inquiry& inquiry)
     if (part == nullptr && !dispatches) needed.push_back(member);
     if (member.statement != nullptr)
       lastStep_ = std::max(lastStep_, stepOf(*member.statement->claim.formula));
-    counts_ |= std::holds_alternative<Tally>(member.assumption);
+    counts_ |= member.isLimit();
   }
   footprint_ = footprintOf(dossier.model, needed);
   forEachNode(inquiry.members, [&](const Expr& node) {
@@ -130,7 +130,7 @@ void LemmaSource::addTerm(const Term& term) {
   if (isVariable || (dossier_.model.hasVariableRelations && op != Op::SigRef)) return;
   std::size_t most = 0;
   for (const Type::Product& product : term.expr->type.products)
-    most += static_cast<std::size_t>(inquiry_.widest().scope().sigs[index(product[0]->id)].count);
+    most += static_cast<std::size_t>(scope_.sigs[index(product[0]->id)].count);
   for (std::size_t count = 2; count <= std::min(most, counts_ ? kLargestTally : 2); ++count) {
     for (const bool atLeast : {true, false}) {
       if (!atLeast && !counts_) continue;
@@ -221,11 +221,13 @@ const Expr* LemmaSource::closedOver(const Expr& formula) const {
 
 void LemmaSource::addCondition(const Expr& formula, const Function* stops, bool isBranch) {
   const std::string text = textOf(formula);
-  const Expr* closed = closedOver(formula);
+  // The node itself may be a part, which counts only where it is assumed. Its copy always does.
+  const Expr* copy = factory_.make(formula);
+  const Expr* closed = closedOver(*copy);
   if (text.empty() || closed == nullptr || !known_.insert(text).second) return;
   addInTime({.kind = Lemma::Kind::Fails, .subject = text, .stops = stops, .stopsBranch = isBranch},
             factory_.make(Op::Not, {closed}));
-  if (closed == &formula) addInTime({.kind = Lemma::Kind::Holds, .subject = text}, closed);
+  if (closed == copy) addInTime({.kind = Lemma::Kind::Holds, .subject = text}, closed);
 }
 
 void LemmaSource::addGuardsOf(const Expr& part) {

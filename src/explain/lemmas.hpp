@@ -20,7 +20,7 @@ struct Candidate {
 /// witness's field has, and which witnesses it holds; in a trace, what holds at first or always.
 class LemmaSource {
  public:
-  LemmaSource(Dossier& dossier, const Inquiry& inquiry);
+  LemmaSource(Dossier& dossier, const Inquiry& inquiry, const Scope& scope);
 
   /// A new witness that stands for an atom of `term`, with the candidates about it. The first says
   /// that it is in `term`.
@@ -49,7 +49,7 @@ class LemmaSource {
 
   Dossier& dossier_;
   ExprFactory& factory_;
-  const Inquiry& inquiry_;
+  const Scope& scope_;
   Footprint footprint_;
   bool counts_ = false;
   /// The last step that a statement speaks of by its number.

@@ -58,7 +58,7 @@ class NearMissSearch {
           add(*each.without, rest, {Claim{}, each.citation}, ignoresRest);
       }
       for (const Member& member : order) {
-        const bool needsRoom = ignoresRest || std::holds_alternative<Tally>(member.assumption);
+        const bool needsRoom = ignoresRest || member.isLimit();
         add(needsRoom ? inquiry_.widest() : *inquiry_.asked, rest, member, ignoresRest);
       }
       if (!found_.empty()) break;

@@ -37,11 +37,12 @@ class Tracer {
     }
     const Use left = use.operand(0);
     const Use right = use.operand(1);
-    if (traceExcess(left, right) || (node.op == Op::Equal && traceExcess(right, left))) return;
+    const bool isEqual = node.op == Op::Equal;
+    if (traceExcess(left, right, isEqual) || (isEqual && traceExcess(right, left, true))) return;
     const std::vector<Pattern> shared = matches(left, Pattern(left.node->arity));
     if (shared.empty()) {
       traceValue(left);
-      if (node.op == Op::Equal) traceValue(right);
+      if (isEqual) traceValue(right);
     }
     for (const Pattern& tuple :
          std::span(shared).first(std::min(shared.size(), budgets::kListed))) {
@@ -110,13 +111,14 @@ class Tracer {
   }
 
   /// A tuple that `inner` has and `outer` lacks, if there is one.
-  bool traceExcess(const Use& inner, const Use& outer) {
+  bool traceExcess(const Use& inner, const Use& outer, bool isEqual) {
     const TupleSet allowed = reader_.value(outer);
     for (const Pattern& tuple : matches(inner, Pattern(inner.node->arity))) {
       if (!matchesIn(allowed, tuple).empty()) continue;
       trace(inner, tuple);
-      // What a side holds instead says more than what it lacks.
-      allowed.size() == 1 && allowed.arity() == 1 ? traceValue(outer) : trace(outer, tuple);
+      // The one value that a side has instead says more than what it lacks.
+      isEqual&& allowed.size() == 1 && allowed.arity() == 1 ? traceValue(outer)
+                                                            : trace(outer, tuple);
       return true;
     }
     return false;

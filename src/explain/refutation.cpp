@@ -10,11 +10,6 @@
 namespace assay::explain {
 namespace {
 
-bool isConfirmedBy(Reasoner& reasoner, const Derivation& step) {
-  return std::ranges::all_of(obligationsOf(step),
-                             [&](const Assumptions& each) { return reasoner.refutes(each); });
-}
-
 /// In the order of the text, and then what the sigs and the scope say.
 void tidy(std::vector<Citation>& citations) {
   const auto placeOf = [](const Citation& citation) {
@@ -91,7 +86,11 @@ std::optional<Refutation> refutationOf(const Model& model, const Roles& roles,
 
   std::vector<Derivation> argument;
   if (inquiry->isMinimal) argument = findArgument(dossier, *inquiry);
-  if (!confirm(*inquiry, argument)) argument.clear();
+  const auto isUnwieldy = [](const Derivation& step) {
+    return step.inference.cited.size() > budgets::kCited;
+  };
+  if (!confirm(*inquiry, argument) || (argument.size() == 1 && isUnwieldy(argument[0])))
+    argument.clear();
   const auto isLimit = [](const Citation& each) {
     return std::holds_alternative<ScopeLimit>(each);
   };

@@ -30,8 +30,11 @@ struct Written {
     Introduction,  ///< it declares a variable that the goal asks for
     Transitions,   ///< it says that every step is one of some actions
     Firing,        ///< it is the goal that the action of `paragraph` fires
+    Premise,       ///< it is a premise of an assertion, and the goal is that it holds
   };
   Role role = Role::Statement;
+  /// The quantifiers, premises and `always` that it stands within, outermost first.
+  std::vector<const Expr*> around;
   bool operator==(const Written&) const = default;
 };
 
@@ -89,6 +92,8 @@ struct Inference {
   std::vector<std::size_t> earlier;
   /// Empty for the contradiction at the end, and for a step that only names the goal's variables.
   std::vector<Lemma> conclusions;
+  /// The conclusions say no less than what is cited, and so need not be spelled out.
+  bool restates = false;
 };
 
 /// A small instance of all but one member of the conflict.
@@ -127,6 +132,8 @@ struct RefuteOptions {
   bool findsNearMisses = true;
   /// The share of the usual work that it may take.
   double patience = 1;
+  /// If the goal is that this part of an assertion can hold, it is cited in place of the whole.
+  Span premise;
 };
 
 /// The goal that the action fires at some step, or between some states.

@@ -41,6 +41,7 @@ void StatementSplitter::split(Claim claim) {
   if (!isWhole || !node.span.contains(statements.back().source->span)) return;
   statements.back().source = &node;
   statements.back().denied = !claim.holds;
+  std::erase(statements.back().around, &node);
 }
 
 bool StatementSplitter::splitWithin(const Expr& node) {
@@ -134,7 +135,12 @@ void StatementSplitter::emit(Claim claim, const Expr& source, const Variable* in
     copy.operands.back() = claim.formula;
     claim.formula = factory_.make(std::move(copy));
   }
-  statements.push_back({claim, &source, constraint_, introduces, denied});
+  std::vector<const Expr*> around = wrappers_;
+  std::erase_if(around, [&](const Expr* each) {
+    return each->op == Op::Let || each->op == Op::After || each->implicit ||
+           !each->span.contains(source.span);
+  });
+  statements.push_back({claim, &source, constraint_, introduces, denied, std::move(around)});
 }
 
 std::vector<Statement> statementsOfFacts(const Model& model, ExprFactory& factory) {

@@ -22,6 +22,8 @@ struct Statement {
   const Variable* introduces = nullptr;
   /// It says that `source` is false.
   bool denied = false;
+  /// The quantifiers, premises and `always` around `source` in its own text, outermost first.
+  std::vector<const Expr*> around;
 };
 
 /// Splits formulas at `and`, also within `all`, `always`, `let` and predicates, and right of

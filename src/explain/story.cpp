@@ -11,6 +11,7 @@
 #include "explain/budgets.hpp"
 #include "explain/forcing.hpp"
 #include "explain/history.hpp"
+#include "explain/idlers.hpp"
 #include "explain/justification.hpp"
 #include "roles/reach.hpp"
 #include "source/diagnostic.hpp"
@@ -38,19 +39,24 @@ class Storyteller {
       std::vector<Evaluation>& told = leaf.isPremise ? story_.premises : story_.conclusions;
       if (told.size() > budgets::kListed) continue;
       told.push_back(evaluationOf(reader_, names_, leaf));
-      if (leaf.forever && !leaf.isPremise) addLoop();
+      if (!leaf.isPremise) {
+        for (const Datum& datum : leaf.data) central_.insert(datum.relation);
+      }
       for (const Datum& datum : leaf.data) {
         if (std::ranges::count(data, datum) == 0) data.push_back(datum);
       }
       addRanges(leaf, data);
     }
+    const auto lasting = std::ranges::find_if(
+        found.leaves, [](const Leaf& leaf) { return leaf.forever && !leaf.isPremise; });
+    if (lasting != found.leaves.end()) addLoop(*lasting, data);
     for (const Leaf& side : found.sides)
       story_.sides.push_back(evaluationOf(reader_, names_, side));
 
     // The conclusions and the first state each take a step too.
     const std::size_t taken = 2 + (story_.premises.empty() ? 0 : 1) + (story_.loop ? 1 : 0);
-    const std::vector<Datum> unchanging = addHistory({reader_, roles_, timeline_, names_, facts_},
-                                                     data, budgets::kSteps - taken, story_);
+    const std::vector<Datum> unchanging =
+        addHistory(telling(), data, budgets::kSteps - taken, story_);
     const std::size_t used = taken + story_.events.size() - (story_.initial.empty() ? 1 : 0);
     subject.goal ? addForced(unchanging, *subject.goal)
                  : addUnchanging(unchanging, budgets::kSteps - used);
@@ -69,7 +75,9 @@ class Storyteller {
     }
   }
 
-  void addLoop() {
+  Telling telling() { return {reader_, roles_, timeline_, names_, facts_}; }
+
+  void addLoop(const Leaf& lasting, std::vector<Datum>& data) {
     const Instance& instance = scene_.instance;
     if (!scene_.model.hasVariableRelations) return;
     Story::Loop& loop = story_.loop.emplace(Story::Loop{instance.loop});
@@ -78,6 +86,9 @@ class Storyteller {
         loop.actions.push_back(spellStep(names_, *action));
       loop.changesAnything |= instance.states[step] != instance.states[instance.loop];
     }
+    const auto awaited = std::ranges::find_if(
+        lasting.data, [&](const Datum& datum) { return timeline_.isChangeable(datum.relation); });
+    if (awaited != lasting.data.end()) loop.idlers = idlersOf(telling(), *awaited, data);
   }
 
   void addForced(const std::vector<Datum>& data, Claim goal) {
@@ -110,7 +121,8 @@ class Storyteller {
     addPermissions(relations, std::min(room - 2, budgets::kListed));
   }
 
-  /// The facts that speak of most of the relations, and of least else.
+  /// The facts that speak of most of the relations, and of least else. Those of the conclusions
+  /// count double.
   void addPermissions(const RelationSet& relations, std::size_t room) {
     std::vector<std::pair<double, const Statement*>> related;
     RelationSet unmentioned = relations;
@@ -118,12 +130,14 @@ class Storyteller {
       const Expr& formula = *fact.claim.formula;
       const RelationSet mentioned = relationsIn(formula);
       std::erase_if(unmentioned, [&](RelationId each) { return mentioned.contains(each); });
-      const double share = likeness(relations, subjectOf(scene_.model, formula));
+      const RelationSet subject = subjectOf(scene_.model, formula);
+      const double share = likeness(relations, subject) + likeness(central_, subject);
       if (share > 0 && !looksAhead(formula)) related.emplace_back(-share, &fact);
     }
     story_.unconstrained.assign(unmentioned.begin(), unmentioned.end());
     std::ranges::stable_sort(related, {}, [](const auto& each) { return each.first; });
     for (const auto& [share, fact] : std::span(related).first(std::min(related.size(), room))) {
+      if (-share < -related.front().first / 2) break;
       const std::vector<Leaf> leaves =
           justify(reader_, {fact->claim.formula}, {.takesExample = true}).leaves;
       if (leaves.empty()) continue;
@@ -139,6 +153,8 @@ class Storyteller {
   Timeline timeline_;
   AtomNames names_;
   std::vector<Statement> facts_;
+  /// The relations that the conclusions rest on.
+  RelationSet central_;
   Story story_;
 };
 

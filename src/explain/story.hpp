@@ -24,11 +24,14 @@ struct Evaluation {
     Span span;
     /// Empty for the empty set.
     std::string value;
+    /// The body of the user's function that it calls, if it is such a call.
+    Span definition;
   };
   /// What a reader is likely to overlook about one operand.
   struct Remark {
     enum class Kind : std::uint8_t {
       EmptySide,   ///< a comparison has its value because this is empty
+      EmptySides,  ///< and so is the other side
       EmptyRange,  ///< a quantifier has its value because this is empty
       Wrapped,     ///< this went beyond the integers
     };
@@ -43,6 +46,8 @@ struct Evaluation {
   bool forever = false;
   /// The predicate or function that it is written in, if a call led to it.
   const Function* within = nullptr;
+  /// The outermost of the calls that led to it, if any did. Never more than one.
+  std::vector<Evaluation> call;
   std::vector<Variable> variables;
   std::vector<Operand> operands;
   std::optional<Remark> remark;
@@ -84,6 +89,17 @@ struct Permission {
   Evaluation evaluation;
 };
 
+/// An action that does not fire in the loop of a trace.
+struct Idler {
+  const Function* function = nullptr;
+  /// With its arguments.
+  std::string action;
+  RelationId writes{};
+  std::size_t step = 0;
+  /// The guard that stops it at that step. Absent if all are met.
+  std::optional<Evaluation> obstacle;
+};
+
 struct Story {
   /// The formulas that decide it.
   std::vector<Evaluation> conclusions;
@@ -107,6 +123,8 @@ struct Story {
     std::size_t from = 0;
     std::vector<std::string> actions;
     bool changesAnything = false;
+    /// Actions that write what the story is about, and are not among those.
+    std::vector<Idler> idlers;
   };
   std::optional<Loop> loop;
 };

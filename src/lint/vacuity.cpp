@@ -68,7 +68,7 @@ void warnWithReason(const LintContext& context, std::size_t command, std::vector
   added.refutation = explain::refutationOf(
       context.model, context.roles, goals, context.bench.scope(command),
       context.results[command].command->scope.span,
-      {options.semantics, options.stop, /*findsNearMisses=*/false, kPatience});
+      {options.semantics, options.stop, /*findsNearMisses=*/false, kPatience, added.warning.span});
 }
 
 Diagnostic inconsistencyOf(const Command& check, const Scope& scope) {

@@ -4,9 +4,9 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <map>
 #include <variant>
 
+#include "explain/budgets.hpp"
 #include "prose/phrases.hpp"
 #include "roles/reach.hpp"
 
@@ -63,28 +63,37 @@ bool isStatement(const Written& written) {
          written.role == Written::Role::Statement;
 }
 
-/// Who makes the demand: the predicate or fact that holds its text.
-std::string authorOf(const Model& model, const Written& written) {
-  const bool isCommand =
-      written.paragraph == nullptr || written.paragraph->kind == ParagraphKind::Command;
-  return isCommand ? "the command" : nameOf(model, *written.paragraph);
+/// "`a in b` for all `a: A`", "`no b` to be false whenever `some c`"
+std::string demandOf(const Model& model, const Written& written) {
+  std::string text = quoteInFull(model, written.span) + (written.denied ? " to be false" : "");
+  for (auto each = written.around.rbegin(); each != written.around.rend(); ++each) {
+    const Expr& node = **each;
+    if (node.op == Op::Always) text += " at every step";
+    if (node.op == Op::Implies) text += " whenever " + quoteInFull(model, node.operand(0).span);
+    if (node.op != Op::ForAll) continue;
+    Span declared = node.declarations.front().span;
+    declared.end = node.declarations.back().span.end;
+    text += " for all " + quote(model, declared);
+  }
+  return text;
 }
 
-std::string describeDemand(const Model& model, const Written& written,
-                           const std::vector<std::string>& authors) {
-  return fmt::format("{} {} {}{}", listOf(authors), authors.size() > 1 ? "require" : "requires",
-                     quote(model, written.span), written.denied ? " to be false" : "");
+std::string describeDemands(const std::vector<std::string>& authors,
+                            const std::vector<std::string>& demands) {
+  return fmt::format("{} {} {}", listOf(authors), authors.size() > 1 ? "require" : "requires",
+                     listOf(demands));
 }
 
 std::string describe(const Model& model, const Written& written) {
-  const std::string author = authorOf(model, written);
-  if (isStatement(written)) return describeDemand(model, written, {author});
+  const std::string author = authorOf(written.paragraph);
+  if (isStatement(written)) return describeDemands({author}, {demandOf(model, written)});
   switch (written.role) {
     case Written::Role::Introduction:
       return fmt::format("{} asks for {}", author, quote(model, written.span));
-    case Written::Role::Transitions:
-      return fmt::format("{} makes every step one of its actions", author);
+    case Written::Role::Transitions: return "every step is one of the actions";
     case Written::Role::Firing: return fmt::format("{} is to fire", author);
+    case Written::Role::Premise:
+      return fmt::format("the premise {} is to hold", quoteInFull(model, written.span));
     case Written::Role::Statement: break;
   }
   return describeDeclaration(model, *written.constraint);
@@ -129,7 +138,7 @@ Note describe(const ScopeLimit& limit, const Scope& scope, Span clause) {
                   ? fmt::format("ordering `{}` needs a first and a last one, and the scope "
                                 "allows none",
                                 limit.sig->name)
-                  : fmt::format("ordering `{}` makes its scope exact: there are always {} of them",
+                  : fmt::format("`{}` is ordered, so it has exactly as many atoms as its scope: {}",
                                 limit.sig->name, count)};
     case ScopeLimit::Kind::Integers: {
       const int half = 1 << (scope.bitWidth - 1);
@@ -164,14 +173,43 @@ std::string describe(const Kinship& kinship, const std::vector<std::string>& nam
                                         sig.name, sig.parent->name);
 }
 
-/// Citations with one key are told in one sentence. It is empty for one that is told alone.
-std::string keyOf(const Model& model, const Citation& citation) {
-  const Written* written = std::get_if<Written>(&citation);
-  if (written != nullptr && isStatement(*written)) return describeDemand(model, *written, {});
-  const Kinship* kinship = std::get_if<Kinship>(&citation);
-  return kinship != nullptr && kinship->kind == Kinship::Kind::ApartFromSiblings
-             ? kinship->sig->parent->label
-             : "";
+/// Citations that are told in one clause: who demands what, or sigs that are apart.
+struct Group {
+  const Citation* first = nullptr;
+  std::vector<std::string> names;
+  std::vector<std::string> demands;
+};
+
+void addOnce(std::vector<std::string>& list, const std::string& item) {
+  if (std::ranges::count(list, item) == 0) list.push_back(item);
+}
+
+/// First the authors of one demand are put together, and then the demands of the same authors.
+std::vector<Group> groupsOf(const Model& model, std::span<const Citation> citations) {
+  std::vector<Group> groups;
+  for (const Citation& citation : citations) {
+    const Written* written = std::get_if<Written>(&citation);
+    const Kinship* kinship = std::get_if<Kinship>(&citation);
+    Group own{&citation};
+    if (written != nullptr && isStatement(*written))
+      own = {&citation, {authorOf(written->paragraph)}, {demandOf(model, *written)}};
+    if (kinship != nullptr && kinship->kind == Kinship::Kind::ApartFromSiblings)
+      own.names = {"`" + kinship->sig->name + "`"};
+    const auto same = std::ranges::find_if(groups, [&](const Group& each) {
+      if (own.names.empty() || each.names.empty() || own.demands != each.demands) return false;
+      return kinship == nullptr ||
+             std::get<Kinship>(*each.first).sig->parent == kinship->sig->parent;
+    });
+    same != groups.end() ? addOnce(same->names, own.names.front())
+                         : groups.push_back(std::move(own));
+  }
+  std::vector<Group> merged;
+  for (Group& group : groups) {
+    const auto same = std::ranges::find(merged, group.names, &Group::names);
+    const bool joins = same != merged.end() && !group.demands.empty() && !same->demands.empty();
+    joins ? same->demands.push_back(group.demands.front()) : merged.push_back(std::move(group));
+  }
+  return merged;
 }
 
 }  // namespace
@@ -184,24 +222,26 @@ Note noteOn(const Model& model, const Refutation& refutation, const Citation& ci
   return describe(std::get<ScopeLimit>(citation), refutation.scope, refutation.clause);
 }
 
-std::vector<Note> notesOn(const Model& model, const Refutation& refutation,
-                          std::span<const Citation> citations) {
-  std::vector<Note> notes;
-  std::map<std::string, std::pair<std::size_t, std::vector<std::string>>> groups;
-  for (const Citation& citation : citations) {
-    const std::string key = keyOf(model, citation);
-    const auto [group, isNew] = groups.try_emplace(key, notes.size(), std::vector<std::string>());
-    if (isNew || key.empty()) notes.push_back(noteOn(model, refutation, citation));
-    if (key.empty()) continue;
-    auto& [position, names] = group->second;
-    const Written* written = std::get_if<Written>(&citation);
-    const std::string name = written != nullptr ? authorOf(model, *written)
-                                                : "`" + std::get<Kinship>(citation).sig->name + "`";
-    if (std::ranges::count(names, name) == 0) names.push_back(name);
-    notes[position].message = written != nullptr ? describeDemand(model, *written, names)
-                                                 : describe(std::get<Kinship>(citation), names);
+std::vector<std::string> clausesOn(const Model& model, const Refutation& refutation,
+                                   std::span<const Citation> citations) {
+  const std::vector<Group> groups = groupsOf(model, citations);
+  std::size_t quoted = 0;
+  for (const Group& group : groups) quoted += group.demands.size();
+  std::vector<std::string> clauses;
+  std::vector<std::string> unquoted;
+  for (const auto& [first, names, demands] : groups) {
+    if (demands.empty()) {
+      addOnce(clauses, names.empty() ? noteOn(model, refutation, *first).message
+                                     : describe(std::get<Kinship>(*first), names));
+    } else if (quoted <= explain::budgets::kCited) {
+      clauses.push_back(describeDemands(names, demands));
+    } else {
+      for (const std::string& name : names) addOnce(unquoted, name);
+    }
   }
-  return notes;
+  if (!unquoted.empty())
+    clauses.push_back(fmt::format("the cited lines of {} hold", listOf(unquoted)));
+  return clauses;
 }
 
 std::vector<Note> conflictNotes(const Model& model, const Refutation& refutation) {

@@ -12,9 +12,9 @@ namespace assay {
 Note noteOn(const Model& model, const explain::Refutation& refutation,
             const explain::Citation& citation);
 
-/// The same for several. Statements with one text, and sigs that are siblings, are told once.
-std::vector<Note> notesOn(const Model& model, const explain::Refutation& refutation,
-                          std::span<const explain::Citation> citations);
+/// The same for several, as clauses of one sentence. What they have in common is said once.
+std::vector<std::string> clausesOn(const Model& model, const explain::Refutation& refutation,
+                                   std::span<const explain::Citation> citations);
 
 /// What cannot hold together.
 std::vector<Note> conflictNotes(const Model& model, const explain::Refutation& refutation);

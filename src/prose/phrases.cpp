@@ -4,20 +4,33 @@
 
 #include <algorithm>
 
+#include "syntax/lexer.hpp"
+
 namespace assay {
 namespace {
 
 constexpr std::size_t kLongestQuote = 60;
+constexpr std::size_t kLongestStatement = 160;
 
 bool startsCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; }
 
-}  // namespace
+std::string withoutComments(const Sources& sources, Span span) {
+  std::string text(sources.text(span));
+  const auto has = [&](const char* opening) { return text.find(opening) != std::string::npos; };
+  if (!has("//") && !has("--") && !has("/*")) return text;
+  for (const Span comment :
+       syntax::tokenize(sources.file(span.file), span.file, Dialect::Alloy6).comments) {
+    if (span.contains(comment))
+      text.replace(comment.begin - span.begin, comment.size(), comment.size(), ' ');
+  }
+  return text;
+}
 
-std::string quote(const Model& model, Span span) {
+std::string quoteUpTo(const Model& model, Span span, std::size_t longest) {
   if (!span.valid()) return "this";
   std::string text;
-  for (const char byte : model.sources->text(span)) {
-    if (text.size() >= kLongestQuote && startsCharacter(byte)) {
+  for (const char byte : withoutComments(*model.sources, span)) {
+    if (text.size() >= longest && startsCharacter(byte)) {
       text += "...";
       break;
     }
@@ -29,6 +42,14 @@ std::string quote(const Model& model, Span span) {
     }
   }
   return "`" + text + "`";
+}
+
+}  // namespace
+
+std::string quote(const Model& model, Span span) { return quoteUpTo(model, span, kLongestQuote); }
+
+std::string quoteInFull(const Model& model, Span span) {
+  return quoteUpTo(model, span, kLongestStatement);
 }
 
 std::string listOf(const std::vector<std::string>& items) {
@@ -66,6 +87,14 @@ std::string nameOf(const Model& model, const Paragraph& paragraph) {
   if (!paragraph.name.empty()) return fmt::format("{}`{}`", isFact ? "fact " : "", paragraph.name);
   return fmt::format("the {} on line {}", isFact ? "fact" : "paragraph",
                      model.sources->file(paragraph.span.file).position(paragraph.span.begin).line);
+}
+
+std::string authorOf(const Paragraph* paragraph) {
+  if (paragraph == nullptr || paragraph->kind == ParagraphKind::Command) return "the command";
+  const bool isFact = paragraph->kind == ParagraphKind::Fact;
+  if (paragraph->name.empty()) return isFact ? "a fact" : "the assertion";
+  const bool isSig = paragraph->kind == ParagraphKind::Sig;
+  return fmt::format("{}`{}`", isFact ? "fact " : isSig ? "the fact of sig " : "", paragraph->name);
 }
 
 }  // namespace assay

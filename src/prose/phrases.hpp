@@ -8,8 +8,10 @@
 
 namespace assay {
 
-/// The source text in backquotes, on one line and shortened if it is long.
+/// The source text in backquotes, on one line, without comments, and shortened if it is long.
 std::string quote(const Model& model, Span span);
+/// The same with room for a whole statement.
+std::string quoteInFull(const Model& model, Span span);
 
 /// "a", "a and b", "a, b and c".
 std::string listOf(const std::vector<std::string>& items);
@@ -24,5 +26,7 @@ void tidyPlaces(const Model& model, std::vector<Span>& places);
 
 /// "fact `Acyclic`", "`delete`", "the fact on line 7".
 std::string nameOf(const Model& model, const Paragraph& paragraph);
+/// The same in a sentence that gives its lines anyway: "a fact", "the fact of sig `Node`".
+std::string authorOf(const Paragraph* paragraph);
 
 }  // namespace assay

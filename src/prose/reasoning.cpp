@@ -16,8 +16,6 @@ namespace {
 using explain::Inference;
 using explain::Lemma;
 
-constexpr std::size_t kMostCitationsQuoted = 5;
-
 std::string amountOf(const Lemma& lemma) {
   const bool atLeast = lemma.kind == Lemma::Kind::AtLeast;
   const std::string bound = fmt::format("at {} {}", atLeast ? "least" : "most",
@@ -77,15 +75,9 @@ std::string numbersOf(const Inference& step) {
 
 std::string citedIn(const Model& model, const explain::Refutation& refutation,
                     const Inference& step) {
-  std::vector<std::string> clauses;
-  const std::vector<Note> notes = notesOn(model, refutation, step.cited);
-  for (const Note& note : notes) {
-    if (clauses.size() < kMostCitationsQuoted) clauses.push_back(note.message);
-  }
-  if (clauses.size() < notes.size())
-    clauses.push_back(fmt::format("{} more statements hold", notes.size() - clauses.size()));
+  std::vector<std::string> clauses = clausesOn(model, refutation, step.cited);
   if (clauses.size() > 1) clauses.back().insert(0, "and ");
-  return fmt::to_string(fmt::join(clauses, clauses.size() > 2 ? "; " : ", "));
+  return fmt::to_string(fmt::join(clauses, "; "));
 }
 
 std::string textOf(const Model& model, const explain::Refutation& refutation, const Inference& step,
@@ -94,10 +86,15 @@ std::string textOf(const Model& model, const explain::Refutation& refutation, co
   if (isLast && cited.empty()) return fmt::format("But {} cannot both be so.", numbersOf(step));
   if (isLast && step.earlier.empty()) {
     return capitalized(cited) +
-           (step.cited.size() > 1 ? ". These cannot hold together." : ", which can never be.");
+           (step.cited.size() > 1 ? ". These cannot hold together."
+                                  : ". No values of the sigs and fields, as declared, meet that.");
   }
   if (isLast) return fmt::format("But {}. That contradicts {}.", cited, numbersOf(step));
-  if (step.conclusions.empty()) return capitalized(cited) + ".";
+  const auto names = [](const Lemma& lemma) {
+    return lemma.kind == Lemma::Kind::AtLeast && !lemma.witness.empty();
+  };
+  if (step.conclusions.empty() || (step.restates && std::ranges::none_of(step.conclusions, names)))
+    return capitalized(cited) + ".";
   std::vector<std::string> conclusions;
   for (const Lemma& lemma : step.conclusions) conclusions.push_back(clauseOf(lemma));
   return fmt::format("{}{}So{} {}.", capitalized(cited), cited.empty() ? "" : ". ",
@@ -105,11 +102,12 @@ std::string textOf(const Model& model, const explain::Refutation& refutation, co
                      listOf(conclusions));
 }
 
-/// The last step of the argument that an action is dead may only say that it was supposed to fire.
+/// The last step of a warning's argument may only repeat what was supposed.
 bool onlySupposes(const Inference& step) {
+  using Role = explain::Written::Role;
   const auto* written =
       step.cited.size() == 1 ? std::get_if<explain::Written>(&step.cited[0]) : nullptr;
-  return written != nullptr && written->role == explain::Written::Role::Firing &&
+  return written != nullptr && (written->role == Role::Firing || written->role == Role::Premise) &&
          !step.earlier.empty();
 }
 
@@ -144,8 +142,8 @@ std::vector<Sentence> sentencesOf(const Model& model, const explain::Refutation&
 Sentence sentenceOf(const Model& model, const explain::Refutation& refutation,
                     const explain::NearMiss& miss) {
   const Note broken = noteOn(model, refutation, miss.breaks);
-  return {fmt::format("This meets {}, except that {}.{}",
-                      miss.ignoresRest ? "the rest of the conflict" : "everything", broken.message,
+  return {fmt::format("{}. Without that, this is an instance{}.{}", capitalized(broken.message),
+                      miss.ignoresRest ? " of the rest of the conflict" : "",
                       miss.how ? " Here, " + clauseOf(model, *miss.how) + "." : ""),
           {broken.span}};
 }
@@ -156,10 +154,12 @@ Diagnostic warningOf(const Model& model, const Impossibility& impossibility) {
   told.help.clear();
   told.notes.clear();
   for (const Sentence& step : sentencesOf(model, *impossibility.refutation)) {
-    told.notes.push_back({step.places.empty() ? told.span : step.places.front(),
-                          fmt::format("({}) {}", told.notes.size() + 1, step.text)});
+    told.notes.push_back(
+        {step.places.empty() ? told.span : step.places.front(),
+         fmt::format("({}) {}", told.notes.size() + 1, withLines(*model.sources, step))});
   }
-  if (!told.notes.empty()) return told;
+  told.notesAreSteps = !told.notes.empty();
+  if (told.notesAreSteps) return told;
   told.help = "the notes name what cannot hold together";
   told.notes = conflictNotes(model, *impossibility.refutation);
   return told;

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "source/span.hpp"
+#include "source/source_file.hpp"
 
 namespace assay {
 
@@ -12,5 +12,8 @@ struct Sentence {
   std::string text;
   std::vector<Span> places;
 };
+
+/// Its text, followed by "(lines 3, 7)".
+std::string withLines(const Sources& sources, const Sentence& sentence);
 
 }  // namespace assay

@@ -25,9 +25,6 @@ struct Account {
 
 Account accountOf(const Result& result, const CommandResult& command);
 
-/// The text, followed by its lines: "... (lines 3, 7)".
-std::string withLines(const Sources& sources, const Sentence& sentence);
-
 /// The summary or the numbered steps, and the findings, a line each.
 std::string linesOf(const Account& account);
 /// A note for each place of each step, or else the conflict.

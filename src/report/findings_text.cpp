@@ -36,12 +36,14 @@ void writeRefutation(Console& console, const Result& result, const Command& comm
   if (account.steps.empty() && explanation != nullptr && explanation->refutation) {
     writeConflict(console, *result.sources, account.conflict,
                   explanation->refutation->isMinimal
-                      ? "these cannot hold together:"
-                      : "these cannot hold together, though fewer may be enough:");
+                      ? "These cannot hold together:"
+                      : "These cannot hold together, though fewer may be enough:");
   }
-  const std::size_t wanted = console.style().nearMisses ? account.nearMisses.size()
-                             : account.steps.empty()    ? kNearMissesUnasked
-                                                        : 0;
+  // An argument of one step is no more than the conflict, so it needs an example.
+  const std::size_t wanted = console.style().nearMisses  ? account.nearMisses.size()
+                             : account.steps.empty()     ? kNearMissesUnasked
+                             : account.steps.size() == 1 ? 1
+                                                         : 0;
   for (std::size_t at = 0; at < std::min(wanted, account.nearMisses.size()); ++at) {
     console.endLine();
     writeItem(console, "near miss", withLines(*result.sources, account.nearMisses[at].sentence));

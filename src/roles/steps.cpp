@@ -118,12 +118,12 @@ std::vector<Step> stepsOf(const Model& model, const Roles& roles, const Command&
   }
 }
 
-std::string spellStep(const AtomNames& names, const Step& step) {
-  std::string arguments;
-  for (const TupleSet& argument : step.arguments) {
-    arguments += (arguments.empty() ? "[" : ", ") + names.brief(argument);
-  }
-  return step.call->function->name + arguments + (arguments.empty() ? "" : "]");
+std::string spellCall(const AtomNames& names, const Function& function,
+                      const std::vector<TupleSet>& arguments) {
+  std::string list;
+  for (const TupleSet& argument : arguments)
+    list += (list.empty() ? "[" : ", ") + names.brief(argument);
+  return function.name + list + (list.empty() ? "" : "]");
 }
 
 }  // namespace assay

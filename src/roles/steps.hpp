@@ -25,6 +25,10 @@ std::vector<Step> stepsOf(const Model& model, const Roles& roles, const Command&
                           const Instance& instance, Semantics semantics, const Stop& stop);
 
 /// `enter[Process$1]`, without backquotes.
-std::string spellStep(const AtomNames& names, const Step& step);
+std::string spellCall(const AtomNames& names, const Function& function,
+                      const std::vector<TupleSet>& arguments);
+inline std::string spellStep(const AtomNames& names, const Step& step) {
+  return spellCall(names, *step.call->function, step.arguments);
+}
 
 }  // namespace assay

@@ -2,6 +2,7 @@
 
   random       generated models; with --shrink, each disagreement is cut down to a small model
   hierarchies  the same for deep hierarchies of sigs, with commands that fill several at once
+  explanations the printed steps, conflicts and near misses of small generated models
   counts       the number of instances of the static random models, with no symmetry broken
   library      every function of the bundled util modules against Alloy's own
   language     the `expect` of each command in tests/language against Alloy's verdict
@@ -9,6 +10,8 @@
 """
 
 import argparse
+import json
+import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Sequence
@@ -17,12 +20,13 @@ from pathlib import Path
 from tools.alloy import QUICK_JVM, Alloy
 
 from ..language import cases
-from . import counts, library, warnings
+from . import counts, explanations, library, warnings
 from .compare import Disagreement, Tally, disagreements
 from .generate import Case, generate
 from .hierarchies import generate_hierarchy
 from .known import UNMATCHED_WARNINGS, known_commands
 from .shrink import shrink
+from .sketches import sketch
 from .tree import joined, optional
 from .verdicts import REFUSED, Reference, assay_outcomes
 
@@ -75,6 +79,21 @@ class Comparison:
         commands = ([optional("{}", command) for command in case.commands]
                     if original.command is None else [case.commands[original.command]])
         return str(shrink(joined([case.declarations, *commands]), still_fails))
+
+    def explanations(self) -> None:
+        for seed in self.seeds():
+            own = sketch(seed)
+            # It fails either way: with an argument if there is no instance, or else with a story.
+            commands = "".join(f"run goal for {own.scope} expect {n} " for n in (0, 1))
+            model = self.write(f"sketch-{seed}", own.text() + commands)
+            output = subprocess.run([self.options.assay, "check", "--format=json", model],
+                                    stdout=subprocess.PIPE).stdout
+            [failed] = [each for each in json.loads(output)["commands"] if not each["as_expected"]]
+            for kind, text, verdict in explanations.trials(own, failed):
+                self.tally.verdicts[kind] += 1
+                [outcome] = self.reference.outcomes(self.write("trial", text), False)
+                if outcome.verdict not in (verdict, "timeout"):
+                    self.tally.fail(model.stem, f"wrong {kind}", f"{outcome}\n{text}")
 
     def counts(self) -> None:
         for case in map(generate, self.seeds()):
@@ -134,8 +153,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="python3 -m tests.differential", description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("parts", nargs="+",
-                        choices=["random", "hierarchies", "counts", "library", "language",
-                                 "warnings"])
+                        choices=["random", "hierarchies", "explanations", "counts", "library",
+                                 "language", "warnings"])
     parser.add_argument("--assay", type=Path, default=Path("build/assay"))
     parser.add_argument("--models", type=int, default=150, help="how many, of 10 commands each")
     parser.add_argument("--first", type=int, default=0, help="the first model's seed")

@@ -53,7 +53,8 @@ class Hierarchy:
         variable = self.temporal and (not parent or parent.variable) and self.chance(0.5)
         sig = Sig(name, multiplicity * self.chance(0.1 if children else 0.5), variable)
         self.sigs.append(sig)
-        abstract = "abstract " * (children > 0 and self.chance(0.3))
+        may_have_var_sibling = parent is not None and parent.variable and not variable
+        abstract = "abstract " * (children > 0 and self.chance(0.3) and not may_have_var_sibling)
         extension = f" extends {parent.name}" if parent else ""
         self.paragraphs.append(optional(
             f"{'var ' * variable}{abstract}{sig.multiplicity}sig {name}{extension} {{{{}}}}\n"))

@@ -5,6 +5,7 @@
 
 #include "diagnose/search.hpp"
 #include "diagnose/synthesis/conditions.hpp"
+#include "edit/formulas.hpp"
 
 namespace assay {
 
@@ -29,9 +30,6 @@ fixing::Vocabulary vocabularyAt(MistakeSearch& search, const Opening& opening);
 
 /// What an action could say of the next state: frame conditions and simple updates.
 std::vector<fixing::Word> updatesFor(MistakeSearch& search, const Opening& opening);
-
-/// Whether the formula only says that something stays as it is.
-bool isFrameCondition(const Expr& formula);
 
 /// One way to look for a missing formula.
 struct Addition {

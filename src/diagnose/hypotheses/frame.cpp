@@ -111,26 +111,4 @@ std::vector<fixing::Word> updatesFor(MistakeSearch& search, const Opening& openi
   return UpdateBuilder(search, opening).build();
 }
 
-bool isFrameCondition(const Expr& formula) {
-  switch (formula.op) {
-    case Op::Equal:
-      return !formula.negated &&
-             shapeOf(formula.operand(0), true) == shapeOf(formula.operand(1), true);
-    case Op::Block:
-    case Op::And:
-      return !formula.operands.empty() &&
-             std::ranges::all_of(formula.operands,
-                                 [](const Expr* part) { return isFrameCondition(*part); });
-    case Op::ForAll:
-    case Op::Implies:
-    case Op::Let: return isFrameCondition(formula.body());
-    case Op::Call:
-      return !isBundled(*formula.function) &&
-             !reaches(*formula.function->body,
-                      [&](const Expr& node) { return node.function == formula.function; }) &&
-             isFrameCondition(*formula.function->body);
-    default: return false;
-  }
-}
-
 }  // namespace assay
