@@ -166,7 +166,13 @@ class ArgumentSearch {
         found, [](const Candidate& each) { return each.lemma.stops == nullptr; });
     // That a guard never holds is worth a step of its own, after the invariant that is its reason.
     addBatch(choice, {found.begin(), guards.begin()});
-    for (const Candidate& guard : guards) addBatch(choice, {&guard, 1});
+    for (const Candidate& guard : guards) {
+      for (Known& each : known_) {
+        each.isSuperseded |= each.candidate.lemma.kind == Lemma::Kind::NeverFires &&
+                             each.candidate.lemma.subject == guard.lemma.stops->name;
+      }
+      addBatch(choice, {&guard, 1});
+    }
     tried->second = known_.size();
     return !found.empty();
   }
@@ -184,22 +190,29 @@ class ArgumentSearch {
     batches_.push_back(choice);
   }
 
-  /// Of the first set that has an atom, and is not known to have a witness.
+  /// Of a set that has an atom, and is not known to have a witness.
   bool nameAnAtom() {
     if (witnessCount_ == budgets::kWitnesses || isOutOfBudget_) return false;
+    std::vector<std::size_t> sets;
     for (std::size_t at = 0; at < known_.size(); ++at) {
-      const Candidate candidate = known_[at].candidate;
-      if (candidate.lemma.kind != Lemma::Kind::AtLeast || candidate.lemma.count > 1 ||
-          known_[at].names || candidate.term == nullptr || candidate.term->arity != 1 ||
-          hasWitness(candidate.lemma.subject))
-        continue;
-      known_.push_back({source_.addWitness(candidate), known_[at].batch, false, at});
-      ++witnessCount_;
-      dropEvident();
-      learn({});
-      return true;
+      const Candidate& candidate = known_[at].candidate;
+      if (candidate.lemma.kind == Lemma::Kind::AtLeast && candidate.lemma.count == 1 &&
+          candidate.term != nullptr && candidate.term->arity == 1 &&
+          !hasWitness(candidate.lemma.subject))
+        sets.push_back(at);
     }
-    return false;
+    if (sets.empty()) return false;
+    // Most is known of an atom that another leads to, and least of one in a sig with subsigs.
+    const std::size_t chosen = std::ranges::min(sets, {}, [&](std::size_t at) {
+      const Expr& term = *known_[at].candidate.term;
+      return term.op != Op::SigRef ? 0 : term.sig->children.empty() ? 1 : 2;
+    });
+    known_.push_back(
+        {source_.addWitness(known_[chosen].candidate), known_[chosen].batch, false, chosen});
+    ++witnessCount_;
+    dropEvident();
+    learn({});
+    return true;
   }
 
   [[nodiscard]] bool hasWitness(const std::string& set) const {
@@ -267,11 +280,25 @@ class ArgumentSearch {
     if (!drafts_[known_[lemma].batch].lemmas.insert(lemma).second) return;
     if (known_[lemma].names) need(*known_[lemma].names);
     for (std::size_t at = 0; at < lemma; ++at) {
-      if (!known_[at].names) continue;
-      const Variable* witness =
-          std::get<Claim>(known_[at].candidate.assumption).formula->operand(0).variable;
-      if (mentions(subjectOf(known_[lemma].candidate.assumption), witness)) need(at);
+      if (isAboutWitness(lemma, at)) need(at);
     }
+  }
+
+  [[nodiscard]] bool isAboutWitness(std::size_t lemma, std::size_t naming) const {
+    return known_[naming].names && lemma != naming &&
+           mentions(subjectOf(known_[lemma].candidate.assumption),
+                    subjectOf(known_[naming].candidate.assumption).operand(0).variable);
+  }
+
+  /// A witness that no other lemma speaks of needs no name.
+  [[nodiscard]] Lemma shown(std::size_t lemma) const {
+    Lemma told = known_[lemma].candidate.lemma;
+    const bool isSpokenOf = std::ranges::any_of(drafts_, [&](const auto& draft) {
+      return std::ranges::any_of(draft.second.lemmas,
+                                 [&](std::size_t other) { return isAboutWitness(other, lemma); });
+    });
+    if (known_[lemma].names && !isSpokenOf) told.witness.clear();
+    return told;
   }
 
   static const Expr& subjectOf(const Assumption& assumption) {
@@ -376,11 +403,18 @@ class ArgumentSearch {
       };
       if (!known_[lemma].names) step.conclusions.push_back(known_[lemma].candidate.assumption);
       if (std::ranges::none_of(draft.lemmas, saysMore))
-        step.inference.conclusions.push_back(known_[lemma].candidate.lemma);
+        step.inference.conclusions.push_back(shown(lemma));
     }
     const Claim* only =
         step.premises.size() == 1 ? std::get_if<Claim>(step.premises.data()) : nullptr;
-    if (only != nullptr && !step.inference.cited.empty() && !step.conclusions.empty()) {
+    const auto isInvolved = [](const Expr& node) {
+      return isQuantifier(node.op) || node.op == Op::Comprehension;
+    };
+    const bool isTimeless = std::ranges::all_of(step.inference.conclusions, [](const Lemma& each) {
+      return each.when == Lemma::When::Timeless;
+    });
+    if (only != nullptr && isTimeless && !reaches(*only->formula, isInvolved) &&
+        !step.inference.cited.empty() && !step.conclusions.empty()) {
       Assumptions converse = step.conclusions;
       converse.push_back(denied(*only));
       step.inference.restates = reasoner_.refutes(converse);

@@ -17,6 +17,8 @@
 namespace assay::explain {
 namespace {
 
+constexpr unsigned kMostRounds = 3;
+
 Written::Role roleOf(const Roles& roles, const Statement& statement) {
   const Expr& source = *statement.source;
   if (statement.introduces != nullptr) return Written::Role::Introduction;
@@ -72,8 +74,7 @@ class ConflictSearch {
     inquiry_.asked = std::make_unique<Reasoner>(dossier_, scope_, budgets::kConflict);
     if (!narrow(*inquiry_.asked, all_)) return std::nullopt;
     if (!inquiry_.isMinimal) return std::move(inquiry_);
-    const Footprint footprint = footprintOf(dossier_.model, inquiry_.members);
-    makeRoom(footprint);
+    const Footprint footprint = makeRoomForAll();
     for (Variation& variation : variationsOf(dossier_.model, inquiry_.widest().scope(), footprint))
       presuppose(variation.limit, std::move(variation.scope));
     if (inquiry_.roomy && !dossier_.model.hasVariableRelations) findKinships(footprint);
@@ -101,8 +102,24 @@ class ConflictSearch {
     return true;
   }
 
-  void makeRoom(const Footprint& footprint) {
-    const Scope roomy = withRoom(dossier_.model, scope_, footprint);
+  /// With more room the conflict may take in other statements, whose sigs then need room too.
+  Footprint makeRoomForAll() {
+    const Model& model = dossier_.model;
+    const std::vector<Member> first = inquiry_.members;
+    std::vector<Member> seen = first;
+    Footprint footprint = footprintOf(model, seen);
+    for (unsigned round = 0; round < kMostRounds; ++round) {
+      const Scope roomy = withRoom(model, scope_, footprint);
+      makeRoom(roomy);
+      append(seen, inquiry_.members);
+      footprint = footprintOf(model, seen);
+      if (withRoom(model, scope_, footprint) == roomy) break;
+      inquiry_ = {.members = first, .asked = std::move(inquiry_.asked)};
+    }
+    return footprint;
+  }
+
+  void makeRoom(const Scope& roomy) {
     const std::vector<Member> limits = limitsOf(roomy);
     std::vector<Member> candidates = limits;
     append(candidates, those(inquiry_.members, std::not_fn(&Member::isDeclaration)));

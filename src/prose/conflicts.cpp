@@ -190,6 +190,13 @@ std::vector<Group> groupsOf(const Model& model, std::span<const Citation> citati
   for (const Citation& citation : citations) {
     const Written* written = std::get_if<Written>(&citation);
     const Kinship* kinship = std::get_if<Kinship>(&citation);
+    const auto quotesThis = [&](const Citation& other) {
+      const Written* outer = std::get_if<Written>(&other);
+      return outer != nullptr && isStatement(*outer) && outer->span != written->span &&
+             outer->span.contains(written->span);
+    };
+    if (written != nullptr && isStatement(*written) && std::ranges::any_of(citations, quotesThis))
+      continue;
     Group own{&citation};
     if (written != nullptr && isStatement(*written))
       own = {&citation, {authorOf(written->paragraph)}, {demandOf(model, *written)}};

@@ -77,7 +77,7 @@ std::string citedIn(const Model& model, const explain::Refutation& refutation,
                     const Inference& step) {
   std::vector<std::string> clauses = clausesOn(model, refutation, step.cited);
   if (clauses.size() > 1) clauses.back().insert(0, "and ");
-  return fmt::to_string(fmt::join(clauses, "; "));
+  return fmt::to_string(fmt::join(clauses, clauses.size() > 2 ? "; " : ", "));
 }
 
 std::string textOf(const Model& model, const explain::Refutation& refutation, const Inference& step,
@@ -142,8 +142,8 @@ std::vector<Sentence> sentencesOf(const Model& model, const explain::Refutation&
 Sentence sentenceOf(const Model& model, const explain::Refutation& refutation,
                     const explain::NearMiss& miss) {
   const Note broken = noteOn(model, refutation, miss.breaks);
-  return {fmt::format("{}. Without that, this is an instance{}.{}", capitalized(broken.message),
-                      miss.ignoresRest ? " of the rest of the conflict" : "",
+  return {fmt::format("{}. This meets {}.{}", capitalized(broken.message),
+                      miss.ignoresRest ? "the rest of the conflict, but not that" : "all but that",
                       miss.how ? " Here, " + clauseOf(model, *miss.how) + "." : ""),
           {broken.span}};
 }

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "diagnose/diagnose.hpp"
-#include "prose/conflicts.hpp"
 #include "prose/story.hpp"
 #include "resolve/load.hpp"
 
@@ -46,12 +45,6 @@ inline Checked example(const std::string& name) {
 
 inline bool mentions(const std::string& text, const std::string& part) {
   return text.find(part) != std::string::npos;
-}
-
-inline std::string messagesOf(const std::vector<Note>& notes) {
-  std::string text;
-  for (const Note& note : notes) text += note.message + "\n";
-  return text;
 }
 
 #define EXPECT_CONTAINS(text, part) EXPECT_PRED_FORMAT2(testing::IsSubstring, part, text)

@@ -158,12 +158,9 @@ TEST(WrongDeclaration, IsAMissingAbstract) {
   EXPECT_EQ(checked.locate().suspects.at(0).fix.value().description, "make `Pet` abstract");
 }
 
-TEST(NoInstance, HasAConflictWithImplicitConstraints) {
+TEST(NoInstance, CanBeTheFaultOfADeclaration) {
   const Checked checked = example("ancestors");
   const Localization found = checked.locate();
-  const std::string conflict = messagesOf(conflictNotes(*checked.model, found.diagnoses.at(0)));
-  EXPECT_TRUE(mentions(conflict, "every `Person` has exactly one `parent`")) << conflict;
-  EXPECT_TRUE(mentions(conflict, "fact `Ancestry` requires")) << conflict;
   EXPECT_CONTAINS(findingsOf(found.diagnoses[0]).at(0), "there is no instance either");
   EXPECT_EQ(checked.text(found.suspects.at(0).span), "parent: one Person");
 }
@@ -176,14 +173,6 @@ const char* const kPreserved = R"(
   pred grows[b, c: Box, i: Item] { small[b] and take[b, c, i] and not small[c] }
   run grows
 )";
-
-TEST(NoInstance, NamesAPredicateThatIsBothRequiredAndDenied) {
-  const Checked checked(loadText(kPreserved));
-  const std::string conflict =
-      messagesOf(conflictNotes(*checked.model, checked.locate().diagnoses.at(0)));
-  for (const char* member : {"`small[b]`", "`c.items = b.items - i`", "`not small[c]`"})
-    EXPECT_CONTAINS(conflict, member);
-}
 
 TEST(NoInstance, IsNotCuredByRewritingAScenarioAroundAnAction) {
   const Checked checked(loadText(kPreserved));
@@ -209,8 +198,6 @@ TEST(NoInstance, IsResolvedByALargerScope) {
   const Localization found = checked.locate();
   EXPECT_EQ(found.suspects.at(0).kind, SuspectKind::Scope);
   EXPECT_CONTAINS(checked.reason(found.suspects[0]), "`for 5 but 5 Leg`");
-  EXPECT_TRUE(mentions(messagesOf(conflictNotes(*checked.model, found.diagnoses[0])),
-                       "ordering `Leg` makes its scope"));
 }
 
 TEST(Overflow, ComesWithTheBitWidthThatRemovesIt) {

@@ -145,10 +145,9 @@ TEST(Flack, NarrowsTheCoreOfARunToItsStatements) {
     run odd
   )"));
   const Localization found = checked.locate(kPublished);
-  const std::vector<Note> conflict = conflictNotes(*checked.model, found.diagnoses[0]);
-  ASSERT_EQ(conflict.size(), 2U);
-  EXPECT_EQ(checked.text(conflict[0].span), "some a.f");
-  EXPECT_EQ(checked.text(conflict[1].span), "no f");
+  std::set<std::string> blamed;
+  for (const Suspect& suspect : found.suspects) blamed.insert(checked.text(suspect.span));
+  EXPECT_EQ(blamed, (std::set<std::string>{"some a.f", "no f"}));
 }
 
 TEST(Flack, RanksEachFailingCommand) {

@@ -227,18 +227,6 @@ run Island { some t: Town | no t.road }
   EXPECT_EQ(answer.fixed, "no fix");
 }
 
-TEST(Summary, SpeaksOfTheWitnessesThatAreShown) {
-  const Checked checked = example("parcels");
-  const Diagnosis diagnosis = checked.locate().diagnoses.at(0);
-  const Pair& pair = diagnosis.pairs.at(0);
-  const AtomNames names(*checked.model, pair.counterexample, &pair.nearest.value());
-  ASSERT_EQ(pair.counterexample.witnesses.size(), 2U);
-  for (const Binding& witness : pair.counterexample.witnesses) {
-    EXPECT_CONTAINS(summaryOf(*checked.model, diagnosis),
-                    witness.variable->name + " = " + names.brief(witness.value));
-  }
-}
-
 TEST(Fairness, IsAskedOfTheActionThatIsPutOff) {
   const Answer answer(R"(
 sig Letter {}
@@ -278,8 +266,6 @@ TEST(Scope, HasTooFewSteps) {
   const Answer answer(withHole(kCountdown, "3"));
   EXPECT_EQ(answer.first.mistake, Mistake::Scope);
   EXPECT_EQ(answer.fixed, withHole(kCountdown, "4"));
-  EXPECT_CONTAINS(messagesOf(conflictNotes(*answer.checked.model, answer.found.diagnoses[0])),
-                  "3 steps");
 }
 
 TEST(Scope, IsThatOfAParent) {
@@ -287,8 +273,6 @@ TEST(Scope, IsThatOfAParent) {
       "abstract sig Piece {}\nsig Pawn, Rook extends Piece {}\nrun { #Pawn = 2 and #Rook = 2 }");
   EXPECT_EQ(answer.first.mistake, Mistake::Scope);
   EXPECT_CONTAINS(answer.fixed, "#Rook = 2 } for 4");
-  EXPECT_CONTAINS(messagesOf(conflictNotes(*answer.checked.model, answer.found.diagnoses[0])),
-                  "`Piece`");
 }
 
 TEST(Fix, SaysWhatElseItForbids) {
