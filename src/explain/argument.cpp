@@ -107,7 +107,7 @@ class ArgumentSearch {
       bool learnt = false;
       for (const Choice& choice : choices(wholes_.size(), 1)) {
         if (const auto last = contradiction(1)) return last;
-        learnt = learn(choice) || learnt;
+        learnt = (!wholes_[choice.front()].isLimit() && learn(choice)) || learnt;
       }
       if (learnt || nameAnAtom()) continue;
       if (learn(declarations())) continue;

@@ -42,6 +42,11 @@ Member memberOf(const Dossier& dossier, const Statement& statement) {
                   statement.denied,
                   roleOf(dossier.roles, statement),
                   statement.around};
+  // `run p` calls the predicate with no text of its own.
+  const Expr* call = statement.call;
+  if (call != nullptr && !call->operands.empty() && !call->implicit &&
+      call->operand(0).span != call->span && call->span.contains(call->operand(0).span))
+    written.call = call->span;
   const Span premise = dossier.options.premise;
   if (statement.constraint == nullptr && written.role == Written::Role::Statement &&
       premise.valid() && span.contains(premise))

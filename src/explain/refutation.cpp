@@ -23,7 +23,8 @@ void tidy(std::vector<Citation>& citations) {
     if (one == nullptr || other == nullptr) return left == right;
     // One declaration of several names makes a constraint for each.
     const bool isStatement = one->constraint == nullptr || isFact(*one->constraint);
-    return one->span == other->span && (isStatement || one->constraint == other->constraint);
+    return one->span == other->span && one->denied == other->denied && one->call == other->call &&
+           (isStatement || one->constraint == other->constraint);
   };
   citations.erase(std::unique(citations.begin(), citations.end(), same), citations.end());
 }

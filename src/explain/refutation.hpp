@@ -35,6 +35,8 @@ struct Written {
   Role role = Role::Statement;
   /// The quantifiers, premises and `always` that it stands within, outermost first.
   std::vector<const Expr*> around;
+  /// The call that gives its predicate's parameters their values, if there is just one.
+  Span call;
   bool operator==(const Written&) const = default;
 };
 

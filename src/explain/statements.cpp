@@ -85,14 +85,14 @@ bool StatementSplitter::splitDenied(const Expr& node) {
 
 void StatementSplitter::splitCall(const Expr& call, bool holds) {
   const Function& function = *call.function;
-  if (std::ranges::count(calls_, &function) > 0) return emit({&call, holds}, call);
+  if (std::ranges::count(calls_, &function, &Expr::function) > 0) return emit({&call, holds}, call);
   const std::size_t outer = wrappers_.size();
   for (std::size_t at = 0; at < call.operands.size(); ++at) {
     wrappers_.push_back(factory_.make({.op = Op::Let,
                                        .operands = {call.operands[at], function.body},
                                        .variable = function.parameters[at]}));
   }
-  calls_.push_back(&function);
+  calls_.push_back(&call);
   split({function.body, holds});
   calls_.pop_back();
   wrappers_.resize(outer);
@@ -140,7 +140,8 @@ void StatementSplitter::emit(Claim claim, const Expr& source, const Variable* in
     return each->op == Op::Let || each->op == Op::After || each->implicit ||
            !each->span.contains(source.span);
   });
-  statements.push_back({claim, &source, constraint_, introduces, denied, std::move(around)});
+  statements.push_back({claim, &source, constraint_, introduces, denied, std::move(around),
+                        calls_.empty() ? nullptr : calls_.back()});
 }
 
 std::vector<Statement> statementsOfFacts(const Model& model, ExprFactory& factory) {

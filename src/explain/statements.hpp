@@ -24,6 +24,8 @@ struct Statement {
   bool denied = false;
   /// The quantifiers, premises and `always` around `source` in its own text, outermost first.
   std::vector<const Expr*> around;
+  /// The call that led to `source`, if that is in a predicate.
+  const Expr* call = nullptr;
 };
 
 /// Splits formulas at `and`, also within `all`, `always`, `let` and predicates, and right of
@@ -53,7 +55,7 @@ class StatementSplitter {
   const Constraint* constraint_ = nullptr;
   /// Outermost first. Each stands for a copy of itself with another last operand.
   std::vector<const Expr*> wrappers_;
-  std::vector<const Function*> calls_;
+  std::vector<const Expr*> calls_;
 };
 
 /// The user's facts, a statement at a time.

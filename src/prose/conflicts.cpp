@@ -78,6 +78,10 @@ std::string demandOf(const Model& model, const Written& written) {
   return text;
 }
 
+std::string authorOf(const Model& model, const Written& written) {
+  return written.call.valid() ? quote(model, written.call) : authorOf(written.paragraph);
+}
+
 std::string describeDemands(const std::vector<std::string>& authors,
                             const std::vector<std::string>& demands) {
   return fmt::format("{} {} {}", listOf(authors), authors.size() > 1 ? "require" : "requires",
@@ -85,7 +89,7 @@ std::string describeDemands(const std::vector<std::string>& authors,
 }
 
 std::string describe(const Model& model, const Written& written) {
-  const std::string author = authorOf(written.paragraph);
+  const std::string author = authorOf(model, written);
   if (isStatement(written)) return describeDemands({author}, {demandOf(model, written)});
   switch (written.role) {
     case Written::Role::Introduction:
@@ -199,7 +203,7 @@ std::vector<Group> groupsOf(const Model& model, std::span<const Citation> citati
       continue;
     Group own{&citation};
     if (written != nullptr && isStatement(*written))
-      own = {&citation, {authorOf(written->paragraph)}, {demandOf(model, *written)}};
+      own = {&citation, {authorOf(model, *written)}, {demandOf(model, *written)}};
     if (kinship != nullptr && kinship->kind == Kinship::Kind::ApartFromSiblings)
       own.names = {"`" + kinship->sig->name + "`"};
     const auto same = std::ranges::find_if(groups, [&](const Group& each) {

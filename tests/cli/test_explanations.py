@@ -165,7 +165,8 @@ class Arguments(ExplanationTest):
         self.assertTells(self.conflict("""sig Item {} sig Box { items: set Item }
             pred small[b: Box] { lone b.items }
             run { some b, c: Box, i: Item | small[b] and c.items = b.items - i and not small[c] }"""),
-                         "`lone b.items` to be false", "`c.items = b.items - i`")
+                         "`small[b]` requires `lone b.items`",
+                         "`small[c]` requires `lone b.items` to be false", "`c.items = b.items - i`")
 
     def test_each_near_miss_breaks_another_member(self):
         misses = self.command(ADVISOR)["explanation"]["near_misses"]

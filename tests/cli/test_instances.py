@@ -134,7 +134,7 @@ class ViewTest(ProgramTest):
         functions = command["instance"]["functions"]
         self.assertEqual({each["name"]: each["values"] for each in functions},
                          {"both": [[["A$0"], ["B$0"]]], "total": [[["2"]]]})
-        self.assertRegex(self.text("check", "m.als", status=0), r"fun both +A\$0, B\$0")
+        self.assertRegex(self.text("check", "m.als", status=0), r"fun both +A, B")
         [graph] = (path.read_text() for path in self.folder.glob("out/*.dot"))
         self.assertIn(r'"A$0\nfun both"', graph)
         self.assertIn(r'"fun total\n2"', graph)

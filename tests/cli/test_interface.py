@@ -117,7 +117,7 @@ class Reports(ProgramTest):
         text = self.text("m.als", status=1)
         self.assertRegex(text, r"m\.als:3:\d+: suspect 1: .*\(confidence \d+%\)\n +3 \|   all n")
         self.assertIn("nearest instance", text)
-        self.assertRegex(text, r"\[Node\$\d")
+        self.assertRegex(self.text("m.als", "--tables", status=1), r"\[Node\$\d")
 
     def test_trace_is_shown_by_step_with_its_loop(self):
         self.save("m.als", TEMPORAL)
