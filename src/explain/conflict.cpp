@@ -115,7 +115,7 @@ class ConflictSearch {
     Footprint footprint = footprintOf(model, seen);
     for (unsigned round = 0; round < kMostRounds; ++round) {
       const Scope roomy = withRoom(model, scope_, footprint);
-      makeRoom(roomy);
+      makeRoom(roomy, footprint);
       append(seen, inquiry_.members);
       footprint = footprintOf(model, seen);
       if (withRoom(model, scope_, footprint) == roomy) break;
@@ -124,11 +124,16 @@ class ConflictSearch {
     return footprint;
   }
 
-  void makeRoom(const Scope& roomy) {
+  void makeRoom(const Scope& roomy, const Footprint& footprint) {
     const std::vector<Member> limits = limitsOf(roomy);
     std::vector<Member> candidates = limits;
     append(candidates, those(inquiry_.members, std::not_fn(&Member::isDeclaration)));
-    append(candidates, those(all_, std::mem_fn(&Member::isDeclaration)));
+    const std::set<const Sig*> enlarged(footprint.sigs.begin(), footprint.sigs.end());
+    append(candidates, those(all_, [&](const Member& member) {
+             return member.isDeclaration() &&
+                    std::ranges::all_of(footprintOf(dossier_.model, {&member, 1}).sigs,
+                                        [&](const Sig* sig) { return enlarged.contains(sig); });
+           }));
 
     const Inquiry before{inquiry_.members};
     auto reasoner = std::make_unique<Reasoner>(dossier_, roomy, budgets::kOtherScope);

@@ -18,6 +18,9 @@ struct Member {
   const Statement* statement = nullptr;
 
   [[nodiscard]] bool isPart() const { return std::holds_alternative<Part>(assumption); }
+  [[nodiscard]] bool isIntroduction() const {
+    return statement != nullptr && statement->introduces != nullptr;
+  }
   [[nodiscard]] bool isLimit() const { return std::holds_alternative<Tally>(assumption); }
   [[nodiscard]] bool isDeclaration() const {
     return statement != nullptr && statement->constraint != nullptr &&

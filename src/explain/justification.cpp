@@ -206,8 +206,12 @@ std::optional<Evaluation::Remark> remarkOn(Reader& reader, const AtomNames& name
   const auto isEmpty = [&](const Expr& part) {
     return !part.isFormula() && part.op != Op::None && reader.value(leaf.use.of(part)).empty();
   };
-  if (isQuantifier(node.op) && isEmpty(*node.declarations.front().bound))
-    return Evaluation::Remark{Kind::EmptyRange, {node.declarations.front().bound->span}};
+  for (const Declaration& declaration : node.declarations) {
+    const auto isOuter = [&](const Variable* each) { return mentions(node, each); };
+    if (std::ranges::all_of(declaration.bound->freeVariables, isOuter) &&
+        isEmpty(*declaration.bound))
+      return Evaluation::Remark{Kind::EmptyRange, {declaration.bound->span}};
+  }
   if (!isComparison(node.op) && !(node.op == Op::Call && isBundled(*node.function))) return {};
   for (const Expr* operand : node.operands) {
     // An empty right side of `in` makes it false, which surprises nobody.

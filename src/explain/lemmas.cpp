@@ -43,11 +43,12 @@ LemmaSource::LemmaSource(Dossier& dossier, const Inquiry& inquiry, const Scope& 
     if (part == nullptr && !dispatches) needed.push_back(member);
     if (member.statement != nullptr)
       lastStep_ = std::max(lastStep_, stepOf(*member.statement->claim.formula));
-    counts_ |= member.isLimit();
   }
   footprint_ = footprintOf(dossier.model, needed);
+  if (std::ranges::any_of(inquiry.members, &Member::isLimit)) largestCount_ = kLargestTally;
   forEachNode(inquiry.members, [&](const Expr& node) {
-    counts_ |= node.op == Op::Count;
+    if (node.op == Op::Number && node.number > 0)
+      largestCount_ = std::max(largestCount_, static_cast<std::size_t>(node.number));
     for (const auto* own : {&node.declarations, node.op == Op::Call ? &node.function->declarations
                                                                     : &node.declarations}) {
       for (const Declaration& declaration : *own) {
@@ -131,9 +132,10 @@ void LemmaSource::addTerm(const Term& term) {
   std::size_t most = 0;
   for (const Type::Product& product : term.expr->type.products)
     most += static_cast<std::size_t>(scope_.sigs[index(product[0]->id)].count);
-  for (std::size_t count = 2; count <= std::min(most, counts_ ? kLargestTally : 2); ++count) {
+  for (std::size_t count = 2; count <= std::min({most, largestCount_ + 1, kLargestTally});
+       ++count) {
     for (const bool atLeast : {true, false}) {
-      if (!atLeast && !counts_) continue;
+      if (!atLeast && count > largestCount_) continue;
       candidates.push_back({{atLeast ? Kind::AtLeast : Kind::AtMost, Lemma::When::Timeless,
                              term.text, term.form, count},
                             Tally{term.expr, count, atLeast},

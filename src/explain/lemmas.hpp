@@ -51,7 +51,8 @@ class LemmaSource {
   ExprFactory& factory_;
   const Scope& scope_;
   Footprint footprint_;
-  bool counts_ = false;
+  /// Counting further than the conflict does only leads astray.
+  std::size_t largestCount_ = 1;
   /// The last step that a statement speaks of by its number.
   std::size_t lastStep_ = 0;
   std::vector<Term> terms_;

@@ -42,9 +42,8 @@ class NearMissSearch {
 
   std::vector<NearMiss> run() && {
     std::vector<Member> order = inquiry_.members;
-    std::erase_if(order, [](const Member& member) {
-      return !member.citation || (member.statement && member.statement->introduces);
-    });
+    std::erase_if(order,
+                  [](const Member& member) { return !member.citation || member.isIntroduction(); });
     std::ranges::stable_partition(order, [](const Member& member) {
       return member.statement == nullptr || member.statement->constraint != nullptr;
     });

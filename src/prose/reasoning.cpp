@@ -4,6 +4,8 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <set>
+#include <tuple>
 #include <variant>
 
 #include "prose/conflicts.hpp"
@@ -16,9 +18,12 @@ namespace {
 using explain::Inference;
 using explain::Lemma;
 
-std::string amountOf(const Lemma& lemma) {
+std::string amountOf(const Lemma& lemma, bool isExact) {
   const bool atLeast = lemma.kind == Lemma::Kind::AtLeast;
-  const std::string bound = fmt::format("at {} {}", atLeast ? "least" : "most",
+  const std::string bound = fmt::format("{} {}",
+                                        isExact   ? "exactly"
+                                        : atLeast ? "at least"
+                                                  : "at most",
                                         lemma.count == 1 ? "one" : std::to_string(lemma.count));
   if (lemma.form == Lemma::Form::Sig) {
     return lemma.count == 0 ? fmt::format("there is no `{}`", lemma.subject)
@@ -26,17 +31,20 @@ std::string amountOf(const Lemma& lemma) {
                                           bound, lemma.subject);
   }
   if (lemma.count == 0) return fmt::format("`{}` is empty", lemma.subject);
-  if (lemma.count == 1 && atLeast) return fmt::format("`{}` is not empty", lemma.subject);
+  if (lemma.count == 1 && atLeast && !isExact)
+    return fmt::format("`{}` is not empty", lemma.subject);
   return fmt::format("`{}` has {} {}", lemma.subject, bound,
                      lemma.count == 1 ? "element" : "elements");
 }
 
-std::string timelessOf(const Lemma& lemma) {
+std::string timelessOf(const Lemma& lemma, bool isExact) {
   const bool isPositive = lemma.kind == Lemma::Kind::Has || lemma.kind == Lemma::Kind::Holds;
   switch (lemma.kind) {
     case Lemma::Kind::AtLeast:
-      return amountOf(lemma) + (lemma.witness.empty() ? "" : "; call one of them " + lemma.witness);
-    case Lemma::Kind::AtMost: return amountOf(lemma);
+      return amountOf(lemma, isExact) + (lemma.witness.empty() ? ""
+                                         : isExact             ? "; call it " + lemma.witness
+                                                   : "; call one of them " + lemma.witness);
+    case Lemma::Kind::AtMost: return amountOf(lemma, false);
     case Lemma::Kind::Has:
     case Lemma::Kind::Lacks:
       return fmt::format(
@@ -48,7 +56,7 @@ std::string timelessOf(const Lemma& lemma) {
   }
 }
 
-std::string clauseOf(const Lemma& lemma) {
+std::string clauseOf(const Lemma& lemma, bool isExact) {
   if (lemma.stops != nullptr) {
     return fmt::format(
         lemma.stopsBranch
@@ -56,16 +64,23 @@ std::string clauseOf(const Lemma& lemma) {
             : fmt::runtime("`{}` can never fire: its guard `{}` never holds"),
         lemma.stops->name, lemma.subject);
   }
-  if (lemma.when == Lemma::When::Timeless) return timelessOf(lemma);
+  if (lemma.when == Lemma::When::Timeless) return timelessOf(lemma, isExact);
   if (lemma.when == Lemma::When::AtStep)
-    return fmt::format("at step {} {}", lemma.step, timelessOf(lemma));
+    return fmt::format("at step {} {}", lemma.step, timelessOf(lemma, isExact));
   if (lemma.kind == Lemma::Kind::NeverFires)
     return fmt::format("`{}` can never fire", lemma.subject);
   if (lemma.kind == Lemma::Kind::Unchanged) return fmt::format("`{}` never changes", lemma.subject);
-  return timelessOf(lemma) + " at every step";
+  return timelessOf(lemma, isExact) + " at every step";
 }
 
-/// "1 and 2"
+/// Whether one says "at least" and the other "at most" of the same thing and number.
+bool areBothBounds(const Lemma& one, const Lemma& other) {
+  return std::set{one.kind, other.kind} == std::set{Lemma::Kind::AtLeast, Lemma::Kind::AtMost} &&
+         std::tie(one.subject, one.count, one.when, one.step) ==
+             std::tie(other.subject, other.count, other.when, other.step);
+}
+
+/// "(1) and (2)"
 std::string numbersOf(const Inference& step) {
   std::vector<std::string> numbers;
   for (const std::size_t earlier : step.earlier)
@@ -96,7 +111,12 @@ std::string textOf(const Model& model, const explain::Refutation& refutation, co
   if (step.conclusions.empty() || (step.restates && std::ranges::none_of(step.conclusions, names)))
     return capitalized(cited) + ".";
   std::vector<std::string> conclusions;
-  for (const Lemma& lemma : step.conclusions) conclusions.push_back(clauseOf(lemma));
+  for (const Lemma& lemma : step.conclusions) {
+    const bool isExact = std::ranges::any_of(
+        step.conclusions, [&](const Lemma& other) { return areBothBounds(lemma, other); });
+    if (!isExact || lemma.kind == Lemma::Kind::AtLeast)
+      conclusions.push_back(clauseOf(lemma, isExact));
+  }
   return fmt::format("{}{}So{} {}.", capitalized(cited), cited.empty() ? "" : ". ",
                      step.earlier.empty() ? "" : ", by " + numbersOf(step) + ",",
                      listOf(conclusions));
@@ -121,7 +141,9 @@ std::string summaryOf(const Model& model, const explain::Refutation& refutation)
   if (refutation.generality == Generality::AnyScope) return what + ", in any scope";
   if (refutation.generality == Generality::AnyScopeButForOverflow)
     return what + ", in any scope in which no count wraps around";
-  if (!isUnbounded(model, refutation.scope)) return what + " within its scope";
+  const bool mayLean = !refutation.limitsAreKnown && !refutation.argument.empty();
+  if (!isUnbounded(model, refutation.scope))
+    return what + " within its scope" + (mayLean ? ", which each step takes for granted" : "");
   return fmt::format("{} within its scope; the reasons were worked out on traces of up to {} steps",
                      what, refutation.scope.mostSteps);
 }

@@ -10,7 +10,7 @@ ADVISOR = """\
 sig Student { enrolled: some Course, advisor: one Professor }
 sig Professor { teaches: some Course }
 sig Course {}
-fact { all s: Student | s.advisor not in teaches.(s.enrolled) }
+fact { all s: Student | no s.advisor.teaches & s.enrolled }
 fact { all c: Course | some enrolled.c }
 fact { all c: Course | one teaches.c }
 run show { one Student } for 4

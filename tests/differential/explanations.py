@@ -13,7 +13,8 @@ from .sketches import Sketch
 Json = dict[str, Any]
 CODE = r"`([^`]*)`"
 ATOMS = r"(\{[^}]*\}|[A-Z]\$\d+(?:->[A-Z]\$\d+)*|-?\d+|empty)"
-SIGNS = {"least": ">=", "most": "<="}
+SIGNS = {"at least": ">=", "at most": "<=", "exactly": "="}
+BOUND = f"({'|'.join(SIGNS)})"
 
 
 class Trial(NamedTuple):
@@ -33,11 +34,11 @@ def never(formula: str) -> str:
 
 LEMMAS = (
     (rf"there is no {CODE}", lambda sig: f"no {sig}"),
-    (rf"there (?:is|are) at (least|most) (\w+) {CODE}",
+    (rf"there (?:is|are) {BOUND} (\w+) {CODE}",
      lambda side, number, sig: f"#{sig} {SIGNS[side]} {count(number)}"),
     (rf"{CODE} is empty", lambda term: f"no ({term})"),
     (rf"{CODE} is not empty", lambda term: f"some ({term})"),
-    (rf"{CODE} has at (least|most) (\w+) elements?",
+    (rf"{CODE} has {BOUND} (\w+) elements?",
      lambda term, side, number: f"#({term}) {SIGNS[side]} {count(number)}"),
     (rf"(\w+) is (not |)in {CODE}", lambda atom, negation, term: f"{atom} {negation}in ({term})"),
     (r"(\w+) is (not |)(\w+)", lambda atom, negation, other: f"{atom} {negation}in {other}"),
@@ -63,7 +64,7 @@ def conclusions_of(text: str) -> Conclusions:
         moment = re.match(r"(?:at step (\d+) )?", rest)
         assert moment
         for pattern, spell in LEMMAS:
-            if lemma := re.compile(rf"{pattern}(?P<always> at every step)?(?:; call one of them "
+            if lemma := re.compile(rf"{pattern}(?P<always> at every step)?(?:; call (?:it|one of them) "
                                    r"(?P<name>\w+))?(?:, | and |\.$)").match(rest, moment.end()):
                 claim = spell(*lemma.groups()[:-2])  # type: ignore[operator]
                 when = "always " if lemma["always"] else "after " * int(moment[1] or 0)

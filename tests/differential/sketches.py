@@ -47,7 +47,7 @@ def static_sketch(generator: random.Random) -> Sketch:
     lines = [Line("sig A {"), field("f", "B", ","), field("h", "A"), Line("}"),
              Line("sig B {"), field("g", "A"), Line("}"), Line("sig C extends A {}"),
              *paragraph("fact", statements[2:]), *paragraph("pred goal", statements[:2])]
-    return Sketch(lines, "3 but 5 Int", "5 but 5 Int", temporal=False)
+    return Sketch(lines, "3 but 5 Int", "5 but 6 Int", temporal=False)
 
 
 def temporal_sketch(generator: random.Random) -> Sketch:
