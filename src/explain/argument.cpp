@@ -52,6 +52,27 @@ class TraceBack {
     std::vector<const Member*> members;
   };
 
+  /// The lemmas to choose a core from, which come latest first: only those that name witnesses if
+  /// that is enough, and of the rest no later ones than are needed.
+  std::vector<std::size_t> fewestOf(std::vector<std::size_t> lemmas,
+                                    std::span<const Member* const> members, Assumptions given) {
+    for (const Member* member : members) given.push_back(member->assumption);
+    const auto areEnough = [&](std::span<const std::size_t> chosen) {
+      Assumptions assumed = given;
+      for (const std::size_t at : chosen) assumed.push_back(found_.known[at].candidate.assumption);
+      return reasoner_.refutes(assumed);
+    };
+    std::vector<std::size_t> namings = lemmas;
+    std::erase_if(namings, [&](std::size_t at) { return !isNaming(at); });
+    if (areEnough(namings)) lemmas = std::move(namings);
+    std::size_t enough = lemmas.size();
+    for (std::size_t least = 0; least < enough;) {
+      const std::size_t middle = (least + enough) / 2;
+      areEnough(std::span(lemmas).last(middle)) ? enough = middle : least = middle + 1;
+    }
+    return {lemmas.end() - static_cast<std::ptrdiff_t>(enough), lemmas.end()};
+  }
+
   /// Adds to the draft a minimal set of what may be cited that contradicts `denial`.
   bool cite(Draft& draft, std::size_t batch, const Assumptions& denial) {
     std::vector<const Member*> members;
@@ -69,14 +90,7 @@ class TraceBack {
       if (found_.known[at].batch < batch && !found_.known[at].isSuperseded) lemmas.push_back(at);
     }
     const bool prefersLemmas = isGuard(draft);
-    if (!prefersLemmas) {
-      std::vector<std::size_t> namings = lemmas;
-      std::erase_if(namings, [&](std::size_t at) { return !isNaming(at); });
-      Assumptions direct = denial;
-      for (const Member* member : members) direct.push_back(member->assumption);
-      for (const std::size_t at : namings) direct.push_back(found_.known[at].candidate.assumption);
-      if (reasoner_.refutes(direct)) lemmas = std::move(namings);
-    }
+    if (!prefersLemmas) lemmas = fewestOf(std::move(lemmas), members, denial);
     // A lemma that is used anyway costs nothing.
     std::ranges::stable_partition(lemmas, [&](std::size_t at) { return !isUsed(at); });
     Assumptions candidates;

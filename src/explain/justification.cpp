@@ -76,8 +76,8 @@ class Justifier {
   void followPart(Leaf leaf, const Use& part, bool isPremise = false) {
     if (leaf.use.node->op == Op::Call) {
       leaf.within = leaf.use.node->function;
-      if (!leaf.call && !leaf.use.node->implicit && leaf.use.node->span.valid())
-        leaf.call = leaf.use;
+      if (!leaf.whole && !leaf.use.node->implicit && leaf.use.node->span.valid())
+        leaf.whole = leaf.use;
     }
     leaf.use = part;
     leaf.isPremise = leaf.isPremise || isPremise;
@@ -100,7 +100,8 @@ class Justifier {
     if (op == Op::Always || op == Op::Eventually) return followForever(leaf, parts);
     if (op >= Op::Until && op != Op::Before && isTemporal(op) && op != Op::Sequence)
       return followUntil(leaf, parts);
-    if (op == Op::Iff && found.sides.empty()) {
+    if (op == Op::Iff && found.sides.empty() && !leaf.isPremise) {
+      firstOfSides_ = found.leaves.size();
       for (const Use& side : parts) found.sides.push_back({side, reader_.holds(side)});
     }
     for (const Use& part : parts) followPart(leaf, part);
@@ -115,7 +116,8 @@ class Justifier {
     return true;
   }
 
-  bool followBindings(const Leaf& leaf, std::vector<Use> parts) {
+  bool followBindings(Leaf leaf, std::vector<Use> parts) {
+    if (!leaf.whole && !options_.takesExample && !leaf.use.node->implicit) leaf.whole = leaf.use;
     const Op op = leaf.use.node->op;
     const bool counts = op == Op::ForLone || op == Op::ForOne;
     const auto isFalse = [&](const Use& part) { return !reader_.holds(part); };
@@ -168,6 +170,7 @@ class Justifier {
     }
     if (leaf.isPremise) std::erase_if(leaf.data, [](const Datum& each) { return !each.present; });
     leaf.data.resize(std::min(leaf.data.size(), budgets::kTuples));
+    if (firstOfSides_ >= first) found.sides.clear();
     found.leaves.resize(first);
     found.leaves.push_back(std::move(leaf));
   }
@@ -180,6 +183,8 @@ class Justifier {
   Reader& reader_;
   const JustifyOptions& options_;
   unsigned depth_ = 0;
+  /// The position of the first leaf within the `iff` that has the `sides`.
+  std::size_t firstOfSides_ = 0;
   /// The last quantifier that was left had a witness, which is too good to hide in a collapsed
   /// leaf.
   bool isDecidedByOne_ = false;
@@ -261,10 +266,10 @@ Evaluation evaluationOf(Reader& reader, const AtomNames& names, const Leaf& leaf
     std::string value = names.brief(reader.value(leaf.use.of(*reference)));
     if (value != variable->name) evaluation.variables.push_back({variable->name, std::move(value)});
   }
-  if (leaf.call) {
-    Evaluation& call = evaluation.call.emplace_back(
-        evaluationOf(reader, names, {*leaf.call, reader.holds(*leaf.call)}));
-    call.operands.clear();
+  if (leaf.whole) {
+    Evaluation& whole = evaluation.whole.emplace_back(
+        evaluationOf(reader, names, {*leaf.whole, reader.holds(*leaf.whole)}));
+    whole.operands.clear();
   }
   if (!node.declarations.empty()) return evaluation;
   for (const Expr* operand : node.operands) {

@@ -18,8 +18,8 @@ struct Leaf {
   /// It has its value at every step from that of `use` on.
   bool forever = false;
   const Function* within = nullptr;
-  /// The outermost call that it lies in.
-  std::optional<Use> call;
+  /// The outermost call that it lies in, or quantifier of which every case counts.
+  std::optional<Use> whole;
   std::vector<Datum> data;
 };
 

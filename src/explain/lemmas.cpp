@@ -39,6 +39,7 @@ LemmaSource::LemmaSource(Dossier& dossier, const Inquiry& inquiry, const Scope& 
     const bool dispatches = member.statement != nullptr &&
                             member.statement->constraint != nullptr &&
                             reaches(*member.statement->claim.formula, isAction);
+    if (dispatches) addDeadlock(*member.statement->claim.formula);
     if (part != nullptr && member.citation) needed.push_back({Claim{part->node}});
     if (part == nullptr && !dispatches) needed.push_back(member);
     if (member.statement != nullptr)
@@ -242,6 +243,16 @@ void LemmaSource::addGuardsOf(const Expr& part) {
              std::ranges::count(conjunctsOf(innermostBlock(*action->function->body)), &part) > 0) {
     addCondition(part, action->function);
   }
+}
+
+/// The steps are one fewer than the states, so that none of them has to close the loop.
+void LemmaSource::addDeadlock(const Expr& transitions) {
+  if (transitions.op != Op::Always || !looksAhead(transitions.body()) || scope_.mostSteps < 2)
+    return;
+  const Expr* steps = &transitions.body();
+  for (unsigned count = 2; count < scope_.mostSteps; ++count)
+    steps = factory_.make(Op::And, {&transitions.body(), factory_.make(Op::After, {steps})});
+  candidates.push_back({{Lemma::Kind::GetsStuck}, Claim{steps, false}});
 }
 
 void LemmaSource::addAction(const Action& action) {

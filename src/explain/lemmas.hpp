@@ -42,6 +42,7 @@ class LemmaSource {
   void addWrittenTerm(const Expr& node);
   void addCondition(const Expr& formula, const Function* stops = nullptr, bool isBranch = false);
   void addGuardsOf(const Expr& part);
+  void addDeadlock(const Expr& transitions);
   void addAction(const Action& action);
   void addInTime(Lemma lemma, const Expr* formula, const Expr* term = nullptr);
   [[nodiscard]] const Expr* closedOver(const Expr& formula) const;

@@ -44,8 +44,11 @@ class NearMissSearch {
     std::vector<Member> order = inquiry_.members;
     std::erase_if(order,
                   [](const Member& member) { return !member.citation || member.isIntroduction(); });
-    std::ranges::stable_partition(order, [](const Member& member) {
-      return member.statement == nullptr || member.statement->constraint != nullptr;
+    // The likeliest to be too strong come first: facts and limits, then the goal, then
+    // declarations.
+    std::ranges::stable_sort(order, {}, [](const Member& member) {
+      const bool isGoal = member.statement != nullptr && member.statement->constraint == nullptr;
+      return member.isDeclaration() ? 2 : isGoal ? 1 : 0;
     });
     for (const bool ignoresRest : {false, true}) {
       inquiry_.asked->allow(budgets::kNearMisses);

@@ -69,6 +69,7 @@ struct Lemma {
     Fails,
     Unchanged,
     NeverFires,  ///< `subject` is an action
+    GetsStuck,   ///< no sequence of actions is as long as the scope's longest trace
   };
   enum class When : std::uint8_t { Timeless, AtStep, Always };
 

@@ -138,7 +138,8 @@ void StatementSplitter::emit(Claim claim, const Expr& source, const Variable* in
   std::vector<const Expr*> around = wrappers_;
   std::erase_if(around, [&](const Expr* each) {
     return each->op == Op::Let || each->op == Op::After || each->implicit ||
-           !each->span.contains(source.span);
+           !(each->span.contains(source.span) ||
+             (!calls_.empty() && each->span.contains(calls_.back()->span)));
   });
   statements.push_back({claim, &source, constraint_, introduces, denied, std::move(around),
                         calls_.empty() ? nullptr : calls_.back()});

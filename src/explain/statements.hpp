@@ -22,7 +22,7 @@ struct Statement {
   const Variable* introduces = nullptr;
   /// It says that `source` is false.
   bool denied = false;
-  /// The quantifiers, premises and `always` around `source` in its own text, outermost first.
+  /// The quantifiers, premises and `always` around `source` or `call`, outermost first.
   std::vector<const Expr*> around;
   /// The call that led to `source`, if that is in a predicate.
   const Expr* call = nullptr;

@@ -140,7 +140,7 @@ class Storyteller {
       if (-share < -related.front().first / 2) break;
       const std::vector<Leaf> leaves =
           justify(reader_, {fact->claim.formula}, {.takesExample = true}).leaves;
-      if (leaves.empty()) continue;
+      if (leaves.empty() || leaves.front().use.node->implicit) continue;
       story_.permissions.push_back(
           {fact->constraint->paragraph, evaluationOf(reader_, names_, leaves.front())});
     }

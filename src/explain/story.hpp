@@ -46,8 +46,8 @@ struct Evaluation {
   bool forever = false;
   /// The predicate or function that it is written in, if a call led to it.
   const Function* within = nullptr;
-  /// The outermost of the calls that led to it, if any did. Never more than one.
-  std::vector<Evaluation> call;
+  /// The call or quantifier that it is a reason for, if that is told too. Never more than one.
+  std::vector<Evaluation> whole;
   std::vector<Variable> variables;
   std::vector<Operand> operands;
   std::optional<Remark> remark;

@@ -196,8 +196,10 @@ std::vector<Group> groupsOf(const Model& model, std::span<const Citation> citati
     const Kinship* kinship = std::get_if<Kinship>(&citation);
     const auto quotesThis = [&](const Citation& other) {
       const Written* outer = std::get_if<Written>(&other);
-      return outer != nullptr && isStatement(*outer) && outer->span != written->span &&
-             outer->span.contains(written->span);
+      if (outer == nullptr || !isStatement(*outer) || !outer->span.contains(written->span))
+        return false;
+      return outer->span != written->span ||
+             (outer->call.valid() && !written->call.valid() && outer->denied == written->denied);
     };
     if (written != nullptr && isStatement(*written) && std::ranges::any_of(citations, quotesThis))
       continue;

@@ -72,21 +72,21 @@ void addPlaces(const Evaluation& evaluation, std::vector<Span>& places) {
     places.push_back(operand.definition);
 }
 
-bool isSameCall(const Evaluation& left, const Evaluation& right) {
-  return !left.call.empty() && !right.call.empty() && left.call[0].span == right.call[0].span &&
-         left.call[0].step == right.call[0].step;
+bool haveOneWhole(const Evaluation& left, const Evaluation& right) {
+  return !left.whole.empty() && !right.whole.empty() && left.whole[0].span == right.whole[0].span &&
+         left.whole[0].step == right.whole[0].step;
 }
 
 /// A clause leaves out what the reader knows from `context`, which is brought up to date.
 std::string clauseAfter(const Model& model, const Evaluation& own, Evaluation& context) {
   std::string text;
-  if (!own.call.empty() && !isSameCall(own, context))
-    text = clauseAfter(model, own.call[0], context) + ": ";
+  if (!own.whole.empty() && !haveOneWhole(own, context))
+    text = clauseAfter(model, own.whole[0], context) + ": ";
   if (own.step && (own.step != context.step || own.forever))
     text += fmt::format("{} step {}{}, ", own.forever ? "from" : "at", *own.step,
                         own.forever ? " on" : "");
-  const bool isNamed = own.within != nullptr && !own.call.empty() &&
-                       quote(model, own.call[0].span).find(own.within->name) != std::string::npos;
+  const bool isNamed = own.within != nullptr && !own.whole.empty() &&
+                       quote(model, own.whole[0].span).find(own.within->name) != std::string::npos;
   if (own.within != nullptr && own.within != context.within && !isNamed)
     text += fmt::format("in `{}`, ", own.within->name);
   Evaluation fresh;
@@ -101,7 +101,7 @@ std::string clauseAfter(const Model& model, const Evaluation& own, Evaluation& c
   if (!fresh.variables.empty()) text += "with " + variablesOf(fresh) + ", ";
   context.step = own.step;
   context.within = own.within;
-  context.call = own.call;
+  context.whole = own.whole;
   return text + verdictOf(model, own);
 }
 
@@ -271,8 +271,9 @@ Sentence sentenceOf(const Model& model, const Story::Loop& loop) {
         idler.obstacle
             ? fmt::format("but cannot fire at step {}: {}", idler.step,
                           verdictOf(model, *idler.obstacle))
-            : fmt::format("and its guards are met at step {}, but nothing obliges it to fire",
-                          idler.step));
+            : fmt::format(
+                  "and its guards are met at step {}, but no fairness constraint makes it fire",
+                  idler.step));
     sentence.places.push_back(idler.obstacle ? idler.obstacle->span
                                              : idler.function->paragraph->nameSpan);
   }
@@ -309,7 +310,7 @@ void addOpening(const Model& model, const Story& story, std::vector<Sentence>& s
   if (!first.text.empty()) sentences.push_back({capitalized(first.text) + ".", first.places});
   Sentence second = clausesOf(model, story.premises, context);
   if (!second.text.empty())
-    sentences.push_back({"That case applies, since " + second.text + ".", second.places});
+    sentences.push_back({"Its premise is met: " + second.text + ".", second.places});
 }
 
 }  // namespace
@@ -326,17 +327,18 @@ std::vector<Sentence> sentencesOf(const Model& model, const Story& story) {
   if (!story.forced.empty())
     sentences.push_back(sentenceOf(model, story.forced, "With all else as it is, ",
                                    " (which no statement forces)"));
-  for (const auto& [paragraph, evaluation] : story.permissions) {
-    sentences.push_back({fmt::format("{} allows that: {}.", capitalized(authorOf(paragraph)),
-                                     clauseOf(model, evaluation))});
-    addPlaces(evaluation, sentences.back().places);
-  }
   if (!story.unconstrained.empty()) {
     Sentence& sentence = sentences.emplace_back(Sentence{fmt::format(
         "No fact mentions {}.",
         listOf(model, RelationSet(story.unconstrained.begin(), story.unconstrained.end())))});
     for (const RelationId each : story.unconstrained)
       sentence.places.push_back(declarationOf(model, each));
+  }
+  for (const auto& [paragraph, evaluation] : story.permissions) {
+    sentences.push_back(
+        {fmt::format("{} does not rule that out: {}.", capitalized(authorOf(paragraph)),
+                     clauseOf(model, evaluation))});
+    addPlaces(evaluation, sentences.back().places);
   }
   if (!story.initial.empty())
     sentences.push_back(

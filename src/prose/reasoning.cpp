@@ -51,6 +51,8 @@ std::string timelessOf(const Lemma& lemma, bool isExact) {
           "{} is {}{}", lemma.witness, isPositive ? "" : "not ",
           lemma.form == Lemma::Form::Witness ? lemma.subject : "in `" + lemma.subject + "`");
     case Lemma::Kind::Unchanged: return fmt::format("`{}` stays as it is", lemma.subject);
+    case Lemma::Kind::GetsStuck:
+      return "every sequence of actions comes to a deadlock, in which none can fire";
     case Lemma::Kind::NeverFires: return fmt::format("`{}` cannot fire", lemma.subject);
     default: return fmt::format("`{}` {}", lemma.subject, isPositive ? "holds" : "is false");
   }
@@ -104,7 +106,14 @@ std::string textOf(const Model& model, const explain::Refutation& refutation, co
            (step.cited.size() > 1 ? ". These cannot hold together."
                                   : ". No values of the sigs and fields, as declared, meet that.");
   }
-  if (isLast) return fmt::format("But {}. That contradicts {}.", cited, numbersOf(step));
+  if (isLast) {
+    const bool getsStuck = std::ranges::any_of(step.earlier, [&](std::size_t at) {
+      return std::ranges::count(refutation.argument[at].conclusions, Lemma::Kind::GetsStuck,
+                                &Lemma::kind) > 0;
+    });
+    return fmt::format("But {}{}. That contradicts {}.", cited,
+                       getsStuck ? ", and a trace never ends" : "", numbersOf(step));
+  }
   const auto names = [](const Lemma& lemma) {
     return lemma.kind == Lemma::Kind::AtLeast && !lemma.witness.empty();
   };
@@ -180,10 +189,11 @@ Diagnostic warningOf(const Model& model, const Impossibility& impossibility) {
         {step.places.empty() ? told.span : step.places.front(),
          fmt::format("({}) {}", told.notes.size() + 1, withLines(*model.sources, step))});
   }
-  told.notesAreSteps = !told.notes.empty();
-  if (told.notesAreSteps) return told;
-  told.help = "the notes name what cannot hold together";
-  told.notes = conflictNotes(model, *impossibility.refutation);
+  told.notesNameLines = true;
+  if (!told.notes.empty()) return told;
+  told.help = "these cannot hold together";
+  for (const auto& [span, message] : conflictNotes(model, *impossibility.refutation))
+    told.notes.push_back({span, withLines(*model.sources, {message, {span}})});
   return told;
 }
 

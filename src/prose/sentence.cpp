@@ -11,6 +11,7 @@ std::string withLines(const Sources& sources, const Sentence& sentence) {
   std::vector<std::string> own;
   std::vector<std::string> places;
   for (const Span span : sentence.places) {
+    if (!span.valid()) continue;
     const SourceFile& file = sources.file(span.file);
     const std::string line = std::to_string(file.position(span.begin).line);
     if (file.path().starts_with('<') && span.file != FileId{0}) continue;

@@ -31,8 +31,8 @@ MistakeWords wordsFor(Mistake mistake) {
     case Mistake::Fairness: return {"missing-fairness", "missing fairness"};
     case Mistake::Stutter: return {"missing-stutter", "missing stutter step"};
     case Mistake::Declaration: return {"wrong-declaration", "wrong declaration"};
-    case Mistake::Scope: return {"small-scope", "unsuitable scope"};
-    case Mistake::Overflow: return {"narrow-integers", "unsuitable scope"};
+    case Mistake::Scope: return {"small-scope", "wrong scope"};
+    case Mistake::Overflow: return {"narrow-integers", "too few bits for integers"};
     case Mistake::Assertion: break;
   }
   return {"wrong-assertion", "wrong assertion"};
@@ -73,20 +73,19 @@ std::string verdictOnExpression(const Suspect& suspect) {
   const bool conflicts = suspect.mistake == Mistake::TooStrong;
   if (!suspect.confidence && conflicts) {
     return evidence.has(Feature::Difference)
-               ? "it is false in the nearest instance that the command asks for"
-               : "it is part of the conflict that leaves no such instance";
+               ? "it is false in the instance that comes nearest to what the command asks for"
+               : "it is one of the statements that together rule out every instance";
   }
   if (!suspect.confidence) {
     return evidence.has(Feature::Difference)
                ? "its value differs between a counterexample and the nearest instance"
-               : "it speaks of what differs between counterexample and nearest instance";
+               : "it mentions what differs between a counterexample and the nearest instance";
   }
   if (conflicts) {
     return evidence[Feature::Cause] == 1 ? "it rules out what the command asks for"
                                          : "it is part of the conflict";
   }
-  if (evidence.has(Feature::Idle))
-    return "as written, the statement rules out nothing that the others allow";
+  if (evidence.has(Feature::Idle)) return "as written, this statement has no effect";
   if (grounds.corrected) {
     return grounds.proved ? "a small change here removes every counterexample"
                           : "a small change here removes the counterexamples that were found";
@@ -141,9 +140,10 @@ std::string reasonForOmission(const Model& model, const Suspect& suspect) {
                              : fmt::format("{} leaves part of {} free to change", name, relations);
     case Mistake::Update: return fmt::format("{} does not say how {} changes", name, relations);
     case Mistake::Initial:
-      return untouched ? fmt::format("nothing gives {} a first value", relations)
-                       : fmt::format("the initial condition says too little of {}", relations);
-    default: return fmt::format("the facts say too little of {} to rule this out", relations);
+      return untouched
+                 ? fmt::format("nothing gives {} a first value", relations)
+                 : fmt::format("the initial condition does not say enough about {}", relations);
+    default: return fmt::format("the facts do not say enough about {} to rule this out", relations);
   }
 }
 
@@ -349,10 +349,11 @@ std::string reasonOf(const Model& model, const Suspect& suspect) {
     case Mistake::Update:
     case Mistake::Initial: return reasonForOmission(model, suspect) + differencesOf(model, grounds);
     case Mistake::Fairness: return reasonForFairness(grounds);
-    case Mistake::Stutter: return "every step must be one of these, so no trace can come to rest";
+    case Mistake::Stutter:
+      return "every step must be one of these actions, so a trace cannot go on once none can fire";
     case Mistake::Declaration:
       return grounds.evidence.has(Feature::InConflict) || grounds.differences.empty()
-                 ? fmt::format("the declaration of {} is at odds with what the command asks for",
+                 ? fmt::format("the declaration of {} conflicts with what the command asks for",
                                listOf(model, grounds.relations))
                  : fmt::format("the declaration of {} allows too much{}",
                                listOf(model, grounds.relations), differencesOf(model, grounds));
@@ -381,7 +382,7 @@ std::vector<std::string> consequencesOf(const Model& model, const VerifiedFix& f
   if (const auto& example = consequences.example) {
     sentences.push_back(describeExample(example->model ? *example->model : model, *example));
   } else if (consequences.examined) {
-    sentences.emplace_back("no scenario was found that it forbids or allows besides");
+    sentences.emplace_back("no side effect was found");
   }
   if (const auto& relapse = consequences.relapse) {
     sentences.push_back(

@@ -166,8 +166,8 @@ void writeDiagnostic(Console& console, const Sources& sources, const Diagnostic&
     if (diagnostic.rivalCure) writeRemark(console, "or", diagnostic.rivalCure->description);
   }
   for (const Note& note : diagnostic.notes) {
-    diagnostic.notesAreSteps ? writeRemark(console, "", note.message)
-                             : writeMessage(console, sources, Severity::Note, note, path);
+    diagnostic.notesNameLines ? writeRemark(console, "", note.message)
+                              : writeMessage(console, sources, Severity::Note, note, path);
   }
 }
 

@@ -40,8 +40,8 @@ struct Diagnostic {
   std::optional<Cure> cure;
   /// About as likely as `cure`, and with another meaning.
   std::optional<Cure> rivalCure;
-  /// The notes make one argument, and each names its own lines.
-  bool notesAreSteps = false;
+  /// Each note names its own lines, so they can be read without the source.
+  bool notesNameLines = false;
 };
 
 inline Diagnostic warning(Code code, Span span, std::string message, std::string help = {}) {

@@ -56,7 +56,7 @@ class Stories(ExplanationTest):
             self.assertRegex(step, r"take\[(Key\$\d)\] adds \1 to `Held`.* `k not in Held`")
 
     def test_names_the_fact_that_lets_a_static_counterexample_through(self):
-        self.assertTells(self.steps(FAULTY), "Fact `Acyclic` allows that", "`link` has Node$")
+        self.assertTells(self.steps(FAULTY), "Fact `Acyclic` does not rule that out", "`link` has Node$")
 
     def test_follows_states_that_are_atoms_in_either_column(self):
         for declarations, held in (("sig State { held: set Key } sig Key {}", "{}.held"),
@@ -93,7 +93,7 @@ class Stories(ExplanationTest):
     def test_tells_an_idle_action_from_one_that_is_stuck(self):
         check = "check { all l: Letter | always (%s implies eventually l in Posted) }"
         self.assertTells(self.steps(POST + check % "l in Stamped"),
-                         "post[Letter$0] writes `Posted`", "nothing obliges it to fire")
+                         "post[Letter$0] writes `Posted`", "no fairness constraint makes it fire")
         self.assertTells(self.steps(POST + check % "always l not in Stamped"),
                          "cannot fire at step 0: `l in Stamped` is false")
 
@@ -141,6 +141,10 @@ class Arguments(ExplanationTest):
         warnings = self.report("check", "m.als", status=0)["diagnostics"]
         [dead] = [each for each in warnings if each["code"] == "dead-action"]
         self.assertTells([note["message"] for note in dead["notes"]], "`l in Stamped` never holds")
+
+    def test_says_when_every_trace_gets_stuck(self):
+        model = POST.replace("rest or ", "").replace("  l in Stamped\n", "  l in Stamped - Posted\n")
+        self.assertTells(self.steps(model + "run {} for 1"), "comes to a deadlock", "a trace never ends")
 
     def test_a_conflict_has_the_declarations_and_limits_that_it_needs(self):
         for model, *members in (

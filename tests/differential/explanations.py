@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from .sketches import Sketch
+from .sketches import STATES, STEP, Sketch
 
 Json = dict[str, Any]
 CODE = r"`([^`]*)`"
@@ -33,6 +33,8 @@ def never(formula: str) -> str:
 
 
 LEMMAS = (
+    ("every sequence of actions comes to a deadlock, in which none can fire",
+     lambda: f"not ({'; '.join([f'({STEP})'] * (STATES - 1))})"),
     (rf"there is no {CODE}", lambda sig: f"no {sig}"),
     (rf"there (?:is|are) {BOUND} (\w+) {CODE}",
      lambda side, number, sig: f"#{sig} {SIGNS[side]} {count(number)}"),

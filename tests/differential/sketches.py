@@ -13,6 +13,8 @@ STATIC_STATEMENTS = (
     "#A = 2", "#B > #A", "some C", "some A - C", "some B", "some h", "#C > 3", "h = ~h",
     "all disj a, b: A | no a.f & b.f", "all a: A | some a.h implies a in C")
 VARIABLES = ("P", "Q", "R")
+STEP = "some x: A | lift[x] or move[x] or shut[x]"
+STATES = 5
 
 
 class Line(NamedTuple):
@@ -63,12 +65,12 @@ def temporal_sketch(generator: random.Random) -> Sketch:
         guards = [guard() for _ in range(generator.randint(0, 2))]
         lines += paragraph(f"pred {name}[x: A]", guards + [effect(each) for each in VARIABLES])
     lines += paragraph("fact", [*(f"no {each}" for each in VARIABLES),
-                                "always (some x: A | lift[x] or move[x] or shut[x])"])
+                                f"always ({STEP})"])
     first, second = generator.sample(VARIABLES, 2)
     wanted = generator.choice([f"some {first}", f"some {first} & {second}",
                                f"some {first} - {second}"])
     lines += paragraph("pred goal", [f"eventually {wanted}"])
-    return Sketch(lines, "2 but 5 steps", "3 but 6 steps", temporal=True)
+    return Sketch(lines, f"2 but {STATES} steps", f"3 but {STATES + 1} steps", temporal=True)
 
 
 def sketch(seed: int) -> Sketch:
