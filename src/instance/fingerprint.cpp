@@ -129,7 +129,9 @@ class CanonicalForm {
     for (std::size_t atom = 0; atom < component.colours.size(); ++atom)
       classes[component.colours[atom]].push_back(atom);
     const auto smallest =
-        std::ranges::min_element(classes, {}, [](const auto& each) { return each.second.size(); });
+        std::min_element(classes.begin(), classes.end(), [](const auto& left, const auto& right) {
+          return left.second.size() < right.second.size();
+        });
     if (smallest->second.size() == 1) return of(std::move(component));
     std::uint64_t least = UINT64_MAX;
     for (const std::size_t atom : smallest->second) {

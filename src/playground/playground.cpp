@@ -1,48 +1,90 @@
 #include "playground/playground.hpp"
 
 #include <cstddef>
+#include <cstdint>
 #include <map>
 #include <new>
 #include <optional>
 #include <set>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "driver/driver.hpp"
+#include "format/format.hpp"
+#include "lsp/completion.hpp"
 #include "report/page_data.hpp"
+#include "resolve/load.hpp"
 
 namespace assay {
 namespace {
 
 Request requestOf(const Json& question, Task task) {
   const std::string name = question.at("name");
+  auto files = question.value("modules", std::map<std::string, std::string>());
+  files[name] = question.at("text");
   return {.task = task,
           .path = name,
-          .overlays = {{name, question.at("text")}},
+          .overlays = std::move(files),
           .semantics = {.preventOverflow = question.value("noOverflow", false)},
           .commands = question.value("commands", std::vector<std::string>())};
 }
 
 Viewpoint viewpointOf(const Json& question) {
-  return {question.value("hidden", std::set<std::string>()), question.value("projected", "")};
+  return {.hidden = question.value("hidden", std::set<std::string>()),
+          .projected = question.value("projected", ""),
+          .attributes = question.value("attributes", std::set<std::string>())};
 }
 
-/// What a viewpoint can hide, and project over.
-void addRowNames(const Result& result, Json& page) {
-  page["relations"] = page["sigs"] = Json::array();
-  if (!result.model) return;
-  for (const ShownRelation& relation : shownRelations(*result.model)) {
+/// What a viewpoint can name.
+Json relationsOf(const Model& model) {
+  Json relations = Json::array();
+  for (const ShownRelation& relation : shownRelations(model)) {
     if (relation.interest == ShownRelation::Interest::Hidden) continue;
-    page["relations"].push_back(relation.name);
     const bool isRoot = relation.sig != nullptr && relation.sig->isTopLevel() &&
                         relation.sig->multiplicity != Multiplicity::One;
-    if (isRoot && !result.model->hasVariableRelations) page["sigs"].push_back(relation.name);
+    relations.push_back({{"name", relation.name},
+                         {"isSig", relation.sig != nullptr},
+                         {"projectable", isRoot && !model.hasVariableRelations}});
   }
-  for (const Function* function : result.model->functions) {
-    if (isShown(*function))
-      page["relations"].push_back(std::string(kFunctionPrefix) + function->name);
+  for (const Function* function : model.functions) {
+    if (!isShown(*function)) continue;
+    relations.push_back({{"name", std::string(kFunctionPrefix) + function->name},
+                         {"isSig", false},
+                         {"projectable", false}});
   }
+  return relations;
+}
+
+Json pageOf(const Result& result, const Json& question) {
+  Json page = pageDataOf(result, viewpointOf(question), {}, SIZE_MAX);
+  page["relations"] = result.model ? relationsOf(*result.model) : Json::array();
+  return page;
+}
+
+Json listingOf(const Result& result) {
+  Json listing = toJson(result);
+  listing["files"] = Json::array();
+  for (const SourceFile& file : result.sources->files()) {
+    if (!file.bundled()) listing["files"].push_back(file.path());
+  }
+  return listing;
+}
+
+LoadResult loadOf(const Json& question) {
+  const Request request = requestOf(question, Task::List);
+  return loadModel(request.path, {.overlays = request.overlays});
+}
+
+/// Offsets are in bytes. Null if the text cannot be parsed.
+Json formattingOf(const Json& question) {
+  const LoadResult loaded = loadOf(question);
+  const Formatting formatting = formatFile(loaded.sources->files().at(0), FileId{0});
+  if (!formatting.errors.empty()) return nullptr;
+  return arrayOf(formatting.edits, [](const TextEdit& edit) {
+    return Json{{"begin", edit.span.begin}, {"end", edit.span.end}, {"text", edit.text}};
+  });
 }
 
 }  // namespace
@@ -59,31 +101,61 @@ std::string Playground::answer(const std::string& question) {
 
 Json Playground::dispatch(const Json& question) {
   const std::string ask = question.at("ask");
-  if (ask == "commands") return toJson(execute(requestOf(question, Task::List)));
-  const std::map<std::string, Task> tasks{
-      {"check", Task::Check}, {"locate", Task::Locate}, {"fix", Task::Fix}};
-  if (tasks.contains(ask)) exploration_.emplace(execute(requestOf(question, tasks.at(ask))));
-  if (!exploration_) throw std::invalid_argument("no command has been executed");
-
+  if (ask == "commands") {
+    const Result result = execute(requestOf(question, Task::List));
+    if (result.model) lastModel_ = result.model;
+    return listingOf(result);
+  }
+  if (ask == "complete") return complete(question);
+  if (ask == "format") return formattingOf(question);
+  if (ask == "view") {
+    Json pages = Json::array();
+    for (const Exploration& each : explorations_) pages.push_back(pageOf(each.result(), question));
+    return pages;
+  }
   if (ask == "evaluate") {
-    const Command* command = turnTo(question).command;
-    return toJson(exploration_->evaluate(question.at("expression"), {}, command));
+    const Explored explored = turnTo(question);
+    return toJson(
+        explored.exploration.evaluate(question.at("expression"), {}, explored.command.command));
   }
   if (ask == "move") {
     const std::optional<Move> move = moveNamed(question.at("move").get<std::string>());
     if (!move) throw std::invalid_argument("there is no such move");
-    if (!exploration_->move(turnTo(question), *move, {})) return nullptr;
+    const Explored explored = turnTo(question);
+    if (!explored.exploration.move(explored.command, *move, {})) return nullptr;
+    return lastExhibitDataOf(explored.exploration.result(), explored.command,
+                             viewpointOf(question));
   }
-  Json page = pageDataOf(exploration_->result(), viewpointOf(question), {});
-  addRowNames(exploration_->result(), page);
-  return page;
+  const std::map<std::string, Task> tasks{
+      {"check", Task::Check}, {"locate", Task::Locate}, {"fix", Task::Fix}};
+  Result result = execute(requestOf(question, tasks.at(ask)));
+  if (!question.value("adding", false)) explorations_.clear();
+  return pageOf(explorations_.emplace_back(std::move(result)).result(), question);
 }
 
-const CommandResult& Playground::turnTo(const Json& question) {
-  const CommandResult& command =
-      exploration_->result().commands.at(question.at("command").get<std::size_t>());
-  exploration_->show(command, question.at("exhibit"));
-  return command;
+Json Playground::complete(const Json& question) {
+  const LoadResult loaded = loadOf(question);
+  const Model* names = loaded.named ? loaded.named.get() : lastModel_.get();
+  if (names == nullptr) return Json::array();
+  const lsp::Surroundings around(loaded.sources->files().at(0),
+                                 question.at("offset").get<std::uint32_t>(), names->dialect);
+  if (around.isInProse()) return Json::array();
+  return arrayOf(lsp::completionsAt(*names, around), [](const lsp::Completion& completion) {
+    return Json{{"label", completion.name}, {"detail", completion.detail}};
+  });
+}
+
+Playground::Explored Playground::turnTo(const Json& question) {
+  std::size_t position = question.at("command");
+  for (Exploration& exploration : explorations_) {
+    const std::vector<CommandResult>& commands = exploration.result().commands;
+    if (position < commands.size()) {
+      exploration.show(commands[position], question.at("exhibit"));
+      return {exploration, commands[position]};
+    }
+    position -= commands.size();
+  }
+  throw std::invalid_argument("that command has not been executed");
 }
 
 }  // namespace assay

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <optional>
+#include <deque>
+#include <memory>
 #include <string>
 
 #include "driver/exploration.hpp"
@@ -8,18 +9,27 @@
 
 namespace assay {
 
-/// The engine of the playground. It holds the last result, so that a page can go on exploring it.
+/// The engine of the playground. It holds the results of a run, so that a page can explore them.
 class Playground {
  public:
   /// Both are JSON; web/playground/protocol.ts declares them. Never throws.
   std::string answer(const std::string& question);
 
  private:
-  Json dispatch(const Json& question);
-  /// The command that the question is about, with the exhibit that it names shown.
-  const CommandResult& turnTo(const Json& question);
+  struct Explored {
+    Exploration& exploration;
+    const CommandResult& command;
+  };
 
-  std::optional<Exploration> exploration_;
+  Json dispatch(const Json& question);
+  Json complete(const Json& question);
+  /// The command that the question is about, with the exhibit that it names shown.
+  Explored turnTo(const Json& question);
+
+  /// A page may execute commands one by one, to show each verdict as it comes.
+  std::deque<Exploration> explorations_;
+  /// It knows the names in a text that is half-typed.
+  std::shared_ptr<const Model> lastModel_;
 };
 
 }  // namespace assay

@@ -33,8 +33,11 @@ std::string indexed(const std::string& name, std::span<const std::string> atoms)
 
 class GraphBuilder {
  public:
-  GraphBuilder(const InstanceComparison& comparison, GraphRoom room)
-      : room_(room), steps_(std::max<std::size_t>(1, comparison.steps.size())) {
+  GraphBuilder(const InstanceComparison& comparison, GraphRoom room,
+               std::set<std::string> attributes)
+      : room_(room),
+        attributes_(std::move(attributes)),
+        steps_(std::max<std::size_t>(1, comparison.steps.size())) {
     for (const bool atoms : {true, false}) {
       for (const Row& row : comparison.statics) addRow(row, {0, steps_}, atoms);
       for (std::size_t step = 0; step < comparison.steps.size(); ++step) {
@@ -56,18 +59,22 @@ class GraphBuilder {
     Graph graph;
     for (const std::size_t node : keptNodes()) {
       renumbered[node] = graph.nodes.size();
-      graph.nodes.push_back(std::move(nodes_[node]));
+      graph.nodes.push_back(nodes_[node]);
     }
     for (const Graph::Edge& edge : edges_) {
       if (!renumbered.contains(edge.from) || !renumbered.contains(edge.to)) continue;
       graph.edges.push_back(
           {renumbered[edge.from], renumbered[edge.to], edge.label, edge.presence});
     }
-    if (graph.edges.size() > room_.edges) {
-      std::ranges::stable_partition(graph.edges, presenceDiffers, &Graph::Edge::presence);
-      graph.edges.resize(room_.edges);
-    }
+    if (graph.edges.size() > room_.edges) thin(graph.edges);
     graph.folded = graph.nodes.size() < informative_.size() || graph.edges.size() < edges_.size();
+    for (std::size_t step = 0; step < steps_; ++step) {
+      std::size_t omitted = countAt(step, edges_) - countAt(step, graph.edges);
+      for (const std::size_t node : informative_) {
+        if (!renumbered.contains(node) && nodes_[node].presence[step] != '-') ++omitted;
+      }
+      graph.omitted.push_back(omitted);
+    }
     return graph;
   }
 
@@ -75,6 +82,24 @@ class GraphBuilder {
   struct Steps {
     std::size_t begin, end;
   };
+
+  static std::size_t countAt(std::size_t step, const std::vector<Graph::Edge>& edges) {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        edges, [&](const Graph::Edge& edge) { return edge.presence[step] != '-'; }));
+  }
+
+  /// Keeps the edges that there is room for, those that differ first.
+  void thin(std::vector<Graph::Edge>& edges) const {
+    std::ranges::stable_partition(edges, presenceDiffers, &Graph::Edge::presence);
+    std::vector<Graph::Edge> kept;
+    for (Graph::Edge& edge : edges) {
+      bool fits = kept.size() < 2 * room_.edges;
+      for (std::size_t step = 0; fits && step < steps_; ++step)
+        fits = edge.presence[step] == '-' || countAt(step, kept) < room_.edges;
+      if (fits) kept.push_back(std::move(edge));
+    }
+    edges = std::move(kept);
+  }
 
   /// An atom can be in one sig on one side and in another on the other, so sides add up.
   void mark(Graph::Presence& presence, Side side, Steps steps) const {
@@ -98,7 +123,8 @@ class GraphBuilder {
         addValue(row.name, entry, steps);
       } else if (row.sig == nullptr) {
         // The atom that an edge starts from tells whose field it is.
-        addTuple(row.name.substr(row.name.rfind(':') + 1), entry, steps);
+        addTuple(row.name.substr(row.name.rfind(':') + 1), entry, steps,
+                 attributes_.contains(row.name));
       } else if (!atoms) {
         addMembership(row, entry, steps);
       } else if (!row.sig->isSubset() || !nodeOf(entry.atoms.front())) {
@@ -121,14 +147,15 @@ class GraphBuilder {
 
   /// A value that starts with a number or a string has no node to go in, and gets the function's.
   void addValue(const std::string& name, const Row::Entry& entry, Steps steps) {
-    if (nodeOf(entry.atoms.front())) return addTuple(name, entry, steps);
+    if (nodeOf(entry.atoms.front()))
+      return addTuple(name, entry, steps, attributes_.contains(name));
     const auto [found, fresh] = nodeIndex_.emplace(name, nodes_.size());
     if (fresh) nodes_.push_back({name});
     mark(nodes_[found->second].presence, Side::Both, steps);
     addNote(found->second, fmt::format("{}", fmt::join(entry.atoms, "->")), entry.side, steps);
   }
 
-  void addTuple(const std::string& name, const Row::Entry& entry, Steps steps) {
+  void addTuple(const std::string& name, const Row::Entry& entry, Steps steps, bool asNote) {
     std::span<const std::string> atoms = entry.atoms;
     // The owner of an ordering's relations is hidden.
     if (!nodeOf(atoms.front())) atoms = atoms.subspan(1);
@@ -137,7 +164,7 @@ class GraphBuilder {
     if (atoms.size() == 1) return addNote(*from, name, entry.side, steps);
     const std::string label = indexed(name, atoms.subspan(1, atoms.size() - 2));
     const auto to = nodeOf(atoms.back());
-    if (!to || isLiteral(atoms.back())) {
+    if (asNote || !to || isLiteral(atoms.back())) {
       return addNote(*from, label + ": " + atoms.back(), entry.side, steps);
     }
     const auto [found, fresh] = edgeIndex_.emplace(std::tuple(*from, *to, label), edges_.size());
@@ -185,6 +212,7 @@ class GraphBuilder {
   }
 
   GraphRoom room_;
+  std::set<std::string> attributes_;
   std::size_t steps_;
   std::vector<Graph::Node> nodes_;
   std::vector<Graph::Edge> edges_;
@@ -197,8 +225,9 @@ class GraphBuilder {
 
 }  // namespace
 
-Graph graphOf(const InstanceComparison& comparison, GraphRoom room) {
-  return GraphBuilder(comparison, room).build();
+Graph graphOf(const InstanceComparison& comparison, GraphRoom room,
+              const std::set<std::string>& attributes) {
+  return GraphBuilder(comparison, room, attributes).build();
 }
 
 }  // namespace assay

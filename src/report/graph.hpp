@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -37,9 +38,11 @@ struct Graph {
   std::vector<Edge> edges;
   /// Only part of a large instance is here: the neighbourhood of the difference, if there is one.
   bool folded = false;
+  /// For each step, how many of its nodes and edges are not here.
+  std::vector<std::size_t> omitted;
 };
 
-/// What a graph is folded to.
+/// What a graph is folded to. The steps of a trace share twice as many edges as one may have.
 struct GraphRoom {
   std::size_t nodes = 0;
   std::size_t edges = 0;
@@ -49,6 +52,8 @@ constexpr GraphRoom kRoomOfPair{12, 20};
 constexpr GraphRoom kRoomOfInstance{40, 80};
 constexpr GraphRoom kUnlimitedRoom{SIZE_MAX, SIZE_MAX};
 
-Graph graphOf(const InstanceComparison& comparison, GraphRoom room = kRoomOfPair);
+/// The rows that `attributes` names become notes, and never edges.
+Graph graphOf(const InstanceComparison& comparison, GraphRoom room = kRoomOfPair,
+              const std::set<std::string>& attributes = {});
 
 }  // namespace assay

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -15,7 +16,6 @@ namespace assay {
 namespace {
 
 constexpr std::size_t kShortList = 8;
-constexpr std::size_t kMostExhibits = 100;
 
 Json pointJson(const Point& point) {
   constexpr double kTenths = 10;
@@ -48,7 +48,7 @@ Json labelJson(const std::string& text, const Graph::Presence& presence) {
 Json drawingJson(const Graph& graph, const Layout& layout) {
   Json json;
   json["size"] = pointJson(layout.size);
-  json["folded"] = graph.folded;
+  json["omitted"] = graph.omitted;
   json["nodes"] = json["edges"] = Json::array();
   for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
     Json node = labelJson(graph.nodes[i].name, graph.nodes[i].presence);
@@ -72,9 +72,17 @@ Json drawingJson(const Graph& graph, const Layout& layout) {
 class PageData {
  public:
   PageData(const Result& result, const Viewpoint& viewpoint, Stop stop)
-      : result_(result), viewpoint_(viewpoint), stop_(std::move(stop)), data_(toJson(result)) {}
+      : result_(result), viewpoint_(viewpoint), stop_(std::move(stop)) {}
 
-  Json build() && {
+  Json lastExhibit(const CommandResult& command) && {
+    data_["exhibit"] =
+        exhibitJson(compare(result_, *command.command, result_.exhibitsOf(command).back()));
+    addDrawings();
+    return std::move(data_);
+  }
+
+  Json build(std::size_t mostExhibits) && {
+    data_ = toJson(result_);
     data_["outcome"] = wordFor(result_.status());
     data_["claim"] = kVerifiedClaim;
     data_["sources"] = Json::array();
@@ -87,7 +95,7 @@ class PageData {
       data_["fixes"][i]["diff"] = diffOf(result_.fixes[i]);
     }
     for (std::size_t i = 0; i < result_.commands.size(); ++i) {
-      addCommand(data_["commands"][i], result_.commands[i]);
+      addCommand(data_["commands"][i], result_.commands[i], mostExhibits);
     }
     addDrawings();
     return std::move(data_);
@@ -112,7 +120,7 @@ class PageData {
     }
   }
 
-  void addCommand(Json& json, const CommandResult& command) {
+  void addCommand(Json& json, const CommandResult& command, std::size_t mostExhibits) {
     json["title"] = titleOf(*command.command);
     json["status"] = wordFor(statusOf(command));
     json["outcome"] = outcomeOf(result_, command);
@@ -122,13 +130,28 @@ class PageData {
       addSuspects(json["suspects"], diagnosis->suspects, 1);
     json.erase("instances");
     std::vector<Exhibit> exhibits = result_.exhibitsOf(command);
-    exhibits.resize(std::min(exhibits.size(), kMostExhibits));
-    for (const Exhibit& exhibit : exhibits)
-      json["exhibits"].push_back(exhibitJson(*command.command, exhibit));
+    json["found"] = exhibits.size();
+    exhibits.resize(std::min(exhibits.size(), mostExhibits));
+    std::set<std::string> pairs;
+    for (const Exhibit& exhibit : exhibits) {
+      const InstanceComparison whole = compare(result_, *command.command, exhibit);
+      json["exhibits"].push_back(exhibitJson(whole));
+      // Suspects refer to pairs by position, so one that reads like an earlier one keeps its place.
+      json["exhibits"].back()["repeated"] =
+          whole.paired && !pairs.insert(serialize(comparisonJson(whole))).second;
+    }
   }
 
-  Json exhibitJson(const Command& command, const Exhibit& exhibit) {
-    const InstanceComparison comparison = seenFrom(viewpoint_, compare(result_, command, exhibit));
+  Json exhibitJson(const InstanceComparison& whole) {
+    const InstanceComparison seen = seenFrom(viewpoint_, whole);
+    Json json = comparisonJson(seen);
+    json["drawing"] = graphs_.size();
+    graphs_.push_back(
+        graphOf(seen, seen.paired ? kRoomOfPair : kRoomOfInstance, viewpoint_.attributes));
+    return json;
+  }
+
+  static Json comparisonJson(const InstanceComparison& comparison) {
     Json json;
     json["paired"] = comparison.paired;
     json["witnesses"] = rowsJson(comparison.witnesses);
@@ -137,8 +160,6 @@ class PageData {
     json["frames"] = comparison.frames;
     json["loops"] = {{"i", comparison.instanceLoop}, {"n", comparison.nearestLoop}};
     json["actions"] = comparison.actions;
-    json["drawing"] = graphs_.size();
-    graphs_.push_back(graphOf(comparison, comparison.paired ? kRoomOfPair : kRoomOfInstance));
     return json;
   }
 
@@ -160,8 +181,14 @@ class PageData {
 
 }  // namespace
 
-Json pageDataOf(const Result& result, const Viewpoint& viewpoint, const Stop& stop) {
-  return PageData(result, viewpoint, stop).build();
+Json pageDataOf(const Result& result, const Viewpoint& viewpoint, const Stop& stop,
+                std::size_t mostExhibits) {
+  return PageData(result, viewpoint, stop).build(mostExhibits);
+}
+
+Json lastExhibitDataOf(const Result& result, const CommandResult& command,
+                       const Viewpoint& viewpoint) {
+  return PageData(result, viewpoint, {}).lastExhibit(command);
 }
 
 }  // namespace assay

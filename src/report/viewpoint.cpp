@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -48,15 +49,61 @@ void project(InstanceComparison& comparison, const std::string& name) {
   }
 }
 
+/// The rows of all steps, and those that belong to none.
+std::vector<std::vector<Row>*> tablesOf(InstanceComparison& comparison) {
+  std::vector<std::vector<Row>*> tables{&comparison.statics};
+  for (std::vector<Row>& rows : comparison.steps) tables.push_back(&rows);
+  return tables;
+}
+
+/// What goes with the sigs that are hidden.
+struct HiddenSigs {
+  std::set<const Sig*> sigs;
+  std::set<std::string> atoms;
+
+  void add(const Row& row) {
+    sigs.insert(row.sig);
+    for (const Row::Entry& entry : row.entries) atoms.insert(entry.atoms.front());
+  }
+
+  [[nodiscard]] bool covers(const Sig* sig) const {
+    if (sig == nullptr) return false;
+    if (sigs.contains(sig)) return true;
+    const auto covered = [&](const Sig* superset) { return covers(superset); };
+    return sig->isSubset() ? std::ranges::all_of(sig->supersets, covered) : covers(sig->parent);
+  }
+
+  void removeFrom(std::vector<Row>& rows) const {
+    const auto isHidden = [&](const std::string& atom) { return atoms.contains(atom); };
+    std::vector<Row> kept;
+    for (Row& row : rows) {
+      const bool wasEmpty = row.entries.empty();
+      std::erase_if(row.entries, [&](const Row::Entry& entry) {
+        return std::ranges::any_of(entry.atoms, isHidden);
+      });
+      // To show it as empty would be false.
+      if (!covers(row.sig) && (wasEmpty || !row.entries.empty())) kept.push_back(std::move(row));
+    }
+    rows = std::move(kept);
+  }
+};
+
 }  // namespace
 
 InstanceComparison seenFrom(const Viewpoint& viewpoint, InstanceComparison comparison) {
+  const auto isNamed = [&](const Row& row) { return viewpoint.hidden.contains(row.name); };
+  HiddenSigs hidden;
+  for (const std::vector<Row>* rows : tablesOf(comparison)) {
+    for (const Row& row : *rows) {
+      if (isNamed(row) && row.sig != nullptr && !row.sig->isSubset()) hidden.add(row);
+    }
+  }
   project(comparison, viewpoint.projected);
-  const auto hide = [&](std::vector<Row>& rows) {
-    std::erase_if(rows, [&](const Row& row) { return viewpoint.hidden.contains(row.name); });
-  };
-  hide(comparison.statics);
-  std::ranges::for_each(comparison.steps, hide);
+  for (std::vector<Row>* rows : tablesOf(comparison)) {
+    std::erase_if(*rows, isNamed);
+    hidden.removeFrom(*rows);
+  }
+  hidden.removeFrom(comparison.witnesses);
   return comparison;
 }
 

@@ -1,18 +1,21 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from "@codemirror/commands";
-import { bracketMatching } from "@codemirror/language";
+import { autocompletion, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, isolateHistory, redo, undo } from "@codemirror/commands";
+import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { type Diagnostic as Remark, lintGutter, linter } from "@codemirror/lint";
-import { EditorState, StateEffect, StateField, type Text } from "@codemirror/state";
+import { EditorState, type Extension, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { html, prose } from "../../src/report/page/dom.js";
 import type { Diagnostic } from "../node/report.js";
 import { alloy } from "./language.js";
+import type { Exchanges } from "./protocol.js";
 
 const TYPING_PAUSE = 250;
 
 export interface Listener {
   changed(): void;
-  run(): void;
   /** What is wrong in the file itself. */
-  diagnose(text: string): Promise<Diagnostic[]>;
+  diagnose(): Promise<Diagnostic[]>;
+  complete(byteOffset: number): Promise<Exchanges["complete"]["answer"]>;
 }
 
 /** assay counts code points, and the editor UTF-16 units. */
@@ -34,35 +37,56 @@ const marks = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** Something other than the text has changed what is wrong with it. */
+const recheck = StateEffect.define();
+
+async function completionsOf(context: CompletionContext, listener: Listener): Promise<CompletionResult | null> {
+  const word = context.matchBefore(/[\p{L}_][\p{L}\d_/]*/u);
+  if (!word && !context.explicit && !context.matchBefore(/\./)) return null;
+  const options = await listener.complete(new TextEncoder().encode(context.state.sliceDoc(0, context.pos)).length);
+  return { from: word?.from ?? context.pos, options, validFor: /^[\p{L}\d_/]*$/u };
+}
+
 export class Editor {
   private readonly view: EditorView;
+  private readonly extensions: Extension;
+  /** Each model has an undo history of its own. */
+  private readonly states = new Map<string, EditorState>();
+  private shown = "";
 
-  constructor(parent: HTMLElement, text: string, listener: Listener) {
+  constructor(parent: HTMLElement, listener: Listener) {
     const lint = async ({ state: { doc } }: EditorView): Promise<Remark[]> => (
-      (await listener.diagnose(doc.toString())).map((diagnostic) => this.remarkOf(doc, diagnostic)));
-    this.view = new EditorView({
-      parent,
-      doc: text,
-      extensions: [
-        lintGutter(), lineNumbers(), history(), bracketMatching(), highlightSpecialChars(), alloy, marks,
-        EditorView.lineWrapping,
-        EditorState.tabSize.of(4),
-        EditorView.contentAttributes.of({ "aria-label": "The model" }),
-        linter(lint, { delay: TYPING_PAUSE }),
-        keymap.of([{ key: "Mod-Enter", run: () => (listener.run(), true) }, ...defaultKeymap, ...historyKeymap]),
-        EditorView.updateListener.of(({ docChanged }) => docChanged && listener.changed()),
-      ],
-    });
+      (await listener.diagnose()).map((diagnostic) => this.remarkOf(doc, diagnostic)));
+    this.extensions = [
+      lintGutter(), lineNumbers(), history(), bracketMatching(), highlightSpecialChars(), indentOnInput(), alloy, marks,
+      // Nothing is selected at first, so Enter after a whole word still starts a line.
+      autocompletion({ override: [(context) => completionsOf(context, listener)], icons: false, selectOnOpen: false }),
+      EditorView.lineWrapping,
+      EditorState.tabSize.of(4),
+      EditorView.contentAttributes.of({ "aria-label": "The model", tabindex: "0" }),
+      linter(lint, {
+        delay: TYPING_PAUSE,
+        needsRefresh: ({ transactions }) => transactions.some(({ effects }) => effects.some((effect) => effect.is(recheck))),
+      }),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      EditorView.updateListener.of(({ docChanged }) => docChanged && listener.changed()),
+    ];
+    this.view = new EditorView({ parent });
   }
 
   get text(): string {
     return this.view.state.doc.toString();
   }
 
-  /** Like every change, it can be undone. */
-  replace(text: string): void {
-    const changes = { from: 0, to: this.view.state.doc.length, insert: text };
-    this.view.dispatch({ changes, selection: { anchor: 0 }, scrollIntoView: true, annotations: isolateHistory.of("full") });
+  show({ id, text }: { id: string; text: string }): void {
+    this.states.set(this.shown, this.view.state);
+    this.shown = id;
+    const earlier = this.states.get(id);
+    this.view.setState(earlier?.doc.toString() === text ? earlier : EditorState.create({ doc: text, extensions: this.extensions }));
+  }
+
+  recheck(): void {
+    this.view.dispatch({ effects: recheck.of(null) });
   }
 
   apply(edits: Edit[]): void {
@@ -70,8 +94,26 @@ export class Editor {
     this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
   }
 
+  /** The same for edits whose offsets count bytes, in ascending order. */
+  applyToBytes(edits: NonNullable<Exchanges["format"]["answer"]>): void {
+    const bytes = new TextEncoder().encode(this.text);
+    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    let [byte, unit] = [0, 0];
+    const advance = (offset: number): number => {
+      unit += decoder.decode(bytes.subarray(byte, offset)).length;
+      byte = offset;
+      return unit;
+    };
+    const changes = edits.map(({ begin, end, text }) => ({ from: advance(begin), to: advance(end), insert: text }));
+    this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
+  }
+
   undo(): void {
     undo(this.view);
+  }
+
+  redo(): void {
+    redo(this.view);
   }
 
   /** Until the text changes. */
@@ -97,11 +139,13 @@ export class Editor {
     const apply = ({ state }: EditorView): void => {
       if (suggestion && state.doc.eq(text)) this.apply(suggestion.edits);
     };
+    const whole = help ? `${message}; ${help}` : message;
     return {
       ...rangeOf(text, diagnostic),
       severity: severity === "note" ? "info" : severity,
-      message: help ? `${message}; ${help}` : message,
-      actions: suggestion ? [{ name: suggestion.description, apply }] : [],
+      message: whole,
+      renderMessage: () => html("p", "", ...prose(whole)),
+      actions: suggestion ? [{ name: suggestion.description.replaceAll("`", ""), apply }] : [],
     };
   }
 }

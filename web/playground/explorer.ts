@@ -1,6 +1,6 @@
 // The controls under the instances: moves, the viewpoint and the evaluator.
 import { button, byId, html, prose, replaceContents } from "../../src/report/page/dom.js";
-import { isTrace } from "../../src/report/page/instances.js";
+import { isTrace } from "../../src/report/page/timeline.js";
 import type { Relation, Report } from "../node/report.js";
 import type { Page, Viewpoint } from "./protocol.js";
 
@@ -23,26 +23,32 @@ function moveButtons(exhibit: Exhibit, step: number, { move }: Actions): HTMLEle
     button({ id: `move-${name.replace(/:.*/, "")}`, act: () => move(name, shown) }, label), { title }));
 }
 
-function drawViewpoint(page: Page, viewpoint: Viewpoint, { look }: Actions): void {
-  const toggle = (name: string): void => {
-    const others = viewpoint.hidden.filter((other) => other !== name);
-    look({ ...viewpoint, hidden: viewpoint.hidden.includes(name) ? others : [...others, name] });
-  };
-  replaceContents("relations", ...page.relations.map((name, i) => button(
-    { id: `relation-${i}`, pressed: !viewpoint.hidden.includes(name), act: () => toggle(name) }, name)));
-  const projection = byId("projection") as HTMLSelectElement;
-  projection.replaceChildren(new Option("nothing", ""),
-    ...page.sigs.map((name) => new Option(name, name, false, name === viewpoint.projected)));
-  projection.onchange = (): void => look({ ...viewpoint, projected: projection.value });
-  byId("projecting").hidden = page.sigs.length === 0;
+function toggled(names: string[], name: string): string[] {
+  return names.includes(name) ? names.filter((other) => other !== name) : [...names, name];
 }
 
-export function drawExplorer({ report, choices }: View, viewpoint: Viewpoint, actions: Actions): void {
-  const exhibit = report.commands[choices.command]?.exhibits[choices.pair];
-  if (!exhibit) return;
-  replaceContents("moves", isTrace(exhibit) && html("span", "muted", "Another"),
-    ...moveButtons(exhibit, choices.step, actions));
-  drawViewpoint(report as Page, viewpoint, actions);
+function drawViewpoint({ relations }: Page, viewpoint: Viewpoint, { look }: Actions): void {
+  const { hidden, attributes, projected } = viewpoint;
+  replaceContents("relations", ...relations.map(({ name, isSig }, i) => {
+    const hide = (): void => look({ ...viewpoint, hidden: toggled(hidden, name) });
+    const inline = (): void => look({ ...viewpoint, attributes: toggled(attributes, name) });
+    const attribute = button({ id: `attribute-${i}`, pressed: attributes.includes(name), act: inline }, "attribute");
+    attribute.setAttribute("aria-label", `${name} as an attribute`);
+    return html("li", isSig ? "sig" : "field",
+      button({ id: `relation-${i}`, classes: "shown", pressed: !hidden.includes(name), act: hide }, name), !isSig && attribute);
+  }));
+  const sigs = relations.filter(({ projectable }) => projectable);
+  const projection = byId("projection") as HTMLSelectElement;
+  projection.replaceChildren(new Option("nothing", ""), ...sigs.map(({ name }) => new Option(name, name, false, name === projected)));
+  projection.onchange = (): void => look({ ...viewpoint, projected: projection.value });
+  byId("projecting").hidden = sigs.length === 0;
+  const count = relations.filter(({ name }) => hidden.includes(name)).length;
+  replaceContents("view", count > 0 ? `View (${count} hidden)` : "View");
+}
+
+export function drawExplorer(page: Page, exhibit: Exhibit, step: number, viewpoint: Viewpoint, actions: Actions): void {
+  replaceContents("moves", isTrace(exhibit) && html("span", "muted", "Another"), ...moveButtons(exhibit, step, actions));
+  drawViewpoint(page, viewpoint, actions);
 }
 
 function spell(values: (boolean | Relation)[], step: number): string {
@@ -55,7 +61,8 @@ function spell(values: (boolean | Relation)[], step: number): string {
 export function drawValue(answer: Report | undefined, step: number): void {
   const error = answer?.diagnostics.find(({ severity }) => severity === "error");
   const value = answer?.commands[0]?.value;
-  if (error) return replaceContents("value", html("span", "wrong", ...prose(error.message)));
+  if (error) return replaceContents("value", html("span", "wrong", ...prose(error.message)),
+    error.help && html("span", "muted", "; ", ...prose(error.help)));
   if (!value) return replaceContents("value");
   replaceContents("value",
     value.instance.length > 1 && html("span", "muted", `at step ${step} `),

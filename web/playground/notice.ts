@@ -1,6 +1,5 @@
 // The one line that says what is going on.
 import { button, prose, replaceContents } from "../../src/report/page/dom.js";
-import { Stopped } from "./background.js";
 
 export interface Offer { label: string; act(): void }
 
@@ -10,5 +9,5 @@ export function notify(text: string, ...offers: (Offer | undefined)[]): void {
 }
 
 export function complain(error: unknown): void {
-  notify(error instanceof Stopped ? "Stopped." : `That failed: ${error instanceof Error ? error.message : error}.`);
+  notify(`That failed: ${error instanceof Error ? error.message : error}.`);
 }

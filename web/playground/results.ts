@@ -1,157 +1,226 @@
 // Executes commands, and shows what comes of it with the code of the HTML report.
-import { byId } from "../../src/report/page/dom.js";
+import { button, byId, html, prose, replaceContents } from "../../src/report/page/dom.js";
 import { showReport } from "../../src/report/page/viewer.js";
 import type { Report } from "../node/report.js";
-import { type Background, Stopped } from "./background.js";
+import { Background, Stopped } from "./background.js";
 import type { Editor } from "./editor.js";
 import { drawExplorer, drawValue } from "./explorer.js";
+import type { Models } from "./models.js";
 import { complain, notify, type Offer } from "./notice.js";
-import type { Page, Shown, Source, Viewpoint } from "./protocol.js";
+import { addExhibit, addPage, conclusionOf, fails } from "./pages.js";
+import type { Files, Page, Shown, Viewpoint } from "./protocol.js";
+import { Zoom } from "./zoom.js";
 
-export type Job = Source & { commands: string[]; noOverflow: boolean };
-
-const FAILED = 1;
-const CONCLUSIONS = ["as expected", "a command fails", "the model has errors", "a command is undecided"];
+/** No `commands` means all of them, in one go. */
+export type Job = Files & { commands: string[]; noOverflow: boolean };
 
 export class Results {
-  private view: View | undefined;
-  private job: Job | undefined;
-  private viewpoint: Viewpoint = { hidden: [], projected: "" };
-  private value: { shown: string; answer: Report } | undefined;
-  /** Counts the pieces of work, so that one that was replaced says nothing. */
-  private turn = 0;
+  private readonly solver = new Background(true);
+  private readonly zoom = new Zoom();
+  private shown: { job: Job; page: Page; view: View } | undefined;
+  /** The reader has chosen a command since the run began, and further results leave it chosen. */
+  private keepsCommand = false;
+  private evaluation: { expression: string; at?: Shown; answer?: Report } | undefined;
+  private working: AbortController | undefined;
 
   constructor(
-    private readonly solver: Background,
+    private readonly models: Models,
     private readonly editor: Editor,
-    private readonly apply: NonNullable<Surround["apply"]>,
-  ) {}
+    private readonly apply: (edits: Edit[]) => void,
+  ) {
+    byId("commands").addEventListener("click", () => (this.keepsCommand = true));
+  }
 
-  /** Verdicts come first, and the diagnosis when it is ready. `offer` stays on show afterwards. */
-  run(job: Job, offer?: Offer): Promise<void> {
-    this.solver.stop();
-    return this.work("Executing\u2026", async () => {
-      let page = await this.execute("check", job);
-      if (page.status === FAILED) {
+  /** Each verdict is shown as it comes, and the diagnosis when it is ready. `offer` stays on show afterwards. */
+  run(planned: Promise<Job>, offer?: Offer): Promise<void> {
+    return this.work("Executing\u2026", async (signal) => {
+      const job = await planned;
+      signal.throwIfAborted();
+      this.keepsCommand = false;
+      let page = await this.check(job);
+      if (fails(page)) {
         notify("Looking for the mistake\u2026");
-        page = await this.execute("locate", job);
+        page = this.present(job, await this.solver.ask("locate", { ...job, ...this.viewpoint }));
       }
-      const unmended = page.status === FAILED && !page.suspects[0]?.fix;
-      const passed = page.commands.length === 1 ? "The command behaves as expected." : "Every command behaves as expected.";
-      notify(page.status === 0 ? passed : `Finished: ${CONCLUSIONS[page.status]}.`,
-        unmended ? { label: "Search for a fix", act: () => void this.searchFixes(job) } : undefined, offer);
+      if (!this.isCurrent()) return notify("");
+      const unmended = fails(page) && !page.suspects[0]?.fix;
+      notify(conclusionOf(page), unmended ? { label: "Search for a fix", act: () => void this.searchFixes(job) } : undefined, offer);
     });
   }
 
-  evaluate(expression: string): Promise<void> {
-    return this.work("", async () => {
-      const shown = this.shown();
-      const answer = expression.trim() && await this.solver.ask("evaluate", { ...shown, expression });
-      this.value = answer ? { shown: JSON.stringify(shown), answer } : undefined;
-      this.view?.choose({});
-    });
+  stop(): void {
+    this.cancel();
+    this.evaluation = undefined;
+    notify("Stopped.");
   }
 
-  /** Results of another text can be read, but not applied or pointed at. */
-  textChanged(): void {
-    document.body.classList.toggle("stale", this.job !== undefined && !this.isCurrent());
+  /** It is evaluated again in each instance that is shown. */
+  evaluate(expression: string): void {
+    this.evaluation = expression.trim() ? { expression } : undefined;
+    this.shown?.view.choose({});
+  }
+
+  /** Results of another text or other settings can be read, but not applied or pointed at. */
+  noteChange(): void {
+    const stale = this.shown !== undefined && !this.isCurrent();
+    document.body.classList.toggle("stale", stale);
   }
 
   clear(): void {
-    this.solver.stop();
-    ++this.turn;
-    this.view = this.job = undefined;
-    this.viewpoint = { hidden: [], projected: "" };
+    this.cancel();
+    this.shown = this.evaluation = undefined;
+    for (const id of ["commands", "findings", "best-fix", "instances", "instance-tools"]) replaceContents(id);
     document.body.className = "no-results no-instances";
+    this.editor.mark([]);
+  }
+
+  async look(viewpoint: Viewpoint): Promise<void> {
+    const { shown } = this;
+    const reprojected = viewpoint.projected !== this.viewpoint.projected;
+    this.models.configure({ viewpoint });
+    if (!shown) return;
+    await this.work("", async () => {
+      const pages = await this.solver.ask("view", viewpoint);
+      const { command, pair, step } = shown.view.choices;
+      this.show(shown.job, pages.reduce(addPage), { command, pair, step: reprojected ? 0 : step });
+    });
+  }
+
+  private get viewpoint(): Viewpoint {
+    return this.models.settings.viewpoint;
   }
 
   private isCurrent(): boolean {
-    return this.job?.text === this.editor.text;
+    if (!this.shown) return false;
+    const { job, page } = this.shown;
+    const { name, text } = this.models.current;
+    if (job.name !== name || job.text !== text || job.noOverflow !== this.models.settings.noOverflow) return false;
+    return page.sources.every(({ file }) => file === name || job.modules[file] === this.models.files.modules[file]);
+  }
+
+  private async check(job: Job): Promise<Page> {
+    const ask = (commands: string[], adding: boolean): Promise<Page> => (
+      this.solver.ask("check", { ...job, ...this.viewpoint, commands, adding }));
+    const page = this.present(job, await ask(job.commands.slice(0, 1), false));
+    for (const [i, command] of job.commands.slice(1).entries()) {
+      notify(`Executing command ${i + 2} of ${job.commands.length}\u2026`);
+      this.present(job, addPage(page, await ask([command], true)));
+    }
+    return page;
   }
 
   private searchFixes(job: Job): Promise<void> {
     return this.work("Searching for a fix\u2026", async () => {
-      const { fixes } = await this.execute("fix", job);
+      const { fixes } = this.present(job, await this.solver.ask("fix", { ...job, ...this.viewpoint }));
       notify(fixes.length > 0 ? "" : "No convincing fix was found.");
     });
   }
 
-  private async work(doing: string, task: () => Promise<void>): Promise<void> {
-    const turn = ++this.turn;
-    if (doing) notify(doing);
-    document.body.classList.add("busy");
-    try {
-      await task();
-    } catch (error) {
-      if (turn !== this.turn) return;
-      complain(error);
-      // The instances were in the worker.
-      if (error instanceof Stopped) document.body.classList.add("lost");
-    } finally {
-      if (turn === this.turn) document.body.classList.remove("busy");
-    }
+  private async move(move: string, step: number): Promise<void> {
+    if (!this.shown || this.working) return;
+    const { job, page, view: { choices: { command, pair } } } = this.shown;
+    await this.work("Looking for another\u2026", async () => {
+      const found = await this.solver.ask("move", { ...this.viewpoint, command, exhibit: pair, move });
+      notify(found ? "" : "There is no other within the scope.");
+      if (found) this.show(job, page, { command, pair: addExhibit(page, command, found), step });
+    });
   }
 
-  private async execute(task: "check" | "locate" | "fix", job: Job): Promise<Page> {
-    const page = await this.solver.ask(task, { ...job, ...this.viewpoint });
-    this.job = job;
-    this.value = undefined;
-    document.body.classList.remove("no-results", "lost");
-    this.textChanged();
-    this.show(page, {});
+  private cancel(): void {
+    this.working?.abort(new Stopped());
+    this.working = undefined;
+    this.solver.stop();
+    document.body.classList.remove("busy");
+  }
+
+  /** One piece of work at a time. One that is replaced or stopped says nothing more. */
+  private async work(doing: string, task: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    this.cancel();
+    const { signal } = (this.working = new AbortController());
+    if (doing) notify(doing);
+    document.body.classList.add("busy");
+    await task(signal).catch((error) => signal.aborted || complain(error));
+    if (signal.aborted) return;
+    this.working = undefined;
+    document.body.classList.remove("busy");
+    this.updateValue();
+  }
+
+  private updateValue(): void {
+    const { evaluation, shown } = this;
+    if (!shown) return;
+    const { command, pair: exhibit, step } = shown.view.choices;
+    const isKnown = evaluation?.at?.command === command && evaluation.at.exhibit === exhibit;
+    drawValue(isKnown ? evaluation.answer : undefined, step);
+    if (!evaluation || isKnown || this.working || !shown.page.commands[command]?.exhibits[exhibit]) return;
+    Object.assign(evaluation, { at: { command, exhibit }, answer: undefined });
+    void this.work("", async () => {
+      evaluation.answer = await this.solver.ask("evaluate", { command, exhibit, expression: evaluation.expression });
+    });
+  }
+
+  /** Shows what an execution has found. */
+  private present(job: Job, page: Page): Page {
+    const command = this.shown?.view.choices.command ?? 0;
+    if (this.evaluation) this.evaluation.at = undefined;
+    document.body.classList.remove("no-results");
+    byId("findings").scrollTop = 0;
+    this.show(job, page, this.keepsCommand && command < page.commands.length ? { command } : {});
     return page;
   }
 
-  private shown(): Shown {
-    return { command: this.view?.choices.command ?? 0, exhibit: this.view?.choices.pair ?? 0 };
-  }
-
-  private move(move: string, step: number): Promise<void> {
-    return this.work("Looking for another\u2026", async () => {
-      const shown = this.shown();
-      const page = await this.solver.ask("move", { ...this.viewpoint, ...shown, move });
-      notify(page ? "" : "There is no other within the scope.");
-      if (page) this.show(page, { command: shown.command, pair: page.commands[shown.command].exhibits.length - 1, step });
-    });
-  }
-
-  private look(viewpoint: Viewpoint): Promise<void> {
-    const step = viewpoint.projected === this.viewpoint.projected ? this.view?.choices.step : 0;
-    this.viewpoint = viewpoint;
-    return this.work("", async () => {
-      const { command, exhibit: pair } = this.shown();
-      this.show(await this.solver.ask("view", viewpoint), { command, pair, step });
-    });
-  }
-
-  private show(page: Page, start: Partial<Choices>): void {
+  private show(job: Job, page: Page, start: Partial<Choices>): void {
+    const tables = this.shown?.view.choices.tables ?? false;
     const surround: Surround = {
-      draw: (view) => this.draw(view),
+      draw: (view) => {
+        this.shown = { job, page, view };
+        this.draw(page, view);
+      },
       reveal: (place) => this.isEditable(place) && this.editor.reveal(place),
-      apply: (fix) => fix.edits.every((edit) => this.isEditable(edit)) && this.apply(fix),
+      apply: (fix) => this.applyFix(fix),
     };
-    if (start.command === undefined) byId("findings").scrollTop = 0;
-    this.view = showReport(page, surround, { tables: this.view?.choices.tables ?? false, ...start });
+    showReport(page, surround, { tables, coloured: this.models.settings.coloured, ...start });
+    this.noteChange();
   }
 
   private isEditable(place: Place): boolean {
-    return this.isCurrent() && place.file === this.job?.name;
+    return this.isCurrent() && place.file === this.models.current.name;
   }
 
-  private draw(view: View): void {
+  private applyFix({ edits }: Pick<Fix, "edits">): void {
+    const elsewhere = edits.find((edit) => !this.isEditable(edit));
+    if (elsewhere) notify(`This fix changes ${elsewhere.file}. Choose that model, and make the change there.`);
+    else this.apply(edits);
+  }
+
+  /** It stays in sight however long the findings are. */
+  private drawBestFix({ report, choices: { suspect } }: View): void {
+    const fix = suspect?.fix ?? report.fixes[0] ?? suspect?.suggestion;
+    if (!fix) return replaceContents("best-fix");
+    replaceContents("best-fix",
+      html("p", "", html("b", "", fix === suspect?.suggestion ? "Try: " : "Verified fix: "), ...prose(fix.description)),
+      button({ id: "apply", classes: "apply", act: () => this.applyFix(fix) }, "Apply"));
+  }
+
+  private draw(page: Page, view: View): void {
     const { choices, listed } = view;
-    drawExplorer(view, this.viewpoint, {
-      move: (name, step) => void this.move(name, step),
-      look: (viewpoint) => void this.look(viewpoint),
-    });
-    const shown: Shown = { command: choices.command, exhibit: choices.pair };
-    drawValue(this.value?.shown === JSON.stringify(shown) ? this.value.answer : undefined, choices.step);
+    if (choices.coloured !== this.models.settings.coloured) this.models.configure({ coloured: choices.coloured });
+    const exhibit = page.commands[choices.command]?.exhibits[choices.pair];
+    if (exhibit) {
+      this.zoom.attach(page.drawings[exhibit.drawing]);
+      drawExplorer(page, exhibit, choices.step, this.viewpoint, {
+        move: (name, step) => void this.move(name, step),
+        look: (viewpoint) => void (this.working || this.look(viewpoint)),
+      });
+    }
+    this.drawBestFix(view);
+    this.updateValue();
     const marks = listed.map((suspect) => ({
       place: suspect as Place,
       classes: suspect === choices.suspect && !choices.place ? "suspect chosen" : "suspect",
       firstLineOnly: suspect.kind === "missing",
     }));
     if (choices.place) marks.push({ place: choices.place, classes: "chosen", firstLineOnly: false });
-    this.editor.mark(marks.filter(({ place }) => this.isEditable(place)));
+    this.editor.mark(this.isCurrent() ? marks.filter(({ place }) => place.file === this.models.current.name) : []);
   }
 }

@@ -89,3 +89,13 @@ export function replaceContents(id, ...children) {
   element.replaceChildren();
   fill(element, {}, children);
 }
+
+/**
+ * @param {string} name
+ * @param {Blob} contents
+ */
+export function download(name, contents) {
+  const href = URL.createObjectURL(contents);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -52,13 +52,12 @@ function applyButton({ surround: { apply } }, fix, id) {
 }
 
 /**
- * @param {View} view
  * @param {string} label
  * @param {Fix | undefined} fix
  */
-function correction(view, label, fix) {
+function correction(label, fix) {
   if (!fix) return [];
-  return [html("p", "", applyButton(view, fix, "suspect"), html("b", "", label), ...prose(fix.description)),
+  return [html("p", "", html("b", "", label), ...prose(fix.description)),
     changedLines(fix), ...consequences(fix)];
 }
 
@@ -73,7 +72,7 @@ function suspectDetails(view, suspect) {
     html("p", "reason", ...sentence(suspect.reason)),
     calls.length > 0 && html("p", "muted", ...calls),
     noteList(view, suspect.related, "related"),
-    ...(suspect.fix ? correction(view, "Verified fix: ", suspect.fix) : correction(view, "Try: ", suspect.suggestion)));
+    ...(suspect.fix ? correction("Verified fix: ", suspect.fix) : correction("Try: ", suspect.suggestion)));
 }
 
 /**

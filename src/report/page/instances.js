@@ -1,49 +1,14 @@
-import { button, html, prose, replaceContents, sentence } from "./dom.js";
+import { button, download, html, prose, replaceContents, sentence } from "./dom.js";
 import { placeLink } from "./findings.js";
-import { SIGNS, drawGraph } from "./graph.js";
+import { SIGNS, drawGraph, graphAsFile, sigOf } from "./graph.js";
+import { drawTable } from "./table.js";
+import { centreTimeline, changeList, isTrace, timeline } from "./timeline.js";
 
 const MOST_OBSERVATIONS = 3;
-const SHORT_TABLE = 8;
+const MOST_EXHIBIT_BUTTONS = 5;
 
-/** @param {Exhibit} exhibit */
-export function isTrace(exhibit) {
-  return exhibit.steps.length > 0 && exhibit.frames.length === 0;
-}
-
-/** @param {Row} row */
-function rowDiffers(row) {
-  return row.tuples.some((tuple) => tuple.side !== "b");
-}
-
-/**
- * @param {Row} row
- * @param {Side} side
- */
-function tupleChips(row, side) {
-  const chips = row.tuples.flatMap((tuple) => {
-    const text = tuple.atoms.join(" \u2192 ");
-    if (tuple.side === "b") return [html("span", "tuple", text)];
-    return tuple.side === side ? [html("span", `tuple only only-${side}`, `${SIGNS[side]} ${text}`)] : [];
-  });
-  const cell = html("td", "", chips.length === 0 && html("span", "muted", "none"));
-  for (const chip of chips) cell.append(chip);
-  return cell;
-}
-
-/**
- * @param {Exhibit} exhibit
- * @param {Side} side
- * @param {number} step
- */
-function drawTable(exhibit, side, step) {
-  const witnesses = exhibit.witnesses.map((row) => ({ ...row, name: `with ${row.name} =` }));
-  const rows = [...exhibit.statics, ...witnesses, ...(exhibit.steps[step] ?? [])]
-    .filter((row) => !row.implied || rowDiffers(row));
-  const interest = (/** @type {Row} */ row) => Number(rowDiffers(row)) + Number(row.tuples.length > 0);
-  if (rows.length > SHORT_TABLE) rows.sort((a, b) => interest(b) - interest(a));
-  return html("table", "", ...rows.map((row) => (
-    html("tr", rowDiffers(row) ? "differs" : "", html("th", "", row.name), tupleChips(row, side)))));
-}
+/** What the canvases hold. While that stays the same, so does the place that they are scrolled to. */
+let onCanvas = /** @type {Drawing | Exhibit | undefined} */ (undefined);
 
 /**
  * What the chosen suspect evaluates to on one side of the pair that is shown.
@@ -64,15 +29,13 @@ function suspectValues({ choices, listed }, command, side) {
 }
 
 /**
- * The actions of the instance. In a trace, choosing one shows the step that it starts from.
+ * The drawing that is shown, unless tables are.
  * @param {View} view
  * @param {Exhibit} exhibit
  */
-function actionList({ choices, choose }, exhibit) {
-  const items = exhibit.actions.map(([step, text]) => (!isTrace(exhibit)
-    ? html("code", "", text)
-    : button({ id: `action-${step}`, pressed: step === choices.step, act: () => choose({ step }) }, text)));
-  return items.length > 0 && html("div", "switch actions", html("span", "muted", "Actions"), ...items);
+function drawingOf({ report, choices }, exhibit) {
+  const drawing = report.drawings[exhibit.drawing];
+  return drawing?.nodes.length > 0 && !choices.tables ? drawing : undefined;
 }
 
 /**
@@ -82,41 +45,55 @@ function actionList({ choices, choose }, exhibit) {
  * @param {Side} side
  */
 function drawSide(view, command, exhibit, side) {
-  const { step, tables } = view.choices;
-  const drawing = view.report.drawings[exhibit.drawing];
-  const asGraph = drawing && drawing.nodes.length > 0 && !tables;
+  const { step, coloured } = view.choices;
+  const drawing = drawingOf(view, exhibit);
+  const moment = { side, step, before: isTrace(exhibit) ? Math.max(step - 1, 0) : step };
+  const sigs = coloured ? [...new Set(view.report.drawings.flatMap(({ nodes }) => nodes.map(sigOf)))] : [];
+  const canvas = html("div", "canvas", drawing ? drawGraph(drawing, moment, sigs) : drawTable(exhibit, side, step));
+  Object.assign(canvas, { id: `canvas-${side}`, tabIndex: 0 });
   const last = exhibit.steps.length - 1;
   return html("figure", `side side-${side}`,
     html("figcaption", "",
       html("h2", "", side === "i" ? command.word : "nearest instance that passes"),
-      isTrace(exhibit) && html("span", "muted loop", `after step ${last}, back to step ${exhibit.loops[side]}`),
       exhibit.paired && html("span", `legend only only-${side}`, `${SIGNS[side]} only here`)),
-    suspectValues(view, command, side),
-    html("div", "canvas", asGraph ? drawGraph(drawing, side, step) : drawTable(exhibit, side, step)));
+    canvas,
+    html("div", "under",
+      changeList(exhibit, side, step),
+      isTrace(exhibit) && html("p", "muted loop", `After step ${last}, back to step ${exhibit.loops[side]}`),
+      suspectValues(view, command, side)));
 }
 
 /**
- * The step that follows in the first instance: the loop's start, after the last.
- * @param {Exhibit} exhibit
- * @param {number} step
+ * The positions of the exhibits that are worth choosing between.
+ * @param {Command} command
  */
-export function stepAfter(exhibit, step) {
-  return step + 1 < exhibit.steps.length ? step + 1 : exhibit.loops.i;
+export function distinctExhibits({ exhibits }) {
+  return exhibits.flatMap(({ repeated }, pair) => (repeated ? [] : [pair]));
 }
 
 /**
  * @param {View} view
- * @param {Exhibit} exhibit
+ * @param {Command} command
  */
-function stepper({ choices, choose }, exhibit) {
-  const steps = exhibit.steps.map((rows, step) => button(
-    { id: `step-${step}`, pressed: step === choices.step, act: () => choose({ step }) },
-    exhibit.frames[step] ?? String(step), rows.some(rowDiffers) && " \u2260"));
-  if (!isTrace(exhibit)) return html("div", "switch stepper", html("span", "muted", "At"), ...steps);
-  return html("div", "switch stepper", html("span", "muted", "Step"),
-    ...steps.slice(0, exhibit.loops.i),
-    html("span", "cycle", ...steps.slice(exhibit.loops.i), html("span", "muted", "\u21ba repeats")),
-    button({ id: "next", act: () => choose({ step: stepAfter(exhibit, choices.step) }) }, "Next"));
+function exhibitChoice({ choices, choose }, command) {
+  const pairs = distinctExhibits(command);
+  if (pairs.length < 2) return undefined;
+  const word = command.exhibits.every(({ paired }) => paired) ? "Pair" : "Instance";
+  if (pairs.length <= MOST_EXHIBIT_BUTTONS) {
+    return html("div", "switch", html("span", "muted", word), ...pairs.map((pair, i) => (
+      button({ id: `pair-${pair}`, pressed: pair === choices.pair, act: () => choose({ pair }) }, String(i + 1)))));
+  }
+  const list = Object.assign(document.createElement("select"), { id: "pairs", ariaLabel: word });
+  list.append(...pairs.map((pair, i) => new Option(`${word} ${i + 1}`, String(pair), false, pair === choices.pair)));
+  list.addEventListener("change", () => choose({ pair: Number(list.value) }));
+  return list;
+}
+
+/** @param {View} view */
+function exportGraphs({ report }) {
+  const name = report.model.replace(/.*\/|\.[^.]*$/g, "");
+  document.querySelectorAll("svg.graph").forEach((graph, i) => (
+    download(`${name}${i > 0 ? "-nearest" : ""}.svg`, graphAsFile(/** @type {SVGSVGElement} */ (graph)))));
 }
 
 /**
@@ -124,21 +101,18 @@ function stepper({ choices, choose }, exhibit) {
  * @param {Command} command
  * @param {Exhibit} exhibit
  */
-function toolbar(view, command, exhibit) {
+function instanceTools(view, command, exhibit) {
   const { choices, choose, report } = view;
-  const pairs = command.exhibits.map((_, pair) => button(
-    { id: `pair-${pair}`, pressed: pair === choices.pair, act: () => choose({ pair }) },
-    String(pair + 1)));
   const forms = [false, true].map((tables) => button(
     { id: `tables-${tables}`, pressed: tables === choices.tables, act: () => choose({ tables }) },
     tables ? "Table" : "Graph"));
-  return html("div", "bar",
-    pairs.length > 1 && html("div", "switch",
-      html("span", "muted", command.exhibits.every(({ paired }) => paired) ? "Pair" : "Instance"), ...pairs),
-    exhibit.steps.length > 0 && stepper(view, exhibit),
-    actionList(view, exhibit),
-    html("p", "remarks", ...remarks(view, command, exhibit)),
-    report.drawings.length > 0 && html("div", "switch", ...forms));
+  return [
+    exhibitChoice(view, command),
+    report.drawings.length > 0 && html("div", "switch", ...forms),
+    drawingOf(view, exhibit) && html("div", "switch",
+      button({ id: "coloured", pressed: choices.coloured, act: () => choose({ coloured: !choices.coloured }) }, "Colour"),
+      button({ id: "export", act: () => exportGraphs(view) }, "Export SVG")),
+  ];
 }
 
 /**
@@ -149,17 +123,23 @@ function toolbar(view, command, exhibit) {
 function remarks(view, command, exhibit) {
   const { report, choices } = view;
   const action = command.pairs[choices.pair]?.action;
-  return [
+  const omitted = drawingOf(view, exhibit)?.omitted[choices.step] ?? 0;
+  const parts = [
+    omitted > 0 && html("b", "folded", `Folded: ${omitted} of the atoms and tuples ${omitted === 1 ? "is" : "are"} left out${
+      exhibit.steps.length > 0 ? " at this step" : ""}; the table has everything. `),
+    command.found > command.exhibits.length && `This page has the first ${command.exhibits.length} of ${command.found} instances. `,
+    ...(isTrace(exhibit) ? [] : exhibit.actions.flatMap(([, text]) => ["Action: ", html("code", "", text), " "])),
     ...(action ? [...sentence(action.message), " ", placeLink(view, action, "action"), " "] : []),
-    ...prose(report.whyNoDrawings && `Tables are shown instead of graphs: ${report.whyNoDrawings}`),
-    report.drawings[exhibit.drawing]?.folded && !choices.tables &&
-      `Folded${exhibit.paired ? " to the neighbourhood of the difference" : ""}; the table has everything.`,
+    ...prose(report.drawings[exhibit.drawing] ? "" : `Tables are shown instead of graphs: ${report.whyNoDrawings}`),
   ];
+  return parts.some(Boolean) && html("p", "remarks", ...parts);
 }
 
-/** Graphs that do not fit open at their first difference, and the two sides scroll together. */
-function alignCanvases() {
-  const canvases = [...document.querySelectorAll(".canvas")];
+/**
+ * The two sides scroll together.
+ * @param {Element[]} canvases
+ */
+function linkCanvases(canvases) {
   for (const canvas of canvases) {
     canvas.addEventListener("scroll", () => {
       // Only the side under the pointer leads, or a shorter one would pull the longer one back.
@@ -167,13 +147,18 @@ function alignCanvases() {
       canvases.find((other) => other !== canvas)?.scrollTo(canvas.scrollLeft, canvas.scrollTop);
     });
   }
-  const difference = canvases[0].querySelector(".only, .absent");
-  if (!(difference instanceof SVGElement)) return;
-  const [inner, outer] = [difference.getBoundingClientRect(), canvases[0].getBoundingClientRect()];
-  for (const canvas of canvases) {
-    canvas.scrollTo((inner.left + inner.right - outer.left - outer.right) / 2,
-      (inner.top + inner.bottom - outer.top - outer.bottom) / 2);
-  }
+}
+
+/**
+ * A graph that does not fit opens at its first difference.
+ * @param {Element} canvas
+ * @returns {Point}
+ */
+function openingPlace(canvas) {
+  const difference = canvas.querySelector(".only, .absent");
+  if (!(difference instanceof SVGElement)) return [0, 0];
+  const [inner, outer] = [difference.getBoundingClientRect(), canvas.getBoundingClientRect()];
+  return [(inner.left + inner.right - outer.left - outer.right) / 2, (inner.top + inner.bottom - outer.top - outer.bottom) / 2];
 }
 
 /** @param {View} view */
@@ -182,11 +167,20 @@ export function drawInstances(view) {
   const exhibit = command?.exhibits[view.choices.pair];
   document.body.classList.toggle("no-instances", !exhibit);
   if (!exhibit) {
-    replaceContents("instances");
+    for (const id of ["instance-tools", "instances"]) replaceContents(id);
     return;
   }
-  replaceContents("instances", toolbar(view, command, exhibit),
+  const earlier = document.querySelector(".canvas");
+  const contents = drawingOf(view, exhibit) ?? exhibit;
+  const kept = earlier && contents === onCanvas ? [earlier.scrollLeft, earlier.scrollTop] : undefined;
+  onCanvas = contents;
+  replaceContents("instance-tools", ...instanceTools(view, command, exhibit));
+  replaceContents("instances", timeline(view, exhibit), remarks(view, command, exhibit),
     html("div", "sides", drawSide(view, command, exhibit, "i"),
       exhibit.paired && drawSide(view, command, exhibit, "n")));
-  alignCanvases();
+  const canvases = [...document.querySelectorAll(".canvas")];
+  const [left, top] = kept ?? openingPlace(canvases[0]);
+  for (const canvas of canvases) canvas.scrollTo(left, top);
+  linkCanvases(canvases);
+  centreTimeline();
 }

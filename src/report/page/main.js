@@ -1,10 +1,14 @@
 import { byId, replaceContents, visible } from "./dom.js";
-import { stepAfter } from "./instances.js";
+import { distinctExhibits } from "./instances.js";
+import { setUpPanes } from "./panes.js";
 import { buildSource, markSource, scrollSourceTo } from "./source.js";
-import { showReport, switchTheme } from "./viewer.js";
+import { stepAfter } from "./timeline.js";
+import { setUpTheme, showReport, switchTheme } from "./viewer.js";
 
 /** @type {PageReport} */
 const pageReport = JSON.parse(byId("data").textContent ?? "");
+setUpTheme();
+setUpPanes();
 buildSource(pageReport);
 const page = showReport(pageReport, { draw: markSource, reveal: scrollSourceTo });
 
@@ -14,14 +18,14 @@ const page = showReport(pageReport, { draw: markSource, reveal: scrollSourceTo }
  */
 function choiceFor(key) {
   const { choices, listed } = page;
-  const exhibits = pageReport.commands[choices.command]?.exhibits ?? [];
-  const exhibit = exhibits[choices.pair];
+  const command = pageReport.commands[choices.command];
+  const exhibit = command?.exhibits[choices.pair];
   const position = listed.findIndex((suspect) => suspect === choices.suspect);
   switch (key) {
     case "j": return { suspect: listed[Math.min(position + 1, listed.length - 1)] };
     case "k": return { suspect: listed[Math.max(position - 1, 0)] };
     case "c": return { command: (choices.command + 1) % Math.max(1, pageReport.commands.length) };
-    case "p": return exhibit && { pair: (choices.pair + 1) % exhibits.length };
+    case "p": return exhibit && { pair: distinctExhibits(command).find((pair) => pair > choices.pair) ?? 0 };
     case "t": return { tables: !choices.tables };
     case "ArrowLeft": return exhibit?.steps[0] && { step: Math.max(choices.step - 1, 0) };
     case "ArrowRight": return exhibit?.steps[0] && { step: stepAfter(exhibit, choices.step) };
@@ -41,5 +45,4 @@ function onKey(event) {
 
 document.title = `${visible(pageReport.model)}: ${pageReport.outcome.toLowerCase()} - assay`;
 replaceContents("model", pageReport.model);
-byId("theme").addEventListener("click", switchTheme);
 document.addEventListener("keydown", onKey);

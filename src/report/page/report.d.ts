@@ -59,6 +59,8 @@ interface Exhibit {
   actions: [number, string][];
   /** An index into `drawings`. */
   drawing: number;
+  /** It is a pair that reads the same as an earlier one. */
+  repeated?: boolean;
 }
 
 interface Command extends Place {
@@ -67,6 +69,8 @@ interface Command extends Place {
   status: string;
   outcome: string;
   word: string;
+  /** How many exhibits there were; a page that is a file has only the first. */
+  found: number;
   suspects: Suspect[];
   pairs: { first_differing_step?: number; action?: Note }[];
   exhibits: Exhibit[];
@@ -85,7 +89,8 @@ interface Drawing {
   size: Point;
   nodes: DrawnNode[];
   edges: DrawnEdge[];
-  folded: boolean;
+  /** For each step, how many nodes and edges there was no room for. */
+  omitted: number[];
 }
 
 interface PageReport {
@@ -112,6 +117,8 @@ interface Choices {
   /** A place to show in the source instead of the suspect. */
   place: Place | undefined;
   tables: boolean;
+  /** Each sig has a colour. */
+  coloured: boolean;
   fullRanking: boolean;
   ownRanking: boolean;
 }
