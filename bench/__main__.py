@@ -11,7 +11,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import accuracy, layout, mistakes, protocols, repairs, solving, speed
+from . import accuracy, damage, errors, layout, mistakes, protocols, repairs, solving, speed
 from .corpus import Row
 
 
@@ -46,9 +46,15 @@ def parser() -> argparse.ArgumentParser:
     kept = task(layout.layout, 10)
     kept.add_argument("--set", required=True, help="names of label files, with commas between")
     hard.add_argument("--beside", type=Path, required=True, help="the other build")
-    for own in (explain, correct, locate):
+    students, damaged = task(errors.errors, 10), task(damage.damaged, 10)
+    students.add_argument("--cache", type=Path, help="a file for Alloy's judgements")
+    students.add_argument("--verb", choices=["fix", "check"], default="fix")
+    damaged.add_argument("--place", choices=["declarations", "imports", "commands"], required=True)
+    damaged.add_argument("--folders", nargs="+", default=["alloy6", "practical", "wild"],
+                         help="of the corpus")
+    for own in (explain, correct, locate, students, damaged):
         own.add_argument("--part", choices=["all", "tuning", "aside"], default="all")
-    for own in (explain, correct, locate, fix, kept):
+    for own in (explain, correct, locate, fix, kept, students, damaged):
         own.add_argument("--floor", action="append", default=[], metavar="KEY=N",
                          help="fail if this figure of the summary is lower")
     fitter.add_argument("--cache", type=Path, required=True, help="a folder for reports and grades")

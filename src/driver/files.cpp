@@ -145,14 +145,14 @@ void writeFix(const Sources& sources, const Fix& fix) {
   }
   // The fix was verified against the imported modules too.
   for (const SourceFile& file : sources.files()) {
-    if (!file.bundled()) requireUnchanged(file);
+    if (!file.bundled() && file.path() != kAddedCommandsPath) requireUnchanged(file);
   }
   for (StagedFile& file : staged) file.commit();
 }
 
 void writeFirstFix(Result& result) {
-  if (result.fixes.empty()) return;
-  writeFix(*result.model->sources, result.fixes.front());
+  if (result.fixes.empty() || result.fixesTie) return;
+  writeFix(*result.sources, result.fixes.front());
   result.written = true;
 }
 

@@ -12,7 +12,10 @@ Status worse(Status left, Status right) {
 }
 
 Status Result::status() const {
-  const auto isError = [](const Diagnostic& each) { return each.severity == Severity::Error; };
+  const auto isError = [this](const Diagnostic& each) {
+    const bool corrected = written && !model && each.span.valid();
+    return each.severity == Severity::Error && !corrected;
+  };
   if (std::ranges::any_of(diagnostics, isError)) return Status::Error;
   if (written) return Status::AsExpected;
   if (std::ranges::any_of(commands, &CommandResult::failed)) return Status::Failed;
@@ -28,6 +31,11 @@ Status Result::status() const {
 const Diagnosis* Result::diagnosisOf(const Command& command) const {
   const auto found = std::ranges::find(localization.diagnoses, &command, &Diagnosis::command);
   return found == localization.diagnoses.end() ? nullptr : &*found;
+}
+
+const Explanation* Result::explanationOf(const Command& command) const {
+  const auto found = explanations.find(&command);
+  return found == explanations.end() ? nullptr : &found->second;
 }
 
 const Enumeration* Result::enumerationOf(const Command& command) const {
@@ -53,6 +61,10 @@ Exhibit Result::exhibitOf(const CommandResult& command) const {
   if (diagnosis != nullptr && !diagnosis->pairs.empty()) {
     return assay::exhibitOf(diagnosis->pairs.front());
   }
+  return foundBy(command);
+}
+
+Exhibit Result::foundBy(const CommandResult& command) const {
   Exhibit exhibit{command.instance ? &*command.instance : nullptr};
   if (const auto own = steps.find(command.command); own != steps.end()) exhibit.steps = own->second;
   return exhibit;

@@ -84,7 +84,7 @@ class PageData {
   Json build(std::size_t mostExhibits) && {
     data_ = toJson(result_);
     data_["outcome"] = wordFor(result_.status());
-    data_["claim"] = kVerifiedClaim;
+    data_["claim"] = result_.model ? kVerifiedClaim : "the model then compiles";
     data_["sources"] = Json::array();
     for (const SourceFile& file : result_.sources->files()) {
       if (!file.bundled())

@@ -12,7 +12,6 @@
 #include <utility>
 
 #include "resolve/library.hpp"
-#include "resolve/suggestions.hpp"
 #include "source/diagnostic.hpp"
 #include "source/limits.hpp"
 
@@ -72,6 +71,24 @@ std::string pathWithoutExtension(const std::string& importerPath, std::string_vi
 
 }  // namespace
 
+std::set<std::string> namesAlongImport(const std::string& importerPath,
+                                       std::string_view importerName, std::string_view modulePath) {
+  std::set<std::string> names;
+  std::filesystem::path folder =
+      absolutePath(pathWithoutExtension(importerPath, importerName, modulePath));
+  for (auto levels = std::ranges::count(modulePath, '/'); levels >= 0; --levels) {
+    folder = folder.parent_path();
+    std::error_code error;
+    for (std::filesystem::directory_iterator entry(folder, error), end; !error && entry != end;
+         entry.increment(error)) {
+      const std::filesystem::path& path = entry->path();
+      if (!path.has_extension() || path.extension() == ".als" || path.extension() == ".md")
+        names.insert(path.stem().string());
+    }
+  }
+  return names;
+}
+
 std::string absolutePath(const std::string& path) {
   std::error_code error;
   const std::filesystem::path absolute = std::filesystem::absolute(path, error);
@@ -81,6 +98,11 @@ std::string absolutePath(const std::string& path) {
 FileFinder::FileFinder(const std::map<std::string, std::string>& overlays, bool useDisk)
     : useDisk_(useDisk) {
   for (const auto& [path, bytes] : overlays) overlays_.emplace(absolutePath(path), &bytes);
+}
+
+std::optional<SourceFile> FileFinder::addedCommands() const {
+  const bool isGiven = !overlays_.empty() && overlays_.contains(absolutePath(kAddedCommandsPath));
+  return isGiven ? read(kAddedCommandsPath) : std::nullopt;
 }
 
 std::optional<SourceFile> FileFinder::read(const std::string& path) const {
@@ -116,11 +138,9 @@ SourceFile FileFinder::importedFile(const SourceFile& importer, std::string_view
   if (const auto text = bundledModule(modulePath)) {
     return {fmt::format("<{}>", modulePath), std::string(*text), true};
   }
-  std::string help = suggestSpelling(modulePath, bundledModuleNames()).help;
-  if (help.empty())
-    help = fmt::format("there is no file {}.als, and no library module of that name", stem);
-  throw ModelError(Code::BadImport, {}, fmt::format("cannot find the module `{}`", modulePath),
-                   help);
+  throw ModelError(
+      Code::BadImport, {}, fmt::format("cannot find the module `{}`", modulePath),
+      fmt::format("there is no file {}.als, and no library module of that name", stem));
 }
 
 }  // namespace assay

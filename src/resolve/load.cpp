@@ -18,26 +18,18 @@ struct Reading {
   std::size_t syntaxErrors = 0;
 };
 
-/// Runs `work`, and records an error that ends it early.
-template <typename Work>
-void untilFatalError(Checking& checking, Work&& work) {
-  try {
-    work();
-  } catch (const DiagnosticError& error) {
-    checking.diagnostics.push_back(error.diagnostic());
-    ++checking.errorCount;
-  } catch (const TooManyErrors&) {
-    return;  // They have all been recorded.
-  }
-}
-
 /// Returns whether the sigs were sound, so that the paragraphs could be looked at.
 bool runPhases(Draft& draft) {
   const auto isSound = [&] { return draft.checking.failures == 0; };
   if (isSound()) resolveHierarchy(draft);
   if (!isSound()) return false;
-  resolveParagraphs(draft);
-  resolveCommands(draft);
+  // The names are of use even if there are too many errors to go through all the text.
+  try {
+    resolveParagraphs(draft);
+    resolveCommands(draft);
+  } catch (const TooManyErrors&) {
+    draft.model->commands.clear();
+  }
   if (draft.checking.errorCount == 0) addDeclaredConstraints(draft);
   std::ranges::stable_sort(draft.model->paragraphs, {}, &Paragraph::span);
   draft.storage->references = std::move(draft.checking.references);
@@ -48,16 +40,19 @@ Reading read(const std::string& path, const FileFinder& files, Dialect dialect, 
   Draft draft(dialect, stop);
   std::size_t syntaxErrors = 0;
   bool hasNames = false;
-  untilFatalError(draft.checking, [&] {
+  draft.checking.untilFatalError([&] {
     syntaxErrors = loadModules(draft, files, path);
     hasNames = runPhases(draft);
   });
   return {{.sources = draft.sources,
            .model = draft.checking.errorCount == 0 ? draft.model : nullptr,
            .diagnostics = tidied(std::move(draft.checking.diagnostics)),
-           .named = hasNames ? draft.model : nullptr},
+           .named = hasNames ? draft.model : nullptr,
+           .dialect = dialect},
           syntaxErrors};
 }
+
+Span firstError(const Reading& failed) { return failed.result.diagnostics.front().span; }
 
 /// A model is Alloy 6 unless it fails as such and reads better as Alloy 4. No model is legal in
 /// both with two meanings, since what the dialects read differently has to be declared as a name.
@@ -71,8 +66,14 @@ LoadResult readInEitherDialect(const std::string& path, const FileFinder& files,
   }
   if (evidence == syntax::Alloy4Evidence::None) return std::move(modern.result);
   Reading old = read(path, files, Dialect::Alloy4, stop);
+  if (old.result.model) {
+    if (auto note = syntax::noteOnKeywordNames(*old.result.sources))
+      old.result.diagnostics.push_back(std::move(*note));
+  }
   const bool readsBetter =
-      evidence == syntax::Alloy4Evidence::Strong && old.syntaxErrors < modern.syntaxErrors;
+      evidence == syntax::Alloy4Evidence::Strong && !old.result.model &&
+      (old.syntaxErrors == modern.syntaxErrors ? firstError(old) > firstError(modern)
+                                               : old.syntaxErrors < modern.syntaxErrors);
   return std::move(old.result.model || readsBetter ? old.result : modern.result);
 }
 
@@ -138,8 +139,9 @@ ExpressionResult loadExpression(const Model& model, const std::string& text, Exp
                                 std::span<const Variable* const> variables) {
   const auto sources = std::make_shared<Sources>(*model.sources);
   Checking checking(model, *model.storage, *sources, factory, {});
+  checking.guessesSpellings = true;
   const Expr* expr = nullptr;
-  untilFatalError(checking, [&] {
+  checking.untilFatalError([&] {
     const FileId id = sources->add(SourceFile("<expression>", text));
     std::deque<syntax::Node> nodes;
     const syntax::Node* node =

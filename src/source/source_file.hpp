@@ -55,10 +55,15 @@ class SourceFile {
   bool bundled_;
 };
 
+/// The path of the text that holds commands from outside the model's files. As an overlay, it is
+/// read as if it stood at the end of the main file.
+inline constexpr const char* kAddedCommandsPath = "<command>";
+
 /// The files of one model. The main file, if it could be read, is the first.
 class Sources {
  public:
   FileId add(SourceFile file);
+  void replace(FileId id, SourceFile file);
   [[nodiscard]] const SourceFile& file(FileId id) const;
   [[nodiscard]] std::string_view text(Span span) const;
   [[nodiscard]] const std::deque<SourceFile>& files() const { return files_; }

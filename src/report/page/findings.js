@@ -131,7 +131,7 @@ function fixSection(view) {
  * @param {number} position
  */
 function diagnosticItem(view, diagnostic, position) {
-  const { severity, code, message, help, suggestion, notes, end } = diagnostic;
+  const { severity, code, message, help, suggestion, alternative, notes, end } = diagnostic;
   const placed = end.line > 1 || end.column > 1;
   return html("div", `block diagnostic ${severity}`,
     html("p", "", html("b", "", `${severity}: `), ...prose(message), ` [${code}] `,
@@ -139,18 +139,27 @@ function diagnosticItem(view, diagnostic, position) {
     help !== undefined && html("p", "muted", ...prose(help)),
     suggestion !== undefined && html("p", "",
       applyButton(view, suggestion, `cure-${position}`), "Try: ", ...prose(suggestion.description)),
+    alternative !== undefined && html("p", "",
+      applyButton(view, alternative, `rival-${position}`), "Or: ", ...prose(alternative.description)),
     noteList(view, notes, `diagnostic-${position}`));
 }
 
 /** @param {View} view */
 function commandSection(view) {
   const command = view.report.commands[view.choices.command];
+  const { steps, near_misses: misses } = command?.explanation ?? { steps: [], near_misses: [] };
+  const showsConflict = command?.conflict !== undefined && (steps.length === 0 || command.instance !== undefined);
   return command && html("div", "block",
     html("p", "verdict", html("b", "", command.title), `: ${command.outcome}. `,
       placeLink(view, command, "command-place")),
-    command.summary !== undefined && html("p", "summary", ...sentence(command.summary)),
-    command.conflict && html("p", "", "These cannot hold together:"),
-    noteList(view, command.conflict, "conflict"),
+    command.summary !== undefined && !(command.instance && steps.length > 0) &&
+      html("p", "summary", ...sentence(command.summary)),
+    steps.length > 0 && html("ol", command.instance ? "notes summary" : "notes", ...steps.map((step, i) => (
+      html("li", "", ...prose(step.text),
+        ...step.places.flatMap((place, j) => [" ", placeLink(view, place, `step-${i}-${j}`)]))))),
+    showsConflict && html("p", "", "These cannot hold together:"),
+    showsConflict && noteList(view, command.conflict, "conflict"),
+    showsConflict && noteList(view, misses.map((miss) => ({ ...miss.breaks, message: `Near miss: ${miss.text}` })), "miss"),
     ...(command.findings ?? []).map((finding) => html("p", "", ...sentence(finding))));
 }
 

@@ -8,6 +8,7 @@ interface Diagnostic extends Note {
   code: string;
   help?: string;
   suggestion?: Pick<Fix, "description" | "edits">;
+  alternative?: Pick<Fix, "description" | "edits">;
   notes?: Note[];
 }
 interface Edit extends Place { text: string }
@@ -76,6 +77,8 @@ interface Command extends Place {
   exhibits: Exhibit[];
   summary?: string;
   conflict?: Note[];
+  instance?: unknown;
+  explanation?: { steps: { text: string; places: Place[] }[]; near_misses: { text: string; breaks: Place }[] };
   findings?: string[];
 }
 
