@@ -150,7 +150,7 @@ class ArgumentSearch {
     const auto guards = std::ranges::stable_partition(
         found, [](const Candidate& each) { return each.lemma.stops == nullptr; });
     // That a guard never holds is worth a step of its own, after the invariant that is its reason.
-    addBatch(choice, {found.begin(), guards.begin()});
+    addBatch(choice, {found.data(), found.size() - guards.size()});
     for (const Candidate& guard : guards) addBatch(choice, {&guard, 1});
     tried->second = known_.size();
     return !found.empty();

@@ -40,6 +40,7 @@
 #include <range/v3/algorithm/transform.hpp>
 #include <range/v3/algorithm/upper_bound.hpp>
 #include <range/v3/view/reverse.hpp>
+#include <range/v3/view/subrange.hpp>
 #include <ranges>
 
 namespace std::ranges {
@@ -71,10 +72,15 @@ using ::ranges::reverse;
 using ::ranges::set_symmetric_difference;
 using ::ranges::set_union;
 using ::ranges::sort;
-using ::ranges::stable_partition;
 using ::ranges::stable_sort;
 using ::ranges::transform;
 using ::ranges::upper_bound;
+
+/// The standard's returns the second group, and range-v3's only its start.
+template <typename Range, typename... Arguments>
+auto stable_partition(Range& range, Arguments... arguments) {
+  return ::ranges::make_subrange(::ranges::stable_partition(range, arguments...), range.end());
+}
 }  // namespace std::ranges
 
 namespace std {
