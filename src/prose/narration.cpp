@@ -81,6 +81,7 @@ Sentence clausesOf(const Model& model, std::span<const Evaluation> evaluations,
        evaluations.first(std::min(evaluations.size(), explain::budgets::kListed + 1))) {
     clauses.push_back(clauseAfter(model, each, context));
     sentence.places.push_back(each.span);
+    if (!sentence.step) sentence.step = each.step;
     context.step = each.step;
     context.within = each.within;
     for (const Evaluation::Variable& variable : each.variables) {
@@ -132,7 +133,7 @@ std::string changeOf(const Model& model, const Effect& effect) {
 }
 
 Sentence sentenceOf(const Model& model, const explain::Event& event) {
-  Sentence sentence;
+  Sentence sentence{.step = event.step + 1};
   std::vector<std::string> changes;
   for (const Effect& effect : event.effects) {
     const bool isFree = !effect.statement.valid();
@@ -142,6 +143,7 @@ Sentence sentenceOf(const Model& model, const explain::Event& event) {
                                                  : quotes ? " by " + quote(model, effect.statement)
                                                           : ""));
     sentence.places.push_back(effect.statement);
+    sentence.entries.push_back(effect.entry);
   }
   sentence.text =
       fmt::format("{} {}.",
@@ -182,6 +184,7 @@ Sentence sentenceOf(const Model& model, std::span<const Effect> effects, std::st
       reason = ", which is free: no statement fixes it";
     }
     clauses.push_back(stateOf(model, effect.entry) + reason);
+    sentence.entries.push_back(effect.entry);
   }
   sentence.text = fmt::format("{}{}.", opening, fmt::join(clauses, "; "));
   return sentence;
@@ -203,7 +206,7 @@ Span declarationOf(const Model& model, RelationId relation) {
 }
 
 Sentence sentenceOfEntries(const Model& model, const Story& story) {
-  Sentence sentence;
+  Sentence sentence{.entries = story.entries};
   std::vector<std::string> clauses;
   for (const Entry& entry : story.entries) {
     clauses.push_back(stateOf(model, entry));
@@ -225,10 +228,12 @@ void addOpening(const Model& model, const Story& story, std::vector<Sentence>& s
     first.text = fmt::format("of the two sides of `iff`, {} and {}. {}", told(story.sides[0]),
                              told(story.sides[1]), capitalized(first.text));
   }
-  if (!first.text.empty()) sentences.push_back({capitalized(first.text) + ".", first.places});
+  if (!first.text.empty())
+    sentences.push_back({capitalized(first.text) + ".", first.places, story.entries, first.step});
   Sentence second = clausesOf(model, story.premises, context);
   if (!second.text.empty())
-    sentences.push_back({"That case applies, since " + second.text + ".", second.places});
+    sentences.push_back(
+        {"That case applies, since " + second.text + ".", second.places, {}, second.step});
 }
 
 }  // namespace
@@ -256,7 +261,7 @@ std::vector<Sentence> sentencesOf(const Model& model, const Story& story) {
       sentence.places.push_back(declarationOf(model, each));
   }
   if (!story.initial.empty())
-    sentences.push_back(sentenceOf(model, story.initial, "From the start, "));
+    sentences.emplace_back(sentenceOf(model, story.initial, "From the start, ")).step = 0;
   for (const explain::Event& event : story.events) sentences.push_back(sentenceOf(model, event));
   if (story.loop) sentences.push_back(sentenceOf(*story.loop));
   for (Sentence& sentence : sentences) tidyPlaces(model, sentence.places);

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "explain/story.hpp"
 #include "source/span.hpp"
 
 namespace assay {
@@ -11,6 +14,9 @@ namespace assay {
 struct Sentence {
   std::string text;
   std::vector<Span> places;
+  /// In a story, the tuples that it speaks of, and the step of the trace that shows them.
+  std::vector<explain::Entry> entries;
+  std::optional<std::size_t> step;
 };
 
 }  // namespace assay
