@@ -25,7 +25,8 @@ set_source_files_properties(report/wording.cpp PROPERTIES COMPILE_DEFINITIONS AS
 
 assay_embed_modules(${CMAKE_CURRENT_SOURCE_DIR}/resolve/library ${CMAKE_CURRENT_BINARY_DIR}/generated/bundled_modules.inc)
 assay_embed_page(${CMAKE_CURRENT_SOURCE_DIR}/report/page ${CMAKE_CURRENT_BINARY_DIR}/generated/page.inc
-  dom.js panes.js source.js findings.js graph.js timeline.js table.js instances.js viewer.js main.js)
+  dom.js storage.js panes.js source.js places.js explanation.js findings.js viewpoint.js analyzer_theme.js
+  view_panel.js graph_view.js graph.js timeline.js table.js instances.js viewer.js stretch.js magnifier.js main.js)
 assay_embed_text(${PROJECT_SOURCE_DIR}/docs/codes.md ${CMAKE_CURRENT_BINARY_DIR}/generated/lessons.inc)
 set_source_files_properties(resolve/library.cpp prose/lessons.cpp report/html.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
 

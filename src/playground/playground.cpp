@@ -5,7 +5,6 @@
 #include <map>
 #include <new>
 #include <optional>
-#include <set>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -14,6 +13,8 @@
 #include "driver/driver.hpp"
 #include "format/format.hpp"
 #include "lsp/completion.hpp"
+#include "report/graph_folding.hpp"
+#include "report/graph_json.hpp"
 #include "report/page_data.hpp"
 #include "resolve/load.hpp"
 
@@ -31,36 +32,13 @@ Request requestOf(const Json& question, Task task) {
           .commands = question.value("commands", std::vector<std::string>())};
 }
 
-Viewpoint viewpointOf(const Json& question) {
-  return {.hidden = question.value("hidden", std::set<std::string>()),
-          .projected = question.value("projected", ""),
-          .attributes = question.value("attributes", std::set<std::string>())};
-}
-
-/// What a viewpoint can name.
-Json relationsOf(const Model& model) {
-  Json relations = Json::array();
-  for (const ShownRelation& relation : shownRelations(model)) {
-    if (relation.interest == ShownRelation::Interest::Hidden) continue;
-    const bool isRoot = relation.sig != nullptr && relation.sig->isTopLevel() &&
-                        relation.sig->multiplicity != Multiplicity::One;
-    relations.push_back({{"name", relation.name},
-                         {"isSig", relation.sig != nullptr},
-                         {"projectable", isRoot && !model.hasVariableRelations}});
-  }
-  for (const Function* function : model.functions) {
-    if (!isShown(*function)) continue;
-    relations.push_back({{"name", std::string(kFunctionPrefix) + function->name},
-                         {"isSig", false},
-                         {"projectable", false}});
-  }
-  return relations;
-}
-
-Json pageOf(const Result& result, const Json& question) {
-  Json page = pageDataOf(result, viewpointOf(question), {}, SIZE_MAX);
-  page["relations"] = result.model ? relationsOf(*result.model) : Json::array();
-  return page;
+Json drawingOf(const Json& question) {
+  const Graph whole = graphFromJson(question.at("graph"));
+  const Graph graph =
+      fitted(whole, question.value("unfolded", false) ? kUnlimitedRoom : roomOnPage(whole));
+  const Layouts layouts = layOut({&graph, 1});
+  if (layouts.layouts.empty()) throw std::runtime_error(layouts.failure);
+  return drawingJson(graph, layouts.layouts.front());
 }
 
 Json listingOf(const Result& result) {
@@ -108,11 +86,7 @@ Json Playground::dispatch(const Json& question) {
   }
   if (ask == "complete") return complete(question);
   if (ask == "format") return formattingOf(question);
-  if (ask == "view") {
-    Json pages = Json::array();
-    for (const Exploration& each : explorations_) pages.push_back(pageOf(each.result(), question));
-    return pages;
-  }
+  if (ask == "draw") return drawingOf(question);
   if (ask == "evaluate") {
     const Explored explored = turnTo(question);
     return toJson(
@@ -123,14 +97,13 @@ Json Playground::dispatch(const Json& question) {
     if (!move) throw std::invalid_argument("there is no such move");
     const Explored explored = turnTo(question);
     if (!explored.exploration.move(explored.command, *move, {})) return nullptr;
-    return lastExhibitDataOf(explored.exploration.result(), explored.command,
-                             viewpointOf(question));
+    return lastExhibitData(explored.exploration.result(), explored.command);
   }
   const std::map<std::string, Task> tasks{
       {"check", Task::Check}, {"locate", Task::Locate}, {"fix", Task::Fix}};
   Result result = execute(requestOf(question, tasks.at(ask)));
   if (!question.value("adding", false)) explorations_.clear();
-  return pageOf(explorations_.emplace_back(std::move(result)).result(), question);
+  return livePageData(explorations_.emplace_back(std::move(result)).result());
 }
 
 Json Playground::complete(const Json& question) {

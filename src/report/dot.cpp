@@ -10,7 +10,7 @@
 #include "driver/export.hpp"
 #include "driver/files.hpp"
 #include "driver/selection.hpp"
-#include "report/graph.hpp"
+#include "report/graph_folding.hpp"
 #include "report/terminal.hpp"
 
 namespace assay {
@@ -30,7 +30,7 @@ std::string dotText(std::string_view text) {
 class DotWriter {
  public:
   DotWriter(const InstanceComparison& comparison, Side side)
-      : comparison_(comparison), graph_(graphOf(comparison, kUnlimitedRoom)), side_(side) {}
+      : comparison_(comparison), graph_(fitted(graphOf(comparison), kUnlimitedRoom)), side_(side) {}
 
   std::string write(const std::string& title) && {
     line("digraph instance {{\n  label=\"{}\"; labelloc=t; node [shape=box, style=rounded];",

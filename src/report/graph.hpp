@@ -1,8 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
-#include <set>
 #include <string>
 #include <vector>
 
@@ -18,42 +16,38 @@ struct Graph {
   /// One character a step: `b`oth, `i`nstance only, `n`earest only, or `-` for neither.
   using Presence = std::string;
 
+  /// The tuple that a note or an edge stands for. The note of a witness has no row.
+  struct Origin {
+    std::string row;
+    std::vector<std::string> atoms;
+  };
   struct Annotation {
     std::string text;
     Presence presence;
+    Origin origin;
   };
   struct Node {
     std::string name;
     Presence presence;
     std::vector<Annotation> notes;
+    /// The declarations say that it exists, so it is worth drawing only with a note or an edge.
+    bool implied = true;
   };
   struct Edge {
     std::size_t from = 0;
     std::size_t to = 0;
     std::string label;
     Presence presence;
+    Origin origin;
   };
 
+  bool paired = false;
   std::vector<Node> nodes;
   std::vector<Edge> edges;
-  /// Only part of a large instance is here: the neighbourhood of the difference, if there is one.
-  bool folded = false;
-  /// For each step, how many of its nodes and edges are not here.
-  std::vector<std::size_t> omitted;
+  /// For each step, whether `fitted` has left out some of it.
+  std::vector<bool> folded;
 };
 
-/// What a graph is folded to. The steps of a trace share twice as many edges as one may have.
-struct GraphRoom {
-  std::size_t nodes = 0;
-  std::size_t edges = 0;
-};
-/// Half of a page's width.
-constexpr GraphRoom kRoomOfPair{12, 20};
-constexpr GraphRoom kRoomOfInstance{40, 80};
-constexpr GraphRoom kUnlimitedRoom{SIZE_MAX, SIZE_MAX};
-
-/// The rows that `attributes` names become notes, and never edges.
-Graph graphOf(const InstanceComparison& comparison, GraphRoom room = kRoomOfPair,
-              const std::set<std::string>& attributes = {});
+Graph graphOf(const InstanceComparison& comparison);
 
 }  // namespace assay

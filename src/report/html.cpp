@@ -20,7 +20,7 @@ constexpr std::string_view kDataMarker = "@data@";
 std::string renderHtml(const Result& result, const Stop& stop) {
   const std::size_t marker = kPageTemplate.find(kDataMarker);
   std::string page(kPageTemplate.substr(0, marker));
-  for (const char byte : serialize(pageDataOf(result, {}, stop))) {
+  for (const char byte : serialize(filePageData(result, stop))) {
     // Only a `<` could end the script element early.
     if (byte == '<') {
       page += "\\u003c";

@@ -92,10 +92,10 @@ Layout layoutOf(const Graph& graph, const Json& answer) {
   return layout;
 }
 
-/// How much it must shrink to fit a panel of the page. Of two directions, the better fit is taken.
-double shrinkageOf(const Layout& layout) {
-  constexpr Point kPanel{640, 300};
-  return std::max(layout.size.x / kPanel.x, layout.size.y / kPanel.y);
+/// How much it must shrink to fit its part of a page. Of two directions, the better fit is taken.
+double shrinkageOf(const Layout& layout, bool paired) {
+  constexpr Point kPane{800, 440};
+  return std::max(layout.size.x / (paired ? kPane.x / 2 : kPane.x), layout.size.y / kPane.y);
 }
 
 }  // namespace
@@ -111,8 +111,9 @@ Layouts layOut(std::span<const Graph> graphs, const Stop& stop) {
       Json downwards;
       Json across;
       output >> downwards >> across;
+      const auto shrinkage = [&](const Layout& each) { return shrinkageOf(each, graph.paired); };
       result.layouts.push_back(
-          std::ranges::min(layoutOf(graph, downwards), layoutOf(graph, across), {}, shrinkageOf));
+          std::ranges::min(layoutOf(graph, downwards), layoutOf(graph, across), {}, shrinkage));
     }
     return result;
   } catch (const Cancelled&) {

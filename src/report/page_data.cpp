@@ -2,26 +2,25 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <set>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "driver/selection.hpp"
+#include "report/account.hpp"
 #include "report/diff.hpp"
-#include "report/layout.hpp"
+#include "report/graph_folding.hpp"
+#include "report/graph_json.hpp"
 #include "report/wording.hpp"
 
 namespace assay {
 namespace {
 
 constexpr std::size_t kShortList = 8;
-
-Json pointJson(const Point& point) {
-  constexpr double kTenths = 10;
-  return Json::array(
-      {std::round(point.x * kTenths) / kTenths, std::round(point.y * kTenths) / kTenths});
-}
+/// Of one command.
+constexpr std::size_t kMostExhibitsInFile = 100;
 
 Json rowsJson(const std::vector<Row>& rows) {
   return arrayOf(rows, [](const Row& row) {
@@ -38,67 +37,62 @@ Json rowsJson(const std::vector<Row>& rows) {
   });
 }
 
-Json labelJson(const std::string& text, const Graph::Presence& presence) {
+Json comparisonJson(const InstanceComparison& comparison) {
   Json json;
-  json["text"] = text;
-  json["presence"] = presence;
+  json["paired"] = comparison.paired;
+  json["witnesses"] = rowsJson(comparison.witnesses);
+  json["statics"] = rowsJson(comparison.statics);
+  json["steps"] = arrayOf(comparison.steps, rowsJson);
+  json["loops"] = {{"i", comparison.instanceLoop}, {"n", comparison.nearestLoop}};
+  json["actions"] = comparison.actions;
   return json;
 }
 
-Json drawingJson(const Graph& graph, const Layout& layout) {
-  Json json;
-  json["size"] = pointJson(layout.size);
-  json["omitted"] = graph.omitted;
-  json["nodes"] = json["edges"] = Json::array();
-  for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
-    Json node = labelJson(graph.nodes[i].name, graph.nodes[i].presence);
-    node["centre"] = pointJson(layout.nodes[i].centre);
-    node["size"] = pointJson(layout.nodes[i].size);
-    node["notes"] = arrayOf(graph.nodes[i].notes, [](const Graph::Annotation& note) {
-      return labelJson(note.text, note.presence);
-    });
-    json["nodes"].push_back(std::move(node));
-  }
-  for (std::size_t i = 0; i < graph.edges.size(); ++i) {
-    Json edge = labelJson(graph.edges[i].label, graph.edges[i].presence);
-    edge["spline"] = arrayOf(layout.edges[i].spline, pointJson);
-    edge["tip"] = pointJson(layout.edges[i].tip);
-    edge["label"] = pointJson(layout.edges[i].label);
-    json["edges"].push_back(std::move(edge));
-  }
-  return json;
+/// The sigs that a sig's atoms, or the owners of a field, are taken from.
+std::vector<const Sig*> homesOf(const Model& model, const ShownRelation& relation) {
+  if (relation.sig == nullptr) return {fieldOf(model, relation.id)->owner};
+  return relation.sig->isSubset() ? relation.sig->supersets : std::vector{relation.sig->parent};
 }
 
 class PageData {
  public:
-  PageData(const Result& result, const Viewpoint& viewpoint, Stop stop)
-      : result_(result), viewpoint_(viewpoint), stop_(std::move(stop)) {}
+  enum class Kind : std::uint8_t { File, Live };
 
-  Json lastExhibit(const CommandResult& command) && {
-    data_["exhibit"] =
-        exhibitJson(compare(result_, *command.command, result_.exhibitsOf(command).back()));
-    addDrawings();
-    return std::move(data_);
+  PageData(const Result& result, Kind kind) : result_(result), kind_(kind) {
+    if (result.model) relations_ = shownRelations(*result.model);
   }
 
-  Json build(std::size_t mostExhibits) && {
-    data_ = toJson(result_);
-    data_["outcome"] = wordFor(result_.status());
-    data_["claim"] = result_.model ? kVerifiedClaim : "the model then compiles";
-    data_["sources"] = Json::array();
+  Json build(const Stop& stop) && {
+    Json data = toJson(result_);
+    data["outcome"] = wordFor(result_.status());
+    data["claim"] = result_.model ? kVerifiedClaim : "the model then compiles";
+    data["sources"] = Json::array();
     for (const SourceFile& file : result_.sources->files()) {
       if (!file.bundled())
-        data_["sources"].push_back({{"file", file.path()}, {"text", file.text()}});
+        data["sources"].push_back({{"file", file.path()}, {"text", file.text()}});
     }
-    addSuspects(data_["suspects"], result_.localization.suspects, result_.localization.mistakes);
-    for (std::size_t i = 0; i < result_.fixes.size(); ++i) {
-      data_["fixes"][i]["diff"] = diffOf(result_.fixes[i]);
+    data["relations"] = relationsJson();
+    addSuspects(data["suspects"], result_.localization.suspects, result_.localization.mistakes);
+    for (std::size_t i = 0; i < result_.fixes.size(); ++i)
+      data["fixes"][i]["diff"] = diffOf(result_.fixes[i]);
+    for (std::size_t i = 0; i < result_.commands.size(); ++i)
+      addCommand(data["commands"][i], result_.commands[i]);
+    addDrawings(data, stop);
+    return data;
+  }
+
+  Json exhibitJson(const Command& command, const Exhibit& exhibit) {
+    const InstanceComparison comparison = compare(result_, command, exhibit);
+    Json json = comparisonJson(comparison);
+    // Suspects refer to pairs by position, so one that reads like an earlier one keeps its place.
+    if (comparison.paired) json["repeated"] = !pairs_.insert(serialize(json)).second;
+    const Graph graph = graphOf(comparison);
+    if (kind_ == Kind::Live) {
+      json["graph"] = graphJson(graph);
+    } else {
+      graphs_.push_back(fitted(graph, roomOnPage(graph)));
     }
-    for (std::size_t i = 0; i < result_.commands.size(); ++i) {
-      addCommand(data_["commands"][i], result_.commands[i], mostExhibits);
-    }
-    addDrawings();
-    return std::move(data_);
+    return json;
   }
 
  private:
@@ -106,6 +100,38 @@ class PageData {
     Console console({.terminal = true});
     writeDiff(console, *result_.sources, fix);
     return console.text();
+  }
+
+  [[nodiscard]] std::string rowOf(RelationId relation) const {
+    const auto shown = std::ranges::find(relations_, relation, &ShownRelation::id);
+    return shown != relations_.end() ? shown->name : "";
+  }
+
+  /// What a view can name.
+  [[nodiscard]] Json relationsJson() const {
+    Json all = Json::array();
+    if (!result_.model) return all;
+    for (const ShownRelation& relation : relations_) {
+      if (relation.interest == ShownRelation::Interest::Hidden) continue;
+      const Sig* sig = relation.sig;
+      Json json;
+      json["name"] = relation.name;
+      json["kind"] = sig == nullptr ? "field" : sig->isSubset() ? "subset" : "sig";
+      json["homes"] = arrayOf(homesOf(*result_.model, relation),
+                              [&](const Sig* home) { return rowOf(home->id); });
+      json["projectable"] =
+          sig != nullptr && sig->isTopLevel() && sig->multiplicity != Multiplicity::One;
+      all.push_back(std::move(json));
+    }
+    for (const Function* function : result_.model->functions) {
+      if (!isShown(*function)) continue;
+      Json json;
+      json["name"] = std::string(kFunctionPrefix) + function->name;
+      json["kind"] = "function";
+      json["homes"] = Json::array();
+      all.push_back(std::move(json));
+    }
+    return all;
   }
 
   void addSuspects(Json& json, const std::vector<Suspect>& suspects, std::size_t mistakes) const {
@@ -120,7 +146,7 @@ class PageData {
     }
   }
 
-  void addCommand(Json& json, const CommandResult& command, std::size_t mostExhibits) {
+  void addCommand(Json& json, const CommandResult& command) {
     json["title"] = titleOf(*command.command);
     json["status"] = wordFor(statusOf(command));
     json["outcome"] = outcomeOf(result_, command);
@@ -131,64 +157,73 @@ class PageData {
     json.erase("instances");
     std::vector<Exhibit> exhibits = result_.exhibitsOf(command);
     json["found"] = exhibits.size();
-    exhibits.resize(std::min(exhibits.size(), mostExhibits));
-    std::set<std::string> pairs;
-    for (const Exhibit& exhibit : exhibits) {
-      const InstanceComparison whole = compare(result_, *command.command, exhibit);
-      json["exhibits"].push_back(exhibitJson(whole));
-      // Suspects refer to pairs by position, so one that reads like an earlier one keeps its place.
-      json["exhibits"].back()["repeated"] =
-          whole.paired && !pairs.insert(serialize(comparisonJson(whole))).second;
+    if (kind_ == Kind::File) exhibits.resize(std::min(exhibits.size(), kMostExhibitsInFile));
+    pairs_.clear();
+    for (const Exhibit& exhibit : exhibits)
+      json["exhibits"].push_back(exhibitJson(*command.command, exhibit));
+    if (!json.contains("explanation")) return;
+
+    const Account account = accountOf(result_, command);
+    if (command.instance && isUnrolling(*exhibits.front().instance, *command.instance))
+      addSubjects(json["explanation"]["steps"], account.steps);
+    for (std::size_t i = 0; i < account.nearMisses.size(); ++i) {
+      json["exhibits"].push_back(exhibitJson(*command.command, {account.nearMisses[i].instance}));
+      json["exhibits"].back()["nearMiss"] = i;
     }
   }
 
-  Json exhibitJson(const InstanceComparison& whole) {
-    const InstanceComparison seen = seenFrom(viewpoint_, whole);
-    Json json = comparisonJson(seen);
-    json["drawing"] = graphs_.size();
-    graphs_.push_back(
-        graphOf(seen, seen.paired ? kRoomOfPair : kRoomOfInstance, viewpoint_.attributes));
-    return json;
+  /// A story is of the instance that was found, which the published method's pairs need not be.
+  static bool isUnrolling(const Instance& longer, const Instance& instance) {
+    for (std::size_t step = 0; step < longer.states.size(); ++step) {
+      if (longer.states[step] != instance.states[instance.stateAt(step)]) return false;
+    }
+    return longer.states.size() >= instance.states.size();
   }
 
-  static Json comparisonJson(const InstanceComparison& comparison) {
-    Json json;
-    json["paired"] = comparison.paired;
-    json["witnesses"] = rowsJson(comparison.witnesses);
-    json["statics"] = rowsJson(comparison.statics);
-    json["steps"] = arrayOf(comparison.steps, rowsJson);
-    json["frames"] = comparison.frames;
-    json["loops"] = {{"i", comparison.instanceLoop}, {"n", comparison.nearestLoop}};
-    json["actions"] = comparison.actions;
-    return json;
+  /// What each sentence speaks of in the first exhibit.
+  void addSubjects(Json& json, const std::vector<Sentence>& sentences) const {
+    for (std::size_t i = 0; i < sentences.size(); ++i) {
+      Json& subject = json[i]["subject"];
+      if (sentences[i].step) subject["step"] = *sentences[i].step;
+      subject["entries"] = arrayOf(sentences[i].entries, [&](const explain::Entry& entry) {
+        return Json{{"row", rowOf(entry.relation)}, {"atoms", entry.atoms}};
+      });
+    }
   }
 
-  void addDrawings() {
-    const Layouts layouts = layOut(graphs_, stop_);
-    data_["whyNoDrawings"] = layouts.failure;
-    data_["drawings"] = Json::array();
-    for (std::size_t i = 0; i < layouts.layouts.size(); ++i) {
-      data_["drawings"].push_back(drawingJson(graphs_[i], layouts.layouts[i]));
+  void addDrawings(Json& data, const Stop& stop) const {
+    const Layouts layouts = layOut(graphs_, stop);
+    data["whyNoDrawings"] = layouts.failure;
+    if (layouts.layouts.empty()) return;
+    std::size_t next = 0;
+    for (Json& command : data["commands"]) {
+      for (Json& exhibit : command["exhibits"]) {
+        exhibit["drawing"] = drawingJson(graphs_[next], layouts.layouts[next]);
+        ++next;
+      }
     }
   }
 
   const Result& result_;
-  const Viewpoint& viewpoint_;
-  Stop stop_;
-  Json data_;
+  Kind kind_;
+  std::vector<ShownRelation> relations_;
+  /// Those of the command at hand, as JSON.
+  std::set<std::string> pairs_;
+  /// One for each exhibit of a file, in order.
   std::vector<Graph> graphs_;
 };
 
 }  // namespace
 
-Json pageDataOf(const Result& result, const Viewpoint& viewpoint, const Stop& stop,
-                std::size_t mostExhibits) {
-  return PageData(result, viewpoint, stop).build(mostExhibits);
+Json filePageData(const Result& result, const Stop& stop) {
+  return PageData(result, PageData::Kind::File).build(stop);
 }
 
-Json lastExhibitDataOf(const Result& result, const CommandResult& command,
-                       const Viewpoint& viewpoint) {
-  return PageData(result, viewpoint, {}).lastExhibit(command);
+Json livePageData(const Result& result) { return PageData(result, PageData::Kind::Live).build({}); }
+
+Json lastExhibitData(const Result& result, const CommandResult& command) {
+  return PageData(result, PageData::Kind::Live)
+      .exhibitJson(*command.command, result.exhibitsOf(command).back());
 }
 
 }  // namespace assay

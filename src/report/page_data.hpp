@@ -1,21 +1,18 @@
 #pragma once
 
-#include <cstddef>
-
 #include "report/json_values.hpp"
-#include "report/viewpoint.hpp"
+
+// The JSON report, with what only the page needs added; page/report.d.ts describes it.
 
 namespace assay {
 
-/// Of one command, in a page that is a file.
-constexpr std::size_t kMostExhibits = 100;
+/// For a page that is a file: the first exhibits of each command, each with a `drawing`.
+Json filePageData(const Result& result, const Stop& stop);
 
-/// The JSON report, with what only the page needs added; page/report.d.ts describes it.
-Json pageDataOf(const Result& result, const Viewpoint& viewpoint, const Stop& stop,
-                std::size_t mostExhibits = kMostExhibits);
+/// For a page that can have graphs laid out when it needs them: each exhibit has its whole `graph`.
+Json livePageData(const Result& result);
 
-/// Only the `exhibit` that was found last for the command, with `drawings` and `whyNoDrawings`.
-Json lastExhibitDataOf(const Result& result, const CommandResult& command,
-                       const Viewpoint& viewpoint);
+/// One more exhibit for such a page: the one that was found last for the command.
+Json lastExhibitData(const Result& result, const CommandResult& command);
 
 }  // namespace assay

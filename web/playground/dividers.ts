@@ -1,7 +1,7 @@
 // The bars between the panes, which can be dragged or moved with the arrow keys.
 import Split from "split.js";
 import { byId } from "../../src/report/page/dom.js";
-import { shared } from "./storage.js";
+import { shared } from "../../src/report/page/storage.js";
 
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -5, ArrowUp: -5, ArrowRight: 5, ArrowDown: 5 };
 const [LEAST_SHARE, MOST_SHARE] = [10, 90];

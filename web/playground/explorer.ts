@@ -1,16 +1,12 @@
-// The controls under the instances: moves, the viewpoint and the evaluator.
+// The controls under the instances: the moves and the evaluator.
 import { button, byId, html, prose, replaceContents } from "../../src/report/page/dom.js";
 import { isTrace } from "../../src/report/page/timeline.js";
 import type { Relation, Report } from "../node/report.js";
-import type { Page, Viewpoint } from "./protocol.js";
 
-export interface Actions {
-  /** `step` is the one to show afterwards. */
-  move(name: string, step: number): void;
-  look(viewpoint: Viewpoint): void;
-}
+/** `step` is the one to show afterwards. */
+type Mover = (name: string, step: number) => void;
 
-function moveButtons(exhibit: Exhibit, step: number, { move }: Actions): HTMLElement[] {
+function moveButtons(exhibit: Exhibit, step: number, move: Mover): HTMLElement[] {
   const moves: [label: string, name: string, step: number, help: string][] = isTrace(exhibit)
     ? [
       ["Configuration", "configuration", 0, "Other values for the sigs and fields that never change"],
@@ -23,32 +19,10 @@ function moveButtons(exhibit: Exhibit, step: number, { move }: Actions): HTMLEle
     button({ id: `move-${name.replace(/:.*/, "")}`, act: () => move(name, shown) }, label), { title }));
 }
 
-function toggled(names: string[], name: string): string[] {
-  return names.includes(name) ? names.filter((other) => other !== name) : [...names, name];
-}
-
-function drawViewpoint({ relations }: Page, viewpoint: Viewpoint, { look }: Actions): void {
-  const { hidden, attributes, projected } = viewpoint;
-  replaceContents("relations", ...relations.map(({ name, isSig }, i) => {
-    const hide = (): void => look({ ...viewpoint, hidden: toggled(hidden, name) });
-    const inline = (): void => look({ ...viewpoint, attributes: toggled(attributes, name) });
-    const attribute = button({ id: `attribute-${i}`, pressed: attributes.includes(name), act: inline }, "attribute");
-    attribute.setAttribute("aria-label", `${name} as an attribute`);
-    return html("li", isSig ? "sig" : "field",
-      button({ id: `relation-${i}`, classes: "shown", pressed: !hidden.includes(name), act: hide }, name), !isSig && attribute);
-  }));
-  const sigs = relations.filter(({ projectable }) => projectable);
-  const projection = byId("projection") as HTMLSelectElement;
-  projection.replaceChildren(new Option("nothing", ""), ...sigs.map(({ name }) => new Option(name, name, false, name === projected)));
-  projection.onchange = (): void => look({ ...viewpoint, projected: projection.value });
-  byId("projecting").hidden = sigs.length === 0;
-  const count = relations.filter(({ name }) => hidden.includes(name)).length;
-  replaceContents("view", count > 0 ? `View (${count} hidden)` : "View");
-}
-
-export function drawExplorer(page: Page, exhibit: Exhibit, step: number, viewpoint: Viewpoint, actions: Actions): void {
-  replaceContents("moves", isTrace(exhibit) && html("span", "muted", "Another"), ...moveButtons(exhibit, step, actions));
-  drawViewpoint(page, viewpoint, actions);
+/** A near miss is no instance, so there is no next one and nothing to evaluate in. */
+export function drawExplorer(exhibit: Exhibit, step: number, move: Mover): void {
+  byId("explorer").hidden = exhibit.nearMiss !== undefined;
+  replaceContents("moves", isTrace(exhibit) && html("span", "muted", "Another"), ...moveButtons(exhibit, step, move));
 }
 
 function spell(values: (boolean | Relation)[], step: number): string {

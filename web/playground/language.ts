@@ -30,7 +30,7 @@ function indent({ inComment, depth }: State, line: string, { unit }: IndentConte
 export const alloy = [
   indentUnit.of("  "),
   StreamLanguage.define<State>({
-    startState: () => (): State => ({ inComment: false, depth: 0 }),
+    startState: (): State => ({ inComment: false, depth: 0 }),
     token,
     indent,
     languageData: { commentTokens: { line: "--" }, indentOnInput: /^\s*[}\])]$/ },

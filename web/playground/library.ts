@@ -1,9 +1,9 @@
 // The user's models. Each has a key of its own in the storage, so tabs never write over each other's.
 // Names are paths, as `open` sees them, and no two are the same.
+import { fieldsOf, shared, thisTab } from "../../src/report/page/storage.js";
 import { type FileFormat, withPlainLineEnds } from "./encoding.js";
 import type { Source } from "./protocol.js";
-import { fieldsOf, type Settings, settingsOf } from "./settings.js";
-import { shared, thisTab } from "./storage.js";
+import { type Settings, settingsOf } from "./settings.js";
 
 export interface Draft extends Source { format?: FileFormat }
 export interface Model extends Draft { id: string }

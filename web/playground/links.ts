@@ -1,7 +1,8 @@
 // A model in the part of an address that is never sent to the web host.
+import { fieldsOf } from "../../src/report/page/storage.js";
 import { sourceOf } from "./library.js";
 import type { Source } from "./protocol.js";
-import { fieldsOf, type Settings, settingsOf } from "./settings.js";
+import { type Settings, settingsOf } from "./settings.js";
 
 /** The model comes first, and then the modules that it opens. */
 export interface Linked { sources: Source[]; settings: Settings }

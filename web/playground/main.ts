@@ -1,8 +1,8 @@
+import { readTheme } from "../../src/report/page/analyzer_theme.js";
 import { byId, replaceContents } from "../../src/report/page/dom.js";
 import { setUpPanes } from "../../src/report/page/panes.js";
 import { setUpTheme } from "../../src/report/page/viewer.js";
 import type { Diagnostic } from "../node/report.js";
-import { readTheme } from "./analyzer-theme.js";
 import { Background } from "./background.js";
 import { CommandChoice } from "./commands.js";
 import { divide } from "./dividers.js";
@@ -97,10 +97,9 @@ async function openFiles(files: File[]): Promise<void> {
   const isTheme = ({ name }: Source): boolean => /\.thm$/i.test(name);
   if (!drafts.every(isTheme)) models.open(drafts.filter((draft) => !isTheme(draft)));
   for (const { name, text } of drafts.filter(isTheme)) {
-    const { viewpoint, coloured } = readTheme(text);
-    models.configure({ coloured });
-    await results.look(viewpoint);
-    notify(`The view is now that of ${name}.`);
+    const viewpoint = readTheme(text);
+    if (viewpoint) results.look(viewpoint);
+    notify(viewpoint ? `The view is now that of ${name}.` : `${name} is not a theme of the Alloy Analyzer.`);
   }
 }
 
@@ -112,12 +111,6 @@ async function share(): Promise<void> {
   const copied = await navigator.clipboard?.writeText(value).then(() => true, () => false);
   replaceContents("notice", copied ? "Copied a link that holds the model: " : "This link holds the model: ", link);
   link.select();
-}
-
-function toggleView(): void {
-  const panel = byId("view-panel");
-  panel.hidden = !panel.hidden;
-  byId("view").ariaExpanded = String(!panel.hidden);
 }
 
 /** These work wherever the focus is, with Ctrl or Cmd. Fields of text keep their own undo. */
@@ -166,7 +159,6 @@ const clicks: Record<string, () => void> = {
   save: () => models.save(),
   share: () => void share().catch(complain),
   format: () => void format().catch(complain),
-  view: toggleView,
 };
 for (const [id, act] of Object.entries(clicks)) byId(id).addEventListener("click", act);
 addEventListener("keydown", onKey, { capture: true });

@@ -1,29 +1,16 @@
 // Puts together the page that is shown from the engine's answers, and says what it comes to.
-import type { Found, Page } from "./protocol.js";
+import type { Page } from "./protocol.js";
 
 const [PASSED, FAILED, HAS_ERRORS, UNDECIDED] = [0, 1, 2, 3];
 const GRAVITY = [PASSED, UNDECIDED, FAILED, HAS_ERRORS];
-
-function placeDrawings(page: Page, exhibits: Exhibit[], { drawings, whyNoDrawings }: Page | Found): void {
-  for (const exhibit of exhibits) exhibit.drawing = whyNoDrawings ? -1 : exhibit.drawing + page.drawings.length;
-  page.drawings.push(...drawings);
-  page.whyNoDrawings ||= whyNoDrawings;
-}
 
 /** Adds the verdicts of further commands of the same text. */
 export function addPage(page: Page, next: Page): Page {
   const known = new Set(page.diagnostics.map((diagnostic) => JSON.stringify(diagnostic)));
   page.diagnostics.push(...next.diagnostics.filter((diagnostic) => !known.has(JSON.stringify(diagnostic))));
-  placeDrawings(page, next.commands.flatMap(({ exhibits }) => exhibits), next);
   page.commands.push(...next.commands);
   if (GRAVITY.indexOf(next.status) > GRAVITY.indexOf(page.status)) page.status = next.status;
   return page;
-}
-
-/** Returns its position among the command's exhibits. */
-export function addExhibit(page: Page, command: number, found: Found): number {
-  placeDrawings(page, [found.exhibit], found);
-  return page.commands[command].exhibits.push(found.exhibit) - 1;
 }
 
 export function fails({ status }: Page): boolean {

@@ -4,20 +4,13 @@ import type { ListedCommand, Report } from "../node/report.js";
 export interface Source { name: string; text: string }
 /** A model, and by name the texts that it may open. */
 export interface Files extends Source { modules: Record<string, string> }
-export interface Viewpoint { hidden: string[]; attributes: string[]; projected: string }
 /** Positions among all that has been executed: of a command, and of one of its exhibits. */
 export interface Shown { command: number; exhibit: number }
 
-export interface Page extends PageReport {
-  status: number;
-  /** What a viewpoint can name. */
-  relations: { name: string; isSig: boolean; projectable: boolean }[];
-}
-
-export type Found = Pick<Page, "drawings" | "whyNoDrawings"> & { exhibit: Exhibit };
+export interface Page extends PageReport { status: number }
 
 /** With `adding`, the earlier results are kept. */
-type Execution = Files & Viewpoint & { commands: string[]; noOverflow: boolean; adding?: boolean };
+type Execution = Files & { commands: string[]; noOverflow: boolean; adding?: boolean };
 
 /** Offsets count the bytes of UTF-8. */
 export interface Exchanges {
@@ -28,10 +21,9 @@ export interface Exchanges {
   check: { question: Execution; answer: Page };
   locate: { question: Execution; answer: Page };
   fix: { question: Execution; answer: Page };
-  /** A page for each execution that is kept. */
-  view: { question: Viewpoint; answer: Page[] };
+  draw: { question: { graph: Graph; unfolded: boolean }; answer: Drawing };
   /** Null if the move leads nowhere. */
-  move: { question: Viewpoint & Shown & { move: string }; answer: Found | null };
+  move: { question: Shown & { move: string }; answer: Exhibit | null };
   evaluate: { question: Shown & { expression: string }; answer: Report };
 }
 

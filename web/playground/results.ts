@@ -7,15 +7,17 @@ import type { Editor } from "./editor.js";
 import { drawExplorer, drawValue } from "./explorer.js";
 import type { Models } from "./models.js";
 import { complain, notify, type Offer } from "./notice.js";
-import { addExhibit, addPage, conclusionOf, fails } from "./pages.js";
-import type { Files, Page, Shown, Viewpoint } from "./protocol.js";
+import { addPage, conclusionOf, fails } from "./pages.js";
+import { Painter } from "./painter.js";
+import type { Files, Page, Shown } from "./protocol.js";
 import { Zoom } from "./zoom.js";
 
 /** No `commands` means all of them, in one go. */
 export type Job = Files & { commands: string[]; noOverflow: boolean };
 
 export class Results {
-  private readonly solver = new Background(true);
+  private readonly solver = new Background(false);
+  private readonly painter = new Painter(() => this.shown?.view.choose({}));
   private readonly zoom = new Zoom();
   private shown: { job: Job; page: Page; view: View } | undefined;
   /** The reader has chosen a command since the run began, and further results leave it chosen. */
@@ -40,7 +42,7 @@ export class Results {
       let page = await this.check(job);
       if (fails(page)) {
         notify("Looking for the mistake\u2026");
-        page = this.present(job, await this.solver.ask("locate", { ...job, ...this.viewpoint }));
+        page = this.present(job, await this.solver.ask("locate", job));
       }
       if (!this.isCurrent()) return notify("");
       const unmended = fails(page) && !page.suspects[0]?.fix;
@@ -74,20 +76,9 @@ export class Results {
     this.editor.mark([]);
   }
 
-  async look(viewpoint: Viewpoint): Promise<void> {
-    const { shown } = this;
-    const reprojected = viewpoint.projected !== this.viewpoint.projected;
+  look(viewpoint: Viewpoint): void {
     this.models.configure({ viewpoint });
-    if (!shown) return;
-    await this.work("", async () => {
-      const pages = await this.solver.ask("view", viewpoint);
-      const { command, pair, step } = shown.view.choices;
-      this.show(shown.job, pages.reduce(addPage), { command, pair, step: reprojected ? 0 : step });
-    });
-  }
-
-  private get viewpoint(): Viewpoint {
-    return this.models.settings.viewpoint;
+    this.shown?.view.choose({ viewpoint });
   }
 
   private isCurrent(): boolean {
@@ -100,7 +91,7 @@ export class Results {
 
   private async check(job: Job): Promise<Page> {
     const ask = (commands: string[], adding: boolean): Promise<Page> => (
-      this.solver.ask("check", { ...job, ...this.viewpoint, commands, adding }));
+      this.solver.ask("check", { ...job, commands, adding }));
     const page = this.present(job, await ask(job.commands.slice(0, 1), false));
     for (const [i, command] of job.commands.slice(1).entries()) {
       notify(`Executing command ${i + 2} of ${job.commands.length}\u2026`);
@@ -111,18 +102,18 @@ export class Results {
 
   private searchFixes(job: Job): Promise<void> {
     return this.work("Searching for a fix\u2026", async () => {
-      const { fixes } = this.present(job, await this.solver.ask("fix", { ...job, ...this.viewpoint }));
+      const { fixes } = this.present(job, await this.solver.ask("fix", job));
       notify(fixes.length > 0 ? "" : "No convincing fix was found.");
     });
   }
 
   private async move(move: string, step: number): Promise<void> {
     if (!this.shown || this.working) return;
-    const { job, page, view: { choices: { command, pair } } } = this.shown;
+    const { page, view: { choices: { command, pair } } } = this.shown;
     await this.work("Looking for another\u2026", async () => {
-      const found = await this.solver.ask("move", { ...this.viewpoint, command, exhibit: pair, move });
+      const found = await this.solver.ask("move", { command, exhibit: pair, move });
       notify(found ? "" : "There is no other within the scope.");
-      if (found) this.show(job, page, { command, pair: addExhibit(page, command, found), step });
+      if (found) this.shown?.view.choose({ command, pair: page.commands[command].exhibits.push(found) - 1, step });
     });
   }
 
@@ -152,7 +143,7 @@ export class Results {
     const { command, pair: exhibit, step } = shown.view.choices;
     const isKnown = evaluation?.at?.command === command && evaluation.at.exhibit === exhibit;
     drawValue(isKnown ? evaluation.answer : undefined, step);
-    if (!evaluation || isKnown || this.working || !shown.page.commands[command]?.exhibits[exhibit]) return;
+    if (!evaluation || isKnown || this.working || !shown.page.commands[command]?.instance) return;
     Object.assign(evaluation, { at: { command, exhibit }, answer: undefined });
     void this.work("", async () => {
       evaluation.answer = await this.solver.ask("evaluate", { command, exhibit, expression: evaluation.expression });
@@ -161,26 +152,34 @@ export class Results {
 
   /** Shows what an execution has found. */
   private present(job: Job, page: Page): Page {
-    const command = this.shown?.view.choices.command ?? 0;
+    const { command = 0, tables = false, viewPanel = false } = this.shown?.view.choices ?? {};
     if (this.evaluation) this.evaluation.at = undefined;
     document.body.classList.remove("no-results");
-    byId("findings").scrollTop = 0;
-    this.show(job, page, this.keepsCommand && command < page.commands.length ? { command } : {});
+    if (!this.keepsCommand) byId("findings").scrollTop = 0;
+    const start = this.keepsCommand && command < page.commands.length ? { command } : {};
+    showReport(page, this.surroundOf(job, page), { tables, viewPanel, viewpoint: this.models.settings.viewpoint, ...start });
+    this.noteChange();
     return page;
   }
 
-  private show(job: Job, page: Page, start: Partial<Choices>): void {
-    const tables = this.shown?.view.choices.tables ?? false;
-    const surround: Surround = {
+  private surroundOf(job: Job, page: Page): Surround {
+    let drawing: Drawing | undefined;
+    return {
+      pictureOf: (exhibit, lens, choices) => {
+        const picture = this.painter.pictureOf(exhibit, lens, choices);
+        drawing = picture.drawing;
+        return picture;
+      },
       draw: (view) => {
         this.shown = { job, page, view };
-        this.draw(page, view);
+        if (drawing && !view.choices.tables) this.zoom.attach(drawing);
+        this.draw(view);
       },
+      unfolds: true,
+      zoom: (factor) => this.zoom.scale(factor),
       reveal: (place) => this.isEditable(place) && this.editor.reveal(place),
       apply: (fix) => this.applyFix(fix),
     };
-    showReport(page, surround, { tables, coloured: this.models.settings.coloured, ...start });
-    this.noteChange();
   }
 
   private isEditable(place: Place): boolean {
@@ -202,25 +201,19 @@ export class Results {
       button({ id: "apply", classes: "apply", act: () => this.applyFix(fix) }, "Apply"));
   }
 
-  private draw(page: Page, view: View): void {
-    const { choices, listed } = view;
-    if (choices.coloured !== this.models.settings.coloured) this.models.configure({ coloured: choices.coloured });
-    const exhibit = page.commands[choices.command]?.exhibits[choices.pair];
-    if (exhibit) {
-      this.zoom.attach(page.drawings[exhibit.drawing]);
-      drawExplorer(page, exhibit, choices.step, this.viewpoint, {
-        move: (name, step) => void this.move(name, step),
-        look: (viewpoint) => void (this.working || this.look(viewpoint)),
-      });
-    }
+  private draw(view: View): void {
+    const { report, choices, listed, cited } = view;
+    if (choices.viewpoint !== this.models.settings.viewpoint) this.models.configure({ viewpoint: choices.viewpoint });
+    const exhibit = report.commands[choices.command]?.exhibits[choices.pair];
+    if (exhibit) drawExplorer(exhibit, choices.step, (name, step) => void this.move(name, step));
     this.drawBestFix(view);
     this.updateValue();
     const marks = listed.map((suspect) => ({
       place: suspect as Place,
-      classes: suspect === choices.suspect && !choices.place ? "suspect chosen" : "suspect",
+      classes: suspect === choices.suspect && cited.places.length === 0 ? "suspect chosen" : "suspect",
       firstLineOnly: suspect.kind === "missing",
     }));
-    if (choices.place) marks.push({ place: choices.place, classes: "chosen", firstLineOnly: false });
+    marks.push(...cited.places.map((place) => ({ place, classes: "cited", firstLineOnly: false })));
     this.editor.mark(this.isCurrent() ? marks.filter(({ place }) => place.file === this.models.current.name) : []);
   }
 }

@@ -57,6 +57,16 @@ export function button({ id, pressed, classes = "", act }, ...children) {
 }
 
 /**
+ * @param {{id: string, checked: boolean, disabled?: boolean, act: () => void}} options
+ * @param {Child[]} children
+ */
+export function checkbox({ act, ...properties }, ...children) {
+  const box = Object.assign(document.createElement("input"), { type: "checkbox", ...properties });
+  box.addEventListener("change", act);
+  return html("label", "checkbox", box, ...children);
+}
+
+/**
  * A sentence whose `quoted` parts are set as code.
  * @param {string} text
  */

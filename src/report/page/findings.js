@@ -1,32 +1,6 @@
 import { button, html, prose, replaceContents, sentence } from "./dom.js";
-
-/**
- * @param {View} view
- * @param {Place} place
- */
-function placeName({ report }, place) {
-  return place.file === report.model ? `line ${place.start.line}` : `${place.file}:${place.start.line}`;
-}
-
-/**
- * @param {View} view
- * @param {Place} place
- * @param {string} id
- */
-export function placeLink(view, place, id) {
-  return button({ id, classes: "link", act: () => view.choose({ place }) }, placeName(view, place));
-}
-
-/**
- * @param {View} view
- * @param {Note[] | undefined} notes
- * @param {string} id
- */
-function noteList(view, notes, id) {
-  const items = (notes ?? []).map((note, i) => (
-    html("li", "", ...prose(note.message), " ", placeLink(view, note, `${id}-${i}`))));
-  return items.length > 0 && html("ul", "notes", ...items);
-}
+import { commandSection } from "./explanation.js";
+import { noteList, placeLink, placeLinks, placeName } from "./places.js";
 
 /** @param {Fix} fix */
 function changedLines(fix) {
@@ -117,8 +91,7 @@ function fixSection(view) {
       html("p", "", applyButton(view, fix, `fix-${i}`), ...sentence(fix.description), " ",
         placeLink(view, fix.edits[0], `fix-${i}`)),
       changedLines(fix), ...consequences(fix))),
-    ...hints.map(({ hint, places }, i) => html("p", "hint", ...sentence(hint),
-      ...places.flatMap((place, j) => [" ", placeLink(view, place, `hint-${i}-${j}`)]))),
+    ...hints.map(({ hint, places }, i) => html("p", "hint", ...sentence(hint), ...placeLinks(view, places, `hint-${i}`))),
   ];
   return items.length > 0 && html("div", "block",
     html("h2", "", fixes.length > 0 ? "Fixes" : "Hints"), ...items,
@@ -142,25 +115,6 @@ function diagnosticItem(view, diagnostic, position) {
     alternative !== undefined && html("p", "",
       applyButton(view, alternative, `rival-${position}`), "Or: ", ...prose(alternative.description)),
     noteList(view, notes, `diagnostic-${position}`));
-}
-
-/** @param {View} view */
-function commandSection(view) {
-  const command = view.report.commands[view.choices.command];
-  const { steps, near_misses: misses } = command?.explanation ?? { steps: [], near_misses: [] };
-  const showsConflict = command?.conflict !== undefined && (steps.length === 0 || command.instance !== undefined);
-  return command && html("div", "block",
-    html("p", "verdict", html("b", "", command.title), `: ${command.outcome}. `,
-      placeLink(view, command, "command-place")),
-    command.summary !== undefined && !(command.instance && steps.length > 0) &&
-      html("p", "summary", ...sentence(command.summary)),
-    steps.length > 0 && html("ol", command.instance ? "notes summary" : "notes", ...steps.map((step, i) => (
-      html("li", "", ...prose(step.text),
-        ...step.places.flatMap((place, j) => [" ", placeLink(view, place, `step-${i}-${j}`)]))))),
-    showsConflict && html("p", "", "These cannot hold together:"),
-    showsConflict && noteList(view, command.conflict, "conflict"),
-    showsConflict && noteList(view, misses.map((miss) => ({ ...miss.breaks, message: `Near miss: ${miss.text}` })), "miss"),
-    ...(command.findings ?? []).map((finding) => html("p", "", ...sentence(finding))));
 }
 
 /** @param {View} view */

@@ -1,18 +1,22 @@
 import { svg } from "./dom.js";
+import { isCited } from "./explanation.js";
 
+// These agree with layout.cpp.
 const LINE_HEIGHT = 15;
-const GRAPH_MARGIN = 8;
+const CHARACTER_WIDTH = 7.3;
+const NODE_PADDING = 14;
 const WIDEST_LABEL = 60;
+
+const GRAPH_MARGIN = 8;
 /** A small graph is given this much room, so that fitting it to a pane does not make it huge. */
 const LEAST_ROOM = [330, 260];
-const SMALLEST_ZOOM = 0.7;
 /** In degrees. However many sigs there are, it keeps their hues apart. */
 const GOLDEN_ANGLE = 137.5;
-const EXPORTED_STYLES = ["fill", "stroke", "stroke-width", "stroke-dasharray", "opacity", "paint-order", "font-family",
+const EXPORTED_STYLES = ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-opacity", "opacity", "paint-order", "font-family",
   "font-size", "font-weight", "text-anchor", "dominant-baseline", "text-decoration-line"];
 
 /**
- * One side of an exhibit at one step. `before` is the step that changes are marked against.
+ * One side of a drawing at one of its steps. `before` is the step that changes are marked against.
  * @typedef {{side: Side, step: number, before: number}} Moment
  */
 
@@ -35,64 +39,93 @@ function lookOf({ text, presence }, { side, step, before }) {
   return { classes: gained, text: was ? short : `\u2022 ${short}` };
 }
 
-/** @param {DrawnNode} node */
-export function sigOf({ text }) {
-  return text.replace(/\$\d+$/, "");
+/**
+ * The size that a node needs at the step where it has the most notes, with room for a sign.
+ * @param {GraphNode} node
+ * @returns {Point}
+ */
+export function roomFor(node) {
+  const characters = Math.max(...[node, ...node.notes].map(({ text }) => Math.min(text.length, WIDEST_LABEL)));
+  const notes = Math.max(...Array.from(node.presence, (_, step) => node.notes.filter(({ presence }) => presence[step] !== "-").length));
+  return [(characters + 2) * CHARACTER_WIDTH + NODE_PADDING, (notes + 1) * LINE_HEIGHT + NODE_PADDING];
 }
 
 /**
+ * The attributes that give a node the colour of its sig, if that is wanted.
+ * @param {View} view
+ * @param {DrawnNode} node
+ * @returns {Record<string, string>}
+ */
+function colourOf({ report, choices }, { text }) {
+  const sig = text.replace(/\$\d+$/, "");
+  const position = report.relations.filter(({ kind }) => kind === "sig")
+    .findIndex(({ name }) => name === sig || sig.endsWith(`/${name}`));
+  return choices.viewpoint.coloured && position >= 0 ? { style: `--hue: ${(45 + position * GOLDEN_ANGLE) % 360}` } : {};
+}
+
+/**
+ * @param {View} view
+ * @param {Label} label
+ */
+function citedClass(view, { row, atoms }) {
+  return isCited(view, row, atoms) ? "cited" : "";
+}
+
+/**
+ * @param {View} view
  * @param {DrawnNode} node
  * @param {Moment} moment
- * @param {string[]} coloured
  */
-function drawNode(node, moment, coloured) {
+function drawNode(view, node, moment) {
   const look = lookOf(node, moment);
   if (!look) return undefined;
   const [[x, y], [width, height]] = [node.centre, node.size];
   // A node has room only for the notes of one step.
-  const notes = node.notes.filter(({ presence }) => presence[moment.step] !== "-").flatMap((note) => lookOf(note, moment) ?? []);
+  const notes = node.notes.filter(({ presence }) => presence[moment.step] !== "-");
   const top = y - height / 2 + LINE_HEIGHT;
-  const colour = coloured.indexOf(sigOf(node));
-  return svg("g", colour < 0 ? { class: `node ${look.classes}` }
-    : { class: `node coloured ${look.classes}`, style: `--hue: ${(45 + colour * GOLDEN_ANGLE) % 360}` },
-  svg("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: 7 }),
-  svg("text", { x, y: top, class: "name" }, look.text),
-  ...notes.map((note, i) => (
-    svg("text", { x, y: top + (i + 1) * LINE_HEIGHT, class: `note ${note.classes}` }, note.text))));
+  return svg("g", { class: `node ${look.classes} ${view.cited.atoms.has(node.text) ? "cited" : ""}`, ...colourOf(view, node) },
+    svg("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: 7 }),
+    svg("text", { x, y: top, class: "name" }, look.text),
+    ...notes.map((note, i) => {
+      const own = lookOf(note, moment);
+      return svg("text", { x, y: top + (i + 1) * LINE_HEIGHT, class: `note ${own?.classes} ${citedClass(view, note)}` }, own?.text);
+    }));
 }
 
 /**
+ * @param {View} view
  * @param {DrawnEdge} edge
  * @param {Moment} moment
  */
-function drawEdge(edge, moment) {
+function drawEdge(view, edge, moment) {
   const look = lookOf(edge, moment);
   if (!look) return undefined;
   const [start, ...controls] = edge.spline;
   const [x, y] = edge.spline[edge.spline.length - 1];
   const [across, along] = [(edge.tip[1] - y) * 0.42, (x - edge.tip[0]) * 0.42];
-  return svg("g", { class: `edge ${look.classes}` },
-    svg("path", { d: `M ${start} C ${controls.join(" ")}` }),
+  const [d, cited] = [`M ${start} C ${controls.join(" ")}`, citedClass(view, edge)];
+  return svg("g", { class: `edge ${look.classes} ${cited}` },
+    cited && svg("g", { class: "halo" }, svg("path", { d })),
+    svg("path", { d }),
     svg("polygon", { points: `${edge.tip} ${x + across},${y + along} ${x - across},${y - along}` }),
     svg("text", { x: edge.label[0], y: edge.label[1] }, look.text));
 }
 
 /**
+ * @param {View} view
  * @param {Drawing} drawing
  * @param {Moment} moment
- * @param {string[]} coloured  the sigs whose atoms get a colour
  */
-export function drawGraph(drawing, moment, coloured) {
+export function drawGraph(view, drawing, moment) {
   const [width, height] = drawing.size.map((length, i) => Math.max(length + 2 * GRAPH_MARGIN, LEAST_ROOM[i]));
   return svg("svg", {
     class: "graph",
     viewBox: `${(drawing.size[0] - width) / 2} ${(drawing.size[1] - height) / 2} ${width} ${height}`,
     role: "img",
     "aria-label": "A graph of the instance; the table has the same contents",
-    style: `--least-width: ${drawing.size[0] * SMALLEST_ZOOM}px; --least-height: ${drawing.size[1] * SMALLEST_ZOOM}px`,
   }, svg("g", { class: "scene" },
-    ...drawing.edges.map((edge) => drawEdge(edge, moment)),
-    ...drawing.nodes.map((node) => drawNode(node, moment, coloured))));
+    ...drawing.edges.map((edge) => drawEdge(view, edge, moment)),
+    ...drawing.nodes.map((node) => drawNode(view, node, moment))));
 }
 
 /**

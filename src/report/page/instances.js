@@ -1,14 +1,22 @@
 import { button, download, html, prose, replaceContents, sentence } from "./dom.js";
-import { placeLink } from "./findings.js";
-import { SIGNS, drawGraph, graphAsFile, sigOf } from "./graph.js";
+import { SIGNS, drawGraph, graphAsFile } from "./graph.js";
+import { placeLink } from "./places.js";
 import { drawTable } from "./table.js";
-import { centreTimeline, changeList, isTrace, timeline } from "./timeline.js";
+import { centreTimelines, changeList, frameChoice, isTrace, timeline } from "./timeline.js";
+import { drawViewPanel, viewButton } from "./view_panel.js";
+import { exhibitThrough } from "./viewpoint.js";
 
 const MOST_OBSERVATIONS = 3;
 const MOST_EXHIBIT_BUTTONS = 5;
+const ZOOM_FACTOR = 1.4;
+
+/**
+ * The exhibit as the viewpoint shows it, and its picture unless tables are wanted.
+ * @typedef {{command: Command, exhibit: Exhibit} & Picture} Scene
+ */
 
 /** What the canvases hold. While that stays the same, so does the place that they are scrolled to. */
-let onCanvas = /** @type {Drawing | Exhibit | undefined} */ (undefined);
+let onCanvas = /** @type {Exhibit | undefined} */ (undefined);
 
 /**
  * What the chosen suspect evaluates to on one side of the pair that is shown.
@@ -29,38 +37,42 @@ function suspectValues({ choices, listed }, command, side) {
 }
 
 /**
- * The drawing that is shown, unless tables are.
+ * The position among a drawing's steps.
  * @param {View} view
  * @param {Exhibit} exhibit
  */
-function drawingOf({ report, choices }, exhibit) {
-  const drawing = report.drawings[exhibit.drawing];
-  return drawing?.nodes.length > 0 && !choices.tables ? drawing : undefined;
+function drawnStep({ choices: { frame, step } }, exhibit) {
+  return frame * Math.max(exhibit.steps.length, 1) + step;
 }
 
 /**
  * @param {View} view
- * @param {Command} command
- * @param {Exhibit} exhibit
+ * @param {Scene} scene
  * @param {Side} side
  */
-function drawSide(view, command, exhibit, side) {
-  const { step, coloured } = view.choices;
-  const drawing = drawingOf(view, exhibit);
-  const moment = { side, step, before: isTrace(exhibit) ? Math.max(step - 1, 0) : step };
-  const sigs = coloured ? [...new Set(view.report.drawings.flatMap(({ nodes }) => nodes.map(sigOf)))] : [];
-  const canvas = html("div", "canvas", drawing ? drawGraph(drawing, moment, sigs) : drawTable(exhibit, side, step));
-  Object.assign(canvas, { id: `canvas-${side}`, tabIndex: 0 });
-  const last = exhibit.steps.length - 1;
+function drawCanvas(view, { exhibit, drawing, isComing }, side) {
+  const step = drawnStep(view, exhibit);
+  const contents = isComing ? html("p", "muted", "Drawing\u2026")
+    : drawing ? drawGraph(view, drawing, { side, step, before: view.choices.step > 0 ? step - 1 : step })
+      : drawTable(view, exhibit, side);
+  return Object.assign(html("div", "canvas", contents), { id: `canvas-${side}`, tabIndex: 0, ariaBusy: String(Boolean(isComing)) });
+}
+
+/**
+ * @param {View} view
+ * @param {Scene} scene
+ * @param {Side} side
+ */
+function drawSide(view, scene, side) {
+  const { command, exhibit } = scene;
+  const title = exhibit.nearMiss === undefined ? command.word : `near miss ${exhibit.nearMiss + 1}, which is not an instance`;
   return html("figure", `side side-${side}`,
     html("figcaption", "",
-      html("h2", "", side === "i" ? command.word : "nearest instance that passes"),
+      html("h2", "", side === "i" ? title : "nearest instance that passes"),
+      isTrace(exhibit) && html("span", "muted loop", `after ${exhibit.steps.length - 1}, back to step ${exhibit.loops[side]}`),
       exhibit.paired && html("span", `legend only only-${side}`, `${SIGNS[side]} only here`)),
-    canvas,
-    html("div", "under",
-      changeList(exhibit, side, step),
-      isTrace(exhibit) && html("p", "muted loop", `After step ${last}, back to step ${exhibit.loops[side]}`),
-      suspectValues(view, command, side)));
+    drawCanvas(view, scene, side),
+    html("div", "under", changeList(exhibit, side, view.choices.step), suspectValues(view, command, side)));
 }
 
 /**
@@ -78,7 +90,7 @@ export function distinctExhibits({ exhibits }) {
 function exhibitChoice({ choices, choose }, command) {
   const pairs = distinctExhibits(command);
   if (pairs.length < 2) return undefined;
-  const word = command.exhibits.every(({ paired }) => paired) ? "Pair" : "Instance";
+  const word = !command.instance ? "Near miss" : command.exhibits.every(({ paired }) => paired) ? "Pair" : "Instance";
   if (pairs.length <= MOST_EXHIBIT_BUTTONS) {
     return html("div", "switch", html("span", "muted", word), ...pairs.map((pair, i) => (
       button({ id: `pair-${pair}`, pressed: pair === choices.pair, act: () => choose({ pair }) }, String(i + 1)))));
@@ -96,41 +108,61 @@ function exportGraphs({ report }) {
     download(`${name}${i > 0 ? "-nearest" : ""}.svg`, graphAsFile(/** @type {SVGSVGElement} */ (graph)))));
 }
 
-/**
- * @param {View} view
- * @param {Command} command
- * @param {Exhibit} exhibit
- */
-function instanceTools(view, command, exhibit) {
-  const { choices, choose, report } = view;
-  const forms = [false, true].map((tables) => button(
-    { id: `tables-${tables}`, pressed: tables === choices.tables, act: () => choose({ tables }) },
-    tables ? "Table" : "Graph"));
-  return [
-    exhibitChoice(view, command),
-    report.drawings.length > 0 && html("div", "switch", ...forms),
-    drawingOf(view, exhibit) && html("div", "switch",
-      button({ id: "coloured", pressed: choices.coloured, act: () => choose({ coloured: !choices.coloured }) }, "Colour"),
-      button({ id: "export", act: () => exportGraphs(view) }, "Export SVG")),
-  ];
+/** @param {View} view */
+function zoomButtons({ surround }) {
+  /** @type {[id: string, text: string, name: string, factor?: number][]} */
+  const controls = [["out", "\u2212", "Zoom out", 1 / ZOOM_FACTOR], ["in", "+", "Zoom in", ZOOM_FACTOR], ["fit", "Fit", "Fit"]];
+  return html("div", "switch", ...controls.map(([id, text, name, factor]) => (
+    Object.assign(button({ id: `zoom-${id}`, act: () => surround.zoom(factor) }, text), { title: name, ariaLabel: name }))));
 }
 
 /**
  * @param {View} view
- * @param {Command} command
- * @param {Exhibit} exhibit
+ * @param {Scene} scene
  */
-function remarks(view, command, exhibit) {
-  const { report, choices } = view;
-  const action = command.pairs[choices.pair]?.action;
-  const omitted = drawingOf(view, exhibit)?.omitted[choices.step] ?? 0;
+function instanceTools(view, { command, drawing, isComing }) {
+  const { choices, choose, report } = view;
+  const forms = [false, true].map((tables) => button(
+    { id: `tables-${tables}`, pressed: tables === choices.tables, act: () => choose({ tables }) },
+    tables ? "Table" : "Graph"));
+  const hasGraph = Boolean(drawing ?? isComing);
+  return [
+    exhibitChoice(view, command),
+    !report.whyNoDrawings && html("div", "switch", ...forms),
+    hasGraph && zoomButtons(view),
+    html("div", "switch", viewButton(view), hasGraph && button({ id: "export", act: () => exportGraphs(view) }, "Export SVG")),
+  ];
+}
+
+/**
+ * It is there at every step of a drawing or at none, so that the graph stays still.
+ * @param {View} view
+ * @param {Scene} scene
+ */
+function foldingRemark(view, { exhibit, drawing }) {
+  const { choices: { unfolded }, choose, surround } = view;
+  const toggle = button({ id: "unfold", classes: "link", act: () => choose({ unfolded: !unfolded }) },
+    unfolded ? "Fold it again" : "Draw everything");
+  if (unfolded) return [toggle, " "];
+  if (!drawing?.folded.includes(true)) return [];
+  return [drawing.folded[drawnStep(view, exhibit)]
+    ? html("b", "folded", "Folded: some atoms or tuples are left out here. ") : "This step is whole, but others are folded. ",
+  surround.unfolds ? toggle : "The table has everything.", " "];
+}
+
+/**
+ * @param {View} view
+ * @param {Scene} scene
+ */
+function remarks(view, scene) {
+  const { command, exhibit, failure } = scene;
+  const action = command.pairs[view.choices.pair]?.action;
   const parts = [
-    omitted > 0 && html("b", "folded", `Folded: ${omitted} of the atoms and tuples ${omitted === 1 ? "is" : "are"} left out${
-      exhibit.steps.length > 0 ? " at this step" : ""}; the table has everything. `),
+    ...foldingRemark(view, scene),
     command.found > command.exhibits.length && `This page has the first ${command.exhibits.length} of ${command.found} instances. `,
     ...(isTrace(exhibit) ? [] : exhibit.actions.flatMap(([, text]) => ["Action: ", html("code", "", text), " "])),
     ...(action ? [...sentence(action.message), " ", placeLink(view, action, "action"), " "] : []),
-    ...prose(report.drawings[exhibit.drawing] ? "" : `Tables are shown instead of graphs: ${report.whyNoDrawings}`),
+    ...prose(failure ? `Tables are shown instead of graphs: ${failure}` : ""),
   ];
   return parts.some(Boolean) && html("p", "remarks", ...parts);
 }
@@ -149,38 +181,28 @@ function linkCanvases(canvases) {
   }
 }
 
-/**
- * A graph that does not fit opens at its first difference.
- * @param {Element} canvas
- * @returns {Point}
- */
-function openingPlace(canvas) {
-  const difference = canvas.querySelector(".only, .absent");
-  if (!(difference instanceof SVGElement)) return [0, 0];
-  const [inner, outer] = [difference.getBoundingClientRect(), canvas.getBoundingClientRect()];
-  return [(inner.left + inner.right - outer.left - outer.right) / 2, (inner.top + inner.bottom - outer.top - outer.bottom) / 2];
-}
-
 /** @param {View} view */
 export function drawInstances(view) {
-  const command = view.report.commands[view.choices.command];
-  const exhibit = command?.exhibits[view.choices.pair];
-  document.body.classList.toggle("no-instances", !exhibit);
-  if (!exhibit) {
-    for (const id of ["instance-tools", "instances"]) replaceContents(id);
+  const { report, choices, lens, surround } = view;
+  const command = report.commands[choices.command];
+  const whole = command?.exhibits[choices.pair];
+  document.body.classList.toggle("no-instances", !lens);
+  if (!lens) {
+    for (const id of ["instance-tools", "instances", "view-panel"]) replaceContents(id);
     return;
   }
-  const earlier = document.querySelector(".canvas");
-  const contents = drawingOf(view, exhibit) ?? exhibit;
-  const kept = earlier && contents === onCanvas ? [earlier.scrollLeft, earlier.scrollTop] : undefined;
-  onCanvas = contents;
-  replaceContents("instance-tools", ...instanceTools(view, command, exhibit));
-  replaceContents("instances", timeline(view, exhibit), remarks(view, command, exhibit),
-    html("div", "sides", drawSide(view, command, exhibit, "i"),
-      exhibit.paired && drawSide(view, command, exhibit, "n")));
+  /** @type {Scene} */
+  const scene = { command, exhibit: exhibitThrough(lens, whole, choices.frame), ...(!choices.tables && surround.pictureOf(whole, lens, choices)) };
+  if (scene.drawing?.nodes.length === 0) scene.drawing = undefined;
+  const earlier = whole === onCanvas ? document.querySelector(".canvas") : undefined;
+  const [left, top] = [earlier?.scrollLeft ?? 0, earlier?.scrollTop ?? 0];
+  onCanvas = whole;
+  replaceContents("instance-tools", ...instanceTools(view, scene));
+  replaceContents("instances", frameChoice(view), timeline(view, scene.exhibit), remarks(view, scene),
+    html("div", "sides", drawSide(view, scene, "i"), whole.paired && drawSide(view, scene, "n")));
+  drawViewPanel(view);
   const canvases = [...document.querySelectorAll(".canvas")];
-  const [left, top] = kept ?? openingPlace(canvases[0]);
   for (const canvas of canvases) canvas.scrollTo(left, top);
   linkCanvases(canvases);
-  centreTimeline();
+  centreTimelines();
 }

@@ -1,16 +1,36 @@
 import { byId, replaceContents, visible } from "./dom.js";
+import { graphThrough } from "./graph_view.js";
 import { distinctExhibits } from "./instances.js";
+import { magnify } from "./magnifier.js";
 import { setUpPanes } from "./panes.js";
 import { buildSource, markSource, scrollSourceTo } from "./source.js";
+import { shared } from "./storage.js";
+import { stretchedTo } from "./stretch.js";
 import { stepAfter } from "./timeline.js";
 import { setUpTheme, showReport, switchTheme } from "./viewer.js";
+import { viewpointOf } from "./viewpoint.js";
 
 /** @type {PageReport} */
 const pageReport = JSON.parse(byId("data").textContent ?? "");
+const viewpointKey = `assay-viewpoint:${pageReport.model}`;
+let keptViewpoint = viewpointOf(shared.read(viewpointKey));
+
+/** @type {Surround} */
+const fileSurround = {
+  draw(view) {
+    markSource(view);
+    if (view.choices.viewpoint !== keptViewpoint) shared.write(viewpointKey, (keptViewpoint = view.choices.viewpoint));
+  },
+  reveal: scrollSourceTo,
+  pictureOf: ({ drawing }, lens) => (
+    drawing ? { drawing: stretchedTo(drawing, graphThrough(lens, drawing)) } : { failure: pageReport.whyNoDrawings }),
+  zoom: magnify,
+};
+
 setUpTheme();
 setUpPanes();
 buildSource(pageReport);
-const page = showReport(pageReport, { draw: markSource, reveal: scrollSourceTo });
+const page = showReport(pageReport, fileSurround, { viewpoint: keptViewpoint });
 
 /**
  * @param {string} key
@@ -26,6 +46,7 @@ function choiceFor(key) {
     case "k": return { suspect: listed[Math.max(position - 1, 0)] };
     case "c": return { command: (choices.command + 1) % Math.max(1, pageReport.commands.length) };
     case "p": return exhibit && { pair: distinctExhibits(command).find((pair) => pair > choices.pair) ?? 0 };
+    case "v": return { viewPanel: !choices.viewPanel };
     case "t": return { tables: !choices.tables };
     case "ArrowLeft": return exhibit?.steps[0] && { step: Math.max(choices.step - 1, 0) };
     case "ArrowRight": return exhibit?.steps[0] && { step: stepAfter(exhibit, choices.step) };
@@ -35,7 +56,7 @@ function choiceFor(key) {
 
 /** @param {KeyboardEvent} event */
 function onKey(event) {
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.ctrlKey || event.metaKey || event.altKey || event.target instanceof HTMLSelectElement) return;
   if (event.key === "d") switchTheme();
   const change = choiceFor(event.key);
   if (!change) return;

@@ -53,15 +53,26 @@ interface Exhibit {
   witnesses: Row[];
   statics: Row[];
   steps: Row[][];
-  /** The atom that each step stands for, if the steps come from a projection. */
-  frames: string[];
   loops: Record<Side, number>;
   /** Those of the instance, each with the step that it starts from. */
   actions: [number, string][];
-  /** An index into `drawings`. */
-  drawing: number;
+  /** In a page that is a file, unless `whyNoDrawings`. */
+  drawing?: Drawing;
+  /** The whole graph, in a page that can have it laid out. */
+  graph?: Graph;
+  /** It is no instance, but has this position in the `near_misses` of the explanation. */
+  nearMiss?: number;
   /** It is a pair that reads the same as an earlier one. */
   repeated?: boolean;
+}
+
+/** A tuple, or with empty names for any atom, a pattern of tuples. */
+interface Entry { row: string; atoms: string[] }
+
+interface Explanation {
+  /** A `subject` is what a step of a story speaks of in the first exhibit. */
+  steps: { text: string; places: Place[]; subject?: { step?: number; entries: Entry[] } }[];
+  near_misses: { text: string; breaks: Place }[];
 }
 
 interface Command extends Place {
@@ -78,23 +89,63 @@ interface Command extends Place {
   summary?: string;
   conflict?: Note[];
   instance?: unknown;
-  explanation?: { steps: { text: string; places: Place[] }[]; near_misses: { text: string; breaks: Place }[] };
+  explanation?: Explanation;
   findings?: string[];
 }
 
 type Point = [number, number];
 /** `presence` has a character for each step: a side, `b` for both or `-` for neither. */
-interface Label { text: string; presence: string }
-interface DrawnNode extends Label { centre: Point; size: Point; notes: Label[] }
-interface DrawnEdge extends Label { spline: Point[]; tip: Point; label: Point }
+interface Label extends Entry { text: string; presence: string }
+interface GraphNode extends Label { implied: boolean; notes: Label[] }
+interface GraphEdge extends Label { from: string; to: string }
 
-interface Drawing {
-  size: Point;
-  nodes: DrawnNode[];
-  edges: DrawnEdge[];
-  /** For each step, how many nodes and edges there was no room for. */
-  omitted: number[];
+interface Graph {
+  paired: boolean;
+  nodes: GraphNode[];
+  edges: GraphEdge[];
+  /** For each step, whether there was no room for some of it. */
+  folded: boolean[];
 }
+
+interface Curve { spline: Point[]; tip: Point; label: Point }
+interface DrawnNode extends GraphNode { centre: Point; size: Point }
+interface DrawnEdge extends GraphEdge, Curve {}
+interface Drawing extends Graph { size: Point; nodes: DrawnNode[]; edges: DrawnEdge[] }
+/** A drawing, the promise of one, or a sentence that says why there is none. */
+interface Picture { drawing?: Drawing; isComing?: boolean; failure?: string }
+
+/** A row that a viewpoint can name. */
+interface Relation {
+  name: string;
+  kind: "sig" | "subset" | "field" | "function";
+  /** The sigs that a sig extends or is in, or the one that has a field. */
+  homes: string[];
+  projectable?: boolean;
+}
+
+/** How someone wants to look at the instances of a model. */
+interface Viewpoint {
+  /** Rows. A sig that is no subset takes with it every tuple that has one of its atoms. */
+  hidden: string[];
+  /** Rows that a graph has inside its nodes. */
+  attributes: string[];
+  /** A sig, or empty. Each of its atoms is a frame, which shows the tuples that have it, without that column. */
+  projected: string;
+  coloured: boolean;
+}
+
+/** What a viewpoint comes to for one exhibit. */
+interface Lens {
+  hiddenRows: Set<string>;
+  hiddenAtoms: Set<string>;
+  attributes: Set<string>;
+  frames: string[];
+  /** For the rows that have one, the first column that holds nothing but frames. */
+  columns: Map<string, number>;
+}
+
+/** What is pointed at, in the source and in the instances. */
+interface Citation { places: Place[]; atoms: Set<string>; entries: Entry[] }
 
 interface PageReport {
   model: string;
@@ -106,7 +157,7 @@ interface PageReport {
   suspects: Suspect[];
   fixes: Fix[];
   hints?: Hint[];
-  drawings: Drawing[];
+  relations: Relation[];
   whyNoDrawings: string;
 }
 
@@ -116,12 +167,18 @@ interface Choices {
   command: number;
   pair: number;
   step: number;
+  frame: number;
   suspect: Suspect | undefined;
   /** A place to show in the source instead of the suspect. */
   place: Place | undefined;
+  /** A step of the explanation to show instead. */
+  told: number | undefined;
+  /** What the near miss breaks is shown instead. */
+  showsBroken: boolean;
   tables: boolean;
-  /** Each sig has a colour. */
-  coloured: boolean;
+  unfolded: boolean;
+  viewpoint: Viewpoint;
+  viewPanel: boolean;
   fullRanking: boolean;
   ownRanking: boolean;
 }
@@ -130,6 +187,11 @@ interface Choices {
 interface Surround {
   draw(view: View): void;
   reveal(place: Place): void;
+  pictureOf(exhibit: Exhibit, lens: Lens, choices: Choices): Picture;
+  /** It can draw all of a graph that is folded. */
+  unfolds?: boolean;
+  /** Without a factor, the graph fits its canvas again. */
+  zoom(factor?: number): void;
   /** Absent where the source cannot be edited. */
   apply?(fix: Pick<Fix, "description" | "edits">): void;
 }
@@ -140,5 +202,8 @@ interface View {
   choices: Choices;
   /** The suspects that are listed. */
   listed: Suspect[];
+  /** Undefined if there is no exhibit. */
+  lens: Lens | undefined;
+  cited: Citation;
   choose(change: Partial<Choices>): void;
 }

@@ -37,13 +37,13 @@ function firstLineOf({ file, start, end }) {
  * @param {View} view
  * @returns {Mark[]}
  */
-function marksOf({ report, choices, listed }) {
+function marksOf({ report, choices, listed, cited }) {
   const best = Math.max(...listed.map((suspect) => suspect.score));
   /** @type {Mark[]} */
   const marks = listed.map((suspect, i) => ({
     // What a paragraph lacks is in none of its lines, and shading them all would hide the others.
     place: suspect.kind === "missing" ? firstLineOf(suspect) : suspect,
-    classes: suspect === choices.suspect && !choices.place ? "suspect chosen" : "suspect",
+    classes: suspect === choices.suspect && cited.places.length === 0 ? "suspect chosen" : "suspect",
     heat: best > 0 ? Math.max(0, suspect.score) / best : 1,
     suspect,
     rank: i + 1,
@@ -51,8 +51,7 @@ function marksOf({ report, choices, listed }) {
   for (const diagnostic of report.diagnostics) {
     marks.push({ place: diagnostic, classes: `flagged ${diagnostic.severity}`, heat: 0 });
   }
-  if (choices.place) marks.unshift({ place: choices.place, classes: "chosen", heat: 0 });
-  return marks;
+  return [...cited.places.map((place) => ({ place, classes: "cited", heat: 0 })), ...marks];
 }
 
 /**

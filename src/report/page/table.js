@@ -1,19 +1,21 @@
 import { html } from "./dom.js";
+import { isCited } from "./explanation.js";
 import { SIGNS } from "./graph.js";
 import { changeOf, rowDiffers, varyingRows } from "./timeline.js";
 
 const SHORT_TABLE = 8;
 
 /**
+ * @param {View} view
  * @param {Row} row
  * @param {Side} side
  * @param {ReturnType<typeof changeOf>} change
  */
-function tupleChips(row, side, { gained, lost }) {
+function tupleChips(view, row, side, { gained, lost }) {
   const fresh = new Set(gained);
   const chips = row.tuples.flatMap((tuple) => {
     const text = tuple.atoms.join(" \u2192 ");
-    const classes = fresh.has(text) ? "tuple gained" : "tuple";
+    const classes = `tuple${fresh.has(text) ? " gained" : ""}${isCited(view, row.name, tuple.atoms) ? " cited" : ""}`;
     if (tuple.side === "b") return [html("span", classes, text)];
     return tuple.side === side ? [html("span", `${classes} only only-${side}`, `${SIGNS[side]} ${text}`)] : [];
   });
@@ -25,11 +27,12 @@ function tupleChips(row, side, { gained, lost }) {
 
 /**
  * Which rows there are, and their order, depends on the whole trace, so that stepping moves none.
+ * @param {View} view
  * @param {Exhibit} exhibit
  * @param {Side} side
- * @param {number} step
  */
-export function drawTable(exhibit, side, step) {
+export function drawTable(view, exhibit, side) {
+  const { step } = view.choices;
   const witnesses = exhibit.witnesses.map((row) => ({ ...row, name: `with ${row.name} =` }));
   const lines = [
     ...[...exhibit.statics, ...witnesses].map((row) => ({ name: row.name, row, history: [row] })),
@@ -43,5 +46,5 @@ export function drawTable(exhibit, side, step) {
   if (lines.length > SHORT_TABLE) lines.sort((a, b) => interest(b.history) - interest(a.history));
   return html("table", "", ...lines.map(({ name, row }) => html("tr", row && rowDiffers(row) ? "differs" : "",
     html("th", "", name),
-    row ? tupleChips(row, side, changeOf(exhibit, name, side, exhibit.frames.length > 0 ? 0 : step)) : html("td", "muted", "hidden"))));
+    row ? tupleChips(view, row, side, changeOf(exhibit, name, side, step)) : html("td", "muted", "hidden"))));
 }

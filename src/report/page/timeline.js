@@ -4,7 +4,7 @@ const MOST_CHANGES = 6;
 
 /** @param {Exhibit} exhibit */
 export function isTrace(exhibit) {
-  return exhibit.steps.length > 0 && exhibit.frames.length === 0;
+  return exhibit.steps.length > 0;
 }
 
 /** @param {Row} row */
@@ -90,12 +90,11 @@ function transition({ choices, choose }, exhibit, step) {
  */
 export function timeline(view, exhibit) {
   const { choices, choose } = view;
-  if (exhibit.steps.length === 0) return undefined;
+  if (!isTrace(exhibit)) return undefined;
   const steps = exhibit.steps.map((rows, step) => [
     button({ id: `step-${step}`, pressed: step === choices.step, act: () => choose({ step }) },
-      exhibit.frames[step] ?? String(step), rows.some(rowDiffers) && " \u2260"),
-    isTrace(exhibit) && transition(view, exhibit, step)]);
-  if (!isTrace(exhibit)) return html("div", "stepper", html("span", "muted", "At"), html("div", "timeline", ...steps.flat()));
+      String(step), rows.some(rowDiffers) && " \u2260"),
+    transition(view, exhibit, step)]);
   return html("div", "stepper",
     button({ id: "previous", act: () => choose({ step: Math.max(choices.step - 1, 0) }) }, "Back"),
     button({ id: "next", act: () => choose({ step: stepAfter(exhibit, choices.step) }) }, "Next"),
@@ -103,11 +102,21 @@ export function timeline(view, exhibit) {
       html("span", "cycle", ...steps.slice(exhibit.loops.i).flat(), html("span", "muted", `\u21ba to ${exhibit.loops.i}`))));
 }
 
-/** Scrolls the timeline, and nothing around it, to the step that is shown. */
-export function centreTimeline() {
-  const line = document.querySelector(".timeline");
-  const step = line?.querySelector("[aria-pressed=true]");
-  if (!line || !step) return;
-  const [inner, outer] = [step.getBoundingClientRect(), line.getBoundingClientRect()];
-  line.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
+/**
+ * The atoms of the sig that is projected over.
+ * @param {View} view
+ */
+export function frameChoice({ lens, choices, choose }) {
+  const frames = (lens?.frames ?? []).map((atom, frame) => (
+    button({ id: `frame-${frame}`, pressed: frame === choices.frame, act: () => choose({ frame }) }, atom)));
+  return frames.length > 0 && html("div", "stepper", html("span", "muted", "At"), html("div", "timeline", ...frames));
+}
+
+/** Scrolls the timelines, and nothing around them, to what is shown. */
+export function centreTimelines() {
+  for (const line of document.querySelectorAll(".timeline")) {
+    const inner = line.querySelector("[aria-pressed=true]")?.getBoundingClientRect();
+    const outer = line.getBoundingClientRect();
+    if (inner) line.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
+  }
 }

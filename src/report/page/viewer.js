@@ -1,7 +1,10 @@
 import { button, byId, html, replaceContents } from "./dom.js";
+import { citationOf } from "./explanation.js";
 import { drawFindings } from "./findings.js";
 import { drawInstances } from "./instances.js";
 import { uncoverPane } from "./panes.js";
+import { shared } from "./storage.js";
+import { lensOf, viewpointOf } from "./viewpoint.js";
 
 const STATUS_SIGNS = new Map([["ok", "\u2713"], ["FAILED", "\u2717"], ["undecided", "?"]]);
 const THEME_KEY = "assay-theme";
@@ -41,19 +44,46 @@ function drawCommands({ report, choices, choose }) {
 }
 
 /**
+ * Where the two sides part, or else where the story ends.
+ * @param {Command | undefined} command
+ * @param {number} pair
+ */
+function openingStep(command, pair) {
+  return command?.pairs[pair]?.first_differing_step ?? (pair === 0 ? command?.explanation?.steps[0]?.subject?.step : 0) ?? 0;
+}
+
+/**
+ * The choices after a change, with what follows from it.
+ * @param {View} view
+ * @param {Partial<Choices>} change
+ */
+function choicesAfter(view, change) {
+  const before = view.choices;
+  const moved = { ...before, ...(change.suspect && pairShowing(view, change.suspect)), ...(change.command !== undefined && { pair: 0 }), ...change };
+  const isElsewhere = moved.command !== before.command || moved.pair !== before.pair;
+  const pointsElsewhere = isElsewhere || change.suspect || change.place || change.told !== undefined || change.showsBroken;
+  return {
+    ...moved,
+    ...(isElsewhere && { step: openingStep(view.report.commands[moved.command], moved.pair), unfolded: false }),
+    ...(pointsElsewhere && { place: undefined, told: undefined, showsBroken: false }),
+    ...change,
+  };
+}
+
+/**
  * @param {View} view
  * @param {Partial<Choices>} change
  */
 function applyChoice(view, change) {
   const before = view.choices;
-  const choices = { ...before, place: undefined, ...(change.suspect && pairShowing(view, change.suspect)) };
-  if (change.command !== undefined) choices.pair = 0;
-  view.choices = Object.assign(choices, change);
-  if (change.step === undefined && (choices.command !== before.command || choices.pair !== before.pair)) {
-    choices.step = view.report.commands[choices.command]?.pairs[choices.pair]?.first_differing_step ?? 0;
-  }
+  const choices = (view.choices = choicesAfter(view, change));
+  const exhibit = view.report.commands[choices.command]?.exhibits[choices.pair];
+  view.lens = exhibit && lensOf(view.report.relations, exhibit, choices.viewpoint);
+  if (choices.step >= (exhibit?.steps.length ?? 0)) choices.step = exhibit?.loops.i ?? 0;
+  if (choices.frame >= (view.lens?.frames.length ?? 0)) choices.frame = 0;
   view.listed = listedSuspects(view);
   if (!view.listed.some((suspect) => suspect === choices.suspect)) choices.suspect = view.listed[0];
+  view.cited = citationOf(view);
 
   const focused = document.activeElement?.id;
   drawCommands(view);
@@ -61,8 +91,8 @@ function applyChoice(view, change) {
   drawInstances(view);
   view.surround.draw(view);
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
-  const moved = change.suspect !== undefined || choices.suspect !== before.suspect;
-  const target = change.place ?? (moved ? choices.suspect : undefined);
+  const cites = change.place || change.told !== undefined || change.showsBroken;
+  const target = cites ? view.cited.places[0] : (change.suspect || choices.suspect !== before.suspect) && choices.suspect;
   // A link to a line would seem dead if the source were out of sight.
   if (change.place && before.command >= 0) uncoverPane(byId("source-pane"));
   if (target) view.surround.reveal(target);
@@ -70,7 +100,7 @@ function applyChoice(view, change) {
 }
 
 /**
- * Draws a report into the elements `commands`, `findings`, `instance-tools` and `instances`.
+ * Draws a report into the elements `commands`, `findings`, `instance-tools`, `instances` and `view-panel`.
  * @param {PageReport} report
  * @param {Surround} surround
  * @param {Partial<Choices>} start  by default, the first command that fails
@@ -84,14 +114,21 @@ export function showReport(report, surround, start = {}) {
       command: -1,
       pair: 0,
       step: 0,
+      frame: 0,
       suspect: undefined,
       place: undefined,
+      told: undefined,
+      showsBroken: false,
       tables: false,
-      coloured: false,
+      unfolded: false,
+      viewpoint: viewpointOf(),
+      viewPanel: false,
       fullRanking: false,
       ownRanking: false,
     },
     listed: [],
+    lens: undefined,
+    cited: { places: [], atoms: new Set(), entries: [] },
     choose: (change) => applyChoice(view, change),
   };
   view.choose({
@@ -106,19 +143,11 @@ export function switchTheme() {
   const root = document.documentElement;
   const dark = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   root.dataset.theme = (root.dataset.theme ?? dark) === "dark" ? "light" : "dark";
-  try {
-    localStorage.setItem(THEME_KEY, root.dataset.theme);
-  } catch {
-    // Without storage, the choice lasts as long as the page.
-  }
+  shared.write(THEME_KEY, root.dataset.theme);
 }
 
 export function setUpTheme() {
   byId("theme").addEventListener("click", switchTheme);
-  try {
-    const theme = localStorage.getItem(THEME_KEY);
-    if (theme) document.documentElement.dataset.theme = theme;
-  } catch {
-    // Without storage, the system's theme is used.
-  }
+  const theme = shared.read(THEME_KEY);
+  if (typeof theme === "string") document.documentElement.dataset.theme = theme;
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <system_error>
 
+#include "report/graph_folding.hpp"
 #include "support/child_process.hpp"
 
 namespace assay {
@@ -19,11 +20,26 @@ TEST(Graph, FoldsALongChainToTheNeighbourhoodOfTheDifference) {
   for (int i = 0; i < 99; ++i) {
     links.entries.push_back({{name(i), name(i + 1)}, i == 70 ? Side::Nearest : Side::Both});
   }
-  const Graph graph = graphOf({.paired = true, .statics = {atoms, links}});
+  const Graph graph = fitted(graphOf({.paired = true, .statics = {atoms, links}}), {12, 20});
   EXPECT_EQ(graph.nodes.front().name, name(69));
   EXPECT_EQ(graph.nodes.back().name, name(72));
-  EXPECT_TRUE(graph.folded);
+  EXPECT_TRUE(graph.folded.at(0));
   EXPECT_EQ(std::ranges::count(graph.edges, "n", &Graph::Edge::presence), 1);
+}
+
+TEST(Graph, GivesEachStepItsOwnRoomAndSaysWhichAreFolded) {
+  const Sig node;
+  const Row atoms{"A", {{{"A$0"}}, {{"A$1"}}}, &node};
+  const Row::Entry out{{"A$0", "A$1"}};
+  const Row::Entry back{{"A$1", "A$0"}};
+  const Row::Entry loop{{"A$0", "A$0"}};
+  const Graph whole =
+      graphOf({.statics = {atoms}, .steps = {{{"f", {out}}}, {{"f", {back, loop}}}}});
+  const Graph graph = fitted(whole, {2, 1});
+  ASSERT_EQ(graph.edges.size(), 2U);
+  EXPECT_EQ(graph.edges[1].origin.atoms, back.atoms);
+  EXPECT_EQ(graph.folded, (std::vector{false, true}));
+  EXPECT_EQ(fitted(whole, kUnlimitedRoom).folded, (std::vector{false, false}));
 }
 
 TEST(Graph, PutsNumbersInsideNodesAndMiddleColumnsOnEdges) {
