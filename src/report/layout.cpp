@@ -42,9 +42,11 @@ Point sizeOf(const Graph::Node& node) {
           static_cast<double>(std::ranges::max(lines)) * kLineHeight + kNodePadding};
 }
 
+/// Parts that no edge joins are packed into a block, where they would otherwise make one long row.
 std::string dotOf(const Graph& graph, const std::string& direction) {
   std::string dot = "digraph { rankdir=" + direction +
-                    "; nodesep=0.25; ranksep=0.4; node [shape=box, fixedsize=true, label=\"\"];\n"
+                    "; nodesep=0.25; ranksep=0.4; pack=8; packmode=graph;\n"
+                    "node [shape=box, fixedsize=true, label=\"\"];\n"
                     "edge [fontname=Courier, fontsize=11, arrowsize=0.9];\n";
   for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
     const Point size = sizeOf(graph.nodes[i]);

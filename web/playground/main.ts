@@ -129,7 +129,7 @@ function onKey(event: KeyboardEvent): void {
 setUpTheme();
 setUpPanes();
 divide("texts", "instances-pane", "horizontal", 38);
-divide("source-pane", "findings-pane", "vertical", 52);
+divide("source-pane", "findings-pane", "vertical", 46);
 switched();
 exampleChoice.append(...EXAMPLES.map((example, i) => new Option(example.name, String(i))));
 exampleChoice.addEventListener("change", () => {

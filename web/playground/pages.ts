@@ -17,6 +17,10 @@ export function fails({ status }: Page): boolean {
   return status === FAILED;
 }
 
+export function hasErrors({ status }: Page): boolean {
+  return status === HAS_ERRORS;
+}
+
 /** A command can pass for a bad reason, such as facts that contradict each other, and only a warning says so. */
 export function conclusionOf({ status, commands, diagnostics }: Page): string {
   if (status === FAILED) return "Finished: a command fails.";

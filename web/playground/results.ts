@@ -7,7 +7,7 @@ import type { Editor } from "./editor.js";
 import { drawExplorer, drawValue } from "./explorer.js";
 import type { Models } from "./models.js";
 import { complain, notify, type Offer } from "./notice.js";
-import { addPage, conclusionOf, fails } from "./pages.js";
+import { addPage, conclusionOf, fails, hasErrors } from "./pages.js";
 import { Painter } from "./painter.js";
 import type { Files, Page, Shown } from "./protocol.js";
 import { Zoom } from "./zoom.js";
@@ -45,7 +45,7 @@ export class Results {
         page = this.present(job, await this.solver.ask("locate", job));
       }
       if (!this.isCurrent()) return notify("");
-      const unmended = fails(page) && !page.suspects[0]?.fix;
+      const unmended = hasErrors(page) || (fails(page) && !page.suspects[0]?.fix);
       notify(conclusionOf(page), unmended ? { label: "Search for a fix", act: () => void this.searchFixes(job) } : undefined, offer);
     });
   }
@@ -197,7 +197,7 @@ export class Results {
     const fix = suspect?.fix ?? report.fixes[0] ?? suspect?.suggestion;
     if (!fix) return replaceContents("best-fix");
     replaceContents("best-fix",
-      html("p", "", html("b", "", fix === suspect?.suggestion ? "Try: " : "Verified fix: "), ...prose(fix.description)),
+      html("p", "", html("b", "", fix === suspect?.suggestion || report.commands.length === 0 ? "Try: " : "Verified fix: "), ...prose(fix.description)),
       button({ id: "apply", classes: "apply", act: () => this.applyFix(fix) }, "Apply"));
   }
 
@@ -208,9 +208,9 @@ export class Results {
     if (exhibit) drawExplorer(exhibit, choices.step, (name, step) => void this.move(name, step));
     this.drawBestFix(view);
     this.updateValue();
-    const marks = listed.map((suspect) => ({
+    const marks = (cited.places.length > 0 ? [] : listed).map((suspect) => ({
       place: suspect as Place,
-      classes: suspect === choices.suspect && cited.places.length === 0 ? "suspect chosen" : "suspect",
+      classes: suspect === choices.suspect ? "suspect chosen" : "suspect",
       firstLineOnly: suspect.kind === "missing",
     }));
     marks.push(...cited.places.map((place) => ({ place, classes: "cited", firstLineOnly: false })));

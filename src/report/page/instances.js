@@ -1,4 +1,4 @@
-import { button, download, html, prose, replaceContents, sentence } from "./dom.js";
+import { button, download, html, prose, replaceContents } from "./dom.js";
 import { SIGNS, drawGraph, graphAsFile } from "./graph.js";
 import { placeLink } from "./places.js";
 import { drawTable } from "./table.js";
@@ -69,7 +69,7 @@ function drawSide(view, scene, side) {
   return html("figure", `side side-${side}`,
     html("figcaption", "",
       html("h2", "", side === "i" ? title : "nearest instance that passes"),
-      isTrace(exhibit) && html("span", "muted loop", `after ${exhibit.steps.length - 1}, back to step ${exhibit.loops[side]}`),
+      exhibit.loops.i !== exhibit.loops.n && html("span", "muted", `\u21ba to ${exhibit.loops[side]}`),
       exhibit.paired && html("span", `legend only only-${side}`, `${SIGNS[side]} only here`)),
     drawCanvas(view, scene, side),
     html("div", "under", changeList(exhibit, side, view.choices.step), suspectValues(view, command, side)));
@@ -161,7 +161,7 @@ function remarks(view, scene) {
     ...foldingRemark(view, scene),
     command.found > command.exhibits.length && `This page has the first ${command.exhibits.length} of ${command.found} instances. `,
     ...(isTrace(exhibit) ? [] : exhibit.actions.flatMap(([, text]) => ["Action: ", html("code", "", text), " "])),
-    ...(action ? [...sentence(action.message), " ", placeLink(view, action, "action"), " "] : []),
+    ...(action ? ["The two part where ", ...prose(action.message), ". ", placeLink(view, action, "action"), " "] : []),
     ...prose(failure ? `Tables are shown instead of graphs: ${failure}` : ""),
   ];
   return parts.some(Boolean) && html("p", "remarks", ...parts);

@@ -40,10 +40,10 @@ function firstLineOf({ file, start, end }) {
 function marksOf({ report, choices, listed, cited }) {
   const best = Math.max(...listed.map((suspect) => suspect.score));
   /** @type {Mark[]} */
-  const marks = listed.map((suspect, i) => ({
+  const marks = (cited.places.length > 0 ? [] : listed).map((suspect, i) => ({
     // What a paragraph lacks is in none of its lines, and shading them all would hide the others.
     place: suspect.kind === "missing" ? firstLineOf(suspect) : suspect,
-    classes: suspect === choices.suspect && cited.places.length === 0 ? "suspect chosen" : "suspect",
+    classes: suspect === choices.suspect ? "suspect chosen" : "suspect",
     heat: best > 0 ? Math.max(0, suspect.score) / best : 1,
     suspect,
     rank: i + 1,

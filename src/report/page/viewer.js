@@ -44,12 +44,13 @@ function drawCommands({ report, choices, choose }) {
 }
 
 /**
- * Where the two sides part, or else where the story ends.
+ * The step that the story opens with, or else where the two sides part.
  * @param {Command | undefined} command
  * @param {number} pair
  */
 function openingStep(command, pair) {
-  return command?.pairs[pair]?.first_differing_step ?? (pair === 0 ? command?.explanation?.steps[0]?.subject?.step : 0) ?? 0;
+  const told = pair === 0 ? command?.explanation?.steps[0]?.subject?.step : undefined;
+  return told ?? command?.pairs[pair]?.first_differing_step ?? 0;
 }
 
 /**

@@ -136,7 +136,7 @@ test("output that cannot be written gives the native status", async (t) => {
 test("the page has graphs without Graphviz", () => {
   const page = join(PROJECT, "page.html");
   call(process.execPath, [COMMAND, "examples/queue.als", "--html", page], { env: { PATH: "" } });
-  assert.match(readFileSync(page, "utf8"), /"whyNoDrawings":"","drawings":\[\{/);
+  assert.match(readFileSync(page, "utf8"), /"drawing":\{.*"spline":.*"whyNoDrawings":""/);
 });
 
 test("deep input has the native limit and refusal", () => {
