@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
+#include <set>
 #include <sstream>
 #include <system_error>
 
@@ -42,11 +44,27 @@ Point sizeOf(const Graph::Node& node) {
           static_cast<double>(std::ranges::max(lines)) * kLineHeight + kNodePadding};
 }
 
-/// Parts that no edge joins are packed into a block, where they would otherwise make one long row.
+/// Nodes without an edge would all stand in one long row. Short invisible chains make a block of
+/// them. Graphviz's own `pack` would too, but it misplaces the labels of edges.
+std::string chainsOf(const Graph& graph) {
+  std::set<std::size_t> lone;
+  for (std::size_t node = 0; node < graph.nodes.size(); ++node) lone.insert(node);
+  for (const Graph::Edge& edge : graph.edges) {
+    lone.erase(edge.from);
+    lone.erase(edge.to);
+  }
+  const std::vector<std::size_t> nodes(lone.begin(), lone.end());
+  const auto length = static_cast<std::size_t>(std::sqrt(nodes.size()));
+  std::string dot;
+  for (std::size_t i = 1; i < nodes.size(); ++i) {
+    if (i % length != 0) dot += fmt::format("n{} -> n{} [style=invis];\n", nodes[i - 1], nodes[i]);
+  }
+  return dot;
+}
+
 std::string dotOf(const Graph& graph, const std::string& direction) {
   std::string dot = "digraph { rankdir=" + direction +
-                    "; nodesep=0.25; ranksep=0.4; pack=8; packmode=graph;\n"
-                    "node [shape=box, fixedsize=true, label=\"\"];\n"
+                    "; nodesep=0.25; ranksep=0.4; node [shape=box, fixedsize=true, label=\"\"];\n"
                     "edge [fontname=Courier, fontsize=11, arrowsize=0.9];\n";
   for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
     const Point size = sizeOf(graph.nodes[i]);
@@ -58,7 +76,7 @@ std::string dotOf(const Graph& graph, const std::string& direction) {
     dot += fmt::format("n{} -> n{} [id={}, label={}];\n", edge.from, edge.to, i,
                        std::string(labelWidth(edge.label) + kLabelMargin, 'x'));
   }
-  return dot + "}\n";
+  return dot + chainsOf(graph) + "}\n";
 }
 
 /// The numbers in an attribute such as "e,27,36.1 27,71.7".
@@ -83,8 +101,8 @@ Layout layoutOf(const Graph& graph, const Json& answer) {
         {flipped(answer.at("objects").at(i).at("pos")).at(0), sizeOf(graph.nodes[i])});
   }
   layout.edges.resize(graph.edges.size());
-  for (std::size_t i = 0; i < graph.edges.size(); ++i) {
-    const Json& edge = answer.at("edges").at(i);
+  for (const Json& edge : answer.value("edges", Json::array())) {
+    if (edge.value("style", "") == "invis") continue;
     const std::vector<Point> points = flipped(edge.at("pos"));
     Layout::Curve& curve = layout.edges.at(std::stoul(edge.at("id").get<std::string>()));
     curve.tip = points.at(0);

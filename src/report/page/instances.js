@@ -161,7 +161,7 @@ function remarks(view, scene) {
     ...foldingRemark(view, scene),
     command.found > command.exhibits.length && `This page has the first ${command.exhibits.length} of ${command.found} instances. `,
     ...(isTrace(exhibit) ? [] : exhibit.actions.flatMap(([, text]) => ["Action: ", html("code", "", text), " "])),
-    ...(action ? ["The two part where ", ...prose(action.message), ". ", placeLink(view, action, "action"), " "] : []),
+    ...(action ? ["The traces differ once ", ...prose(action.message), ". ", placeLink(view, action, "action"), " "] : []),
     ...prose(failure ? `Tables are shown instead of graphs: ${failure}` : ""),
   ];
   return parts.some(Boolean) && html("p", "remarks", ...parts);

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { chromium, firefox } from "playwright-core";
+import { chromium } from "playwright-core";
+import puppeteer from "puppeteer-core";
 
 const AXE = readFileSync(new URL("node_modules/axe-core/axe.min.js", import.meta.url), "utf8");
 
@@ -15,9 +16,9 @@ export function launch() {
   });
 }
 
-/** Starts the Firefox ESR that is on PATH, or the one that FIREFOX names. */
+/** Starts the Firefox ESR that is on PATH, or the one that FIREFOX names. Playwright needs a Firefox of its own. */
 export function launchFirefox() {
-  return firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr") });
+  return puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX ?? onPath("firefox-esr") });
 }
 
 /** What axe-core finds serious or critical in a page, in the light theme and in the dark. */

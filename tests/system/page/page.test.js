@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launch } from "./browser.js";
+import { accessibilityFaults, launch } from "./browser.js";
 
 const LINKS = `sig Node { link: lone Node }
 ${"\n".repeat(200)}fact Acyclic {
@@ -40,6 +40,13 @@ fact { link = next + last -> first }
 check HasEnd { some n: Node | no n.link } for 50
 `;
 
+const TIMETABLE = `sig Day {}
+sig Room {}
+sig Desk {}
+sig Class { at: Room one -> Day, desks: some Desk }
+run {} for exactly 2 Day, exactly 2 Room, exactly 3 Desk, exactly 2 Class
+`;
+
 const folder = mkdtempSync(join(tmpdir(), "assay-page-"));
 const browser = await launch();
 const tab = await browser.newPage({ viewport: { width: 1400, height: 900 } });
@@ -47,7 +54,7 @@ const problems = [];
 tab.on("pageerror", (error) => problems.push(error.message));
 tab.on("console", (message) => problems.push(message.text()));
 tab.on("dialog", (dialog) => problems.push(`a dialog: ${dialog.message()}`));
-tab.on("request", (request) => request.url().endsWith("page.html") || problems.push(request.url()));
+tab.on("request", (request) => /page\.html$|^blob:/.test(request.url()) || problems.push(request.url()));
 after(async () => {
   await browser.close();
   rmSync(folder, { recursive: true });
@@ -55,13 +62,16 @@ after(async () => {
 });
 
 async function show(model, { name = "m.als", flags = ["locate"], env = process.env } = {}) {
+  rmSync(join(folder, "page.html"), { force: true });
   writeFileSync(join(folder, name), model);
   spawnSync(resolve(process.env.ASSAY), [...flags, name, "--html=page.html"], { cwd: folder, env });
   await tab.goto(pathToFileURL(join(folder, "page.html")).href);
-  rmSync(join(folder, "page.html"));
+  await tab.evaluate(() => localStorage.clear());
 }
 
 const textOf = (selector) => tab.locator(selector).first().textContent();
+const all = (selector) => tab.locator(selector).allTextContents();
+const boxOf = (selector) => tab.locator(selector).first().boundingBox();
 const pressed = (id) => tab.locator(`#${id}`).getAttribute("aria-pressed");
 
 test("both instances share a layout, and differences have a sign", async () => {
@@ -115,12 +125,13 @@ test("a trace is stepped through, and its last step leads into the loop", async 
     assert.equal(await held(), expected);
     await tab.keyboard.press("ArrowRight");
   }
-  assert.match(await textOf(".side-i .loop"), /back to step 2/);
+  assert.match(await textOf(".cycle"), /^2.*\u21ba to 2$/);
 });
 
-test("the story has a summary, the actions, a confidence and what the fix does besides", async () => {
+test("the report has a story, the actions, a confidence and what the fix does besides", async () => {
   await show(LOCK);
-  assert.match(await textOf(".summary"), /^At step 2, lone Inside is false/);
+  assert.match(await textOf(".told p"), /^At step 2, lone Inside is false/);
+  assert.equal(await pressed("step-2"), "true");
   assert.match(await textOf("#suspect-0 .headline"), /missing guard/);
   assert.match(await textOf("#suspect-0 .score"), /^\d+%$/);
   assert.match(await textOf(".details ins"), /^\+ {2}no /);
@@ -128,6 +139,60 @@ test("the story has a summary, the actions, a confidence and what the fix does b
   assert.match(await textOf("#action-1"), /^enter\[Process\$\d\]$/);
   await tab.click("#action-1");
   assert.equal(await pressed("step-1"), "true");
+});
+
+test("a step of the story marks its source and its tuple", async () => {
+  await show(LOCK);
+  await tab.click("#told-1");
+  assert.equal(await pressed("step-1"), "true");
+  assert.ok((await all("mark.cited")).includes("Inside' = Inside + p"));
+  assert.equal(await tab.locator(".side-i .note.cited").count(), 1);
+  assert.deepEqual(await accessibilityFaults(tab), []);
+});
+
+test("a view hides, projects and makes attributes without overlap, and lasts over a reload", async () => {
+  await show(TIMETABLE);
+  await tab.keyboard.press("v");
+  await tab.selectOption("#projection", "Day");
+  assert.deepEqual((await all(".edge text")).filter((text) => text !== "desks"), ["at", "at"]);
+  await tab.getByRole("button", { name: "at as an attribute" }).click();
+  await tab.getByRole("button", { name: "desks as an attribute" }).click();
+  const boxes = await tab.locator(".node rect").evaluateAll((nodes) => nodes.map((node) => node.getBoundingClientRect().toJSON()));
+  const overlap = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  assert.ok(!boxes.some((a) => boxes.some((b) => overlap(a, b))));
+  await tab.getByRole("checkbox", { name: "Desk", exact: true }).click();
+  await tab.reload();
+  assert.match(String(await all(".note")), /^at: Room\$\d,at: Room\$\d$/);
+  assert.doesNotMatch(await textOf(".graph"), /desk/i);
+  await tab.keyboard.press("v");
+  await tab.setInputFiles("#theme-file", { name: "a.thm", mimeType: "text/xml",
+    buffer: Buffer.from('<alloy><view><node visible="no"><type name="Class"/></node></view></alloy>') });
+  await tab.locator(".node", { hasText: "Desk$0" }).waitFor();
+  assert.equal(await tab.locator(".edge").count(), 0);
+  await tab.click("#reset-view");
+});
+
+test("a graph is zoomed, fitted and exported", async () => {
+  await show(LINKS);
+  const { width } = await boxOf(".node rect");
+  await tab.click("#zoom-in");
+  assert.ok((await boxOf(".node rect")).width > width * 1.2);
+  await tab.click("#zoom-fit");
+  assert.equal((await boxOf(".node rect")).width, width);
+  const [download] = await Promise.all([tab.waitForEvent("download"), tab.click("#export")]);
+  assert.match(readFileSync(await download.path(), "utf8"), /^<svg xmlns.*Node\$0/);
+});
+
+test("on a phone every command is in sight, and a link to a line brings the source there", async () => {
+  await tab.setViewportSize({ width: 390, height: 700 });
+  await show(readFileSync("tests/system/web/models/two-causes.als", "utf8"));
+  const [last, commands] = [await boxOf("#command-3"), await boxOf("#commands")];
+  assert.ok(last.y + last.height <= commands.y + commands.height && last.x + last.width <= 390);
+  await tab.click("#command-place-0");
+  const { y } = await boxOf("mark.cited");
+  assert.ok(y > 0 && y < 700);
+  assert.deepEqual(await accessibilityFaults(tab), []);
+  await tab.setViewportSize({ width: 1400, height: 900 });
 });
 
 test("a large instance is folded, and its table is whole", async () => {

@@ -6,7 +6,7 @@ import test from "node:test";
 import { gzipSync } from "node:zlib";
 import { launchFirefox } from "../page/browser.js";
 import {
-  all, FOLDER, idle, linkOf, modelText, notice, openTab, PASSED, picture, press, profile, rows, run, textOf, type, visit,
+  all, FOLDER, HOME, idle, linkOf, modelText, notice, openTab, PASSED, picture, press, profile, rows, run, textOf, type, visit,
 } from "./visitor.mjs";
 
 /** It has no instance, which takes hours to find out. */
@@ -18,39 +18,51 @@ test("the download is under 3 MB", (t) => {
   assert.ok(bytes < 3e6);
 });
 
-async function mendAndUndo(page, name) {
-  await picture(page, `${name}-start`);
-  await press(page, "Run");
-  assert.equal(await page.locator("svg.graph").count(), 2);
-  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-  await picture(page, `${name}-failing`);
-  await press(page, "Apply");
-  await notice(page, PASSED);
-  await page.locator(".cm-line", { hasText: /^ +no Crossing$/ }).waitFor();
-  await press(page, "Undo the fix");
-  await notice(page, /a command fails/);
-  assert.doesNotMatch(await textOf(page), /^ +no Crossing$/m);
-}
-
 for (const [name, width, height] of [["wide", 1440, 900], ["narrow", 390, 800]]) {
   test(`clicks alone mend an example, and undo that: ${name}`, async (t) => {
-    await mendAndUndo(await visit(t, { viewport: { width, height } }), name);
+    const page = await visit(t, { viewport: { width, height } });
+    await picture(page, `${name}-start`);
+    await press(page, "Run");
+    assert.equal(await page.locator("svg.graph").count(), 2);
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+    await picture(page, `${name}-failing`);
+    await press(page, "Apply");
+    await notice(page, PASSED);
+    await page.locator(".cm-line", { hasText: /^ +no Crossing$/ }).waitFor();
+    await press(page, "Undo the fix");
+    await notice(page, /a command fails/);
+    assert.doesNotMatch(await textOf(page), /^ +no Crossing$/m);
   });
 }
 
-test("Firefox does the same, keeps a model and opens its link", async (t) => {
+test("Firefox runs, draws, mends, keeps and links a model", async (t) => {
   const browser = await launchFirefox();
-  const page = await visit(t, { browser }).finally(() => t.after(() => browser.close()));
-  await mendAndUndo(page, "firefox");
-  await press(page, "New");
-  await page.locator(".cm-content").pressSequentially("sig Mine {}");
-  const link = await linkOf(page);
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  const mishaps = [];
+  page.on("pageerror", (error) => mishaps.push(error.message));
+  page.setDefaultTimeout(120_000);
+  const shows = (selector, text) => page.waitForFunction(
+    (where, wanted) => document.querySelector(where)?.textContent.includes(wanted), {}, selector, text);
+  await page.setViewport({ width: 1366, height: 660 });
+  await page.goto(HOME);
+  await page.click("#run");
+  await shows(".side-n svg", "Car$0");
+  await shows("#notice", "a command fails");
+  assert.ok(await page.$eval("svg.graph", (graph) => graph.getBoundingClientRect().height) >= 300);
+  await picture(page, "firefox");
+  await page.click("#apply");
+  await shows("#notice", "behaves as expected");
+  await page.click("#new");
+  await page.type(".cm-content", "sig Mine {}");
+  await page.click("#share");
+  const link = await (await page.waitForSelector("#link")).evaluate(({ value }) => value);
   await page.reload();
-  assert.equal(await textOf(page), "sig Mine {}");
-  await page.locator(".cm-content").pressSequentially("sig More {}");
-  await page.evaluate((address) => location.assign(address), link);
-  await notice(page, /Opened/);
-  assert.equal(await textOf(page), "sig Mine {}");
+  await shows(".cm-content", "sig Mine {}");
+  const other = await (await browser.createBrowserContext()).newPage();
+  await other.goto(link);
+  await other.waitForFunction(() => document.querySelector(".cm-content").textContent === "sig Mine {}", { timeout: 120_000 });
+  assert.deepEqual(mishaps, []);
 });
 
 test("errors come as one types, in words without backticks, and can be corrected", async (t) => {
@@ -108,7 +120,6 @@ test("results are out of date once the text or the overflow setting changes, and
 test("the chosen command stays chosen when another is added above it", async (t) => {
   const page = await visit(t);
   await type(page, "sig A {}\ncheck { no A }");
-  await page.locator("#command option", { hasText: "check {" }).or(page.locator("#command option", { hasText: "check$" })).waitFor({ state: "attached" });
   await page.selectOption("#command", { index: 1 });
   await run(page, "sig A {}\nrun { some A }\ncheck { no A }");
   await notice(page, /a command fails/);

@@ -26,9 +26,9 @@ after(async () => {
 });
 
 /** A new profile. The test fails if a page of it has an error, or asks for anything but its own files. */
-export async function profile(t, { browser, ...options } = {}) {
-  const context = await (browser ?? await (chromium ??= launch())).newContext({ viewport: { width: 1440, height: 900 }, ...options });
-  context.setDefaultTimeout(120_000);
+export async function profile(t, options = {}) {
+  const context = await (await (chromium ??= launch())).newContext({ viewport: { width: 1440, height: 900 }, ...options });
+  context.setDefaultTimeout(Number(process.env.PATIENCE ?? 120_000));
   const mishaps = [];
   context.on("request", (request) => request.url().replace(/^blob:.*|^data:.*/, folder).startsWith(folder) || mishaps.push(request.url()));
   context.on("weberror", (event) => mishaps.push(event.error().stack));
