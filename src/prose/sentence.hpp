@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "explain/story.hpp"
-#include "source/span.hpp"
+#include "source/source_file.hpp"
 
 namespace assay {
 
@@ -18,5 +18,8 @@ struct Sentence {
   std::vector<explain::Entry> entries;
   std::optional<std::size_t> step;
 };
+
+/// Its text, followed by "(lines 3, 7)".
+std::string withLines(const Sources& sources, const Sentence& sentence);
 
 }  // namespace assay
