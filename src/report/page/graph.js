@@ -41,7 +41,7 @@ function lookOf({ text, presence }, { side, step, before }) {
 
 /**
  * The size that a node needs at the step where it has the most notes, with room for a sign.
- * @param {GraphNode} node
+ * @param {Label & {notes: Label[]}} node
  * @returns {Point}
  */
 export function roomFor(node) {
@@ -64,11 +64,13 @@ function colourOf({ report, choices }, { text }) {
 }
 
 /**
+ * A story is about the counterexample, and not its nearest instance.
  * @param {View} view
  * @param {Label} label
+ * @param {Moment} moment
  */
-function citedClass(view, { row, atoms }) {
-  return isCited(view, row, atoms) ? "cited" : "";
+function citedClass(view, { row, atoms }, { side }) {
+  return side === "i" && isCited(view, row, atoms) ? "cited" : "";
 }
 
 /**
@@ -82,13 +84,14 @@ function drawNode(view, node, moment) {
   const [[x, y], [width, height]] = [node.centre, node.size];
   // A node has room only for the notes of one step.
   const notes = node.notes.filter(({ presence }) => presence[moment.step] !== "-");
+  const cited = moment.side === "i" && view.cited.atoms.has(node.text);
   const top = y - height / 2 + LINE_HEIGHT;
-  return svg("g", { class: `node ${look.classes} ${view.cited.atoms.has(node.text) ? "cited" : ""}`, ...colourOf(view, node) },
+  return svg("g", { class: `node ${look.classes} ${cited ? "cited" : ""}`, ...colourOf(view, node) },
     svg("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: 7 }),
     svg("text", { x, y: top, class: "name" }, look.text),
     ...notes.map((note, i) => {
       const own = lookOf(note, moment);
-      return svg("text", { x, y: top + (i + 1) * LINE_HEIGHT, class: `note ${own?.classes} ${citedClass(view, note)}` }, own?.text);
+      return svg("text", { x, y: top + (i + 1) * LINE_HEIGHT, class: `note ${own?.classes} ${citedClass(view, note, moment)}` }, own?.text);
     }));
 }
 
@@ -103,7 +106,7 @@ function drawEdge(view, edge, moment) {
   const [start, ...controls] = edge.spline;
   const [x, y] = edge.spline[edge.spline.length - 1];
   const [across, along] = [(edge.tip[1] - y) * 0.42, (x - edge.tip[0]) * 0.42];
-  const [d, cited] = [`M ${start} C ${controls.join(" ")}`, citedClass(view, edge)];
+  const [d, cited] = [`M ${start} C ${controls.join(" ")}`, citedClass(view, edge, moment)];
   return svg("g", { class: `edge ${look.classes} ${cited}` },
     cited && svg("g", { class: "halo" }, svg("path", { d })),
     svg("path", { d }),

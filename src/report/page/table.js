@@ -15,7 +15,7 @@ function tupleChips(view, row, side, { gained, lost }) {
   const fresh = new Set(gained);
   const chips = row.tuples.flatMap((tuple) => {
     const text = tuple.atoms.join(" \u2192 ");
-    const classes = `tuple${fresh.has(text) ? " gained" : ""}${isCited(view, row.name, tuple.atoms) ? " cited" : ""}`;
+    const classes = `tuple${fresh.has(text) ? " gained" : ""}${side === "i" && isCited(view, row.name, tuple.atoms) ? " cited" : ""}`;
     if (tuple.side === "b") return [html("span", classes, text)];
     return tuple.side === side ? [html("span", `${classes} only only-${side}`, `${SIGNS[side]} ${text}`)] : [];
   });
