@@ -9,7 +9,7 @@ const WIDEST_LABEL = 60;
 
 const GRAPH_MARGIN = 8;
 /** A small graph is given this much room, so that fitting it to a pane does not make it huge. */
-const LEAST_ROOM = [330, 260];
+const LEAST_ROOM = { paired: [330, 260], alone: [600, 340] };
 /** In degrees. However many sigs there are, it keeps their hues apart. */
 const GOLDEN_ANGLE = 137.5;
 const EXPORTED_STYLES = ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-opacity", "opacity", "paint-order", "font-family",
@@ -120,7 +120,8 @@ function drawEdge(view, edge, moment) {
  * @param {Moment} moment
  */
 export function drawGraph(view, drawing, moment) {
-  const [width, height] = drawing.size.map((length, i) => Math.max(length + 2 * GRAPH_MARGIN, LEAST_ROOM[i]));
+  const room = LEAST_ROOM[drawing.paired ? "paired" : "alone"];
+  const [width, height] = drawing.size.map((length, i) => Math.max(length + 2 * GRAPH_MARGIN, room[i]));
   return svg("svg", {
     class: "graph",
     viewBox: `${(drawing.size[0] - width) / 2} ${(drawing.size[1] - height) / 2} ${width} ${height}`,

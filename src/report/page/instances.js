@@ -157,7 +157,9 @@ function foldingRemark(view, { exhibit, drawing }) {
 function remarks(view, scene) {
   const { command, exhibit, failure } = scene;
   const action = command.pairs[view.choices.pair]?.action;
+  const miss = command.explanation?.near_misses[exhibit.nearMiss ?? -1];
   const parts = [
+    ...(miss ? [...prose(miss.text), " ", placeLink(view, miss.breaks, "broken"), " "] : []),
     ...foldingRemark(view, scene),
     command.found > command.exhibits.length && `This page has the first ${command.exhibits.length} of ${command.found} instances. `,
     ...(isTrace(exhibit) ? [] : exhibit.actions.flatMap(([, text]) => ["Action: ", html("code", "", text), " "])),

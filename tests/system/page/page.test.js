@@ -172,6 +172,19 @@ test("a view hides, projects and makes attributes without overlap, and lasts ove
   await tab.click("#reset-view");
 });
 
+test("an arrow that a projection makes passes through no other node", async () => {
+  await show(readFileSync("tests/system/web/models/school.als", "utf8"), { name: "school.als" });
+  await tab.keyboard.press("v");
+  await tab.selectOption("#projection", "Term");
+  const crossed = await tab.evaluate(() => [...document.querySelectorAll(".edge")]
+    .filter((edge) => edge.textContent === "takes").map((edge) => {
+      const path = edge.querySelector("path");
+      const points = Array.from({ length: 19 }, (_, i) => path.getPointAtLength(path.getTotalLength() * (i + 1) / 20));
+      return [...document.querySelectorAll(".node rect")].some((node) => points.some((point) => node.isPointInFill(point)));
+    }));
+  assert.deepEqual([...new Set(crossed)], [false]);
+});
+
 test("a graph is zoomed, fitted and exported", async () => {
   await show(LINKS);
   const { width } = await boxOf(".node rect");

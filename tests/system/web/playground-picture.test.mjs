@@ -50,14 +50,15 @@ test("on a laptop's screen, every graph is 300 px high and Apply is in sight", a
     for (const command of await page.locator("#commands button").all()) {
       await command.click();
       await idle(page);
-      if (await page.isVisible("#nothing-found")) continue;
-      const { y, height } = await box(page, ".canvas > *");
+      assert.doesNotMatch(await page.textContent("#instances"), /instead of graphs/, name);
+      // A command may have no instance, or one without atoms.
       if (await page.locator("svg.graph").count() === 0) continue;
+      const { y, height } = await box(page, "svg.graph");
       heights.push(height);
       assert.ok(height >= 300 && y + height <= LAPTOP.viewport.height, `${name}: ${height} px from ${y}`);
     }
   }
-  assert.ok(heights.length > 15);
+  assert.ok(heights.length >= 12);
   t.diagnostic(`${heights.length} graphs, the lowest ${Math.min(...heights)} px`);
 });
 

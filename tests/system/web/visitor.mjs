@@ -28,7 +28,7 @@ after(async () => {
 /** A new profile. The test fails if a page of it has an error, or asks for anything but its own files. */
 export async function profile(t, options = {}) {
   const context = await (await (chromium ??= launch())).newContext({ viewport: { width: 1440, height: 900 }, ...options });
-  context.setDefaultTimeout(Number(process.env.PATIENCE ?? 120_000));
+  context.setDefaultTimeout(120_000);
   const mishaps = [];
   context.on("request", (request) => request.url().replace(/^blob:.*|^data:.*/, folder).startsWith(folder) || mishaps.push(request.url()));
   context.on("weberror", (event) => mishaps.push(event.error().stack));
