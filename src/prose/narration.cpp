@@ -113,6 +113,7 @@ Sentence clausesOf(const Model& model, std::span<const Evaluation> evaluations,
        evaluations.first(std::min(evaluations.size(), explain::budgets::kListed + 1))) {
     clauses.push_back(clauseAfter(model, each, context));
     addPlaces(each, sentence.places);
+    if (!sentence.step) sentence.step = each.step;
   }
   sentence.text = fmt::to_string(fmt::join(clauses, "; "));
   return sentence;
@@ -216,7 +217,7 @@ void addGuards(const Model& model, const explain::Event& event, Sentence& senten
 
 /// `isLast` events are quoted more fully, since the failure follows them.
 Sentence sentenceOf(const Model& model, const explain::Event& event, bool isLast) {
-  Sentence sentence;
+  Sentence sentence{.step = event.step + 1};
   std::vector<std::string> changes;
   for (const Effect& effect : event.effects) {
     std::string change = changeOf(model, effect);
@@ -227,6 +228,7 @@ Sentence sentenceOf(const Model& model, const explain::Event& event, bool isLast
       change += " by " + quoteInFull(model, effect.statement);
     }
     changes.push_back(std::move(change));
+    sentence.entries.push_back(effect.entry);
     sentence.places.push_back(effect.statement);
   }
   sentence.text =
@@ -249,6 +251,7 @@ Sentence sentenceOf(const Model& model, std::span<const Effect> effects, std::st
       sentence.places.push_back(effect.statement);
     }
     clauses.add(stateOf(model, effect.entry), reason);
+    sentence.entries.push_back(effect.entry);
   }
   sentence.text = fmt::format("{}{}.", opening, clauses.text());
   return sentence;
@@ -286,7 +289,7 @@ Span declarationOf(const Model& model, RelationId relation) {
 }
 
 Sentence sentenceOfEntries(const Model& model, const Story& story) {
-  Sentence sentence;
+  Sentence sentence{.entries = story.entries};
   Clauses clauses;
   for (const Entry& entry : story.entries) {
     clauses.add(stateOf(model, entry));
@@ -307,10 +310,12 @@ void addOpening(const Model& model, const Story& story, std::vector<Sentence>& s
     first.text = fmt::format("of the two sides of `iff`, {} and {}. {}", told(story.sides[0]),
                              told(story.sides[1]), capitalized(first.text));
   }
-  if (!first.text.empty()) sentences.push_back({capitalized(first.text) + ".", first.places});
+  if (!first.text.empty())
+    sentences.push_back({capitalized(first.text) + ".", first.places, story.entries, first.step});
   Sentence second = clausesOf(model, story.premises, context);
   if (!second.text.empty())
-    sentences.push_back({"Its premise is met: " + second.text + ".", second.places});
+    sentences.push_back(
+        {"Its premise is met: " + second.text + ".", second.places, {}, second.step});
 }
 
 }  // namespace
@@ -340,9 +345,11 @@ std::vector<Sentence> sentencesOf(const Model& model, const Story& story) {
                      clauseOf(model, evaluation))});
     addPlaces(evaluation, sentences.back().places);
   }
-  if (!story.initial.empty())
+  if (!story.initial.empty()) {
     sentences.push_back(
         sentenceOf(model, story.initial, "At the start, ", " (which no fact prescribes)"));
+    sentences.back().step = 0;
+  }
   for (const explain::Event& event : story.events)
     sentences.push_back(sentenceOf(model, event, &event == &story.events.back()));
   if (story.loop) sentences.push_back(sentenceOf(model, *story.loop));

@@ -1,11 +1,18 @@
 #pragma once
 
 #include "report/json_values.hpp"
-#include "report/viewpoint.hpp"
+
+// The JSON report, with what only the page needs added; page/report.d.ts describes it.
 
 namespace assay {
 
-/// The JSON report, with what only the page needs added; page/report.d.ts describes it.
-Json pageDataOf(const Result& result, const Viewpoint& viewpoint, const Stop& stop);
+/// For a page that is a file: the first exhibits of each command, each with a `drawing`.
+Json filePageData(const Result& result, const Stop& stop);
+
+/// For a page that can have graphs laid out when it needs them: each exhibit has its whole `graph`.
+Json livePageData(const Result& result);
+
+/// One more exhibit for such a page: the one that was found last for the command.
+Json lastExhibitData(const Result& result, const CommandResult& command);
 
 }  // namespace assay

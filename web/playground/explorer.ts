@@ -1,16 +1,12 @@
-// The controls under the instances: moves, the viewpoint and the evaluator.
+// The controls under the instances: the moves and the evaluator.
 import { button, byId, html, prose, replaceContents } from "../../src/report/page/dom.js";
-import { isTrace } from "../../src/report/page/instances.js";
+import { isTrace } from "../../src/report/page/timeline.js";
 import type { Relation, Report } from "../node/report.js";
-import type { Page, Viewpoint } from "./protocol.js";
 
-export interface Actions {
-  /** `step` is the one to show afterwards. */
-  move(name: string, step: number): void;
-  look(viewpoint: Viewpoint): void;
-}
+/** `step` is the one to show afterwards. */
+type Mover = (name: string, step: number) => void;
 
-function moveButtons(exhibit: Exhibit, step: number, { move }: Actions): HTMLElement[] {
+function moveButtons(exhibit: Exhibit, step: number, move: Mover): HTMLElement[] {
   const moves: [label: string, name: string, step: number, help: string][] = isTrace(exhibit)
     ? [
       ["Configuration", "configuration", 0, "Other values for the sigs and fields that never change"],
@@ -23,26 +19,10 @@ function moveButtons(exhibit: Exhibit, step: number, { move }: Actions): HTMLEle
     button({ id: `move-${name.replace(/:.*/, "")}`, act: () => move(name, shown) }, label), { title }));
 }
 
-function drawViewpoint(page: Page, viewpoint: Viewpoint, { look }: Actions): void {
-  const toggle = (name: string): void => {
-    const others = viewpoint.hidden.filter((other) => other !== name);
-    look({ ...viewpoint, hidden: viewpoint.hidden.includes(name) ? others : [...others, name] });
-  };
-  replaceContents("relations", ...page.relations.map((name, i) => button(
-    { id: `relation-${i}`, pressed: !viewpoint.hidden.includes(name), act: () => toggle(name) }, name)));
-  const projection = byId("projection") as HTMLSelectElement;
-  projection.replaceChildren(new Option("nothing", ""),
-    ...page.sigs.map((name) => new Option(name, name, false, name === viewpoint.projected)));
-  projection.onchange = (): void => look({ ...viewpoint, projected: projection.value });
-  byId("projecting").hidden = page.sigs.length === 0;
-}
-
-export function drawExplorer({ report, choices }: View, viewpoint: Viewpoint, actions: Actions): void {
-  const exhibit = report.commands[choices.command]?.exhibits[choices.pair];
-  if (!exhibit) return;
-  replaceContents("moves", isTrace(exhibit) && html("span", "muted", "Another"),
-    ...moveButtons(exhibit, choices.step, actions));
-  drawViewpoint(report as Page, viewpoint, actions);
+/** A near miss is no instance, so there is no next one and nothing to evaluate in. */
+export function drawExplorer(exhibit: Exhibit, step: number, move: Mover): void {
+  byId("explorer").hidden = exhibit.nearMiss !== undefined;
+  replaceContents("moves", isTrace(exhibit) && html("span", "muted", "Another"), ...moveButtons(exhibit, step, move));
 }
 
 function spell(values: (boolean | Relation)[], step: number): string {
@@ -55,7 +35,8 @@ function spell(values: (boolean | Relation)[], step: number): string {
 export function drawValue(answer: Report | undefined, step: number): void {
   const error = answer?.diagnostics.find(({ severity }) => severity === "error");
   const value = answer?.commands[0]?.value;
-  if (error) return replaceContents("value", html("span", "wrong", ...prose(error.message)));
+  if (error) return replaceContents("value", html("span", "wrong", ...prose(error.message)),
+    error.help && html("span", "muted", "; ", ...prose(error.help)));
   if (!value) return replaceContents("value");
   replaceContents("value",
     value.instance.length > 1 && html("span", "muted", `at step ${step} `),

@@ -2,28 +2,28 @@
 import type { ListedCommand, Report } from "../node/report.js";
 
 export interface Source { name: string; text: string }
-export interface Viewpoint { hidden: string[]; projected: string }
-/** Positions in the last page: of a command, and of one of its exhibits. */
+/** A model, and by name the texts that it may open. */
+export interface Files extends Source { modules: Record<string, string> }
+/** Positions among all that has been executed: of a command, and of one of its exhibits. */
 export interface Shown { command: number; exhibit: number }
 
-export interface Page extends PageReport {
-  status: number;
-  /** What a viewpoint can hide. */
-  relations: string[];
-  /** What it can project over. */
-  sigs: string[];
-}
+export interface Page extends PageReport { status: number }
 
-type Execution = Source & Viewpoint & { commands: string[]; noOverflow: boolean };
+/** With `adding`, the earlier results are kept. */
+type Execution = Files & { commands: string[]; noOverflow: boolean; adding?: boolean };
 
+/** Offsets count the bytes of UTF-8. */
 export interface Exchanges {
-  commands: { question: Source; answer: Report<ListedCommand> };
+  commands: { question: Files; answer: Report<ListedCommand> & { files: string[] } };
+  complete: { question: Files & { offset: number }; answer: { label: string; detail: string }[] };
+  /** Null if the text cannot be parsed. */
+  format: { question: Source; answer: { begin: number; end: number; text: string }[] | null };
   check: { question: Execution; answer: Page };
   locate: { question: Execution; answer: Page };
   fix: { question: Execution; answer: Page };
-  view: { question: Viewpoint; answer: Page };
+  draw: { question: { graph: Graph; unfolded: boolean }; answer: Drawing };
   /** Null if the move leads nowhere. */
-  move: { question: Viewpoint & Shown & { move: string }; answer: Page | null };
+  move: { question: Shown & { move: string }; answer: Exhibit | null };
   evaluate: { question: Shown & { expression: string }; answer: Report };
 }
 

@@ -57,6 +57,16 @@ export function button({ id, pressed, classes = "", act }, ...children) {
 }
 
 /**
+ * @param {{id: string, checked: boolean, disabled?: boolean, act: () => void}} options
+ * @param {Child[]} children
+ */
+export function checkbox({ act, ...properties }, ...children) {
+  const box = Object.assign(document.createElement("input"), { type: "checkbox", ...properties });
+  box.addEventListener("change", act);
+  return html("label", "checkbox", box, ...children);
+}
+
+/**
  * A sentence whose `quoted` parts are set as code.
  * @param {string} text
  */
@@ -88,4 +98,14 @@ export function replaceContents(id, ...children) {
   const element = byId(id);
   element.replaceChildren();
   fill(element, {}, children);
+}
+
+/**
+ * @param {string} name
+ * @param {Blob} contents
+ */
+export function download(name, contents) {
+  const href = URL.createObjectURL(contents);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

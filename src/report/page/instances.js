@@ -1,49 +1,22 @@
-import { button, html, prose, replaceContents, sentence } from "./dom.js";
-import { placeLink } from "./findings.js";
-import { SIGNS, drawGraph } from "./graph.js";
+import { button, download, html, prose, replaceContents } from "./dom.js";
+import { SIGNS, drawGraph, graphAsFile } from "./graph.js";
+import { placeLink } from "./places.js";
+import { drawTable } from "./table.js";
+import { centreTimelines, changeList, frameChoice, isTrace, timeline } from "./timeline.js";
+import { drawViewPanel, viewButton } from "./view_panel.js";
+import { exhibitThrough } from "./viewpoint.js";
 
 const MOST_OBSERVATIONS = 3;
-const SHORT_TABLE = 8;
-
-/** @param {Exhibit} exhibit */
-export function isTrace(exhibit) {
-  return exhibit.steps.length > 0 && exhibit.frames.length === 0;
-}
-
-/** @param {Row} row */
-function rowDiffers(row) {
-  return row.tuples.some((tuple) => tuple.side !== "b");
-}
+const MOST_EXHIBIT_BUTTONS = 5;
+const ZOOM_FACTOR = 1.4;
 
 /**
- * @param {Row} row
- * @param {Side} side
+ * The exhibit as the viewpoint shows it, and its picture unless tables are wanted.
+ * @typedef {{command: Command, exhibit: Exhibit} & Picture} Scene
  */
-function tupleChips(row, side) {
-  const chips = row.tuples.flatMap((tuple) => {
-    const text = tuple.atoms.join(" \u2192 ");
-    if (tuple.side === "b") return [html("span", "tuple", text)];
-    return tuple.side === side ? [html("span", `tuple only only-${side}`, `${SIGNS[side]} ${text}`)] : [];
-  });
-  const cell = html("td", "", chips.length === 0 && html("span", "muted", "none"));
-  for (const chip of chips) cell.append(chip);
-  return cell;
-}
 
-/**
- * @param {Exhibit} exhibit
- * @param {Side} side
- * @param {number} step
- */
-function drawTable(exhibit, side, step) {
-  const witnesses = exhibit.witnesses.map((row) => ({ ...row, name: `with ${row.name} =` }));
-  const rows = [...exhibit.statics, ...witnesses, ...(exhibit.steps[step] ?? [])]
-    .filter((row) => !row.implied || rowDiffers(row));
-  const interest = (/** @type {Row} */ row) => Number(rowDiffers(row)) + Number(row.tuples.length > 0);
-  if (rows.length > SHORT_TABLE) rows.sort((a, b) => interest(b) - interest(a));
-  return html("table", "", ...rows.map((row) => (
-    html("tr", rowDiffers(row) ? "differs" : "", html("th", "", row.name), tupleChips(row, side)))));
-}
+/** What the canvases hold. While that stays the same, so does the place that they are scrolled to. */
+let onCanvas = /** @type {Exhibit | undefined} */ (undefined);
 
 /**
  * What the chosen suspect evaluates to on one side of the pair that is shown.
@@ -64,102 +37,143 @@ function suspectValues({ choices, listed }, command, side) {
 }
 
 /**
- * The actions of the instance. In a trace, choosing one shows the step that it starts from.
+ * The position among a drawing's steps.
  * @param {View} view
  * @param {Exhibit} exhibit
  */
-function actionList({ choices, choose }, exhibit) {
-  const items = exhibit.actions.map(([step, text]) => (!isTrace(exhibit)
-    ? html("code", "", text)
-    : button({ id: `action-${step}`, pressed: step === choices.step, act: () => choose({ step }) }, text)));
-  return items.length > 0 && html("div", "switch actions", html("span", "muted", "Actions"), ...items);
+function drawnStep({ choices: { frame, step } }, exhibit) {
+  return frame * Math.max(exhibit.steps.length, 1) + step;
 }
 
 /**
  * @param {View} view
- * @param {Command} command
- * @param {Exhibit} exhibit
+ * @param {Scene} scene
  * @param {Side} side
  */
-function drawSide(view, command, exhibit, side) {
-  const { step, tables } = view.choices;
-  const drawing = view.report.drawings[exhibit.drawing];
-  const asGraph = drawing && drawing.nodes.length > 0 && !tables;
-  const last = exhibit.steps.length - 1;
-  return html("figure", `side side-${side}`,
-    html("figcaption", "",
-      html("h2", "", side === "i" ? command.word : "nearest instance that passes"),
-      isTrace(exhibit) && html("span", "muted loop", `after step ${last}, back to step ${exhibit.loops[side]}`),
-      exhibit.paired && html("span", `legend only only-${side}`, `${SIGNS[side]} only here`)),
-    suspectValues(view, command, side),
-    html("div", "canvas", asGraph ? drawGraph(drawing, side, step) : drawTable(exhibit, side, step)));
-}
-
-/**
- * The step that follows in the first instance: the loop's start, after the last.
- * @param {Exhibit} exhibit
- * @param {number} step
- */
-export function stepAfter(exhibit, step) {
-  return step + 1 < exhibit.steps.length ? step + 1 : exhibit.loops.i;
+function drawCanvas(view, { exhibit, drawing, isComing }, side) {
+  const step = drawnStep(view, exhibit);
+  const contents = isComing ? html("p", "muted", "Drawing\u2026")
+    : drawing ? drawGraph(view, drawing, { side, step, before: view.choices.step > 0 ? step - 1 : step })
+      : drawTable(view, exhibit, side);
+  return Object.assign(html("div", "canvas", contents), { id: `canvas-${side}`, tabIndex: 0, ariaBusy: String(Boolean(isComing)) });
 }
 
 /**
  * @param {View} view
- * @param {Exhibit} exhibit
+ * @param {Scene} scene
+ * @param {Side} side
  */
-function stepper({ choices, choose }, exhibit) {
-  const steps = exhibit.steps.map((rows, step) => button(
-    { id: `step-${step}`, pressed: step === choices.step, act: () => choose({ step }) },
-    exhibit.frames[step] ?? String(step), rows.some(rowDiffers) && " \u2260"));
-  if (!isTrace(exhibit)) return html("div", "switch stepper", html("span", "muted", "At"), ...steps);
-  return html("div", "switch stepper", html("span", "muted", "Step"),
-    ...steps.slice(0, exhibit.loops.i),
-    html("span", "cycle", ...steps.slice(exhibit.loops.i), html("span", "muted", "\u21ba repeats")),
-    button({ id: "next", act: () => choose({ step: stepAfter(exhibit, choices.step) }) }, "Next"));
+function drawSide(view, scene, side) {
+  const { command, exhibit } = scene;
+  const title = exhibit.nearMiss === undefined ? command.word : `near miss ${exhibit.nearMiss + 1}, which is not an instance`;
+  return html("figure", `side side-${side}`,
+    html("figcaption", "",
+      html("h2", "", side === "i" ? title : "nearest instance that passes"),
+      exhibit.loops.i !== exhibit.loops.n && html("span", "muted", `\u21ba to ${exhibit.loops[side]}`),
+      exhibit.paired && html("span", `legend only only-${side}`, `${SIGNS[side]} only here`)),
+    drawCanvas(view, scene, side),
+    html("div", "under", changeList(exhibit, side, view.choices.step), suspectValues(view, command, side)));
+}
+
+/**
+ * The positions of the exhibits that are worth choosing between.
+ * @param {Command} command
+ */
+export function distinctExhibits({ exhibits }) {
+  return exhibits.flatMap(({ repeated }, pair) => (repeated ? [] : [pair]));
 }
 
 /**
  * @param {View} view
  * @param {Command} command
- * @param {Exhibit} exhibit
  */
-function toolbar(view, command, exhibit) {
+function exhibitChoice({ choices, choose }, command) {
+  const pairs = distinctExhibits(command);
+  if (pairs.length < 2) return undefined;
+  const word = !command.instance ? "Near miss" : command.exhibits.every(({ paired }) => paired) ? "Pair" : "Instance";
+  if (pairs.length <= MOST_EXHIBIT_BUTTONS) {
+    return html("div", "switch", html("span", "muted", word), ...pairs.map((pair, i) => (
+      button({ id: `pair-${pair}`, pressed: pair === choices.pair, act: () => choose({ pair }) }, String(i + 1)))));
+  }
+  const list = Object.assign(document.createElement("select"), { id: "pairs", ariaLabel: word });
+  list.append(...pairs.map((pair, i) => new Option(`${word} ${i + 1}`, String(pair), false, pair === choices.pair)));
+  list.addEventListener("change", () => choose({ pair: Number(list.value) }));
+  return list;
+}
+
+/** @param {View} view */
+function exportGraphs({ report }) {
+  const name = report.model.replace(/.*\/|\.[^.]*$/g, "");
+  document.querySelectorAll("svg.graph").forEach((graph, i) => (
+    download(`${name}${i > 0 ? "-nearest" : ""}.svg`, graphAsFile(/** @type {SVGSVGElement} */ (graph)))));
+}
+
+/** @param {View} view */
+function zoomButtons({ surround }) {
+  /** @type {[id: string, text: string, name: string, factor?: number][]} */
+  const controls = [["out", "\u2212", "Zoom out", 1 / ZOOM_FACTOR], ["in", "+", "Zoom in", ZOOM_FACTOR], ["fit", "Fit", "Fit"]];
+  return html("div", "switch", ...controls.map(([id, text, name, factor]) => (
+    Object.assign(button({ id: `zoom-${id}`, act: () => surround.zoom(factor) }, text), { title: name, ariaLabel: name }))));
+}
+
+/**
+ * @param {View} view
+ * @param {Scene} scene
+ */
+function instanceTools(view, { command, drawing, isComing }) {
   const { choices, choose, report } = view;
-  const pairs = command.exhibits.map((_, pair) => button(
-    { id: `pair-${pair}`, pressed: pair === choices.pair, act: () => choose({ pair }) },
-    String(pair + 1)));
   const forms = [false, true].map((tables) => button(
     { id: `tables-${tables}`, pressed: tables === choices.tables, act: () => choose({ tables }) },
     tables ? "Table" : "Graph"));
-  return html("div", "bar",
-    pairs.length > 1 && html("div", "switch",
-      html("span", "muted", command.exhibits.every(({ paired }) => paired) ? "Pair" : "Instance"), ...pairs),
-    exhibit.steps.length > 0 && stepper(view, exhibit),
-    actionList(view, exhibit),
-    html("p", "remarks", ...remarks(view, command, exhibit)),
-    report.drawings.length > 0 && html("div", "switch", ...forms));
+  const hasGraph = Boolean(drawing ?? isComing);
+  return [
+    exhibitChoice(view, command),
+    !report.whyNoDrawings && html("div", "switch", ...forms),
+    hasGraph && zoomButtons(view),
+    html("div", "switch", viewButton(view), hasGraph && button({ id: "export", act: () => exportGraphs(view) }, "Export SVG")),
+  ];
+}
+
+/**
+ * It is there at every step of a drawing or at none, so that the graph stays still.
+ * @param {View} view
+ * @param {Scene} scene
+ */
+function foldingRemark(view, { exhibit, drawing }) {
+  const { choices: { unfolded }, choose, surround } = view;
+  const toggle = button({ id: "unfold", classes: "link", act: () => choose({ unfolded: !unfolded }) },
+    unfolded ? "Fold it again" : "Draw everything");
+  if (unfolded) return [toggle, " "];
+  if (!drawing?.folded.includes(true)) return [];
+  return [drawing.folded[drawnStep(view, exhibit)]
+    ? html("b", "folded", "Folded: some atoms or tuples are left out here. ") : "This step is whole, but others are folded. ",
+  surround.unfolds ? toggle : "The table has everything.", " "];
 }
 
 /**
  * @param {View} view
- * @param {Command} command
- * @param {Exhibit} exhibit
+ * @param {Scene} scene
  */
-function remarks(view, command, exhibit) {
-  const { report, choices } = view;
-  const action = command.pairs[choices.pair]?.action;
-  return [
-    ...(action ? [...sentence(action.message), " ", placeLink(view, action, "action"), " "] : []),
-    ...prose(report.whyNoDrawings && `Tables are shown instead of graphs: ${report.whyNoDrawings}`),
-    report.drawings[exhibit.drawing]?.folded && !choices.tables &&
-      `Folded${exhibit.paired ? " to the neighbourhood of the difference" : ""}; the table has everything.`,
+function remarks(view, scene) {
+  const { command, exhibit, failure } = scene;
+  const action = command.pairs[view.choices.pair]?.action;
+  const miss = command.explanation?.near_misses[exhibit.nearMiss ?? -1];
+  const parts = [
+    ...(miss ? [...prose(miss.text), " ", placeLink(view, miss.breaks, "broken"), " "] : []),
+    ...foldingRemark(view, scene),
+    command.found > command.exhibits.length && `This page has the first ${command.exhibits.length} of ${command.found} instances. `,
+    ...(isTrace(exhibit) ? [] : exhibit.actions.flatMap(([, text]) => ["Action: ", html("code", "", text), " "])),
+    ...(action ? ["The traces differ once ", ...prose(action.message), ". ", placeLink(view, action, "action"), " "] : []),
+    ...prose(failure ? `Tables are shown instead of graphs: ${failure}` : ""),
   ];
+  return parts.some(Boolean) && html("p", "remarks", ...parts);
 }
 
-/** Graphs that do not fit open at their first difference, and the two sides scroll together. */
-function alignCanvases() {
-  const canvases = [...document.querySelectorAll(".canvas")];
+/**
+ * The two sides scroll together.
+ * @param {Element[]} canvases
+ */
+function linkCanvases(canvases) {
   for (const canvas of canvases) {
     canvas.addEventListener("scroll", () => {
       // Only the side under the pointer leads, or a shorter one would pull the longer one back.
@@ -167,26 +181,30 @@ function alignCanvases() {
       canvases.find((other) => other !== canvas)?.scrollTo(canvas.scrollLeft, canvas.scrollTop);
     });
   }
-  const difference = canvases[0].querySelector(".only, .absent");
-  if (!(difference instanceof SVGElement)) return;
-  const [inner, outer] = [difference.getBoundingClientRect(), canvases[0].getBoundingClientRect()];
-  for (const canvas of canvases) {
-    canvas.scrollTo((inner.left + inner.right - outer.left - outer.right) / 2,
-      (inner.top + inner.bottom - outer.top - outer.bottom) / 2);
-  }
 }
 
 /** @param {View} view */
 export function drawInstances(view) {
-  const command = view.report.commands[view.choices.command];
-  const exhibit = command?.exhibits[view.choices.pair];
-  document.body.classList.toggle("no-instances", !exhibit);
-  if (!exhibit) {
-    replaceContents("instances");
+  const { report, choices, lens, surround } = view;
+  const command = report.commands[choices.command];
+  const whole = command?.exhibits[choices.pair];
+  document.body.classList.toggle("no-instances", !lens);
+  if (!lens) {
+    for (const id of ["instance-tools", "instances", "view-panel"]) replaceContents(id);
     return;
   }
-  replaceContents("instances", toolbar(view, command, exhibit),
-    html("div", "sides", drawSide(view, command, exhibit, "i"),
-      exhibit.paired && drawSide(view, command, exhibit, "n")));
-  alignCanvases();
+  /** @type {Scene} */
+  const scene = { command, exhibit: exhibitThrough(lens, whole, choices.frame), ...(!choices.tables && surround.pictureOf(whole, lens, choices)) };
+  if (scene.drawing?.nodes.length === 0) scene.drawing = undefined;
+  const earlier = whole === onCanvas ? document.querySelector(".canvas") : undefined;
+  const [left, top] = [earlier?.scrollLeft ?? 0, earlier?.scrollTop ?? 0];
+  onCanvas = whole;
+  replaceContents("instance-tools", ...instanceTools(view, scene));
+  replaceContents("instances", frameChoice(view), timeline(view, scene.exhibit), remarks(view, scene),
+    html("div", "sides", drawSide(view, scene, "i"), whole.paired && drawSide(view, scene, "n")));
+  drawViewPanel(view);
+  const canvases = [...document.querySelectorAll(".canvas")];
+  for (const canvas of canvases) canvas.scrollTo(left, top);
+  linkCanvases(canvases);
+  centreTimelines();
 }
