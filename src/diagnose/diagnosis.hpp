@@ -80,6 +80,9 @@ struct Grounds {
   std::vector<const Function*> predicates;
   /// A `run` that asks for what violates the assertion.
   const Command* opposingRun = nullptr;
+  /// How an assertion was found to claim too much.
+  enum class Overclaim : std::uint8_t { Unknown, BeyondNeighbours, AnyTwoAlike };
+  Overclaim overclaim = Overclaim::Unknown;
   /// The `for` clause that suffices.
   std::string scope;
   /// The expression that overflows.

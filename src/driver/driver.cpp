@@ -18,7 +18,6 @@
 #include "driver/selection.hpp"
 #include "edit/trust.hpp"
 #include "lint/lint.hpp"
-#include "prose/reasoning.hpp"
 #include "resolve/file_finder.hpp"
 
 namespace assay {
@@ -224,9 +223,11 @@ class Execution {
     if (limit_ && request_.task != Task::Check)
       options.stop = analysis_.stop.child(*limit_ * kLintShare);
     BehaviourWarnings found = lintBehaviour(model, roles, result_.commands, options);
-    for (const Impossibility& each : found.impossibilities)
-      found.warnings.push_back(warningOf(model, each));
-    record(tidied(std::move(found.warnings)));
+    const std::vector<std::string> open = found.open;
+    record(warningsOf(model, std::move(found)));
+    // Beside a failure, nobody takes the result for a clean one.
+    if (!open.empty() && std::ranges::all_of(result_.commands, &CommandResult::asExpected))
+      record({noteOnOpenQuestions(open, /*isAudit=*/false)});
   }
 
   void explainVerdicts(const Roles& roles) {

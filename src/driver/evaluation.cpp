@@ -12,6 +12,7 @@
 #include "instance/evaluator.hpp"
 #include "instance/naming.hpp"
 #include "instance/shown.hpp"
+#include "lint/lint.hpp"
 #include "resolve/load.hpp"
 
 namespace assay {
@@ -164,6 +165,7 @@ void evaluateExpression(Result& result, const AnalysisOptions& options,
                         const std::map<const Command*, std::size_t>& shown) {
   const Model& model = *result.model;
   ExprFactory factory(model);
+  bool isWarned = false;
   for (const CommandResult& command : result.commands) {
     const std::vector<Exhibit> exhibits = result.exhibitsOf(command);
     const std::size_t position = shown.contains(command.command) ? shown.at(command.command) : 0;
@@ -179,6 +181,12 @@ void evaluateExpression(Result& result, const AnalysisOptions& options,
     Evaluation evaluation{command.command, position, valuesIn(*exhibit.instance)};
     if (exhibit.nearest != nullptr) evaluation.inNearest = valuesIn(*exhibit.nearest);
     result.evaluations.push_back(std::move(evaluation));
+    if (isWarned) continue;
+    std::optional<Diagnostic> wrapped =
+        wrappedValueOf({model, *exhibit.instance, options.semantics, options.stop},
+                       *command.command, {*expr, bindings, "this", expr->span});
+    isWarned = wrapped.has_value();
+    if (wrapped) result.diagnostics.push_back(std::move(*wrapped));
   }
   if (result.evaluations.empty() && typeCheck(result, factory, {}) != nullptr)
     requireInstance(result);

@@ -14,7 +14,10 @@
 #include <vector>
 
 #include "amend/amend.hpp"
+#include "lint/allowed.hpp"
 #include "lint/lint.hpp"
+#include "prose/phrases.hpp"
+#include "prose/reasoning.hpp"
 #include "resolve/suggestions.hpp"
 
 namespace assay {
@@ -63,6 +66,8 @@ WarningPolicy WarningPolicy::of(std::span<const std::string> allow,
         policy.denied.contains(entry.code))
       continue;
     if (std::ranges::count(allow, kAllWarnings) > 0) policy.allowed.insert(entry.code);
+    // It is a note, and says nothing against the model.
+    if (entry.code == Code::Unexamined) continue;
     if (std::ranges::count(deny, kAllWarnings) > 0) policy.denied.insert(entry.code);
   }
   return policy;
@@ -84,6 +89,27 @@ void WarningPolicy::apply(std::vector<Diagnostic>& diagnostics) const {
                        {Code::Limit, Severity::Note, {}, "there are more warnings than these"});
 }
 
+std::vector<Diagnostic> warningsOf(const Model& model, BehaviourWarnings found) {
+  for (const Impossibility& each : found.impossibilities)
+    found.warnings.push_back(warningOf(model, each));
+  AllowedInPlace(model).removeFrom(found.warnings);
+  return tidied(std::move(found.warnings));
+}
+
+Diagnostic noteOnOpenQuestions(std::vector<std::string> questions, bool isAudit) {
+  constexpr std::size_t kMostNamed = 4;
+  if (const std::size_t count = questions.size(); count > kMostNamed && !isAudit) {
+    questions.resize(kMostNamed - 1);
+    questions.push_back(fmt::format("{} more questions", count - questions.size()));
+  }
+  return {Code::Unexamined,
+          Severity::Note,
+          {},
+          fmt::format("the {} left open {}", isAudit ? "audit" : "search for warnings",
+                      listOf(questions)),
+          isAudit ? "a smaller scope makes them easier" : "`assay audit` takes more time for them"};
+}
+
 LoadResult loadAndLint(const std::string& path, const LoadOptions& options, bool suggest) {
   LoadResult loaded = loadModel(path, options);
   if (!loaded.model) {
@@ -91,6 +117,9 @@ LoadResult loadAndLint(const std::string& path, const LoadOptions& options, bool
     return loaded;
   }
   std::ranges::move(lintText(*loaded.model), std::back_inserter(loaded.diagnostics));
+  const AllowedInPlace allowed(*loaded.model);
+  std::ranges::copy(allowed.warnings(), std::back_inserter(loaded.diagnostics));
+  allowed.removeFrom(loaded.diagnostics);
   loaded.diagnostics = tidied(std::move(loaded.diagnostics));
   return loaded;
 }

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "lint/lint.hpp"
 #include "resolve/load.hpp"
 
 namespace assay {
@@ -23,6 +24,12 @@ struct WarningPolicy {
   void apply(std::vector<Diagnostic>& diagnostics) const;
   bool operator==(const WarningPolicy&) const = default;
 };
+
+/// In the order of the text, with their reasons, and without those that are allowed in place.
+std::vector<Diagnostic> warningsOf(const Model& model, BehaviourWarnings found);
+
+/// So that a warning that there was no time for does not look like the absence of one.
+Diagnostic noteOnOpenQuestions(std::vector<std::string> questions, bool isAudit);
 
 /// `loadModel` for a user to see: with the warnings that the text gives cause for, and, if
 /// `suggest` is set, with a correction for each error that has a likely one.

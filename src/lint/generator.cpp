@@ -32,7 +32,7 @@ bool constructs(const Expr& formula, const Variable* atom, unsigned depth = 0) {
       const bool isField =
           own.op == Op::Join && own.operand(0).variable == atom && own.body().op == Op::FieldRef;
       const auto isSameField = [&](const Expr& node) { return node.field == own.body().field; };
-      return isField && !mentions(value, atom) && isCombination(value) &&
+      return isField && !mentions(value, atom) && (isCombination(value) || hasArithmetic(value)) &&
              reaches(value, isSameField);
     };
     return defines(statement->operand(0), statement->body()) ||
@@ -58,6 +58,42 @@ void findDemands(const Expr& formula, std::vector<const Expr*>& demands, unsigne
   }
 }
 
+/// Watches the comprehensions that pick out the atom with given fields.
+class LookupProbe : public Probe {
+ public:
+  [[nodiscard]] bool watches(const Expr& node) const override {
+    if (node.op != Op::Comprehension || node.arity != 1) return false;
+    const Declaration& declaration = node.declarations.front();
+    return declaration.bound->op == Op::SigRef && isDeclared(*declaration.bound->sig) &&
+           constructs(node.body(), declaration.variables.front());
+  }
+  void relation(const Visit& visit, TupleSet& value) override {
+    missed = value.empty() ? &visit.node() : nullptr;
+  }
+
+  /// The last to be evaluated, if it was empty. Evaluation ends with what makes the assertion
+  /// false.
+  const Expr* missed = nullptr;
+};
+
+void warnOfLookups(const LintContext& context, const CommandResult& result, Warnings& warnings) {
+  LookupProbe probe;
+  const Expr& assertion = *result.command->formula;
+  if (!reaches(assertion, [&](const Expr& node) { return probe.watches(node); })) return;
+  Sample sample(context.model, *result.instance, context.bench.options());
+  sample.evaluator.setProbe(&probe);
+  if (context.bench.satisfies(sample, {&assertion}) != Truth::False || probe.missed == nullptr)
+    return;
+  warnings.push_back(warning(
+      Code::MissingGenerator, probe.missed->span,
+      fmt::format(
+          "this is empty in the counterexample of `{}`, since nothing makes a `{}` exist for "
+          "every value of its fields",
+          result.command->label, probe.missed->declarations.front().bound->sig->name),
+      "a function only picks among the atoms that an instance happens to have; a claim about `all` "
+      "of its result passes on nothing for the same reason"));
+}
+
 }  // namespace
 
 void warnOfGenerators(const LintContext& context, Warnings& warnings) {
@@ -65,6 +101,7 @@ void warnOfGenerators(const LintContext& context, Warnings& warnings) {
   for (const CommandResult& result : context.results) {
     if (!result.failed() || !result.instance || result.command->kind != CommandKind::Check)
       continue;
+    warnOfLookups(context, result, warnings);
     std::vector<const Expr*> demands;
     findDemands(*result.command->formula, demands);
     if (demands.empty()) continue;

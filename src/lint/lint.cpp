@@ -47,6 +47,18 @@ std::optional<Instance> findSmall(Workbench& bench, std::size_t command,
   }
 }
 
+Sample* findAmongFew(const LintContext& context, std::size_t command,
+                     std::span<const Claim> claims) {
+  Workbench& bench = context.bench;
+  if (Sample* known = bench.recall(command, bench.original(), claims)) return known;
+  std::optional<Instance> small = findSmall(bench, command, claims);
+  return small ? &bench.keep(command, std::move(*small)) : nullptr;
+}
+
+Budget conflictsFor(const LintContext& context) {
+  return {budgets::kWarning.conflicts.value_or(0) * context.patience};
+}
+
 /// A rule writes whole expressions, without the author's comments and line breaks.
 void narrowCures(const Model& model, Warnings& warnings) {
   for (Diagnostic& warning : warnings) {
@@ -72,31 +84,53 @@ void forEachWritten(const Model& model, FunctionRef<void(const Expr&, const Expr
   for (const Expr* root : writtenExpressions(model)) visitWritten(model, *root, nullptr, visit);
 }
 
+void LintContext::leaveOpen(std::string question) const {
+  if (std::ranges::count(open, question) == 0) open.push_back(std::move(question));
+}
+
+/// Adds the warning at once, so that it stands even if there is no time for the reason.
+void LintContext::warnWithReason(std::size_t command, std::vector<Claim> goals, Diagnostic told,
+                                 BehaviourWarnings& found) const {
+  // A warning was not asked for, so it gets less work than a failure does.
+  constexpr double kShare = 0.25;
+  constexpr std::size_t kMostReasons = 4;
+  Impossibility& added = found.impossibilities.emplace_back(Impossibility{std::move(told)});
+  if (found.impossibilities.size() > kMostReasons * patience) return;
+  const AnalysisOptions& options = bench.options();
+  added.refutation = explain::refutationOf(
+      model, roles, goals, bench.scope(command), results[command].command->scope.span,
+      {options.semantics, options.stop, /*findsNearMisses=*/false,
+       std::min(1.0, kShare * patience)});
+}
+
 Sample* LintContext::findExample(std::size_t command, const std::vector<Claim>& claims) const {
-  if (allowance.spent()) return nullptr;
-  if (!isGenerous(model, bench.scope(command)))
-    return bench.find(command, bench.original(), claims, {.budget = budgets::kWarning}).sample;
-  if (Sample* known = bench.recall(command, bench.original(), claims)) return known;
-  std::optional<Instance> small = findSmall(bench, command, claims);
-  return small ? &bench.keep(command, std::move(*small)) : nullptr;
+  if (isGenerous(model, bench.scope(command)) && !allowance.spent())
+    return findAmongFew(*this, command, claims);
+  const Finding found = allowance.spent() ? Finding{}
+                                          : bench.find(command, bench.original(), claims,
+                                                       {.budget = conflictsFor(*this)});
+  if (found.verdict == Verdict::Unknown)
+    leaveOpen("whether the traps about frames, arguments and sums apply");
+  return found.sample;
 }
 
 Finding LintContext::find(std::size_t command, std::vector<Claim> claims) const {
   if (isGenerous(model, bench.scope(command))) {
-    if (Sample* sample = findExample(command, claims)) return {Verdict::Sat, sample};
+    Sample* sample = allowance.spent() ? nullptr : findAmongFew(*this, command, claims);
+    if (sample != nullptr) return {Verdict::Sat, sample};
   }
   if (allowance.spent()) return {};
   const Finding found =
-      bench.find(command, bench.original(), claims, {.budget = budgets::kWarning});
+      bench.find(command, bench.original(), claims, {.budget = conflictsFor(*this)});
   if (found.verdict != Verdict::Unsat || !isUnbounded(model, bench.scope(command))) return found;
   std::vector<Claim> all = constraintsOf(model);
   all.insert(all.end(), claims.begin(), claims.end());
   const AnalysisOptions& options = bench.options();
-  bench.charge(budgets::kProofForWarning);
+  bench.charge(budgets::kProofForWarning * patience);
   try {
     Prover prover(pathsOf(model, bench.scope(command), all, options.semantics, options.stop),
                   options.stop);
-    return prover.proves(budgets::kProofForWarning) ? found : Finding{};
+    return prover.proves(budgets::kProofForWarning * patience) ? found : Finding{};
   } catch (const DiagnosticError&) {
     return {};
   }
@@ -121,7 +155,8 @@ const Expr* LintContext::rewritten(const Expr& formula,
 
 std::vector<Diagnostic> lintText(const Model& model) {
   Warnings warnings;
-  for (const auto& rule : {warnOfTypes, warnOfForm, warnOfIdentity, warnOfNumbers})
+  for (const auto& rule :
+       {warnOfTypes, warnOfForm, warnOfIdentity, warnOfNumbers, warnOfIdlePrimes})
     rule(model, warnings);
   narrowCures(model, warnings);
   return warnings;
@@ -129,7 +164,7 @@ std::vector<Diagnostic> lintText(const Model& model) {
 
 BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
                                 std::span<const CommandResult> results,
-                                const AnalysisOptions& options) {
+                                const AnalysisOptions& options, unsigned patience) {
   std::vector<CommandResult> decided;
   std::vector<const Command*> commands;
   for (const CommandResult& result : results) {
@@ -143,20 +178,25 @@ BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
   const Sites sites(model, trust);
   Workbench bench(sites, std::move(commands), options, rangeBeyond(decided),
                   Workbench::Facts::Fixed);
-  bench.limitWork(budgets::kWarningsAtMost);
-  const Allowance allowance(bench, budgets::kWarnings);
-  const LintContext context{model, roles, decided, bench, allowance};
+  bench.limitWork(budgets::kWarningsAtMost * patience);
+  const Allowance allowance(bench, budgets::kWarnings * patience);
+  Survey survey(bench, roles, patience);
+  const LintContext context{model, roles, decided, bench, allowance, survey, patience, found.open};
   try {
     for (std::size_t command = 0; command < decided.size(); ++command) {
       if (const auto& instance = decided[command].instance) bench.keep(command, *instance);
     }
     warnOfVacuity(context, found);
-    for (const auto& rule :
-         {warnOfWraparound, warnOfGenerators, warnOfFreeRelations, warnOfArguments})
+    warnOfTrivialChecks(context, found);
+    for (const auto& rule : {warnOfWraparound, warnOfGenerators, warnOfMisreadings, warnOfWeakFacts,
+                             warnOfFreeRelations, warnOfArguments, warnOfSums, warnOfMissingAlways})
       rule(context, found.warnings);
     warnOfDeadActions(context, found);
+    warnOfEmptySigs(context, found);
+    warnOfWrappedValues(context, found.warnings);
   } catch (const Cancelled&) {
     // The warnings found so far still hold.
+    found.open.emplace_back("what it had not come to when it was stopped");
   }
   narrowCures(model, found.warnings);
   return found;

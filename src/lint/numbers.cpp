@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
@@ -20,8 +19,6 @@ namespace assay {
 namespace {
 
 constexpr int kImpliedBitWidth = 4;
-/// Beyond this the integers alone make a command too slow for a wider scope to be the cure.
-constexpr int kWidestCure = 10;
 
 constexpr int kBeyondAnyWidth = 32;
 
@@ -82,9 +79,16 @@ class UnionInspector {
     return isSetOperator(node) && std::ranges::all_of(node.operands, isTerm);
   }
 
+  [[nodiscard]] static bool hasUnknown(const Expr& node) {
+    return !node.freeVariables.empty() || !relationsIn(node).empty();
+  }
+
   [[nodiscard]] bool takesOneNumber(const Expr& node, std::size_t at) const {
     if (node.op == Op::Equal)
       return isOneNumber(node.operand(1 - at)) || isArithmetic(node.operand(1 - at));
+    // `x -> (1 + 2)` lists two tuples, but nobody lists a number with the amount to add to it.
+    if (node.op == Op::Product)
+      return at == 1 && isScalar(node.operand(0)) && hasUnknown(node.body());
     if (node.op != Op::Call) return roleOf(node.op, at) == Role::Number;
     const Variable* parameter = node.function->parameters[at];
     return listsIntegers(parameter->type) && !sets_.contains(parameter);
@@ -120,12 +124,6 @@ class UnionInspector {
   std::set<const Variable*> sets_;
   std::map<const Variable*, const Expr*> definitions_;
 };
-
-int bitsFor(std::int64_t number) {
-  return static_cast<int>(
-             std::bit_width(static_cast<std::uint64_t>(number < 0 ? -number - 1 : number))) +
-         1;
-}
 
 /// The literals in the formula, and the differences of two that may spell the least integer.
 void addLiterals(const Model& model, const Expr& formula, std::vector<const Expr*>& literals) {

@@ -1,11 +1,15 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "lint/lint.hpp"
+#include "lint/survey.hpp"
 #include "support/function_ref.hpp"
 #include "trial/workbench.hpp"
 
@@ -23,7 +27,13 @@ void warnOfForm(const Model& model, Warnings& warnings);
 void warnOfIdentity(const Model& model, Warnings& warnings);
 /// `+` for `plus`, and numbers that cannot fit.
 void warnOfNumbers(const Model& model, Warnings& warnings);
+void warnOfIdlePrimes(const Model& model, Warnings& warnings);
 
+/// Beyond this the integers alone make a command too slow for a wider scope to be the cure.
+inline constexpr int kWidestCure = 10;
+/// The least bit width that has the number.
+int bitsFor(std::int64_t number);
+bool hasArithmetic(const Expr& expr);
 /// `#Int`, `#univ` and the like.
 bool countsAllIntegers(const Expr& node);
 
@@ -34,6 +44,17 @@ struct LintContext {
   std::span<const CommandResult> results;
   Workbench& bench;
   const Allowance& allowance;
+  Survey& survey;
+  /// Multiplies every budget.
+  unsigned patience;
+  std::vector<std::string>& open;
+
+  /// Notes a question that the budget did not reach, as in `BehaviourWarnings::open`.
+  void leaveOpen(std::string question) const;
+  /// Adds a warning that the facts and the goals have no instance, with the reason if that is found
+  /// in time.
+  void warnWithReason(std::size_t command, std::vector<Claim> goals, Diagnostic told,
+                      BehaviourWarnings& found) const;
 
   /// An instance of the facts and the claims in the command's scope; `Unknown` once the allowance
   /// is spent.
@@ -51,8 +72,29 @@ void warnOfWraparound(const LintContext& context, Warnings& warnings);
 void warnOfGenerators(const LintContext& context, Warnings& warnings);
 void warnOfFreeRelations(const LintContext& context, Warnings& warnings);
 void warnOfArguments(const LintContext& context, Warnings& warnings);
+void warnOfWrappedValues(const LintContext& context, Warnings& warnings);
+void warnOfMisreadings(const LintContext& context, Warnings& warnings);
+void warnOfSums(const LintContext& context, Warnings& warnings);
+void warnOfMissingAlways(const LintContext& context, Warnings& warnings);
+void warnOfWeakFacts(const LintContext& context, Warnings& warnings);
+void warnOfEmptySigs(const LintContext& context, BehaviourWarnings& found);
+/// After `warnOfVacuity`, whose checks it leaves alone.
+void warnOfTrivialChecks(const LintContext& context, BehaviourWarnings& found);
 void warnOfVacuity(const LintContext& context, BehaviourWarnings& found);
 void warnOfDeadActions(const LintContext& context, BehaviourWarnings& found);
+
+/// Whether it is a check that has no counterexample, as expected.
+inline bool passes(const CommandResult& result) {
+  return result.command->kind == CommandKind::Check && result.asExpected() && !result.instance;
+}
+
+/// That the sig has an atom, at some step.
+Claim inhabited(const Sig& sig, ExprFactory& factory);
+/// Adds the sigs of which the formula asks whether they have atoms, or how many.
+void addSigsCounted(const Expr& formula, std::set<const Sig*>& sigs);
+/// The `disj` with which the facts and the claims have an instance, if one is found.
+std::optional<Cure> forgottenDisjointness(const LintContext& context, std::size_t command,
+                                          std::vector<Claim> claims);
 
 /// The text in backquotes.
 std::string quotedAt(const Model& model, Span span);

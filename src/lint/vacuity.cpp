@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <map>
 #include <optional>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -37,8 +38,59 @@ struct Fate {
   Premise premise;
   /// The first such check, unless some command lets the premise hold.
   std::optional<std::size_t> vacuous;
+  /// If it can hold, but only while this sig is empty.
+  const Sig* emptied = nullptr;
+  bool isOpen = false;
 };
 using PremiseFates = std::map<Span, Fate>;
+
+/// The sigs that the premise ranges over and that the conclusion is about, unless the premise asks
+/// about their size in so many words.
+std::vector<const Sig*> sigsAtStake(const Model& model, const Expr& implication) {
+  if (implication.op != Op::Implies) return {};
+  std::set<const Sig*> counted;
+  addSigsCounted(implication.operand(0), counted);
+  std::vector<const Sig*> sigs;
+  forEachReached(implication.operand(0), [&](const Expr& node) {
+    if (node.op != Op::ForAll && node.op != Op::ForNo) return;
+    const Sig* sig = node.declarations.front().bound->sig;
+    if (sig == nullptr || !isDeclared(*sig) || sig->isVariable || sig->isSubset() ||
+        counted.contains(sig) || std::ranges::count(sigs, sig) > 0)
+      return;
+    const auto isOfSig = [&](RelationId relation) {
+      const Field* field = fieldOf(model, relation);
+      return overlap(sig->type,
+                     (field != nullptr ? field->owner : model.sigs[index(relation)])->type);
+    };
+    if (std::ranges::any_of(relationsIn(implication.body()), isOfSig)) sigs.push_back(sig);
+  });
+  return sigs;
+}
+
+void tryPremise(const LintContext& context, std::size_t command, Fate& fate,
+                const Premise& premise) {
+  ExprFactory& factory = context.bench.factory();
+  const std::vector<const Sig*> sigs = sigsAtStake(context.model, *premise.source);
+  std::vector<Claim> populated{{premise.formula}};
+  for (const Sig* sig : sigs) populated.push_back(inhabited(*sig, factory));
+  Verdict verdict = context.find(command, populated).verdict;
+  if (verdict == Verdict::Unsat && !sigs.empty()) {
+    verdict = context.find(command, {{premise.formula}}).verdict;
+    const auto isEmptied = [&](const Sig* sig) {
+      const Claim some = inhabited(*sig, factory);
+      return context.find(command, {{premise.formula}, some}).verdict == Verdict::Unsat &&
+             context.find(command, {some}).verdict == Verdict::Sat;
+    };
+    const auto emptied =
+        verdict == Verdict::Sat ? std::ranges::find_if(sigs, isEmptied) : sigs.end();
+    if (emptied != sigs.end()) {
+      fate = {premise, command, *emptied};
+      return;
+    }
+  }
+  fate.isOpen = fate.isOpen || verdict == Verdict::Unknown;
+  if (verdict == Verdict::Sat) fate.vacuous.reset();
+}
 
 void tryPremises(const LintContext& context, std::size_t command, PremiseFates& fates) {
   Workbench& bench = context.bench;
@@ -51,24 +103,8 @@ void tryPremises(const LintContext& context, std::size_t command, PremiseFates& 
         concludesSameness(source))
       continue;
     Fate& fate = fates.try_emplace(source.span, Fate{*premise, command}).first->second;
-    if (fate.vacuous && context.find(command, {{premise->formula}}).verdict != Verdict::Unsat)
-      fate.vacuous.reset();
+    if (fate.vacuous) tryPremise(context, command, fate, *premise);
   }
-}
-
-/// Adds the warning at once, so that it stands even if there is no time for the reason.
-void warnWithReason(const LintContext& context, std::size_t command, std::vector<Claim> goals,
-                    Diagnostic told, BehaviourWarnings& found) {
-  // A warning was not asked for, so it gets less work than a failure does.
-  constexpr double kPatience = 0.25;
-  constexpr std::size_t kMostReasons = 4;
-  Impossibility& added = found.impossibilities.emplace_back(Impossibility{std::move(told)});
-  if (found.impossibilities.size() > kMostReasons) return;
-  const AnalysisOptions& options = context.bench.options();
-  added.refutation = explain::refutationOf(
-      context.model, context.roles, goals, context.bench.scope(command),
-      context.results[command].command->scope.span,
-      {options.semantics, options.stop, /*findsNearMisses=*/false, kPatience});
 }
 
 Diagnostic inconsistencyOf(const Command& check, const Scope& scope) {
@@ -77,6 +113,18 @@ Diagnostic inconsistencyOf(const Command& check, const Scope& scope) {
                              scope.temporal ? "no trace satisfies the facts in its scope"
                                             : "the facts are inconsistent in its scope"),
                  "with no instance at all, every assertion holds");
+}
+
+void warnOfEmptyingPremise(const LintContext& context, const Fate& fate, BehaviourWarnings& found) {
+  const std::vector<Claim> goals{{fate.premise.formula},
+                                 inhabited(*fate.emptied, context.bench.factory())};
+  Diagnostic told = warning(
+      Code::VacuousCheck, fate.premise.source->operand(0).span,
+      fmt::format("`{}` passes for no reason: this premise holds only when there is no `{}` at all",
+                  context.results[*fate.vacuous].command->label, fate.emptied->name),
+      "a `run` of the premise with one such atom shows why");
+  told.cure = forgottenDisjointness(context, *fate.vacuous, goals);
+  context.warnWithReason(*fate.vacuous, goals, std::move(told), found);
 }
 
 Diagnostic vacuityOf(const Command& check, const Expr& source) {
@@ -89,10 +137,6 @@ Diagnostic vacuityOf(const Command& check, const Expr& source) {
       "the facts or the scope rule it out; a `run` of the premise shows which");
   if (!check.span.contains(told.span)) told.notes = {{check.scope.span, "the scope"}};
   return told;
-}
-
-bool passes(const CommandResult& result) {
-  return result.command->kind == CommandKind::Check && result.asExpected() && !result.instance;
 }
 
 /// That the way is the one taken at some step.
@@ -114,19 +158,32 @@ void warnOfVacuity(const LintContext& context, BehaviourWarnings& found) {
     if (!passes(context.results[command])) continue;
     PremiseFates tried = fates;
     tryPremises(context, command, tried);
-    if (context.find(command, {}).verdict != Verdict::Unsat) {
+    const Verdict consistency = context.find(command, {}).verdict;
+    if (consistency == Verdict::Unknown) context.leaveOpen("whether the facts have any instance");
+    if (consistency != Verdict::Unsat) {
       fates = std::move(tried);
       continue;
     }
-    warnWithReason(context, command, {},
-                   inconsistencyOf(*context.results[command].command, bench.scope(command)), found);
+    context.warnWithReason(command, {},
+                           inconsistencyOf(*context.results[command].command, bench.scope(command)),
+                           found);
   }
   Span outer;
   for (const auto& [span, fate] : fates) {
     if (!fate.vacuous || outer.contains(span)) continue;
+    if (fate.isOpen) {
+      context.leaveOpen(fmt::format("whether the premises of `{}` can hold",
+                                    context.results[*fate.vacuous].command->label));
+      continue;
+    }
     outer = span;
-    warnWithReason(context, *fate.vacuous, {{fate.premise.formula}},
-                   vacuityOf(*context.results[*fate.vacuous].command, *fate.premise.source), found);
+    if (fate.emptied != nullptr) {
+      warnOfEmptyingPremise(context, fate, found);
+      continue;
+    }
+    context.warnWithReason(*fate.vacuous, {{fate.premise.formula}},
+                           vacuityOf(*context.results[*fate.vacuous].command, *fate.premise.source),
+                           found);
   }
 }
 
@@ -150,8 +207,11 @@ void warnOfDeadActions(const LintContext& context, BehaviourWarnings& found) {
       std::vector<Claim> claims = assumed;
       claims.push_back(takenSometime(context, transition, way));
       const std::vector<std::size_t> scopes = context.scopes();
-      const auto isRuledOut = [&](std::size_t command) {
-        return context.find(command, claims).verdict == Verdict::Unsat;
+      bool isOpen = false;
+      const auto isUnseen = [&](std::size_t command) {
+        const Verdict verdict = context.find(command, claims).verdict;
+        isOpen = isOpen || verdict == Verdict::Unknown;
+        return verdict != Verdict::Sat;
       };
       const auto hasTrace = [&](std::size_t command) {
         return context.find(command, assumed).sample != nullptr;
@@ -160,18 +220,21 @@ void warnOfDeadActions(const LintContext& context, BehaviourWarnings& found) {
           dead.try_emplace(action->function->paragraph->nameSpan, Candidate{action, assumed});
       std::optional<std::size_t>& command = entry->second.command;
       if (!isNew && !command) continue;
-      const auto own = std::ranges::all_of(scopes, isRuledOut)
-                           ? std::ranges::find_if(scopes, hasTrace)
-                           : scopes.end();
+      const bool isRuledOut = std::ranges::all_of(scopes, isUnseen);
+      const auto own =
+          isRuledOut && !isOpen ? std::ranges::find_if(scopes, hasTrace) : scopes.end();
       command = own != scopes.end() ? std::optional(*own) : std::nullopt;
+      if (isRuledOut && isOpen)
+        context.leaveOpen(fmt::format("whether `{}` can fire", action->function->name));
     }
   }
   for (auto& [name, candidate] : dead) {
     if (!candidate.command) continue;
+    found.deadActions.push_back(candidate.action->function);
     candidate.assumed.push_back(
         explain::firingOf(context.model, *candidate.action, context.bench.factory()));
-    warnWithReason(
-        context, *candidate.command, candidate.assumed,
+    context.warnWithReason(
+        *candidate.command, candidate.assumed,
         warning(Code::DeadAction, name,
                 fmt::format("`{}` can never fire within the scope of any command that was executed",
                             candidate.action->function->name),

@@ -53,13 +53,15 @@ Diagnostic reliance(const LintContext& context, std::size_t position, const Expr
 
 }  // namespace
 
+bool hasArithmetic(const Expr& expr) {
+  return reaches(expr, [](const Expr& node) {
+    return (isNumeric(node.op) && node.op != Op::Number) ||
+           (node.op == Op::Call && isBundled(*node.function) && listsIntegers(node.type));
+  });
+}
+
 void warnOfWraparound(const LintContext& context, Warnings& warnings) {
-  const auto isArithmetic = [](const Claim& claim) {
-    return reaches(*claim.formula, [](const Expr& node) {
-      return (isNumeric(node.op) && node.op != Op::Number) ||
-             (node.op == Op::Call && isBundled(*node.function) && listsIntegers(node.type));
-    });
-  };
+  const auto isArithmetic = [](const Claim& claim) { return hasArithmetic(*claim.formula); };
   std::vector<Claim> facts = constraintsOf(context.model);
   std::erase_if(facts, std::not_fn(isArithmetic));
   std::set<Span> told;

@@ -169,6 +169,10 @@ std::string reasonForOverflow(const Model& model, const Grounds& grounds) {
 }
 
 std::string reasonForAssertion(const Grounds& grounds) {
+  if (grounds.overclaim == Grounds::Overclaim::BeyondNeighbours)
+    return "it holds of every two atoms that follow each other, but is claimed of distant ones too";
+  if (grounds.overclaim == Grounds::Overclaim::AnyTwoAlike)
+    return "it has no premise that relates its two atoms, so it can hold only if all are alike";
   if (grounds.evidence.has(Feature::Contradictory))
     return "no instance can satisfy this assertion, whatever the facts say";
   if (grounds.evidence.has(Feature::InConflict))

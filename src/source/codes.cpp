@@ -20,6 +20,7 @@ constexpr auto kCodes = std::to_array<CodeEntry>({
     {Code::UnwritableFile, "unwritable-file", "A file could not be written"},
     {Code::BadSelection, "bad-selection", "A flag names something that the model lacks"},
     {Code::BadInstance, "bad-instance", "An imported instance does not fit the model"},
+    {Code::TemplateMismatch, "template-mismatch", "A submission changes or uses what the handout reserves"},
     {Code::SyntaxError, "syntax-error", "The text does not follow the grammar"},
     {Code::StrayCharacter, "stray-character", "A character has no meaning in Alloy"},
     {Code::UnclosedBracket, "unclosed-bracket", "A bracket, comment or string is never closed"},
@@ -60,10 +61,26 @@ constexpr auto kCodes = std::to_array<CodeEntry>({
     {Code::InconsistentFacts, "inconsistent-facts", "A check passes because there is no instance at all", kWarning},
     {Code::VacuousCheck, "vacuous-check", "A premise of a check can never hold", kWarning},
     {Code::DeadAction, "dead-action", "An action can never fire", kWarning},
+    {Code::TautologicalCheck, "tautological-check", "A check holds whatever the model says", kWarning},
+    {Code::CheckRestatesDeclaration, "check-restates-declaration", "A check holds by the declarations alone", kWarning},
+    {Code::CheckRestatesFact, "check-restates-fact", "A check says the same as a fact", kWarning},
+    {Code::EmptySig, "empty-sig", "A sig can never have an atom", kWarning},
+    {Code::MissingAlways, "missing-always", "A check speaks of the first state only", kWarning},
+    {Code::EmptySubset, "empty-subset", "`in` holds because its left side is empty", kWarning},
+    {Code::EqualsWholeSig, "equals-whole-sig", "`=` demands every atom of a sig", kWarning},
+    {Code::PrimedStatic, "primed-static", "A prime stands on something that is not `var`", kWarning},
+    {Code::SumOfSet, "sum-of-set", "A sum counts equal numbers once", kWarning},
+    {Code::WeakerThanDeclaration, "weaker-than-declaration", "A fact allows what a declaration forbids", kWarning},
+    {Code::BadDirective, "bad-directive", "A comment for assay is misspelt or misplaced", kWarning},
+    {Code::Unexamined, "unexamined", "A question behind a warning was left open", kWarning},
+    {Code::FairnessExcludes, "fairness-excludes", "Fairness rules out a state that can be reached", kWarning},
+    {Code::DeadBranch, "dead-branch", "A case or an alternative never applies", kWarning},
+    {Code::UnneededStatement, "unneeded-statement", "No check needs a statement", kWarning},
+    {Code::RedundantFact, "redundant-fact", "A fact follows from the rest of the model", kWarning},
 });
 // clang-format on
 static_assert(std::ranges::is_sorted(kCodes, {}, &CodeEntry::code) &&
-              kCodes.size() == static_cast<std::size_t>(Code::DeadAction) + 1);
+              kCodes.size() == static_cast<std::size_t>(Code::RedundantFact) + 1);
 
 }  // namespace
 

@@ -21,6 +21,7 @@ enum class Code : std::uint8_t {
   UnwritableFile,
   BadSelection,
   BadInstance,
+  TemplateMismatch,
   // Errors in the model
   SyntaxError,
   StrayCharacter,
@@ -63,6 +64,23 @@ enum class Code : std::uint8_t {
   InconsistentFacts,
   VacuousCheck,
   DeadAction,
+  TautologicalCheck,
+  CheckRestatesDeclaration,
+  CheckRestatesFact,
+  EmptySig,
+  MissingAlways,
+  EmptySubset,
+  EqualsWholeSig,
+  PrimedStatic,
+  SumOfSet,
+  WeakerThanDeclaration,
+  BadDirective,
+  Unexamined,
+  // Warnings that only an audit gives
+  FairnessExcludes,
+  DeadBranch,
+  UnneededStatement,
+  RedundantFact,
 };
 
 struct CodeEntry {

@@ -39,6 +39,10 @@ constexpr Budget kSynthesized{200'000};
 constexpr std::uint64_t kWarnings = 20'000'000;
 /// In a large model one question can take many times that, and is then given up.
 constexpr std::uint64_t kWarningsAtMost = 30'000'000;
+/// The questions that leave facts out, in the first scope that they are asked in.
+constexpr std::uint64_t kSurvey = 10'000'000;
+/// Evaluating every comparison of counts in one instance.
+constexpr std::uint64_t kMiscounts = 300'000;
 /// One instance for a warning, with few atoms of a generous scope.
 constexpr std::uint64_t kSmallExample = 6'000'000;
 /// Showing, for a warning, that what no short trace does, no trace does.

@@ -3,11 +3,14 @@
 // trusted, so such a correction is shown and never applied, unless `--suspect` names the assertion.
 
 #include <algorithm>
+#include <map>
 
 #include "diagnose/hypotheses/addition.hpp"
 #include "diagnose/hypotheses/hypotheses.hpp"
 #include "diagnose/observation.hpp"
+#include "edit/formulas.hpp"
 #include "edit/insertions.hpp"
+#include "lint/obligations.hpp"
 
 namespace assay {
 namespace {
@@ -109,6 +112,97 @@ void tryEdits(MistakeSearch& search, const Sites& sites, const Paragraph& assert
   }
 }
 
+/// `b = a.next` and the reverse, for the variables of the site that range over one ordered sig.
+std::vector<const Expr*> neighbourhoodsAt(const Model& model, const Site& site,
+                                          ExprFactory& factory) {
+  std::vector<const Expr*> premises;
+  for (const Ordering& ordering : model.orderings) {
+    std::vector<const Variable*> ordered = site.variables;
+    std::erase_if(ordered, [&](const Variable* each) {
+      return each->arity != 1 || !isSubtype(each->type, ordering.elements->type);
+    });
+    const auto next = std::ranges::find_if(model.functions, [&](const Function* each) {
+      return isBundled(*each) && each->name == "next" && each->body->op == Op::Join &&
+             each->body->body().field == ordering.next;
+    });
+    if (ordered.size() != 2 || next == model.functions.end()) continue;
+    for (const std::size_t first : {0, 1}) {
+      const Expr* successor =
+          factory.make(Op::Join, {factory.reference(*ordered[first]), callOf(**next, factory)});
+      premises.push_back(
+          factory.make(Op::Equal, {factory.reference(*ordered[1 - first]), successor}));
+    }
+  }
+  return premises;
+}
+
+/// A rule about consecutive atoms says nothing of distant ones, unless it is transitive. If the
+/// assertion holds of all neighbours, then the model does what it says and the assertion asks more.
+void tryNeighbours(MistakeSearch& search, const Sites& sites, const Expr& conclusion) {
+  const Site* site = sites.find(&conclusion);
+  if (site == nullptr) return;
+  ExprFactory& factory = search.bench.factory();
+  for (const Expr* premise : neighbourhoodsAt(search.model, *site, factory)) {
+    Hypothesis hypothesis = doubt(search);
+    hypothesis.grounds.evidence.set(Feature::Trap);
+    hypothesis.grounds.overclaim = Grounds::Overclaim::BeyondNeighbours;
+    hypothesis.correction = assuming(*site, premise, factory);
+    if (search.propose(std::move(hypothesis))) return;
+  }
+}
+
+/// Whether the assertion is about any two atoms of a sig, with no premise, and can hold only if all
+/// of them are alike in some field. An operation that relates the two was then left out.
+bool makesAtomsAlike(MistakeSearch& search) {
+  const Failure& failure = search.principal();
+  const Expr& assertion = *failure.result.command->formula;
+  if (search.model.hasVariableRelations) return false;
+  Workbench& bench = search.bench;
+  ExprFactory& factory = bench.factory();
+  for (const Obligation& obligation : obligationsOf(assertion, factory)) {
+    std::map<const Sig*, std::size_t> variables;
+    for (const Expr* wrapper : obligation.wrappers) {
+      for (const Declaration& each : wrapper->declarations)
+        variables[each.bound->sig] += each.variables.size();
+    }
+    if (!obligation.premises().empty()) continue;
+    for (const RelationId relation : relationsIn(*obligation.conclusion)) {
+      const Field* field = fieldOf(search.model, relation);
+      if (field == nullptr || variables[field->owner] < 2) continue;
+      const Expr* owners = factory.reference(*field->owner);
+      const Expr* values = factory.make(Op::Join, {owners, factory.reference(*field)});
+      const Expr* alike = factory.make(
+          Op::Equal, {factory.reference(*field), factory.make(Op::Product, {owners, values})});
+      const auto verdictOf = [&](std::vector<Claim> claims) {
+        claims.push_back({alike, false});
+        return bench.solve(failure.command, bench.original(), claims, within(budgets::kGlance))
+            .verdict;
+      };
+      if (verdictOf({{&assertion}}) == Verdict::Unsat && verdictOf({}) == Verdict::Sat) return true;
+    }
+  }
+  return false;
+}
+
+/// What is known of the assertion without any correction.
+void proposeKnownFlaws(MistakeSearch& search, const Paragraph& assertion) {
+  Hypothesis hypothesis = doubt(search);
+  hypothesis.grounds.evidence.set(Feature::Trap);
+  for (const Diagnostic& warning : search.tools.options.warnings) {
+    const Command& check = *search.principal().result.command;
+    if (warning.code != Code::MissingAlways ||
+        !(assertion.span.contains(warning.span) || check.span.contains(warning.span)))
+      continue;
+    // A first state that only sometimes breaks it may well lack an initial condition.
+    if (!search.principal().impossible) continue;
+    hypothesis.grounds.quote(warning);
+    return search.accept(std::move(hypothesis));
+  }
+  if (!makesAtomsAlike(search)) return;
+  hypothesis.grounds.overclaim = Grounds::Overclaim::AnyTwoAlike;
+  search.accept(std::move(hypothesis));
+}
+
 }  // namespace
 
 const Command* findOpposingRun(MistakeSearch& search) {
@@ -132,16 +226,22 @@ void proposeWeakerAssertion(MistakeSearch& search) {
   Evidence atBest;
   atBest.set(Feature::Opposed, search.opposingRun != nullptr);
   atBest.set(Feature::Assertion);
-  if (assertion == nullptr || !search.isWorthTrying(atBest)) return;
+  if (assertion == nullptr) return;
+  proposeKnownFlaws(search, *assertion);
+  const bool isWorthSearching = search.isWorthTrying(atBest);
+  if (!isWorthSearching && search.model.orderings.empty()) return;
   const Trust doubting = search.bench.sites().trust().doubting(*assertion);
   const Sites sites(search.model, doubting);
   const std::size_t before = search.hypotheses.size();
   try {
-    tryEdits(search, sites, *assertion);
+    if (isWorthSearching) tryEdits(search, sites, *assertion);
     const std::vector<const Expr*> conclusions =
         conclusionsOf(*search.principal().result.command->formula);
     if (conclusions.size() <= kMostConclusions) {
-      for (const Expr* conclusion : conclusions) tryPremises(search, sites, *conclusion);
+      for (const Expr* conclusion : conclusions) {
+        if (isWorthSearching) tryPremises(search, sites, *conclusion);
+        tryNeighbours(search, sites, *conclusion);
+      }
     }
     spellOut(search, before, sites);
   } catch (const Cancelled&) {

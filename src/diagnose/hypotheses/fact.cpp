@@ -472,7 +472,8 @@ std::vector<Hypothesis> openFacts(MistakeSearch& search) {
   lack.grounds.evidence.set(Feature::OpenFact);
   for (const Diagnostic& warning : search.tools.options.warnings) {
     const auto isAt = [&](const Expr& node) {
-      return node.op == Op::ForSome && node.span.contains(warning.span);
+      return (node.op == Op::ForSome || node.op == Op::Comprehension) &&
+             node.span.contains(warning.span);
     };
     if (warning.code != Code::MissingGenerator || !reaches(*failure.result.command->formula, isAt))
       continue;

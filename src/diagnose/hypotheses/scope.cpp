@@ -119,8 +119,10 @@ class ScopeSearch {
       if (entry.sig->multiplicity == Multiplicity::One) continue;
       for (const int sign : {1, -1}) {
         // Fewer atoms than a run asks for exactly would be another question.
-        if (sign < 0 && (entry.sig->isTopLevel() || !(entry.exact || entry.sig->madeExactBy)))
-          continue;
+        const bool mayShrink = entry.sig->isTopLevel()
+                                   ? !entry.exact && isAskedToBeSmall(*entry.sig)
+                                   : entry.exact || entry.sig->madeExactBy;
+        if (sign < 0 && !mayShrink) continue;
         if (sign > 0 && entry.exact && entry.count > 0 && !entry.sig->madeExactBy) continue;
         growths.emplace_back([=](int extra) {
           ScopeClause clause = written;
@@ -130,7 +132,7 @@ class ScopeSearch {
       }
     }
     for (const Sig* sig : search_.model.sigs) {
-      if (!sig->madeExactBy || sig->isTopLevel() ||
+      if (!sig->madeExactBy || (sig->isTopLevel() && !isAskedToBeSmall(*sig)) ||
           std::ranges::count(written.sigs, sig, &SigScope::sig) > 0)
         continue;
       growths.emplace_back([written, sig, count = scope_.sigs[index(sig->id)].count](int extra) {
@@ -158,6 +160,29 @@ class ScopeSearch {
       });
     }
     return growths;
+  }
+
+  /// Whether an ordering makes the sig's scope exact, and the conflict is about its size. Any
+  /// faulty step goes away with the states that it needs, so fewer atoms are no cure for other
+  /// conflicts.
+  [[nodiscard]] bool isAskedToBeSmall(const Sig& sig) const {
+    const auto counts = [&](const Expr& node) {
+      return (node.op == Op::Count || node.op == Op::One || node.op == Op::Lone) &&
+             node.body().sig == &sig;
+    };
+    const auto isCall = [](const Expr& node) {
+      return node.op == Op::Call && !node.implicit && !isBundled(*node.function);
+    };
+    const auto& conflict = failure_.diagnosis.conflict;
+    if (!sig.madeExactBy || !conflict) return false;
+    bool isAskedAlone =
+        !reaches(*command_.formula, isCall) && search_.tools.roles.actions().empty();
+    for (const Requirement& member : conflict->members) {
+      if (member.statement != nullptr && reaches(*member.statement, counts)) return true;
+      isAskedAlone = isAskedAlone && command_.target != nullptr &&
+                     (member.statement == nullptr || command_.target->span.contains(member.span()));
+    }
+    return isAskedAlone || reaches(*command_.formula, counts);
   }
 
   [[nodiscard]] bool usesArithmetic() const {
@@ -240,9 +265,25 @@ std::optional<Hypothesis> blameScope(MistakeSearch& search, Failure& failure) {
     return hypothesis;
   }
   // No width is enough, so the model may well lack a bound; this is not the only explanation.
+  hypothesis.grounds.evidence.set(Feature::Cause);
+  const std::vector<Claim> claims = claimsOf(search.model, command);
+  const auto needsOverflow = [&](const Sample* known) {
+    return decisiveOverflow(bench, known->instance, claims) != nullptr;
+  };
+  const auto isAboutIt = [&](const Diagnostic& warning) {
+    return warning.code == Code::Overflow && warning.span == hypothesis.grounds.overflow;
+  };
+  const auto& warnings = search.tools.options.warnings;
+  const auto warned = std::ranges::find_if(warnings, isAboutIt);
+  if (warned != warnings.end() && std::ranges::all_of(failure.counterexamples, needsOverflow)) {
+    hypothesis.grounds.evidence.set(Feature::Trap);
+    if (bench.options().semantics.preventOverflow) {
+      hypothesis.grounds.quote(*warned);
+      return hypothesis;
+    }
+  }
   Semantics guarded = bench.options().semantics;
   if (std::exchange(guarded.preventOverflow, true)) return std::nullopt;
-  hypothesis.grounds.evidence.set(Feature::Cause);
   const Verdict verdict =
       solveInScope(bench, command, command.scope, within(budgets::kOtherScope), guarded).verdict;
   return verdict == Verdict::Unsat ? std::optional(hypothesis) : std::nullopt;

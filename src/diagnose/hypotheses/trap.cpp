@@ -18,10 +18,20 @@ namespace {
 constexpr std::size_t kMostCures = 4;
 
 bool isAboutMeaning(Code code) {
-  constexpr std::array kCodes{
-      Code::AlwaysEmpty,      Code::ConstantComparison, Code::IdleOperand,
-      Code::IdleClosure,      Code::IdenOverUniv,       Code::UnionOfNumbers,
-      Code::SubsetQuantifier, Code::Overflow,           Code::ParameterMultiplicity};
+  constexpr std::array kCodes{Code::AlwaysEmpty,
+                              Code::ConstantComparison,
+                              Code::IdleOperand,
+                              Code::IdleClosure,
+                              Code::IdenOverUniv,
+                              Code::UnionOfNumbers,
+                              Code::SubsetQuantifier,
+                              Code::Overflow,
+                              Code::ParameterMultiplicity,
+                              Code::EmptySubset,
+                              Code::EqualsWholeSig,
+                              Code::PrimedStatic,
+                              Code::SumOfSet,
+                              Code::WeakerThanDeclaration};
   return std::ranges::count(kCodes, code) > 0;
 }
 
@@ -38,7 +48,10 @@ Lead* leadAround(MistakeSearch& search, Span span) {
 /// Absent if the warning is about nothing that the failures depend on, or about trusted text other
 /// than their assertion.
 std::optional<Hypothesis> blameWarning(MistakeSearch& search, const Diagnostic& warning) {
-  if (const Lead* lead = leadAround(search, warning.span)) return blame(search, *lead);
+  // An empty sig is reported at its name, and is caused by a fact.
+  const bool isSymptom = warning.code == Code::EmptySig && warning.cure;
+  const Span cause = isSymptom ? warning.cure->edits.front().span : warning.span;
+  if (const Lead* lead = leadAround(search, cause)) return blame(search, *lead);
   const Paragraph* assertion = search.principal().result.command->target;
   if (!assertion->span.contains(warning.span) || search.bench.sites().trust().isRestricted())
     return std::nullopt;
@@ -78,7 +91,8 @@ void proposeCures(MistakeSearch& search) {
   std::map<Code, std::vector<const Diagnostic*>> byCode;
   for (const Diagnostic& warning : search.tools.options.warnings) {
     // Wider integers are among the scopes, and frame conditions among the statements.
-    const bool isOwn = isAboutMeaning(warning.code) && warning.code != Code::Overflow;
+    const bool isOwn = (isAboutMeaning(warning.code) && warning.code != Code::Overflow) ||
+                       warning.code == Code::EmptySig;
     if (isOwn && warning.cure && blameWarning(search, warning))
       byCode[warning.code].push_back(&warning);
   }

@@ -1,0 +1,142 @@
+// Two ways to say less about time than was meant: a check without `always`, and a prime on what
+// cannot change.
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "edit/formulas.hpp"
+#include "lint/obligations.hpp"
+#include "lint/rules.hpp"
+
+namespace assay {
+namespace {
+
+bool namesVariableRelation(const Expr& node) {
+  return (node.op == Op::FieldRef && node.field->isVariable) ||
+         (node.op == Op::SigRef && node.sig->isVariable);
+}
+
+bool spansTheFuture(const Expr& node) {
+  return node.op == Op::Always || node.op == Op::Eventually || node.op == Op::Until ||
+         node.op == Op::Releases;
+}
+
+/// Whether the formula says how something that varies starts, and not how it goes on.
+bool isAboutTheStart(const Expr& formula) {
+  return reaches(formula, namesVariableRelation) && !reaches(formula, spansTheFuture);
+}
+
+/// Whether every conclusion is about the first steps, although the assertion does not single those
+/// out by assuming an initial condition or by spelling out a scenario.
+bool lacksAlways(const LintContext& context, const std::vector<Obligation>& obligations) {
+  const auto singlesOut = [&](const Expr& node) {
+    return node.op == Op::Sequence ||
+           (node.op == Op::Call && context.roles.isInitial(node.function) &&
+            !reaches(node, spansTheFuture));
+  };
+  bool varies = false;
+  for (const Obligation& each : obligations) {
+    const auto isTime = [](const Expr* wrapper) { return wrapper->op == Op::Always; };
+    const auto isDeliberate = [&](const Expr* premise) {
+      return reaches(*premise, singlesOut) && !reaches(*premise, spansTheFuture);
+    };
+    if (reaches(*each.conclusion, spansTheFuture) || std::ranges::any_of(each.wrappers, isTime) ||
+        std::ranges::any_of(each.premises(), isDeliberate))
+      return false;
+    varies = varies || reaches(*each.conclusion, namesVariableRelation);
+  }
+  return varies;
+}
+
+/// Where any state can come first, a claim about the first is a claim about all.
+bool hasFixedStart(const LintContext& context, const std::vector<Obligation>& obligations) {
+  ExprFactory& factory = context.bench.factory();
+  explain::StatementSplitter assumed(factory, /*namesWitnesses=*/false);
+  for (const Expr* premise : obligations.front().premises()) {
+    if (reaches(*premise, spansTheFuture)) assumed.addGoal({premise});
+  }
+  const auto anyStatement = [&](const auto& test) {
+    const auto meets = [&](const explain::Statement& each) { return test(*each.claim.formula); };
+    return std::ranges::any_of(context.survey.facts(), meets) ||
+           std::ranges::any_of(assumed.statements, meets);
+  };
+  return anyStatement(isAboutTheStart) && anyStatement([](const Expr& formula) {
+           return looksAhead(formula) && reaches(formula, spansTheFuture);
+         });
+}
+
+/// Whether it is `e' = e`, which does no harm where e is static.
+bool isFrameCondition(const Expr& node) {
+  return node.op == Op::Equal && !node.negated && looksAhead(node) &&
+         shapeOf(node.operand(0), /*ignorePrimes=*/true) ==
+             shapeOf(node.operand(1), /*ignorePrimes=*/true) &&
+         node.operand(0).freeVariables == node.operand(1).freeVariables;
+}
+
+Diagnostic idlePrime(const Model& model, const Expr& prime, RelationId relation) {
+  const std::string& name = relationName(model, relation);
+  Diagnostic told =
+      warning(Code::PrimedStatic, prime.span,
+              fmt::format("`{}` is not `var`, so {} is the same as {}", name,
+                          quotedAt(model, prime.span), quotedAt(model, prime.body().span)),
+              "only what is declared `var` can differ from one state to the next");
+  const Field* field = fieldOf(model, relation);
+  const Span declared =
+      field != nullptr ? field->declaration.span : model.sigs[index(relation)]->paragraph->span;
+  told.notes = {{declared, fmt::format("`{}` is declared here", name)}};
+  told.cure = {fmt::format("declare `{}` as `var`", name),
+               {{{declared.file, declared.begin, declared.begin}, "var "}}};
+  return told;
+}
+
+}  // namespace
+
+void warnOfMissingAlways(const LintContext& context, Warnings& warnings) {
+  if (!context.model.hasVariableRelations) return;
+  ExprFactory& factory = context.bench.factory();
+  std::set<const Paragraph*> told;
+  for (std::size_t command = 0; command < context.results.size(); ++command) {
+    const Command& check = *context.results[command].command;
+    if (check.kind != CommandKind::Check || check.expectsInstance() ||
+        context.bench.scope(command).mostSteps < 2 || !told.insert(check.target).second)
+      continue;
+    const std::vector<Obligation> obligations = obligationsOf(*check.formula, factory);
+    if (!lacksAlways(context, obligations) || !hasFixedStart(context, obligations)) continue;
+    const Expr* everywhere = factory.make(Op::Always, {check.formula});
+    const bool failsLater = passes(context.results[command]) &&
+                            context.find(command, {{everywhere, false}}).sample != nullptr;
+    warnings.push_back(warning(
+        Code::MissingAlways,
+        check.target->kind == ParagraphKind::Assertion ? check.target->nameSpan : check.span,
+        fmt::format("`{}` has no `always`, so it speaks only of the first {}{}", check.label,
+                    looksAhead(*obligations.front().conclusion) ? "step" : "state",
+                    failsLater ? "; at a later one it can be false" : ""),
+        "to claim it of every state, put `always` before it, with parentheses around the whole"));
+  }
+}
+
+void warnOfIdlePrimes(const Model& model, Warnings& warnings) {
+  Span frame;
+  std::set<RelationId> told;
+  const auto mayVary = [](const Expr& node) {
+    return namesVariableRelation(node) || node.op == Op::Iden || node.op == Op::ReflexiveClosure ||
+           (node.op == Op::SigRef && node.sig->builtin == Sig::Builtin::Univ);
+  };
+  forEachWritten(model, [&](const Expr& node, const Expr* /*holder*/) {
+    if (isFrameCondition(node)) frame = node.span;
+    if (node.op != Op::Prime || frame.contains(node.span) || reaches(node, mayVary)) return;
+    const RelationSet subject = subjectOf(model, node);
+    if (subject.size() != 1) return;
+    const Field* field = fieldOf(model, *subject.begin());
+    const Sig& sig = field != nullptr ? *field->owner : *model.sigs[index(*subject.begin())];
+    if (isDeclared(sig) && told.insert(*subject.begin()).second)
+      warnings.push_back(idlePrime(model, node, *subject.begin()));
+  });
+}
+
+}  // namespace assay
