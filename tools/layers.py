@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 LAYERS = ("support", "source", "syntax", "model", "format", "resolve", "instance", "sat", "prove",
-          "encode", "analyze", "roles", "explain", "edit", "trial", "lint", "amend", "diagnose",
-          "prose", "exchange", "driver", "report", "api", "lsp", "playground", "cli", "wasm")
+          "encode", "analyze", "roles", "explain", "edit", "trial", "lint", "audit", "compare",
+          "amend", "diagnose", "prose", "exchange", "driver", "report", "api", "lsp",
+          "playground", "cli", "wasm")
 # The solver and the prover know nothing of Alloy.
 ONLY = {"sat": ("support", "sat"), "prove": ("support", "sat", "prove")}
 INCLUDE = re.compile(r'\s*#\s*include\s*["<]([\w.]+)/')

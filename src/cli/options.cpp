@@ -26,6 +26,7 @@ struct Verb {
   const char* description;
   /// It executes one formula from the command line, and explains the verdict either way.
   bool asksWhy = false;
+  bool audits = false;
 };
 
 constexpr std::array kVerbs{
@@ -33,6 +34,8 @@ constexpr std::array kVerbs{
     Verb{Task::Locate, "locate", "Check, then rank the expressions to blame (the default)"},
     Verb{Task::Fix, "fix", "Locate, then print verified edits as unified diffs"},
     Verb{Task::Check, "why", "Show how a formula can hold, or argue why it cannot", true},
+    Verb{Task::Check, "audit", "Check, then say what the commands that pass are worth", false,
+         true},
     Verb{Task::Eval, "eval", "Evaluate an expression in a counterexample and its nearest instance"},
     Verb{Task::List, "commands", "List the commands without executing them"},
 };
@@ -249,7 +252,7 @@ void addOptions(CLI::App& app, Invocation& invocation) {
   OptionGroups options(app);
   addModelOptions(options, request);
   addBlameOptions(options, request);
-  if (request.task == Task::Check) addEnumerationOptions(options, request);
+  if (request.task == Task::Check && !request.audits) addEnumerationOptions(options, request);
   addWarningOptions(options, invocation);
   addOutputOptions(options, invocation);
   options.heading("Resources");
@@ -341,6 +344,7 @@ Invocation parseArguments(std::span<const std::string> arguments) {
     if (&verb != chosen) continue;
     invocation.request.task = verb.task;
     invocation.request.explainsInstances = verb.asksWhy;
+    invocation.request.audits = verb.audits;
     addOptions(subcommand, invocation);
   }
   CLI::App& formatter = *app.add_subcommand("fmt", "Fix indentation and spacing");

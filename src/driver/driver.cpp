@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 #include <new>
 #include <utility>
 
@@ -18,6 +19,7 @@
 #include "driver/selection.hpp"
 #include "edit/trust.hpp"
 #include "lint/lint.hpp"
+#include "prose/audit.hpp"
 #include "resolve/file_finder.hpp"
 
 namespace assay {
@@ -125,9 +127,10 @@ class Execution {
     check(model, selected);
     const Roles roles(model);
     readSteps(model, roles);
-    if (request_.task != Task::Eval) lint(model, roles);
+    if (request_.task != Task::Eval && !request_.audits) lint(model, roles);
     if (request_.doubleCheck) confirm(model);
     explainVerdicts(roles);
+    if (request_.audits) audit(model, roles);
     if (request_.task == Task::Check) return enumerate(roles);
     const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
     if (failed || request_.task != Task::Eval) rankSuspects(model, roles, trust);
@@ -228,6 +231,18 @@ class Execution {
     // Beside a failure, nobody takes the result for a clean one.
     if (!open.empty() && std::ranges::all_of(result_.commands, &CommandResult::asExpected))
       record({noteOnOpenQuestions(open, /*isAudit=*/false)});
+  }
+
+  void audit(const Model& model, const Roles& roles) {
+    announce("auditing");
+    const audit::Audit& found =
+        result_.audit.emplace(audit::auditOf(model, roles, result_.commands, analysis_));
+    BehaviourWarnings all = found.warnings;
+    std::ranges::move(warningsOf(model, found), std::back_inserter(all.warnings));
+    record(warningsOf(model, std::move(all)));
+    if (found.isCutShort) return noteStop();
+    if (std::vector<std::string> open = openQuestionsOf(model, found); !open.empty())
+      record({noteOnOpenQuestions(std::move(open), /*isAudit=*/true)});
   }
 
   void explainVerdicts(const Roles& roles) {

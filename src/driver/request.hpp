@@ -71,6 +71,9 @@ struct Request {
   std::vector<Move> moves;
   bool keepRenamings = false;
 
+  /// For `Task::Check`: also find out what the commands that pass are worth.
+  bool audits = false;
+
   unsigned maxFixes = 3;
   /// The result then lists every hypothesis with its evidence.
   bool listHypotheses = false;

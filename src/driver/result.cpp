@@ -21,6 +21,7 @@ Status Result::status() const {
   if (std::ranges::any_of(commands, &CommandResult::failed)) return Status::Failed;
   const bool unanswered = commands.empty() || (task == Task::Eval && evaluations.empty());
   if (unanswered && ending != Ending::Finished) return Status::Undecided;
+  if (audit && audit->isCutShort) return Status::Undecided;
   if (std::ranges::any_of(commands, &CommandResult::unconfirmed)) return Status::Undecided;
   if (std::ranges::any_of(enumerations, [](const auto& each) { return each.second.cutShort; }))
     return Status::Undecided;

@@ -9,6 +9,7 @@
 
 #include "analyze/check.hpp"
 #include "analyze/clauses.hpp"
+#include "audit/audit.hpp"
 #include "diagnose/diagnosis.hpp"
 #include "driver/request.hpp"
 #include "edit/fix.hpp"
@@ -102,6 +103,8 @@ struct Result {
   std::optional<std::size_t> earlyDiagnostics;
   /// The stories are of `expression`, and not of the commands' own formulas.
   bool answersWhy = false;
+  /// If one was asked for. Its findings are among the diagnostics too.
+  std::optional<audit::Audit> audit;
   Localization localization;
   /// Best first. For a model with errors, all that is verified is that it then compiles.
   std::vector<VerifiedFix> fixes;

@@ -162,9 +162,9 @@ std::vector<Diagnostic> lintText(const Model& model) {
   return warnings;
 }
 
-BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
-                                std::span<const CommandResult> results,
-                                const AnalysisOptions& options, unsigned patience) {
+void withLintContext(const Model& model, const Roles& roles, std::span<const CommandResult> results,
+                     const AnalysisOptions& options, unsigned patience,
+                     std::vector<std::string>& open, FunctionRef<void(const LintContext&)> use) {
   std::vector<CommandResult> decided;
   std::vector<const Command*> commands;
   for (const CommandResult& result : results) {
@@ -172,8 +172,7 @@ BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
     decided.push_back(result);
     commands.push_back(result.command);
   }
-  BehaviourWarnings found;
-  if (decided.empty()) return found;
+  if (decided.empty()) return;
   const Trust trust(model, {}, {});
   const Sites sites(model, trust);
   Workbench bench(sites, std::move(commands), options, rangeBeyond(decided),
@@ -181,11 +180,17 @@ BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
   bench.limitWork(budgets::kWarningsAtMost * patience);
   const Allowance allowance(bench, budgets::kWarnings * patience);
   Survey survey(bench, roles, patience);
-  const LintContext context{model, roles, decided, bench, allowance, survey, patience, found.open};
-  try {
-    for (std::size_t command = 0; command < decided.size(); ++command) {
-      if (const auto& instance = decided[command].instance) bench.keep(command, *instance);
-    }
+  for (std::size_t command = 0; command < decided.size(); ++command) {
+    if (const auto& instance = decided[command].instance) bench.keep(command, *instance);
+  }
+  use({model, roles, decided, bench, allowance, survey, patience, open});
+}
+
+BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
+                                std::span<const CommandResult> results,
+                                const AnalysisOptions& options, unsigned patience) {
+  BehaviourWarnings found;
+  const auto applyRules = [&](const LintContext& context) {
     warnOfVacuity(context, found);
     warnOfTrivialChecks(context, found);
     for (const auto& rule : {warnOfWraparound, warnOfGenerators, warnOfMisreadings, warnOfWeakFacts,
@@ -194,6 +199,9 @@ BehaviourWarnings lintBehaviour(const Model& model, const Roles& roles,
     warnOfDeadActions(context, found);
     warnOfEmptySigs(context, found);
     warnOfWrappedValues(context, found.warnings);
+  };
+  try {
+    withLintContext(model, roles, results, options, patience, found.open, applyRules);
   } catch (const Cancelled&) {
     // The warnings found so far still hold.
     found.open.emplace_back("what it had not come to when it was stopped");

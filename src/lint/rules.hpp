@@ -68,6 +68,12 @@ struct LintContext {
                                       std::span<const Replacement> replacements) const;
 };
 
+/// Calls `use` with a context for those of the results that are decided, if any is. It has solvers
+/// and a budget of its own.
+void withLintContext(const Model& model, const Roles& roles, std::span<const CommandResult> results,
+                     const AnalysisOptions& options, unsigned patience,
+                     std::vector<std::string>& open, FunctionRef<void(const LintContext&)> use);
+
 void warnOfWraparound(const LintContext& context, Warnings& warnings);
 void warnOfGenerators(const LintContext& context, Warnings& warnings);
 void warnOfFreeRelations(const LintContext& context, Warnings& warnings);

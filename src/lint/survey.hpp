@@ -28,10 +28,10 @@ class Survey {
   Answer solveDeclared(std::size_t command, explain::Assumptions claims);
   /// For other kinds of question.
   explain::Reasoner& reasoner(std::size_t command);
+  explain::Reasoner& reasonerFor(const Scope& scope);
 
  private:
   const explain::Dossier& dossier();
-  explain::Reasoner& reasonerFor(const Scope& scope);
 
   Workbench& bench_;
   const Roles& roles_;

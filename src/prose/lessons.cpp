@@ -45,7 +45,7 @@ std::string listOfCodes() {
   std::string text;
   for (const CodeEntry& entry : codes())
     text +=
-        fmt::format("{:<24}{:<9}{}\n", entry.name, entry.isWarning ? "warning" : "", entry.title);
+        fmt::format("{:<28}{:<9}{}\n", entry.name, entry.isWarning ? "warning" : "", entry.title);
   return text;
 }
 

@@ -314,6 +314,9 @@ class JsonView {
     }
     if (result_.statistics.contains(&command))
       json["statistics"] = of(result_.statistics.at(&command));
+    const audit::Support* support = result_.audit ? result_.audit->supportOf(command) : nullptr;
+    if (support != nullptr) json["rests_on"] = support->places ? all(*support->places) : Json();
+    if (support != nullptr && !support->isMinimal) json["rests_on_minimal"] = false;
     const Diagnosis none;
     const Diagnosis* found = result_.diagnosisOf(command);
     const Diagnosis& diagnosis = found != nullptr ? *found : none;

@@ -6,6 +6,7 @@
 #include <array>
 
 #include "driver/selection.hpp"
+#include "report/audit_text.hpp"
 #include "report/diff.hpp"
 #include "report/findings_text.hpp"
 #include "report/instance_text.hpp"
@@ -46,6 +47,7 @@ class TextView {
       writeHints();
     }
     writeDiagnostics(/*late=*/true);
+    if (result_.audit) writeAudit(console_, result_);
     return console_.text();
   }
 
@@ -132,7 +134,7 @@ class TextView {
       const bool isExplained = result_.explanationOf(*command.command) != nullptr;
       if (isExplained || (command.failed() && !result_.answersWhy))
         writeExplanation(console_, result_, command);
-      if (result_.task != Task::Check) continue;
+      if (result_.task != Task::Check || result_.audit) continue;
       const std::vector<Exhibit> exhibits = result_.exhibitsOf(command);
       if (result_.enumerationOf(*command.command) != nullptr) {
         for (std::size_t i = 0; i < exhibits.size(); ++i) writeNumbered(command, exhibits[i], i);
