@@ -27,26 +27,6 @@ const Support* Audit::supportOf(const Command& command) const {
   return found == supports.end() ? nullptr : &*found;
 }
 
-std::optional<Scenario> scenarioOf(const LintContext& context, std::size_t command,
-                                   const Instance& instance, const explain::Subject& subject) {
-  const Model& model = context.model;
-  const AnalysisOptions& options = context.bench.options();
-  const std::vector<Step> steps = stepsOf(model, context.roles, *context.results[command].command,
-                                          instance, options.semantics, options.stop);
-  const std::optional<explain::Story> story = explain::storyOf(
-      {model, instance, options.semantics, options.stop}, context.roles, steps, subject);
-  if (!story || story->conclusions.empty()) return std::nullopt;
-  Scenario scenario{.moment = story->conclusions.back()};
-  const AtomNames names = AtomNames::forReading(model, instance);
-  for (const Step& step : steps) {
-    if (step.from < scenario.moment.step.value_or(0))
-      scenario.actions.push_back(spellStep(names, step));
-  }
-  // With a gap, they would not be what leads there.
-  if (scenario.actions.size() != scenario.moment.step.value_or(0)) scenario.actions.clear();
-  return scenario;
-}
-
 Audit auditOf(const Model& model, const Roles& roles, std::span<const CommandResult> results,
               const AnalysisOptions& options) {
   Audit audit;

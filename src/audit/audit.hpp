@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "audit/breach.hpp"
 #include "lint/lint.hpp"
 
 // What the commands that pass are worth. The solver has confirmed every finding, and what it could
@@ -21,13 +22,6 @@ struct Support {
   std::optional<std::vector<Span>> places;
   /// Otherwise it took too long to show that none can be left out.
   bool isMinimal = true;
-};
-
-/// One moment of a small instance.
-struct Scenario {
-  /// The actions that lead to it.
-  std::vector<std::string> actions;
-  explain::Evaluation moment;
 };
 
 /// With all such statements dropped, every command still behaves as expected.

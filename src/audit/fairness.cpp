@@ -116,7 +116,8 @@ void tryDemand(const LintContext& context, std::size_t command, const Demand& de
   Exclusion& found = audit.exclusions.emplace_back(
       Exclusion{place, demand.demanded->span, context.results[command].command});
   if (const std::optional<Instance> instance = survey.reasoner(command).smallInstance())
-    found.scenario = scenarioOf(context, command, *instance, {*demand.stuck});
+    found.scenario =
+        scenarioOf(sceneOf(context, *instance), context.roles, *found.command, *demand.stuck);
 }
 
 }  // namespace

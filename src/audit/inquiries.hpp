@@ -34,8 +34,9 @@ void findRedundantFacts(const LintContext& context, Audit& audit);
 void findUnneeded(const LintContext& context, std::span<const Dependence> dependences,
                   Audit& audit);
 
-/// Why the formula has its value at the step of the instance, and what leads there.
-std::optional<Scenario> scenarioOf(const LintContext& context, std::size_t command,
-                                   const Instance& instance, const explain::Subject& subject);
+inline explain::Scene sceneOf(const LintContext& context, const Instance& instance) {
+  const AnalysisOptions& options = context.bench.options();
+  return {context.model, instance, options.semantics, options.stop};
+}
 
 }  // namespace assay::audit

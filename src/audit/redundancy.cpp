@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "audit/inquiries.hpp"
-#include "explain/other_scopes.hpp"
 
 namespace assay::audit {
 namespace {
@@ -22,7 +21,7 @@ explain::Assumptions claimsIn(const Statements& statements) {
 class RedundancySearch {
  public:
   explicit RedundancySearch(const LintContext& context)
-      : context_(context), survey_(context.survey), scopes_(context.scopes()) {
+      : survey_(context.survey), scopes_(context.scopes()) {
     for (const auto& kind : {survey_.facts(), survey_.declarations()}) {
       for (const explain::Statement& each : kind) standing_.push_back(&each);
     }
@@ -68,18 +67,11 @@ class RedundancySearch {
     }
     const auto core = survey_.reasoner(scopes_.back()).core(broken, claimsIn(others));
     if (!core) return Answer::OutOfBudget;
-    std::vector<explain::Member> members{{broken.front()}};
-    for (const std::size_t at : core->members) {
-      reasons.push_back(others[at]);
-      members.push_back({others[at]->claim});
-    }
+    for (const std::size_t at : core->members) reasons.push_back(others[at]);
     // A fact such as `#A <= 5` or `some A` is idle only in the scopes that the commands have.
-    const Scope roomy = explain::withRoom(context_.model, context_.bench.scope(scopes_.back()),
-                                          explain::footprintOf(context_.model, members));
-    return survey_.reasonerFor(roomy).solve(explain::assumptionsOf(members));
+    return survey_.solveWithRoom(scopes_.back(), joined(claimsIn(reasons), broken));
   }
 
-  const LintContext& context_;
   Survey& survey_;
   std::vector<std::size_t> scopes_;
   Statements standing_;

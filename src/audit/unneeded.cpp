@@ -16,42 +16,6 @@ namespace assay::audit {
 namespace {
 
 constexpr int kSpareAtomsOfScenario = 3;
-constexpr std::size_t kMostMomentsTried = 12;
-
-/// One evaluation of a statement.
-struct Moment {
-  std::size_t step = 0;
-  std::vector<Binding> bindings;
-
-  bool operator==(const Moment& other) const {
-    return step == other.step &&
-           std::ranges::equal(bindings, other.bindings, {}, &Binding::value, &Binding::value);
-  }
-};
-
-/// Gives a statement the value that it should have, at every moment but one.
-class Excuser : public Probe {
- public:
-  explicit Excuser(Claim statement) : statement_(statement) {}
-
-  [[nodiscard]] bool watches(const Expr& node) const override {
-    return &node == statement_.formula;
-  }
-  void formula(const Visit& visit, bool& value) override {
-    if (value == statement_.holds) return;
-    Moment moment{visit.step(), visit.bindings()};
-    if (moment == unexcused) return;
-    value = statement_.holds;
-    if (breaches.size() < kMostMomentsTried && std::ranges::count(breaches, moment) == 0)
-      breaches.push_back(std::move(moment));
-  }
-
-  std::optional<Moment> unexcused;
-  std::vector<Moment> breaches;
-
- private:
-  Claim statement_;
-};
 
 class UnneededSearch {
  public:
@@ -113,29 +77,13 @@ class UnneededSearch {
     return {0, nullptr};
   }
 
-  /// The statement is false at many moments, as a guard is wherever its action does not fire. The
-  /// one to tell is that which alone makes the holder false.
   std::optional<Scenario> tell(Claim statement, const Expr& holder, std::size_t command,
                                const Instance& instance) {
-    Sample sample(context_.model, instance, bench_.options());
-    Excuser excuser(statement);
-    sample.evaluator.setProbe(&excuser);
-    bench_.satisfies(sample, {&holder});
-    const std::vector<Moment> breaches = excuser.breaches;
-    const auto decisive = std::ranges::find_if(breaches, [&](const Moment& moment) {
-      excuser.unexcused = moment;
-      return bench_.satisfies(sample, {&holder}) == Truth::False;
-    });
-    if (breaches.empty()) return std::nullopt;
-    const Moment& moment = decisive != breaches.end() ? *decisive : breaches.back();
-    const auto isBound = [&](const Variable* variable) {
-      return std::ranges::count(moment.bindings, variable, &Binding::variable) > 0;
-    };
-    if (!std::ranges::all_of(statement.formula->freeVariables, isBound)) return std::nullopt;
-    const Expr* then = statement.formula;
-    for (std::size_t step = 0; step < moment.step; ++step)
-      then = bench_.factory().make({.op = Op::After, .implicit = true, .operands = {then}});
-    return scenarioOf(context_, command, instance, {*then, moment.bindings});
+    const explain::Scene scene = sceneOf(context_, instance);
+    const std::optional<Moment> breach = decisiveBreach(scene, holder, statement);
+    if (!breach) return std::nullopt;
+    return scenarioOf(scene, context_.roles, *context_.results[command].command, *statement.formula,
+                      *breach);
   }
 
   const LintContext& context_;
@@ -188,6 +136,10 @@ void findUnneeded(const LintContext& context, std::span<const Dependence> depend
     if (outer.contains(span)) continue;
     outer = span;
     if (std::ranges::count(audit.redundantFacts, span, &RedundantFact::span) > 0) continue;
+    const auto isAround = [place = span](const Function* dead) {
+      return dead->paragraph->span.contains(place);
+    };
+    if (std::ranges::any_of(audit.warnings.deadActions, isAround)) continue;
     if (auto unneeded = search.examine(statement)) found.push_back(std::move(*unneeded));
   }
 }

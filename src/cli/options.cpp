@@ -109,6 +109,15 @@ class OptionGroups {
   CLI::App& app_;
 };
 
+void addSemanticsOptions(OptionGroups& options, Request& request) {
+  options.flag("--no-overflow", request.semantics.preventOverflow,
+               "Prevent integer overflows. Default: wrap around");
+  options.count("--recursion-depth", request.semantics.recursionDepth, 0, kMostOfAnything,
+                "How often a function may call itself. Default: 0");
+  options.choice<Dialect>("--dialect", "4|6", request.dialect,
+                          "The version of Alloy. Default: recognised from the text");
+}
+
 void addModelOptions(OptionGroups& options, Request& request) {
   options.heading("The model");
   options.list("--command", "SEL", request.commands,
@@ -125,12 +134,9 @@ void addModelOptions(OptionGroups& options, Request& request) {
   adding("--check", CommandKind::Check, "The same for a `check`");
   options.text("--scope", "SCOPE", request.addedScope,
                "Their scope, as in `4 but 2 Node`. Default: 3");
-  options.flag("--no-overflow", request.semantics.preventOverflow,
-               "Prevent integer overflows. Default: wrap around");
-  options.count("--recursion-depth", request.semantics.recursionDepth, 0, kMostOfAnything,
-                "How often a function may call itself. Default: 0");
-  options.choice<Dialect>("--dialect", "4|6", request.dialect,
-                          "The version of Alloy. Default: recognised from the text");
+  addSemanticsOptions(options, request);
+  options.text("--template", "FILE", request.handout,
+               "Refuse a model that is not this with the --suspect paragraphs filled in");
   options.text("--counterexample", "FILE.xml", request.counterexample,
                "Use this instance, exported by the Alloy Analyzer, in place of a search");
 }
@@ -142,6 +148,8 @@ void addBlameOptions(OptionGroups& options, Request& request) {
                "Paragraphs that state intent, never blamed or edited; repeatable");
   options.list("--suspect", "GLOB", request.suspect,
                "Blame and edit only these paragraphs; repeatable");
+  options.text("--since", "OLD", request.since,
+               "Suspect what changed since this file, or revision in git");
   options.choice<Method>("--method", "default|flack", request.method,
                          "flack: the published algorithm alone");
   options.count("--pairs", request.pairs, 1, kMostOfAnything,
@@ -281,6 +289,32 @@ void addFormatterOptions(CLI::App& app, Invocation& invocation) {
                           "The version of Alloy. Default: recognised from the text");
 }
 
+void addComparisonOptions(CLI::App& app, Invocation& invocation) {
+  Request& request = invocation.request;
+  app.footer("Exit status: 0 they mean the same; 1 they do not; 2 one has errors; 3 undecided.");
+  app.add_option("OLD", invocation.oldVersion, "A model, or REVISION or REVISION:PATH in git")
+      ->type_name("")
+      ->required();
+  const auto store = [&](const std::string& path) { invocation.paths.push_back(path); };
+  app.add_option_function<std::string>("NEW", store, "The model, or - for standard input")
+      ->type_name("")
+      ->required();
+  OptionGroups options(app);
+  options.list("--command", "SEL", request.commands,
+               "Compare in the scopes of these commands; repeatable. Default: all");
+  options.value("--scope", "SCOPE", "Compare in this scope instead, as in `4 but 2 Node`",
+                [&](const std::string& given) {
+                  request.addedScope = given;
+                  request.added = {{CommandKind::Run, ""}};
+                });
+  addSemanticsOptions(options, request);
+  options.choice<Format>("--format", "text|json", invocation.format, "Default: text");
+  options.flag("--tables", invocation.tables, "Show instances in full");
+  options.choice<ColourChoice>("--color", "auto|always|never", invocation.colour,
+                               "auto: on a terminal, unless NO_COLOR is set");
+  options.seconds("--timeout", request.timeout, "Then print what is known");
+}
+
 void requireNoModel(const char* usage, const std::optional<std::string>& output) {
   if (output && (output->ends_with(".als") || output->ends_with(".md")))
     throw ProgramError(fmt::format("{} to write, and `{}` looks like a model", usage, *output));
@@ -290,6 +324,8 @@ void requireConsistent(const Invocation& invocation) {
   if (invocation.write && invocation.request.hintsOnly) {
     throw ProgramError("--write would give away the answer that --hint withholds");
   }
+  if (invocation.request.handout && invocation.request.suspect.empty())
+    throw ProgramError("--template needs --suspect, for the paragraphs that are to be filled in");
   if (invocation.write && invocation.onlyCheck)
     throw ProgramError("give --check or --write, not both");
   if (invocation.request.addedScope && invocation.request.added.empty())
@@ -317,7 +353,7 @@ const Verb* verbOf(std::vector<std::string>& arguments) {
   const std::string& first = arguments.front();
   if (first == "help") arguments.front() = "--help";
   if (first == "-h" || first == "--help" || first == "--version" || first == "lsp" ||
-      first == "explain" || first == "fmt")
+      first == "explain" || first == "fmt" || first == "diff")
     return nullptr;
   const auto named = [&](const Verb& verb) { return arguments.front() == verb.name; };
   if (std::ranges::none_of(kVerbs, named)) arguments.insert(arguments.begin(), "locate");
@@ -347,6 +383,9 @@ Invocation parseArguments(std::span<const std::string> arguments) {
     invocation.request.audits = verb.audits;
     addOptions(subcommand, invocation);
   }
+  addComparisonOptions(
+      *app.add_subcommand("diff", "Compare two versions of a model by what they allow"),
+      invocation);
   CLI::App& formatter = *app.add_subcommand("fmt", "Fix indentation and spacing");
   addFormatterOptions(formatter, invocation);
   CLI::App& teacher =

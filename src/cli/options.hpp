@@ -29,6 +29,8 @@ struct Invocation {
   /// `assay fmt`, and its `--check`.
   bool reformat = false;
   bool onlyCheck = false;
+  /// For `assay diff`, the version that the one path is compared with.
+  std::optional<std::string> oldVersion;
   /// Shared by all the models; its path is empty.
   Request request;
   std::vector<std::string> paths;

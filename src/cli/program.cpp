@@ -15,10 +15,20 @@
 #include "cli/options.hpp"
 #include "cli/streams.hpp"
 #include "lsp/server.hpp"
+#include "report/versions.hpp"
 #include "support/parallel.hpp"
 
 namespace assay {
 namespace {
+
+Status runComparison(const Invocation& invocation) {
+  Request request = invocation.request;
+  request.path = invocation.paths.front() == "-" ? kStandardInputName : invocation.paths.front();
+  const VersionsResult result = executeComparison(*invocation.oldVersion, request);
+  writeOutput(invocation.format == Format::Json ? renderJson(result)
+                                                : renderText(result, outputStyle(invocation)));
+  return result.status();
+}
 
 Status runVerb(Invocation invocation) {
   if (invocation.answer) {
@@ -35,7 +45,9 @@ Status runVerb(Invocation invocation) {
       return;
     }
     const StopOnSignal signals(invocation.request.stop);
-    status = invocation.reformat ? runFormatter(invocation) : runBatch(invocation);
+    status = invocation.oldVersion ? runComparison(invocation)
+             : invocation.reformat ? runFormatter(invocation)
+                                   : runBatch(invocation);
   });
   return status;
 }

@@ -28,6 +28,8 @@ struct DiagnoseOptions {
   std::vector<std::string> withoutSignals;
   /// The model's warnings, of which one may explain a failure.
   std::vector<Diagnostic> warnings;
+  /// Each undoes the changes of one paragraph since the commands last passed.
+  std::vector<std::vector<TextEdit>> reversals;
   /// How many fixes to verify. With none, only the first suspect gets one, if that is quick.
   unsigned maxFixes = 0;
   bool listHypotheses = false;

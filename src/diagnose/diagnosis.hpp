@@ -148,6 +148,8 @@ struct Diagnosis {
   /// with which it was shown to have none.
   std::string sufficientScope;
   std::vector<std::string> insufficientScopes;
+  /// It undoes recent changes, after which the command passes.
+  std::optional<Fix> reversal;
   /// The nearest instance is one of the model without the statements of the conflict.
   bool nearestIgnoresConflict = false;
   /// It has a counterexample, and a whole search has found no fix for it.

@@ -89,6 +89,7 @@ enum class Feature : std::uint8_t {
   Idle,
   Oddity,
   Warned,
+  Changed,
   Progress,
   Topic,
   Difference,

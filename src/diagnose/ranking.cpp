@@ -145,7 +145,10 @@ Ranking::Ranking(MistakeSearch& search) : search_(search) {
     std::ranges::move(open(search), std::back_inserter(open_));
   }
   for (Hypothesis& hypothesis : search.hypotheses) standing_.push_back(&hypothesis);
-  for (Hypothesis& hypothesis : open_) standing_.push_back(&hypothesis);
+  for (Hypothesis& hypothesis : open_) {
+    search.markIfChanged(hypothesis);
+    standing_.push_back(&hypothesis);
+  }
   rank();
 }
 

@@ -165,6 +165,11 @@ void MistakeSearch::run() {
   const auto isAtStake = [&](const SourcePlace& place) { return leadAt(place.span)->sufficient; };
   good.emplace(bench, tools.roles, principal().command, wanted(),
                scenariosOf(bench, tools.roles, principal().places, isAtStake));
+  if (!tools.options.reversals.empty()) proposeReversal(*this);
+  for (Lead& lead : leads) {
+    const auto touches = [&](Span edit) { return lead.place->span.overlaps(edit); };
+    if (std::ranges::any_of(changed, touches)) lead.evidence.set(Feature::Changed);
+  }
   SlipSearch slips(*this);
   const bool editing = tools.signals.on(Signal::Edit);
   // Nothing outranks a definition that one edit brings into line with its specification.
@@ -316,7 +321,17 @@ bool MistakeSearch::propose(Hypothesis hypothesis) {
   return true;
 }
 
+void MistakeSearch::markIfChanged(Hypothesis& hypothesis) const {
+  const auto touches = [&](Span edit) {
+    return hypothesis.span.contains(edit) || edit.contains(hypothesis.span);
+  };
+  // A missing fact is only shown beside some paragraph.
+  if (hypothesis.mistake != Mistake::Fact && std::ranges::any_of(changed, touches))
+    hypothesis.grounds.evidence.set(Feature::Changed);
+}
+
 void MistakeSearch::accept(Hypothesis hypothesis) {
+  markIfChanged(hypothesis);
   hypothesis.grounds.corrected = hypothesis.correction.has_value();
   const Evidence& evidence = hypothesis.grounds.evidence;
   if (hypothesis.correction && weigh(evidence) > best_) {

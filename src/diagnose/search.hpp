@@ -64,6 +64,9 @@ class MistakeSearch {
   /// fails or a failing one is left open; otherwise whether all were proved.
   std::optional<bool> judgeEdited(EditedModel& edited);
 
+  /// Adds to its evidence if its place holds such an edit as `changed` has, or lies within one.
+  void markIfChanged(Hypothesis& hypothesis) const;
+
   /// Whether a hypothesis with this evidence could still rival the best. The further it is behind,
   /// the sooner the search for its kind gives up on it.
   [[nodiscard]] bool isWorthTrying(const Evidence& evidence) const;
@@ -102,6 +105,8 @@ class MistakeSearch {
   std::vector<Lead> leads;
   /// The relations that the failing commands speak of.
   RelationSet topic;
+  /// The edits since the commands last passed that make them fail.
+  std::vector<Span> changed;
   /// A `run` whose every instance violates the assertion, so that no further fact can help.
   const Command* opposingRun = nullptr;
   /// What `firstStepTooLate` has found, by counterexample and command.

@@ -94,6 +94,7 @@ std::span<const Weight> weights() {
     {F::Idle, "idle", Idle, 2.0, 2.12},  // the statement rules out nothing that the others allow
     {F::Oddity, "oddity", Oddity, 1.0, 0.64},  // the text is legal but seldom meant
     {F::Warned, "warned", Oddity, 1.5, 1.98},  // it has a warning
+    {F::Changed, "changed", Always, 3.0, 3.00},  // it was edited since the command last passed, and that edit broke it
     {F::Progress, "progress", Progress, 1.5, 0.46},  // one edit removes some counterexamples and keeps the good instances
     {F::Topic, "topic", Topic, 0.7, 0.01},  // it speaks of the relations that the assertion does
     {F::Difference, "difference", Difference, 0.3, 0.61},  // FLACK's score, as a share of the highest

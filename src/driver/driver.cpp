@@ -9,14 +9,17 @@
 
 #include "amend/amend.hpp"
 #include "analyze/double_check.hpp"
+#include "compare/reversals.hpp"
 #include "diagnose/diagnose.hpp"
 #include "driver/evaluation.hpp"
 #include "driver/explanations.hpp"
 #include "driver/exploration.hpp"
 #include "driver/export.hpp"
 #include "driver/given_instance.hpp"
+#include "driver/handout.hpp"
 #include "driver/hints.hpp"
 #include "driver/selection.hpp"
+#include "driver/versions.hpp"
 #include "edit/trust.hpp"
 #include "lint/lint.hpp"
 #include "prose/audit.hpp"
@@ -121,6 +124,12 @@ class Execution {
       return;
     }
     const Trust trust(model, request_.trust, request_.suspect);
+    if (request_.handout) {
+      const std::vector<Diagnostic> departures =
+          departuresFromHandout(model, request_, analysis_.stop);
+      if (!departures.empty()) return record(departures);
+    }
+    const std::shared_ptr<const Model> passing = lastPassing();
     if (request_.aigerFile) exportAiger(result_, selected, *request_.aigerFile, analysis_);
     if (request_.cnfFile) exportCnf(result_, selected, *request_.cnfFile, analysis_);
     if (request_.statistics) measure(model, selected);
@@ -133,9 +142,18 @@ class Execution {
     if (request_.audits) audit(model, roles);
     if (request_.task == Task::Check) return enumerate(roles);
     const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
-    if (failed || request_.task != Task::Eval) rankSuspects(model, roles, trust);
+    if (failed || request_.task != Task::Eval) rankSuspects(model, roles, trust, passing.get());
     if (request_.task != Task::Eval) return;
     request_.explore ? requireInstance(result_) : evaluateExpression(result_, analysis_);
+  }
+
+  [[nodiscard]] std::shared_ptr<const Model> lastPassing() const {
+    if (!request_.since) return request_.lastPassing;
+    const LoadResult old = loadOldVersion(*request_.since, request_, analysis_.stop);
+    if (old.model) return old.model;
+    throw ModelError(Code::UnreadableFile, {},
+                     fmt::format("the old version `{}` cannot be used: {}", *request_.since,
+                                 old.diagnostics.front().message));
   }
 
   /// Before solving, which is what may never end. A command with an error reports that itself.
@@ -257,7 +275,8 @@ class Execution {
     }
   }
 
-  void rankSuspects(const Model& model, const Roles& roles, const Trust& trust) {
+  void rankSuspects(const Model& model, const Roles& roles, const Trust& trust,
+                    const Model* passing) {
     // The ranking quotes warnings, also those that are not shown.
     const std::vector<Diagnostic> warnings = result_.diagnostics;
     settleDiagnostics();
@@ -272,6 +291,9 @@ class Execution {
                                   .startsFromFound = true,
                                   .withoutSignals = request_.withoutSignals,
                                   .warnings = warnings,
+                                  .reversals = passing != nullptr
+                                                   ? compare::reversalsOf(*passing, model)
+                                                   : std::vector<std::vector<TextEdit>>{},
                                   .maxFixes = fixing ? request_.maxFixes : 0,
                                   .listHypotheses = request_.listHypotheses,
                                   .hurry = hurry_,

@@ -47,6 +47,7 @@ void withholdAnswers(Result& result) {
     withhold(suspect);
   }
   for (Diagnosis& diagnosis : result.localization.diagnoses) {
+    diagnosis.reversal.reset();
     for (Suspect& suspect : diagnosis.suspects) withhold(suspect);
   }
 }

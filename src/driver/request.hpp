@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -48,6 +49,12 @@ struct Request {
   bool explainsInstances = false;
   std::vector<std::string> trust;
   std::vector<std::string> suspect;
+
+  /// The path of the model that was handed out. Only the suspect paragraphs may differ from it.
+  std::optional<std::string> handout;
+  /// A version in which the commands passed: as `loadOldVersion` reads it, or read already.
+  std::optional<std::string> since;
+  std::shared_ptr<const Model> lastPassing;
 
   WarningPolicy warnings;
   Method method = Method::Default;

@@ -65,6 +65,15 @@ bool needsAtomOf(const Sig& sig, const std::set<const Sig*>& sigs) {
          (sig.parent != nullptr && needsAtomOf(*sig.parent, sigs));
 }
 
+bool isFreeOfScope(const Impossibility& found) {
+  const auto limitsAtoms = [](const explain::Citation& each) {
+    const auto* limit = std::get_if<explain::ScopeLimit>(&each);
+    return limit != nullptr && limit->sig != nullptr;
+  };
+  return found.refutation && found.refutation->limitsAreKnown &&
+         std::ranges::none_of(found.refutation->conflict, limitsAtoms);
+}
+
 /// Strikes off the candidates that have an atom in some instance of the command's scope. Those
 /// that it cannot decide go to `open`.
 void sift(const LintContext& context, std::size_t command, std::vector<const Sig*>& candidates,
@@ -157,7 +166,7 @@ void warnOfEmptySigs(const LintContext& context, BehaviourWarnings& found) {
   if (candidates.empty()) return;
   // Where there is no instance at all, that is the news.
   std::erase_if(scopes,
-                [&](std::size_t each) { return context.find(each, {}).verdict == Verdict::Unsat; });
+                [&](std::size_t each) { return context.find(each, {}).verdict != Verdict::Sat; });
   std::set<const Sig*> empty;
   for (const Sig* sig : candidates) {
     if (!open.contains(sig)) empty.insert(sig);
@@ -183,6 +192,9 @@ void warnOfEmptySigs(const LintContext& context, BehaviourWarnings& found) {
         "the facts or the scope rule it out, so whatever is claimed of all of them holds");
     added.cure = forgottenDisjointness(context, *own, {goal});
     context.warnWithReason(*own, {goal}, std::move(added), found);
+    // A module without commands is not meant for the scope that it is given.
+    if (context.results[*own].command->isDefault && !isFreeOfScope(found.impossibilities.back()))
+      found.impossibilities.pop_back();
   }
 }
 

@@ -52,9 +52,12 @@ std::optional<Multiplicity> looserReading(const LintContext& context, std::size_
   const auto isPossible = [&](const explain::Assumptions& claims) {
     return survey.solve(command, joined(others, claims)) == Answer::Satisfiable;
   };
-  // A bound as large as the scope cannot be broken, but is still meant as a bound.
-  const auto isCount = [](const Expr& node) { return node.op == Op::Count; };
-  if (!reaches(*statement.claim.formula, isCount) && !isPossible({opposite(statement.claim)}))
+  // A bound as large as the scope holds for that reason, whatever is declared.
+  const explain::Assumptions broken{opposite(statement.claim)};
+  if (!isPossible(broken) &&
+      (survey.solveWithRoom(command, broken, others) != Answer::Satisfiable ||
+       survey.solveWithRoom(command, broken, assumptionsOf(survey.declarations())) !=
+           Answer::Unsatisfiable))
     return std::nullopt;
   ExprFactory& factory = context.bench.factory();
   const bool none = isPossible({statement.claim, someOwnerWith(field, Op::No, false, factory)});

@@ -1,8 +1,5 @@
 #include "lint/obligations.hpp"
 
-#include <algorithm>
-#include <functional>
-#include <span>
 #include <utility>
 
 #include "edit/formulas.hpp"
@@ -31,16 +28,6 @@ bool isWrapper(const Expr& node) {
          node.op == Op::After || node.op == Op::Implies;
 }
 
-std::vector<const Expr*> premisesAmong(std::span<const Expr* const> wrappers) {
-  std::vector<const Expr*> all;
-  for (const Expr* wrapper : wrappers) {
-    if (wrapper->op != Op::Implies) continue;
-    const std::vector<const Expr*> own = conjunctsOf(wrapper->operand(0));
-    all.insert(all.end(), own.begin(), own.end());
-  }
-  return all;
-}
-
 }  // namespace
 
 const Expr* rewrapped(const Expr& wrapper, Op op, const Expr* body, ExprFactory& factory) {
@@ -50,12 +37,14 @@ const Expr* rewrapped(const Expr& wrapper, Op op, const Expr* body, ExprFactory&
   return factory.make(std::move(copy));
 }
 
-std::vector<const Expr*> Obligation::premises() const { return premisesAmong(wrappers); }
-
-std::vector<const Expr*> Obligation::simultaneousPremises() const {
-  const auto last = std::find_if(wrappers.rbegin(), wrappers.rend(),
-                                 [](const Expr* each) { return isTemporal(each->op); });
-  return premisesAmong(std::span(wrappers).last(last - wrappers.rbegin()));
+std::vector<const Expr*> Obligation::premises() const {
+  std::vector<const Expr*> all;
+  for (const Expr* wrapper : wrappers) {
+    if (wrapper->op != Op::Implies) continue;
+    const std::vector<const Expr*> own = conjunctsOf(wrapper->operand(0));
+    all.insert(all.end(), own.begin(), own.end());
+  }
+  return all;
 }
 
 const Expr* Obligation::claiming(const Expr* body, FunctionRef<bool(const Expr&)> keeps,

@@ -18,8 +18,6 @@ struct Obligation {
 
   /// The conjuncts of all its premises.
   [[nodiscard]] std::vector<const Expr*> premises() const;
-  /// Those that speak of the same step as the conclusion.
-  [[nodiscard]] std::vector<const Expr*> simultaneousPremises() const;
   /// The closed claim of `body` in place of the conclusion, under the premises that `keeps`
   /// accepts.
   const Expr* claiming(const Expr* body, FunctionRef<bool(const Expr&)> keeps,

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "analyze/small_scopes.hpp"
+#include "explain/other_scopes.hpp"
 #include "roles/reach.hpp"
 
 namespace assay {
@@ -58,6 +59,16 @@ Answer Survey::solve(std::size_t command, const explain::Assumptions& claims) {
 
 Answer Survey::solveDeclared(std::size_t command, explain::Assumptions claims) {
   return solve(command, joined(std::move(claims), assumptionsOf(declarations())));
+}
+
+Answer Survey::solveWithRoom(std::size_t command, const explain::Assumptions& claims,
+                             const explain::Assumptions& besides) {
+  std::vector<explain::Member> members;
+  for (const explain::Assumption& each : claims) members.push_back({each});
+  const Model& model = bench_.model();
+  const Scope roomy =
+      explain::withRoom(model, bench_.scope(command), explain::footprintOf(model, members));
+  return reasonerFor(roomy).solve(joined(claims, besides));
 }
 
 explain::Assumptions assumptionsOf(std::span<const explain::Statement> statements) {

@@ -26,12 +26,16 @@ class Survey {
   Answer solve(std::size_t command, const explain::Assumptions& claims);
   /// The same together with the declarations.
   Answer solveDeclared(std::size_t command, explain::Assumptions claims);
+  /// The same with more atoms and wider integers than the command has, where the claims speak of
+  /// them.
+  Answer solveWithRoom(std::size_t command, const explain::Assumptions& claims,
+                       const explain::Assumptions& besides = {});
   /// For other kinds of question.
   explain::Reasoner& reasoner(std::size_t command);
-  explain::Reasoner& reasonerFor(const Scope& scope);
 
  private:
   const explain::Dossier& dossier();
+  explain::Reasoner& reasonerFor(const Scope& scope);
 
   Workbench& bench_;
   const Roles& roles_;

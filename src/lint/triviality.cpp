@@ -74,29 +74,53 @@ class TrivialityInspector {
   }
 
   bool repeatsPremise(const Obligation& obligation) {
+    const std::vector<const Expr*>& wrappers = obligation.wrappers;
+    const auto all = [](const Expr& /*premise*/) { return true; };
+    for (auto at = wrappers.begin(); at != wrappers.end(); ++at) {
+      if ((*at)->op != Op::Implies) continue;
+      // The premise may say all that follows it, or only the innermost part.
+      const Obligation rest{{at + 1, wrappers.end()}};
+      const Obligation whole{{wrappers.begin(), at},
+                             rest.claiming(obligation.conclusion, all, factory_),
+                             obligation.span};
+      const bool hasInnermost =
+          !rest.wrappers.empty() && std::ranges::none_of(rest.wrappers, isTemporal, &Expr::op);
+      for (const Expr* premise : conjunctsOf((*at)->operand(0))) {
+        if (says(*premise, whole) || (hasInnermost && says(*premise, obligation))) return true;
+      }
+    }
+    return false;
+  }
+
+  /// Whether one statement of the premise means the same as the conclusion.
+  bool says(const Expr& premise, const Obligation& obligation) {
     const Model& model = context_.model;
-    const RelationSet subject = subjectOf(model, *obligation.conclusion);
     const auto isAction = [&](const Expr& node) {
       return node.op == Op::Call && context_.roles.actionOf(node.function) != nullptr;
     };
-    for (const Expr* premise : obligation.simultaneousPremises()) {
-      // `mine implies yours` compares two wordings of one rule, on purpose.
-      const bool compares = premise->op == Op::Call && premise->operands.empty() &&
-                            !check_.target->span.contains(obligation.span);
-      if (compares || reaches(*premise, isAction)) continue;
-      explain::StatementSplitter splitter(factory_, /*namesWitnesses=*/false);
-      splitter.addGoal({premise});
-      for (const explain::Statement& part : splitter.statements) {
-        const Expr* said = part.claim.formula;
-        if (subjectOf(model, *said) != subject) continue;
-        if (!part.claim.holds) said = factory_.make(Op::Not, {said});
-        const Expr* same = factory_.make(Op::Iff, {said, obligation.conclusion});
-        if (!isDeclaredTrue(obligation.claiming(
-                same, [](const Expr& /*premise*/) { return false; }, factory_)))
-          continue;
-        repeated_ = premise->span.valid() ? premise->span : part.source->span;
-        return true;
-      }
+    // That a further function agrees with the premise is a claim about that function.
+    const auto isFurtherFunction = [&](const Expr& node) {
+      return node.op == Op::Call && !isBundled(*node.function) &&
+             !reaches(premise, [&](const Expr& own) { return own.function == node.function; });
+    };
+    // `mine implies yours` compares two wordings of one rule, on purpose.
+    const bool compares = premise.op == Op::Call && premise.operands.empty() &&
+                          !check_.target->span.contains(obligation.span);
+    if (compares || reaches(premise, isAction) ||
+        reaches(*obligation.conclusion, isFurtherFunction))
+      return false;
+    explain::StatementSplitter splitter(factory_, /*namesWitnesses=*/false);
+    splitter.addGoal({&premise});
+    for (const explain::Statement& part : splitter.statements) {
+      const Expr* said = part.claim.formula;
+      if (subjectOf(model, *said) != subjectOf(model, *obligation.conclusion)) continue;
+      if (!part.claim.holds) said = factory_.make(Op::Not, {said});
+      const Expr* same = factory_.make(Op::Iff, {said, obligation.conclusion});
+      if (!isDeclaredTrue(obligation.claiming(
+              same, [](const Expr& /*premise*/) { return false; }, factory_)))
+        continue;
+      repeated_ = premise.span.valid() ? premise.span : part.source->span;
+      return true;
     }
     return false;
   }
@@ -110,6 +134,15 @@ class TrivialityInspector {
         survey_.reasoner(command_).core({goalOf(check_)}, assumptionsOf(survey_.declarations()));
     isOpen_ = isOpen_ || !core;
     if (!core) return std::nullopt;
+    const explain::Assumptions declared = assumptionsOf(survey_.declarations());
+    if (!repeated_.valid() &&
+        survey_.solveWithRoom(command_, {goalOf(check_)}, declared) == Answer::Satisfiable) {
+      return warning(Code::TautologicalCheck, place(),
+                     fmt::format("the scope of `{}` has no room for a counterexample, so it passes "
+                                 "whatever the facts say",
+                                 check_.label),
+                     "it takes more atoms or wider integers to test it");
+    }
     if (core->members.empty()) return tautology();
     Diagnostic told = warning(
         Code::CheckRestatesDeclaration, place(),

@@ -70,9 +70,8 @@ class MiscountProbe : public Probe {
       : counts_(counts), exact_(exact), factory_(factory) {}
 
   [[nodiscard]] bool watches(const Expr& node) const override {
-    return isComparison(node.op) && std::ranges::any_of(node.operands, [this](const Expr* side) {
-             return reaches(*side, [this](const Expr& each) { return counts_.contains(&each); });
-           });
+    return isComparison(node.op) &&
+           std::ranges::any_of(node.operands, [this](const Expr* side) { return isCounted(side); });
   }
   [[nodiscard]] bool exhaustive() const override { return true; }
 
@@ -86,8 +85,9 @@ class MiscountProbe : public Probe {
         exact_.holds(visit.node(), bindings, visit.step()) == value)
       return;
     for (const Expr* side : visit.node().operands) {
+      if (!isCounted(side)) continue;
       const std::int64_t own = exactValueOf(*side, exact_, bindings, visit.step(), factory_);
-      if (side->op == Op::Number || own <= size) continue;
+      if (own <= size) continue;
       comparison = &visit.node();
       count = side;
       size = own;
@@ -102,6 +102,10 @@ class MiscountProbe : public Probe {
   bool holds = false;
 
  private:
+  [[nodiscard]] bool isCounted(const Expr* side) const {
+    return reaches(*side, [this](const Expr& each) { return counts_.contains(&each); });
+  }
+
   const std::set<const Expr*>& counts_;
   Evaluator& exact_;
   ExprFactory& factory_;

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "driver/pass_history.hpp"
 #include "lsp/findings.hpp"
 #include "lsp/positions.hpp"
 #include "lsp/shelf.hpp"
@@ -46,6 +47,7 @@ struct Document {
   Stop loading;
   /// The latest model that had no errors. It knows the paragraphs that are half-typed now.
   std::shared_ptr<const Model> lastModel;
+  PassHistory history;
 
   std::optional<Run> run;
   Findings findings;

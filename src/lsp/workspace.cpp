@@ -42,6 +42,7 @@ Request requestFor(const Document& document, const Settings& settings) {
   for (const std::size_t index : document.run->commands) {
     request.commands.push_back(std::to_string(index));
   }
+  request.lastPassing = document.history.lastPassing();
   return request;
 }
 
@@ -228,6 +229,7 @@ void Workspace::solve(Request request, const LoadResult& loaded, const Settings&
   const bool wantsFixes = settings.fixTimeout > 0 && located.status() == Status::Failed &&
                           located.ending == Ending::Finished;
   deliver(request.path, request.stop, [&](Document& document) {
+    document.history.add(located);
     document.findings.addVerdicts(located, settings.top);
     if (settings.fixTimeout > 0) document.findings.addFixes(located);
     document.run->decided = true;

@@ -69,7 +69,8 @@ Diagnostic warningOn(const Model& model, const audit::RedundantFact& fact) {
 }
 
 std::string consequenceOf(const Model& model, const audit::UnneededStatement& statement) {
-  if (statement.scenario) return "this would go unnoticed: " + clauseOf(model, *statement.scenario);
+  if (statement.scenario)
+    return "no check would notice that " + clauseOf(model, *statement.scenario);
   return statement.isImplied
              ? "nothing changes, since the rest of the model implies it in this scope"
              : "every command still passes, though no example of the change was found";
@@ -78,19 +79,16 @@ std::string consequenceOf(const Model& model, const audit::UnneededStatement& st
 /// One warning for all those of a paragraph.
 Diagnostic warningOn(const Model& model,
                      std::span<const audit::UnneededStatement* const> statements) {
-  const Paragraph& paragraph = *statements.front()->paragraph;
-  Diagnostic told = statements.size() == 1
-                        ? warning(Code::UnneededStatement, statements.front()->span,
-                                  "no check needs this statement")
-                        : warning(Code::UnneededStatement, paragraph.nameSpan,
-                                  fmt::format("no check needs {} of the statements of {}",
-                                              statements.size(), nameOf(model, paragraph)));
-  for (const audit::UnneededStatement* each : statements) {
-    told.notes.push_back(
-        {each->span,
-         fmt::format("without {}, {}", statements.size() == 1 ? "it" : quote(model, each->span),
-                     consequenceOf(model, *each))});
+  const audit::UnneededStatement& first = *statements.front();
+  if (statements.size() == 1) {
+    return warning(Code::UnneededStatement, first.span, "no check needs this statement",
+                   "without it, " + consequenceOf(model, first));
   }
+  Diagnostic told = warning(Code::UnneededStatement, first.paragraph->nameSpan,
+                            fmt::format("no check needs {} of the statements of {}",
+                                        statements.size(), nameOf(model, *first.paragraph)));
+  for (const audit::UnneededStatement* each : statements)
+    told.notes.push_back({each->span, "without this, " + consequenceOf(model, *each)});
   return told;
 }
 
@@ -104,7 +102,7 @@ std::string clauseOf(const Model& model, const audit::Scenario& scenario) {
 }
 
 std::string clauseOf(const Model& model, const audit::Support& support) {
-  if (!support.places) return "is too hard to tell what it rests on";
+  if (!support.places) return "rests on what could not be worked out in time";
   if (support.places->empty()) return "rests on no statement and no declaration of a field";
   std::vector<std::pair<const Paragraph*, std::vector<Span>>> groups;
   for (const Span place : *support.places) {

@@ -72,6 +72,9 @@ std::string authorOf(const Model& model, const Written& written) {
 
 std::string describeDemand(const Model& model, const Written& written,
                            const std::vector<std::string>& authors) {
+  // The goal that a sig has an atom has no text but the sig's name.
+  if (std::ranges::count(model.sigs, written.span, &Sig::nameSpan) > 0)
+    return fmt::format("suppose that {} has an atom", quote(model, written.span));
   return fmt::format("{} {} {}{}", listOf(authors), authors.size() > 1 ? "require" : "requires",
                      quote(model, written.span), written.denied ? " to be false" : "");
 }

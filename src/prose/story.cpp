@@ -290,6 +290,8 @@ std::string describeExample(const Model& model, const Consequences::Example& exa
 
 std::vector<std::string> findingsOf(const Diagnosis& diagnosis) {
   std::vector<std::string> findings;
+  if (const auto& reversal = diagnosis.reversal)
+    findings.push_back("a recent change broke it: it passes if you " + reversal->description);
   if (!diagnosis.sufficientScope.empty()) {
     findings.push_back(fmt::format("with `{}` there is an instance", diagnosis.sufficientScope));
   }

@@ -322,6 +322,7 @@ class JsonView {
     const Diagnosis& diagnosis = found != nullptr ? *found : none;
     json["suspects"] = all(diagnosis.suspects);
     json["pairs"] = all(diagnosis.pairs);
+    if (diagnosis.reversal) json["reversal"] = of(*diagnosis.reversal);
     addAccount(executed, json);
     for (const Evaluation& evaluation : result_.evaluations) {
       if (evaluation.command != &command) continue;

@@ -59,6 +59,8 @@ constexpr std::uint64_t kSideEffects = 4'000'000;
 constexpr std::uint64_t kRivals = 15'000'000;
 constexpr std::uint64_t kRivalsPerFirst = 4;
 constexpr std::uint64_t kRivalsPerPlace = 400'000;
+/// Undoing recent changes. Each try that succeeds is as hard as the command was when it passed.
+constexpr std::uint64_t kReversals = 300'000'000;
 constexpr std::uint64_t kStatements = 60'000'000;
 constexpr std::uint64_t kFacts = 40'000'000;
 constexpr std::uint64_t kUncalled = 10'000'000;

@@ -21,7 +21,8 @@ class CodesTest(ProgramTest):
 
     def run_example(self, example):
         text = textwrap.dedent(example)
-        return self.run_model("check", text, *re.findall(r"\A// with (\S+)", text))
+        flags = "".join(re.findall(r"\A// with (.*)", text)).split()
+        return self.run_model(*(["audit", text] if flags == ["audit"] else ["check", text, *flags]))
 
     def test_each_lesson_shows_its_code_and_a_model_without_it(self):
         codes = [line.split()[0] for line in self.text("explain", status=0).splitlines()]

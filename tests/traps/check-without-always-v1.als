@@ -5,6 +5,6 @@ var sig Locked in Door {}
 pred init { no ajar and no Locked }
 pred lock[d: Door] { Locked' = Locked + d and ajar' = ajar }
 pred push[d: Door] { ajar' = ajar + d -> d and Locked' = Locked }
-fact { init and always some d: Door | lock[d] or push[d] }
+fact { init and always (some d: Door | lock[d] or push[d]) }
 assert Safe { all d: Locked | no d.ajar }
 check Safe for 3

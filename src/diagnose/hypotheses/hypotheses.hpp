@@ -27,6 +27,9 @@ void proposeDeclarations(MistakeSearch& search);
 void proposeScopes(MistakeSearch& search);
 void proposeWeakerAssertion(MistakeSearch& search);
 
+/// Finds the changes since the commands last passed that make them fail, and undoes those.
+void proposeReversal(MistakeSearch& search);
+
 /// What a warning says to write instead.
 void proposeCures(MistakeSearch& search);
 /// Gives each warning about an expression to the smallest lead around it.
@@ -52,6 +55,9 @@ std::vector<Hypothesis> openStatements(MistakeSearch& search);
 std::vector<Hypothesis> openFacts(MistakeSearch& search);
 std::vector<Hypothesis> openDeclarations(MistakeSearch& search);
 std::vector<Hypothesis> openAssertions(MistakeSearch& search);
+
+/// The smallest, or null.
+Lead* leadAround(MistakeSearch& search, Span span);
 
 /// A hypothesis about the expression of a lead, with the lead's evidence.
 Hypothesis blame(const MistakeSearch& search, const Lead& lead);

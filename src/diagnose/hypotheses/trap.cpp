@@ -35,16 +35,6 @@ bool isAboutMeaning(Code code) {
   return std::ranges::count(kCodes, code) > 0;
 }
 
-Lead* leadAround(MistakeSearch& search, Span span) {
-  Lead* smallest = nullptr;
-  for (Lead& lead : search.leads) {
-    if (lead.place->span.contains(span) &&
-        (smallest == nullptr || lead.place->span.size() < smallest->place->span.size()))
-      smallest = &lead;
-  }
-  return smallest;
-}
-
 /// Absent if the warning is about nothing that the failures depend on, or about trusted text other
 /// than their assertion.
 std::optional<Hypothesis> blameWarning(MistakeSearch& search, const Diagnostic& warning) {
@@ -77,6 +67,16 @@ bool proposeCure(MistakeSearch& search, const Diagnostic& warning, Fix cure) {
 }
 
 }  // namespace
+
+Lead* leadAround(MistakeSearch& search, Span span) {
+  Lead* smallest = nullptr;
+  for (Lead& lead : search.leads) {
+    if (lead.place->span.contains(span) &&
+        (smallest == nullptr || lead.place->span.size() < smallest->place->span.size()))
+      smallest = &lead;
+  }
+  return smallest;
+}
 
 void markWarnedLeads(MistakeSearch& search) {
   for (const Diagnostic& warning : search.tools.options.warnings) {
