@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 LAYERS = ("support", "source", "syntax", "model", "format", "resolve", "instance", "sat", "prove",
-          "encode", "analyze", "roles", "explain", "edit", "trial", "lint", "audit", "compare",
+          "encode", "analyze", "roles", "edit", "explain", "trial", "lint", "audit", "compare",
           "amend", "diagnose", "prose", "exchange", "driver", "report", "api", "lsp",
           "playground", "cli", "wasm")
 # The solver and the prover know nothing of Alloy.

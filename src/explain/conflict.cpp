@@ -17,6 +17,8 @@
 namespace assay::explain {
 namespace {
 
+constexpr unsigned kMostRounds = 3;
+
 Written::Role roleOf(const Roles& roles, const Statement& statement) {
   const Expr& source = *statement.source;
   if (statement.introduces != nullptr) return Written::Role::Introduction;
@@ -34,10 +36,22 @@ Member memberOf(const Dossier& dossier, const Statement& statement) {
   const Model& model = dossier.model;
   const bool isDeclaration = statement.constraint != nullptr && !isFact(*statement.constraint);
   const Span span = isDeclaration ? statement.constraint->span : statement.source->span;
-  return {statement.claim,
-          Written{span, paragraphAround(model, span), statement.constraint, statement.denied,
-                  roleOf(dossier.roles, statement)},
-          &statement};
+  Written written{span,
+                  paragraphAround(model, span),
+                  statement.constraint,
+                  statement.denied,
+                  roleOf(dossier.roles, statement),
+                  statement.around};
+  // `run p` calls the predicate with no text of its own.
+  const Expr* call = statement.call;
+  if (call != nullptr && !call->operands.empty() && !call->implicit &&
+      call->operand(0).span != call->span && call->span.contains(call->operand(0).span))
+    written.call = call->span;
+  const Span premise = dossier.options.premise;
+  if (statement.constraint == nullptr && written.role == Written::Role::Statement &&
+      premise.valid() && span.contains(premise))
+    written = {.span = premise, .paragraph = written.paragraph, .role = Written::Role::Premise};
+  return {statement.claim, std::move(written), &statement};
 }
 
 Member memberOf(const Model& model, const Expr& part) {
@@ -56,12 +70,6 @@ void append(std::vector<Member>& members, std::span<const Member> more) {
   members.insert(members.end(), more.begin(), more.end());
 }
 
-bool isDeclaration(const Member& member) {
-  const Statement* statement = member.statement;
-  return statement != nullptr && statement->constraint != nullptr &&
-         !isFact(*statement->constraint);
-}
-
 class ConflictSearch {
  public:
   ConflictSearch(Dossier& dossier, const Scope& scope)
@@ -71,8 +79,7 @@ class ConflictSearch {
     inquiry_.asked = std::make_unique<Reasoner>(dossier_, scope_, budgets::kConflict);
     if (!narrow(*inquiry_.asked, all_)) return std::nullopt;
     if (!inquiry_.isMinimal) return std::move(inquiry_);
-    const Footprint footprint = footprintOf(dossier_.model, inquiry_.members);
-    makeRoom(footprint);
+    const Footprint footprint = makeRoomForAll();
     for (Variation& variation : variationsOf(dossier_.model, inquiry_.widest().scope(), footprint))
       presuppose(variation.limit, std::move(variation.scope));
     if (inquiry_.roomy && !dossier_.model.hasVariableRelations) findKinships(footprint);
@@ -100,12 +107,28 @@ class ConflictSearch {
     return true;
   }
 
-  void makeRoom(const Footprint& footprint) {
-    const Scope roomy = withRoom(dossier_.model, scope_, footprint);
+  /// With more room the conflict may take in other statements, whose sigs then need room too.
+  Footprint makeRoomForAll() {
+    const Model& model = dossier_.model;
+    const std::vector<Member> first = inquiry_.members;
+    std::vector<Member> seen = first;
+    Footprint footprint = footprintOf(model, seen);
+    for (unsigned round = 0; round < kMostRounds; ++round) {
+      const Scope roomy = withRoom(model, scope_, footprint);
+      makeRoom(roomy);
+      append(seen, inquiry_.members);
+      footprint = footprintOf(model, seen);
+      if (withRoom(model, scope_, footprint) == roomy) break;
+      inquiry_ = {.members = first, .asked = std::move(inquiry_.asked)};
+    }
+    return footprint;
+  }
+
+  void makeRoom(const Scope& roomy) {
     const std::vector<Member> limits = limitsOf(roomy);
     std::vector<Member> candidates = limits;
-    append(candidates, those(inquiry_.members, std::not_fn(isDeclaration)));
-    append(candidates, those(all_, isDeclaration));
+    append(candidates, those(inquiry_.members, std::not_fn(&Member::isDeclaration)));
+    append(candidates, those(all_, std::mem_fn(&Member::isDeclaration)));
 
     const Inquiry before{inquiry_.members};
     auto reasoner = std::make_unique<Reasoner>(dossier_, roomy, budgets::kOtherScope);
@@ -123,10 +146,7 @@ class ConflictSearch {
       return;
     }
     inquiry_.roomy = std::move(reasoner);
-    if (std::ranges::any_of(inquiry_.members, [](const Member& each) {
-          return std::holds_alternative<Tally>(each.assumption);
-        }))
-      preferConflictWithoutLimits();
+    if (std::ranges::any_of(inquiry_.members, &Member::isLimit)) preferConflictWithoutLimits();
   }
 
   /// More atoms would not help if the model has another conflict, and that is then the one to tell.

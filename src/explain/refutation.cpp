@@ -10,11 +10,6 @@
 namespace assay::explain {
 namespace {
 
-bool isConfirmedBy(Reasoner& reasoner, const Derivation& step) {
-  return std::ranges::all_of(obligationsOf(step),
-                             [&](const Assumptions& each) { return reasoner.refutes(each); });
-}
-
 /// In the order of the text, and then what the sigs and the scope say.
 void tidy(std::vector<Citation>& citations) {
   const auto placeOf = [](const Citation& citation) {
@@ -28,7 +23,8 @@ void tidy(std::vector<Citation>& citations) {
     if (one == nullptr || other == nullptr) return left == right;
     // One declaration of several names makes a constraint for each.
     const bool isStatement = one->constraint == nullptr || isFact(*one->constraint);
-    return one->span == other->span && (isStatement || one->constraint == other->constraint);
+    return one->span == other->span && one->denied == other->denied && one->call == other->call &&
+           (isStatement || one->constraint == other->constraint);
   };
   citations.erase(std::unique(citations.begin(), citations.end(), same), citations.end());
 }
@@ -91,7 +87,11 @@ std::optional<Refutation> refutationOf(const Model& model, const Roles& roles,
 
   std::vector<Derivation> argument;
   if (inquiry->isMinimal) argument = findArgument(dossier, *inquiry);
-  if (!confirm(*inquiry, argument)) argument.clear();
+  const auto isUnwieldy = [](const Derivation& step) {
+    return step.inference.cited.size() > budgets::kCited;
+  };
+  if (!confirm(*inquiry, argument) || (argument.size() == 1 && isUnwieldy(argument[0])))
+    argument.clear();
   const auto isLimit = [](const Citation& each) {
     return std::holds_alternative<ScopeLimit>(each);
   };
