@@ -11,8 +11,8 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import (accuracy, damage, errors, explanations, layout, mistakes, protocols, repairs,
-               solving, speed)
+from . import (accuracy, audits, damage, errors, explanations, layout, mistakes, protocols, repairs,
+               solving, speed, versions)
 from .corpus import Row
 
 
@@ -46,6 +46,13 @@ def parser() -> argparse.ArgumentParser:
     fitter, hard = task(fit, 30), task(solving.hard, 30)
     told = task(explanations.told, 60)
     told.add_argument("--beside", type=Path, help="a build without explanations")
+    worth, spare = task(audits.worth, 10), task(audits.spare, 10)
+    worth.add_argument("--beside", type=Path, help="a build with fewer warnings")
+    for own in (worth, spare):
+        own.add_argument("--folders", nargs="+", default=["alloy6", "practical", "wild"],
+                         help="of the corpus")
+    for own in (task(versions.versions, 20), task(versions.since, 30)):
+        own.add_argument("--set", required=True, help="reads labels/SET.jsonl")
     kept = task(layout.layout, 10)
     kept.add_argument("--set", required=True, help="names of label files, with commas between")
     hard.add_argument("--beside", type=Path, required=True, help="the other build")

@@ -51,6 +51,9 @@ Member memberOf(const Dossier& dossier, const Statement& statement) {
   if (statement.constraint == nullptr && written.role == Written::Role::Statement &&
       premise.valid() && span.contains(premise))
     written = {.span = premise, .paragraph = written.paragraph, .role = Written::Role::Premise};
+  if (statement.constraint == nullptr &&
+      std::ranges::count(dossier.model.sigs, span, &Sig::nameSpan) > 0)
+    written = {.span = span, .role = Written::Role::Inhabitation};
   return {statement.claim, std::move(written), &statement};
 }
 

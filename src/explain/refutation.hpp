@@ -31,6 +31,7 @@ struct Written {
     Transitions,   ///< it says that every step is one of some actions
     Firing,        ///< it is the goal that the action of `paragraph` fires
     Premise,       ///< it is a premise of an assertion, and the goal is that it holds
+    Inhabitation,  ///< it is the name of a sig, and the goal is that this has an atom
   };
   Role role = Role::Statement;
   /// The quantifiers, premises and `always` that it stands within, outermost first.

@@ -99,8 +99,8 @@ void LintContext::warnWithReason(std::size_t command, std::vector<Claim> goals, 
   const AnalysisOptions& options = bench.options();
   added.refutation = explain::refutationOf(
       model, roles, goals, bench.scope(command), results[command].command->scope.span,
-      {options.semantics, options.stop, /*findsNearMisses=*/false,
-       std::min(1.0, kShare * patience)});
+      {options.semantics, options.stop, /*findsNearMisses=*/false, std::min(1.0, kShare * patience),
+       added.warning.span});
 }
 
 Sample* LintContext::findExample(std::size_t command, const std::vector<Claim>& claims) const {

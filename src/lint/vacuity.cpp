@@ -107,24 +107,6 @@ void tryPremises(const LintContext& context, std::size_t command, PremiseFates& 
   }
 }
 
-<<<<<<< HEAD
-=======
-/// Adds the warning at once, so that it stands even if there is no time for the reason.
-void warnWithReason(const LintContext& context, std::size_t command, std::vector<Claim> goals,
-                    Diagnostic told, BehaviourWarnings& found) {
-  // A warning was not asked for, so it gets less work than a failure does.
-  constexpr double kPatience = 0.25;
-  constexpr std::size_t kMostReasons = 4;
-  Impossibility& added = found.impossibilities.emplace_back(Impossibility{std::move(told)});
-  if (found.impossibilities.size() > kMostReasons) return;
-  const AnalysisOptions& options = context.bench.options();
-  added.refutation = explain::refutationOf(
-      context.model, context.roles, goals, context.bench.scope(command),
-      context.results[command].command->scope.span,
-      {options.semantics, options.stop, /*findsNearMisses=*/false, kPatience, added.warning.span});
-}
-
->>>>>>> main
 Diagnostic inconsistencyOf(const Command& check, const Scope& scope) {
   return warning(Code::InconsistentFacts, check.span,
                  fmt::format("`{}` passes only because {}", check.label,

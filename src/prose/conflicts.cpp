@@ -78,15 +78,6 @@ std::string demandOf(const Model& model, const Written& written) {
   return text;
 }
 
-<<<<<<< HEAD
-std::string describeDemand(const Model& model, const Written& written,
-                           const std::vector<std::string>& authors) {
-  // The goal that a sig has an atom has no text but the sig's name.
-  if (std::ranges::count(model.sigs, written.span, &Sig::nameSpan) > 0)
-    return fmt::format("suppose that {} has an atom", quote(model, written.span));
-  return fmt::format("{} {} {}{}", listOf(authors), authors.size() > 1 ? "require" : "requires",
-                     quote(model, written.span), written.denied ? " to be false" : "");
-=======
 std::string authorOf(const Model& model, const Written& written) {
   return written.call.valid() ? quote(model, written.call) : authorOf(written.paragraph);
 }
@@ -95,7 +86,6 @@ std::string describeDemands(const std::vector<std::string>& authors,
                             const std::vector<std::string>& demands) {
   return fmt::format("{} {} {}", listOf(authors), authors.size() > 1 ? "require" : "requires",
                      listOf(demands));
->>>>>>> main
 }
 
 std::string describe(const Model& model, const Written& written) {
@@ -108,6 +98,8 @@ std::string describe(const Model& model, const Written& written) {
     case Written::Role::Firing: return fmt::format("{} is to fire", author);
     case Written::Role::Premise:
       return fmt::format("the premise {} is to hold", quoteInFull(model, written.span));
+    case Written::Role::Inhabitation:
+      return fmt::format("{} is to have an atom", quote(model, written.span));
     case Written::Role::Statement: break;
   }
   return describeDeclaration(model, *written.constraint);

@@ -1,0 +1,82 @@
+"""What warnings and audits cost, and whether what an audit says can be deleted really can."""
+
+import shutil
+import statistics
+from argparse import Namespace
+from collections import Counter
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from .accuracy import run
+from .corpus import Row, all_models, copy_models, read_text, sampled
+from .measure import Run, measure_assay
+from .spans import span_of
+
+# A short run is repeated, and the least time counts.
+SHORT_SECONDS, REPEATS = 0.1, 3
+
+
+def fastest(options: Namespace, verb: str, model: Path) -> Run:
+    runs = [measure_assay(options, verb, model, "--jobs=1")]
+    while runs[0].cpu_seconds < SHORT_SECONDS and len(runs) < REPEATS:
+        runs.append(measure_assay(options, verb, model, "--jobs=1"))
+    return min(runs, key=lambda each: each.cpu_seconds)
+
+
+def models_of(options: Namespace) -> list[str]:
+    return sampled(options, [name for name in all_models(options)
+                             if Path(name).parts[0] in options.folders])
+
+
+def worth(options: Namespace) -> Row:
+    """CPU time of `audit` over `check`, and with --beside of `check` over that build's."""
+    audits, checks, late = [], [], 0
+    found: Counter[str] = Counter()
+    for name in models_of(options):
+        model = options.corpus / name
+        check = fastest(options, "check", model)
+        if check.status not in (0, 1) or check.report["ending"] != "finished":
+            continue
+        audit = fastest(options, "audit", model)
+        late += audit.status is None or audit.seconds > options.seconds + 1
+        found.update(each["code"] for each in audit.report.get("diagnostics", []))
+        audits.append(audit.cpu_seconds / check.cpu_seconds)
+        if options.beside:
+            other = fastest(Namespace(**{**vars(options), "assay": options.beside}), "check", model)
+            checks.append(check.cpu_seconds / other.cpu_seconds)
+        print(f"{name}\tcheck {check.cpu_seconds:.3f} s\taudit {audit.cpu_seconds:.3f} s")
+    summary: Row = {"cases": len(audits), "late": late, "codes": dict(found.most_common())}
+    for key, ratios in (("audit_over_check", audits), ("check_over_beside", checks)):
+        if len(ratios) > 1:
+            summary[key] = {"median": statistics.median(ratios),
+                            "ninth_decile": statistics.quantiles(ratios, n=10)[-1]}
+    return summary
+
+
+def deletable(report: Row) -> list[Row]:
+    """The places of the statements that no check needs."""
+    return [place for each in report.get("diagnostics", []) if each["code"] == "unneeded-statement"
+            for place in each.get("notes", [each])]
+
+
+def spare(options: Namespace) -> Row:
+    """Deletes all that an audit calls unneeded, and executes the commands again."""
+    cases = statements = wrong = 0
+    for name in models_of(options):
+        with TemporaryDirectory() as scratch:
+            copy_models((options.corpus / name).parent, Path(scratch))
+            model = Path(shutil.copy(options.corpus / name, scratch))
+            places = [place for place in deletable(run(options, "audit", model)[0])
+                      if Path(place["file"]) == model]
+            if not places:
+                continue
+            text = read_text(model)
+            for start, end in sorted((span_of(text, place) for place in places), reverse=True):
+                text = text[:start] + "no none" + text[end:]
+            model.write_text(text, encoding="utf-8")
+            status = run(options, "check", model)[0].get("status")
+        cases, statements = cases + 1, statements + len(places)
+        if status != 0:
+            wrong += status == 1
+            print(f"{name}\tstatus {status}")
+    return {"cases": cases, "statements": statements, "wrong": wrong}
