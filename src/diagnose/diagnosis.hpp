@@ -80,6 +80,9 @@ struct Grounds {
   std::vector<const Function*> predicates;
   /// A `run` that asks for what violates the assertion.
   const Command* opposingRun = nullptr;
+  /// How an assertion was found to claim too much.
+  enum class Overclaim : std::uint8_t { Unknown, BeyondNeighbours, AnyTwoAlike };
+  Overclaim overclaim = Overclaim::Unknown;
   /// The `for` clause that suffices.
   std::string scope;
   /// The expression that overflows.
@@ -145,6 +148,8 @@ struct Diagnosis {
   /// with which it was shown to have none.
   std::string sufficientScope;
   std::vector<std::string> insufficientScopes;
+  /// It undoes recent changes, after which the command passes.
+  std::optional<Fix> reversal;
   /// The nearest instance is one of the model without the statements of the conflict.
   bool nearestIgnoresConflict = false;
   /// It has a counterexample, and a whole search has found no fix for it.

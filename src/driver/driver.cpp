@@ -3,22 +3,26 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 #include <new>
 #include <utility>
 
 #include "amend/amend.hpp"
 #include "analyze/double_check.hpp"
+#include "compare/reversals.hpp"
 #include "diagnose/diagnose.hpp"
 #include "driver/evaluation.hpp"
 #include "driver/explanations.hpp"
 #include "driver/exploration.hpp"
 #include "driver/export.hpp"
 #include "driver/given_instance.hpp"
+#include "driver/handout.hpp"
 #include "driver/hints.hpp"
 #include "driver/selection.hpp"
+#include "driver/versions.hpp"
 #include "edit/trust.hpp"
 #include "lint/lint.hpp"
-#include "prose/reasoning.hpp"
+#include "prose/audit.hpp"
 #include "resolve/file_finder.hpp"
 
 namespace assay {
@@ -120,20 +124,36 @@ class Execution {
       return;
     }
     const Trust trust(model, request_.trust, request_.suspect);
+    if (request_.handout) {
+      const std::vector<Diagnostic> departures =
+          departuresFromHandout(model, request_, analysis_.stop);
+      if (!departures.empty()) return record(departures);
+    }
+    const std::shared_ptr<const Model> passing = lastPassing();
     if (request_.aigerFile) exportAiger(result_, selected, *request_.aigerFile, analysis_);
     if (request_.cnfFile) exportCnf(result_, selected, *request_.cnfFile, analysis_);
     if (request_.statistics) measure(model, selected);
     check(model, selected);
     const Roles roles(model);
     readSteps(model, roles);
-    if (request_.task != Task::Eval) lint(model, roles);
+    if (request_.task != Task::Eval && !request_.audits) lint(model, roles);
     if (request_.doubleCheck) confirm(model);
     explainVerdicts(roles);
+    if (request_.audits) audit(model, roles);
     if (request_.task == Task::Check) return enumerate(roles);
     const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
-    if (failed || request_.task != Task::Eval) rankSuspects(model, roles, trust);
+    if (failed || request_.task != Task::Eval) rankSuspects(model, roles, trust, passing.get());
     if (request_.task != Task::Eval) return;
     request_.explore ? requireInstance(result_) : evaluateExpression(result_, analysis_);
+  }
+
+  [[nodiscard]] std::shared_ptr<const Model> lastPassing() const {
+    if (!request_.since) return request_.lastPassing;
+    const LoadResult old = loadOldVersion(*request_.since, request_, analysis_.stop);
+    if (old.model) return old.model;
+    throw ModelError(Code::UnreadableFile, {},
+                     fmt::format("the old version `{}` cannot be used: {}", *request_.since,
+                                 old.diagnostics.front().message));
   }
 
   /// Before solving, which is what may never end. A command with an error reports that itself.
@@ -224,9 +244,23 @@ class Execution {
     if (limit_ && request_.task != Task::Check)
       options.stop = analysis_.stop.child(*limit_ * kLintShare);
     BehaviourWarnings found = lintBehaviour(model, roles, result_.commands, options);
-    for (const Impossibility& each : found.impossibilities)
-      found.warnings.push_back(warningOf(model, each));
-    record(tidied(std::move(found.warnings)));
+    const std::vector<std::string> open = found.open;
+    record(warningsOf(model, std::move(found)));
+    // Beside a failure, nobody takes the result for a clean one.
+    if (!open.empty() && std::ranges::all_of(result_.commands, &CommandResult::asExpected))
+      record({noteOnOpenQuestions(open, /*isAudit=*/false)});
+  }
+
+  void audit(const Model& model, const Roles& roles) {
+    announce("auditing");
+    const audit::Audit& found =
+        result_.audit.emplace(audit::auditOf(model, roles, result_.commands, analysis_));
+    BehaviourWarnings all = found.warnings;
+    std::ranges::move(warningsOf(model, found), std::back_inserter(all.warnings));
+    record(warningsOf(model, std::move(all)));
+    if (found.isCutShort) return noteStop();
+    if (std::vector<std::string> open = openQuestionsOf(model, found); !open.empty())
+      record({noteOnOpenQuestions(std::move(open), /*isAudit=*/true)});
   }
 
   void explainVerdicts(const Roles& roles) {
@@ -241,7 +275,8 @@ class Execution {
     }
   }
 
-  void rankSuspects(const Model& model, const Roles& roles, const Trust& trust) {
+  void rankSuspects(const Model& model, const Roles& roles, const Trust& trust,
+                    const Model* passing) {
     // The ranking quotes warnings, also those that are not shown.
     const std::vector<Diagnostic> warnings = result_.diagnostics;
     settleDiagnostics();
@@ -256,6 +291,9 @@ class Execution {
                                   .startsFromFound = true,
                                   .withoutSignals = request_.withoutSignals,
                                   .warnings = warnings,
+                                  .reversals = passing != nullptr
+                                                   ? compare::reversalsOf(*passing, model)
+                                                   : std::vector<std::vector<TextEdit>>{},
                                   .maxFixes = fixing ? request_.maxFixes : 0,
                                   .listHypotheses = request_.listHypotheses,
                                   .hurry = hurry_,

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -49,6 +50,12 @@ struct Request {
   std::vector<std::string> trust;
   std::vector<std::string> suspect;
 
+  /// The path of the model that was handed out. Only the suspect paragraphs may differ from it.
+  std::optional<std::string> handout;
+  /// A version in which the commands passed: as `loadOldVersion` reads it, or read already.
+  std::optional<std::string> since;
+  std::shared_ptr<const Model> lastPassing;
+
   WarningPolicy warnings;
   Method method = Method::Default;
   std::optional<unsigned> pairs;
@@ -70,6 +77,9 @@ struct Request {
   /// What leads from each instance to the next. The last is repeated; none means `Move::Kind::Any`.
   std::vector<Move> moves;
   bool keepRenamings = false;
+
+  /// For `Task::Check`: also find out what the commands that pass are worth.
+  bool audits = false;
 
   unsigned maxFixes = 3;
   /// The result then lists every hypothesis with its evidence.

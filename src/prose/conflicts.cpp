@@ -98,6 +98,8 @@ std::string describe(const Model& model, const Written& written) {
     case Written::Role::Firing: return fmt::format("{} is to fire", author);
     case Written::Role::Premise:
       return fmt::format("the premise {} is to hold", quoteInFull(model, written.span));
+    case Written::Role::Inhabitation:
+      return fmt::format("{} is to have an atom", quote(model, written.span));
     case Written::Role::Statement: break;
   }
   return describeDeclaration(model, *written.constraint);

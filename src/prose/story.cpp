@@ -169,6 +169,10 @@ std::string reasonForOverflow(const Model& model, const Grounds& grounds) {
 }
 
 std::string reasonForAssertion(const Grounds& grounds) {
+  if (grounds.overclaim == Grounds::Overclaim::BeyondNeighbours)
+    return "it holds of every two atoms that follow each other, but is claimed of distant ones too";
+  if (grounds.overclaim == Grounds::Overclaim::AnyTwoAlike)
+    return "it has no premise that relates its two atoms, so it can hold only if all are alike";
   if (grounds.evidence.has(Feature::Contradictory))
     return "no instance can satisfy this assertion, whatever the facts say";
   if (grounds.evidence.has(Feature::InConflict))
@@ -286,6 +290,8 @@ std::string describeExample(const Model& model, const Consequences::Example& exa
 
 std::vector<std::string> findingsOf(const Diagnosis& diagnosis) {
   std::vector<std::string> findings;
+  if (const auto& reversal = diagnosis.reversal)
+    findings.push_back("a recent change broke it: it passes if you " + reversal->description);
   if (!diagnosis.sufficientScope.empty()) {
     findings.push_back(fmt::format("with `{}` there is an instance", diagnosis.sufficientScope));
   }

@@ -39,6 +39,10 @@ constexpr Budget kSynthesized{200'000};
 constexpr std::uint64_t kWarnings = 20'000'000;
 /// In a large model one question can take many times that, and is then given up.
 constexpr std::uint64_t kWarningsAtMost = 30'000'000;
+/// The questions that leave facts out, in the first scope that they are asked in.
+constexpr std::uint64_t kSurvey = 10'000'000;
+/// Evaluating every comparison of counts in one instance.
+constexpr std::uint64_t kMiscounts = 300'000;
 /// One instance for a warning, with few atoms of a generous scope.
 constexpr std::uint64_t kSmallExample = 6'000'000;
 /// Showing, for a warning, that what no short trace does, no trace does.
@@ -55,6 +59,8 @@ constexpr std::uint64_t kSideEffects = 4'000'000;
 constexpr std::uint64_t kRivals = 15'000'000;
 constexpr std::uint64_t kRivalsPerFirst = 4;
 constexpr std::uint64_t kRivalsPerPlace = 400'000;
+/// Undoing recent changes. Each try that succeeds is as hard as the command was when it passed.
+constexpr std::uint64_t kReversals = 300'000'000;
 constexpr std::uint64_t kStatements = 60'000'000;
 constexpr std::uint64_t kFacts = 40'000'000;
 constexpr std::uint64_t kUncalled = 10'000'000;
