@@ -48,6 +48,15 @@ class Splicer {
     return true;
   }
 
+  /// A block without its only operands compiles, but says nothing of what its author meant.
+  [[nodiscard]] bool emptiesBlock() const {
+    if (!splice_.text.empty() || before() != LeftBrace || after() != RightBrace) return false;
+    for (std::size_t at = first_; at < last_; ++at) {
+      if (isAtom(kindAt(at))) return true;
+    }
+    return false;
+  }
+
   [[nodiscard]] bool fitsLeft() const {
     return fits(before(), splice_.text.empty() ? after() : opening_, first_);
   }
@@ -162,7 +171,7 @@ std::optional<std::vector<TextEdit>> editsOf(const TokenList& tokens,
   for (std::size_t i = 0; i < splices.size(); ++i) {
     const Splicer splicer(tokens, splices[i]);
     const bool fits = adjoin(i) || adjoin(i + 1) || (splicer.fitsLeft() && splicer.fitsRight());
-    if (!fits || !splicer.keepsComments()) return std::nullopt;
+    if (!fits || !splicer.keepsComments() || splicer.emptiesBlock()) return std::nullopt;
     edits.push_back(splicer.edit());
     if (i > 0 && edits[i - 1].span.end > edits[i].span.begin) return std::nullopt;
   }

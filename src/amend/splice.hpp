@@ -17,8 +17,8 @@ struct Splice {
   std::string text;
 };
 
-/// The edits for splices that are in order. Absent if they would lose a comment, or put tokens side
-/// by side that cannot stand so.
+/// The edits for splices that are in order. Absent if they would lose a comment, empty a block, or
+/// put tokens side by side that cannot stand so.
 std::optional<std::vector<TextEdit>> editsOf(const TokenList& tokens,
                                              std::span<const Splice> splices);
 

@@ -180,6 +180,12 @@ TEST(Amend, OffersNothingWhereItWouldOnlyGuess) {
   }
 }
 
+TEST(Amend, NeverEmptiesABlock) {
+  for (const char* text : {"sig A {} run { foo }", "sig A {} fact {\n  foo\n}", "sig A { foo }"})
+    EXPECT_EQ(Amended(text).text(), "no fix") << text;
+  EXPECT_EQ(Amended("sig A {} run { | }").text(), "sig A {} run { }");
+}
+
 TEST(Amend, NeverTurnsCodeIntoAComment) {
   const Amended amended(inFact("some Person / friends"));
   EXPECT_EQ(amended.text(0), inFact("some Person . friends"));
