@@ -120,7 +120,7 @@ void warnOfEmptyingPremise(const LintContext& context, const Fate& fate, Behavio
                                  inhabited(*fate.emptied, context.bench.factory())};
   Diagnostic told = warning(
       Code::VacuousCheck, fate.premise.source->operand(0).span,
-      fmt::format("`{}` passes for no reason: this premise holds only when there is no `{}` at all",
+      fmt::format("`{}` tests nothing: this premise holds only when there is no `{}` at all",
                   context.results[*fate.vacuous].command->label, fate.emptied->name),
       "a `run` of the premise with one such atom shows why");
   told.cure = forgottenDisjointness(context, *fate.vacuous, goals);
@@ -132,7 +132,7 @@ Diagnostic vacuityOf(const Command& check, const Expr& source) {
   Diagnostic told = warning(
       Code::VacuousCheck, isPremise ? source.operand(0).span : source.declarations.back().span,
       fmt::format(
-          "`{}` passes for no reason here: within its scope, {}", check.label,
+          "`{}` tests nothing here: within its scope, {}", check.label,
           isPremise ? "this premise can never hold" : "these variables can never have a value"),
       "the facts or the scope rule it out; a `run` of the premise shows which");
   if (!check.span.contains(told.span)) told.notes = {{check.scope.span, "the scope"}};
