@@ -6,6 +6,7 @@
 
 #include "compare/definitions.hpp"
 #include "compare/prober.hpp"
+#include "support/function_ref.hpp"
 
 namespace assay::compare {
 namespace {

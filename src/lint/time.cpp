@@ -71,7 +71,7 @@ bool hasFixedStart(const LintContext& context, const std::vector<Obligation>& ob
 }
 
 /// Whether it is `e' = e`, which does no harm where e is static.
-bool isFrameCondition(const Expr& node) {
+bool isIdleFrame(const Expr& node) {
   return node.op == Op::Equal && !node.negated && looksAhead(node) &&
          shapeOf(node.operand(0), /*ignorePrimes=*/true) ==
              shapeOf(node.operand(1), /*ignorePrimes=*/true) &&
@@ -128,7 +128,7 @@ void warnOfIdlePrimes(const Model& model, Warnings& warnings) {
            (node.op == Op::SigRef && node.sig->builtin == Sig::Builtin::Univ);
   };
   forEachWritten(model, [&](const Expr& node, const Expr* /*holder*/) {
-    if (isFrameCondition(node)) frame = node.span;
+    if (isIdleFrame(node)) frame = node.span;
     if (node.op != Op::Prime || frame.contains(node.span) || reaches(node, mayVary)) return;
     const RelationSet subject = subjectOf(model, node);
     if (subject.size() != 1) return;

@@ -33,16 +33,15 @@ std::string phraseOf(const compare::Subject& subject) {
 }
 
 std::string headlineOf(const compare::Finding& finding) {
-  using Change = compare::Finding::Change;
+  using enum compare::Finding::Change;
   const std::string subject = phraseOf(finding.subject);
-  const bool isOneWay = finding.change == Change::Stricter || finding.change == Change::Looser;
+  const bool isOneWay = finding.change == Stricter || finding.change == Looser;
   const char* verb = finding.subject.kind == compare::Subject::Kind::Facts ? "are" : "is";
-  if (finding.change == Change::Undecided) return subject + " could not be compared in full";
+  if (finding.change == Undecided) return subject + " could not be compared in full";
   if (isOneWay && finding.isPartial)
     return fmt::format("{} {} {}, or else different", subject, verb, nameOf(finding.change));
   if (isOneWay && finding.subject.kind == compare::Subject::Kind::Function)
-    return fmt::format("{} gives {} tuples", subject,
-                       finding.change == Change::Looser ? "more" : "fewer");
+    return fmt::format("{} gives {} tuples", subject, finding.change == Looser ? "more" : "fewer");
   return fmt::format("{} {} {}", subject, verb, nameOf(finding.change));
 }
 

@@ -84,7 +84,8 @@ Row compareValues(std::string name, const AtomNames& names, const TupleSet& inst
   return row;
 }
 
-InstanceComparison compare(const Result& result, const Command& command, const Exhibit& exhibit) {
+InstanceComparison compareInstances(const Result& result, const Command& command,
+                                    const Exhibit& exhibit) {
   const Model& model = *result.model;
   const AtomNames names(model, *exhibit.instance, exhibit.nearest);
   const std::size_t steps = stepCount(exhibit);

@@ -54,6 +54,7 @@ struct InstanceComparison {
   std::size_t nearestLoop = 0;
 };
 
-InstanceComparison compare(const Result& result, const Command& command, const Exhibit& exhibit);
+InstanceComparison compareInstances(const Result& result, const Command& command,
+                                    const Exhibit& exhibit);
 
 }  // namespace assay

@@ -100,7 +100,7 @@ void exportGraphs(const Result& result, const std::string& folder) {
   if (!result.model) return;
   makeFolder(folder);
   for (const ExportedInstance& each : exportedInstances(result)) {
-    const InstanceComparison comparison = compare(result, *each.command, each.exhibit);
+    const InstanceComparison comparison = compareInstances(result, *each.command, each.exhibit);
     const Side side = each.instance == each.exhibit.nearest ? Side::Nearest : Side::Instance;
     saveOutput(result, fmt::format("{}/{}.dot", folder, each.stem),
                DotWriter(comparison, side).write(titleOf(*each.command)));

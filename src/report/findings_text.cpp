@@ -72,7 +72,7 @@ std::string located(const Sources& sources, const Note& note) {
 void writeExhibit(Console& console, const Result& result, const Command& command,
                   const Exhibit& exhibit, std::string_view heading) {
   if (console.style().tables) {
-    writeComparison(console, compare(result, command, exhibit), heading);
+    writeComparison(console, compareInstances(result, command, exhibit), heading);
     if (exhibit.nearest != nullptr)
       console.padTo(kIndent).write("[brackets] mark what differs", Ink::Dim).endLine();
     return;

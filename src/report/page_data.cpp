@@ -82,7 +82,7 @@ class PageData {
   }
 
   Json exhibitJson(const Command& command, const Exhibit& exhibit) {
-    const InstanceComparison comparison = compare(result_, command, exhibit);
+    const InstanceComparison comparison = compareInstances(result_, command, exhibit);
     Json json = comparisonJson(comparison);
     // Suspects refer to pairs by position, so one that reads like an earlier one keeps its place.
     if (comparison.paired) json["repeated"] = !pairs_.insert(serialize(json)).second;

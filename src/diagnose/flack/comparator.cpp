@@ -24,7 +24,7 @@ bool holdsAny(const Instance& instance, const Field& field, const std::set<Atom>
 
 }  // namespace
 
-Comparison compare(const Model& model, const Pair& pair) {
+Comparison comparePair(const Model& model, const Pair& pair) {
   const Instance& counterexample = pair.counterexample;
   Comparison diffs;
   std::set<Atom> touched;

@@ -16,6 +16,6 @@ struct Comparison {
   RelationSet involved;
 };
 
-Comparison compare(const Model& model, const Pair& pair);
+Comparison comparePair(const Model& model, const Pair& pair);
 
 }  // namespace assay

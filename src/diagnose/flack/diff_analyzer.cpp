@@ -89,7 +89,7 @@ bool connectsUnequalScores(const Expr& node, const Scores& scores) {
 
 void DiffAnalyzer::add(const Pair& pair) {
   if (!pair.nearest) return;
-  const Comparison diffs = compare(bench_->model(), pair);
+  const Comparison diffs = comparePair(bench_->model(), pair);
   const Atoms differing(diffs.atoms.begin(), diffs.atoms.end());
   std::vector<const Expr*> roots = slice(bench_->original(), diffs);
   roots.insert(roots.begin(), bench_->original().goals[command_].formula);
