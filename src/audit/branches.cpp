@@ -32,7 +32,7 @@ struct Path {
 class BranchFinder {
  public:
   BranchFinder(const LintContext& context, std::span<const Function* const> deadActions)
-      : context_(context), factory_(context.bench.factory()), deadActions_(deadActions) {}
+      : factory_(context.bench.factory()), deadActions_(deadActions) {}
 
   void addFact(const Expr& formula) { visit(formula, /*isGiven=*/true); }
 
@@ -149,7 +149,6 @@ class BranchFinder {
     return node.op == Op::Call && std::ranges::count(deadActions_, node.function) > 0;
   }
 
-  const LintContext& context_;
   ExprFactory& factory_;
   std::span<const Function* const> deadActions_;
   Obligation path_;

@@ -26,10 +26,12 @@
 #include <range/v3/algorithm/is_sorted.hpp>
 #include <range/v3/algorithm/lower_bound.hpp>
 #include <range/v3/algorithm/max.hpp>
+#include <range/v3/algorithm/max_element.hpp>
 #include <range/v3/algorithm/min.hpp>
 #include <range/v3/algorithm/mismatch.hpp>
 #include <range/v3/algorithm/move.hpp>
 #include <range/v3/algorithm/none_of.hpp>
+#include <range/v3/algorithm/partition_point.hpp>
 #include <range/v3/algorithm/replace.hpp>
 #include <range/v3/algorithm/replace_if.hpp>
 #include <range/v3/algorithm/reverse.hpp>
@@ -62,10 +64,12 @@ using ::ranges::includes;
 using ::ranges::is_sorted;
 using ::ranges::lower_bound;
 using ::ranges::max;
+using ::ranges::max_element;
 using ::ranges::min;
 using ::ranges::mismatch;
 using ::ranges::move;
 using ::ranges::none_of;
+using ::ranges::partition_point;
 using ::ranges::replace;
 using ::ranges::replace_if;
 using ::ranges::reverse;
