@@ -1,12 +1,10 @@
 """A folder of models, with optional label files under labels/."""
 
-import hashlib
 import json
 import random
 import re
 import shutil
 from argparse import Namespace
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -20,6 +18,8 @@ Item = TypeVar("Item")
 
 ALLOY6_KEYWORD = re.compile(r"\b(var|steps|always|eventually|after|before|once|historically|until"
                             r"|releases|since|triggered)\b")
+SPLIT = json.loads(Path(__file__).with_name("split.json").read_text(encoding="utf-8"))
+GROUPS = {source: name for name, sources in SPLIT["groups"].items() for source in sources}
 
 
 def read_text(path: Path) -> str:
@@ -33,27 +33,25 @@ def sampled(options: Namespace, items: list[Item]) -> list[Item]:
 
 
 def source_of(row: Row) -> str:
-    """Where a case comes from. Cases of one source are too alike to test each other."""
+    """Where a case comes from, as split.json names it."""
     parts = Path(row["model"]).parts
     if "repo" in row:
-        return str(row["repo"]).replace("/", "+")
-    if parts[0] == "practical":
-        return "practicalalloy+models"
-    if parts[0] == "students":
-        return re.sub(r"[\d_].*|\.als", "", parts[1])
-    return "/".join(parts[:3]) if parts[0].startswith("alloy") else parts[1]
+        source = str(row["repo"]).replace("/", "+")
+    elif parts[0] == "practical":
+        source = "practicalalloy+models"
+    elif parts[0] == "students":
+        source = re.sub(r"[\d_].*|\.als", "", parts[1])
+    elif parts[0].startswith("alloy"):
+        source = "/".join(parts[:2] if parts[1] == "book" else parts[:3])
+    else:
+        source = parts[1]
+    return GROUPS.get(source, source)
 
 
 def part_of(rows: list[Row], part: str) -> list[Row]:
-    """`aside` is the first third of the cases, by their sources' hashes; `tuning` is the rest."""
-    if part == "all":
-        return rows
-    sizes = Counter(map(source_of, rows))
-    aside: set[str] = set()
-    for source in sorted(sizes, key=lambda name: hashlib.sha256(name.encode()).digest()):
-        if 3 * sum(sizes[name] for name in aside) < len(rows):
-            aside.add(source)
-    return [row for row in rows if (source_of(row) in aside) == (part == "aside")]
+    """`aside` has the cases whose source split.json sets aside; `tuning` has the rest."""
+    return [row for row in rows
+            if part == "all" or (source_of(row) in SPLIT["aside"]) == (part == "aside")]
 
 
 def read_labels(path: Path) -> list[Row]:
