@@ -48,6 +48,8 @@ def parser() -> argparse.ArgumentParser:
     told.add_argument("--beside", type=Path, help="a build without explanations")
     worth, spare = task(audits.worth, 10), task(audits.spare, 10)
     worth.add_argument("--beside", type=Path, help="a build with fewer warnings")
+    worth.add_argument("--findings", type=Path, help="a file for all diagnostics, as JSON lines")
+    task(audits.traps, 60)
     for own in (worth, spare):
         own.add_argument("--folders", nargs="+", default=["alloy6", "practical", "wild"],
                          help="of the corpus")

@@ -1,5 +1,6 @@
 """What warnings and audits cost, and whether what an audit says can be deleted really can."""
 
+import json
 import shutil
 import statistics
 from argparse import Namespace
@@ -31,7 +32,7 @@ def models_of(options: Namespace) -> list[str]:
 def worth(options: Namespace) -> Row:
     """CPU time of `audit` over `check`, and with --beside of `check` over that build's."""
     audits, checks, late = [], [], 0
-    found: Counter[str] = Counter()
+    findings: list[Row] = []
     for name in models_of(options):
         model = options.corpus / name
         check = fastest(options, "check", model)
@@ -39,18 +40,40 @@ def worth(options: Namespace) -> Row:
             continue
         audit = fastest(options, "audit", model)
         late += audit.status is None or audit.seconds > options.seconds + 1
-        found.update(each["code"] for each in audit.report.get("diagnostics", []))
+        findings += [{"model": name, "verb": verb, **each}
+                     for verb, done in (("check", check), ("audit", audit))
+                     for each in done.report.get("diagnostics", [])]
         audits.append(audit.cpu_seconds / check.cpu_seconds)
         if options.beside:
             other = fastest(Namespace(**{**vars(options), "assay": options.beside}), "check", model)
             checks.append(check.cpu_seconds / other.cpu_seconds)
         print(f"{name}\tcheck {check.cpu_seconds:.3f} s\taudit {audit.cpu_seconds:.3f} s")
+    if options.findings:
+        options.findings.write_text("".join(json.dumps(each) + "\n" for each in findings))
+    found = Counter(each["code"] for each in findings if each["verb"] == "audit")
     summary: Row = {"cases": len(audits), "late": late, "codes": dict(found.most_common())}
     for key, ratios in (("audit_over_check", audits), ("check_over_beside", checks)):
         if len(ratios) > 1:
             summary[key] = {"median": statistics.median(ratios),
                             "ninth_decile": statistics.quantiles(ratios, n=10)[-1]}
     return summary
+
+
+def traps(options: Namespace) -> Row:
+    """Whether each model of traps/ gets the answer in its first line, as in tests/traps."""
+    names = sampled(options, [name for name in all_models(options) if name.startswith("traps/")])
+    wrong = 0
+    for name in names:
+        test, wanted, *flags = read_text(options.corpus / name).split("\n")[0].split()[2:]
+        report = run(options, "locate", options.corpus / name, *flags)[0]
+        suspects = report.get("suspects", [])
+        given = ([each.get("code") for each in report.get("diagnostics", []) + suspects[:1]]
+                 if test == "code" else
+                 [each["kind"] for each in suspects[:1 if test == "first" else 3]])
+        if wanted not in given:
+            wrong += 1
+            print(f"{name}\twanted {wanted}, got {given}")
+    return {"cases": len(names), "wrong": wrong}
 
 
 def deletable(report: Row) -> list[Row]:

@@ -18,15 +18,17 @@ _assay_flags() {
     lsp) echo --help --clientProcessId && return ;;
     fmt) echo --help --check --write --dialect && return ;;
     commands) echo --help --command --dialect --format && return ;;
+    diff) echo --help --command --scope --no-overflow --recursion-depth --dialect --format --tables \
+      --color --timeout && return ;;
     fix) echo --top --max-fixes --write ;;
     check | why) echo --instances --next --no-symmetry-breaking ;;
-    eval) ;;
+    eval | audit) ;;
     *) echo --top ;;
   esac
-  [[ $1 == check || $1 == why ]] || echo --trust --suspect --method --pairs --without-signal --evidence --hint
+  [[ $1 =~ ^(check|why|audit)$ ]] || echo --trust --since --method --pairs --without-signal --evidence --hint
   echo --help --command --no-overflow --recursion-depth --dialect --counterexample \
     --allow --deny --format --html --xml --dot --aiger --cnf --stats --color --timeout --jobs \
-    --double-check --run --check --scope --tables --near-misses
+    --double-check --run --check --scope --tables --near-misses --template --suspect
 }
 
 _assay() {
@@ -45,9 +47,10 @@ _assay() {
     explain | --allow | --deny) _assay_offer -W "$("${COMP_WORDS[0]}" explain | cut -d' ' -f1) --help" -- "$word" ;;
     --dialect) _assay_offer -W '4 6' -- "$word" ;;
     --method) _assay_offer -W 'default flack' -- "$word" ;;
-    --format) _assay_offer -W 'text json sarif' -- "$word" ;;
+    --format) _assay_offer -W "text json $([[ ${COMP_WORDS[1]} == diff ]] || echo sarif)" -- "$word" ;;
     --color) _assay_offer -W 'auto always never' -- "$word" ;;
     --counterexample) _assay_files '*.xml' "$word" ;;
+    --since | --template) _assay_files '*.als' "$word" ;;
     --html) _assay_files '*.html' "$word" ;;
     --cnf) _assay_files '*.cnf' "$word" ;;
     --aiger) _assay_files '*.aig' "$word" ;;
@@ -57,7 +60,7 @@ _assay() {
     --command | --trust | --suspect | --without-signal | --run | --check | --scope) ;;
     --recursion-depth | --pairs | --top | --max-fixes | --timeout | --jobs) ;;
     *)
-      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix why eval commands fmt explain lsp --version' -- "$word"
+      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix why audit diff eval commands fmt explain lsp --version' -- "$word"
       if [[ $word == -* ]]; then
         _assay_offer -W "$(_assay_flags "${COMP_WORDS[1]}")" -- "$word"
       elif [[ ${COMP_WORDS[1]} != lsp ]]; then

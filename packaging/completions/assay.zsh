@@ -9,6 +9,8 @@ verbs=(
   'locate:rank the expressions to blame'
   'fix:print verified edits'
   'why:show how a formula can hold, or why it cannot'
+  'audit:say what the commands that pass are worth'
+  'diff:compare two versions by what they allow'
   'eval:evaluate an expression in a counterexample'
   'commands:list the commands'
   'fmt:fix indentation and spacing'
@@ -19,7 +21,7 @@ verbs=(
 if (( CURRENT == 2 )); then
   _describe -t commands command verbs
   flags=('(- *)--version[print the version]')
-elif [[ $words[2] == (check|locate|fix|why|eval|commands|fmt|explain|lsp) ]]; then
+elif [[ $words[2] == (check|locate|fix|why|audit|diff|eval|commands|fmt|explain|lsp) ]]; then
   verb=$words[2]
   shift words
   (( CURRENT-- ))
@@ -40,14 +42,20 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '--format=[the format of the report]:format:(text json sarif)'
   "*:model:$models"
 )
-[[ $verb == (check|locate|fix|why|eval) ]] && flags+=(
-  '*--run=[execute this formula as a run]:formula:'
-  '*--check=[execute this formula as a check]:formula:'
-  '--scope=[the scope of that formula]:scope:'
+[[ $verb == (check|locate|fix|why|audit|eval|diff) ]] && flags+=(
+  '--scope=[the scope of a formula or a comparison]:scope:'
   '--tables[show instances in full]'
-  '--near-misses[show what nearly works]'
   '--no-overflow[prevent integer overflows]'
   '--recursion-depth=[how often a function may call itself]:depth:'
+  '--color=[when to use colour]:when:(auto always never)'
+  '--timeout=[the limit for each model]:seconds:'
+)
+[[ $verb == (check|locate|fix|why|audit|eval) ]] && flags+=(
+  "--template=[refuse what is not this handout, filled in]:handout:$models"
+  '*--suspect=[blame and edit only these paragraphs]:glob:'
+  '*--run=[execute this formula as a run]:formula:'
+  '*--check=[execute this formula as a check]:formula:'
+  '--near-misses[show what nearly works]'
   '--counterexample=[explain this instance]:instance:_files -g "*.xml(-.)"'
   "*--allow=[leave these warnings out]:code:$codes"
   "*--deny=[count these warnings as errors]:code:$codes"
@@ -57,8 +65,6 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '--aiger=[also write the command for a model checker]:file:_files'
   '--cnf=[also write the command for a SAT solver]:file:_files'
   '--stats[name the costliest formulas]'
-  '--color=[when to use colour]:when:(auto always never)'
-  '--timeout=[the limit for each model]:seconds:'
   '--jobs=[threads]:count:'
   '--double-check[confirm each "no instance" without shortcuts]'
 )
@@ -69,7 +75,7 @@ flags+=('(- *)'{-h,--help}'[list the options]')
 )
 [[ $verb == (locate|fix|eval) ]] && flags+=(
   '*--trust=[never blame or edit these paragraphs]:glob:'
-  '*--suspect=[blame and edit only these paragraphs]:glob:'
+  "--since=[suspect what changed since this version]:file or revision:$models"
   '--method=[how to rank]:method:(default flack)'
   '--pairs=[pairs of counterexample and nearest instance]:count:'
   '*--without-signal=[rank without one kind of evidence]:signal:'

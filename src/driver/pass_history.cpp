@@ -6,19 +6,24 @@ namespace assay {
 
 void PassHistory::add(const Result& result) {
   if (!result.model) return;
-  bool anyPasses = false;
+  ++time_;
   for (const CommandResult& each : result.commands) {
-    const std::string& label = each.command->label;
-    if (each.failed() && passed_.contains(label)) broken_.insert(label);
-    if (!each.asExpected()) continue;
-    anyPasses = true;
-    passed_.insert(label);
-    broken_.erase(label);
+    if (each.asExpected()) byLabel_[each.command->label] = {time_, result.model};
   }
-  std::erase_if(broken_, [&](const std::string& label) {
-    return std::ranges::count(result.model->commands, label, &Command::label) == 0;
+  std::erase_if(byLabel_, [&](const auto& each) {
+    return std::ranges::count(result.model->commands, each.first, &Command::label) == 0;
   });
-  if (anyPasses && broken_.empty()) lastPassing_ = result.model;
+}
+
+std::shared_ptr<const Model> PassHistory::lastPassing(const Model& model,
+                                                      const std::set<std::size_t>& commands) const {
+  const Pass* oldest = nullptr;
+  for (std::size_t at = 0; at < model.commands.size(); ++at) {
+    const auto pass = byLabel_.find(model.commands[at].label);
+    if (pass == byLabel_.end() || (!commands.empty() && !commands.contains(at))) continue;
+    if (oldest == nullptr || pass->second.time < oldest->time) oldest = &pass->second;
+  }
+  return oldest != nullptr ? oldest->model : nullptr;
 }
 
 }  // namespace assay

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+#include <map>
 #include <memory>
 #include <set>
 #include <string>
@@ -8,19 +10,24 @@
 
 namespace assay {
 
-/// Keeps the version for `Request::lastPassing` while a model is being edited.
+/// The version in which each command last passed, while a model is being edited. Commands may be
+/// executed one at a time, so a pass of one says nothing of the others.
 class PassHistory {
  public:
-  /// The result's model becomes that version, unless a command that has passed before fails in it.
   void add(const Result& result);
-  /// Null until some command has passed.
-  [[nodiscard]] const std::shared_ptr<const Model>& lastPassing() const { return lastPassing_; }
+  /// For `Request::lastPassing`: the oldest such version among the commands at these positions, or
+  /// among all if there are none. Null if none of them has passed.
+  [[nodiscard]] std::shared_ptr<const Model> lastPassing(
+      const Model& model, const std::set<std::size_t>& commands) const;
 
  private:
-  std::shared_ptr<const Model> lastPassing_;
-  /// The labels of the commands that have passed, and of those among them that have failed since.
-  std::set<std::string> passed_;
-  std::set<std::string> broken_;
+  struct Pass {
+    std::size_t time = 0;
+    std::shared_ptr<const Model> model;
+  };
+
+  std::map<std::string, Pass> byLabel_;
+  std::size_t time_ = 0;
 };
 
 }  // namespace assay

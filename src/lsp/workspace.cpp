@@ -42,7 +42,8 @@ Request requestFor(const Document& document, const Settings& settings) {
   for (const std::size_t index : document.run->commands) {
     request.commands.push_back(std::to_string(index));
   }
-  request.lastPassing = document.history.lastPassing();
+  request.lastPassing =
+      document.history.lastPassing(*document.loaded->model, document.run->commands);
   return request;
 }
 

@@ -132,6 +132,31 @@ class LanguageServerTest(ProgramTest):
         self.assertIn(b'"title":"write `plus[1, 1]`"', output)
         self.assertIn(b'"newText":"plus["', output)
 
+    def test_the_change_since_a_command_last_passed_is_named(self):
+        model = "sig A { f: set A }\nfact { %s f & iden }\ncheck { all a: A | a.f != a }\nrun {}"
+
+        def edited(version, quantifier):
+            return message("textDocument/didChange", {
+                "textDocument": {"uri": URI, "version": version},
+                "contentChanges": [{"text": model % quantifier}]})
+
+        with subprocess.Popen([ASSAY, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                              bufsize=0) as server:
+            def executed(stream, command, awaited):
+                assert server.stdin and server.stdout
+                server.stdin.write(stream + message("workspace/executeCommand", {
+                    "command": "assay.execute", "arguments": [URI, command]}, id=command))
+                output = b""
+                while awaited not in output:
+                    self.assertTrue(select.select([server.stdout], [], [], 60)[0], output)
+                    output += server.stdout.read(65536)
+
+            executed(START + opened(model % "no"), 0, b"no counterexample")
+            # That another command passes in the new text does not make it the one to go back to.
+            executed(edited(1, "lone"), 1, b"found an instance")
+            executed(b"", 0, b"a recent change broke it")
+            server.communicate(END, timeout=120)
+
     def test_the_order_of_a_session_is_enforced(self):
         hover = message("textDocument/hover", DOCUMENT, id=1)
         stream = hover + START + START + message("shutdown", id=2) + hover + message("exit")

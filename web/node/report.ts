@@ -71,6 +71,10 @@ export interface Outcome extends Command {
   confirmed?: boolean;
   /** False if a shorter trace was not ruled out. */
   shortest?: boolean;
+  /** From an audit, of a command that has no instance as expected; null if it took too long. */
+  rests_on?: Place[] | null;
+  /** Under `--since`: the edit back towards the old version with which it passes. */
+  reversal?: Pick<Fix, "description" | "edits">;
   summary?: string;
   /** Of a failing command: the story of its counterexample, or the argument that it has no instance. */
   explanation?: {
