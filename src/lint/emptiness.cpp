@@ -17,6 +17,20 @@ namespace {
 constexpr std::size_t kMostEmptySigs = 3;
 constexpr std::size_t kMostQuantifiersTried = 4;
 
+/// `no e`, `e = none`, `#e < 1` and their opposites. `#A <= #B` is a claim about atoms that exist.
+bool asksIfEmpty(const Expr& node) {
+  const auto isNothing = [&](const Expr* operand) {
+    const bool isBoundary = operand == &node.body()
+                                ? node.op == Op::Less || node.op == Op::GreaterEqual
+                                : node.op == Op::Greater || node.op == Op::LessEqual;
+    return operand->op == Op::None ||
+           (operand->op == Op::Number && operand->number == (isBoundary ? 1 : 0));
+  };
+  const bool compares = node.op >= Op::Equal && node.op <= Op::GreaterEqual;
+  return node.op == Op::No || node.op == Op::Some ||
+         (compares && std::ranges::any_of(node.operands, isNothing));
+}
+
 /// The sigs that a fact declares empty in so many words, or that a check claims to be.
 std::set<const Sig*> meantToBeEmpty(const LintContext& context) {
   std::set<const Sig*> meant;
@@ -27,9 +41,9 @@ std::set<const Sig*> meantToBeEmpty(const LintContext& context) {
   }
   for (const Command& command : context.model.commands) {
     if (command.expectsInstance()) continue;
-    addSigsCounted(*command.formula, meant);
-    // A set of bad atoms is ruled out in many ways: `x not in Bad`, `no x.f & Bad`.
     forEachReached(*command.formula, [&](const Expr& node) {
+      if (asksIfEmpty(node)) addSigsCounted(node, meant);
+      // A set of bad atoms is ruled out in many ways: `x not in Bad`, `no x.f & Bad`.
       if (node.op == Op::SigRef && node.sig->isSubset()) meant.insert(node.sig);
     });
   }
@@ -191,10 +205,16 @@ void warnOfEmptySigs(const LintContext& context, BehaviourWarnings& found) {
                     sig->name),
         "the facts or the scope rule it out, so whatever is claimed of all of them holds");
     added.cure = forgottenDisjointness(context, *own, {goal});
-    context.warnWithReason(*own, {goal}, std::move(added), found);
-    // A module without commands is not meant for the scope that it is given.
-    if (context.results[*own].command->isDefault && !isFreeOfScope(found.impossibilities.back()))
-      found.impossibilities.pop_back();
+    if (!context.results[*own].command->isDefault) {
+      context.warnWithReason(*own, {goal}, std::move(added), found);
+      continue;
+    }
+    // A module without commands is not meant for the scope that it is given, so its warning must
+    // not stand without the reason.
+    BehaviourWarnings pending;
+    context.warnWithReason(*own, {goal}, std::move(added), pending);
+    if (isFreeOfScope(pending.impossibilities.front()))
+      found.impossibilities.push_back(std::move(pending.impossibilities.front()));
   }
 }
 

@@ -53,6 +53,21 @@ bool lacksAlways(const LintContext& context, const std::vector<Obligation>& obli
   return varies;
 }
 
+/// The `q` of `always p and q`, which reads as `(always p) and q`; or null.
+const Expr* beyondAlways(const Model& model, const Expr& assertion) {
+  const Expr* found = nullptr;
+  forEachReached(assertion, [&](const Expr& node) {
+    if (found != nullptr || node.op != Op::And || !isWritten(model, node)) return;
+    const Expr& first = node.operand(0);
+    const Expr& last = node.body();
+    if (first.op == Op::Always && isAboutTheStart(last) && assertion.span.contains(node.span) &&
+        model.sources->text(node.span).starts_with("always") &&
+        first.span.end == first.body().span.end)
+      found = &last;
+  });
+  return found;
+}
+
 /// Where any state can come first, a claim about the first is a claim about all.
 bool hasFixedStart(const LintContext& context, const std::vector<Obligation>& obligations) {
   ExprFactory& factory = context.bench.factory();
@@ -106,7 +121,17 @@ void warnOfMissingAlways(const LintContext& context, Warnings& warnings) {
         context.bench.scope(command).mostSteps < 2 || !told.insert(check.target).second)
       continue;
     const std::vector<Obligation> obligations = obligationsOf(*check.formula, factory);
-    if (!lacksAlways(context, obligations) || !hasFixedStart(context, obligations)) continue;
+    const Expr* beyond = beyondAlways(context.model, *check.formula);
+    if (obligations.empty() || (beyond == nullptr && !lacksAlways(context, obligations)) ||
+        !hasFixedStart(context, obligations))
+      continue;
+    if (beyond != nullptr) {
+      warnings.push_back(warning(
+          Code::MissingAlways, beyond->span,
+          "the `always` before this ends at `and`, so this speaks only of the first state",
+          "write `always (p and q)`; if the first state is meant, write `(always p) and q`"));
+      continue;
+    }
     const Expr* everywhere = factory.make(Op::Always, {check.formula});
     const bool failsLater = passes(context.results[command]) &&
                             context.find(command, {{everywhere, false}}).sample != nullptr;

@@ -143,7 +143,8 @@ class TrivialityInspector {
                                  check_.label),
                      "it takes more atoms or wider integers to test it");
     }
-    if (core->members.empty()) return tautology();
+    // A repeated premise may need a declaration too, but the declaration is not what is wrong.
+    if (core->members.empty() || repeated_.valid()) return tautology();
     Diagnostic told = warning(
         Code::CheckRestatesDeclaration, place(),
         fmt::format("`{}` holds by the declarations alone, so it tests no fact and no predicate",
