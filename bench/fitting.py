@@ -1,4 +1,4 @@
-"""Fits the weights of src/diagnose/weights.cpp to the labelled mistakes that are not set aside."""
+"""Fits the weights of the diagnosis to the labelled mistakes that are not set aside."""
 
 import hashlib
 import json
@@ -17,12 +17,11 @@ from .regression import Choice, fitted, validated
 from .spans import ranks, span_of
 
 ROOT = Path(__file__).resolve().parent.parent
-WEIGHTS = ROOT / "src/diagnose/weights.cpp"
+WEIGHTS = ROOT / "src/diagnose/evidence/weights.cpp"
 ENTRY = re.compile(r'(\{F::\w+, "(\w+)", \w+, (-?[\d.]+), )-?[\d.]+\}')
 # What one case counts for. The sets of one-token faults are large, and unlike what users bring.
 IMPORTANCE = {"everyday": 1.0, "drafts": 1.0, "history": 1.0, "omitted": 0.7, "seeded": 0.3,
               "students": 0.6, "large": 1.0}
-PARTLY_SET_ASIDE = ("everyday", "history", "omitted")
 MOST_GRADED = 5
 GRADING_SECONDS = 5
 
@@ -39,7 +38,7 @@ def tuning_cases(corpus: Path) -> list[Case]:
     for name in IMPORTANCE:
         root = ROOT / "tests/mistakes" if name == "drafts" else corpus
         rows = read_labels(root / "labels" / f"{name}.jsonl")
-        part = "tuning" if name in PARTLY_SET_ASIDE else "all"
+        part = "all" if name == "drafts" else "tuning"
         cases += [Case(name, root, row) for row in part_of(rows, part)]
     return cases
 
@@ -68,6 +67,7 @@ def report_on(options: Namespace, case: Case) -> Row:
                 hypothesis["right"] = points_at(change, faulty.file, case.row, hypothesis)
         path.write_text(json.dumps({"case": case.row["id"], "set": case.name, "seconds": seconds,
                                     "command": first_failing(report) if hypotheses else 0,
+                                    "unexplained": report.get("unexplained", [{}]),
                                     "hypotheses": hypotheses}))
     result: Row = json.loads(path.read_text())
     return result
@@ -104,8 +104,8 @@ def choice_of(options: Namespace, judge: Judge, case: Case, report: Row) -> Choi
     uncorrected = [h["right"] and "correction" not in h for h in hypotheses]
     places = [suspect_of(h) for h in hypotheses]
     return Choice(case.name, case.row["id"], source_of(case.row), IMPORTANCE[case.name],
-                  [h["evidence"] for h in hypotheses], places, right,
-                  good if any(good) else uncorrected)
+                  report["unexplained"], [h["evidence"] for h in hypotheses], places,
+                  [h["group"] for h in hypotheses], right, good if any(good) else uncorrected)
 
 
 def fit_weights(options: Namespace) -> Row:

@@ -10,9 +10,10 @@ Weights = dict[str, float]
 Vector = NDArray[np.float64]
 
 # How strongly each weight is drawn towards its prior: the inverse of its variance.
-PRECISION = 1.5
-MOST_STEPS = 60
-TOLERANCE = 2e-3
+PRECISION = 1.0
+MOST_STEPS = 40
+TOLERANCE = 5e-3
+FOLDS = 8
 
 
 @dataclass(frozen=True)
@@ -21,12 +22,25 @@ class Choice:
     name: str
     source: str
     importance: float
+    # The ways in which no hypothesis may be right, and then the hypotheses.
+    unexplained: list[Weights]
     evidence: list[Weights]
-    # For each hypothesis: the suspect that it is part of, whether that is the right one, and
-    # whether it also has a good correction or rightly has none. Failing that, "none" should win.
+    # For each hypothesis: the suspect that it is part of, the group of that, whether the suspect is
+    # the right one, and whether the hypothesis has a good correction or rightly has none.
     places: list[str]
+    groups: list[int]
     right: list[bool]
     best: list[bool]
+
+
+@dataclass(frozen=True)
+class Prediction:
+    """The first suspect, as `rank` in src/diagnose/evidence/ranking.cpp finds it."""
+
+    right: bool
+    confidence: float
+    chances: list[float]
+    members: list[int]  # likeliest first
 
 
 class Likelihood:
@@ -34,14 +48,17 @@ class Likelihood:
 
     def __init__(self, choices: list[Choice], priors: Weights) -> None:
         self.choices, self.priors = choices, np.array(list(priors.values()))
-        # Each choice starts with a row of zeros, for "none of them".
-        none: list[Weights] = [{}]
-        self.rows = np.array([[evidence.get(name, 0.0) for name in priors]
-                              for choice in choices for evidence in none + choice.evidence])
-        sizes = [len(choice.evidence) + 1 for choice in choices]
+        columns = {name: at for at, name in enumerate(priors)}
+        rows = [row for choice in choices for row in choice.unexplained + choice.evidence]
+        self.rows = np.zeros((len(rows), len(priors)))
+        for at, row in enumerate(rows):
+            for name in row.keys() & columns.keys():
+                self.rows[at, columns[name]] = row[name]
+        sizes = [len(choice.unexplained) + len(choice.evidence) for choice in choices]
         self.starts = np.cumsum([0, *sizes[:-1]])
         self.owners = np.repeat(np.arange(len(choices)), sizes)
-        self.targets = [np.array([flag for own in flags for flag in (not any(own), *own)])
+        self.targets = [np.array([flag for choice, own in zip(choices, flags)
+                                  for flag in [not any(own)] * len(choice.unexplained) + own])
                         for flags in ([c.right for c in choices], [c.best for c in choices])]
 
     def shares(self, odds: Vector) -> Vector:
@@ -57,10 +74,12 @@ class Likelihood:
             wanted = sum(self.shares(odds * target) for target in self.targets) / 2
             pull = PRECISION * (self.priors - weights)
             slope = self.rows.T @ (counts * (wanted - chances)) + pull
-            likely = chances > 1e-4
-            weighted = self.rows * chances[:, None]
-            means = np.add.reduceat(weighted, self.starts)
-            curvature = ((weighted[likely] * counts[likely, None]).T @ self.rows[likely]
+            likely = np.flatnonzero(chances > 2e-3)
+            rows = self.rows[likely]
+            weighted = rows * chances[likely, None]
+            means = np.zeros((len(self.choices), len(weights)))
+            np.add.at(means, self.owners[likely], weighted)
+            curvature = ((weighted * counts[likely, None]).T @ rows
                          - (means * importance[:, None]).T @ means)
             step = np.linalg.solve(curvature + PRECISION * np.eye(len(weights)), slope)
             largest = float(np.abs(step).max())
@@ -69,14 +88,23 @@ class Likelihood:
                 break
         return weights
 
-    def ranks_first(self, at: int, weights: Vector) -> bool:
-        choice, start = self.choices[at], self.starts[at] + 1
-        confidence: Weights = defaultdict(float)
-        odds = np.exp(self.rows[start:start + len(choice.places)] @ weights)
-        for place, own in zip(choice.places, odds):
-            confidence[place] += own
-        first = max(confidence, key=lambda place: confidence[place], default=None)
-        return any(right and place == first for place, right in zip(choice.places, choice.right))
+    def predict(self, at: int, weights: Vector) -> Prediction:
+        choice, start = self.choices[at], self.starts[at]
+        odds = np.exp(self.rows[start:start + len(choice.unexplained) + len(choice.places)] @ weights)
+        chances = [float(each) for each in odds[len(choice.unexplained):] / odds.sum()]
+        of_place: Weights = defaultdict(float)
+        of_group: dict[int, float] = defaultdict(float)
+        for place, group, chance in zip(choice.places, choice.groups, chances):
+            of_place[place] += chance
+            of_group[group] += chance
+        if not chances:
+            return Prediction(False, 0, [], [])
+        first = max(of_group, key=lambda group: of_group[group])
+        place = max((place for place, group in zip(choice.places, choice.groups) if group == first),
+                    key=lambda place: of_place[place])
+        members = sorted((at for at, own in enumerate(choice.places) if own == place),
+                         key=lambda at: -chances[at])
+        return Prediction(choice.right[members[0]], of_group[first], chances, members)
 
 
 def fitted(choices: list[Choice], priors: Weights) -> Weights:
@@ -85,11 +113,20 @@ def fitted(choices: list[Choice], priors: Weights) -> Weights:
     return dict(zip(priors, map(float, likelihood.maximize(importance, likelihood.priors))))
 
 
-def validated(choices: list[Choice], priors: Weights, weights: Weights) -> list[bool]:
-    """For each choice, whether the weights that are fitted without its source rank it first."""
+def folds_of(sources: list[str]) -> list[int]:
+    """Folds of about equal size, none of which shares a source with another."""
+    sizes, fold = [0] * FOLDS, {}
+    for source in sorted(set(sources), key=lambda source: (-sources.count(source), source)):
+        fold[source] = sizes.index(min(sizes))
+        sizes[fold[source]] += sources.count(source)
+    return [fold[source] for source in sources]
+
+
+def validated(choices: list[Choice], priors: Weights, weights: Weights) -> list[Prediction]:
+    """For each choice, what the weights say that are fitted without its fold."""
     likelihood, start = Likelihood(choices, priors), np.array(list(weights.values()))
-    without = {
-        source: likelihood.maximize(
-            np.array([each.importance * (each.source != source) for each in choices]), start)
-        for source in {choice.source for choice in choices}}
-    return [likelihood.ranks_first(at, without[choice.source]) for at, choice in enumerate(choices)]
+    folds = folds_of([choice.source for choice in choices])
+    importance = np.array([choice.importance for choice in choices])
+    without = [likelihood.maximize(importance * (np.array(folds) != fold), start)
+               for fold in range(FOLDS)]
+    return [likelihood.predict(at, without[fold]) for at, fold in enumerate(folds)]

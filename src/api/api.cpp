@@ -129,14 +129,15 @@ class Exporter {
   }
 
   [[nodiscard]] Suspect of(const assay::Suspect& suspect) const {
-    return {.location = of(suspect.span),
-            .text = std::string(sources_.text(suspect.span)),
-            .kind = exported(suspect.kind),
-            .score = suspect.score,
-            .op = suspect.op,
-            .reason = reasonOf(*model_, suspect),
-            .nested = suspect.nested,
-            .code = suspect.grounds.code ? std::string(entryOf(*suspect.grounds.code).name) : ""};
+    return {
+        .location = of(suspect.span),
+        .text = std::string(sources_.text(suspect.span)),
+        .kind = exported(suspect.kind),
+        .score = suspect.score,
+        .op = suspect.op,
+        .reason = reasonOf(*model_, suspect),
+        .nested = suspect.nested,
+        .code = suspect.rationale.code ? std::string(entryOf(*suspect.rationale.code).name) : ""};
   }
 
   [[nodiscard]] Edit of(const TextEdit& edit) const { return {of(edit.span), edit.text}; }

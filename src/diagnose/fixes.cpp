@@ -6,36 +6,33 @@
 
 #include <algorithm>
 
-#include "diagnose/synthesis/rewrite.hpp"
+#include "diagnose/evidence/tuning.hpp"
 #include "support/parallel.hpp"
+#include "synthesis/rewrite.hpp"
 
 namespace assay {
 namespace {
 
-constexpr unsigned kMostRejections = 6;
-constexpr std::size_t kMostChecksWidened = 2;
-constexpr std::size_t kMostAlternativesTried = 8;
 /// An alternative must have this share of the chance of the likeliest correction.
 constexpr double kCredibleShare = 0.3;
-/// A rewrite outside a specified definition needs this confidence in its place, and may rule out no
-/// more than this share of the good instances.
-constexpr double kSurePlace = 0.5;
+/// A rewrite outside a specified definition may rule out this share of the good instances.
 constexpr double kTolerableLoss = 0.1;
 
 bool isSpecified(const Hypothesis& hypothesis) {
-  return hypothesis.grounds.evidence.has(Feature::Specified);
+  return hypothesis.evidence.has(Feature::Specified);
 }
 
 class FixSearch {
  public:
-  FixSearch(std::span<const RankedSearch> mistakes, std::vector<VerifiedFix>& fixes)
+  FixSearch(const Mistakes& mistakes, std::vector<VerifiedFix>& fixes)
       : mistakes_(mistakes),
-        search_(*mistakes.front().search),
-        ranking_(*mistakes.front().ranking),
-        tools_(search_.tools),
-        bench_(tools_.bench),
+        search_(*mistakes.front()),
+        context_(search_.context()),
+        input_(context_.input),
+        judge_(search_.judge()),
+        bench_(judge_.bench),
         fixes_(fixes),
-        wanted_(tools_.options.maxFixes) {}
+        wanted_(input_.options.maxFixes) {}
 
   void run() {
     if (mistakes_.size() > 1) return offerTogether();
@@ -53,8 +50,8 @@ class FixSearch {
 
   /// What a run asks for is the question, and an assertion is too, unless the user says otherwise.
   [[nodiscard]] bool changesQuestion(const Hypothesis& hypothesis) const {
-    return !isRestricted() && (hypothesis.grounds.evidence.has(Feature::Question) ||
-                               hypothesis.mistake == Mistake::Assertion);
+    return !isRestricted() &&
+           (hypothesis.evidence.has(Feature::Question) || hypothesis.mistake == Mistake::Assertion);
   }
 
   /// Offers the fix if it is confirmed. `correction` is null where no example would tell the reader
@@ -63,7 +60,7 @@ class FixSearch {
                   const RelationSet& relations = {}) {
     Judgement judgement;
     offerIf(text, correction, relations, [&] {
-      judgement = tools_.verifier.confirm(text.edits,
+      judgement = judge_.verifier.confirm(text.edits,
                                           wanted_ == 0 ? budgets::kProofWhileLocating : Budget{});
       return judgement.verified();
     });
@@ -92,10 +89,10 @@ class FixSearch {
                   const RelationSet& relations) {
     if (correction == nullptr) return;
     std::vector<Claim> wanted;
-    for (const RankedSearch& mistake : mistakes_)
-      std::ranges::copy(mistake.search->good->wanted(), std::back_inserter(wanted));
+    for (const auto& mistake : mistakes_)
+      std::ranges::copy(mistake->judge().good.wanted(), std::back_inserter(wanted));
     consequences.example =
-        findExample(bench_, tools_.roles, search_.principal().command, *correction, wanted);
+        findExample(bench_, input_.roles, context_.principal().command, *correction, wanted);
     consequences.examined = true;
     if (consequences.example) consequences.example->relations = relations;
   }
@@ -107,9 +104,9 @@ class FixSearch {
     Workbench own(bench_.sites(), bench_.commands(), options, bench_.range());
     std::size_t widened = 0;
     try {
-      for (std::size_t command = 0; command < tools_.results.size(); ++command) {
-        const CommandResult& result = tools_.results[command];
-        if (!result.failed() || !result.instance || ++widened > kMostChecksWidened) continue;
+      for (std::size_t command = 0; command < input_.results.size(); ++command) {
+        const CommandResult& result = input_.results[command];
+        if (!result.failed() || !result.instance || ++widened > 2) continue;
         if (auto relapse = findRelapse(own, command, text.edits)) return relapse;
       }
     } catch (const Cancelled&) {
@@ -126,53 +123,51 @@ class FixSearch {
 
   [[nodiscard]] RelationSet subjectOfFix(const Hypothesis& hypothesis) const {
     // In a trace, the actions say more than the relations of one expression.
-    const bool isOfStatement = hypothesis.place != nullptr && !search_.model.hasVariableRelations;
-    return isOfStatement ? subjectOf(search_.model, hypothesis.place->node())
-                         : hypothesis.grounds.relations;
+    const bool isOfStatement = hypothesis.place != nullptr && !judge_.model.hasVariableRelations;
+    return isOfStatement ? subjectOf(judge_.model, hypothesis.place->node())
+                         : hypothesis.rationale.relations;
   }
 
   bool offerAnswer() {
-    for (unsigned rejected = 0; rejected < kMostRejections; ++rejected) {
-      const Hypothesis* answer = ranking_.answer();
+    for (unsigned rejected = 0; rejected < tuning::kFewPlaces; ++rejected) {
+      const Hypothesis* answer = search_.answer();
       if (answer == nullptr || changesQuestion(*answer)) return false;
-      const Judgement judgement = offer(textOf(bench_.sites(), *answer->correction),
-                                        toIllustrate(*answer), subjectOfFix(*answer));
+      const Judgement judgement =
+          offer(context_.textOf(*answer->correction), toIllustrate(*answer), subjectOfFix(*answer));
       if (judgement.kind == Judgement::Kind::Undecided) return false;
       if (judgement.verified()) {
         offered_.push_back(answer);
         return true;
       }
-      ranking_.reject(answer);
+      search_.reject(*answer);
     }
     return false;
   }
 
   void offerAlternatives() {
-    std::vector<Explanation::Member> others;
-    for (const Explanation& explanation : ranking_.explanations()) {
-      std::ranges::copy_if(explanation.members, std::back_inserter(others), [](const auto& member) {
-        return member.hypothesis->correction.has_value();
-      });
+    std::vector<RankedPlace::Member> others;
+    for (const RankedPlace& place : search_.ranking().places) {
+      std::ranges::copy_if(place.members, std::back_inserter(others),
+                           [](const auto& member) { return member.hypothesis->isCorrected(); });
     }
-    std::ranges::stable_sort(others, std::greater{}, &Explanation::Member::chance);
+    std::ranges::stable_sort(others, std::greater{}, &RankedPlace::Member::chance);
     const double least = kCredibleShare * others.front().chance;
-    std::erase_if(others, [&](const Explanation::Member& other) {
+    std::erase_if(others, [&](const RankedPlace::Member& other) {
       return other.chance < least || other.hypothesis == offered_.front() ||
              (other.hypothesis->mistake == Mistake::Assertion && !isRestricted());
     });
-    others.resize(std::min(others.size(), kMostAlternativesTried));
+    others.resize(std::min(others.size(), tuning::kManyPlaces));
     std::ranges::stable_partition(
         others, [&](const auto& other) { return !changesQuestion(*other.hypothesis); });
-    for (const Explanation::Member& other : others) {
+    for (const RankedPlace::Member& other : others) {
       const Hypothesis& hypothesis = *other.hypothesis;
       const auto isSame = [&](const Hypothesis* known) {
-        return areEquivalent(bench_, search_.principal().command, *known->correction,
-                             *hypothesis.correction);
+        return hypothesis.sameAs == known || known->sameAs == &hypothesis ||
+               (hypothesis.sameAs != nullptr && hypothesis.sameAs == known->sameAs);
       };
       if (fixes_.size() == wanted_) return;
-      // All the edits that meet a specification mean the same, yet each teaches something else.
-      if (!isSpecified(hypothesis) && std::ranges::any_of(offered_, isSame)) continue;
-      const Fix text = textOf(bench_.sites(), *hypothesis.correction);
+      if (std::ranges::any_of(offered_, isSame)) continue;
+      const Fix text = context_.textOf(*hypothesis.correction);
       if (std::ranges::count(fixes_, text.edits, &Fix::edits) > 0 ||
           !offer(text, toIllustrate(hypothesis), subjectOfFix(hypothesis)).verified())
         continue;
@@ -184,25 +179,26 @@ class FixSearch {
   /// The text that a rewrite may touch, likeliest first: the definitions that are specified or that
   /// the user suspects, or else the statement of a suspect that stands out.
   [[nodiscard]] std::vector<Span> placesToRewrite(bool& directed) const {
-    const std::vector<Explanation>& explanations = ranking_.explanations();
-    const Hypothesis& first = explanations.front().lead();
+    const std::vector<RankedPlace>& ranked = search_.ranking().places;
+    const Hypothesis& first = ranked.front().shown();
     directed = isRestricted() || isSpecified(first);
     if (!directed) {
       // One wanted instance is too little to learn from, unless the user has said where.
-      const bool sure = search_.allHaveCounterexamples() && first.place != nullptr &&
-                        !changesQuestion(first) && explanations.front().confidence >= kSurePlace;
+      const bool sure = context_.allHaveCounterexamples() && first.place != nullptr &&
+                        !changesQuestion(first) &&
+                        ranked.front().confidence >= tuning::kLikelyPlace;
       return sure ? std::vector{first.place->statement().span} : std::vector<Span>{};
     }
     std::vector<Span> places;
-    for (const Explanation& explanation : explanations) {
-      const Hypothesis& lead = explanation.lead();
-      if (lead.place != nullptr && (isRestricted() || isSpecified(lead)))
-        places.push_back(lead.span);
+    for (const RankedPlace& place : ranked) {
+      const Hypothesis& shown = place.shown();
+      if (shown.place != nullptr && (isRestricted() || isSpecified(shown)))
+        places.push_back(shown.span);
     }
-    for (const Lead& lead : search_.leads) {
-      const bool isBody = lead.place->parent == nullptr;
-      if (isBody && (isRestricted() || lead.evidence.has(Feature::Specified)))
-        places.push_back(lead.place->span);
+    for (const Candidate& candidate : context_.candidates) {
+      const bool isBody = candidate.place->parent == nullptr;
+      if (isBody && (isRestricted() || candidate.evidence.has(Feature::Specified)))
+        places.push_back(candidate.place->span);
     }
     return places;
   }
@@ -210,46 +206,49 @@ class FixSearch {
   void offerRewrites() {
     bool directed = false;
     const std::vector<Span> places =
-        ranking_.explanations().empty() ? std::vector<Span>{} : placesToRewrite(directed);
+        search_.ranking().places.empty() ? std::vector<Span>{} : placesToRewrite(directed);
     if (places.empty()) return;
-    const auto accepts = [&](const Correction& correction, const Variant& variant) {
+    const auto accepts = [&](const TreeEdit& correction, const Variant& variant) {
       if (directed && variant.changed.empty()) return true;
-      const std::optional<SideEffects> effects = search_.good->effectsOf(correction, variant);
+      const std::optional<SideEffects> effects = judge_.good.effectsOf(correction, variant);
       if (!effects || effects->lost > 0) return false;
       return directed || (!effects->trivial && effects->narrowed == 0 &&
                           effects->lostFirings.value_or(effects->lostInstances) <= kTolerableLoss);
     };
-    const fixing::Task task(bench_, tools_.verifier, tools_.results, places);
-    const std::vector<Correction> found =
-        fixing::rewrite(task, bench_, tools_.verifier, accepts, directed, tools_.options.progress);
+    const synthesis::Task task(bench_, judge_.verifier, input_.results, places);
+    const std::vector<TreeEdit> found = synthesis::rewrite(task, bench_, judge_.verifier, accepts,
+                                                           directed, input_.options.progress);
     // The search has confirmed it.
-    if (!found.empty())
-      offerIf(found.front().text, directed ? nullptr : &found.front(), {}, [] { return true; });
+    if (found.empty()) return;
+    const Correction rewritten = found.front();
+    offerIf(found.front().text, directed ? nullptr : &rewritten, {}, [] { return true; });
   }
 
   void offerTogether() {
     std::optional<Fix> all;
-    Correction together;
+    TreeEdit together;
     bool areTrees = true;
-    for (const RankedSearch& mistake : mistakes_) {
-      const Hypothesis* answer = mistake.ranking->answer();
+    for (const auto& mistake : mistakes_) {
+      const Hypothesis* answer = mistake->answer();
       if (answer == nullptr || changesQuestion(*answer)) return;
-      const Fix own = textOf(bench_.sites(), *answer->correction);
+      const Fix own = mistake->context().textOf(*answer->correction);
       all = all ? combined(std::move(*all), own) : own;
       if (!all) return;
-      const Correction& correction = *answer->correction;
-      areTrees = areTrees && toIllustrate(*answer) != nullptr &&
-                 !(correction.mutations.empty() && correction.facts.empty());
+      areTrees = areTrees && toIllustrate(*answer) != nullptr && answer->tree() != nullptr;
+      if (!areTrees) continue;
+      const TreeEdit& correction = *answer->tree();
       std::ranges::copy(correction.mutations, std::back_inserter(together.mutations));
       std::ranges::copy(correction.facts, std::back_inserter(together.facts));
     }
-    offer(*all, areTrees ? &together : nullptr);
+    const Correction whole = std::move(together);
+    offer(*all, areTrees ? &whole : nullptr);
   }
 
-  std::span<const RankedSearch> mistakes_;
+  const Mistakes& mistakes_;
   MistakeSearch& search_;
-  Ranking& ranking_;
-  const Tools& tools_;
+  const SearchContext& context_;
+  const DiagnosisInput& input_;
+  Judge& judge_;
   Workbench& bench_;
   std::vector<VerifiedFix>& fixes_;
   unsigned wanted_;
@@ -258,7 +257,7 @@ class FixSearch {
 
 }  // namespace
 
-void findFixes(std::span<const RankedSearch> mistakes, std::vector<VerifiedFix>& fixes) {
+void findFixes(const Mistakes& mistakes, std::vector<VerifiedFix>& fixes) {
   FixSearch(mistakes, fixes).run();
 }
 

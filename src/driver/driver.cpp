@@ -285,10 +285,10 @@ class Execution {
     const bool fixing = request_.task == Task::Fix;
     announce(fixing ? "searching for a fix" : "ranking the suspects");
     const DiagnoseOptions options{.analysis = analysis_,
-                                  .method = request_.method,
-                                  .pairs = request_.pairs,
-                                  .givenCounterexample = given_ != nullptr,
-                                  .startsFromFound = true,
+                                  .pairing = {.method = request_.method,
+                                              .pairs = request_.pairs,
+                                              .givenCounterexample = given_ != nullptr,
+                                              .startsFromFound = true},
                                   .withoutSignals = request_.withoutSignals,
                                   .warnings = warnings,
                                   .reversals = passing != nullptr
@@ -310,7 +310,7 @@ class Execution {
     }
     Localization& found = result_.localization = diagnose(model, evidence, trust, options);
     result_.fixes = std::move(found.fixes);
-    if (!found.complete && (result_.fixes.empty() || request_.stop.requested())) noteStop();
+    if (!found.complete) noteStop();
     if (found.complete) addImpossibleAssertions(result_, roles, analysis_);
   }
 

@@ -10,7 +10,7 @@
 #include "analyze/check.hpp"
 #include "analyze/clauses.hpp"
 #include "audit/audit.hpp"
-#include "diagnose/diagnosis.hpp"
+#include "diagnose/evidence/diagnosis.hpp"
 #include "driver/request.hpp"
 #include "edit/fix.hpp"
 #include "explain/refutation.hpp"

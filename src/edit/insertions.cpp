@@ -96,8 +96,8 @@ Fix spellAddition(const Sites& sites, const Site& site, std::span<const Expr* co
 
 }  // namespace
 
-Correction addStatements(const Sites& sites, const Site& block, std::size_t position,
-                         std::span<const Expr* const> statements, ExprFactory& factory) {
+TreeEdit addStatements(const Sites& sites, const Site& block, std::size_t position,
+                       std::span<const Expr* const> statements, ExprFactory& factory) {
   Expr longer = *block.node;
   longer.operands.insert(longer.operands.end(), statements.begin(), statements.end());
   const Mutation mutation{
@@ -110,8 +110,8 @@ Correction addStatements(const Sites& sites, const Site& block, std::size_t posi
           })};
 }
 
-Correction addFact(const Sites& sites, const Paragraph& anchor, const std::string& name,
-                   std::span<const Expr* const> statements, ExprFactory& factory) {
+TreeEdit addFact(const Sites& sites, const Paragraph& anchor, const std::string& name,
+                 std::span<const Expr* const> statements, ExprFactory& factory) {
   const NewFactSite fact(anchor, factory);
   return {
       .facts = {statements.begin(), statements.end()},
@@ -121,7 +121,7 @@ Correction addFact(const Sites& sites, const Paragraph& anchor, const std::strin
       })};
 }
 
-Correction assuming(const Site& site, const Expr* premise, ExprFactory& factory) {
+TreeEdit assuming(const Site& site, const Expr* premise, ExprFactory& factory) {
   const Site* outer = site.parent;
   const bool isConclusion =
       outer != nullptr && outer->node->op == Op::Implies && &outer->node->body() == site.node;

@@ -8,15 +8,15 @@
 namespace assay {
 
 /// Makes `statements` those of the block from `position` on, laid out like their neighbours.
-Correction addStatements(const Sites& sites, const Site& block, std::size_t position,
-                         std::span<const Expr* const> statements, ExprFactory& factory);
+TreeEdit addStatements(const Sites& sites, const Site& block, std::size_t position,
+                       std::span<const Expr* const> statements, ExprFactory& factory);
 
 /// Puts `statements` into a new fact after `anchor`. `name` may be empty.
-Correction addFact(const Sites& sites, const Paragraph& anchor, const std::string& name,
-                   std::span<const Expr* const> statements, ExprFactory& factory);
+TreeEdit addFact(const Sites& sites, const Paragraph& anchor, const std::string& name,
+                 std::span<const Expr* const> statements, ExprFactory& factory);
 
 /// Makes the formula at the site depend on a premise, beside the one that it has, if any.
-Correction assuming(const Site& site, const Expr* premise, ExprFactory& factory);
+TreeEdit assuming(const Site& site, const Expr* premise, ExprFactory& factory);
 
 /// `heading { lines }` after `anchor`, on one line if that is and there is room.
 TextEdit insertParagraph(const Sources& sources, const Paragraph& anchor,

@@ -41,6 +41,12 @@ constexpr bool changesLogic(MutationKind kind) {
          kind == Quantifier || kind == Multiplicity;
 }
 
+/// In the unit of `Mutation::cost`. An edit up to the first changes one token, and one up to the
+/// second a few. Above that come deletions, guards and extensions, of which there are many.
+constexpr unsigned kOneTokenCost = 15;
+constexpr unsigned kSmallEditCost = 23;
+constexpr unsigned kMaxEditCost = 40;
+
 /// A well-typed change of one site.
 struct Mutation {
   const Site* site = nullptr;
@@ -52,10 +58,9 @@ struct Mutation {
 };
 
 /// The small edits of the site's own node (not of those inside it), cheapest first. They never
-/// call a trusted paragraph of the user's. Those that cost up to 19 change one token; above that
-/// come deletions, guards and extensions, of which there are many.
+/// call a trusted paragraph of the user's.
 std::vector<Mutation> mutationsOf(const Sites& sites, const Site& site, ExprFactory& factory,
-                                  unsigned mostCost = 40);
+                                  unsigned mostCost = kMaxEditCost);
 
 /// On one line, in backquotes, without comments, and without its middle if it is long.
 std::string quotedCode(std::string_view text);

@@ -77,6 +77,8 @@ Trust::Trust(const Model& model, std::span<const std::string> trust,
     if (paragraph->bundled || !span.valid() || trusted.contains(span)) continue;
     if (suspect.empty() ? !statesIntent(model, *paragraph) : suspected.contains(span)) {
       editable_.insert(span);
+    } else if (suspect.empty()) {
+      doubtable_.insert(span);
     }
   }
 }
@@ -85,6 +87,10 @@ Trust Trust::doubting(const Paragraph& paragraph) const {
   Trust wider = *this;
   wider.editable_.insert(paragraph.span);
   return wider;
+}
+
+bool Trust::mayDoubt(const Paragraph& paragraph) const {
+  return !trusts(paragraph) || doubtable_.contains(paragraph.span);
 }
 
 bool Trust::trusts(const Paragraph& paragraph) const { return !editable_.contains(paragraph.span); }

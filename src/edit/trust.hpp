@@ -22,12 +22,15 @@ class Trust {
   [[nodiscard]] bool editable(Span span) const;
   /// Whether the user has named the only paragraphs that may be blamed.
   [[nodiscard]] bool isRestricted() const { return restricted_; }
+  /// Whether the paragraph is editable, or an assertion that is trusted only by default.
+  [[nodiscard]] bool mayDoubt(const Paragraph& paragraph) const;
   /// This, with the text of the paragraph open to edits too.
   [[nodiscard]] Trust doubting(const Paragraph& paragraph) const;
 
  private:
   bool restricted_;
   std::set<Span> editable_;
+  std::set<Span> doubtable_;
 };
 
 }  // namespace assay

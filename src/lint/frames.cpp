@@ -15,10 +15,10 @@
 #include "edit/insertions.hpp"
 #include "instance/naming.hpp"
 #include "lint/rules.hpp"
+#include "query/scenario.hpp"
+#include "query/valuations.hpp"
 #include "roles/extent.hpp"
 #include "roles/transitions.hpp"
-#include "trial/occasions.hpp"
-#include "trial/scenario.hpp"
 
 namespace assay {
 namespace {
@@ -218,7 +218,7 @@ std::string exampleOf(const LintContext& context, const Expr& root, const Action
   ExprFactory& factory = bench.factory();
   const AtomNames names(context.model, sample.instance);
   const Expr& block = innermostBlock(*action.function->body);
-  for (Occasion& firing : occasionsWithin(bench, sample, block, root)) {
+  for (Valuation& firing : valuationsWithin(bench, sample, block, root)) {
     if (bench.holds(sample, *gap.frame, firing.bindings, firing.step) != false) continue;
     std::vector<std::string> arguments;
     for (const Binding& binding : firing.bindings) {

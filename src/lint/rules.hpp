@@ -10,8 +10,8 @@
 
 #include "lint/lint.hpp"
 #include "lint/survey.hpp"
+#include "query/workbench.hpp"
 #include "support/function_ref.hpp"
-#include "trial/workbench.hpp"
 
 namespace assay {
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "explain/reasoner.hpp"
-#include "trial/workbench.hpp"
+#include "query/workbench.hpp"
 
 namespace assay {
 

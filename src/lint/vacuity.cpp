@@ -13,8 +13,8 @@
 #include <vector>
 
 #include "lint/rules.hpp"
+#include "query/premises.hpp"
 #include "roles/transitions.hpp"
-#include "trial/premises.hpp"
 
 namespace assay {
 namespace {

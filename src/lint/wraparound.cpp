@@ -13,8 +13,8 @@
 #include "edit/scope_edits.hpp"
 #include "lint/rules.hpp"
 #include "model/typing.hpp"
-#include "trial/consequences.hpp"
-#include "trial/overflow.hpp"
+#include "query/consequences.hpp"
+#include "query/overflow.hpp"
 
 namespace assay {
 namespace {

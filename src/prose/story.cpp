@@ -41,7 +41,7 @@ MistakeWords wordsFor(Mistake mistake) {
 std::string orEmpty(const std::string& value) { return value == "{}" ? "empty" : value; }
 
 /// "at step 2 with p = Process$1 ", or less.
-std::string occasionOf(const Observation& seen) {
+std::string momentOf(const Observation& seen) {
   return (seen.step ? fmt::format("at step {} ", *seen.step) : "") +
          (seen.bindings.empty() ? "" : "with " + seen.bindings + " ");
 }
@@ -55,21 +55,21 @@ std::string operandsOf(const Model& model, const Observation& seen) {
 }
 
 /// ": in the counterexample `f` has A$0->B$1", or nothing.
-std::string differencesOf(const Model& model, const Grounds& grounds) {
+std::string differencesOf(const Model& model, const Rationale& rationale) {
   std::vector<std::string> told;
-  for (const auto& [relation, lacking, tuple] : grounds.differences) {
+  for (const auto& [relation, lacking, tuple] : rationale.differences) {
     told.push_back(
         fmt::format("`{}` {} {}", relationName(model, relation), lacking ? "lacks" : "has", tuple));
   }
   if (told.empty()) return "";
   const std::string when =
-      grounds.differingStep ? fmt::format(" at step {}", *grounds.differingStep) : "";
+      rationale.differingStep ? fmt::format(" at step {}", *rationale.differingStep) : "";
   return fmt::format(": in the counterexample{} {}", when, listOf(told));
 }
 
 std::string verdictOnExpression(const Suspect& suspect) {
-  const Grounds& grounds = suspect.grounds;
-  const Evidence& evidence = grounds.evidence;
+  const Rationale& rationale = suspect.rationale;
+  const Evidence& evidence = suspect.evidence;
   const bool conflicts = suspect.mistake == Mistake::TooStrong;
   if (!suspect.confidence && conflicts) {
     return evidence.has(Feature::Difference)
@@ -86,9 +86,9 @@ std::string verdictOnExpression(const Suspect& suspect) {
                                          : "it is part of the conflict";
   }
   if (evidence.has(Feature::Idle)) return "as written, this statement has no effect";
-  if (grounds.corrected) {
-    return grounds.proved ? "a small change here removes every counterexample"
-                          : "a small change here removes the counterexamples that were found";
+  if (rationale.corrected) {
+    return rationale.proved ? "a small change here removes every counterexample"
+                            : "a small change here removes the counterexamples that were found";
   }
   if (evidence[Feature::Cause] == 1)
     return "another value here would rule out every counterexample found";
@@ -102,42 +102,43 @@ std::string reasonForExpression(const Model& model, const Suspect& suspect) {
   const Observation& seen = suspect.observations.front();
   const std::string& value = seen.inCounterexample;
   const std::string clause =
-      fmt::format("{}this {} in the counterexample{}", occasionOf(seen),
+      fmt::format("{}this {} in the counterexample{}", momentOf(seen),
                   value == "true" ? "holds" : "is " + orEmpty(value), operandsOf(model, seen));
   return suspect.confidence ? clause + "; " + verdictOnExpression(suspect) : clause;
 }
 
 std::string reasonForStatement(const Model& model, const Suspect& suspect) {
-  const Grounds& grounds = suspect.grounds;
-  const std::string name = nameOf(model, *grounds.paragraph);
-  const Expr* body = grounds.paragraph->body;
+  const Rationale& rationale = suspect.rationale;
+  const std::string name = nameOf(model, *rationale.paragraph);
+  const Expr* body = rationale.paragraph->body;
   if (body != nullptr && body->operands.empty()) return name + " is empty, so it always holds";
-  const auto function = std::ranges::find(model.functions, grounds.paragraph, &Function::paragraph);
+  const auto function =
+      std::ranges::find(model.functions, rationale.paragraph, &Function::paragraph);
   std::vector<std::string> ignored;
   for (const Variable* parameter : (*function)->parameters) {
     if (!mentions(*(*function)->body, parameter)) ignored.push_back("`" + parameter->name + "`");
   }
-  if (!ignored.empty() && !grounds.corrected)
+  if (!ignored.empty() && !rationale.corrected)
     return fmt::format("{} says nothing about {}", name, listOf(ignored));
   std::string lead = name + (suspect.mistake == Mistake::Guard ? " can fire when it should not"
                                                                : " holds where it should not");
-  std::string occasion =
-      suspect.observations.empty() ? "" : occasionOf(suspect.observations.front());
-  if (occasion.empty()) return lead;
-  occasion.pop_back();
-  return fmt::format("{}: in the counterexample it does so {}", lead, occasion);
+  std::string moment = suspect.observations.empty() ? "" : momentOf(suspect.observations.front());
+  if (moment.empty()) return lead;
+  moment.pop_back();
+  return fmt::format("{}: in the counterexample it does so {}", lead, moment);
 }
 
 std::string reasonForOmission(const Model& model, const Suspect& suspect) {
-  const Grounds& grounds = suspect.grounds;
-  const std::string name = nameOf(model, *grounds.paragraph);
+  const Rationale& rationale = suspect.rationale;
+  const std::string name = nameOf(model, *rationale.paragraph);
   const std::string relations =
-      grounds.relations.empty() ? "the state" : listOf(model, grounds.relations);
-  const bool untouched = grounds.evidence.has(Feature::Unwritten);
+      rationale.relations.empty() ? "the state" : listOf(model, rationale.relations);
+  const bool untouched = suspect.evidence.has(Feature::Unwritten);
   switch (suspect.mistake) {
     case Mistake::Frame:
-      return !grounds.partly ? fmt::format("nothing constrains {} after {}", relations, name)
-                             : fmt::format("{} leaves part of {} free to change", name, relations);
+      return !rationale.partly
+                 ? fmt::format("nothing constrains {} after {}", relations, name)
+                 : fmt::format("{} leaves part of {} free to change", name, relations);
     case Mistake::Update: return fmt::format("{} does not say how {} changes", name, relations);
     case Mistake::Initial:
       return untouched
@@ -147,43 +148,46 @@ std::string reasonForOmission(const Model& model, const Suspect& suspect) {
   }
 }
 
-std::string predicatesOf(const Grounds& grounds) {
+std::string predicatesOf(const Rationale& rationale) {
   std::vector<std::string> names;
-  for (const Function* predicate : grounds.predicates) names.push_back("`" + predicate->name + "`");
+  for (const Function* predicate : rationale.predicates)
+    names.push_back("`" + predicate->name + "`");
   return listOf(names);
 }
 
-std::string reasonForFairness(const Grounds& grounds) {
+std::string reasonForFairness(const Rationale& rationale) {
   return fmt::format("nothing makes {} ever fire, so a trace can put {} off forever",
-                     predicatesOf(grounds), grounds.predicates.size() > 1 ? "them" : "it");
+                     predicatesOf(rationale), rationale.predicates.size() > 1 ? "them" : "it");
 }
 
-std::string reasonForOverflow(const Model& model, const Grounds& grounds) {
-  const int half = 1 << (std::max(grounds.bitWidth, 1U) - 1);
+std::string reasonForOverflow(const Model& model, const Rationale& rationale) {
+  const int half = 1 << (std::max(rationale.bitWidth, 1U) - 1);
   return fmt::format(
       "the counterexample exists only because {} overflows the integers, {} to {}; {}",
-      quote(model, grounds.overflow), -half, half - 1,
-      grounds.corrected
-          ? "with `" + grounds.scope + "` there is none"
+      quote(model, rationale.overflow), -half, half - 1,
+      rationale.corrected
+          ? "with `" + rationale.scope + "` there is none"
           : "the wider ones that were tried do not help, but with --no-overflow there is none");
 }
 
-std::string reasonForAssertion(const Grounds& grounds) {
-  if (grounds.overclaim == Grounds::Overclaim::BeyondNeighbours)
+std::string reasonForAssertion(const Suspect& suspect) {
+  const Rationale& rationale = suspect.rationale;
+  if (rationale.overclaim == Rationale::Overclaim::BeyondNeighbours)
     return "it holds of every two atoms that follow each other, but is claimed of distant ones too";
-  if (grounds.overclaim == Grounds::Overclaim::AnyTwoAlike)
+  if (rationale.overclaim == Rationale::Overclaim::AnyTwoAlike)
     return "it has no premise that relates its two atoms, so it can hold only if all are alike";
-  if (grounds.evidence.has(Feature::Contradictory))
+  if (suspect.evidence.has(Feature::Contradictory))
     return "no instance can satisfy this assertion, whatever the facts say";
-  if (grounds.evidence.has(Feature::InConflict))
+  if (suspect.evidence.has(Feature::InConflict))
     return "no instance of the model satisfies this assertion";
-  if (grounds.opposingRun != nullptr) {
+  if (rationale.opposingRun != nullptr) {
     return fmt::format("every instance that `{}` asks for violates this assertion",
-                       grounds.opposingRun->label);
+                       rationale.opposingRun->label);
   }
-  return grounds.corrected ? "it claims more than the model gives, and a slightly weaker claim has "
-                             "no such counterexample"
-                           : "it may claim more than the model was meant to give";
+  return rationale.corrected
+             ? "it claims more than the model gives, and a slightly weaker claim has "
+               "no such counterexample"
+             : "it may claim more than the model was meant to give";
 }
 
 /// What the correction speaks of, and then other fields and subsets that have tuples.
@@ -338,45 +342,47 @@ std::string headlineOf(const Suspect& suspect) {
 std::string_view nameOf(Mistake mistake) { return wordsFor(mistake).name; }
 
 std::string reasonOf(const Model& model, const Suspect& suspect) {
-  const Grounds& grounds = suspect.grounds;
-  if (!grounds.trap.empty()) return grounds.trap;
+  const Rationale& rationale = suspect.rationale;
+  if (!rationale.trap.empty()) return rationale.trap;
   switch (suspect.mistake) {
     case Mistake::Expression:
     case Mistake::TooStrong: return reasonForExpression(model, suspect);
     case Mistake::Guard:
     case Mistake::Condition: return reasonForStatement(model, suspect);
     case Mistake::Fact:
-      if (!grounds.predicates.empty()) {
+      if (!rationale.predicates.empty()) {
         return fmt::format("no fact calls {}, and a predicate constrains nothing until one does",
-                           predicatesOf(grounds));
+                           predicatesOf(rationale));
       }
       [[fallthrough]];
     case Mistake::Frame:
     case Mistake::Update:
-    case Mistake::Initial: return reasonForOmission(model, suspect) + differencesOf(model, grounds);
-    case Mistake::Fairness: return reasonForFairness(grounds);
+    case Mistake::Initial:
+      return reasonForOmission(model, suspect) + differencesOf(model, rationale);
+    case Mistake::Fairness: return reasonForFairness(rationale);
     case Mistake::Stutter:
       return "every step must be one of these actions, so a trace cannot go on once none can fire";
     case Mistake::Declaration:
-      return grounds.evidence.has(Feature::InConflict) || grounds.differences.empty()
+      return suspect.evidence.has(Feature::InConflict) || rationale.differences.empty()
                  ? fmt::format("the declaration of {} conflicts with what the command asks for",
-                               listOf(model, grounds.relations))
+                               listOf(model, rationale.relations))
                  : fmt::format("the declaration of {} allows too much{}",
-                               listOf(model, grounds.relations), differencesOf(model, grounds));
+                               listOf(model, rationale.relations), differencesOf(model, rationale));
     case Mistake::Scope:
-      return fmt::format("the scope leaves no room: with `{}` there is an instance", grounds.scope);
-    case Mistake::Overflow: return reasonForOverflow(model, grounds);
+      return fmt::format("the scope leaves no room: with `{}` there is an instance",
+                         rationale.scope);
+    case Mistake::Overflow: return reasonForOverflow(model, rationale);
     case Mistake::Assertion: break;
   }
-  return reasonForAssertion(grounds);
+  return reasonForAssertion(suspect);
 }
 
 std::vector<Note> notesOn(const Suspect& suspect) {
   std::vector<Note> notes;
-  if (!suspect.grounds.oddity.empty())
-    notes.push_back({suspect.span, std::string(suspect.grounds.oddity)});
-  if (suspect.grounds.overflow.valid())
-    notes.push_back({suspect.grounds.overflow, "this overflows"});
+  if (!suspect.rationale.oddity.empty())
+    notes.push_back({suspect.span, std::string(suspect.rationale.oddity)});
+  if (suspect.rationale.overflow.valid())
+    notes.push_back({suspect.rationale.overflow, "this overflows"});
   return notes;
 }
 

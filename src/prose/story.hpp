@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "diagnose/diagnosis.hpp"
+#include "diagnose/evidence/diagnosis.hpp"
 #include "source/diagnostic.hpp"
 
 // What went wrong, why, and what a fix does about it, in sentences that every view shares.

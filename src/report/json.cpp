@@ -42,6 +42,9 @@ class JsonView {
     if (!result_.hints.empty()) json["hints"] = all(result_.hints);
     if (!result_.localization.hypotheses.empty())
       json["hypotheses"] = all(result_.localization.hypotheses);
+    if (!result_.localization.unexplained.empty())
+      json["unexplained"] = all(result_.localization.unexplained);
+    if (result_.localization.leftUntried) json["left_untried"] = true;
     if (result_.task == Task::Fix) json["written"] = result_.written;
     if (result_.task == Task::Eval) json["expression"] = result_.expression;
     return json;
@@ -113,16 +116,22 @@ class JsonView {
     return json;
   }
 
-  [[nodiscard]] Json of(const Weighed& hypothesis) const {
+  [[nodiscard]] static Json of(const Evidence& evidence) {
+    Json json = Json::object();
+    for (const Weight& weight : weights()) {
+      const double value = evidence[weight.feature];
+      if (value != 0) json[std::string(weight.name)] = rounded(value);
+    }
+    return json;
+  }
+
+  [[nodiscard]] Json of(const ListedHypothesis& hypothesis) const {
     Json json = of(hypothesis.span);
     json["search"] = hypothesis.search;
     json["kind"] = nameOf(kindOf(hypothesis.mistake));
     json["mistake"] = nameOf(hypothesis.mistake);
-    json["evidence"] = Json::object();
-    for (const Weight& weight : weights()) {
-      const double value = hypothesis.evidence[weight.feature];
-      if (value != 0) json["evidence"][std::string(weight.name)] = rounded(value);
-    }
+    json["group"] = hypothesis.group;
+    json["evidence"] = of(hypothesis.evidence);
     if (hypothesis.correction) json["correction"] = of(*hypothesis.correction);
     return json;
   }
@@ -152,7 +161,7 @@ class JsonView {
     json["kind"] = nameOf(suspect.kind);
     json["operator"] = suspect.op.empty() ? Json() : Json(suspect.op);
     json["mistake"] = nameOf(suspect.mistake);
-    if (const auto& code = suspect.grounds.code) json["code"] = entryOf(*code).name;
+    if (const auto& code = suspect.rationale.code) json["code"] = entryOf(*code).name;
     json["reason"] = reasonOf(*result_.model, suspect);
     json["nested"] = suspect.nested;
     if (!suspect.callChain.empty()) json["calls"] = all(suspect.callChain);

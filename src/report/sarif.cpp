@@ -251,7 +251,7 @@ class SarifView {
     Json json = entry(fmt::format("suspect/{}", nameOf(suspect.kind)),
                       rank == 1 ? "warning" : "note", {suspect.span, message}, related);
     if (suspect.fix) json["fixes"].push_back(fixOf(*suspect.fix));
-    if (const auto& code = suspect.grounds.code) json["properties"]["code"] = entryOf(*code).name;
+    if (const auto& code = suspect.rationale.code) json["properties"]["code"] = entryOf(*code).name;
     json["properties"]["score"] = suspect.score;
     if (suspect.confidence) json["properties"]["confidence"] = *suspect.confidence;
     add(json);

@@ -203,7 +203,7 @@ class TextView {
     console_.write(": ").write(fmt::format("suspect {}", rank), ink).write(": ");
     console_.write(headlineOf(suspect), Ink::Bold);
     console_.write(fmt::format(" ({})", confidenceOf(suspect)));
-    if (const auto& code = suspect.grounds.code)
+    if (const auto& code = suspect.rationale.code)
       console_.write(fmt::format(" [{}]", entryOf(*code).name), Ink::Dim);
     console_.endLine();
     const bool focused = suspect.node != nullptr && !suspect.op.empty();

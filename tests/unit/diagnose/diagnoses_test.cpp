@@ -182,7 +182,7 @@ TEST(NoInstance, IsNotCuredByRewritingAScenarioAroundAnAction) {
   const auto inScenario = std::ranges::find(
       found.suspects, "small[b]", [&](const Suspect& each) { return checked.text(each.span); });
   ASSERT_NE(inScenario, found.suspects.end());
-  EXPECT_TRUE(inScenario->grounds.evidence.has(Feature::Question));
+  EXPECT_TRUE(inScenario->evidence.has(Feature::Question));
 }
 
 TEST(Assertion, IsBlamedForEachOfSeveralThatFail) {

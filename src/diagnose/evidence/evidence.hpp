@@ -1,0 +1,178 @@
+#pragma once
+
+#include <array>
+#include <bitset>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace assay {
+
+/// What can be measured of a hypothesis. weights.cpp says what each means and what it counts for.
+enum class Feature : std::uint8_t {
+  // What kind of hypothesis it is, with a correction
+  Slip,
+  Deletion,
+  Guard,
+  Frame,
+  Update,
+  Initial,
+  Condition,
+  Fact,
+  Uncalled,
+  Fairness,
+  Stutter,
+  Declaration,
+  Multiplicity,
+  Loosening,
+  Scope,
+  Assertion,
+  Trap,
+  // and without one
+  OpenExpression,
+  OpenStatement,
+  OpenFact,
+  OpenDeclaration,
+  OpenAssertion,
+  Rivals,
+  Peers,
+  // That none of them is right
+  Unexplained,
+  Size,
+  NoInstance,
+  Unsearched,
+  Outlook,
+  Hurried,
+  // Whether anyone would write the correction
+  Surprise,
+  Closure,
+  Direction,
+  Override,
+  Universal,
+  Precedence,
+  OffByOne,
+  Classic,
+  Contradicts,
+  Undoes,
+  Voids,
+  Deletes,
+  Empties,
+  Copies,
+  Growth,
+  RunnerUp,
+  Choices,
+  Odder,
+  Length,
+  Counts,
+  Tallies,
+  Sweeping,
+  Existential,
+  Borrowed,
+  Usual,
+  Restates,
+  Declarable,
+  Freezes,
+  // What it costs
+  Loss,
+  SlipLoss,
+  StrictLoss,
+  CountLoss,
+  LostFreedom,
+  Excess,
+  Widens,
+  Lost,
+  Narrowed,
+  Revived,
+  Trivial,
+  Relapses,
+  Supersedes,
+  Reworded,
+  // What speaks against the place
+  Cause,
+  Specified,
+  Idle,
+  Oddity,
+  Warned,
+  Changed,
+  Progress,
+  Topic,
+  Difference,
+  Compound,
+  InConflict,
+  Unwritten,
+  Unguarded,
+  Unread,
+  Singular,
+  Unfinished,
+  Unused,
+  Orphans,
+  Contradictory,
+  Opposed,
+  Answers,
+  // What the place is for
+  Question,
+  Conclusion,
+  Concedes,
+  Invariant,
+  Shared,
+  Dynamic,
+};
+
+constexpr std::size_t kFeatureCount = static_cast<std::size_t>(Feature::Dynamic) + 1;
+
+/// The value of every feature for one hypothesis; most are 0.
+class Evidence {
+ public:
+  float& operator[](Feature feature) { return values_[static_cast<std::size_t>(feature)]; }
+  float operator[](Feature feature) const { return values_[static_cast<std::size_t>(feature)]; }
+  void set(Feature feature, double value = 1) { (*this)[feature] = static_cast<float>(value); }
+  [[nodiscard]] bool has(Feature feature) const { return (*this)[feature] > 0; }
+
+ private:
+  std::array<float, kFeatureCount> values_{};
+};
+
+/// The groups of features that `--without-signal` names.
+enum class Signal : std::uint8_t {
+  Cause,
+  Specified,
+  Edit,
+  Scenarios,
+  Oddity,
+  Progress,
+  Idle,
+  Topic,
+  Difference,
+  Always,
+};
+
+struct Weight {
+  Feature feature;
+  std::string_view name;
+  Signal signal;
+  double prior;
+  double fitted;
+};
+
+/// One for each feature.
+std::span<const Weight> weights();
+
+class Signals {
+ public:
+  /// All but those named. Throws `ModelError`, listing what exists, for an unknown name.
+  explicit Signals(std::span<const std::string> without);
+
+  [[nodiscard]] bool on(Signal signal) const { return !off_[static_cast<std::size_t>(signal)]; }
+
+  /// The logarithm of the odds of a hypothesis against none of them being right.
+  [[nodiscard]] double weigh(const Evidence& evidence) const;
+  /// The same by the priors. Only these steer the search, so that what the weights are fitted on
+  /// does not depend on the last fit.
+  [[nodiscard]] double promiseOf(const Evidence& evidence) const;
+
+ private:
+  std::bitset<static_cast<std::size_t>(Signal::Always) + 1> off_;
+};
+
+}  // namespace assay

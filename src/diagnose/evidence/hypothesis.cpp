@@ -1,0 +1,33 @@
+#include "diagnose/evidence/hypothesis.hpp"
+
+#include <cmath>
+
+namespace assay {
+namespace {
+
+/// Whether the model had left open what this adds, so that few instances happen to obey it.
+bool settlesWhatWasFree(Mistake mistake) {
+  return mistake == Mistake::Frame || mistake == Mistake::Update || mistake == Mistake::Initial ||
+         mistake == Mistake::Fairness || mistake == Mistake::Declaration;
+}
+
+}  // namespace
+
+void setLoss(Hypothesis& hypothesis, double share) {
+  Evidence& evidence = hypothesis.evidence;
+  // The first good behaviour that is lost says the most.
+  const double loss = std::sqrt(share);
+  if (settlesWhatWasFree(hypothesis.mistake)) {
+    evidence.set(Feature::LostFreedom, loss);
+  } else {
+    evidence.set(evidence.has(Feature::Slip) ? Feature::SlipLoss : Feature::Loss, loss);
+    evidence.set(Feature::CountLoss, loss * evidence[Feature::Counts]);
+  }
+}
+
+float lossOf(const Hypothesis& hypothesis) {
+  const Evidence& evidence = hypothesis.evidence;
+  return evidence[Feature::Loss] + evidence[Feature::SlipLoss] + evidence[Feature::LostFreedom];
+}
+
+}  // namespace assay

@@ -1,0 +1,136 @@
+// The hypotheses of a search are rivals, together with "none of them". Each gets a share of the
+// confidence by its weight of evidence, and a place has the shares of all the hypotheses about it.
+
+#include "diagnose/evidence/ranking.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "diagnose/evidence/tuning.hpp"
+
+namespace assay {
+namespace {
+
+using Member = RankedPlace::Member;
+using Identity = std::pair<SuspectKind, Span>;
+
+/// What is missing from the facts is one suspect, whichever fact it would stand beside.
+Identity identityOf(const Hypothesis& hypothesis) {
+  const SuspectKind kind = kindOf(hypothesis.mistake);
+  const bool inFacts = kind == SuspectKind::Missing &&
+                       hypothesis.rationale.paragraph->kind != ParagraphKind::Predicate;
+  return {kind, inFacts ? Span{} : hypothesis.span};
+}
+
+Identity groupOf(const Hypothesis& hypothesis) {
+  if (hypothesis.sameAs != nullptr) return groupOf(*hypothesis.sameAs);
+  if (hypothesis.place == nullptr) return identityOf(hypothesis);
+  return {SuspectKind::Wrong, hypothesis.place->line};
+}
+
+/// Whether two corrections are of the same thing, so that the one that loses less is the better.
+bool areAlternatives(const Hypothesis& one, const Hypothesis& other) {
+  return one.mistake == other.mistake && one.span == other.span && one.mistake != Mistake::Fact &&
+         one.mistake != Mistake::Initial;
+}
+
+/// Sets the features that compare a correction with the others of its place.
+void compareCorrections(std::vector<Member>& members, const Signals& signals) {
+  std::vector<Member*> corrected;
+  for (Member& member : members) {
+    if (member.hypothesis->correction) corrected.push_back(&member);
+  }
+  for (Member* each : corrected) {
+    float least = lossOf(*each->hypothesis);
+    for (const Member* other : corrected) {
+      if (areAlternatives(*each->hypothesis, *other->hypothesis) && !other->hypothesis->isRefuted)
+        least = std::min(least, lossOf(*other->hypothesis));
+    }
+    each->evidence.set(Feature::Excess, lossOf(*each->hypothesis) - least);
+  }
+  std::ranges::stable_sort(corrected, std::greater{}, [&](const Member* each) {
+    return signals.promiseOf(each->evidence) - each->evidence[Feature::Answers];
+  });
+  std::map<Identity, double> ranks;
+  for (Member* each : corrected)
+    each->evidence.set(Feature::RunnerUp, std::log(++ranks[identityOf(*each->hypothesis)]));
+}
+
+std::vector<RankedPlace> placesOf(std::vector<Member> members) {
+  // Between equals, the smaller place says more.
+  std::ranges::stable_sort(members, {}, [](const Member& member) {
+    return std::pair(-member.chance, member.hypothesis->span.size());
+  });
+  std::vector<RankedPlace> places;
+  std::map<Identity, std::size_t> positions;
+  std::map<Identity, std::size_t> groups;
+  for (const Member& member : members) {
+    const Hypothesis& hypothesis = *member.hypothesis;
+    const auto [position, added] = positions.try_emplace(identityOf(hypothesis), places.size());
+    RankedPlace& place = added ? places.emplace_back() : places[position->second];
+    if (added) place.group = groups.try_emplace(groupOf(hypothesis), groups.size()).first->second;
+    if (place.corrected == nullptr && hypothesis.isCorrected()) place.corrected = &hypothesis;
+    place.members.push_back(member);
+    place.confidence += member.chance;
+  }
+  std::ranges::stable_sort(places, std::greater{}, &RankedPlace::confidence);
+  return places;
+}
+
+void addUpGroups(std::vector<RankedPlace>& places) {
+  std::map<std::size_t, RankedPlace*> likeliest;
+  for (RankedPlace& place : places) {
+    const auto [first, added] = likeliest.try_emplace(place.group, &place);
+    if (!added) first->second->confidence += place.confidence;
+  }
+  std::ranges::stable_sort(places, std::greater{}, &RankedPlace::confidence);
+}
+
+/// Of the correction and of those that mean the same.
+double chanceOf(const Hypothesis& corrected, std::span<const Member> members) {
+  const auto meaningOf = [](const Hypothesis& each) {
+    return each.sameAs != nullptr ? each.sameAs : &each;
+  };
+  double chance = 0;
+  for (const Member& member : members) {
+    if (meaningOf(*member.hypothesis) == meaningOf(corrected)) chance += member.chance;
+  }
+  return chance;
+}
+
+}  // namespace
+
+bool RankedPlace::isConvincing() const { return merit >= tuning::kConvincing; }
+
+bool RankedPlace::isCredible() const { return merit >= tuning::kCredible; }
+
+const Hypothesis& RankedPlace::shown() const {
+  return isCredible() ? *corrected : *members.front().hypothesis;
+}
+
+Ranking rank(const std::deque<Hypothesis>& hypotheses, std::span<const Evidence> unexplained,
+             const Signals& signals) {
+  std::vector<Member> members;
+  for (const Hypothesis& hypothesis : hypotheses)
+    members.push_back({&hypothesis, hypothesis.evidence});
+  compareCorrections(members, signals);
+  double none = 0;
+  for (const Evidence& evidence : unexplained) none += std::exp(signals.weigh(evidence));
+  double total = none;
+  for (Member& member : members) total += member.chance = std::exp(signals.weigh(member.evidence));
+  for (Member& member : members) member.chance /= total;
+
+  Ranking ranking{placesOf(members), none / total};
+  addUpGroups(ranking.places);
+  ranking.places.resize(std::min(ranking.places.size(), tuning::kLongestRanking));
+  for (RankedPlace& place : ranking.places) {
+    if (place.corrected == nullptr) continue;
+    // Edits that all meet a specification are not rivals: each of them is right.
+    const bool isSpecified = place.corrected->evidence.has(Feature::Specified);
+    place.merit = isSpecified ? 1 : chanceOf(*place.corrected, members);
+  }
+  return ranking;
+}
+
+}  // namespace assay

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+
+/// The numbers that decide what is tried, believed and offered. The weights of the features are in
+/// weights.cpp, and the limits on work in query/budgets.hpp. Scores are logarithms of odds.
+namespace assay::tuning {
+
+// What is tried.
+
+/// A hypothesis that starts this far behind the best is not tried; its side effects seldom help it.
+constexpr double kRivalMargin = 2.5;
+/// A slip gets further, since an addition that leads may turn out only to make up for it.
+constexpr double kSlipMargin = 5;
+/// Only one this close to the best can overtake it, if that fails again in a wider scope.
+constexpr double kRelapseMargin = 1.5;
+/// A slip with such a loss mostly passes, after a long proof, and then turns out to be no fix.
+constexpr float kCripplingLoss = 0.95F;
+/// How many corrections of one place, or of one form, are enough to choose from.
+constexpr unsigned kEnoughPassing = 3;
+/// How many instances a formula is judged by without the solver; more seldom change the verdict.
+constexpr std::size_t kFewSamples = 8;
+/// How many of the likeliest statements, checks or warnings get a question to the solver each.
+constexpr std::size_t kFewPlaces = 4;
+/// How many predicates, rules or copies of a text one correction is sought among.
+constexpr std::size_t kManyPlaces = 12;
+
+// What is believed.
+
+/// The chance of an answer, or of a proof, that contradicts the right correction.
+constexpr double kWrongAnswer = 0.03;
+
+// What is offered.
+
+/// No fix is better than an absurd one. Below this chance, more fixes go astray than are good.
+constexpr double kConvincing = 0.25;
+/// A correction with less is not even shown as something to try.
+constexpr double kCredible = 0.1;
+/// From this confidence on, a place is taken for the cause.
+constexpr double kLikelyPlace = 0.5;
+/// How many separate mistakes are looked for.
+constexpr std::size_t kMostMistakes = 3;
+/// Beyond this a ranking tells nobody anything.
+constexpr std::size_t kLongestRanking = 500;
+/// How many suspects of a ranking are explained with concrete values.
+constexpr std::size_t kExplainedSuspects = 5;
+
+}  // namespace assay::tuning

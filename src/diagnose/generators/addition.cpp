@@ -1,0 +1,126 @@
+// Counterexample-guided search for something left out. Conditions that fit the instances so far go
+// to the solver, likeliest first; what refutes them joins the instances of the next round.
+
+#include "diagnose/generators/addition.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "diagnose/evidence/tuning.hpp"
+#include "edit/formulas.hpp"
+#include "edit/vocabulary.hpp"
+
+namespace assay {
+namespace {
+
+constexpr std::size_t kConditionsPerRound = 14;
+constexpr unsigned kMostRounds = 5;
+/// In a round, before the refutations are put to use.
+constexpr std::size_t kMostRefutations = 5;
+
+struct Attempt {
+  const Addition* addition;
+  synthesis::Condition condition;
+  Hypothesis hypothesis;
+  double score;
+};
+
+bool tallies(const Expr& formula) { return formula.op == Op::Lone || formula.op == Op::One; }
+
+/// `x.f = B`, `x.f = A.f` or `f = g`, but not `A.f = Constant` or `f = ~g`.
+bool isSweeping(const Expr& formula) {
+  if (formula.op != Op::Equal || (formula.body().op == Op::SigRef && isScalar(formula.body())))
+    return false;
+  const auto isConverse = [](const Expr* side) { return side->op == Op::Transpose; };
+  if (formula.freeVariables.empty() && formula.body().arity > 1 && !looksAhead(formula))
+    return std::ranges::none_of(formula.operands, isConverse);
+  return std::ranges::any_of(formula.operands, [](const Expr* side) {
+    while (side->op == Op::Join || side->op == Op::Difference) side = &side->operand(0);
+    return side->op == Op::SigRef && !side->sig->isSubset() && !side->sig->isVariable &&
+           side->sig->multiplicity != Multiplicity::One;
+  });
+}
+
+/// Whether it says what one relation is, and not only what it is not.
+bool setsAValue(const Expr& formula) {
+  const bool isEquation = formula.op == Op::Equal && !formula.negated;
+  const auto isCompound = [](const Expr& node) {
+    return node.op == Op::Intersection || node.op == Op::Difference ||
+           (node.op == Op::Call && node.arity > 1);
+  };
+  return (isEquation || formula.op == Op::No) && !reaches(formula.operand(0), isCompound) &&
+         relationsIn(formula.operand(0)).size() <= 2;
+}
+
+std::vector<Attempt> attemptsOf(Judge& judge, const Addition& addition) {
+  std::vector<Attempt> attempts;
+  for (const synthesis::Condition& condition : synthesis::findConditions(
+           judge.bench, addition.vocabulary, addition.examples(), kConditionsPerRound)) {
+    std::optional<Hypothesis> hypothesis = addition.hypothesis(condition);
+    if (!hypothesis) continue;
+    Evidence& evidence = hypothesis->evidence;
+    evidence.set(Feature::Length, condition.cost);
+    evidence.set(Feature::Borrowed, condition.borrowed);
+    evidence.set(Feature::Counts,
+                 condition.form == synthesis::Condition::Form::Count && !condition.settles);
+    const bool isInitial = hypothesis->mistake == Mistake::Initial;
+    evidence.set(Feature::Tallies,
+                 tallies(*condition.expr) && hypothesis->mistake != Mistake::Fact);
+    evidence.set(Feature::Sweeping, isSweeping(*condition.expr) && !isInitial);
+    if (isInitial) evidence.set(Feature::Usual, setsAValue(*condition.expr));
+    // Until the side effects are measured, the examples stand in for them.
+    setLoss(*hypothesis, condition.loss);
+    if (!judge.isWorthTrying(evidence)) continue;
+    const double score = judge.promiseOf(evidence);
+    attempts.push_back({&addition, condition, std::move(*hypothesis), score});
+  }
+  return attempts;
+}
+
+}  // namespace
+
+void tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64_t work) {
+  Workbench& bench = judge.bench;
+  judge.good.instances();  // they have a budget of their own
+  const Allowance allowance(bench, work);
+  std::vector<const Addition*> active;
+  for (const Addition& addition : additions) active.push_back(&addition);
+  std::set<std::tuple<const Addition*, std::string, std::vector<const Variable*>>> tried;
+  std::map<synthesis::Condition::Form, unsigned> passed;
+  for (unsigned round = 0; round < kMostRounds && !active.empty(); ++round) {
+    std::vector<Attempt> attempts;
+    const Allowance forListing(bench, work / 2);
+    std::erase_if(active, [&](const Addition* addition) {
+      if (allowance.spent() || forListing.spent()) return true;
+      std::vector<Attempt> own = attemptsOf(judge, *addition);
+      std::ranges::move(own, std::back_inserter(attempts));
+      // More counterexamples only rule conditions out.
+      return own.empty();
+    });
+    std::ranges::stable_sort(attempts, std::greater{}, &Attempt::score);
+    std::size_t refutations = 0;
+    for (Attempt& attempt : attempts) {
+      // The likeliest is worth a try, however long it took to list them.
+      if (bench.isHurried() || (allowance.spent() && !tried.empty())) {
+        for (const Attempt& left : std::span(&attempt, attempts.data() + attempts.size()))
+          judge.leaveUntried(left.hypothesis.evidence);
+        return;
+      }
+      unsigned& passing = passed[attempt.condition.form];
+      if (passing == tuning::kEnoughPassing) continue;
+      if (refutations == kMostRefutations) break;
+      const Expr& formula = *attempt.condition.expr;
+      if (!judge.isWorthTrying(attempt.hypothesis.evidence) ||
+          !tried.emplace(attempt.addition, shapeOf(formula), formula.freeVariables).second) {
+        continue;
+      }
+      attempt.addition->correct(attempt.condition, attempt.hypothesis);
+      const std::size_t known = judge.counterexampleCount();
+      passing += judge.propose(std::move(attempt.hypothesis)) ? 1 : 0;
+      refutations += judge.counterexampleCount() - known;
+    }
+    if (refutations == 0) return;
+  }
+}
+
+}  // namespace assay

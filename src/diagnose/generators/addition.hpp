@@ -1,0 +1,49 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "diagnose/judge/judge.hpp"
+#include "edit/formulas.hpp"
+#include "synthesis/conditions.hpp"
+
+namespace assay {
+
+/// A place where a new formula can stand.
+struct InsertionPoint {
+  const Sites* sites = nullptr;
+  /// Gives the variables in scope and the names that are visible.
+  const Site* site = nullptr;
+  /// Variables that the formula is quantified over.
+  std::vector<const Variable*> fresh;
+  /// Null outside an action.
+  const Action* action = nullptr;
+  /// Where states are atoms, the one that the formula is about; null if there is no one state.
+  const Expr* now = nullptr;
+  /// Whether it may speak of `var` relations.
+  bool seesVariables = true;
+};
+
+/// The names in scope at an insertion point, and what the author wrote elsewhere, adapted to its
+/// variables. Nothing comes from trusted text.
+synthesis::Vocabulary vocabularyAt(Judge& judge, const InsertionPoint& point);
+
+/// What an action could say of the next state: frame conditions and simple updates.
+std::vector<synthesis::Component> updatesFor(Judge& judge, const InsertionPoint& point);
+
+/// One way to look for a missing formula.
+struct Addition {
+  synthesis::Vocabulary vocabulary;
+  /// Asked again whenever corrections have been refuted by new counterexamples.
+  std::function<synthesis::Examples()> examples;
+  /// The hypothesis that the condition is what is missing, without its correction. Absent if it is
+  /// no answer.
+  std::function<std::optional<Hypothesis>(const synthesis::Condition&)> hypothesis;
+  /// Completes one that is about to be tried.
+  std::function<void(const synthesis::Condition&, Hypothesis&)> correct;
+};
+
+/// Proposes the likeliest conditions of all the additions, in rounds that learn from refutations.
+void tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64_t work);
+
+}  // namespace assay

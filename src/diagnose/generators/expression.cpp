@@ -1,0 +1,63 @@
+// That an expression is wrong, with no correction to show for it: the ranking of last resort, and
+// the only one where several edits are needed at once.
+
+#include <algorithm>
+#include <cmath>
+
+#include "diagnose/generators/generators.hpp"
+#include "diagnose/generators/slip.hpp"
+
+namespace assay {
+namespace {
+
+/// The whole of a long quantifier or `let` would hide the part that is meant.
+Span shownSpan(const Model& model, const Expr& node) {
+  if (model.sources->text(node.span).find('\n') == std::string_view::npos) return node.span;
+  Span head;
+  if (isQuantifier(node.op)) head = node.declarations.back().span;
+  if (node.op == Op::Let) head = node.operand(0).span;
+  return node.span.contains(head) ? Span{head.file, node.span.begin, head.end} : node.span;
+}
+
+}  // namespace
+
+Hypothesis blame(const Judge& judge, const Candidate& candidate) {
+  Hypothesis hypothesis{
+      .mistake = judge.context.principal().impossible ? Mistake::TooStrong : Mistake::Expression,
+      .span = shownSpan(judge.model, candidate.place->node()),
+      .place = candidate.place,
+      .rationale = {.paragraph = candidate.place->paragraph, .oddity = candidate.oddity},
+      .evidence = candidate.evidence};
+  if (candidate.warning != nullptr) hypothesis.rationale.quote(*candidate.warning);
+  return hypothesis;
+}
+
+void suspectExpressions(Judge& judge) {
+  const SearchContext& context = judge.context;
+  const auto isCause = [](const Candidate& each) { return each.evidence.has(Feature::Cause); };
+  const auto causes = static_cast<double>(std::ranges::count_if(context.candidates, isCause));
+  const bool measures =
+      context.input.signals.on(Signal::Progress) && !judge.bench.options().stop.requested();
+  std::map<const Candidate*, double> progress;
+  try {
+    if (measures) progress = progressOfSlips(judge);
+  } catch (const Cancelled&) {
+    progress.clear();
+  }
+  for (const Candidate& candidate : context.candidates) {
+    // A block is represented by its statements.
+    if (candidate.place->node().op == Op::Block) continue;
+    Hypothesis hypothesis = blame(judge, candidate);
+    Evidence& evidence = hypothesis.evidence;
+    evidence.set(Feature::OpenExpression);
+    evidence.set(Feature::Progress, progress[&candidate]);
+    evidence.set(Feature::Rivals, std::log1p(causes));
+    evidence.set(Feature::Compound, !isElementary(*candidate.place));
+    if (!isCause(candidate)) evidence.set(Feature::Specified, 0);
+    // A compound formula owes its published score to its parts.
+    if (!isElementary(*candidate.place)) evidence.set(Feature::Difference, 0);
+    judge.accept(std::move(hypothesis));
+  }
+}
+
+}  // namespace assay

@@ -1,0 +1,284 @@
+// A slip is one small edit of something written: a closure, the direction of a join, `+` for `++`,
+// `some` for `all`, a precedence, a number. The edits of all the places are tried together,
+// likeliest first, so that a spent budget cuts off the least likely.
+
+#include "diagnose/generators/slip.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "diagnose/context/oddity.hpp"
+#include "diagnose/evidence/tuning.hpp"
+#include "diagnose/generators/classic.hpp"
+#include "diagnose/generators/generators.hpp"
+#include "edit/formulas.hpp"
+#include "edit/text_edits.hpp"
+#include "edit/token_edits.hpp"
+
+namespace assay {
+namespace {
+
+/// A formula of more nodes than this was generated, and has too many edits to try.
+constexpr std::size_t kMostParts = 60;
+
+/// A long chain of `and` is a block by another name.
+bool joinsManyStatements(const SourcePlace& place) {
+  if (place.node().op != Op::And) return false;
+  const SourcePlace* outermost = &place;
+  for (std::size_t length = 0; outermost->parent && outermost->parent->node().op == Op::And;
+       outermost = outermost->parent) {
+    if (++length > tuning::kFewSamples) return true;
+  }
+  return conjunctsOf(outermost->node()).size() > tuning::kFewSamples;
+}
+
+/// The likeliest first.
+template <typename Keep>
+std::vector<const Candidate*> candidatesInOrder(Judge& judge, const Keep& keep) {
+  std::vector<const Candidate*> order;
+  for (const Candidate& candidate : judge.context.candidates) {
+    if (keep(candidate)) order.push_back(&candidate);
+  }
+  std::ranges::stable_sort(order, std::greater{}, [&](const Candidate* candidate) {
+    return judge.promiseOf(candidate->evidence);
+  });
+  return order;
+}
+
+/// Deleting the only statement of a fact deletes the fact.
+Fix deletionOfFact(const Model& model, const Mutation& mutation) {
+  const Site& site = *mutation.site;
+  const Paragraph& fact = *site.paragraph;
+  if (fact.kind != ParagraphKind::Fact || site.holder != fact.body ||
+      site.holder->operands.size() != 1 || mutation.replacements.front().with->op != Op::True) {
+    return {};
+  }
+  const bool startsFile = fact.span.begin == 0;
+  const SourceFile& file = model.sources->file(fact.span.file);
+  return {narrowed(file, {startsFile ? fact.span : withLeadingSpace(file, fact.span), ""}),
+          "delete the fact " + quotedCode(model.sources->text(site.node->span)),
+          "remove something"};
+}
+
+/// Equal for the sites that read the same, a name together with the expression that it is in.
+std::string contextOf(const Site& site) {
+  if (!site.node->operands.empty() || site.holder == nullptr) return shapeOf(*site.node);
+  const std::vector<const Expr*>& siblings = site.holder->operands;
+  return shapeOf(*site.holder) +
+         std::to_string(std::ranges::find(siblings, site.node) - siblings.begin());
+}
+
+template <typename Samples, typename Test>
+double shareAmong(const Samples& samples, const Test& test) {
+  const std::size_t count = std::min(samples.size(), 2 * tuning::kFewSamples);
+  if (count == 0) return 1;
+  const auto end = samples.begin() + static_cast<std::ptrdiff_t>(count);
+  return static_cast<double>(std::count_if(samples.begin(), end, test)) /
+         static_cast<double>(count);
+}
+
+class SlipLister {
+ public:
+  explicit SlipLister(Judge& judge)
+      : judge_(judge), oddity_(judge.bench.sites(), judge.roles, judge.bench.factory()) {
+    for (const Site* site : judge.bench.sites().all()) {
+      judge.bench.options().stop.check();
+      if (site->node->op != Op::VarRef) copies_[contextOf(*site)].push_back(site);
+    }
+  }
+
+  std::vector<Hypothesis> slipsAt(const Candidate& candidate, unsigned mostCost);
+  std::vector<Hypothesis> repeatedSlipsAt(const Candidate& candidate);
+
+ private:
+  Judge& judge_;
+  OddityChange oddity_;
+  /// The sites that read the same, and the texts whose copies have been edited together.
+  std::map<std::string, std::vector<const Site*>> copies_;
+  std::set<std::string> repeated_;
+};
+
+std::vector<Hypothesis> SlipLister::slipsAt(const Candidate& candidate, unsigned mostCost) {
+  Workbench& bench = judge_.bench;
+  bench.options().stop.check();
+  std::vector<Hypothesis> slips;
+  if (candidate.place->parts.size() > kMostParts || joinsManyStatements(*candidate.place))
+    return slips;
+  for (const Expr* part : candidate.place->parts) {
+    std::vector<Mutation> mutations =
+        mutationsOf(bench.sites(), *bench.sites().find(part), bench.factory(), mostCost);
+    bench.charge(budgets::kPerListedEdit * mutations.size());
+    std::map<MutationKind, double> alternatives;
+    for (const Mutation& mutation : mutations) ++alternatives[mutation.kind];
+    for (Mutation& mutation : mutations) {
+      Hypothesis& slip = slips.emplace_back(blame(judge_, candidate));
+      Evidence& evidence = slip.evidence;
+      const bool drops = slip.mistake == Mistake::TooStrong && part->isFormula() &&
+                         mutation.kind == MutationKind::Deletion;
+      evidence.set(drops ? Feature::Deletion : Feature::Slip);
+      evidence.set(Feature::Cause);
+      if (!drops) evidence.set(Feature::Surprise, mutation.cost / 10.0);
+      if (mutation.kind == MutationKind::Name || mutation.kind == MutationKind::Extension) {
+        evidence.set(Feature::Choices, std::log2(alternatives[mutation.kind]));
+      }
+      // A variable is seldom written for a sig, or a field for a function.
+      const Expr& with = *mutation.replacements.front().with;
+      if (mutation.kind == MutationKind::Name && with.op != part->op)
+        evidence[Feature::Choices] += 3;
+      if (const auto classic = classicSlipOf(mutation, slip.mistake == Mistake::TooStrong))
+        evidence.set(*classic);
+      evidence.set(Feature::Undoes, undoes(mutation));
+      evidence.set(Feature::Contradicts,
+                   negates(mutation) && slip.mistake == Mistake::TooStrong &&
+                       candidate.place->paragraph->kind == ParagraphKind::Fact);
+      evidence.set(Feature::Odder, oddity_.of(mutation));
+      if (evidence[Feature::Odder] >= 0) slip.rationale.oddity = {};
+      evidence.set(Feature::Oddity, 0);
+      Fix text = deletionOfFact(judge_.model, mutation);
+      slip.correction = TreeEdit{.mutations = {std::move(mutation)}, .text = std::move(text)};
+    }
+  }
+  return slips;
+}
+
+/// Text that was pasted or generated has its slip in every copy. The first copy that the failure
+/// depends on stands for them all.
+std::vector<Hypothesis> SlipLister::repeatedSlipsAt(const Candidate& candidate) {
+  Workbench& bench = judge_.bench;
+  const auto isRepeated = [&](const Expr* part) {
+    const auto found = copies_.find(contextOf(*bench.sites().find(part)));
+    return found != copies_.end() && found->second.size() > 1 &&
+           found->second.size() <= tuning::kManyPlaces && !repeated_.contains(found->first);
+  };
+  if (std::ranges::none_of(candidate.place->parts, isRepeated)) return {};
+  std::vector<Hypothesis> slips = slipsAt(candidate, kOneTokenCost);
+  std::erase_if(slips,
+                [&](const Hypothesis& slip) { return !isRepeated(slip.mutation()->site->node); });
+  std::map<const Site*, std::vector<Mutation>> ofCopies;
+  for (Hypothesis& slip : slips) {
+    std::vector<Mutation>& mutations = std::get<TreeEdit>(*slip.correction).mutations;
+    const Mutation own = mutations.front();
+    const std::string outcome = shapeOf(*own.replacements.front().with);
+    for (const Site* copy : copies_.at(*repeated_.insert(contextOf(*own.site)).first)) {
+      if (copy == own.site) continue;
+      const auto [entry, added] = ofCopies.try_emplace(copy);
+      if (added) entry->second = mutationsOf(bench.sites(), *copy, bench.factory(), kOneTokenCost);
+      if (added) bench.charge(budgets::kPerListedEdit * entry->second.size());
+      const auto same = std::ranges::find_if(entry->second, [&](const Mutation& other) {
+        return other.kind == own.kind && shapeOf(*other.replacements.front().with) == outcome;
+      });
+      if (same != entry->second.end()) mutations.push_back(*same);
+    }
+    slip.evidence.set(Feature::Copies);
+  }
+  std::erase_if(slips, [](const Hypothesis& slip) { return slip.tree()->mutations.size() == 1; });
+  return slips;
+}
+
+}  // namespace
+
+SlipQueue::SlipQueue(Judge& judge, Size size, bool specified)
+    : budget_(size == Size::Large
+                  ? budgets::kLargerEdits
+                  : budgets::kSlips + budgets::kSlipsPerPlace * judge.context.candidates.size()) {
+  const auto isWanted = [&](const Candidate& candidate) {
+    const Evidence& evidence = candidate.evidence;
+    const bool bears = evidence.has(Feature::Cause) || evidence.has(Feature::InConflict);
+    return (candidate.sufficient || bears) && evidence.has(Feature::Specified) == specified;
+  };
+  const std::vector<const Candidate*> candidates = candidatesInOrder(judge, isWanted);
+  if (candidates.empty()) return;
+  const Allowance allowance(judge.bench, budget_);
+  // Where an instance is lacking, dropping a statement is among the first things to try.
+  const unsigned mostCost =
+      size == Size::Large || judge.context.principal().impossible ? kMaxEditCost : kSmallEditCost;
+  SlipLister lister(judge);
+  std::vector<std::pair<double, Hypothesis>> slips;
+  for (const Candidate* candidate : candidates) {
+    if (allowance.spent()) break;
+    std::vector<Hypothesis> own =
+        candidate->sufficient ? lister.slipsAt(*candidate, mostCost) : std::vector<Hypothesis>{};
+    if (size == Size::Small && !specified)
+      std::ranges::move(lister.repeatedSlipsAt(*candidate), std::back_inserter(own));
+    for (Hypothesis& slip : own) {
+      const bool isSmall =
+          slip.evidence.has(Feature::Deletion) || slip.mutation()->cost <= kSmallEditCost;
+      if (isSmall == (size == Size::Small) && judge.isWorthTrying(slip.evidence))
+        slips.emplace_back(judge.promiseOf(slip.evidence), std::move(slip));
+    }
+  }
+  std::ranges::stable_sort(slips, std::greater{}, [](const auto& slip) { return slip.first; });
+  for (auto& [score, slip] : slips) slips_.push_back(std::move(slip));
+}
+
+void SlipQueue::tryNext(Judge& judge) {
+  if (budget_ == 0 || judge.bench.isHurried() || !judge.isWorthTrying(slips_.front().evidence)) {
+    for (const Hypothesis& slip : slips_) {
+      if (budget_ == 0) judge.leaveUntried(slip.evidence);
+    }
+    return slips_.clear();
+  }
+  Hypothesis slip = std::move(slips_.front());
+  slips_.pop_front();
+  const Span span = slip.span;
+  if (passing_.contains(span) && passing_[span] == tuning::kEnoughPassing) return;
+  const std::uint64_t before = judge.bench.work();
+  if (judge.propose(std::move(slip))) ++passing_[span];
+  budget_ -= std::min(budget_, judge.bench.work() - before);
+}
+
+SlipQueue SlipQueue::split() {
+  SlipQueue other;
+  other.passing_ = passing_;
+  other.budget_ = budget_ /= 2;
+  std::map<Span, std::size_t> turns;
+  for (Hypothesis& slip : std::exchange(slips_, {})) {
+    const bool stays = turns.try_emplace(slip.span, turns.size()).first->second % 2 == 0;
+    (stays ? slips_ : other.slips_).push_back(std::move(slip));
+  }
+  return other;
+}
+
+std::map<const Candidate*, double> progressOfSlips(Judge& judge) {
+  Workbench& bench = judge.bench;
+  const auto isPromising = [&](const Candidate& candidate) {
+    Evidence atBest = candidate.evidence;
+    atBest.set(Feature::OpenExpression);
+    atBest.set(Feature::Progress);
+    return candidate.evidence.has(Feature::Cause) && judge.isWorthTrying(atBest);
+  };
+  const std::vector<const Candidate*> candidates = candidatesInOrder(judge, isPromising);
+  std::map<const Candidate*, double> progress;
+  if (candidates.empty() || !judge.context.principal().hasCounterexample()) return progress;
+  const std::vector<Judge::Counterexample> bad = judge.counterexamples();
+  const std::size_t command = judge.context.principal().command;
+  std::vector<Sample*> good = bench.samples(command);
+  std::erase_if(good, [&](Sample* sample) {
+    return bench.admits(bench.original(), *sample) != Truth::True ||
+           bench.answers(bench.original(), command, *sample) != Truth::False;
+  });
+  const Allowance allowance(bench, budgets::kProgress);
+  SlipLister lister(judge);
+  for (const Candidate* candidate : candidates) {
+    double& best = progress[candidate];
+    const unsigned most =
+        candidate->evidence.has(Feature::Specified) ? kMaxEditCost : kSmallEditCost;
+    for (const Hypothesis& slip : lister.slipsAt(*candidate, most)) {
+      if (allowance.spent()) return progress;
+      const Variant variant = bench.vary(*slip.tree());
+      const double removed = shareAmong(bad, [&](const auto& each) {
+        return bench.answers(variant, each.command, *each.sample) == Truth::False;
+      });
+      if (removed <= best) continue;
+      const double kept = shareAmong(good, [&](Sample* sample) {
+        return bench.admits(variant, *sample) == Truth::True &&
+               bench.answers(variant, command, *sample) == Truth::False;
+      });
+      // Forbidding enough removes any counterexample, so it is what is kept that counts most.
+      best = std::max(best, removed * kept * kept * kept);
+    }
+  }
+  return progress;
+}
+
+}  // namespace assay

@@ -1,0 +1,309 @@
+// A predicate that holds where it should not lacks a statement. In each counterexample some
+// valuation on which it holds is to blame; in the good instances none is. What tells them apart is
+// a guard if it speaks of the state before, and a frame condition or an update if it speaks of the
+// state after.
+
+#include <algorithm>
+#include <cmath>
+
+#include "diagnose/context/lateness.hpp"
+#include "diagnose/evidence/tuning.hpp"
+#include "diagnose/generators/addition.hpp"
+#include "diagnose/generators/generators.hpp"
+#include "edit/formulas.hpp"
+#include "edit/insertions.hpp"
+#include "roles/extent.hpp"
+
+namespace assay {
+namespace {
+
+bool hasGuard(const Action& action) {
+  return std::ranges::any_of(conjunctsOf(innermostBlock(*action.function->body)),
+                             [&](const Expr* statement) {
+                               return !action.isEffect(*statement) ||
+                                      (statement->op == Op::Call && !isFrameCondition(*statement));
+                             });
+}
+
+bool ignoresAParameter(const Function& function) {
+  return std::ranges::any_of(function.parameters, [&](const Variable* parameter) {
+    return !mentions(*function.body, parameter);
+  });
+}
+
+/// The one parameter that is a state; null if there is none, or several.
+const Variable* stateParameter(const Roles& roles, const Function& function) {
+  const auto isState = [&](const Variable* each) {
+    return roles.stateSigOf(each->type) != nullptr;
+  };
+  if (std::ranges::count_if(function.parameters, isState) != 1) return nullptr;
+  return *std::ranges::find_if(function.parameters, isState);
+}
+
+/// The mutable relations that an action or an initial condition says nothing of.
+RelationSet leftFree(Judge& judge, const Function& function) {
+  const Roles& roles = judge.roles;
+  const Action* action = roles.actionOf(&function);
+  if (action != nullptr) return unwrittenBy(roles, *action, judge.bench.factory());
+  if (!roles.isInitial(&function)) return {};
+  const RelationSet settled = relationsIn(*function.body);
+  RelationSet free = roles.governed();
+  std::erase_if(free, [&](RelationId relation) { return settled.contains(relation); });
+  return free;
+}
+
+/// The fields that a predicate leaves out, of those whose siblings it speaks of through a
+/// parameter.
+RelationSet overlooked(const Function& function) {
+  const RelationSet named = relationsIn(*function.body);
+  RelationSet fields;
+  for (const Variable* parameter : function.parameters) {
+    if (parameter->arity != 1 || parameter->type.empty()) continue;
+    const std::vector<const Field*>& own = parameter->type.products.front().front()->fields;
+    const auto isNamed = [&](const Field* field) { return named.contains(field->id); };
+    if (2 * static_cast<std::size_t>(std::ranges::count_if(own, isNamed)) <= own.size()) continue;
+    for (const Field* field : own) {
+      if (!isNamed(field)) fields.insert(field->id);
+    }
+  }
+  return fields;
+}
+
+/// That the predicate whose body the lead is lacks something, with the evidence of its form alone.
+Hypothesis lackIn(Judge& judge, const Candidate& candidate) {
+  const Roles& roles = judge.roles;
+  const Function& function = *candidate.place->function;
+  const Action* action = roles.actionOf(&function);
+  Hypothesis lack{
+      .mistake = roles.isInitial(&function) ? Mistake::Initial : Mistake::Condition,
+      .span = function.paragraph->span,
+      .rationale = {.paragraph = function.paragraph, .relations = leftFree(judge, function)},
+      .evidence = candidate.evidence};
+  Evidence& evidence = lack.evidence;
+  evidence.set(Feature::Difference, 0);
+  evidence.set(Feature::Idle, 0);
+  evidence.set(Feature::Unfinished, function.body->operands.empty() || ignoresAParameter(function));
+  evidence.set(Feature::Unguarded, action != nullptr && !action->isPart && !hasGuard(*action) &&
+                                       !isFrameCondition(*function.body) &&
+                                       std::ranges::any_of(roles.actions(), hasGuard));
+  if (lack.mistake == Mistake::Condition && action == nullptr)
+    lack.rationale.relations = overlooked(function);
+  if (action != nullptr && !action->isPart) {
+    for (const auto& [relation, extent] : extentsOf(roles, *action)) {
+      if (extent.isPartial()) lack.rationale.relations.insert(relation);
+    }
+  }
+  RelationSet atStake = judge.context.topic;
+  atStake.insert(judge.context.principal().differing.begin(),
+                 judge.context.principal().differing.end());
+  std::erase_if(lack.rationale.relations, [&](RelationId free) { return !atStake.contains(free); });
+  evidence.set(Feature::Unwritten, !lack.rationale.relations.empty());
+  if (action != nullptr && !lack.rationale.relations.empty()) lack.mistake = Mistake::Frame;
+  lack.rationale.partly =
+      action != nullptr && intersects(lack.rationale.relations, action->written);
+  return lack;
+}
+
+/// The predicates that would remove a counterexample by holding less often, likeliest first.
+std::vector<std::pair<const Candidate*, Hypothesis>> lacksOf(Judge& judge) {
+  std::vector<std::pair<const Candidate*, Hypothesis>> lacks;
+  for (const Candidate& candidate : judge.context.candidates) {
+    const SourcePlace& place = *candidate.place;
+    if (place.function == nullptr || place.node().op != Op::Block ||
+        place.polarity == Polarity::Negative)
+      continue;
+    const Action* action = judge.roles.actionOf(place.function);
+    const bool stutters = action != nullptr && isFrameCondition(place.node()) && !action->isPart &&
+                          leftFree(judge, *place.function).empty();
+    if (candidate.evidence.has(Feature::Cause) && !dispatches(place.node()) && !stutters)
+      lacks.emplace_back(&candidate, lackIn(judge, candidate));
+  }
+  std::ranges::stable_sort(lacks, std::greater{},
+                           [&](const auto& lack) { return judge.promiseOf(lack.second.evidence); });
+  return lacks;
+}
+
+class StatementSearch {
+ public:
+  StatementSearch(Judge& judge, const Function& function, const Site& block, Hypothesis lack)
+      : judge_(judge),
+        lack_(std::move(lack)),
+        inFacts_(judge.context.candidateAt(function.body->span)->place->inFacts),
+        point_{.sites = &judge.bench.sites(),
+               .site = &block,
+               .action = judge.roles.actionOf(&function)},
+        finder_(judge.bench, *block.node, judge.context.commands) {
+    const Variable* now =
+        point_.action ? point_.action->before : stateParameter(judge.roles, function);
+    if (now != nullptr) point_.now = judge.bench.factory().reference(*now);
+  }
+
+  Addition addition() {
+    synthesis::Vocabulary vocabulary = vocabularyAt(judge_, point_);
+    if (point_.action != nullptr) {
+      std::ranges::copy(updatesFor(judge_, point_), std::back_inserter(vocabulary.formulas));
+      // A second equation for what is already determined is only a guard in disguise.
+      RelationSet determined;
+      for (const auto& [relation, extent] : extentsOf(judge_.roles, *point_.action)) {
+        if (extent.isComplete()) determined.insert(relation);
+      }
+      std::erase_if(vocabulary.formulas, [&](const synthesis::Component& word) {
+        return word.settles && std::ranges::includes(
+                                   determined, judge_.roles.writtenBy(*point_.action, *word.expr));
+      });
+    }
+    vocabulary.settles = lack_.mistake == Mistake::Initial;
+    return {std::move(vocabulary), [this] { return examples(); },
+            [this](const synthesis::Condition& condition) { return hypothesisOf(*condition.expr); },
+            [this](const synthesis::Condition& condition, Hypothesis& hypothesis) {
+              hypothesis.correction = correctionOf(*condition.expr);
+              if (hypothesis.mistake == Mistake::Guard && supersedesAGuard(*condition.expr)) {
+                hypothesis.evidence.set(Feature::Supersedes);
+              }
+            }};
+  }
+
+ private:
+  synthesis::Examples examples() {
+    synthesis::Examples examples{.good = judge_.good.firingsOf(*point_.site->node)};
+    for (const auto& [sample, command] : judge_.counterexamples()) {
+      const auto [known, added] = blamed_.try_emplace(sample);
+      if (added) known->second = valuationsToBlame(*sample, command);
+      if (known->second.empty()) return {};
+      examples.bad.push_back(known->second);
+    }
+    return examples;
+  }
+
+  std::vector<Valuation> valuationsToBlame(Sample& sample, std::size_t command) {
+    std::vector<Valuation> all = finder_.in(sample, true);
+    if (point_.action != nullptr && judge_.model.hasVariableRelations) {
+      const std::size_t tooLate = firstStepTooLate(judge_.bench, sample, command);
+      std::erase_if(all, [&](const Valuation& each) { return each.step >= tooLate; });
+    }
+    // Every step of a trace is needed, unless two firings explain it, so this says nothing there.
+    if (inFacts_ || all.size() < 2 || all.size() > 2 * tuning::kFewSamples) return all;
+    std::vector<Valuation> decisive = all;
+    std::erase_if(decisive,
+                  [&](const Valuation& each) { return !finder_.isDecisive(each, command); });
+    return decisive.empty() ? all : decisive;
+  }
+
+  [[nodiscard]] std::optional<Hypothesis> hypothesisOf(const Expr& statement) const {
+    Hypothesis hypothesis = lack_;
+    Rationale& rationale = hypothesis.rationale;
+    Evidence& evidence = hypothesis.evidence;
+    const RelationSet spokenOf = relationsIn(statement);
+    Feature kind = lack_.mistake == Mistake::Initial ? Feature::Initial : Feature::Condition;
+    if (point_.action != nullptr && !point_.action->isEffect(statement)) {
+      std::tie(hypothesis.mistake, kind) = std::pair(Mistake::Guard, Feature::Guard);
+    } else if (point_.action != nullptr) {
+      std::tie(hypothesis.mistake, kind) = isFrameCondition(statement)
+                                               ? std::pair(Mistake::Frame, Feature::Frame)
+                                               : std::pair(Mistake::Update, Feature::Update);
+      evidence.set(Feature::Unguarded, 0);
+    }
+    const bool ofState = intersects(spokenOf, judge_.roles.mutables());
+    if (!ofState &&
+        (kind == Feature::Initial || (kind == Feature::Guard && statement.freeVariables.empty())))
+      return std::nullopt;
+    evidence.set(kind);
+    if (kind == Feature::Guard) weighGuard(spokenOf, evidence);
+    // If the same words are there already, they were meant to have this effect.
+    const std::string shape = shapeOf(statement);
+    evidence.set(Feature::Supersedes, reaches(*point_.site->node, [&](const Expr& node) {
+                   const bool isOwn = point_.site->node->span.contains(node.span);
+                   return node.op == statement.op && node.op != Op::Call &&
+                          (!isOwn || node.freeVariables == statement.freeVariables) &&
+                          shapeOf(node) == shape;
+                 }));
+    rationale.partly = point_.action != nullptr && intersects(spokenOf, point_.action->written);
+    evidence.set(Feature::Unwritten,
+                 kind != Feature::Guard && intersects(spokenOf, rationale.relations));
+    evidence.set(Feature::Unused, statement.op == Op::Call && !isBundled(*statement.function) &&
+                                      !judge_.roles.isUsed(statement.function));
+    rationale.relations = judge_.roles.mutables();
+    std::erase_if(rationale.relations,
+                  [&](RelationId relation) { return !spokenOf.contains(relation); });
+    return hypothesis;
+  }
+
+  void weighGuard(RelationSet spokenOf, Evidence& evidence) const {
+    const Roles& roles = judge_.roles;
+    std::erase_if(spokenOf, [&](RelationId each) { return !roles.mutables().contains(each); });
+    RelationSet read;
+    for (const Action& action : roles.actions()) {
+      for (const Expr* statement : conjunctsOf(innermostBlock(*action.function->body))) {
+        if (!action.isEffect(*statement)) read.merge(relationsIn(*statement));
+      }
+    }
+    evidence.set(Feature::Unread, !spokenOf.empty() && !intersects(spokenOf, read));
+  }
+
+  [[nodiscard]] bool supersedesAGuard(const Expr& guard) const {
+    return std::ranges::any_of(conjunctsOf(*point_.site->node), [&](const Expr* written) {
+      return !point_.action->isEffect(*written) &&
+             intersects(relationsIn(*written), relationsIn(guard)) &&
+             entails(judge_.bench, judge_.context.principal().command, guard, *written);
+    });
+  }
+
+  /// A guard goes before the first effect, and anything else last.
+  [[nodiscard]] TreeEdit correctionOf(const Expr& statement) const {
+    const std::vector<const Expr*>& written = point_.site->node->operands;
+    auto position = written.end();
+    if (point_.action != nullptr && !point_.action->isEffect(statement)) {
+      position = std::ranges::find_if(
+          written, [&](const Expr* each) { return point_.action->isEffect(*each); });
+    }
+    const std::vector<const Expr*> statements =
+        statement.op == Op::Block ? statement.operands : std::vector{&statement};
+    return addStatements(*point_.sites, *point_.site,
+                         static_cast<std::size_t>(position - written.begin()), statements,
+                         judge_.bench.factory());
+  }
+
+  Judge& judge_;
+  Hypothesis lack_;
+  bool inFacts_;
+  InsertionPoint point_;
+  ValuationFinder finder_;
+  std::map<const Sample*, std::vector<Valuation>> blamed_;
+};
+
+}  // namespace
+
+void proposeStatements(Judge& judge) {
+  auto lacks = lacksOf(judge);
+  std::erase_if(lacks, [](const auto& lack) { return !lack.first->sufficient; });
+  lacks.resize(std::min(lacks.size(), tuning::kManyPlaces));
+  const Allowance allowance(judge.bench, budgets::kStatements);
+  for (auto& [candidate, lack] : lacks) {
+    const Function& function = *candidate->place->function;
+    const Sites& sites = judge.bench.sites();
+    const Site* block = sites.find(&innermostBlock(*function.body));
+    // The text of a parametric module stands for several predicates.
+    if (allowance.spent() || block == nullptr || sites.at(block->node->span).size() > 1) continue;
+    lack.evidence.set(Feature::Peers, std::log(static_cast<double>(lacks.size())));
+    StatementSearch statements(judge, function, *block, std::move(lack));
+    const Addition addition = statements.addition();
+    tryAdditions(judge, {&addition, 1},
+                 budgets::kStatements / std::min<std::size_t>(lacks.size(), 3));
+  }
+}
+
+void suspectStatements(Judge& judge) {
+  if (!judge.context.principal().hasCounterexample()) return;
+  auto lacks = lacksOf(judge);
+  if (judge.context.opposingRun != nullptr)
+    std::erase_if(lacks, [](const auto& lack) { return lack.first->place->inFacts; });
+  for (auto& [candidate, lack] : lacks) {
+    lack.evidence.set(Feature::OpenStatement);
+    // In a finished definition the specification points at the statements.
+    if (!lack.evidence.has(Feature::Unfinished)) lack.evidence.set(Feature::Specified, 0);
+    lack.evidence.set(Feature::Rivals, std::log(static_cast<double>(lacks.size())));
+    judge.accept(std::move(lack));
+  }
+}
+
+}  // namespace assay

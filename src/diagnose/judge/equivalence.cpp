@@ -1,0 +1,76 @@
+// Two spellings of one correction should add up and not compete. And whatever one edit can put
+// right, an added statement can too, by saying again what the edited text would. The author meant
+// that text to say it, so such an addition is the worse explanation.
+
+#include "diagnose/judge/equivalence.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "diagnose/evidence/tuning.hpp"
+
+namespace assay {
+namespace {
+
+/// Whether the fact looks like a long way of saying what the declaration would.
+bool standsFor(const Hypothesis& declaration, const Hypothesis& fact) {
+  if (!declaration.evidence.has(Feature::Multiplicity) || fact.mistake != Mistake::Fact)
+    return false;
+  const auto isClosure = [](const Expr& node) { return node.op == Op::Closure; };
+  if (fact.tree() == nullptr) return false;
+  const std::vector<const Expr*>& added = fact.tree()->facts;
+  if (added.empty() || reaches(*added.front(), isClosure)) return false;
+  if (!fact.evidence.has(Feature::Usual))
+    return intersects(declaration.rationale.relations, relationsIn(*added.front()));
+  return declaration.rationale.relations == fact.rationale.relations &&
+         lossOf(declaration) <= lossOf(fact);
+}
+
+bool isAddition(const Hypothesis& hypothesis) {
+  return kindOf(hypothesis.mistake) == SuspectKind::Missing;
+}
+
+/// Marks what it means for an addition to be the same as a small edit.
+void markRewording(Hypothesis& edit, Hypothesis& addition) {
+  if (!edit.evidence.has(Feature::Slip) || edit.mutation()->cost > kOneTokenCost) return;
+  addition.evidence.set(Feature::Reworded);
+  // A statement that is one token away from a usual rule was meant to be that rule.
+  if (addition.evidence.has(Feature::Usual) &&
+      edit.mutation()->replacements.front().with->op != Op::ReflexiveClosure)
+    edit.evidence.set(Feature::Usual);
+}
+
+}  // namespace
+
+void findEquivalents(Judge& judge, std::deque<Hypothesis>& hypotheses) {
+  std::vector<Hypothesis*> likeliest;
+  for (Hypothesis& each : hypotheses) {
+    const auto saysIt = [&](const Hypothesis& edit) { return standsFor(edit, each); };
+    if (each.correction && std::ranges::any_of(hypotheses, saysIt))
+      each.evidence.set(Feature::Declarable);
+    if (each.isCorrected() && each.tree() != nullptr && each.mistake != Mistake::Assertion &&
+        !each.evidence.has(Feature::Specified))
+      likeliest.push_back(&each);
+  }
+  std::ranges::stable_sort(likeliest, std::greater{},
+                           [&](const Hypothesis* each) { return judge.promiseOf(each->evidence); });
+  likeliest.resize(std::min(likeliest.size(), tuning::kManyPlaces));
+  // The first of a class stands for it, and that should be an edit if one is among them.
+  std::ranges::stable_partition(likeliest,
+                                [](const Hypothesis* each) { return !isAddition(*each); });
+  const Allowance allowance(judge.bench, budgets::kSideEffects);
+  for (auto later = likeliest.begin(); later != likeliest.end(); ++later) {
+    for (Hypothesis* earlier : std::span(likeliest.begin(), later)) {
+      if (allowance.spent()) return;
+      if (earlier->sameAs != nullptr ||
+          !areEquivalent(judge.bench, judge.context.principal().command, *earlier->tree(),
+                         *(*later)->tree()))
+        continue;
+      (*later)->sameAs = earlier;
+      if (isAddition(**later)) markRewording(*earlier, **later);
+      break;
+    }
+  }
+}
+
+}  // namespace assay

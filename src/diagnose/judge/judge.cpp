@@ -1,0 +1,177 @@
+// Nearly all that an author wrote is right, so a correction must do more than pass the commands.
+// The cheapest test comes first: the kept instances, then the solver on the failing commands, then
+// the side effects, and last the commands that pass. Whatever refutes one correction is kept to
+// refute the next.
+
+#include "diagnose/judge/judge.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <cmath>
+
+#include "diagnose/evidence/tuning.hpp"
+#include "diagnose/judge/weakening.hpp"
+
+namespace assay {
+
+Judge::Judge(const SearchContext& known, Lane& lane, const GoodBehaviours& behaviours)
+    : context(known),
+      model(lane.bench.model()),
+      roles(known.input.roles),
+      bench(lane.bench),
+      verifier(lane.verifier),
+      good(bench, behaviours),
+      wider_(bench, known.input.results, std::span(known.commands).first(known.failures.size())) {}
+
+std::vector<Judge::Counterexample> Judge::counterexamples() {
+  std::vector<Counterexample> found;
+  const auto add = [&](Sample& sample) {
+    if (std::ranges::count(found, &sample, &Counterexample::sample) > 0) return;
+    for (const Failure* failure : context.failures) {
+      if (failure->hasCounterexample() &&
+          bench.answers(bench.original(), failure->command, sample) == Truth::True)
+        return found.push_back({&sample, failure->command});
+    }
+  };
+  const Failure& principal = context.principal();
+  std::vector<Sample*>& known = bench.samples(principal.command);
+  for (const Failure* failure : context.failures) {
+    if (failure->counterexamples.empty() || &bench.samples(failure->command) != &known) continue;
+    add(bench.adopt(failure->command, *failure->counterexamples.front()));
+  }
+  const std::size_t most = found.size() + tuning::kFewSamples;
+  for (auto sample = known.begin(); sample != known.end() && found.size() < most; ++sample)
+    add(**sample);
+  for (const Sample* sample : principal.counterexamples)
+    add(bench.adopt(principal.command, *sample));
+  return found;
+}
+
+bool Judge::isWorthTrying(const Evidence& evidence) const {
+  const double score = promiseOf(evidence);
+  const auto waited = static_cast<double>(bench.work() - waitingSince_);
+  if (patience_ && score < best_ &&
+      waited > std::exp(score - best_) * static_cast<double>(*patience_))
+    return false;
+  if (!evidence.has(Feature::Slip)) return score > best_ - tuning::kRivalMargin;
+  return score > bestSlip_ - tuning::kRivalMargin && score > best_ - tuning::kSlipMargin;
+}
+
+void Judge::leaveUntried(const Evidence& evidence) { untried_ += std::exp(promiseOf(evidence)); }
+
+void Judge::raiseBest(double score) {
+  if (score <= best_) return;
+  if (!patience_) {
+    patience_ = std::max({budgets::kRivals, budgets::kRivalsPerFirst * bench.work(),
+                          budgets::kRivalsPerPlace * context.candidates.size()});
+  }
+  best_ = score;
+  waitingSince_ = bench.work();
+}
+
+void Judge::learnFrom(const Judge& other) {
+  raiseBest(other.best_);
+  bestSlip_ = std::max(bestSlip_, other.bestSlip_);
+}
+
+Judgement Judge::judgeFailures(const Variant& variant) {
+  Judgement judgement =
+      verifier.judge(variant, std::span(context.commands).first(context.failures.size()),
+                     within(budgets::kCorrection));
+  if (judgement.sample != nullptr) refuters_.insert(judgement.sample);
+  const bool open = judgement.kind == Judgement::Kind::Undecided;
+  // Counterexamples come early or not at all, but an instance that did not come is no instance.
+  if (open && bench.commands()[judgement.command]->expectsInstance())
+    judgement.kind = Judgement::Kind::NoInstance;
+  return judgement;
+}
+
+std::optional<bool> Judge::judgeEdited(EditedModel& edited) {
+  const Judgement judgement = verifier.judge(edited, context.commands, within(budgets::kSample));
+  const bool stands = judgement.verified() ||
+                      (judgement.stands() && !context.input.results[judgement.command].failed());
+  return stands ? std::optional(verifier.isProof(judgement)) : std::nullopt;
+}
+
+bool Judge::addSideEffects(Hypothesis& hypothesis, const Variant& variant) {
+  Evidence& evidence = hypothesis.evidence;
+  // A definition that the user suspects, and that now equals its specification, is right.
+  const bool asSpecified = evidence.has(Feature::Specified) && variant.changed.empty() &&
+                           context.input.sites.trust().isRestricted();
+  if (asSpecified || !context.input.signals.on(Signal::Scenarios)) return true;
+  const std::optional<SideEffects> effects = good.effectsOf(*hypothesis.tree(), variant);
+  if (!effects || (effects->voids && hypothesis.mistake == Mistake::Assertion)) return false;
+  if (hypothesis.mistake != Mistake::Assertion) {
+    // A predicate is judged by its own firings, since one long trace holds many.
+    // A rule about rare atoms spares most instances, whatever it does to those atoms.
+    const double ofBindings =
+        hypothesis.mistake == Mistake::Fact ? std::pow(lossOf(hypothesis), 2) : 0;
+    setLoss(hypothesis,
+            std::max(effects->lostFirings.value_or(effects->lostInstances), ofBindings));
+  }
+  evidence.set(Feature::Widens,
+               context.principal().impossible ? effects->narrows : effects->widens);
+  evidence.set(Feature::Concedes,
+               evidence.has(Feature::Conclusion) && effects->widens && !effects->narrows);
+  evidence.set(Feature::StrictLoss, effects->widens ? 0 : evidence[Feature::SlipLoss]);
+  evidence.set(Feature::Lost, effects->lost);
+  evidence.set(Feature::Narrowed, effects->narrowed);
+  evidence.set(Feature::Revived, std::min(effects->revived, 2U));
+  evidence.set(Feature::Trivial, effects->trivial);
+  evidence.set(Feature::Voids, effects->voids);
+  if (hypothesis.mistake == Mistake::TooStrong && !evidence.has(Feature::Deletion))
+    compareWithDeletion(bench, context.principal(), hypothesis, variant);
+  return true;
+}
+
+bool Judge::survivesSamples(Hypothesis& slip, const Variant& variant) {
+  const std::size_t command = context.principal().command;
+  if (const Sample* refuter = bench.recall(command, variant, {&variant.goals[command], 1})) {
+    refuters_.insert(refuter);
+    return false;
+  }
+  setLoss(slip, good.shareLost(*slip.tree(), variant));
+  return isWorthTrying(slip.evidence);
+}
+
+bool Judge::propose(Hypothesis hypothesis) {
+  assert(hypothesis.tree() != nullptr);
+  const Variant variant = bench.vary(*hypothesis.tree());
+  Evidence& evidence = hypothesis.evidence;
+  const bool weighsEffects = context.input.signals.on(Signal::Scenarios);
+  const bool isScreened = evidence.has(Feature::Slip) && !evidence.has(Feature::Specified) &&
+                          context.principal().hasCounterexample() && weighsEffects;
+  if (isScreened && !survivesSamples(hypothesis, variant)) return false;
+  const bool effectsFirst = isScreened && lossOf(hypothesis) >= tuning::kCripplingLoss;
+  if (effectsFirst && !addSideEffects(hypothesis, variant)) return false;
+  const Judgement failing = judgeFailures(variant);
+  if (!failing.stands() || (!effectsFirst && !addSideEffects(hypothesis, variant))) return false;
+  const Judgement passing =
+      verifier.judge(variant, std::span(context.commands).subspan(context.failures.size()),
+                     within(budgets::kCorrection));
+  if (!passing.stands()) return false;
+  evidence.set(Feature::Relapses,
+               weighsEffects && promiseOf(evidence) > best_ - tuning::kRelapseMargin &&
+                   wider_.counterexampleAfter(*hypothesis.tree(), budgets::kRelapse));
+  hypothesis.rationale.proved = verifier.isProof(failing) && verifier.isProof(passing);
+  accept(std::move(hypothesis));
+  return true;
+}
+
+void Judge::accept(Hypothesis hypothesis) {
+  const auto touches = [&](const TextEdit& edit) {
+    return hypothesis.span.contains(edit.span) || edit.span.contains(hypothesis.span);
+  };
+  // A missing fact is only shown beside some paragraph.
+  if (context.reversal && hypothesis.mistake != Mistake::Fact &&
+      std::ranges::any_of(context.reversal->edits, touches))
+    hypothesis.evidence.set(Feature::Changed);
+  if (hypothesis.isCorrected()) {
+    const double score = promiseOf(hypothesis.evidence);
+    raiseBest(score);
+    if (hypothesis.evidence.has(Feature::Slip)) bestSlip_ = std::max(bestSlip_, score);
+  }
+  hypotheses.push_back(std::move(hypothesis));
+}
+
+}  // namespace assay

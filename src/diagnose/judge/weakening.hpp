@@ -1,0 +1,13 @@
+#pragma once
+
+#include "diagnose/context/failure.hpp"
+#include "diagnose/evidence/hypothesis.hpp"
+
+namespace assay {
+
+/// Adds to the evidence for an edit that resolves a conflict: whether it only deletes its statement
+/// in other words, and whether it works only where the statement has nothing to speak of.
+void compareWithDeletion(Workbench& bench, const Failure& failure, Hypothesis& edit,
+                         const Variant& variant);
+
+}  // namespace assay
