@@ -27,12 +27,14 @@ struct Verb {
   /// It executes one formula from the command line, and explains the verdict either way.
   bool asksWhy = false;
   bool audits = false;
+  bool asks = false;
 };
 
 constexpr std::array kVerbs{
     Verb{Task::Check, "check", "Execute commands, say which fail and show their instances"},
     Verb{Task::Locate, "locate", "Check, then rank the expressions to blame (the default)"},
     Verb{Task::Fix, "fix", "Locate, then print verified edits as unified diffs"},
+    Verb{Task::Fix, "debug", "Explain, then ask what was meant until one fix convinces", false, false, true},
     Verb{Task::Check, "why", "Show how a formula can hold, or argue why it cannot", true},
     Verb{Task::Check, "audit", "Check, then say what the commands that pass are worth", false,
          true},
@@ -134,6 +136,7 @@ void addModelOptions(OptionGroups& options, Request& request) {
   adding("--check", CommandKind::Check, "The same for a `check`");
   options.text("--scope", "SCOPE", request.addedScope,
                "Their scope, as in `4 but 2 Node`. Default: 3");
+  options.text("--answers", "FILE", request.answers, "Commands that say what was meant, as `assay debug` writes them");
   addSemanticsOptions(options, request);
   options.text("--template", "FILE", request.handout,
                "Refuse a model that is not this with the --suspect paragraphs filled in");
@@ -145,9 +148,11 @@ void addBlameOptions(OptionGroups& options, Request& request) {
   // One set of flags can be passed to every verb; `check` only leaves these out of its help.
   options.heading(request.task == Task::Check ? "" : "Blame");
   options.list("--trust", "GLOB", request.trust,
-               "Paragraphs that state intent, never blamed or edited; repeatable");
+               "Paragraphs or modules that state intent, never blamed or edited; repeatable");
   options.list("--suspect", "GLOB", request.suspect,
                "Blame and edit only these paragraphs; repeatable");
+  options.list("--guess", "GLOB", request.guesses, "Assertions that may well be wrong themselves; repeatable");
+  options.list("--keep-scope", "GLOB", request.keptScopes, "Commands whose scope is meant; repeatable");
   options.text("--since", "OLD", request.since,
                "Suspect what changed since this file, or revision in git");
   options.choice<Method>("--method", "default|flack", request.method,
@@ -381,6 +386,7 @@ Invocation parseArguments(std::span<const std::string> arguments) {
     invocation.request.task = verb.task;
     invocation.request.explainsInstances = verb.asksWhy;
     invocation.request.audits = verb.audits;
+    invocation.request.asks = verb.asks;
     addOptions(subcommand, invocation);
   }
   addComparisonOptions(

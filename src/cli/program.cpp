@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "cli/batch.hpp"
+#include "cli/dialogue.hpp"
 #include "cli/evaluator_loop.hpp"
 #include "cli/formatting.hpp"
 #include "cli/inputs.hpp"
@@ -42,6 +43,10 @@ Status runVerb(Invocation invocation) {
   withDeepStack([&] {
     if (invocation.request.explore) {
       status = runEvaluatorLoop(invocation);
+      return;
+    }
+    if (canConverse(invocation)) {
+      status = runDialogue(invocation);
       return;
     }
     const StopOnSignal signals(invocation.request.stop);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "diagnose/ask/ask.hpp"
 #include "diagnose/evidence/tuning.hpp"
 #include "diagnose/fixes.hpp"
 #include "diagnose/published.hpp"
@@ -14,10 +15,15 @@
 namespace assay {
 namespace {
 
+/// Answers that fail are explained only once the model's own commands pass.
 Localization undiagnosed(std::span<const CommandResult> results) {
   Localization localization;
-  for (const CommandResult& result : results) {
-    if (result.failed()) localization.diagnoses.push_back({.command = result.command});
+  for (const bool ofAnswers : {false, true}) {
+    for (const CommandResult& result : results) {
+      if (result.failed() && result.command->isAnswer == ofAnswers)
+        localization.diagnoses.push_back({.command = result.command});
+    }
+    if (!localization.diagnoses.empty()) break;
   }
   return localization;
 }
@@ -32,8 +38,8 @@ bool isSettled(const MistakeSearch& mistake) {
 
 class DefaultMethod {
  public:
-  DefaultMethod(const DiagnosisInput& input, Lanes& lanes, Localization& localization)
-      : input_(input), lanes_(lanes), localization_(localization) {
+  DefaultMethod(const DiagnosisInput& input, Lanes& lanes, Localization& localization, std::shared_ptr<ExprFactory> questionNodes)
+      : input_(input), lanes_(lanes), localization_(localization), questionNodes_(std::move(questionNodes)) {
     for (Diagnosis& diagnosis : localization.diagnoses) {
       const std::size_t command = input.positionOf(*diagnosis.command);
       failures_.emplace_back(input.sites, command, input.results[command], diagnosis);
@@ -59,13 +65,17 @@ class DefaultMethod {
     // Listed first, so that there is a ranking if time runs out, and again since proofs can change
     // it.
     report();
+    untilStopped(localization_, [&] { ask(); });
     std::vector<VerifiedFix> fixes;
-    if (mayFix()) untilStopped(localization_, [&] { findFixes(mistakes_, fixes); });
+    if (mayFix() && !(localization_.question && input_.options.fixesOnlyAtEnd))
+      untilStopped(localization_, [&] { findFixes(mistakes_, fixes); });
+    // A proof that failed has changed the ranking.
+    if (!localization_.question && fixes.empty()) untilStopped(localization_, [&] { ask(); });
     if (localization_.complete) report();
     localization_.complete = localization_.complete && !hurried;
     for (Failure& failure : failures_) {
       failure.diagnosis.mayBeDesignFlaw =
-          localization_.complete && fixes.empty() && failure.hasCounterexample() &&
+          localization_.complete && fixes.empty() && !localization_.question && failure.hasCounterexample() &&
           std::ranges::none_of(failure.diagnosis.suspects, [](const Suspect& suspect) {
             return suspect.suggestion || suspect.confidence >= tuning::kLikelyPlace;
           });
@@ -81,13 +91,42 @@ class DefaultMethod {
 
   std::unique_ptr<MistakeSearch> searchFor(std::vector<const Failure*> failures,
                                            FunctionRef<void()> prepare) {
-    auto search = std::make_unique<MistakeSearch>(input_, lanes_, std::move(failures), prepare);
+    std::vector<std::size_t> answers = answersAbout(failures);
+    auto search = std::make_unique<MistakeSearch>(input_, lanes_, Brief{std::move(failures), std::move(answers)}, prepare);
     localization_.complete = localization_.complete && !search->wasCancelled();
     for (const Failure* failure : search->context().failures) {
       if (search->context().reversal) failure->diagnosis.reversal = search->context().reversal;
     }
     if (input_.options.listHypotheses) listHypotheses(*search);
     return search;
+  }
+
+  /// An answer that the model contradicts belongs to the failure that it has most in common with.
+  [[nodiscard]] std::vector<std::size_t> answersAbout(const std::vector<const Failure*>& failures) const {
+    const Model& model = input_.sites.model();
+    std::vector<std::size_t> answers;
+    for (std::size_t at = 0; at < input_.results.size(); ++at) {
+      const CommandResult& result = input_.results[at];
+      if (!result.command->isAnswer || !result.decided()) continue;
+      const auto nearest = std::ranges::max_element(failures_, {}, [&](const Failure& failure) {
+        return likeness(subjectOf(model, *failure.result.command->formula), subjectOf(model, *result.command->formula));
+      });
+      if (result.asExpected() || std::ranges::count(failures, &*nearest) > 0) answers.push_back(at);
+    }
+    return answers;
+  }
+
+  /// About the first mistake that is still in doubt.
+  void ask() {
+    localization_.contradictoryAnswers =
+        findContradiction(lanes_.first.bench, mistakes_.front()->context().answers);
+    if (!input_.options.asks) return;
+    for (const auto& mistake : mistakes_) {
+      const Ranking& ranking = mistake->ranking();
+      if (ranking.places.empty() || ranking.places.front().merit >= tuning::kSure) continue;
+      localization_.question = chooseQuestion(mistake->judge(), ranking, questionNodes_);
+      if (localization_.question) return;
+    }
   }
 
   void listHypotheses(const MistakeSearch& search) {
@@ -185,6 +224,7 @@ class DefaultMethod {
   const DiagnosisInput& input_;
   Lanes& lanes_;
   Localization& localization_;
+  std::shared_ptr<ExprFactory> questionNodes_;
   std::deque<Failure> failures_;
   Mistakes mistakes_;
   /// For each mistake, the failures that it explains.
@@ -209,9 +249,10 @@ Localization diagnose(const Model& model, std::span<const CommandResult> results
   if (miniature) range.spareAtoms = miniature->spareAtoms;
   const DiagnosisInput input{sites, roles, miniature ? miniature->results : results, options,
                              signals};
+  const auto questionNodes = std::make_shared<ExprFactory>(model);
   Lanes lanes{{input, range}, {input, range}};
   if (isDefault) {
-    DefaultMethod(input, lanes, localization).run();
+    DefaultMethod(input, lanes, localization, questionNodes).run();
     return localization;
   }
   diagnoseAsPublished(input, lanes.first.bench, localization);

@@ -50,8 +50,14 @@ class FixSearch {
 
   /// What a run asks for is the question, and an assertion is too, unless the user says otherwise.
   [[nodiscard]] bool changesQuestion(const Hypothesis& hypothesis) const {
-    return !isRestricted() &&
-           (hypothesis.evidence.has(Feature::Question) || hypothesis.mistake == Mistake::Assertion);
+    return !isRestricted() && !hypothesis.evidence.has(Feature::Guessed) && (hypothesis.evidence.has(Feature::Question) || hypothesis.mistake == Mistake::Assertion);
+  }
+
+  /// The fix of an assertion or a `run` is offered only once answers have cleared the model.
+  [[nodiscard]] bool mayBeTheFix(const MistakeSearch& mistake) const {
+    const Hypothesis* answer = mistake.answer();
+    return answer != nullptr && (!changesQuestion(*answer) || (!mistake.context().answers.empty() &&
+                                  mistake.ranking().places.front().confidence >= tuning::kLikelyPlace));
   }
 
   /// Offers the fix if it is confirmed. `correction` is null where no example would tell the reader
@@ -71,10 +77,10 @@ class FixSearch {
   void offerIf(const Fix& text, const Correction* correction, const RelationSet& relations,
                FunctionRef<bool()> holds) {
     const Stop refused = bench_.options().stop.child();
-    std::optional<Consequences::Relapse> relapse;
+    Consequences wider;
     parallelFor(bench_.options().jobs, 2, [&](std::size_t task) {
       if (task == 1) {
-        relapse = relapseOf(text, refused);
+        wider = widerEffectsOf(text, refused);
       } else if (holds()) {
         illustrate(fixes_.emplace_back(VerifiedFix{text}).consequences, correction, relations);
       } else {
@@ -82,7 +88,9 @@ class FixSearch {
       }
     });
     bench_.options().stop.check();
-    if (!refused.requested()) fixes_.back().consequences.relapse = std::move(relapse);
+    if (refused.requested()) return;
+    fixes_.back().consequences.relapse = std::move(wider.relapse);
+    fixes_.back().consequences.unselected = std::move(wider.unselected);
   }
 
   void illustrate(Consequences& consequences, const Correction* correction,
@@ -97,22 +105,24 @@ class FixSearch {
     if (consequences.example) consequences.example->relations = relations;
   }
 
-  [[nodiscard]] std::optional<Consequences::Relapse> relapseOf(const Fix& text,
-                                                               const Stop& stop) const {
+  /// In wider scopes, and on the commands that were not selected.
+  [[nodiscard]] Consequences widerEffectsOf(const Fix& text, const Stop& stop) const {
     AnalysisOptions options = bench_.options();
     options.stop = stop;
     Workbench own(bench_.sites(), bench_.commands(), options, bench_.range());
+    Consequences found;
     std::size_t widened = 0;
     try {
-      for (std::size_t command = 0; command < input_.results.size(); ++command) {
+      found.unselected = tryUnselected(own, text.edits, wanted_ == 0 ? budgets::kUnselected / 10 : budgets::kUnselected);
+      for (std::size_t command = 0; command < input_.results.size() && !found.relapse; ++command) {
         const CommandResult& result = input_.results[command];
-        if (!result.failed() || !result.instance || ++widened > 2) continue;
-        if (auto relapse = findRelapse(own, command, text.edits)) return relapse;
+        if (result.failed() && result.instance && !result.command->isAnswer && ++widened <= 2)
+          found.relapse = findRelapse(own, command, text.edits);
       }
     } catch (const Cancelled&) {
-      return std::nullopt;
+      return {};
     }
-    return std::nullopt;
+    return found;
   }
 
   static const Correction* toIllustrate(const Hypothesis& hypothesis) {
@@ -131,12 +141,13 @@ class FixSearch {
   bool offerAnswer() {
     for (unsigned rejected = 0; rejected < tuning::kFewPlaces; ++rejected) {
       const Hypothesis* answer = search_.answer();
-      if (answer == nullptr || changesQuestion(*answer)) return false;
+      if (!mayBeTheFix(search_)) return false;
       const Judgement judgement =
           offer(context_.textOf(*answer->correction), toIllustrate(*answer), subjectOfFix(*answer));
       if (judgement.kind == Judgement::Kind::Undecided) return false;
       if (judgement.verified()) {
         offered_.push_back(answer);
+        fixes_.back().changesQuestion = changesQuestion(*answer);
         return true;
       }
       search_.reject(*answer);
@@ -230,7 +241,7 @@ class FixSearch {
     bool areTrees = true;
     for (const auto& mistake : mistakes_) {
       const Hypothesis* answer = mistake->answer();
-      if (answer == nullptr || changesQuestion(*answer)) return;
+      if (!mayBeTheFix(*mistake)) return;
       const Fix own = mistake->context().textOf(*answer->correction);
       all = all ? combined(std::move(*all), own) : own;
       if (!all) return;

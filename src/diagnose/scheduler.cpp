@@ -14,6 +14,7 @@
 #include <cmath>
 #include <thread>
 
+#include "diagnose/ask/ask.hpp"
 #include "diagnose/evidence/tuning.hpp"
 #include "diagnose/generators/generators.hpp"
 #include "diagnose/judge/equivalence.hpp"
@@ -32,11 +33,12 @@ struct Generator {
 
 using enum Generator::Needs;
 /// What is cheap and often right comes first, since it spares the others their unlikely guesses.
-constexpr std::array<Generator, 11> kGenerators{{
+constexpr std::array<Generator, 12> kGenerators{{
     {proposeReversal, Nothing, {}},
     {proposeScopes, Nothing, {}},
     {proposeCures, Edits, {}},
     {proposeFairness, Counterexamples, Feature::Fairness},
+    {proposeFrames, Counterexamples, Feature::Frame},
     {proposeStatements, Counterexamples, {}},
     {proposeCalls, StricterFacts, Feature::Uncalled},
     {proposeFacts, StricterFacts, Feature::Fact},
@@ -80,8 +82,9 @@ GoodBehaviours behavioursOf(const DiagnosisInput& input, Workbench& bench,
 }  // namespace
 
 MistakeSearch::MistakeSearch(const DiagnosisInput& input, Lanes& lanes,
-                             std::vector<const Failure*> failures, FunctionRef<void()> prepare)
+                             Brief brief, FunctionRef<void()> prepare)
     : lanes_(lanes) {
+  std::vector<const Failure*>& failures = brief.failures;
   std::ranges::stable_partition(failures, &Failure::hasCounterexample);
   GoodBehaviours good = behavioursOf(input, lanes.second.bench, failures);
   try {
@@ -89,7 +92,7 @@ MistakeSearch::MistakeSearch(const DiagnosisInput& input, Lanes& lanes,
     lanes.together(
         [&] {
           prepare();
-          context_.emplace(input, lanes.first, failures);
+          context_.emplace(input, lanes.first, brief);
         },
         [&] {
           if (!input.sites.trust().isRestricted()) good.instances();
@@ -103,7 +106,7 @@ MistakeSearch::MistakeSearch(const DiagnosisInput& input, Lanes& lanes,
     search();
   } catch (const Cancelled&) {
     cancelled_ = true;
-    if (!context_) context_.emplace(input, lanes.first, failures);
+    if (!context_) context_.emplace(input, lanes.first, brief);
     // Without instances, since evaluating one would be cancelled too.
     if (!first_)
       first_.emplace(*context_, lanes.first, behavioursOf(input, lanes.first.bench, failures));
@@ -195,8 +198,11 @@ void MistakeSearch::conclude() {
     suspect(*first_);
   if (second_) hypotheses_ = std::move(second_->hypotheses);
   std::ranges::move(first_->hypotheses, std::back_inserter(hypotheses_));
+  double ofAnswers = 0;
   try {
     if (!cancelled_) findEquivalents(*first_, hypotheses_);
+    weighAnswers(*first_, hypotheses_);
+    ofAnswers = first_->likelihoodOfAnswers(nullptr);
   } catch (const Cancelled&) {
     cancelled_ = true;
   }
@@ -210,6 +216,7 @@ void MistakeSearch::conclude() {
     unsearched.set(Feature::Unsearched);
     unsearched.set(Feature::Outlook, std::log(untried));
   }
+  for (Evidence& each : unexplained_) each.set(Feature::Answers, ofAnswers);
   if (cancelled_ || first_->bench.isHurried()) {
     // What the clock cut off may be as good as all that was found, or as a typical correction.
     Evidence typical;

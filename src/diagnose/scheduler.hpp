@@ -14,7 +14,7 @@ class MistakeSearch {
  public:
   /// `prepare` runs on the first lane, and leaves the failures examined. If the search is
   /// cancelled, what it had found by then is ranked.
-  MistakeSearch(const DiagnosisInput& input, Lanes& lanes, std::vector<const Failure*> failures,
+  MistakeSearch(const DiagnosisInput& input, Lanes& lanes, Brief brief,
                 FunctionRef<void()> prepare);
 
   [[nodiscard]] const SearchContext& context() const { return *context_; }

@@ -23,6 +23,7 @@
 #include "edit/trust.hpp"
 #include "lint/lint.hpp"
 #include "prose/audit.hpp"
+#include "prose/question.hpp"
 #include "resolve/file_finder.hpp"
 
 namespace assay {
@@ -100,14 +101,17 @@ class Execution {
   }
 
   [[nodiscard]] LoadOptions loadOptions() const {
-    return {request_.dialect, overlaysOf(request_), analysis_.stop};
+    return {request_.dialect, overlaysOf(request_), analysis_.stop, request_.answers};
   }
 
   void amend(LoadResult loaded) {
     announce("searching for a fix");
     Amendments found = findAmendments(loaded, loadOptions(), request_.semantics, request_.maxFixes);
     result_.diagnostics = std::move(loaded.diagnostics);
-    for (Fix& fix : found.fixes) result_.fixes.push_back({std::move(fix)});
+    const auto isOfAnswers = [&](const TextEdit& edit) { return loaded.sources->file(edit.span.file).path() == request_.answers; };
+    for (Fix& fix : found.fixes) {
+      if (std::ranges::none_of(fix.edits, isOfAnswers)) result_.fixes.push_back({std::move(fix)});
+    }
     result_.fixesTie = found.tie;
   }
 
@@ -123,7 +127,7 @@ class Execution {
       result_.listed = selected;
       return;
     }
-    const Trust trust(model, request_.trust, request_.suspect);
+    const Trust trust(model, Intent{request_.trust, request_.suspect, request_.guesses, request_.keptScopes});
     if (request_.handout) {
       const std::vector<Diagnostic> departures =
           departuresFromHandout(model, request_, analysis_.stop);
@@ -138,7 +142,7 @@ class Execution {
     readSteps(model, roles);
     if (request_.task != Task::Eval && !request_.audits) lint(model, roles);
     if (request_.doubleCheck) confirm(model);
-    explainVerdicts(roles);
+    if (!request_.continuesDialogue) explainVerdicts(roles);
     if (request_.audits) audit(model, roles);
     if (request_.task == Task::Check) return enumerate(roles);
     const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
@@ -296,7 +300,8 @@ class Execution {
                                                    : std::vector<std::vector<TextEdit>>{},
                                   .maxFixes = fixing ? request_.maxFixes : 0,
                                   .listHypotheses = request_.listHypotheses,
-                                  .hurry = hurry_,
+                                  .asks = request_.asks, .fixesOnlyAtEnd = request_.continuesDialogue,
+.hurry = hurry_,
                                   .progress = request_.progress};
     std::vector<CommandResult> evidence = result_.commands;
     for (CommandResult& each : evidence) {
@@ -310,8 +315,9 @@ class Execution {
     }
     Localization& found = result_.localization = diagnose(model, evidence, trust, options);
     result_.fixes = std::move(found.fixes);
+    if (!found.contradictoryAnswers.empty()) record({warningOnAnswers(found.contradictoryAnswers)});
     if (!found.complete) noteStop();
-    if (found.complete) addImpossibleAssertions(result_, roles, analysis_);
+    if (found.complete && !request_.continuesDialogue) addImpossibleAssertions(result_, roles, analysis_);
   }
 
   void settleDiagnostics() {

@@ -122,6 +122,10 @@ void saveOutput(const Result& result, const std::string& path, std::string_view 
       refuse(path, "it is one of the inputs");
     }
   }
+  saveFile(path, bytes);
+}
+
+void saveFile(const std::string& path, std::string_view bytes) {
   struct stat existing {};
   if (stat(path.c_str(), &existing) != 0 || S_ISREG(existing.st_mode)) {
     StagedFile(path, bytes).commit();
@@ -132,7 +136,7 @@ void saveOutput(const Result& result, const std::string& path, std::string_view 
   refuseOnError(path, descriptor < 0 ? errno : writeAndClose(descriptor, bytes, false));
 }
 
-void writeFix(const Sources& sources, const Fix& fix) {
+void writeFix(const Sources& sources, const Fix& fix, std::optional<FileId> answers) {
   const auto byFile = editsByFile(fix);
   std::deque<StagedFile> staged;
   for (const auto& [id, edits] : byFile) {
@@ -145,14 +149,15 @@ void writeFix(const Sources& sources, const Fix& fix) {
   }
   // The fix was verified against the imported modules too.
   for (const SourceFile& file : sources.files()) {
-    if (!file.bundled() && file.path() != kAddedCommandsPath) requireUnchanged(file);
+    const bool isOfAnswers = answers && &file == &sources.file(*answers);
+    if (!file.bundled() && file.path() != kAddedCommandsPath && !isOfAnswers) requireUnchanged(file);
   }
   for (StagedFile& file : staged) file.commit();
 }
 
 void writeFirstFix(Result& result) {
   if (result.fixes.empty() || result.fixesTie) return;
-  writeFix(*result.sources, result.fixes.front());
+  writeFix(*result.sources, result.fixes.front(), result.model ? result.model->answersFile : std::nullopt);
   result.written = true;
 }
 

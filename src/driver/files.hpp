@@ -15,9 +15,13 @@ int writeAll(int descriptor, std::string_view bytes);
 /// if it is one that `result` was read from.
 void saveOutput(const Result& result, const std::string& path, std::string_view bytes);
 
+/// The same for a file that may be among the inputs.
+void saveFile(const std::string& path, std::string_view bytes);
+
 /// Saves the edited files in the same way. Throws `ModelError`, having changed no file, if one
 /// cannot be written or any of the sources is no longer what was read.
-void writeFix(const Sources& sources, const Fix& fix);
+/// The file of answers, if there is one, need not be on disk.
+void writeFix(const Sources& sources, const Fix& fix, std::optional<FileId> answers = {});
 
 /// The same for the first fix, if there is one; sets `written`.
 void writeFirstFix(Result& result);

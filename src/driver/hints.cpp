@@ -42,6 +42,7 @@ void withholdAnswers(Result& result) {
     diagnostic.rivalCure.reset();
   }
   result.localization.hypotheses.clear();
+  result.localization.question.reset();
   for (Suspect& suspect : result.localization.suspects) {
     if (suspect.fix && result.hints.empty()) keepHint(*suspect.fix);
     withhold(suspect);

@@ -49,6 +49,14 @@ struct Request {
   bool explainsInstances = false;
   std::vector<std::string> trust;
   std::vector<std::string> suspect;
+  std::vector<std::string> guesses;
+  std::vector<std::string> keptScopes;
+  /// The path of a file of commands that say what the author meant; see `Command::isAnswer`.
+  std::optional<std::string> answers;
+  /// For `Task::Fix`: also find the next question for the author.
+  bool asks = false;
+  /// The failure has been explained already, and no fix is needed while there is a question.
+  bool continuesDialogue = false;
 
   /// The path of the model that was handed out. Only the suspect paragraphs may differ from it.
   std::optional<std::string> handout;

@@ -13,6 +13,8 @@ namespace {
 constexpr auto kTenses = {Op::Always, Op::Eventually,   Op::After,
                           Op::Once,   Op::Historically, Op::Before};
 constexpr unsigned kGuardCost = 28;
+/// A block of more statements is hardly a list of cases that lacks its `or`.
+constexpr std::size_t kMostCases = 6;
 
 bool isConnective(const Expr& node) {
   return node.isFormula() && notationOf(node.op).fixity == Fixity::Infix && !isComparison(node.op);
@@ -39,6 +41,9 @@ void Mutator::mutateFormula() {
   if (site_.holder != nullptr && site_.holder->op == Op::Block) {
     offer(Deletion, 25 + std::min(sizeOf(node_), 15U), make(Op::True, {}));
   }
+  if (node_.op == Op::Block && node_.operands.size() > 1 && node_.operands.size() <= kMostCases &&
+      (site_.parent != nullptr || site_.paragraph->kind == ParagraphKind::Predicate))
+    offer(Connective, 14, chain(Op::Or, node_.operands, factory_));
   if (node_.op == Op::Block && site_.parent == nullptr) {
     // Only the statements of a whole body can be guarded or negated in place.
     return;
@@ -50,6 +55,7 @@ void Mutator::mutateFormula() {
     const bool isLeap = node_.op == Op::ForAll && op >= Op::ForLone;
     if (isQuantifier(node_.op) && op != node_.op) offer(Quantifier, isLeap ? 19 : 11, variant(op));
   }
+  if (isQuantifier(node_.op)) swapQuantifiers();
   if (node_.op == Op::Some && node_.body().op == Op::Intersection) {
     const std::vector<const Expr*>& sides = node_.body().operands;
     offer(Comparison, 16, make(Op::In, sides));
@@ -72,6 +78,18 @@ void Mutator::mutateFormula() {
   if (isConnective(node_)) regroup();
   if (sites_.model().hasVariableRelations) mutateTime();
   if (mostCost_ >= kGuardCost) addGuards();
+}
+
+/// `some x: A | all y: B | f` where `all y: B | some x: A | f` was meant, and the reverse.
+void Mutator::swapQuantifiers() {
+  const Expr& inner = node_.body();
+  if (!isQuantifier(inner.op) || inner.op == node_.op) return;
+  for (const Declaration& declaration : inner.declarations) {
+    for (const Variable* variable : declaration.bound->freeVariables) {
+      if (std::ranges::count(site_.variables, variable) == 0) return;
+    }
+  }
+  offer(Quantifier, 16, quantify(inner.op, inner.declarations, quantify(node_.op, node_.declarations, &inner.body(), factory_), factory_));
 }
 
 void Mutator::mutateComparison() {

@@ -19,6 +19,7 @@ class Mutator {
   using enum MutationKind;
 
   void mutateFormula();
+  void swapQuantifiers();
   void mutateComparison();
   void keepOldValue();
   void movePrime();

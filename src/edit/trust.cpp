@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <filesystem>
 #include <map>
 #include <vector>
 
 #include "edit/glob.hpp"
+#include "resolve/directives.hpp"
+#include "resolve/file_finder.hpp"
 #include "source/diagnostic.hpp"
 
 namespace assay {
@@ -38,20 +41,47 @@ std::string listing(const Names& names) {
   return "the paragraphs are: " + list;
 }
 
+/// The path of the paragraph's file as `open` writes it; empty for the main file.
+std::string moduleOf(const Model& model, const Paragraph& paragraph) {
+  if (paragraph.bundled || !paragraph.span.valid() || paragraph.span.file == FileId{0}) return "";
+  const std::filesystem::path main = absolutePath(model.sources->files().front().path());
+  const std::filesystem::path own = absolutePath(model.sources->file(paragraph.span.file).path());
+  return own.lexically_relative(main.parent_path()).replace_extension().generic_string();
+}
+
 /// By span, since each instantiation of a module has paragraphs of its own.
-std::set<Span> matching(const Names& names, std::span<const std::string> globs,
+std::set<Span> matching(const Model& model, std::span<const std::string> globs,
                         const std::string& flag) {
   std::set<Span> spans;
+  const Names names = globs.empty() ? Names{} : namesOf(model);
   for (const std::string& glob : globs) {
-    bool matched = false;
+    std::set<Span> own;
     for (const auto& [name, paragraph] : names) {
-      if (!matchesGlob(glob, name)) continue;
-      spans.insert(paragraph->span);
-      matched = true;
+      if (matchesGlob(glob, name)) own.insert(paragraph->span);
     }
-    if (!matched)
-      throw ModelError(Code::BadSelection, {}, flag + " `" + glob + "` matches nothing",
-                       listing(names));
+    // A glob without a slash that names paragraphs is not also taken for a module.
+    const bool mayBeModule = own.empty() || glob.find('/') != std::string::npos;
+    for (const Paragraph* paragraph : model.paragraphs) {
+      const std::string module = mayBeModule ? moduleOf(model, *paragraph) : "";
+      if (!module.empty() && (matchesGlob(glob, module) || matchesGlob(glob, module + "/" + paragraph->name)))
+        own.insert(paragraph->span);
+    }
+    if (own.empty())
+      throw ModelError(Code::BadSelection, {}, flag + " `" + glob + "` matches nothing", listing(names));
+    spans.merge(own);
+  }
+  return spans;
+}
+
+std::set<Span> commandsMatching(const Model& model, std::span<const std::string> globs) {
+  std::set<Span> spans;
+  for (const std::string& glob : globs) {
+    const auto matches = [&](const Command& command) { return matchesGlob(glob, command.label); };
+    if (std::ranges::none_of(model.commands, matches))
+      throw ModelError(Code::BadSelection, {}, "--keep-scope `" + glob + "` matches no command");
+    for (const Command& command : model.commands) {
+      if (matches(command)) spans.insert(command.span);
+    }
   }
   return spans;
 }
@@ -67,20 +97,52 @@ bool statesIntent(const Model& model, const Paragraph& paragraph) {
 }  // namespace
 
 Trust::Trust(const Model& model, std::span<const std::string> trust,
-             std::span<const std::string> suspect)
-    : restricted_(!suspect.empty()) {
-  const Names names = namesOf(model);
-  const std::set<Span> trusted = matching(names, trust, "--trust");
-  const std::set<Span> suspected = matching(names, suspect, "--suspect");
+             std::span<const std::string> suspect) {
+  settle(model, matching(model, trust, "--trust"), matching(model, suspect, "--suspect"));
+}
+
+Trust::Trust(const Model& model, const Intent& intent)
+    : guesses_(matching(model, intent.guesses, "--guess")), keptScopes_(commandsMatching(model, intent.keptScopes)) {
+  std::set<Span> trusted = matching(model, intent.trust, "--trust");
+  std::set<Span> suspected = matching(model, intent.suspect, "--suspect");
+  const std::map<Directive::Verb, std::set<Span>*> sets{{Directive::Verb::Trust, &trusted}, {Directive::Verb::Suspect, &suspected}, {Directive::Verb::Guess, &guesses_}, {Directive::Verb::KeepScope, &keptScopes_}};
+  for (const Directive& directive : readDirectives(model).found) {
+    if (!sets.contains(directive.verb)) continue;
+    std::set<Span>& spans = *sets.at(directive.verb);
+    spans.insert(directive.paragraph->span);
+    // Before `check Safe`, it is about the assertion, as `--trust Safe` is.
+    for (const Command& command : model.commands) {
+      if (directive.verb != Directive::Verb::KeepScope && directive.paragraph->span.contains(command.span) && command.target != nullptr)
+        spans.insert(command.target->span);
+    }
+  }
+  for (const Command& command : model.commands) {
+    const bool isOwnText = command.target != nullptr && command.target->kind == ParagraphKind::Command;
+    if (command.isAnswer || (isOwnText && command.expect && trusted.contains(command.target->span)))
+      keptScopes_.insert(command.span);
+  }
+  settle(model, trusted, suspected);
+}
+
+void Trust::settle(const Model& model, const std::set<Span>& trusted, const std::set<Span>& suspected) {
+  restricted_ = !suspected.empty();
   for (const Paragraph* paragraph : model.paragraphs) {
     const Span span = paragraph->span;
-    if (paragraph->bundled || !span.valid() || trusted.contains(span)) continue;
-    if (suspect.empty() ? !statesIntent(model, *paragraph) : suspected.contains(span)) {
+    if (paragraph->bundled || !span.valid() || span.file == model.answersFile || trusted.contains(span)) continue;
+    if (restricted_ ? suspected.contains(span) : !statesIntent(model, *paragraph)) {
       editable_.insert(span);
-    } else if (suspect.empty()) {
+    } else if (!restricted_) {
       doubtable_.insert(span);
     }
   }
+}
+
+bool Trust::isGuess(const Command& command) const {
+  return command.target != nullptr && guesses_.contains(command.target->span);
+}
+
+bool Trust::keepsScope(const Command& command) const {
+  return std::ranges::any_of(keptScopes_, [&](Span kept) { return kept.overlaps(command.span); });
 }
 
 Trust Trust::doubting(const Paragraph& paragraph) const {

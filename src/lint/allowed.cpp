@@ -32,6 +32,12 @@ AllowedInPlace::AllowedInPlace(const Model& model) {
   for (Directive& directive : directives.found) {
     std::vector<Directive::Word>& words = directive.arguments;
     words.erase(std::ranges::find(words, "--", &Directive::Word::text), words.end());
+    if (directive.verb != Directive::Verb::Allow) {
+      if (!words.empty()) {
+        warnings_.push_back(warning(Code::BadDirective, words.front().span, "this directive takes no argument, so the word has no effect", "write a remark after ` -- `"));
+      }
+      continue;
+    }
     if (words.empty()) {
       warnings_.push_back(warning(Code::BadDirective, directive.span,
                                   "this directive names no warning, so it has no effect",

@@ -168,6 +168,7 @@ struct Command {
   ScopeClause scope;
   std::optional<bool> expect;
   bool isDefault = false;  ///< supplied because the file has no command
+  bool isAnswer = false;   ///< read from `Model::answersFile`
   /// The commands before this one in `run a => run b`. The first of them that fails gives the
   /// verdict.
   std::vector<Command> earlier;
@@ -187,6 +188,8 @@ struct Ordering {
 struct Model {
   std::shared_ptr<const Sources> sources;
   Dialect dialect = Dialect::Alloy6;
+  /// The file of the author's answers to questions, which holds only commands.
+  std::optional<FileId> answersFile;
 
   const Sig* univ = nullptr;
   const Sig* integers = nullptr;

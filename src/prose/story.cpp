@@ -390,7 +390,7 @@ std::vector<std::string> consequencesOf(const Model& model, const VerifiedFix& f
   const Consequences& consequences = fix.consequences;
   std::vector<std::string> sentences;
   if (fix.changesQuestion)
-    sentences.emplace_back("it changes what the `run` asks for, and not the model");
+    sentences.emplace_back("it changes what the command asks for, and not the model");
   if (const auto& example = consequences.example) {
     sentences.push_back(describeExample(example->model ? *example->model : model, *example));
   } else if (consequences.examined) {
@@ -399,6 +399,16 @@ std::vector<std::string> consequencesOf(const Model& model, const VerifiedFix& f
   if (const auto& relapse = consequences.relapse) {
     sentences.push_back(
         fmt::format("`{}` still fails with `{}`", relapse->command->label, relapse->scope));
+  }
+  const auto& [broken, unharmed, open] = consequences.unselected;
+  std::vector<std::string> labels;
+  for (const Command* command : broken) labels.push_back("`" + command->label + "`");
+  if (!broken.empty()) {
+    sentences.push_back(fmt::format("it breaks {}, which you did not select", listOf(labels)));
+  } else if (open > 0) {
+    sentences.push_back(fmt::format("of the commands that you did not select, {} too hard to try it on{}", open == 1 ? "one was" : fmt::format("{} were", open), unharmed > 0 ? ", and it breaks no other" : ""));
+  } else if (unharmed > 0) {
+    sentences.emplace_back("it breaks none of the commands that you did not select");
   }
   return sentences;
 }

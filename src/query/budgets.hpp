@@ -76,6 +76,10 @@ constexpr std::uint64_t kNarrowing = 8'000'000;
 constexpr std::uint64_t kDeclarations = 6'000'000;
 constexpr std::uint64_t kScopes = 25'000'000;
 constexpr std::uint64_t kAssertion = 6'000'000;
+/// Comparing the questions that could be asked next, and weighing the answers so far.
+constexpr std::uint64_t kQuestions = 25'000'000;
+/// Executing the commands that were not selected, with a fix applied. `locate` spends a tenth.
+constexpr std::uint64_t kUnselected = 30'000'000;
 constexpr std::uint64_t kProgress = 4'000'000;
 /// For the instances that synthesis starts from; a large model gets fewer.
 constexpr std::uint64_t kSynthesisSamples = 120'000'000;

@@ -182,4 +182,40 @@ Outcome solveInScope(Workbench& bench, const Command& command, const ScopeClause
   }
 }
 
+Consequences::Unselected tryUnselected(const Workbench& selected, std::span<const TextEdit> edits, std::uint64_t work) {
+  std::vector<const Command*> others;
+  for (const Command& command : selected.model().commands) {
+    if (!command.isAnswer && std::ranges::count(selected.commands(), &command) == 0) others.push_back(&command);
+  }
+  Consequences::Unselected result{.open = others.size()};
+  if (others.empty()) return result;
+  Workbench before(selected.sites(), others, selected.options(), {}, Workbench::Facts::Fixed);
+  const std::unique_ptr<EditedModel> edited = EditedModel::load(before, edits);
+  if (!edited) return result;
+  const auto behaves = [&](Workbench& bench, std::size_t at) -> std::optional<bool> {
+    bench.limitWork(work);
+    const Command& command = *bench.commands()[at];
+    if (bench.work() >= work || isOpenEnded(command)) return std::nullopt;
+    try {
+      const Verdict verdict = bench.solve(at, bench.original(), {&bench.original().goals[at], 1}, within(budgets::kOtherScope)).verdict;
+      if (verdict == Verdict::Unknown) return std::nullopt;
+      return (verdict == Verdict::Sat) == command.expectsInstance();
+    } catch (const DiagnosticError&) {
+      return std::nullopt;
+    }
+  };
+  for (std::size_t at = 0; at < others.size(); ++at) {
+    const std::optional<bool> after = behaves(edited->bench, at);
+    const std::optional<bool> earlier = after == false ? behaves(before, at) : after;
+    if (!earlier) continue;
+    --result.open;
+    if (*earlier && !*after) {
+      result.broken.push_back(others[at]);
+    } else {
+      ++result.unharmed;
+    }
+  }
+  return result;
+}
+
 }  // namespace assay

@@ -31,6 +31,16 @@ struct Consequences {
     std::string scope;
   };
 
+  /// What becomes of the commands that were not selected.
+  struct Unselected {
+    /// They behaved as expected, and no longer do.
+    std::vector<const Command*> broken;
+    std::size_t unharmed = 0;
+    /// Too hard to tell at a glance.
+    std::size_t open = 0;
+  };
+
+  Unselected unselected;
   /// Whether an example was looked for.
   bool examined = false;
   std::optional<Example> example;
@@ -67,6 +77,10 @@ std::optional<Consequences::Example> findExample(Workbench& bench, const Roles& 
 /// Tries a check in the edited model with one more atom of each sig, and then with one more step.
 std::optional<Consequences::Relapse> findRelapse(Workbench& bench, std::size_t command,
                                                  std::span<const TextEdit> edits);
+
+/// Executes the model's commands that the workbench lacks, before and after the edits, until `work`
+/// is spent.
+Consequences::Unselected tryUnselected(const Workbench& selected, std::span<const TextEdit> edits, std::uint64_t work);
 
 /// The clause with `extra` more atoms overall and in each entry that is only a limit.
 ScopeClause withMoreAtoms(ScopeClause clause, int extra);

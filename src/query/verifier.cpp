@@ -13,13 +13,6 @@
 namespace assay {
 namespace {
 
-/// Whether only executing the command in full decides it: no one scope does.
-bool isOpenEnded(const Command& command) {
-  return !command.earlier.empty() || (command.scope.steps && !command.scope.steps->most) ||
-         std::ranges::any_of(command.scope.sigs,
-                             [](const SigScope& scope) { return scope.lastCount > scope.count; });
-}
-
 std::vector<const Command*> counterparts(const Workbench& original, const Model& edited) {
   std::vector<const Command*> commands;
   for (const Command* command : original.commands()) {
@@ -63,6 +56,12 @@ Judgement judgeOn(Workbench& bench, const Variant& variant, std::span<const std:
 }
 
 }  // namespace
+
+bool isOpenEnded(const Command& command) {
+  return !command.earlier.empty() || (command.scope.steps && !command.scope.steps->most) ||
+         std::ranges::any_of(command.scope.sigs,
+                             [](const SigScope& scope) { return scope.lastCount > scope.count; });
+}
 
 std::unique_ptr<EditedModel> EditedModel::load(Workbench& original, std::span<const TextEdit> edits,
                                                SearchRange range) {
@@ -177,13 +176,13 @@ Workbench& Verifier::inWholeScopes() {
 bool Verifier::mayChange(Span span) const {
   const Model& model = bench_.model();
   const Trust& trust = bench_.sites().trust();
-  if (model.sources->file(span.file).path() == kAddedCommandsPath) return false;
+  if (model.sources->file(span.file).path() == kAddedCommandsPath || span.file == model.answersFile) return false;
   const auto isInScope = [&](const Command& command) {
-    return isInScopeClause(model, command, span);
+    return isInScopeClause(model, command, span) && !trust.keepsScope(command);
   };
   if (!trust.isRestricted() && std::ranges::any_of(model.commands, isInScope)) return true;
   return std::ranges::none_of(model.paragraphs, [&](const Paragraph* paragraph) {
-    return paragraph->span.overlaps(span) && trust.trusts(*paragraph);
+    return paragraph->span.overlaps(span) && !trust.mayDoubt(*paragraph);
   });
 }
 

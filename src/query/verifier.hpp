@@ -28,6 +28,9 @@ struct Judgement {
   [[nodiscard]] bool stands() const { return verified() || kind == Kind::Undecided; }
 };
 
+/// Whether only executing the command in full decides it: no one scope does.
+bool isOpenEnded(const Command& command);
+
 /// A model read again after edits of its text, with a workbench for the same commands.
 class EditedModel {
  public:
@@ -78,7 +81,7 @@ class Verifier {
   }
 
   /// The last word, which a fix needs before it is called verified: reads the edited text again and
-  /// judges that from scratch, in the whole scopes. It also refuses to change trusted text.
+  /// judges that from scratch, in the whole scopes. It refuses to change what the user trusts.
   Judgement confirm(std::span<const TextEdit> edits, Budget budget = {});
 
   /// All the commands, those that fail first.

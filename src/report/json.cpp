@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "prose/question.hpp"
 #include "prose/phrases.hpp"
 #include "report/account.hpp"
 #include "report/comparison.hpp"
@@ -38,6 +39,7 @@ class JsonView {
     json["commands"] = result_.task == Task::List ? all(result_.listed) : all(result_.commands);
     json["suspects"] = all(result_.localization.suspects);
     json["fixes"] = all(result_.fixes);
+    if (result_.localization.question) json["question"] = of(*result_.localization.question);
     if (result_.fixesTie) json["fixes_tie"] = true;
     if (!result_.hints.empty()) json["hints"] = all(result_.hints);
     if (!result_.localization.hypotheses.empty())
@@ -111,8 +113,19 @@ class JsonView {
     Json json = of(static_cast<const Fix&>(fix));
     json["consequences"] =
         result_.model ? consequencesOf(*result_.model, fix) : std::vector<std::string>();
+    for (const Command* broken : fix.consequences.unselected.broken) json["breaks"].push_back(broken->label);
     if (fix.changesQuestion) json["changes_question"] = true;
     if (const auto& relapse = fix.consequences.relapse) json["fails_with"] = relapse->scope;
+    return json;
+  }
+
+  [[nodiscard]] static Json of(const Question& question) {
+    Json json;
+    json["text"] = wordsOf(question);
+    json["command"] = question.command;
+    json["example"] = arrayOf(question.example, [](const Question::Term& term) {
+      return Json{{"term", term.text}, {"value", term.value}};
+    });
     return json;
   }
 

@@ -6,6 +6,8 @@
 #include <array>
 
 #include "driver/selection.hpp"
+#include "diagnose/evidence/tuning.hpp"
+#include "report/question.hpp"
 #include "report/audit_text.hpp"
 #include "report/diff.hpp"
 #include "report/findings_text.hpp"
@@ -45,6 +47,7 @@ class TextView {
       if (result_.task != Task::Fix || !hasRemedy()) writeFindings();
       writeFixes();
       writeHints();
+      writeNextQuestion(console_, result_);
     }
     writeDiagnostics(/*late=*/true);
     if (result_.audit) writeAudit(console_, result_);
@@ -132,7 +135,7 @@ class TextView {
   void writeInstances() {
     for (const CommandResult& command : result_.commands) {
       const bool isExplained = result_.explanationOf(*command.command) != nullptr;
-      if (isExplained || (command.failed() && !result_.answersWhy))
+      if (isExplained || (command.failed() && !result_.answersWhy && !command.command->isAnswer))
         writeExplanation(console_, result_, command);
       if (result_.task != Task::Check || result_.audit) continue;
       const std::vector<Exhibit> exhibits = result_.exhibitsOf(command);
@@ -173,6 +176,10 @@ class TextView {
       console_.paragraph(
           fmt::format("The first {} are separate mistakes. With all their changes, {}.",
                       result_.localization.mistakes, kVerifiedClaim));
+    }
+    if (result_.localization.leftUntried && !ranking.empty()) {
+      console_.separate();
+      console_.paragraph("The search left some corrections untried, and these percentages allow for that.");
     }
     if (list.size() < ranking.size()) {
       console_.separate();
@@ -253,6 +260,7 @@ class TextView {
       console_.write(fmt::format("fix {} of {}", i + 1, fixes.size()), Ink::Green).write(": ");
       console_.paragraph(fixes[i].description);
       if (i == 0) writeReasons();
+      if (i == 0) writeAnswers(console_, result_);
       if (result_.model) {
         for (const std::string& sentence : consequencesOf(*result_.model, fixes[i]))
           writeItem(console_, "note", sentence);
@@ -269,7 +277,11 @@ class TextView {
     if (result_.fixes.empty()) {
       if (result_.status() == Status::AsExpected) return "There is nothing to fix.";
       const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
-      return failed && result_.hints.empty() ? "No convincing fix was found." : "";
+      if (!failed || !result_.hints.empty() || result_.localization.question) return "";
+      const std::vector<Suspect>& suspects = result_.localization.suspects;
+      return !suspects.empty() && suspects.front().confidence >= tuning::kLikelyPlace
+                 ? "The first suspect is probably the place, but no convincing text for it was found."
+                 : "No convincing fix was found.";
     }
     if (result_.written) return fmt::format("Fix 1 was written. Verified: {}.", kVerifiedClaim);
     constexpr std::array kObstacles{

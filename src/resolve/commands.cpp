@@ -44,6 +44,7 @@ class CommandResolver {
  private:
   Command resolve(const CommandDecl& decl, std::size_t index) {
     Command command = outline(decl, index);
+    command.isAnswer = decl.span.file == draft_.model->answersFile;
     for (const CommandDecl& link : decl.earlier) command.earlier.push_back(resolve(link, index));
     checking_.attempt([&] { resolveSubject(decl, command); });
     for (const ScopeEntry& entry : decl.scopes) {

@@ -11,7 +11,7 @@ namespace assay {
 
 /// A comment such as `-- assay: allow empty-sig`, which is about the paragraph that follows it.
 struct Directive {
-  enum class Verb : std::uint8_t { Allow };
+  enum class Verb : std::uint8_t { Allow, Trust, Suspect, Guess, KeepScope };
   struct Word {
     std::string text;
     Span span;

@@ -95,14 +95,18 @@ std::string absolutePath(const std::string& path) {
   return error ? path : absolute.lexically_normal().string();
 }
 
-FileFinder::FileFinder(const std::map<std::string, std::string>& overlays, bool useDisk)
-    : useDisk_(useDisk) {
+FileFinder::FileFinder(const std::map<std::string, std::string>& overlays, bool useDisk, std::optional<std::string> answers)
+    : useDisk_(useDisk), answers_(std::move(answers)) {
   for (const auto& [path, bytes] : overlays) overlays_.emplace(absolutePath(path), &bytes);
 }
 
 std::optional<SourceFile> FileFinder::addedCommands() const {
   const bool isGiven = !overlays_.empty() && overlays_.contains(absolutePath(kAddedCommandsPath));
   return isGiven ? read(kAddedCommandsPath) : std::nullopt;
+}
+
+std::optional<SourceFile> FileFinder::answers() const {
+  return answers_ ? std::optional(mainFile(*answers_)) : std::nullopt;
 }
 
 std::optional<SourceFile> FileFinder::read(const std::string& path) const {

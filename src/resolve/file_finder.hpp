@@ -14,11 +14,13 @@ namespace assay {
 /// Throws `ModelError` or `LimitError`, without a span, for a file that is there but unusable.
 class FileFinder {
  public:
-  FileFinder(const std::map<std::string, std::string>& overlays, bool useDisk);
+  FileFinder(const std::map<std::string, std::string>& overlays, bool useDisk, std::optional<std::string> answers = {});
 
   [[nodiscard]] SourceFile mainFile(const std::string& path) const;
   /// The overlay for `kAddedCommandsPath`, if there is one.
   [[nodiscard]] std::optional<SourceFile> addedCommands() const;
+  /// The file of answers, if one was named.
+  [[nodiscard]] std::optional<SourceFile> answers() const;
   /// The file that `open modulePath` means in `importer`, whose header names it `importerName`.
   [[nodiscard]] SourceFile importedFile(const SourceFile& importer, std::string_view importerName,
                                         std::string_view modulePath) const;
@@ -28,6 +30,7 @@ class FileFinder {
 
   std::map<std::string, const std::string*> overlays_;  ///< by absolute path
   bool useDisk_;
+  std::optional<std::string> answers_;
 };
 
 /// The names, without extension, of the models and folders that lie where a part of `modulePath` is

@@ -78,7 +78,7 @@ LoadResult readInEitherDialect(const std::string& path, const FileFinder& files,
 }
 
 LoadResult load(const std::string& path, const LoadOptions& options, bool useDisk) {
-  const FileFinder files(options.overlays, useDisk);
+  const FileFinder files(options.overlays, useDisk, options.answers);
   return options.dialect ? read(path, files, *options.dialect, options.stop).result
                          : readInEitherDialect(path, files, options.stop);
 }
@@ -116,6 +116,7 @@ LoadResult loadText(const std::string& text, const std::string& path) {
 LoadResult loadEdited(const Model& model, std::span<const TextEdit> edits, const Stop& stop) {
   LoadOptions options{.dialect = model.dialect, .stop = stop};
   const std::deque<SourceFile>& files = model.sources->files();
+  if (model.answersFile) options.answers = model.sources->file(*model.answersFile).path();
   try {
     for (std::size_t i = 0; i < files.size(); ++i) {
       std::vector<TextEdit> own;

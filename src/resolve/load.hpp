@@ -20,6 +20,8 @@ struct LoadOptions {
   /// Contents to use instead of the disk's, by path: unsaved buffers, standard input, edits.
   std::map<std::string, std::string> overlays;
   Stop stop;
+  /// The path of a file of commands, which are read as if they stood at the end of the model.
+  std::optional<std::string> answers;
 };
 
 struct LoadResult {

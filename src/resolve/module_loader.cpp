@@ -55,7 +55,11 @@ class ModuleLoader {
 
   std::size_t run(const std::string& path) {
     const ParsedFile main = parse(files_.mainFile(path));
-    if (std::optional<SourceFile> added = files_.addedCommands()) addCommands(std::move(*added));
+    syntax::ModuleTree& tree = draft_.storage->trees.back();
+    if (std::optional<SourceFile> answers = files_.answers())
+      draft_.model->answersFile = addCommands(tree, std::move(*answers), "a file of answers holds only commands");
+    if (std::optional<SourceFile> added = files_.addedCommands())
+      addCommands(tree, std::move(*added), "this is more than a formula and a scope");
     if (!unusable_) instantiate(main, {});
     if (checking_.failures == 0) labelSigs();
     return syntaxErrors_;
@@ -87,17 +91,14 @@ class ModuleLoader {
     return entry->second = {id, &tree};
   }
 
-  /// Directly after the main file is parsed.
-  void addCommands(SourceFile file) {
-    syntax::ModuleTree& main = draft_.storage->trees.back();
+  /// Puts the commands of the file at the end of the main module, and refuses anything else in it.
+  FileId addCommands(syntax::ModuleTree& main, SourceFile file, const char* refusal) {
     const ParsedFile added = parse(std::move(file));
     const syntax::ModuleTree& tree = *added.tree;
-    if (tree.sigs.size() + tree.facts.size() + tree.assertions.size() + tree.functions.size() +
-            tree.macros.size() >
-        0)
-      throw ModelError(Code::BadSelection, {added.id, 0, 0},
-                       "this is more than a formula and a scope");
+    const std::size_t others = tree.opens.size() + tree.sigs.size() + tree.facts.size() + tree.assertions.size() + tree.functions.size() + tree.macros.size();
+    if (others > 0 || &tree == &main) throw ModelError(Code::BadSelection, {added.id, 0, 0}, refusal);
     main.commands.insert(main.commands.end(), tree.commands.begin(), tree.commands.end());
+    return added.id;
   }
 
   Module& instantiate(const ParsedFile& file, std::vector<Sig*> arguments) {

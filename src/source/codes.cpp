@@ -72,6 +72,7 @@ constexpr auto kCodes = std::to_array<CodeEntry>({
     {Code::SumOfSet, "sum-of-set", "A sum counts equal numbers once", kWarning},
     {Code::WeakerThanDeclaration, "weaker-than-declaration", "A fact allows what a declaration forbids", kWarning},
     {Code::BadDirective, "bad-directive", "A comment for assay is misspelt or misplaced", kWarning},
+    {Code::ContradictoryAnswers, "contradictory-answers", "Two answers cannot both be right", kWarning},
     {Code::Unexamined, "unexamined", "A question behind a warning was left open", kWarning},
     {Code::FairnessExcludes, "fairness-excludes", "Fairness rules out a state that can be reached", kWarning},
     {Code::DeadBranch, "dead-branch", "A case or an alternative never applies", kWarning},

@@ -75,6 +75,7 @@ enum class Code : std::uint8_t {
   SumOfSet,
   WeakerThanDeclaration,
   BadDirective,
+  ContradictoryAnswers,
   Unexamined,
   // Warnings that only an audit gives
   FairnessExcludes,

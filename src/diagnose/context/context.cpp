@@ -47,15 +47,16 @@ bool isAboutMeaning(Code code) {
 }
 
 SearchContext::SearchContext(const DiagnosisInput& given, Lane& lane,
-                             std::vector<const Failure*> explained)
-    : input(given), failures(std::move(explained)) {
+                             const Brief& brief)
+    : input(given), failures(brief.failures), answers(brief.answers) {
   assert(!failures.empty() && std::ranges::is_partitioned(failures, &Failure::hasCounterexample));
   for (const Failure* failure : failures) {
     commands.push_back(failure->command);
     topic.merge(subjectOf(input.sites.model(), *failure->result.command->formula));
   }
   for (std::size_t command = 0; command < input.results.size(); ++command) {
-    if (input.results[command].asExpected()) commands.push_back(command);
+    const CommandResult& result = input.results[command];
+    if (result.asExpected() && !result.command->isAnswer) commands.push_back(command);
   }
   gatherCandidates();
   markWarned();

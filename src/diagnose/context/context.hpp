@@ -20,11 +20,19 @@ struct Candidate {
   const Diagnostic* warning = nullptr;
 };
 
+/// What one search has to explain.
+struct Brief {
+  /// Those with a counterexample come first.
+  std::vector<const Failure*> failures;
+  /// The positions of the author's answers that its correction must agree with.
+  std::vector<std::size_t> answers;
+};
+
 /// What is known about some failing commands before any correction is tried. Nothing changes it
 /// afterwards, so both lanes read it.
 struct SearchContext {
   /// The failures have been examined.
-  SearchContext(const DiagnosisInput& given, Lane& lane, std::vector<const Failure*> explained);
+  SearchContext(const DiagnosisInput& given, Lane& lane, const Brief& brief);
   SearchContext(const SearchContext&) = delete;
   SearchContext& operator=(const SearchContext&) = delete;
 
@@ -45,9 +53,10 @@ struct SearchContext {
   [[nodiscard]] const Candidate* candidateAround(Span span) const;
 
   const DiagnosisInput& input;
-  /// Those with a counterexample come first.
+  /// As in `Brief`.
   const std::vector<const Failure*> failures;
-  /// The failing commands and then those that pass: all that a correction answers for.
+  const std::vector<std::size_t> answers;
+  /// The failing commands and then the model's own that pass.
   std::vector<std::size_t> commands;
   /// Each after the place around it.
   std::vector<Candidate> candidates;

@@ -24,6 +24,10 @@ struct DiagnoseOptions {
   /// How many fixes to verify. With none, only the first suspect gets one, if that is quick.
   unsigned maxFixes = 0;
   bool listHypotheses = false;
+  /// Also find the next question for the author.
+  bool asks = false;
+  /// Spare the proof of a fix for as long as there is a question to ask.
+  bool fixesOnlyAtEnd = false;
   /// When the search for hypotheses has to end, so that there is time left to verify the best.
   std::optional<Stop> hurry;
   /// Told now and then what is being done.

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "diagnose/evidence/evidence.hpp"
+#include "diagnose/evidence/question.hpp"
 #include "flack/pairs.hpp"
 #include "query/conflict.hpp"
 #include "query/consequences.hpp"
@@ -165,6 +166,10 @@ struct Localization {
   std::vector<ListedHypothesis> hypotheses;  ///< if they were asked for
   /// For the first search, the measures of the chance that none of its hypotheses is right.
   std::vector<Evidence> unexplained;
+  /// What would best tell the suspects apart, if one was asked for and is still needed.
+  std::optional<Question> question;
+  /// Answers that no model can satisfy together, if there are such.
+  std::vector<const Command*> contradictoryAnswers;
   /// Some corrections were left untried for want of time or budget, which lowers the confidence.
   bool leftUntried = false;
   bool complete = true;  ///< false if it was stopped early

@@ -20,6 +20,8 @@ struct Hypothesis {
   const Hypothesis* sameAs = nullptr;
   /// The correction has failed its proof, or contradicts an answer, and is never offered.
   bool isRefuted = false;
+  /// The correction forbids only what the author's answers do.
+  bool isConfirmed = false;
 
   [[nodiscard]] bool isCorrected() const { return correction && !isRefuted; }
   /// Null unless its correction is one.

@@ -4,6 +4,7 @@
 #include "diagnose/evidence/ranking.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 
@@ -70,7 +71,8 @@ std::vector<RankedPlace> placesOf(std::vector<Member> members) {
     const auto [position, added] = positions.try_emplace(identityOf(hypothesis), places.size());
     RankedPlace& place = added ? places.emplace_back() : places[position->second];
     if (added) place.group = groups.try_emplace(groupOf(hypothesis), groups.size()).first->second;
-    if (place.corrected == nullptr && hypothesis.isCorrected()) place.corrected = &hypothesis;
+    const bool isBetter = place.corrected == nullptr || (hypothesis.isConfirmed && !place.corrected->isConfirmed);
+    if (isBetter && hypothesis.isCorrected()) place.corrected = &hypothesis;
     place.members.push_back(member);
     place.confidence += member.chance;
   }
@@ -85,6 +87,12 @@ void addUpGroups(std::vector<RankedPlace>& places) {
     if (!added) first->second->confidence += place.confidence;
   }
   std::ranges::stable_sort(places, std::greater{}, &RankedPlace::confidence);
+}
+
+/// Such a correction passes by making something say nothing, so it is not shown whatever its chance.
+bool isAbsurd(const Hypothesis& corrected) {
+  return std::ranges::any_of(std::array{Feature::Trivial, Feature::Voids, Feature::Lost, Feature::Empties, Feature::WeakensAssertion},
+                             [&](Feature feature) { return corrected.evidence.has(feature); });
 }
 
 /// Of the correction and of those that mean the same.
@@ -128,6 +136,11 @@ Ranking rank(const std::deque<Hypothesis>& hypotheses, std::span<const Evidence>
     if (place.corrected == nullptr) continue;
     // Edits that all meet a specification are not rivals: each of them is right.
     const bool isSpecified = place.corrected->evidence.has(Feature::Specified);
+    if (isAbsurd(*place.corrected)) continue;
+    if (place.corrected->isConfirmed) {
+      place.merit = place.confidence;
+      continue;
+    }
     place.merit = isSpecified ? 1 : chanceOf(*place.corrected, members);
   }
   return ranking;

@@ -29,6 +29,24 @@ constexpr std::size_t kManyPlaces = 12;
 
 /// The chance of an answer, or of a proof, that contradicts the right correction.
 constexpr double kWrongAnswer = 0.03;
+/// The chance that an unknown correction turns the answer, at a place that could turn it: by
+/// forbidding the scenario, by allowing it, or by allowing it where the text was too strong.
+constexpr double kForbiddenByChange = 0.3;
+constexpr double kAllowedByChange = 0.55;
+constexpr double kAllowedByWeakening = 0.75;
+/// The same for a mistake at an unknown place.
+constexpr double kTurnedByAnything = 0.15;
+
+// What is asked.
+
+/// No question is asked once the first correction has this chance of being good.
+constexpr double kSure = 0.9;
+/// Nor one that is expected to tell less, in bits.
+constexpr double kLeastInformation = 0.08;
+/// A scenario of more characters than this cannot be judged at a glance.
+constexpr std::size_t kLongestScenario = 260;
+/// How many of the likeliest hypotheses a question is chosen for.
+constexpr std::size_t kRivalsAskedAbout = 24;
 
 // What is offered.
 

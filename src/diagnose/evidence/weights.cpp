@@ -27,6 +27,7 @@ std::span<const Weight> weights() {
     {F::Declaration, "declaration", Always, 2.0, 1.73},
     {F::Multiplicity, "multiplicity", Always, 4.5, 3.65},  // the usual ones: how many values a field has, or `abstract`
     {F::Loosening, "loosening", Always, 6.5, 6.09},  // a declaration that leaves no instance
+    {F::Plural, "plural", Always, 5.0, 5.0},  // a `one sig` of which there should be several
     {F::Scope, "scope", Always, 8.5, 8.87},
     {F::Assertion, "assertion", Always, 3.5, 3.23},  // a premise for it, or an edit of it
     {F::Trap, "trap", Always, 9.0, 8.70},  // the cure of a warning, or the fact that one shows to be missing
@@ -64,6 +65,7 @@ std::span<const Weight> weights() {
     {F::Empties, "empties", Scenarios, -2.0, -2.0},  // it does so only where something that the statement names is empty
     {F::Copies, "copies", Always, -0.5, -1.11},  // the same slip in each copy of some text
     {F::Growth, "growth", Always, -0.7, -0.88},  // the logarithm of how much a scope grows
+    {F::Inexact, "inexact", Always, -4.0, -4.0},  // it drops an `exactly`, which most conflicts yield to
     {F::RunnerUp, "runner_up", Always, -1.0, -1.77},  // the logarithm of its rank among the corrections of one place, where many pass by chance
     {F::Choices, "choices", Always, -0.4, -0.34},  // the bits that it takes to choose a name; among many, some pass by chance
     {F::Odder, "odder", Oddity, -1.0, -2.05},  // how much odder the text becomes
@@ -115,12 +117,14 @@ std::span<const Weight> weights() {
     {F::Orphans, "orphans", Always, 1.0, 0.50},  // the same for a fact that was not found
     {F::Contradictory, "contradictory", Always, 4.0, 3.14},  // no instance can satisfy the assertion, whatever the facts say
     {F::Opposed, "opposed", Always, 3.5, 3.26},  // a `run` asks for what violates the assertion
+    {F::Guessed, "guessed", Always, 4.0, 4.0},  // the author says that the assertion or the `run` is only a guess
     {F::Answers, "answers", Always, 1.0, 1.0},  // the logarithm of the chance that the author answers as they did
 
     // What the place is for
     {F::Question, "question", Always, -2.5, -2.62},  // it is what a `run` asks for
     {F::Conclusion, "conclusion", Always, -1.5, -1.59},  // the assertion concludes it
-    {F::Concedes, "concedes", Always, -1.0, -1.15},  // and the correction only makes it easier to satisfy
+    {F::WeakensConclusion, "weakens_conclusion", Always, -1.0, -1.15},  // and the correction only makes it easier to satisfy
+    {F::WeakensAssertion, "weakens_assertion", Scenarios, -3.0, -3.0},  // the assertion calls what is edited, and would hold even with the facts as they were
     {F::Invariant, "invariant", Always, -1.0, -0.68},  // the assertion both assumes and concludes it
     {F::Shared, "shared", Always, -0.5, -0.84},  // other actions call it
     {F::Dynamic, "dynamic", Always, -1.0, -0.62},  // a fact, where the counterexample is a matter of actions

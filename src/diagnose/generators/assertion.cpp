@@ -9,6 +9,7 @@
 #include "diagnose/context/oddity.hpp"
 #include "diagnose/evidence/tuning.hpp"
 #include "diagnose/generators/addition.hpp"
+#include "diagnose/generators/classic.hpp"
 #include "diagnose/generators/generators.hpp"
 #include "edit/formulas.hpp"
 #include "edit/insertions.hpp"
@@ -66,9 +67,17 @@ void tryPremises(Judge& judge, const Sites& sites, const Expr& conclusion) {
   tryAdditions(judge, {&addition, 1}, budgets::kAssertion);
 }
 
+/// Whether the author has called the assertion a guess, or answered as only a wrong one explains.
+bool isInDoubt(Judge& judge) {
+  const Hypothesis open = doubt(judge);
+  return judge.bench.sites().trust().isGuess(*judge.context.principal().result.command) ||
+         judge.likelihoodOfAnswers(&open) > judge.likelihoodOfAnswers(nullptr) + 1;
+}
+
 void tryEdits(Judge& judge, const Sites& sites, const Paragraph& assertion) {
   const Allowance allowance(judge.bench, budgets::kAssertion);
   OddityChange oddity(sites, judge.roles, judge.bench.factory());
+  const bool triesAll = isInDoubt(judge);
   unsigned passing = 0;
   for (const Site* site : sites.all()) {
     if (site->paragraph != &assertion) continue;
@@ -78,11 +87,15 @@ void tryEdits(Judge& judge, const Sites& sites, const Paragraph& assertion) {
           kind == MutationKind::Grouping || kind == MutationKind::Disjointness ||
           (kind == MutationKind::Temporal && site->polarity == Polarity::Negative);
       const int odder = oddity.of(mutation);
-      if (!regroups && odder >= 0) continue;
-      if (allowance.spent() || passing == tuning::kEnoughPassing) return;
+      const bool isLikely = regroups || odder < 0;
+      // Any assertion yields to some edit, so the others wait until the author doubts it.
+      if (!isLikely && !triesAll) continue;
+      if (allowance.spent() || passing == (triesAll ? tuning::kManyPlaces : tuning::kEnoughPassing)) return;
       Hypothesis hypothesis = doubt(judge);
       hypothesis.evidence.set(Feature::Assertion);
       hypothesis.evidence.set(Feature::Odder, odder);
+      if (!isLikely) hypothesis.evidence.set(Feature::Surprise, mutation.cost / 10.0);
+      if (const auto classic = classicSlipOf(mutation, /*tooStrong=*/true); classic && !isLikely) hypothesis.evidence.set(*classic);
       hypothesis.correction = TreeEdit{.mutations = {std::move(mutation)}};
       passing += judge.propose(std::move(hypothesis)) ? 1 : 0;
     }
@@ -173,7 +186,8 @@ void proposeKnownFlaws(Judge& judge, const Paragraph& assertion) {
     // A first state that only sometimes breaks it may well lack an initial condition.
     if (!judge.context.principal().impossible) continue;
     hypothesis.rationale.quote(warning);
-    return judge.accept(std::move(hypothesis));
+    judge.accept(std::move(hypothesis));
+    return;
   }
   if (!makesAtomsAlike(judge)) return;
   hypothesis.rationale.overclaim = Rationale::Overclaim::AnyTwoAlike;
@@ -188,6 +202,7 @@ void proposeWeakerAssertion(Judge& judge) {
   proposeKnownFlaws(judge, *assertion);
   Evidence atBest = doubt(judge).evidence;
   atBest.set(Feature::Assertion);
+  atBest.set(Feature::Guessed, judge.bench.sites().trust().isGuess(*judge.context.principal().result.command));
   const bool isWorthSearching = judge.isWorthTrying(atBest);
   const Sites& sites = *judge.context.sitesWithAssertion;
   if (isWorthSearching) tryEdits(judge, sites, *assertion);

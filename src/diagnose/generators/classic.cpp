@@ -78,6 +78,8 @@ bool isOtherClassic(const Mutation& mutation, bool tooStrong) {
     case MutationKind::Multiplicity: return tooStrong && old.op == Op::One && with.op == Op::Lone;
     case MutationKind::Comparison: return isComparison(old.op) != isComparison(with.op);
     case MutationKind::Connective:
+      if (old.op == Op::Iff) return tooStrong && with.op == Op::Implies;
+      if (old.op == Op::Block) return tooStrong && std::ranges::all_of(old.operands, [](const Expr* each) { return each->op == Op::Call; });
       return isPair(old, with, Op::And, Op::Implies) && holder != nullptr &&
              isQuantifier(holder->op);
     default: return isPair(old, with, Op::SumOf, Op::SumOver);
@@ -98,7 +100,7 @@ std::optional<Feature> classicSlipOf(const Mutation& mutation, bool tooStrong) {
     return Feature::Direction;
   if (kind == MutationKind::Grouping) return Feature::Precedence;
   if (old.op == Op::Union && with.op == Op::Override) return Feature::Override;
-  if (old.op == Op::ForSome && with.op == Op::ForAll) return Feature::Universal;
+  if (old.op == Op::ForSome && with.op == Op::ForAll && !tooStrong) return Feature::Universal;
   if (old.negated == with.negated && isOffByOne(old, with)) return Feature::OffByOne;
   return isOtherClassic(mutation, tooStrong) ? std::optional(Feature::Classic) : std::nullopt;
 }

@@ -32,14 +32,19 @@ bool concerns(const Failure& failure, const DeclarationEdit& edit) {
   if (failure.impossible && isInConflict(failure, edit)) return edit.loosens && !edit.tightens;
   // A `one sig` limits its scope, and so is in no conflict of constraints.
   if (failure.impossible && edit.field == nullptr && edit.sig->multiplicity == Multiplicity::One) {
-    return failure.diagnosis.conflict && failure.diagnosis.conflict->sigs.contains(edit.sig->id) &&
-           edit.sig->isTopLevel();
+    const auto& conflict = failure.diagnosis.conflict;
+    const auto namesIt = [&](const Requirement& member) {
+      return member.statement != nullptr && relationsIn(*member.statement).contains(edit.sig->id);
+    };
+    return conflict && !edit.tightens && (std::ranges::any_of(conflict->members, namesIt) || (conflict->sigs.contains(edit.sig->id) && edit.sig->isTopLevel()));
   }
   if (!failure.hasCounterexample() || !edit.tightens || edit.loosens) return false;
   return edit.field != nullptr || edit.sig->multiplicity == Multiplicity::Set;
 }
 
 Feature kindOf(const DeclarationEdit& edit) {
+  if (edit.field == nullptr && edit.loosens && edit.sig->multiplicity == Multiplicity::One)
+    return edit.fix.edits.front().text.empty() ? Feature::Plural : Feature::Declaration;
   if (!edit.isOneStep) return Feature::Declaration;
   if (edit.loosens) return edit.field != nullptr ? Feature::Loosening : Feature::Declaration;
   const bool isUsual = edit.field != nullptr ? edit.limitsToOne

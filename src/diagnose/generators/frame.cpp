@@ -5,7 +5,10 @@
 #include <algorithm>
 
 #include "diagnose/generators/addition.hpp"
+#include "diagnose/generators/generators.hpp"
 #include "edit/formulas.hpp"
+#include "edit/insertions.hpp"
+#include "roles/extent.hpp"
 
 namespace assay {
 namespace {
@@ -102,7 +105,44 @@ class UpdateBuilder {
   std::vector<synthesis::Component> words_;
 };
 
+/// Absent unless several actions say nothing of the relation.
+std::optional<Hypothesis> lackOfFrames(Judge& judge, RelationId relation) {
+  ExprFactory& factory = judge.bench.factory();
+  const Sites& sites = judge.bench.sites();
+  Hypothesis lack{.mistake = Mistake::Frame, .rationale = {.relations = {relation}}};
+  TreeEdit all;
+  for (const Action& action : judge.roles.actions()) {
+    const Function& function = *action.function;
+    const Site* block = sites.find(&innermostBlock(*function.body));
+    const Expr* before = judge.roles.valueBefore(action, relation, factory);
+    if (action.isPart || block == nullptr || before == nullptr || judge.context.candidateAt(function.body->span) == nullptr ||
+        !unwrittenBy(judge.roles, action, factory).contains(relation))
+      continue;
+    const Expr* frame = factory.make(Op::Equal, {judge.roles.valueAfter(action, relation, factory), before});
+    TreeEdit own = addStatements(sites, *block, block->node->operands.size(), {&frame, 1}, factory);
+    const std::optional<Fix> text = all.mutations.empty() ? own.text : combined(all.text, own.text);
+    if (!text) return std::nullopt;
+    if (all.mutations.empty()) std::tie(lack.span, lack.rationale.paragraph) = std::pair(function.paragraph->span, function.paragraph);
+    all.text = *text;
+    all.mutations.push_back(own.mutations.front());
+  }
+  if (all.mutations.size() < 2) return std::nullopt;
+  lack.correction = std::move(all);
+  for (const Feature feature : {Feature::Frame, Feature::Unwritten, Feature::Cause, Feature::Copies})
+    lack.evidence.set(feature);
+  lack.evidence.set(Feature::Length, kWholeFrame);
+  return lack;
+}
+
 }  // namespace
+
+void proposeFrames(Judge& judge) {
+  const SearchContext& context = judge.context;
+  for (const RelationId relation : judge.roles.mutables()) {
+    if (!context.topic.contains(relation) && !context.principal().differing.contains(relation)) continue;
+    if (std::optional<Hypothesis> lack = lackOfFrames(judge, relation)) judge.propose(std::move(*lack));
+  }
+}
 
 std::vector<synthesis::Component> updatesFor(Judge& judge, const InsertionPoint& point) {
   return UpdateBuilder(judge, point).build();

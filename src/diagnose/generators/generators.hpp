@@ -10,6 +10,8 @@ namespace assay {
 /// A guard, a frame condition, an update, an initial value or another statement that a predicate
 /// lacks.
 void proposeStatements(Judge& judge);
+/// The same frame condition, in all the actions that lack it.
+void proposeFrames(Judge& judge);
 /// A missing fact, or an initial value that belongs in one.
 void proposeFacts(Judge& judge);
 /// A fact that calls the rules or actions that nothing calls.

@@ -40,6 +40,7 @@ class ScopeSearch {
   /// The least clause with which the command has an instance.
   std::optional<ScopeClause> sufficient() {
     if (auto longer = withMoreSteps()) return longer;
+    if (auto named = withStrings()) return named;
     const std::vector<Growth> growths = waysToGrow();
     std::vector<int> refuted(growths.size());
     std::optional<ScopeClause> found;
@@ -55,6 +56,7 @@ class ScopeSearch {
         found = withMoreBits(Verdict::Sat);
       if (found) return found;
     }
+    if (auto looser = withoutExactly()) return looser;
     for (const auto& tried : {largest_, longest_}) {
       if (tried)
         failure_.diagnosis.insufficientScopes.push_back(spellScope(judge_.model, command_, *tried));
@@ -87,6 +89,37 @@ class ScopeSearch {
     const Expr* overflow =
         (isWarned ? firstOverflow : decisiveOverflow)(bench_, *outcome.instance, claims);
     return overflow != nullptr ? Verdict::Unknown : Verdict::Sat;
+  }
+
+  /// `String` has only the atoms that the text quotes, unless the scope gives it more.
+  std::optional<ScopeClause> withStrings() {
+    const Sig* strings = judge_.model.strings;
+    const auto holdsStrings = [&](const Field* field) {
+      return overlap(column(field->type, field->arity - 1), strings->type) && reaches(*field->declaration.bound, [&](const Expr& node) { return node.sig == strings; });
+    };
+    ScopeClause clause = withOverall(command_.scope);
+    if (std::ranges::count(clause.sigs, strings, &SigScope::sig) > 0 || std::ranges::none_of(judge_.model.fields, holdsStrings))
+      return std::nullopt;
+    SigScope& entry = clause.sigs.emplace_back(SigScope{strings});
+    entry.exact = true;
+    setCount(entry, clause.overall.value_or(kImpliedScope));
+    return verdictWith(clause) == Verdict::Sat ? std::optional(clause) : std::nullopt;
+  }
+
+  /// With as few `exactly`s dropped as will do.
+  std::optional<ScopeClause> withoutExactly() {
+    const ScopeClause written = withOverall(command_.scope);
+    ScopeClause clause = written;
+    const auto isLoosened = [&](const SigScope& entry) { return entry.exact && entry.sig != judge_.model.strings; };
+    if (std::ranges::none_of(clause.sigs, isLoosened)) return std::nullopt;
+    for (SigScope& entry : clause.sigs) entry.exact = entry.exact && !isLoosened(entry);
+    if (verdictWith(clause) != Verdict::Sat) return std::nullopt;
+    for (std::size_t at = 0; at < clause.sigs.size(); ++at) {
+      if (!isLoosened(written.sigs[at])) continue;
+      clause.sigs[at].exact = true;
+      clause.sigs[at].exact = verdictWith(clause) == Verdict::Sat;
+    }
+    return clause;
   }
 
   ScopeClause leastOf(const Growth& growth, int least, int enough) {
@@ -225,6 +258,7 @@ void weighChange(const ScopeClause& written, const ScopeClause& wanted, Evidence
     growth = std::max(growth, change);
     if (change > 0 && entry.exact && entry.count > 0 && !entry.sig->madeExactBy)
       evidence.set(Feature::Question);
+    if (entry.exact && !wanted.sigs[at].exact) evidence.set(Feature::Inexact);
   }
   evidence.set(Feature::Growth, std::log2(std::max(growth, 1)));
 }
@@ -294,7 +328,7 @@ void proposeScopes(Judge& judge) {
   std::optional<Hypothesis> all;
   for (const Failure* failure : judge.context.failures) {
     std::optional<Hypothesis> own = blameScope(judge, *failure);
-    if (!own) return;
+    if (!own || judge.bench.sites().trust().keepsScope(*failure->result.command)) return;
     if (!all) {
       all = std::move(own);
     } else if (all->correction && own->correction) {

@@ -21,7 +21,9 @@ Judge::Judge(const SearchContext& known, Lane& lane, const GoodBehaviours& behav
       bench(lane.bench),
       verifier(lane.verifier),
       good(bench, behaviours),
-      wider_(bench, known.input.results, std::span(known.commands).first(known.failures.size())) {}
+      wider_(bench, known.input.results, std::span(known.commands).first(known.failures.size())) {
+  for (const std::size_t answer : context.answers) answers_.emplace_back(context, bench, answer);
+}
 
 std::vector<Judge::Counterexample> Judge::counterexamples() {
   std::vector<Counterexample> found;
@@ -32,12 +34,23 @@ std::vector<Judge::Counterexample> Judge::counterexamples() {
           bench.answers(bench.original(), failure->command, sample) == Truth::True)
         return found.push_back({&sample, failure->command});
     }
+    for (const std::size_t answer : context.answers) {
+      if (!bench.commands()[answer]->expectsInstance() &&
+          bench.answers(bench.original(), answer, sample) == Truth::True)
+        return found.push_back({&sample, answer});
+    }
   };
   const Failure& principal = context.principal();
   std::vector<Sample*>& known = bench.samples(principal.command);
   for (const Failure* failure : context.failures) {
     if (failure->counterexamples.empty() || &bench.samples(failure->command) != &known) continue;
     add(bench.adopt(failure->command, *failure->counterexamples.front()));
+  }
+  // What the author has ruled out is an example to learn from, like any counterexample.
+  for (std::size_t at = 0; at < answers_.size(); ++at) {
+    answers_[at].chanceOfYes();
+    Sample* example = answers_[at].example();
+    if (example != nullptr && &bench.samples(context.answers[at]) == &known) add(*example);
   }
   const std::size_t most = found.size() + tuning::kFewSamples;
   for (auto sample = known.begin(); sample != known.end() && found.size() < most; ++sample)
@@ -111,7 +124,7 @@ bool Judge::addSideEffects(Hypothesis& hypothesis, const Variant& variant) {
   }
   evidence.set(Feature::Widens,
                context.principal().impossible ? effects->narrows : effects->widens);
-  evidence.set(Feature::Concedes,
+  evidence.set(Feature::WeakensConclusion,
                evidence.has(Feature::Conclusion) && effects->widens && !effects->narrows);
   evidence.set(Feature::StrictLoss, effects->widens ? 0 : evidence[Feature::SlipLoss]);
   evidence.set(Feature::Lost, effects->lost);
@@ -119,6 +132,7 @@ bool Judge::addSideEffects(Hypothesis& hypothesis, const Variant& variant) {
   evidence.set(Feature::Revived, std::min(effects->revived, 2U));
   evidence.set(Feature::Trivial, effects->trivial);
   evidence.set(Feature::Voids, effects->voids);
+  evidence.set(Feature::WeakensAssertion, hypothesis.mistake != Mistake::Assertion && weakensAssertion(bench, context.principal(), variant));
   if (hypothesis.mistake == Mistake::TooStrong && !evidence.has(Feature::Deletion))
     compareWithDeletion(bench, context.principal(), hypothesis, variant);
   return true;
@@ -154,11 +168,19 @@ bool Judge::propose(Hypothesis hypothesis) {
                weighsEffects && promiseOf(evidence) > best_ - tuning::kRelapseMargin &&
                    wider_.counterexampleAfter(*hypothesis.tree(), budgets::kRelapse));
   hypothesis.rationale.proved = verifier.isProof(failing) && verifier.isProof(passing);
-  accept(std::move(hypothesis));
-  return true;
+  return accept(std::move(hypothesis));
 }
 
-void Judge::accept(Hypothesis hypothesis) {
+double Judge::likelihoodOfAnswers(const Hypothesis* hypothesis) {
+  double sum = 0;
+  for (std::size_t at = 0; at < answers_.size(); ++at) {
+    const double yes = hypothesis != nullptr ? answers_[at].chanceOfYes(*hypothesis) : answers_[at].chanceOfYes();
+    sum += std::log(bench.commands()[context.answers[at]]->expectsInstance() ? yes : 1 - yes);
+  }
+  return sum;
+}
+
+bool Judge::accept(Hypothesis hypothesis) {
   const auto touches = [&](const TextEdit& edit) {
     return hypothesis.span.contains(edit.span) || edit.span.contains(hypothesis.span);
   };
@@ -166,12 +188,19 @@ void Judge::accept(Hypothesis hypothesis) {
   if (context.reversal && hypothesis.mistake != Mistake::Fact &&
       std::ranges::any_of(context.reversal->edits, touches))
     hypothesis.evidence.set(Feature::Changed);
+  const bool isOfQuestion = hypothesis.mistake == Mistake::Assertion || hypothesis.evidence.has(Feature::Question);
+  hypothesis.evidence.set(Feature::Guessed, isOfQuestion && bench.sites().trust().isGuess(*context.principal().result.command));
+  if (hypothesis.correction && !answers_.empty()) {
+    const double likelihood = likelihoodOfAnswers(&hypothesis);
+    hypothesis.evidence.set(Feature::Answers, likelihood);
+    hypothesis.isRefuted = std::exp(likelihood) < 1.01 * tuning::kWrongAnswer;
+  }
   if (hypothesis.isCorrected()) {
     const double score = promiseOf(hypothesis.evidence);
     raiseBest(score);
     if (hypothesis.evidence.has(Feature::Slip)) bestSlip_ = std::max(bestSlip_, score);
   }
-  hypotheses.push_back(std::move(hypothesis));
+  return !hypotheses.emplace_back(std::move(hypothesis)).isRefuted;
 }
 
 }  // namespace assay

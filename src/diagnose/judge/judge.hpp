@@ -8,6 +8,7 @@
 
 #include "diagnose/context/context.hpp"
 #include "diagnose/evidence/hypothesis.hpp"
+#include "diagnose/judge/forecast.hpp"
 #include "query/side_effects.hpp"
 
 namespace assay {
@@ -21,8 +22,12 @@ class Judge {
   /// Keeps the hypothesis if its correction, which is a `TreeEdit`, makes the commands pass and is
   /// not ruled out by its side effects. Those are added to the evidence.
   bool propose(Hypothesis hypothesis);
-  /// Keeps one without a correction, or whose correction was judged as text.
-  void accept(Hypothesis hypothesis);
+  /// Keeps one without a correction, or whose correction was judged as text. Returns false if the
+  /// correction contradicts an answer.
+  bool accept(Hypothesis hypothesis);
+  /// The logarithm of the chance of the author's answers, if the hypothesis is right; with null, if
+  /// none is.
+  double likelihoodOfAnswers(const Hypothesis* hypothesis);
   /// Whether the failing commands pass in the variant, as far as a small budget shows.
   Judgement judgeFailures(const Variant& variant);
   /// The same for a model whose text was edited, and for the commands that pass too. Absent if one
@@ -68,6 +73,7 @@ class Judge {
   void raiseBest(double score);
 
   WiderScope wider_;
+  std::vector<Forecast> answers_;
   std::set<const Sample*> refuters_;
   double best_ = 0;
   double bestSlip_ = 0;
