@@ -2,7 +2,7 @@
 
 The last line printed is the summary, as JSON. Arguments after `--` go to assay. The exit status
 is 1 if a verdict or a fix is wrong, a recorded verdict is not reached, or a figure is below its
-floor.
+floor or above its ceiling.
 """
 
 import argparse
@@ -11,8 +11,8 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import (accuracy, audits, damage, errors, explanations, layout, mistakes, protocols, repairs,
-               solving, speed, versions)
+from . import (accuracy, audits, damage, dialogue, errors, explanations, layout, mistakes,
+               protocols, repairs, solving, speed, versions)
 from .corpus import Row
 
 
@@ -44,6 +44,12 @@ def parser() -> argparse.ArgumentParser:
     mend, prove = task(repairs.mend, 10), task(protocols.prove, 120, corpus=False)
     explain, correct = task(mistakes.explain, 30), task(mistakes.correct, 10)
     fitter, hard = task(fit, 30), task(solving.hard, 30)
+    debug = task(dialogue.debug, 10)
+    debug.add_argument("--questions", type=int, default=5, help="the most that are answered")
+    debug.add_argument("--wrong", type=float, default=0, help="the share of answers that are wrong")
+    debug.add_argument("--verbose", action="store_true", help="print every dialogue")
+    for own in (correct, debug):
+        own.add_argument("--cache", type=Path, help="a folder for Alloy's grades")
     told = task(explanations.told, 60)
     told.add_argument("--beside", type=Path, help="a build without explanations")
     worth, spare = task(audits.worth, 10), task(audits.spare, 10)
@@ -64,16 +70,18 @@ def parser() -> argparse.ArgumentParser:
     damaged.add_argument("--place", choices=["declarations", "imports", "commands"], required=True)
     damaged.add_argument("--folders", nargs="+", default=["alloy6", "practical", "wild"],
                          help="of the corpus")
-    for own in (explain, correct, locate, students, damaged, told):
+    for own in (explain, correct, debug, locate, students, damaged, told):
         own.add_argument("--part", choices=["all", "tuning", "aside"], default="all")
-    for own in (explain, correct, locate, fix, kept, students, damaged, told):
+    for own in (explain, correct, debug, locate, fix, kept, students, damaged, told):
         own.add_argument("--floor", action="append", default=[], metavar="KEY=N",
                          help="fail if this figure of the summary is lower")
+        own.add_argument("--ceiling", action="append", default=[], metavar="KEY=N",
+                         help="fail if it is higher")
     fitter.add_argument("--cache", type=Path, required=True, help="a folder for reports and grades")
     fitter.add_argument("--write", action="store_true", help="put the weights into the source")
-    for own in (verdicts, locate, fix, mend, explain, correct, fitter, kept, told):
+    for own in (verdicts, locate, fix, mend, explain, correct, debug, fitter, kept, told):
         own.add_argument("--jobs", type=int, default=1, help="models at once; 1 to quote times")
-    for own in (locate, fix, mend, process, explain, correct, told):
+    for own in (locate, fix, mend, process, explain, correct, debug, told):
         own.add_argument("--set", required=own is not process, help="reads labels/SET.jsonl")
     for own in (process, solve, hard, growth):
         own.add_argument("--clock", choices=["wall", "cpu"], default="wall")
@@ -98,6 +106,8 @@ def main() -> int:
     faults = any(summary.get(key) for key in ("wrong", "undecided", "false_fixes"))
     floors = dict(floor.split("=") for floor in getattr(options, "floor", []))
     faults = faults or any(summary[key] < int(least) for key, least in floors.items())
+    ceilings = dict(ceiling.split("=") for ceiling in getattr(options, "ceiling", []))
+    faults = faults or any(summary[key] > int(most) for key, most in ceilings.items())
     return int(faults or summary.get("cases") == 0)
 
 

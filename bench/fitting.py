@@ -1,10 +1,9 @@
 """Fits the weights of the diagnosis to the labelled mistakes that are not set aside."""
 
-import hashlib
 import json
 import re
 from argparse import Namespace
-from collections import Counter
+import statistics
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,8 +11,9 @@ from .accuracy import each, run
 from .changes import Change
 from .corpus import Row, part_of, read_labels, read_text, source_of
 from .measure import selection
-from .mistakes import GOOD, Judge, authors_version, faulty_copy, first_failing, points_at
-from .regression import Choice, fitted, validated
+from .mistakes import (GOOD, SURE, Judge, authors_version, cached, faulty_copy, first_failing,
+                       points_at)
+from .regression import Choice, Prediction, fitted, validated
 from .spans import ranks, span_of
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -22,7 +22,8 @@ ENTRY = re.compile(r'(\{F::\w+, "(\w+)", \w+, (-?[\d.]+), )-?[\d.]+\}')
 # What one case counts for. The sets of one-token faults are large, and unlike what users bring.
 IMPORTANCE = {"everyday": 1.0, "drafts": 1.0, "history": 1.0, "omitted": 0.7, "seeded": 0.3,
               "students": 0.6, "large": 1.0}
-MOST_GRADED = 5
+REALISTIC = ("everyday", "history", "omitted")
+MOST_GRADED = 4
 GRADING_SECONDS = 5
 
 
@@ -41,11 +42,6 @@ def tuning_cases(corpus: Path) -> list[Case]:
         part = "all" if name == "drafts" else "tuning"
         cases += [Case(name, root, row) for row in part_of(rows, part)]
     return cases
-
-
-def cached(folder: Path, *key: object) -> Path:
-    folder.mkdir(parents=True, exist_ok=True)
-    return folder / hashlib.sha256(json.dumps(key).encode()).hexdigest()[:24]
 
 
 def report_on(options: Namespace, case: Case) -> Row:
@@ -73,17 +69,12 @@ def report_on(options: Namespace, case: Case) -> Row:
     return result
 
 
-def is_good(options: Namespace, judge: Judge, case: Case, command: int, hypothesis: Row) -> bool:
-    edits = [{**edit, "file": Path(edit["file"]).name}
-             for edit in hypothesis["correction"]["edits"]]
+def grade_of(judge: Judge, case: Case, report: Row, hypothesis: Row) -> str:
     if "faults" in case.row:
-        return bool(hypothesis["kind"] != "missing" or case.row["kind"] == "missing")
-    if hypothesis["kind"] == "assertion":
-        return True
-    path = cached(options.cache / "grades", case.row["id"], edits)
-    if not path.exists():
-        path.write_text(judge.grade(case.corpus, case.row, edits, command, passes=True))
-    return path.read_text() in (*GOOD, "unjudged")
+        fits = hypothesis["right"] and (hypothesis["kind"] != "missing" or case.row["kind"] == "missing")
+        return "same" if fits else "astray"
+    return judge.grade(case.corpus, case.row, hypothesis["correction"]["edits"], report["command"],
+                       passes=True)
 
 
 def suspect_of(hypothesis: Row) -> str:
@@ -93,12 +84,13 @@ def suspect_of(hypothesis: Row) -> str:
     return json.dumps([hypothesis[key] for key in ("kind", "file", "start", "end")])
 
 
-def choice_of(options: Namespace, judge: Judge, case: Case, report: Row) -> Choice:
+def choice_of(judge: Judge, case: Case, report: Row) -> Choice:
     """The hypotheses that should win: good corrections, or else the right place without one."""
     hypotheses = report["hypotheses"]
     corrected = [h for h in hypotheses if h["right"] and "correction" in h]
     for hypothesis in corrected[:MOST_GRADED]:
-        hypothesis["good"] = is_good(options, judge, case, report["command"], hypothesis)
+        hypothesis["good"] = (hypothesis["kind"] == "assertion"
+                              or grade_of(judge, case, report, hypothesis) in (*GOOD, "unjudged"))
     right = [bool(h["right"]) for h in hypotheses]
     good = [bool(h.get("good")) for h in hypotheses]
     uncorrected = [h["right"] and "correction" not in h for h in hypotheses]
@@ -108,13 +100,27 @@ def choice_of(options: Namespace, judge: Judge, case: Case, report: Row) -> Choi
                   [h["group"] for h in hypotheses], right, good if any(good) else uncorrected)
 
 
+def summary_of(predictions: list[Prediction]) -> str:
+    sure = [each for each in predictions if each.confidence >= SURE]
+    mean = statistics.mean(each.confidence for each in predictions)
+    return (f"{sum(each.right for each in predictions)}/{len(predictions)} first, "
+            f"{sum(each.right for each in sure)}/{len(sure)} when sure, mean confidence {mean:.0%}")
+
+
+def calibration_of(predictions: list[Prediction]) -> dict[str, str]:
+    """How often the first suspect is right, by its confidence."""
+    fifths = [[each.right for each in predictions if min(int(each.confidence * 5), 4) == fifth]
+              for fifth in range(5)]
+    return {f"{20 * at}-{20 * at + 20}%": f"{sum(own)}/{len(own)}" for at, own in enumerate(fifths)}
+
+
 def fit_weights(options: Namespace) -> Row:
     """The weights that make the right hypotheses likeliest, validated on sources left out."""
     cases = [case for case in tuning_cases(options.corpus) if options.only in case.row["id"]]
     reports = each(options, lambda row: report_on(options, row["case"]),
                    [{"case": case} for case in cases])
-    judge = Judge(GRADING_SECONDS)
-    choices = [choice_of(options, judge, case, report) for case, report in zip(cases, reports)]
+    judge = Judge(GRADING_SECONDS, options.cache)
+    choices = [choice_of(judge, case, report) for case, report in zip(cases, reports)]
     judge.close()
 
     source = read_text(WEIGHTS)
@@ -122,8 +128,9 @@ def fit_weights(options: Namespace) -> Row:
     weights = fitted(choices, priors)
     if options.write:
         WEIGHTS.write_text(ENTRY.sub(lambda e: f"{e[1]}{weights[e[2]]:.2f}}}", source))
-    wins = validated(choices, priors, weights)
-    first = Counter(choice.set for choice, won in zip(choices, wins) if won)
-    sizes = Counter(choice.set for choice in choices)
-    return {"cases": len(cases),
-            "first_with_source_left_out": {name: f"{first[name]}/{sizes[name]}" for name in sizes}}
+    predictions = validated(choices, priors, weights)
+    by_set = {name: [each for each, choice in zip(predictions, choices) if choice.set == name]
+              for name in IMPORTANCE}
+    realistic = [each for name in REALISTIC for each in by_set[name]]
+    return {"cases": len(cases), "right_by_confidence": calibration_of(realistic),
+            "cross_validated": {name: summary_of(own) for name, own in by_set.items() if own}}

@@ -1,5 +1,7 @@
 """Diagnoses and fixes of mistakes whose correction is known. Each miss is printed on a line."""
 
+import hashlib
+import json
 import statistics
 from argparse import Namespace
 from collections import Counter
@@ -18,6 +20,7 @@ from .measure import selection
 from .spans import span_of
 
 GOOD = ("same", "between")
+SURE = 0.8
 
 
 @dataclass(frozen=True)
@@ -53,7 +56,7 @@ def points_at(change: Change, file: Path, row: Row, suspect: Row) -> bool:
 
 def explain(options: Namespace) -> Row:
     """The rank of the author's own correction among the suspects."""
-    def judge(row: Row) -> tuple[int, float]:
+    def judge(row: Row) -> tuple[int, float, float]:
         with faulty_copy(options.corpus, row) as faulty:
             report, seconds = run(options, "locate", faulty.model, *selection(row))
             text = read_text(faulty.file)
@@ -64,11 +67,18 @@ def explain(options: Namespace) -> Row:
         if rank != 1:
             first = suspects[0].get("mistake", suspects[0]["kind"]) if suspects else "no suspect"
             print(f"{row['id']}\t{row['kind']}\trank {rank or None}\t{first}\t{seconds:.2f} s")
-        return rank, seconds
+        return rank, seconds, suspects[0].get("confidence", 0) if suspects else 0
 
-    ranks, seconds = zip(*each(options, judge, labelled(options, options.set)))
+    ranks, seconds, confidences = zip(*each(options, judge, labelled(options, options.set)))
     top = {f"top{n}": sum(0 < rank <= n for rank in ranks) for n in (1, 3, 5)}
-    return {"cases": len(ranks), **top, "median_s": statistics.median(seconds)}
+    sure = [rank for rank, confidence in zip(ranks, confidences) if confidence >= SURE]
+    return {"cases": len(ranks), **top, "sure": len(sure), "sure_and_wrong": len(sure) - sure.count(1),
+            "mean_confidence": statistics.mean(confidences), "median_s": statistics.median(seconds)}
+
+
+def cached(folder: Path, *key: object) -> Path:
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder / hashlib.sha256(json.dumps(key).encode()).hexdigest()[:24]
 
 
 class Undecided(Exception):
@@ -78,7 +88,9 @@ class Undecided(Exception):
 class Judge:
     """Has the Analyzer compare a fix with the author's."""
 
-    def __init__(self, seconds: float = 30) -> None:
+    def __init__(self, seconds: float = 30, cache: Path | None = None) -> None:
+        """`cache` is a folder that keeps the grades from one run to the next."""
+        self._cache = cache
         self._oracle, self._comparer = Alloy(), Alloy(program="Compare")
         self._seconds = seconds
 
@@ -89,6 +101,15 @@ class Judge:
     def grade(self, corpus: Path, row: Row, edits: list[Row], command: int,
               passes: bool = False) -> str:
         """`same`, `between`, `astray`, `unjudged` or, unless it is known to pass, `false`."""
+        if self._cache is None:
+            return self._grade(corpus, row, edits, command, passes)
+        edits = [{**edit, "file": Path(edit["file"]).name} for edit in edits]
+        path = cached(self._cache / "grades", row["id"], edits)
+        if not path.exists():
+            path.write_text(self._grade(corpus, row, edits, command, passes))
+        return path.read_text()
+
+    def _grade(self, corpus: Path, row: Row, edits: list[Row], command: int, passes: bool) -> str:
         theirs = authors_version(corpus, row)
         with faulty_copy(corpus, row) as faulty, faulty_copy(corpus, row) as ours:
             if any(Path(edit["file"]).name != faulty.file.name for edit in edits):
@@ -141,7 +162,7 @@ def correct(options: Namespace) -> Row:
         with faulty_copy(options.corpus, row) as faulty:
             return run(options, "fix", faulty.model, *selection(row))
 
-    rows, judge = labelled(options, options.set), Judge()
+    rows, judge = labelled(options, options.set), Judge(cache=options.cache)
     tally: Counter[str] = Counter()
     for row, (report, seconds) in zip(rows, each(options, attempt, rows)):
         grade, description = "none", ""

@@ -217,7 +217,7 @@ TEST(Assertion, IsBlamedWhenNothingCanSatisfyIt) {
 TEST(Pairs, StopWhenTheRankingHasSettledUnlessAskedFor) {
   const Checked checked = example("queue");
   EXPECT_LT(checked.locate().diagnoses[0].pairs.size(), 5U);
-  EXPECT_EQ(checked.locate({.pairs = 6}).diagnoses[0].pairs.size(), 6U);
+  EXPECT_EQ(checked.locate({.pairing = {.pairs = 6}}).diagnoses[0].pairs.size(), 6U);
 }
 
 TEST(Signals, CanBeSwitchedOffByName) {
@@ -238,7 +238,7 @@ TEST(Ranking, IsCutShortOnAVeryLongModel) {
 TEST(Stopping, ReturnsWhatIsKnown) {
   const Checked checked = example("queue");
   for (const Method method : {Method::Default, Method::Flack}) {
-    const DiagnoseOptions options{.method = method};
+    const DiagnoseOptions options{.pairing = {.method = method}};
     options.analysis.stop.request();
     const Localization found = checked.locate(options);
     EXPECT_FALSE(found.complete);

@@ -5,7 +5,7 @@
 namespace assay {
 namespace {
 
-const DiagnoseOptions kPublished{.method = Method::Flack};
+const DiagnoseOptions kPublished{.pairing = {.method = Method::Flack}};
 
 /// Of the shape of the paper's state machine: a river whose mouth may wrongly flow on.
 std::string river(const std::string& aboutTheSpring) {
@@ -63,7 +63,7 @@ void usePrintedCounterexample(Checked& checked) {
 TEST(Flack, GivesThePapersScoresForItsPrintedPair) {
   Checked checked(loadText(river(kNothingFlowsToTheSpring)));
   usePrintedCounterexample(checked);
-  const Localization found = checked.locate({.method = Method::Flack, .givenCounterexample = true});
+  const Localization found = checked.locate({.pairing = {.method = Method::Flack, .givenCounterexample = true}});
 
   ASSERT_EQ(found.diagnoses[0].pairs.size(), 1U);
   EXPECT_EQ(found.diagnoses[0].pairs[0].changes.size(), 1U);
@@ -82,7 +82,7 @@ TEST(Flack, GivesThePapersScoresForItsPrintedPair) {
 
 TEST(Flack, DrawsAsManyDistinctPairsAsAsked) {
   const Checked checked(loadText(river(kNothingFlowsToTheSpring)));
-  const Localization found = checked.locate({.method = Method::Flack, .pairs = 3});
+  const Localization found = checked.locate({.pairing = {.method = Method::Flack, .pairs = 3}});
   const std::vector<Pair>& pairs = found.diagnoses[0].pairs;
   ASSERT_EQ(pairs.size(), 3U);
   EXPECT_NE(pairs[0].counterexample.states, pairs[1].counterexample.states);
