@@ -59,9 +59,8 @@ class Deducer {
 
   /// The members that contradict what is known in the end.
   std::optional<Choice> reasonForwards() {
-    if (found_.wholes.size() + found_.parts.size() < 2) return std::nullopt;
+    if (found_.wholes.size() < 2) return std::nullopt;
     dropEvident();
-    if (found_.wholes.size() == 1) learn({});
     std::vector<Choice> pairs = choices(found_.wholes.size(), 2);
     std::ranges::stable_partition(
         pairs, [&](const Choice& pair) { return !found_.wholes[pair[1]].isLimit(); });

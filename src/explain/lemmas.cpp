@@ -27,19 +27,31 @@ std::size_t stepOf(const Expr& statement) {
   return statement.op == Op::Let ? stepOf(statement.body()) : 0;
 }
 
+/// False for a claim about the first state, and for a rule that each step must keep.
+bool awaitsSomething(const Claim& claim) {
+  const bool isRule = claim.holds && claim.formula->op == Op::Always;
+  return reaches(isRule ? claim.formula->body() : *claim.formula, [&](const Expr& node) {
+    return isTemporal(node.op) && !(isRule && (node.op == Op::Prime || node.op == Op::After));
+  });
+}
+
 }  // namespace
 
 LemmaSource::LemmaSource(Dossier& dossier, const Inquiry& inquiry, const Scope& scope)
     : dossier_(dossier), factory_(dossier.factory), scope_(scope) {
   // Of a long action, only the statements that the conflict needs are worth speaking of.
   std::vector<Member> needed;
+  const bool awaits = std::ranges::any_of(inquiry.members, [](const Member& member) {
+    return member.statement != nullptr && awaitsSomething(member.statement->claim);
+  });
   for (const Member& member : inquiry.members) {
     const Part* part = std::get_if<Part>(&member.assumption);
     const auto isAction = [&](const Expr& node) { return dossier.roles.actionOf(node.function); };
     const bool dispatches = member.statement != nullptr &&
                             member.statement->constraint != nullptr &&
                             reaches(*member.statement->claim.formula, isAction);
-    if (dispatches) addDeadlock(*member.statement->claim.formula);
+    // That no sequence reaches what is awaited would pass for a deadlock.
+    if (dispatches && !awaits) addDeadlock(*member.statement->claim.formula);
     if (part != nullptr && member.citation) needed.push_back({Claim{part->node}});
     if (part == nullptr && !dispatches) needed.push_back(member);
     if (member.statement != nullptr)

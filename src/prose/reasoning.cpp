@@ -10,6 +10,7 @@
 
 #include "prose/conflicts.hpp"
 #include "prose/narration.hpp"
+#include "roles/reach.hpp"
 #include "prose/phrases.hpp"
 
 namespace assay {
@@ -97,11 +98,26 @@ std::string citedIn(const Model& model, const explain::Refutation& refutation,
   return fmt::to_string(fmt::join(clauses, clauses.size() > 2 ? "; " : ", "));
 }
 
+/// Whether it cites that every step is an action, and no other fact.
+bool citesOnlyActions(const Inference& step) {
+  std::vector<explain::Written::Role> facts;
+  for (const explain::Citation& citation : step.cited) {
+    const auto* written = std::get_if<explain::Written>(&citation);
+    if (written != nullptr && written->constraint != nullptr && isFact(*written->constraint))
+      facts.push_back(written->role);
+  }
+  return facts == std::vector{explain::Written::Role::Transitions};
+}
+
 std::string textOf(const Model& model, const explain::Refutation& refutation, const Inference& step,
                    bool isLast) {
   const std::string cited = citedIn(model, refutation, step);
   if (isLast && cited.empty()) return fmt::format("But {} cannot both be so.", numbersOf(step));
   if (isLast && step.earlier.empty()) {
+    if (model.hasVariableRelations && !refutation.needsGoal && citesOnlyActions(step)) {
+      return capitalized(cited) +
+             ". But a trace never ends, and these actions cannot go on for ever.";
+    }
     return capitalized(cited) +
            (step.cited.size() > 1 ? ". These cannot hold together."
                                   : ". No values of the sigs and fields, as declared, meet that.");

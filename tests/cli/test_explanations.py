@@ -29,6 +29,16 @@ pred rest { Stamped' = Stamped and Posted' = Posted }
 fact { no Stamped + Posted and always (rest or some l: Letter | stamp[l] or post[l]) }
 """
 
+# From the third runner the baton could go round for ever, but it starts with the first.
+RELAY = """\
+enum Runner { First, Second, Third }
+one sig Baton { var at: one Runner }
+pred pass { Baton.at = First and Baton.at' = Second }
+pred lap { Baton.at = Third and Baton.at' = Third }
+fact { Baton.at = First and always (pass or lap) }
+run {}
+"""
+
 
 class ExplanationTest(ProgramTest):
     def command(self, model, *arguments, verb="check", status=1):
@@ -144,7 +154,13 @@ class Arguments(ExplanationTest):
 
     def test_says_when_every_trace_gets_stuck(self):
         model = POST.replace("rest or ", "").replace("  l in Stamped\n", "  l in Stamped - Posted\n")
-        self.assertTells(self.steps(model + "run {} for 1"), "comes to a deadlock", "a trace never ends")
+        self.assertTells(self.steps(model + "run {} for 1"), "these actions cannot go on for ever")
+        self.assertTells(self.steps(RELAY), "comes to a deadlock", "a trace never ends")
+
+    def test_does_not_take_a_goal_out_of_reach_for_a_deadlock(self):
+        bridge = (EXAMPLES / "bridge.als").read_text()
+        steps = self.steps(bridge, "--run", "after some c: Car | leave[c]")
+        self.assertNotIn("deadlock", "\n".join(steps))
 
     def test_a_conflict_has_the_declarations_and_limits_that_it_needs(self):
         for model, *members in (
