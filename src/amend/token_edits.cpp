@@ -147,7 +147,9 @@ void Proposer::proposeMoves(std::size_t at) {
   const bool isClosure = tokens_.is(at, isClosureSign);
   const bool isLoose = isClosure || tokens_.is(at, isPrefixWord) || tokens_.is(at, isCloser) ||
                        tokens_.is(at, Prime);
-  if (at + 1 < tokens_.size() && !isLoose && !tokens_.is(at + 1, isClosureSign)) {
+  // `run { foo }` would become `run foo {}`, which compiles and asks for nothing.
+  const bool emptiesBlock = tokens_.is(at, LeftBrace) && tokens_.is(at + 2, RightBrace);
+  if (at + 1 < tokens_.size() && !isLoose && !emptiesBlock && !tokens_.is(at + 1, isClosureSign)) {
     propose({slips::kMisplaced,
              Slip::Misplaced,
              {{at, 1, std::string(tokens_[at + 1].text)}, {at + 1, 1, moved}}});

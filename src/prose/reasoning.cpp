@@ -10,8 +10,8 @@
 
 #include "prose/conflicts.hpp"
 #include "prose/narration.hpp"
-#include "roles/reach.hpp"
 #include "prose/phrases.hpp"
+#include "roles/reach.hpp"
 
 namespace assay {
 namespace {
