@@ -146,6 +146,8 @@ void warnOfMissingAlways(const LintContext& context, Warnings& warnings) {
 }
 
 void warnOfIdlePrimes(const Model& model, Warnings& warnings) {
+  // The model of a fragment does not list the sigs and fields that it uses.
+  if (model.sigs.empty()) return;
   Span frame;
   std::set<RelationId> told;
   const auto mayVary = [](const Expr& node) {

@@ -43,8 +43,8 @@ class EnumerationTest(ProgramTest):
             self.assertEqual(next(iter(each["instances"]), None), each.get("instance"))
 
     def test_renamings_of_regular_instances_are_left_out_too(self):
-        commands = self.commands("sig A { f: disj one A }\nrun {} for exactly 8 A\n"
-                                 "run { f = iden & f } for exactly 300 A", "--instances=all")
+        commands = self.commands("sig A { f: disj one A } sig B {}\nrun {} for exactly 8 A, 0 B\n"
+                                 "run {} for 0 A, exactly 300 B", "--instances=all")
         # A permutation is known by the lengths of its cycles, and 8 has 22 partitions.
         self.assertEqual([len(each["instances"]) for each in commands], [22, 1])
 

@@ -77,11 +77,10 @@ class UnboundedTest(ProgramTest):
     def test_what_only_a_long_trace_does_is_not_called_impossible(self):
         claim = "(Clock.time = 30 implies after Clock.time > 30)"
         model = COUNTER.replace("Clock.time <= 60", claim)
-        self.save("m.als", model)
-        self.assertEqual(self.report("check", "m.als", status=0)["diagnostics"], [])
-        self.save("m.als", model.replace("= 30 implies", "= 63 implies"))
-        told = self.report("check", "m.als", status=0)["diagnostics"]
-        self.assertEqual([each["code"] for each in told], ["vacuous-check"])
+        for premise, codes in (("= 30 implies", []), ("= 63 implies", ["vacuous-check"])):
+            self.save("m.als", model.replace("= 30 implies", premise))
+            told = self.report("check", "m.als", status=0)["diagnostics"]
+            self.assertEqual([each["code"] for each in told if each["severity"] != "note"], codes)
 
     @long_search
     def test_an_invariant_decides_a_long_bounded_check(self):

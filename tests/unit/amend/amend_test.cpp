@@ -186,6 +186,11 @@ TEST(Amend, NeverEmptiesABlock) {
   EXPECT_EQ(Amended("sig A {} run { | }").text(), "sig A {} run { }");
 }
 
+TEST(Amend, CorrectsAParagraphThatPrimesWhatIsStatic) {
+  EXPECT_EQ(Amended(inFact("Person' = Persn + Person.friends")).text(0),
+            inFact("Person' = Person + Person.friends"));
+}
+
 TEST(Amend, NeverTurnsCodeIntoAComment) {
   const Amended amended(inFact("some Person / friends"));
   EXPECT_EQ(amended.text(0), inFact("some Person . friends"));

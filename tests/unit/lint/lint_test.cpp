@@ -182,13 +182,15 @@ TEST(Lint, WarnsOfChecksThatPassForNoReason) {
            "vacuous-check[some a.f]"},
           {"check { all disj a, b: A | a.f = b.f } for 1", "vacuous-check[disj a, b: A]"},
           {"assert X { #A > 1 implies some A } check X for 1 check X for 2", ""},
-          {"fact { f in iden } check { all a, b: A | a.f = b and a != b implies a = b }", ""},
+          {"fact { f in iden } check { all a, b: A | a.f = b and a != b implies a = b }",
+           "check-restates-fact[check { all a, b: A | a.f = b and a != b implies a = b }]"},
       });
 }
 
 TEST(Lint, NamesTheFactsThatAreInconsistent) {
   const Result result = checked(
-      "var sig A {} fact { no A } fact Grows { always A' != A and always A in A' } check { no A }");
+      "var sig A {} fact { no A } fact Grows { always A' != A and always A in A' } "
+      "check { always no A }");
   ASSERT_EQ(result.diagnostics.size(), 1U);
   EXPECT_PRED_FORMAT2(testing::IsSubstring, "no trace", result.diagnostics[0].message);
   EXPECT_PRED_FORMAT2(testing::IsSubstring, "`Grows`", result.diagnostics[0].notes.at(0).message);
