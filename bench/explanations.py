@@ -4,9 +4,9 @@ import statistics
 from argparse import Namespace
 from collections import Counter
 
-from .accuracy import each, run
+from .accuracy import each
 from .corpus import Row, labelled
-from .measure import selection
+from .measure import measure_assay, selection
 
 MOST_STEPS = 8
 # The name of a total, and of each figure with the field of an explanation that it counts.
@@ -15,13 +15,14 @@ WITHOUT_INSTANCE = "without_instance", {"arguments": "steps", "near_misses": "ne
 
 
 def told(options: Namespace) -> Row:
-    """The explanations of `check`. With --beside, also the time that they add to that build's."""
+    """The explanations of `check`, and its processor time, less that of a build --beside it."""
 
     def judge(row: Row) -> tuple[Counter[str], float]:
         model = options.corpus / row["model"]
-        report, seconds = run(options, "check", model, *selection(row))
+        run = measure_assay(options, "check", model, *selection(row))
+        seconds = run.cpu_seconds
         tally: Counter[str] = Counter()
-        for command in report.get("commands", []):
+        for command in run.report.get("commands", []):
             if command["as_expected"] or command["verdict"] not in ("sat", "unsat"):
                 continue
             explanation = command["explanation"]
@@ -34,10 +35,10 @@ def told(options: Namespace) -> Row:
                     print(f"no {kind}\t{row['id']}\tcommand {command['index']}")
         if options.beside:
             other = Namespace(**{**vars(options), "assay": options.beside})
-            seconds -= run(other, "check", model, *selection(row))[1]
+            seconds -= measure_assay(other, "check", model, *selection(row)).cpu_seconds
         return tally, seconds
 
-    rows = labelled(options, options.set)
+    rows = [row for name in options.set.split(",") for row in labelled(options, name)]
     judged = each(options, judge, rows)
     total = sum((tally for tally, _ in judged), Counter[str]())
     keys = ("counterexamples", "stories", "without_instance", "arguments", "near_misses")
