@@ -127,7 +127,10 @@ Answer solveTowards(Solver& solver, std::span<const Literal> hard, Literals wish
 
 Literals shrinkSolution(Circuit& circuit, Solver& solver, std::span<const Literal> hard,
                         std::span<const Literal> costs) {
-  for (;;) {
+  // The solver may give up only one cost a call, which is too slow for thousands.
+  constexpr unsigned kPatientRounds = 64;
+  std::size_t stride = costs.size();
+  for (unsigned round = 0;; ++round) {
     Literals absent;
     Literals present;
     for (const Literal cost : costs) {
@@ -135,6 +138,13 @@ Literals shrinkSolution(Circuit& circuit, Solver& solver, std::span<const Litera
       (solver.value(cost) ? present : absent).push_back(~cost);
     }
     if (present.empty()) return absent;
+    if (round >= kPatientRounds && stride > 1) {
+      stride = std::min(stride, present.size());
+      absent.insert(absent.end(), present.begin(),
+                    present.begin() + static_cast<std::ptrdiff_t>(stride));
+      if (solveBoth(solver, hard, absent) != Answer::Satisfiable) stride /= 2;
+      continue;
+    }
     absent.push_back(circuit.any(present));
     if (solveBoth(solver, hard, absent) != Answer::Satisfiable) {
       absent.pop_back();

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from program import FAULTY, TEMPORAL, ProgramTest
+from tests.cli.program import FAULTY, TEMPORAL, ProgramTest
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 
@@ -66,7 +66,8 @@ class Stories(ExplanationTest):
             self.assertRegex(step, r"take\[(Key\$\d)\] adds \1 to `Held`.* `k not in Held`")
 
     def test_names_the_fact_that_lets_a_static_counterexample_through(self):
-        self.assertTells(self.steps(FAULTY), "Fact `Acyclic` does not rule that out", "`link` has Node$")
+        self.assertTells(self.steps(FAULTY), "Fact `Acyclic` does not rule that out",
+                         "`link` has Node$")
 
     def test_follows_states_that_are_atoms_in_either_column(self):
         for declarations, held in (("sig State { held: set Key } sig Key {}", "{}.held"),
@@ -87,7 +88,8 @@ class Stories(ExplanationTest):
                          "to `Posted` (no statement says what becomes of it)")
 
     def test_points_out_an_empty_side(self):
-        self.assertTells(self.steps("""sig User { key: lone Key } sig Key {} sig Door { lock: lone Key }
+        self.assertTells(self.steps("""sig User { key: lone Key } sig Key {}
+            sig Door { lock: lone Key }
             pred opens[u: User, d: Door] { u.key = d.lock }
             check { all u: User, d: Door | opens[u, d] implies some u.key }"""),
                          "`opens[u, d]` holds: `u.key = d.lock` holds because both sides are empty")
@@ -132,9 +134,10 @@ class Arguments(ExplanationTest):
         self.assertEqual(lines, {1, 2, 4, 5, 7})
 
     def test_claims_any_scope_only_if_it_is_so(self):
-        self.assertIn("in any scope", self.command("sig A {} fact { no A } run { some A }")["summary"])
+        empty = "sig A {} fact { no A } run { some A }"
+        self.assertIn("in any scope", self.command(empty)["summary"])
         # Ten atoms would do, which is more than is tried.
-        chain = "sig A { f: lone A } fact { no iden & ^f } run { some A.f.f.f.f.f.f.f.f.f.f.f } for 2"
+        chain = "sig A { f: lone A } fact { no iden & ^f } run { some A%s } for 2" % (".f" * 11)
         self.assertNotIn("in any scope", self.command(chain)["summary"])
 
     def test_counts(self):
@@ -153,7 +156,7 @@ class Arguments(ExplanationTest):
         self.assertTells([note["message"] for note in dead["notes"]], "`l in Stamped` never holds")
 
     def test_says_when_every_trace_gets_stuck(self):
-        model = POST.replace("rest or ", "").replace("  l in Stamped\n", "  l in Stamped - Posted\n")
+        model = POST.replace("rest or ", "").replace("l in Stamped\n", "l in Stamped - Posted\n")
         self.assertTells(self.steps(model + "run {} for 1"), "these actions cannot go on for ever")
         self.assertTells(self.steps(RELAY), "comes to a deadlock", "a trace never ends")
 
@@ -167,7 +170,8 @@ class Arguments(ExplanationTest):
                 ((EXAMPLES / "ancestors.als").read_text(),
                  "every `Person` has exactly one `parent`", "fact `Ancestry` requires"),
                 ((EXAMPLES / "relay.als").read_text(), "`Leg` is ordered"),
-                ("abstract sig Piece {} sig Pawn, Rook extends Piece {} run { #Pawn = 2 and #Rook = 2 }",
+                ("abstract sig Piece {} sig Pawn, Rook extends Piece {} "
+                 "run { #Pawn = 2 and #Rook = 2 }",
                  "at most 3 `Piece`", "`Pawn` shares no atom"),
                 (POST + "run { eventually Posted = Letter } for exactly 2 Letter, 3 steps",
                  "at most 3 steps"),
@@ -178,15 +182,17 @@ class Arguments(ExplanationTest):
                 self.assertTells(self.conflict(model), *members)
 
     def test_a_conflict_leaves_out_a_scope_that_plays_no_part(self):
-        self.assertEqual(self.conflict("sig A { f: set A }\npred p { some f }\nfact { no f }\nrun p"),
-                         ["`p` requires `some f`", "a fact requires `no f`"])
+        model = "sig A { f: set A }\npred p { some f }\nfact { no f }\nrun p"
+        self.assertEqual(self.conflict(model), ["`p` requires `some f`", "a fact requires `no f`"])
 
     def test_a_predicate_can_be_both_required_and_denied(self):
         self.assertTells(self.conflict("""sig Item {} sig Box { items: set Item }
             pred small[b: Box] { lone b.items }
-            run { some b, c: Box, i: Item | small[b] and c.items = b.items - i and not small[c] }"""),
+            run { some b, c: Box, i: Item |
+                  small[b] and c.items = b.items - i and not small[c] }"""),
                          "`small[b]` requires `lone b.items`",
-                         "`small[c]` requires `lone b.items` to be false", "`c.items = b.items - i`")
+                         "`small[c]` requires `lone b.items` to be false",
+                         "`c.items = b.items - i`")
 
     def test_each_near_miss_breaks_another_member(self):
         misses = self.command(ADVISOR)["explanation"]["near_misses"]
@@ -198,14 +204,16 @@ class Arguments(ExplanationTest):
 
     def test_commands_with_one_cause_share_an_explanation(self):
         self.save("m.als", "sig A {} fact { some A } fact { no A } run a {} run b { one A } for 4")
-        self.assertIn("run b fails for the same reason as run a", self.text("check", "m.als", status=1))
+        self.assertIn("run b fails for the same reason as run a",
+                      self.text("check", "m.als", status=1))
 
 
 class Questions(ExplanationTest):
     def test_a_command_from_the_command_line_takes_the_place_of_the_file_s(self):
         self.save("m.als", FAULTY)
         for scope, status, verdict in (("4", 0, "sat"), ("3", 1, "unsat")):
-            report = self.report("check", "m.als", "--run", "#Node = 4", "--scope", scope, status=status)
+            report = self.report("check", "m.als", "--run", "#Node = 4", "--scope", scope,
+                                 status=status)
             self.assertEqual([each["verdict"] for each in report["commands"]], [verdict])
         self.call("check", "m.als", "--check", "no iden & link", status=0)
 
@@ -221,7 +229,8 @@ class Questions(ExplanationTest):
                          "stamp[Letter$0] adds", "post[Letter$0] adds")
 
     def test_why_finds_the_first_action_that_cannot_fire(self):
-        command = self.command(POST, "some l: Letter | { stamp[l]; post[l]; stamp[l]; rest }", verb="why")
+        command = self.command(POST, "some l: Letter | { stamp[l]; post[l]; stamp[l]; rest }",
+                               verb="why")
         self.assertIn("its first 2 steps, but then `stamp[l]` cannot follow", command["summary"])
         self.assertTells([step["text"] for step in command["explanation"]["steps"]],
                          "`l not in Stamped`")

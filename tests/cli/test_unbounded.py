@@ -60,7 +60,8 @@ class UnboundedTest(ProgramTest):
 
     def test_a_late_counterexample_is_found(self):
         self.save("m.als", COUNTER)
-        self.assertIn("At step 61, `Clock.time <= 60` is false", self.text("check", "m.als", status=1))
+        self.assertIn("At step 61, `Clock.time <= 60` is false",
+                      self.text("check", "m.als", status=1))
 
     @long_search
     def test_a_late_counterexample_is_diagnosed(self):

@@ -15,6 +15,8 @@ CODE = r"`([^`]*)`"
 ATOMS = r"(\{[^}]*\}|[A-Z]\$\d+(?:->[A-Z]\$\d+)*|-?\d+|empty)"
 SIGNS = {"at least": ">=", "at most": "<=", "exactly": "="}
 BOUND = f"({'|'.join(SIGNS)})"
+LEMMA_END = (r"(?P<always> at every step)?(?:; call (?:it|one of them) (?P<name>\w+))?"
+             r"(?:, | and |\.$)")
 
 
 class Trial(NamedTuple):
@@ -66,8 +68,7 @@ def conclusions_of(text: str) -> Conclusions:
         moment = re.match(r"(?:at step (\d+) )?", rest)
         assert moment
         for pattern, spell in LEMMAS:
-            if lemma := re.compile(rf"{pattern}(?P<always> at every step)?(?:; call (?:it|one of them) "
-                                   r"(?P<name>\w+))?(?:, | and |\.$)").match(rest, moment.end()):
+            if lemma := re.compile(pattern + LEMMA_END).match(rest, moment.end()):
                 claim = spell(*lemma.groups()[:-2])  # type: ignore[operator]
                 when = "always " if lemma["always"] else "after " * int(moment[1] or 0)
                 found.claims.append(f"{when}({claim})")
@@ -126,7 +127,7 @@ def pinned(sketch: Sketch, instance: Json, lines: set[int], claim: str) -> str:
     """A model that has an instance exactly if the lines and the claim hold in this one."""
     states = instance["states"]
     equations = []
-    for step, state in enumerate([*states, states[instance["loop"]]][:len(states) + sketch.temporal]):
+    for step, state in enumerate(states + [states[instance["loop"]]] * sketch.temporal):
         for name, tuples in state.items():
             value = value_of(", ".join("->".join(each) for each in tuples))
             equations.append("after " * step + (f"{name} = {value}" if tuples else f"no {name}"))
@@ -167,7 +168,8 @@ def claims_in(text: str, bindings: dict[str, str], step: int) -> Iterator[tuple[
             claim = (f"no ({found['code']})" if found["value"] == "empty" else
                      f"({found['code']}) = {value_of(found['value'])}")
         elif found["has"]:
-            claim = f"{value_of(found['tuple'])} {'not ' * (found['has'] == 'lacks')}in {found['code']}"
+            negation = "not " * (found["has"] == "lacks")
+            claim = f"{value_of(found['tuple'])} {negation}in {found['code']}"
         if claim:
             lets = "".join(f"let {name} = {value} | " for name, value in bindings.items())
             yield step, f"({lets}{claim})"

@@ -166,5 +166,17 @@ TEST(MinimalCore, IsContradictoryAndHasNoMemberToSpare) {
   EXPECT_GT(cores, 100);
 }
 
+TEST(Optimize, ShrinksManyCostsToAMinimalSet) {
+  Circuit circuit;
+  Literals costs(2000);
+  for (Literal& cost : costs) cost = circuit.input();
+  Literals hard;
+  for (std::size_t at = 0; at < costs.size(); at += 500)
+    hard.push_back(circuit.any(std::span(costs).subspan(at, 500)));
+  Solver solver(circuit, {});
+  ASSERT_EQ(solver.solve(costs), Answer::Satisfiable);
+  EXPECT_EQ(shrinkSolution(circuit, solver, hard, costs).size(), costs.size() - hard.size());
+}
+
 }  // namespace
 }  // namespace assay
