@@ -67,17 +67,17 @@ class Deducer {
     while (!isOutOfBudget_) {
       bool learnt = false;
       for (const Choice& choice : choices(found_.wholes.size(), 1)) {
-        if (const auto last = contradiction(1)) return last;
+        if (auto last = contradiction(1)) return last;
         learnt = (!found_.wholes[choice.front()].isLimit() && learn(choice)) || learnt;
       }
       if (learnt || nameAnAtom()) continue;
       if (learn(declarations())) continue;
-      if (const auto last = contradiction(2)) return last;
+      if (auto last = contradiction(2)) return last;
       if (std::ranges::none_of(pairs, [this](const Choice& pair) { return learn(pair); })) break;
     }
     reasoner_.allow(budgets::kArgument);
     for (std::size_t size = 1; size <= kLastResort; ++size) {
-      if (const auto last = contradiction(size)) return last;
+      if (auto last = contradiction(size)) return last;
     }
     return std::nullopt;
   }
