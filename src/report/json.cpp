@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "prose/question.hpp"
 #include "prose/phrases.hpp"
 #include "report/account.hpp"
 #include "report/comparison.hpp"
@@ -38,10 +39,14 @@ class JsonView {
     json["commands"] = result_.task == Task::List ? all(result_.listed) : all(result_.commands);
     json["suspects"] = all(result_.localization.suspects);
     json["fixes"] = all(result_.fixes);
+    if (result_.localization.question) json["question"] = of(*result_.localization.question);
     if (result_.fixesTie) json["fixes_tie"] = true;
     if (!result_.hints.empty()) json["hints"] = all(result_.hints);
     if (!result_.localization.hypotheses.empty())
       json["hypotheses"] = all(result_.localization.hypotheses);
+    if (!result_.localization.unexplained.empty())
+      json["unexplained"] = all(result_.localization.unexplained);
+    if (result_.localization.leftUntried) json["left_untried"] = true;
     if (result_.task == Task::Fix) json["written"] = result_.written;
     if (result_.task == Task::Eval) json["expression"] = result_.expression;
     return json;
@@ -108,21 +113,38 @@ class JsonView {
     Json json = of(static_cast<const Fix&>(fix));
     json["consequences"] =
         result_.model ? consequencesOf(*result_.model, fix) : std::vector<std::string>();
+    for (const Command* broken : fix.consequences.unselected.broken) json["breaks"].push_back(broken->label);
     if (fix.changesQuestion) json["changes_question"] = true;
     if (const auto& relapse = fix.consequences.relapse) json["fails_with"] = relapse->scope;
     return json;
   }
 
-  [[nodiscard]] Json of(const Weighed& hypothesis) const {
+  [[nodiscard]] static Json of(const Question& question) {
+    Json json;
+    json["text"] = wordsOf(question);
+    json["command"] = question.command;
+    json["example"] = arrayOf(question.example, [](const Question::Term& term) {
+      return Json{{"term", term.text}, {"value", term.value}};
+    });
+    return json;
+  }
+
+  [[nodiscard]] static Json of(const Evidence& evidence) {
+    Json json = Json::object();
+    for (const Weight& weight : weights()) {
+      const double value = evidence[weight.feature];
+      if (value != 0) json[std::string(weight.name)] = rounded(value);
+    }
+    return json;
+  }
+
+  [[nodiscard]] Json of(const ListedHypothesis& hypothesis) const {
     Json json = of(hypothesis.span);
     json["search"] = hypothesis.search;
     json["kind"] = nameOf(kindOf(hypothesis.mistake));
     json["mistake"] = nameOf(hypothesis.mistake);
-    json["evidence"] = Json::object();
-    for (const Weight& weight : weights()) {
-      const double value = hypothesis.evidence[weight.feature];
-      if (value != 0) json["evidence"][std::string(weight.name)] = rounded(value);
-    }
+    json["group"] = hypothesis.group;
+    json["evidence"] = of(hypothesis.evidence);
     if (hypothesis.correction) json["correction"] = of(*hypothesis.correction);
     return json;
   }
@@ -152,7 +174,7 @@ class JsonView {
     json["kind"] = nameOf(suspect.kind);
     json["operator"] = suspect.op.empty() ? Json() : Json(suspect.op);
     json["mistake"] = nameOf(suspect.mistake);
-    if (const auto& code = suspect.grounds.code) json["code"] = entryOf(*code).name;
+    if (const auto& code = suspect.rationale.code) json["code"] = entryOf(*code).name;
     json["reason"] = reasonOf(*result_.model, suspect);
     json["nested"] = suspect.nested;
     if (!suspect.callChain.empty()) json["calls"] = all(suspect.callChain);
