@@ -59,26 +59,25 @@ class Deducer {
 
   /// The members that contradict what is known in the end.
   std::optional<Choice> reasonForwards() {
-    if (found_.wholes.size() + found_.parts.size() < 2) return std::nullopt;
+    if (found_.wholes.size() < 2) return std::nullopt;
     dropEvident();
-    if (found_.wholes.size() == 1) learn({});
     std::vector<Choice> pairs = choices(found_.wholes.size(), 2);
     std::ranges::stable_partition(
         pairs, [&](const Choice& pair) { return !found_.wholes[pair[1]].isLimit(); });
     while (!isOutOfBudget_) {
       bool learnt = false;
       for (const Choice& choice : choices(found_.wholes.size(), 1)) {
-        if (const auto last = contradiction(1)) return last;
+        if (auto last = contradiction(1)) return last;
         learnt = (!found_.wholes[choice.front()].isLimit() && learn(choice)) || learnt;
       }
       if (learnt || nameAnAtom()) continue;
       if (learn(declarations())) continue;
-      if (const auto last = contradiction(2)) return last;
+      if (auto last = contradiction(2)) return last;
       if (std::ranges::none_of(pairs, [this](const Choice& pair) { return learn(pair); })) break;
     }
     reasoner_.allow(budgets::kArgument);
     for (std::size_t size = 1; size <= kLastResort; ++size) {
-      if (const auto last = contradiction(size)) return last;
+      if (auto last = contradiction(size)) return last;
     }
     return std::nullopt;
   }
