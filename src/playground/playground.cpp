@@ -101,7 +101,9 @@ Json Playground::dispatch(const Json& question) {
   }
   const std::map<std::string, Task> tasks{
       {"check", Task::Check}, {"locate", Task::Locate}, {"fix", Task::Fix}};
-  Result result = execute(requestOf(question, tasks.at(ask)));
+  Request request = requestOf(question, tasks.at(ask));
+  if (question.contains("lastPassing")) request.lastPassing = loadOf(question["lastPassing"]).model;
+  Result result = execute(request);
   if (!question.value("adding", false)) explorations_.clear();
   return livePageData(explorations_.emplace_back(std::move(result)).result());
 }

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "driver/selection.hpp"
+#include "prose/audit.hpp"
 #include "report/account.hpp"
 #include "report/diff.hpp"
 #include "report/graph_folding.hpp"
@@ -151,6 +152,9 @@ class PageData {
     json["status"] = wordFor(statusOf(command));
     json["outcome"] = outcomeOf(result_, command);
     json["word"] = instanceWord(*command.command);
+    if (const audit::Support* support =
+            result_.audit ? result_.audit->supportOf(*command.command) : nullptr)
+      json["support"] = clauseOf(*result_.model, *support);
     json["exhibits"] = Json::array();
     if (const Diagnosis* diagnosis = result_.diagnosisOf(*command.command))
       addSuspects(json["suspects"], diagnosis->suspects, 1);

@@ -9,8 +9,8 @@ export interface Shown { command: number; exhibit: number }
 
 export interface Page extends PageReport { status: number }
 
-/** With `adding`, the earlier results are kept. */
-type Execution = Files & { commands: string[]; noOverflow: boolean; adding?: boolean };
+/** With `adding`, the earlier results are kept. What has changed since `lastPassing` is suspected. */
+type Execution = Files & { commands: string[]; noOverflow: boolean; adding?: boolean; lastPassing?: Files };
 
 /** Offsets count the bytes of UTF-8. */
 export interface Exchanges {

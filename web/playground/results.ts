@@ -9,6 +9,7 @@ import type { Models } from "./models.js";
 import { complain, notify, type Offer } from "./notice.js";
 import { addPage, conclusionOf, fails, hasErrors } from "./pages.js";
 import { Painter } from "./painter.js";
+import { Passes } from "./passes.js";
 import type { Files, Page, Shown } from "./protocol.js";
 import { Zoom } from "./zoom.js";
 
@@ -19,6 +20,7 @@ export class Results {
   private readonly solver = new Background(false);
   private readonly painter = new Painter(() => this.shown?.view.choose({}));
   private readonly zoom = new Zoom();
+  private readonly passes = new Passes();
   private shown: { job: Job; page: Page; view: View } | undefined;
   /** The reader has chosen a command since the run began, and further results leave it chosen. */
   private keepsCommand = false;
@@ -40,13 +42,15 @@ export class Results {
       signal.throwIfAborted();
       this.keepsCommand = false;
       let page = await this.check(job);
+      this.passes.add(job, page);
+      const lastPassing = this.passes.lastPassing(job.name, page);
       if (fails(page)) {
         notify("Looking for the mistake\u2026");
-        page = this.present(job, await this.solver.ask("locate", job));
+        page = this.present(job, await this.solver.ask("locate", { ...job, lastPassing }));
       }
       if (!this.isCurrent()) return notify("");
       const unmended = hasErrors(page) || (fails(page) && !page.suspects[0]?.fix);
-      notify(conclusionOf(page), unmended ? { label: "Search for a fix", act: () => void this.searchFixes(job) } : undefined, offer);
+      notify(conclusionOf(page), unmended ? { label: "Search for a fix", act: () => void this.searchFixes(job, lastPassing) } : undefined, offer);
     });
   }
 
@@ -100,9 +104,9 @@ export class Results {
     return page;
   }
 
-  private searchFixes(job: Job): Promise<void> {
+  private searchFixes(job: Job, lastPassing: Files | undefined): Promise<void> {
     return this.work("Searching for a fix\u2026", async () => {
-      const { fixes } = this.present(job, await this.solver.ask("fix", job));
+      const { fixes } = this.present(job, await this.solver.ask("fix", { ...job, lastPassing }));
       notify(fixes.length > 0 ? "" : "No convincing fix was found.");
     });
   }

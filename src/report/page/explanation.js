@@ -81,6 +81,17 @@ function nearMissList(view, command, { near_misses: misses }) {
   }))];
 }
 
+/**
+ * What an audit says of a command, with the key to the shading of the source.
+ * @param {Command} command
+ */
+function supportOf({ support }) {
+  if (support === undefined) return [];
+  return [html("p", "support", ...sentence(`it ${support}`)),
+    html("p", "muted", "In the source: ", html("mark", "needed here", "this command needs it"), ", ",
+      html("mark", "needed", "another does"), ", ", html("mark", "unneeded", "no check does"), ".")];
+}
+
 /** @param {View} view */
 export function commandSection(view) {
   const command = view.report.commands[view.choices.command];
@@ -91,6 +102,7 @@ export function commandSection(view) {
   return html("div", "block",
     html("p", "verdict", html("b", "", command.title), `: ${command.outcome}.`, ...placeLinks(view, [command], "command")),
     command.summary !== undefined && !isStory && html("p", "summary", ...sentence(command.summary)),
+    ...supportOf(command),
     stepList(view, explanation),
     ...(command.conflict && !isArgument ? [html("p", "", "These cannot hold together:"), noteList(view, command.conflict, "conflict")] : []),
     ...nearMissList(view, command, explanation),

@@ -77,6 +77,8 @@ interface Explanation {
 
 interface Command extends Place {
   index: number;
+  label: string;
+  as_expected: boolean;
   title: string;
   status: string;
   outcome: string;
@@ -91,6 +93,9 @@ interface Command extends Place {
   instance?: unknown;
   explanation?: Explanation;
   findings?: string[];
+  /** From an audit: the places from which it follows that there is no instance, and a clause that names them. */
+  rests_on?: Place[] | null;
+  support?: string;
 }
 
 type Point = [number, number];

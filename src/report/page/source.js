@@ -33,6 +33,20 @@ function firstLineOf({ file, start, end }) {
 }
 
 /**
+ * What the chosen command rests on, what only others do, and what no check needs.
+ * @param {PageReport} report
+ * @param {Command | undefined} chosen
+ * @returns {Mark[]}
+ */
+function auditMarksOf({ commands, diagnostics }, chosen) {
+  const needed = commands.flatMap((command) => (command.rests_on ?? []).map((place) => (
+    { place, classes: command === chosen ? "needed here" : "needed", heat: 0 })));
+  // One warning stands for all those of a paragraph, which are then its notes.
+  const unneeded = diagnostics.filter(({ code }) => code === "unneeded-statement").flatMap((each) => each.notes ?? [each]);
+  return [...needed, ...unneeded.map((place) => ({ place, classes: "unneeded", heat: 0 }))];
+}
+
+/**
  * Most important first.
  * @param {View} view
  * @returns {Mark[]}
@@ -51,7 +65,8 @@ function marksOf({ report, choices, listed, cited }) {
   for (const diagnostic of report.diagnostics) {
     marks.push({ place: diagnostic, classes: `flagged ${diagnostic.severity}`, heat: 0 });
   }
-  return [...cited.places.map((place) => ({ place, classes: "cited", heat: 0 })), ...marks];
+  return [...cited.places.map((place) => ({ place, classes: "cited", heat: 0 })), ...marks,
+    ...auditMarksOf(report, report.commands[choices.command])];
 }
 
 /**

@@ -314,3 +314,12 @@ test("watchers are registered, a refused token is not used, and settings add up"
   await editor.ask("codeLens", uri);
   assert.deepEqual(editor.progress, []);
 });
+
+test("what changed since a command last passed is named", async (t) => {
+  const editor = await Editor.start(t);
+  const uri = await saved(editor, FAULTY.replace("in n.link", "in n.^link"));
+  editor.change(uri, FAULTY);
+  editor.save(uri);
+  await editor.settle(uri);
+  assert.match(JSON.stringify(await editor.problems(uri)), /a recent change broke it/i);
+});

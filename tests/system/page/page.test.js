@@ -242,3 +242,20 @@ test("hostile text stays text", async () => {
   assert.match(await textOf("#source"), /<script>document.title = "taken"<\/script>.*\\u\{1b\}\[2J/);
   assert.match(await textOf(".side-i .note"), /<\/script><img/);
 });
+
+test("an audit shades what the chosen check rests on, and what none needs", async () => {
+  await show(`sig Task { needs: set Task, owner: set Task }
+fact { no iden & ^needs }
+fact { all t: Task | one t.owner }
+fact { all t: Task | lone t.needs }
+check Starts { some Task implies some t: Task | no t.needs }
+check Owned { Task in owner.Task }
+`, { flags: ["audit"] });
+  const shaded = async (selector) => (await tab.locator(`#source ${selector}`).allTextContents()).join("");
+  assert.equal(await shaded(".needed.here"), "no iden & ^needs");
+  assert.equal(await shaded(".needed:not(.here)"), "all t: Task | one t.owner");
+  assert.equal(await shaded(".unneeded"), "all t: Task | lone t.needs");
+  await tab.keyboard.press("c");
+  assert.equal(await shaded(".needed.here"), "all t: Task | one t.owner");
+  assert.equal(await tab.locator(".support").textContent(), "It rests on a fact (line 3).");
+});

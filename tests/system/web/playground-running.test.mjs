@@ -219,3 +219,14 @@ test("a failed download of the engine is tried again", async (t) => {
   await press(page, "Run");
   await notice(page, /a command fails/);
 });
+
+test("what changed since a command last passed is named, also after a stop", async (t) => {
+  const page = await visit(t);
+  const passing = "sig Node { link: lone Node } fact { no iden & ^link } check Ends { some Node => some Node - link.Node }";
+  await run(page, passing);
+  await type(page, ENDLESS);
+  await page.click("#run");
+  await press(page, "Stop");
+  await run(page, passing.replace("^", ""));
+  assert.match(await page.textContent("#findings"), /A recent change broke it/);
+});
