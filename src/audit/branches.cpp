@@ -27,6 +27,8 @@ struct Path {
   const Expr* taken = nullptr;
   /// The branch that it lies within.
   std::optional<BranchKey> outer;
+  /// The `implies` whose condition this is, if it has no `else`.
+  const Expr* implication = nullptr;
 };
 
 class BranchFinder {
@@ -105,7 +107,8 @@ class BranchFinder {
     const Expr& condition = node.operand(0);
     forEachChild(condition, [this](const Expr& child) { skip(child); });
     if (condition.op == Op::Call) skip(*condition.function->body);
-    enter({condition.span, DeadBranch::Kind::Then}, &condition, node.operand(1));
+    enter({condition.span, DeadBranch::Kind::Then}, &condition, node.operand(1),
+          node.op == Op::Implies ? &node : nullptr);
     if (node.op == Op::Conditional) {
       enter({condition.span, DeadBranch::Kind::Else}, factory_.make(Op::Not, {&condition}),
             node.body());
@@ -127,13 +130,14 @@ class BranchFinder {
     calls_.pop_back();
   }
 
-  void enter(const BranchKey& key, const Expr* condition, const Expr& body) {
+  void enter(const BranchKey& key, const Expr* condition, const Expr& body,
+             const Expr* implication = nullptr) {
     if (reaches(*condition, [this](const Expr& node) { return isDeadAction(node); }))
       skipped_.insert(key.first);
     std::vector<Path>& paths = paths_[key];
     if (paths.empty()) order_.push_back(key);
     paths.push_back({path_.somewhere(factory_.make(Op::True), factory_),
-                     path_.somewhere(condition, factory_), outer_});
+                     path_.somewhere(condition, factory_), outer_, implication});
     const std::optional<BranchKey> outer = std::exchange(outer_, key);
     assume(condition);
     visit(body, true);
@@ -174,6 +178,26 @@ Verdict verdictOnAny(const LintContext& context, std::span<const std::size_t> sc
   return all;
 }
 
+/// Whether a path is taken once its implication is dropped. That implication is then at work, since
+/// it is what rules its condition out, as weak fairness rules out staying enabled for ever.
+Verdict verdictWithoutImplication(Workbench& bench, std::span<const std::size_t> scopes,
+                                  std::span<const Path> paths) {
+  Verdict all = Verdict::Unsat;
+  for (const Path& path : paths) {
+    if (path.implication == nullptr || !bench.sites().isOriginal(path.implication)) continue;
+    const std::vector<Replacement> dropped = bench.forced({&path.implication, 1}, true);
+    const Variant variant = bench.vary(dropped);
+    const Claim taken{Rewriter(bench.sites(), bench.factory(), dropped).rewrite(path.taken)};
+    for (const std::size_t command : scopes) {
+      const Verdict verdict =
+          bench.solve(command, variant, {&taken, 1}, within(budgets::kPair)).verdict;
+      if (verdict == Verdict::Sat) return verdict;
+      if (verdict == Verdict::Unknown) all = verdict;
+    }
+  }
+  return all;
+}
+
 }  // namespace
 
 void findDeadBranches(const LintContext& context, Audit& audit) {
@@ -186,6 +210,9 @@ void findDeadBranches(const LintContext& context, Audit& audit) {
     if (isFact(constraint) && !isBundled(constraint)) finder.addFact(*constraint.formula);
   }
   for (const CommandResult& result : context.results) finder.addCommand(result);
+  Workbench open(context.bench.sites(), context.bench.commands(), context.bench.options(),
+                 context.bench.range());
+  open.limitWork(budgets::kWarnings * kPatience);
   // Without an instance of what is around it, a branch is dead for a reason that has its own
   // warning.
   std::set<BranchKey> unseen;
@@ -203,8 +230,12 @@ void findDeadBranches(const LintContext& context, Audit& audit) {
     unseen.insert(key);
     const Verdict around =
         verdict == Verdict::Unsat ? verdictOnAny(context, scopes, reached) : verdict;
-    if (around == Verdict::Sat) audit.deadBranches.push_back({key.second, key.first});
-    if (around == Verdict::Unknown) audit.undecided.branches.push_back(key.first);
+    if (around == Verdict::Unsat) continue;
+    const Verdict alone = around == Verdict::Sat
+                              ? verdictWithoutImplication(open, scopes, finder.pathsTo(key))
+                              : around;
+    if (alone == Verdict::Unsat) audit.deadBranches.push_back({key.second, key.first});
+    if (alone == Verdict::Unknown) audit.undecided.branches.push_back(key.first);
   }
 }
 

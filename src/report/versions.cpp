@@ -37,8 +37,10 @@ const Sources& sourcesOf(const compare::Comparison& comparison, const compare::F
   return *comparison.models.at(index(isOld ? compare::Side::Old : compare::Side::New))->sources;
 }
 
+/// `written` are the witnesses so far. An edited action often has the same one as the facts.
 void writeDifference(Console& console, const VersionsResult& result,
-                     const compare::Finding& finding) {
+                     const compare::Finding& finding,
+                     std::vector<const compare::Witness*>& written) {
   const compare::Comparison& comparison = *result.comparison;
   console.separate();
   if (const Span span = finding.subject.span; span.valid())
@@ -47,6 +49,16 @@ void writeDifference(Console& console, const VersionsResult& result,
   for (const compare::Witness& witness : finding.witnesses) {
     const Result shown = resultShowing(result, witness);
     if (&witness != &finding.witnesses.front()) console.endLine();
+    const auto isRepeated = [&](const compare::Witness* earlier) {
+      return earlier->side == witness.side && earlier->statement == witness.statement &&
+             earlier->instance.states == witness.instance.states;
+    };
+    if (witness.statement.valid() && !witness.values && std::ranges::any_of(written, isRepeated)) {
+      writeItem(console, nameOf(witness.side),
+                "as above, because of " + placeOf(*shown.sources, witness.statement));
+      continue;
+    }
+    written.push_back(&witness);
     writeItem(console, nameOf(witness.side), clauseOf(comparison, finding.subject, witness));
     if (witness.statement.valid()) {
       writeItem(console, "because of", placeOf(*shown.sources, witness.statement));
@@ -117,10 +129,11 @@ std::string renderText(const VersionsResult& result, const TextStyle& style) {
     return console.text();
   }
   std::map<std::string, std::vector<std::string>> inBrief;
+  std::vector<const compare::Witness*> written;
   for (const compare::Finding& finding : result.comparison->findings) {
     if (finding.change == VersionChange::Same) continue;
     if (finding.changesMeaning() && !finding.isInherited) {
-      writeDifference(console, result, finding);
+      writeDifference(console, result, finding, written);
     } else if (finding.changesMeaning()) {
       inBrief["through what they call"].push_back(headlineOf(finding));
     } else {

@@ -88,6 +88,11 @@ class AuditTest(ProgramTest):
         self.assertIn("`else` never applies", dead["message"])
         self.assertEqual(found(self.audit(model % "some a: Root | p[a]"), "dead-branch"), [])
 
+    def test_a_condition_that_its_own_implication_rules_out_is_not_dead(self):
+        fair = ("pred fair { all u: User | (eventually always u not in Waiting + Inside) implies "
+                "always eventually ask[u] }\ncheck { fair implies eventually User in Waiting + Inside }")
+        self.assertEqual(found(self.audit(LOCK + fair), "dead-branch"), [])
+
     def test_fairness_that_only_orders_the_steps_has_no_finding(self):
         fair = ("pred fair { all u: User | (eventually always (%s)) implies always eventually "
                 "enter[u] }\ncheck { fair implies always (some Waiting implies eventually some Inside) }")
