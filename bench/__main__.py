@@ -47,10 +47,12 @@ def parser() -> argparse.ArgumentParser:
     told = task(explanations.told, 60)
     told.add_argument("--beside", type=Path, help="a build without explanations")
     worth, spare = task(audits.worth, 10), task(audits.spare, 10)
-    worth.add_argument("--beside", type=Path, help="a build with fewer warnings")
-    worth.add_argument("--findings", type=Path, help="a file for all diagnostics, as JSON lines")
+    warned = task(audits.warned, 10)
+    warned.add_argument("--beside", type=Path, required=True, help="a build without warnings")
+    for own in (warned, worth):
+        own.add_argument("--findings", type=Path, help="a file for all diagnostics, as JSON lines")
     task(audits.traps, 60)
-    for own in (worth, spare):
+    for own in (warned, worth, spare):
         own.add_argument("--folders", nargs="+", default=["alloy6", "practical", "wild"],
                          help="of the corpus")
     for own in (task(versions.versions, 20), task(versions.since, 30)):

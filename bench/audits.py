@@ -1,10 +1,12 @@
 """What warnings and audits cost, and whether what an audit says can be deleted really can."""
 
 import json
+import math
 import shutil
 import statistics
 from argparse import Namespace
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -29,34 +31,51 @@ def models_of(options: Namespace) -> list[str]:
                              if Path(name).parts[0] in options.folders])
 
 
-def worth(options: Namespace) -> Row:
-    """CPU time of `audit` over `check`, and with --beside of `check` over that build's."""
-    audits, checks, late = [], [], 0
-    findings: list[Row] = []
+def finished_checks(options: Namespace) -> Iterator[tuple[str, Run]]:
     for name in models_of(options):
-        model = options.corpus / name
-        check = fastest(options, "check", model)
-        if check.status not in (0, 1) or check.report["ending"] != "finished":
-            continue
-        audit = fastest(options, "audit", model)
-        late += audit.status is None or audit.seconds > options.seconds + 1
-        findings += [{"model": name, "verb": verb, **each}
-                     for verb, done in (("check", check), ("audit", audit))
-                     for each in done.report.get("diagnostics", [])]
-        audits.append(audit.cpu_seconds / check.cpu_seconds)
-        if options.beside:
-            other = fastest(Namespace(**{**vars(options), "assay": options.beside}), "check", model)
-            checks.append(check.cpu_seconds / other.cpu_seconds)
-        print(f"{name}\tcheck {check.cpu_seconds:.3f} s\taudit {audit.cpu_seconds:.3f} s")
+        check = fastest(options, "check", options.corpus / name)
+        if check.status in (0, 1) and check.report["ending"] == "finished":
+            yield name, check
+
+
+def findings_of(name: str, done: Run) -> list[Row]:
+    return [{"model": name, **each} for each in done.report.get("diagnostics", [])]
+
+
+def summary_of(options: Namespace, ratios: list[float], findings: list[Row]) -> Row:
     if options.findings:
         options.findings.write_text("".join(json.dumps(each) + "\n" for each in findings))
-    found = Counter(each["code"] for each in findings if each["verb"] == "audit")
-    summary: Row = {"cases": len(audits), "late": late, "codes": dict(found.most_common())}
-    for key, ratios in (("audit_over_check", audits), ("check_over_beside", checks)):
-        if len(ratios) > 1:
-            summary[key] = {"median": statistics.median(ratios),
-                            "ninth_decile": statistics.quantiles(ratios, n=10)[-1]}
-    return summary
+    return {"cases": len(ratios), "median_ratio": statistics.median(ratios or [0]),
+            "codes": dict(Counter(each["code"] for each in findings).most_common())}
+
+
+def warned(options: Namespace) -> Row:
+    """The warnings of `check`, and its CPU time over that of a build without them."""
+    beside = Namespace(**{**vars(options), "assay": options.beside})
+    ratios: list[float] = []
+    findings: list[Row] = []
+    for name, check in finished_checks(options):
+        other = fastest(beside, "check", options.corpus / name)
+        findings += findings_of(name, check)
+        ratios.append(check.cpu_seconds / other.cpu_seconds)
+        print(f"{name}\t{check.cpu_seconds:.4f} s\tbeside {other.cpu_seconds:.4f} s")
+    return summary_of(options, ratios, findings)
+
+
+def worth(options: Namespace) -> Row:
+    """The findings of `audit`, and its CPU time over that of `check`."""
+    ratios: list[float] = []
+    findings: list[Row] = []
+    late = 0
+    for name, check in finished_checks(options):
+        audit = fastest(options, "audit", options.corpus / name)
+        late += audit.status is None or audit.seconds > options.seconds + 1
+        findings += findings_of(name, audit)
+        # An audit that was stopped might have taken any time.
+        is_whole = audit.report.get("ending") == "finished"
+        ratios.append(audit.cpu_seconds / check.cpu_seconds if is_whole else math.inf)
+        print(f"{name}\tcheck {check.cpu_seconds:.3f} s\taudit {audit.cpu_seconds:.3f} s")
+    return {**summary_of(options, ratios, findings), "stopped": ratios.count(math.inf), "late": late}
 
 
 def traps(options: Namespace) -> Row:

@@ -35,11 +35,11 @@ class RedundancySearch {
     const std::span<const explain::Statement> facts = survey_.facts();
     for (auto fact = facts.rbegin(); fact != facts.rend() && !scopes_.empty(); ++fact) {
       const Span span = fact->source->span;
-      // The statement of a predicate or a macro has other uses.
+      // The statement of a predicate, a macro or an opened module has other uses.
       const auto isSameText = [&](const explain::Statement& each) {
         return each.source->span == span;
       };
-      if (!fact->constraint->paragraph->span.contains(span) ||
+      if (span.file != FileId{0} || !fact->constraint->paragraph->span.contains(span) ||
           std::ranges::count_if(facts, isSameText) > 1)
         continue;
       Statements others = standing_;

@@ -25,7 +25,14 @@ std::string linesOf(const Model& model, std::span<const Span> places) {
     lines.resize(kMostLines - 1);
     lines.push_back(fmt::format("{} more", numbers.size() - lines.size()));
   }
-  return (numbers.size() == 1 ? "line " : "lines ") + listOf(lines);
+  std::string text = (numbers.size() == 1 ? "line " : "lines ") + listOf(lines);
+  const FileId file = places.front().file;
+  if (file != FileId{0} && std::ranges::count(places, file, &Span::file) == std::ssize(places)) {
+    const std::string& path = model.sources->file(file).path();
+    text +=
+        " of " + (model.sources->file(file).bundled() ? path : path.substr(path.rfind('/') + 1));
+  }
+  return text;
 }
 
 Diagnostic warningOn(const Model& model, const audit::Exclusion& exclusion) {
@@ -63,8 +70,12 @@ Diagnostic warningOn(const Model& model, const audit::RedundantFact& fact) {
       "if it was meant to rule something out, it is too weak; else it can be a check");
   std::vector<Span> reasons = fact.followsFrom;
   tidyPlaces(model, reasons);
-  for (const Span reason : reasons)
-    told.notes.push_back({reason, "it follows from " + quote(model, reason)});
+  for (const Span reason : reasons) {
+    const Paragraph* around = explain::paragraphAround(model, reason);
+    const bool isNamed = around != nullptr && !around->name.empty();
+    told.notes.push_back({reason, fmt::format("it follows from {}{}", quote(model, reason),
+                                              isNamed ? " in " + nameOf(model, *around) : "")});
+  }
   return told;
 }
 
