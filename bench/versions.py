@@ -13,6 +13,7 @@ from .corpus import Row, labelled, read_text
 from .measure import selection
 from .mistakes import authors_version, faulty_copy, points_at
 from .paragraphs import paragraphs
+from .spans import span_of
 
 
 def diff(options: Namespace, old: Path, new: Path, *arguments: str) -> Row:
@@ -21,10 +22,23 @@ def diff(options: Namespace, old: Path, new: Path, *arguments: str) -> Row:
 
 def reordered(text: str) -> str:
     """With its facts, predicates, functions and assertions in reverse order."""
-    movable = [each for each in paragraphs(text) if each.keyword in ("fact", "pred", "fun", "assert")]
+    # The label of a command, as in `Name: check`, ends the paragraph before it.
+    movable = [each for each in paragraphs(text)
+               if each.keyword in ("fact", "pred", "fun", "assert") and text[each.end - 1] != ":"]
     for place, moved in zip(reversed(movable), [text[each.start:each.end] for each in movable]):
         text = text[:place.start] + moved + text[place.end:]
     return text
+
+
+def is_judged(finding: Row) -> bool:
+    """Compare.java looks neither at a definition whose own text is unchanged, nor at a command."""
+    if finding.get("inherited"):
+        return False
+    if finding["kind"] not in ("assertion", "run"):
+        return True
+    text = read_text(Path(finding["place"]["file"]))
+    start = span_of(text, finding["place"])[0]
+    return any(each.keyword == "assert" and each.start <= start < each.end for each in paragraphs(text))
 
 
 def versions(options: Namespace) -> Row:
@@ -37,7 +51,8 @@ def versions(options: Namespace) -> Row:
             command = row["commands"][0]
             report = diff(options, old, new, f"--command={command}")
             differences = report.get("differences", [])
-            shown = {each["version"] for found in differences for each in found["scenarios"]}
+            shown = {each["version"] for found in filter(is_judged, differences)
+                     for each in found["scenarios"]}
             # Nothing is claimed of a direction that was not decided.
             is_open = report.get("status") not in (0, 1) or any(
                 each.get("partial") or each["change"] == "undecided"

@@ -38,6 +38,7 @@ std::string headlineOf(const compare::Finding& finding) {
   const bool isOneWay = finding.change == Stricter || finding.change == Looser;
   const char* verb = finding.subject.kind == compare::Subject::Kind::Facts ? "are" : "is";
   if (finding.change == Undecided) return subject + " could not be compared in full";
+  if (finding.change == Same) return fmt::format("{} {} the same", subject, verb);
   if (isOneWay && finding.isPartial)
     return fmt::format("{} {} {}, or else different", subject, verb, nameOf(finding.change));
   if (isOneWay && finding.subject.kind == compare::Subject::Kind::Function)

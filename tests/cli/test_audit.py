@@ -106,7 +106,7 @@ class AuditTest(ProgramTest):
         summary = self.text("audit", "m.als", status=0).split("\naudit: ")[1]
         self.assertLess(summary.index("tautological-check"), summary.index("unneeded-statement"))
         sarif = self.text("audit", "m.als", "--deny=unneeded-statement", "--format=sarif", status=2)
-        self.assertIn('"ruleId":"unneeded-statement"', sarif)
+        self.assertIn('"code":"unneeded-statement"', sarif)
 
     def test_the_report_is_the_same_for_any_number_of_threads(self):
         model = LOCK + "check { always Inside in Inside' }"
