@@ -89,7 +89,7 @@ class DiffTest(ProgramTest):
         self.assertEqual(self.diff(BROKEN, CORRECT, status=2)["diagnostics"][0]["file"], "old.als")
         self.diff(CORRECT, CORRECT, "--command=Nothing", status=2)
         self.call("diff", "missing.als", "new.als", status=2)
-        hard = ENDLESS.replace("run Endless {", "pred p {").replace("} for", "} run {} for")
+        hard = ENDLESS.replace("run Endless {", "pred p {").replace("} for ex", "} run {} for ex")
         self.diff(hard, hard.replace("near = ~near", "near = ~near and no Hole"), "--command=1",
                   "--timeout=0.3", status=3)
 
