@@ -13,7 +13,6 @@ from .corpus import Row, labelled, read_text
 from .measure import selection
 from .mistakes import authors_version, faulty_copy, points_at
 from .paragraphs import paragraphs
-from .spans import span_of
 
 
 def diff(options: Namespace, old: Path, new: Path, *arguments: str) -> Row:
@@ -30,17 +29,6 @@ def reordered(text: str) -> str:
     return text
 
 
-def is_judged(finding: Row) -> bool:
-    """Compare.java looks neither at a definition whose own text is unchanged, nor at a command."""
-    if finding.get("inherited"):
-        return False
-    if finding["kind"] not in ("assertion", "run"):
-        return True
-    text = read_text(Path(finding["place"]["file"]))
-    start = span_of(text, finding["place"])[0]
-    return any(each.keyword == "assert" and each.start <= start < each.end for each in paragraphs(text))
-
-
 def versions(options: Namespace) -> Row:
     """`diff` beside the Analyzer in both directions, and on a model that was only rearranged."""
     tally: Counter[str] = Counter()
@@ -51,7 +39,8 @@ def versions(options: Namespace) -> Row:
             command = row["commands"][0]
             report = diff(options, old, new, f"--command={command}")
             differences = report.get("differences", [])
-            shown = {each["version"] for found in filter(is_judged, differences)
+            # Compare.java does not look at a definition whose own text is unchanged.
+            shown = {each["version"] for found in differences if not found.get("inherited")
                      for each in found["scenarios"]}
             # Nothing is claimed of a direction that was not decided.
             is_open = report.get("status") not in (0, 1) or any(
