@@ -75,7 +75,8 @@ def worth(options: Namespace) -> Row:
         is_whole = audit.report.get("ending") == "finished"
         ratios.append(audit.cpu_seconds / check.cpu_seconds if is_whole else math.inf)
         print(f"{name}\tcheck {check.cpu_seconds:.3f} s\taudit {audit.cpu_seconds:.3f} s")
-    return {**summary_of(options, ratios, findings), "stopped": ratios.count(math.inf), "late": late}
+    return {**summary_of(options, ratios, findings),
+            "stopped": ratios.count(math.inf), "late": late}
 
 
 def traps(options: Namespace) -> Row:

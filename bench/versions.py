@@ -75,7 +75,8 @@ def since(options: Namespace) -> Row:
         file = options.corpus / row.get("file", row["model"])
         change = Change(read_text(file), read_text(fixed.file))
         is_named = any("reversal" in command for command in report.get("commands", []))
-        is_first = any(points_at(change, file, row, each) for each in report.get("suspects", [])[:1])
+        is_first = any(points_at(change, file, row, each)
+                       for each in report.get("suspects", [])[:1])
         named, first = named + is_named, first + is_first
         if not (is_named and is_first):
             print(f"{row['id']}\t{row['kind']}\tnamed {is_named}\tfirst {is_first}")

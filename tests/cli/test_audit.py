@@ -90,12 +90,14 @@ class AuditTest(ProgramTest):
 
     def test_a_condition_that_its_own_implication_rules_out_is_not_dead(self):
         fair = ("pred fair { all u: User | (eventually always u not in Waiting + Inside) implies "
-                "always eventually ask[u] }\ncheck { fair implies eventually User in Waiting + Inside }")
+                "always eventually ask[u] }\n"
+                "check { fair implies eventually User in Waiting + Inside }")
         self.assertEqual(found(self.audit(LOCK + fair), "dead-branch"), [])
 
     def test_fairness_that_only_orders_the_steps_has_no_finding(self):
         fair = ("pred fair { all u: User | (eventually always (%s)) implies always eventually "
-                "enter[u] }\ncheck { fair implies always (some Waiting implies eventually some Inside) }")
+                "enter[u] }\n"
+                "check { fair implies always (some Waiting implies eventually some Inside) }")
         sound = self.audit(LOCK + fair % "u in Waiting and no Inside")
         self.assertEqual(found(sound, "fairness-excludes"), [])
         [excluding] = found(self.audit(LOCK + fair % "u in Waiting"), "fairness-excludes")
@@ -142,7 +144,8 @@ class DirectiveTest(ProgramTest):
 
     def test_a_warning_of_the_text_is_allowed_too(self):
         self.save("m.als", "sig A {}\n-- assay: allow unused-variable\nrun { all a: A | no A }")
-        self.assertEqual(self.report("check", "m.als", "--deny=warnings", status=0)["diagnostics"], [])
+        report = self.report("check", "m.als", "--deny=warnings", status=0)
+        self.assertEqual(report["diagnostics"], [])
 
 
 class ShownValueTest(ProgramTest):

@@ -47,7 +47,8 @@ class DiffTest(ProgramTest):
         model = ("sig A { f, g: set A }\npred p[a: A] { %s }\npred q { some a: A | p[a] }\n"
                  "fun h[a: A]: set A { %s }\nassert X { %s }")
         self.assertEqual(
-            self.changes(model % ("some a.f", "a.f", "no f"), model % ("one a.f", "a.f + a.g", "no g")),
+            self.changes(model % ("some a.f", "a.f", "no f"),
+                         model % ("one a.f", "a.f + a.g", "no g")),
             {"p": "stricter", "q": "stricter", "h": "looser", "X": "different"})
 
     def test_a_guard_that_is_dropped_is_found_in_a_trace(self):
@@ -63,21 +64,25 @@ class DiffTest(ProgramTest):
             ("sig A { var f: set A }", "sig A { f: set A }", "stricter"),
             ("sig A {} sig B, C extends A {}", "sig A {} sig B, C in A {}", "looser"),
             ("sig A {} sig B extends A {}", "abstract sig A {} sig B extends A {}", "stricter"),
-            ("sig A {} sig B extends A { f: set A }", "sig A { f: set A } sig B extends A {}", "looser"),
+            ("sig A {} sig B extends A { f: set A }", "sig A { f: set A } sig B extends A {}",
+             "looser"),
             ("sig A {} sig B extends A {}", "sig A {} sig B {}", "different"),
         ]:
             self.assertEqual(self.changes(old, new), {"facts": change}, new)
 
     def test_orderings_are_matched_by_what_they_order(self):
-        old = "open util/ordering[T]\nsig T { v: set T }\nfact { all t: T - last | t.v in t.next.v }"
-        new = "open util/ordering[T] as o\nsig T { v: set T }\nfact { all t: T - first | t.prev.v %s t.v }"
+        old = ("open util/ordering[T]\nsig T { v: set T }\n"
+               "fact { all t: T - last | t.v in t.next.v }")
+        new = ("open util/ordering[T] as o\nsig T { v: set T }\n"
+               "fact { all t: T - first | t.prev.v %s t.v }")
         self.diff(old, new % "in", status=0)
         self.assertEqual(self.changes(old, new % "="), {"facts": "stricter"})
         self.assertEqual(self.changes("sig T { v: set T }", old)["T"], "added")
 
     def test_a_fact_about_a_new_field_is_not_claimed_to_be_harmless(self):
         report = self.diff("sig A {}", "sig A { f: one A }\nfact { no f }")
-        self.assertEqual([(e["name"], e["change"]) for e in report["differences"]], [("f", "added")])
+        self.assertEqual([(e["name"], e["change"]) for e in report["differences"]],
+                         [("f", "added")])
         self.assertEqual([e["change"] for e in report["others"]], ["undecided"])
 
     def test_a_difference_beyond_the_scope_needs_a_larger_one(self):
@@ -89,7 +94,7 @@ class DiffTest(ProgramTest):
         self.assertEqual(self.diff(BROKEN, CORRECT, status=2)["diagnostics"][0]["file"], "old.als")
         self.diff(CORRECT, CORRECT, "--command=Nothing", status=2)
         self.call("diff", "missing.als", "new.als", status=2)
-        hard = ENDLESS.replace("run Endless {", "pred p {").replace("} for ex", "} run {} for ex")
+        hard = ENDLESS.replace("run Endless {", "pred p {").replace("\n} for", "} run {} for")
         self.diff(hard, hard.replace("near = ~near", "near = ~near and no Hole"), "--command=1",
                   "--timeout=0.3", status=3)
 
@@ -97,13 +102,15 @@ class DiffTest(ProgramTest):
     def test_the_old_version_and_its_modules_come_from_git(self):
         self.save("models/base.als", "sig A { f: set A }\nfact { no f & iden }")
         self.save("models/m.als", "open base\nrun {}")
-        for arguments in (["init"], ["add", "."], ["-c", "user.name=n", "-c", "user.email=n@example.org",
-                                                   "-c", "commit.gpgsign=false", "commit", "-m", "First"]):
+        for arguments in (["init"], ["add", "."],
+                          ["-c", "user.name=n", "-c", "user.email=n@example.org",
+                           "-c", "commit.gpgsign=false", "commit", "-m", "First"]):
             subprocess.run(["git", *arguments], cwd=self.folder, check=True, capture_output=True)
         self.call("diff", "HEAD", "models/m.als", status=0)
         self.save("models/base.als", "sig A { f: set A }")
         for old in ("HEAD", "HEAD:models/m.als"):
-            self.assertIn("HEAD:models/base.als:2", self.text("diff", old, "models/m.als", status=1))
+            self.assertIn("HEAD:models/base.als:2",
+                          self.text("diff", old, "models/m.als", status=1))
         self.assertIn("git cannot read", self.text("diff", "nowhere", "models/m.als", status=2))
 
 
@@ -124,7 +131,8 @@ check Fits { #room <= #Room }
     def test_of_several_changes_the_one_that_broke_the_command_is_named_and_leads(self):
         report = self.locate(self.OLD.replace("no a.room &", "lone a.room &")
                              .replace("= ~friend", "in ~friend") + "run { some friend }")
-        self.assertEqual([edit["text"] for edit in report["commands"][0]["reversal"]["edits"]], ["no"])
+        self.assertEqual([edit["text"] for edit in report["commands"][0]["reversal"]["edits"]],
+                         ["no"])
         self.assertEqual(report["suspects"][0]["start"]["line"], 3)
         self.assertIn("back to `no`", report["suspects"][0]["fix"]["description"])
 
@@ -151,13 +159,14 @@ class TemplateTest(ProgramTest):
     def grade(self, submission, *flags, status):
         self.save("handout.als", GRADED % "")
         self.save("m.als", submission)
-        report = self.report("check", "m.als", "--template=handout.als", "--suspect=attempt", *flags,
-                             status=status)
+        report = self.report("check", "m.als", "--template=handout.als", "--suspect=attempt",
+                             *flags, status=status)
         return [(each["start"]["line"], each["start"]["column"]) for each in report["diagnostics"]
                 if each["code"] == "template-mismatch"]
 
     def test_an_own_answer_is_graded_whatever_its_layout(self):
-        self.grade("-- by me\n" + GRADED.replace(" { ", "\n{ ") % "all s: Student { s !in s.^tutor }",
+        self.grade("-- by me\n" + GRADED.replace(" { ", "\n{ ")
+                   % "all s: Student { s !in s.^tutor }",
                    status=0)
         self.grade(GRADED % "no iden & tutor", status=1)
 
@@ -183,4 +192,5 @@ class TemplateTest(ProgramTest):
     def test_it_needs_the_paragraphs_to_be_named_and_a_handout(self):
         self.save("m.als", GRADED % "")
         self.assertIn(b"--suspect", self.call("m.als", "--template=m.als", status=2).stderr)
-        self.assertIn("handout", self.error("m.als", "--template=no.als", "--suspect=attempt")["message"])
+        self.assertIn("handout",
+                      self.error("m.als", "--template=no.als", "--suspect=attempt")["message"])
