@@ -21,7 +21,9 @@ def diff(options: Namespace, old: Path, new: Path, *arguments: str) -> Row:
 
 def reordered(text: str) -> str:
     """With its facts, predicates, functions and assertions in reverse order."""
-    movable = [each for each in paragraphs(text) if each.keyword in ("fact", "pred", "fun", "assert")]
+    # The label of a command, as in `Name: check`, ends the paragraph before it.
+    movable = [each for each in paragraphs(text)
+               if each.keyword in ("fact", "pred", "fun", "assert") and text[each.end - 1] != ":"]
     for place, moved in zip(reversed(movable), [text[each.start:each.end] for each in movable]):
         text = text[:place.start] + moved + text[place.end:]
     return text
@@ -37,7 +39,9 @@ def versions(options: Namespace) -> Row:
             command = row["commands"][0]
             report = diff(options, old, new, f"--command={command}")
             differences = report.get("differences", [])
-            shown = {each["version"] for found in differences for each in found["scenarios"]}
+            # Compare.java does not look at a definition whose own text is unchanged.
+            shown = {each["version"] for found in differences if not found.get("inherited")
+                     for each in found["scenarios"]}
             # Nothing is claimed of a direction that was not decided.
             is_open = report.get("status") not in (0, 1) or any(
                 each.get("partial") or each["change"] == "undecided"
@@ -71,7 +75,8 @@ def since(options: Namespace) -> Row:
         file = options.corpus / row.get("file", row["model"])
         change = Change(read_text(file), read_text(fixed.file))
         is_named = any("reversal" in command for command in report.get("commands", []))
-        is_first = any(points_at(change, file, row, each) for each in report.get("suspects", [])[:1])
+        is_first = any(points_at(change, file, row, each)
+                       for each in report.get("suspects", [])[:1])
         named, first = named + is_named, first + is_first
         if not (is_named and is_first):
             print(f"{row['id']}\t{row['kind']}\tnamed {is_named}\tfirst {is_first}")
