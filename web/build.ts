@@ -39,18 +39,24 @@ function bundle(outdir: string, options: BuildOptions): void {
 }
 
 function buildPackage(folder: string): void {
-  bundle(folder, { entryPoints: ["node/cli.ts", "node/index.ts", "node/worker.ts"], platform: "node", target: "node20" });
+  const version = /project\(assay VERSION (\S+)/.exec(read("../CMakeLists.txt"))?.[1];
+  bundle(folder, {
+    entryPoints: { cli: "node/cli.ts", index: "node/index.ts", worker: "node/worker.ts", mcp: "mcp/server.ts" },
+    platform: "node",
+    target: "node20",
+    define: { VERSION: JSON.stringify(version) },
+  });
   execFileSync("node_modules/.bin/tsc", ["node/index.ts", "--declaration", "--emitDeclarationOnly", "--skipLibCheck",
     "--types", "node", "--module", "nodenext", "--outDir", folder], { stdio: "inherit" });
   copyFileSync("node/README.md", `${folder}/README.md`);
   writeFileSync(`${folder}/package.json`, JSON.stringify({
     name: "assay-alloy",
-    version: /project\(assay VERSION (\S+)/.exec(read("../CMakeLists.txt"))?.[1],
+    version,
     description: "A debugger for Alloy models",
     license: "MIT",
     type: "commonjs",
     engines: { node: ">=20" },
-    bin: { assay: "cli.js" },
+    bin: { "assay": "cli.js", "assay-mcp": "mcp.js" },
     main: "index.js",
     types: "index.d.ts",
     files: ["*.js", "assay.wasm", "index.d.ts", "report.d.ts", "LICENSES.txt"],

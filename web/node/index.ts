@@ -13,9 +13,11 @@ export interface Options {
   trust?: string[];
   /** Globs for the only paragraphs to blame and edit. */
   suspect?: string[];
+  /** What the author meant: each a question's `command`, with `expect 1` after it for yes or `expect 0` for no. */
+  answers?: string[];
   noOverflow?: boolean;
   recursionDepth?: number;
-  /** Seconds. Default: 10 for `fix`, and otherwise none. */
+  /** Seconds. Default: 10 for `fix` and `debug`, and otherwise none. */
   timeout?: number;
   /** Ends the work early; the report then has what was known. */
   signal?: AbortSignal;
@@ -34,6 +36,11 @@ export interface FixOptions extends Options {
   maxFixes?: number;
 }
 
+export interface WhyOptions extends Options {
+  /** As in `4 but 2 Node`. Default: 3. */
+  scope?: string;
+}
+
 type Flags = Record<string, string | number | boolean | undefined | (string | number)[]>;
 
 function spell(flags: Flags): string[] {
@@ -47,9 +54,10 @@ function spell(flags: Flags): string[] {
 async function perform<Result>(
   verb: string, model: Model, options: Options, own: Flags = {}, ...operands: string[]
 ): Promise<Result> {
-  const { commands: command, trust, suspect, noOverflow, recursionDepth, timeout, signal } = options;
+  const { commands: command, trust, suspect, answers: answer, noOverflow, recursionDepth, timeout, signal } = options;
   const flags = spell({
-    format: "json", command, trust, suspect, timeout, "no-overflow": noOverflow, "recursion-depth": recursionDepth, ...own,
+    format: "json", command, trust, suspect, answer, timeout, "no-overflow": noOverflow, "recursion-depth": recursionDepth,
+    ...own,
   });
   const output: Record<1 | 2, Uint8Array[]> = { 1: [], 2: [] };
   const program = new Program([verb, ...flags, "--", typeof model === "string" ? model : "-", ...operands], {
@@ -92,6 +100,16 @@ export function locate(model: Model, options: Options = {}): Promise<Report> {
 /** `locate`, and searches for verified fixes. It changes no file. */
 export function fix(model: Model, options: FixOptions = {}): Promise<Report> {
   return perform("fix", model, options, { "max-fixes": options.maxFixes });
+}
+
+/** `fix` for the answers so far, with the next `question` unless there is no more to ask. */
+export function debug(model: Model, options: FixOptions = {}): Promise<Report> {
+  return perform("debug", model, options, { "max-fixes": options.maxFixes });
+}
+
+/** How a formula can hold, or the argument that it cannot, as the `explanation` of one command. */
+export function why(model: Model, formula: string, options: WhyOptions = {}): Promise<Report> {
+  return perform("why", model, options, { scope: options.scope }, formula);
 }
 
 /** The value of an expression in each command's instance. */

@@ -10,6 +10,16 @@ export interface Fix {
   /** They do not overlap, and all refer to the text as it was read. */
   edits: Edit[];
   consequences?: string[];
+  /** The labels of commands that were not selected, and that fail with it. */
+  breaks?: string[];
+}
+
+/** A scenario of which only the author knows whether it should be possible. */
+export interface Question {
+  text: string;
+  /** A `run` without `expect`, which has an instance exactly if the answer is yes. */
+  command: string;
+  example: { term: string; value: string }[];
 }
 
 export interface Diagnostic extends Place {
@@ -100,4 +110,8 @@ export interface Report<Entry extends Command = Outcome> {
   /** Best first. */
   suspects: Suspect[];
   fixes: Fix[];
+  /** From `debug`. */
+  question?: Question;
+  /** A budget or the clock kept some corrections from being tried. */
+  left_untried?: boolean;
 }

@@ -7,7 +7,8 @@ interface Waiting {
   reject(reason: Error): void;
 }
 
-const EXECUTIONS: (keyof Exchanges)[] = ["check", "locate", "fix"];
+/** Each changes the results that the worker holds. */
+const STEPS: (keyof Exchanges)[] = ["check", "locate", "fix", "move"];
 
 let code: Promise<WebAssembly.Module> | undefined;
 
@@ -41,8 +42,7 @@ export class Background {
   async ask<Ask extends keyof Exchanges>(
     ask: Ask, question: Exchanges[Ask]["question"],
   ): Promise<Exchanges[Ask]["answer"]> {
-    const executes = EXECUTIONS.includes(ask);
-    const startsAfresh = executes && !("adding" in question && question.adding);
+    const startsAfresh = ask === "locate" || ("adding" in question && !question.adding);
     if (!startsAfresh && !this.hasResults) {
       // Whatever ends these ends the question that follows too, and is reported there.
       for (const earlier of this.history) this.send(earlier).catch(() => undefined);
@@ -52,7 +52,7 @@ export class Background {
     const answer = JSON.parse(await this.send(json));
     if (answer?.failure) throw new Error(answer.failure);
     if (startsAfresh) [this.history, this.hasResults] = [[], true];
-    if (executes || ask === "move") this.history.push(json);
+    if (STEPS.includes(ask)) this.history.push(json);
     return answer;
   }
 

@@ -1,5 +1,5 @@
 // The questions that src/playground answers, and the messages that carry them.
-import type { ListedCommand, Report } from "../node/report.js";
+import type { ListedCommand, Question, Report } from "../node/report.js";
 
 export interface Source { name: string; text: string }
 /** A model, and by name the texts that it may open. */
@@ -7,10 +7,14 @@ export interface Files extends Source { modules: Record<string, string> }
 /** Positions among all that has been executed: of a command, and of one of its exhibits. */
 export interface Shown { command: number; exhibit: number }
 
-export interface Page extends PageReport { status: number }
+export interface Page extends PageReport {
+  status: number;
+  question?: Question;
+  /** It adds the answers to the model. */
+  tests?: Pick<Fix, "edits">;
+}
 
-/** With `adding`, the earlier results are kept. What has changed since `lastPassing` is suspected. */
-type Execution = Files & { commands: string[]; noOverflow: boolean; adding?: boolean; lastPassing?: Files };
+type Execution = Files & { commands: string[]; noOverflow: boolean };
 
 /** Offsets count the bytes of UTF-8. */
 export interface Exchanges {
@@ -18,8 +22,11 @@ export interface Exchanges {
   complete: { question: Files & { offset: number }; answer: { label: string; detail: string }[] };
   /** Null if the text cannot be parsed. */
   format: { question: Source; answer: { begin: number; end: number; text: string }[] | null };
-  check: { question: Execution; answer: Page };
-  locate: { question: Execution; answer: Page };
+  /** With `adding`, the earlier results are kept. */
+  check: { question: Execution & { adding: boolean }; answer: Page };
+  /** For the commands that have just been checked. What has changed since `lastPassing` is suspected. */
+  locate: { question: Execution & { lastPassing?: Files; answers: string[] }; answer: Page };
+  /** It goes on from the last `locate`, or corrects the errors that `check` has met. */
   fix: { question: Execution; answer: Page };
   draw: { question: { graph: Graph; unfolded: boolean }; answer: Drawing };
   /** Null if the move leads nowhere. */

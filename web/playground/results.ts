@@ -3,6 +3,7 @@ import { button, byId, html, prose, replaceContents } from "../../src/report/pag
 import { showReport } from "../../src/report/page/viewer.js";
 import type { Report } from "../node/report.js";
 import { Background, Stopped } from "./background.js";
+import { drawDialogue } from "./dialogue.js";
 import type { Editor } from "./editor.js";
 import { drawExplorer, drawValue } from "./explorer.js";
 import type { Models } from "./models.js";
@@ -14,7 +15,7 @@ import type { Files, Page, Shown } from "./protocol.js";
 import { Zoom } from "./zoom.js";
 
 /** No `commands` means all of them, in one go. */
-export type Job = Files & { commands: string[]; noOverflow: boolean };
+export type Job = Files & { commands: string[]; noOverflow: boolean; lastPassing?: Files; answers?: string[] };
 
 export class Results {
   private readonly solver = new Background(false);
@@ -41,16 +42,10 @@ export class Results {
       const job = await planned;
       signal.throwIfAborted();
       this.keepsCommand = false;
-      let page = await this.check(job);
+      const page = await this.check(job);
       this.passes.add(job, page);
       const lastPassing = this.passes.lastPassing(job.name, page);
-      if (fails(page)) {
-        notify("Looking for the mistake\u2026");
-        page = this.present(job, await this.solver.ask("locate", { ...job, lastPassing }));
-      }
-      if (!this.isCurrent()) return notify("");
-      const unmended = hasErrors(page) || (fails(page) && !page.suspects[0]?.fix);
-      notify(conclusionOf(page), unmended ? { label: "Search for a fix", act: () => void this.searchFixes(job, lastPassing) } : undefined, offer);
+      this.conclude(job, fails(page) ? await this.locate({ ...job, lastPassing }) : page, offer);
     });
   }
 
@@ -75,7 +70,7 @@ export class Results {
   clear(): void {
     this.cancel();
     this.shown = this.evaluation = undefined;
-    for (const id of ["commands", "findings", "best-fix", "instances", "instance-tools"]) replaceContents(id);
+    for (const id of ["commands", "findings", "dialogue", "best-fix", "instances", "instance-tools"]) replaceContents(id);
     document.body.className = "no-results no-instances";
     this.editor.mark([]);
   }
@@ -104,9 +99,24 @@ export class Results {
     return page;
   }
 
-  private searchFixes(job: Job, lastPassing: Files | undefined): Promise<void> {
+  private async locate(job: Job): Promise<Page> {
+    notify("Looking for the mistake\u2026");
+    return this.present(job, await this.solver.ask("locate", { answers: [], ...job }));
+  }
+
+  private conclude(job: Job, page: Page, offer?: Offer): void {
+    if (!this.isCurrent()) return notify("");
+    const unmended = hasErrors(page) || (fails(page) && !page.suspects[0]?.fix);
+    notify(conclusionOf(page), unmended ? { label: "Search for a fix", act: () => void this.searchFixes(job) } : undefined, offer);
+  }
+
+  private answer(job: Job): Promise<void> {
+    return this.work("", async () => this.conclude(job, await this.locate(job)));
+  }
+
+  private searchFixes(job: Job): Promise<void> {
     return this.work("Searching for a fix\u2026", async () => {
-      const { fixes } = this.present(job, await this.solver.ask("fix", { ...job, lastPassing }));
+      const { fixes } = this.present(job, await this.solver.ask("fix", job));
       notify(fixes.length > 0 ? "" : "No convincing fix was found.");
     });
   }
@@ -162,6 +172,10 @@ export class Results {
     if (!this.keepsCommand) byId("findings").scrollTop = 0;
     const start = this.keepsCommand && command < page.commands.length ? { command } : {};
     showReport(page, this.surroundOf(job, page), { tables, viewPanel, viewpoint: this.models.settings.viewpoint, ...start });
+    drawDialogue(page, job.answers ?? [], {
+      answer: (answers) => void this.answer({ ...job, answers }),
+      apply: (fix) => this.applyFix(fix),
+    });
     this.noteChange();
     return page;
   }
