@@ -75,7 +75,8 @@ class Batch {
     const auto refuse = [&](std::string_view what) {
       throw ProgramError(fmt::format("{} takes one model, and there are {}", what, paths_.size()));
     };
-    if (invocation_.request.task == Task::Fix) refuse(invocation_.request.asks ? "`debug`" : "`fix`");
+    if (invocation_.request.task == Task::Fix)
+      refuse(invocation_.request.asks ? "`debug`" : "`fix`");
     if (invocation_.request.task == Task::Eval) refuse("`eval`");
     if (invocation_.request.counterexample) refuse("--counterexample");
     if (invocation_.htmlFile) refuse("--html");

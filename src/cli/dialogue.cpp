@@ -31,16 +31,20 @@ std::optional<char> choose(std::string_view prompt, std::string_view choices) {
     writeOutput(prompt);
     std::optional<std::string> line = readLine();
     if (!line) return std::nullopt;
-    for (char& each : *line) each = static_cast<char>(std::tolower(static_cast<unsigned char>(each)));
+    for (char& each : *line)
+      each = static_cast<char>(std::tolower(static_cast<unsigned char>(each)));
     if (*line == "?") *line = "d";
     for (const std::string_view word : {"yes", "no", "don't know", "dont know", "back", "quit"}) {
-      if (!line->empty() && word.starts_with(*line) && choices.find(word.front()) != std::string_view::npos)
+      if (!line->empty() && word.starts_with(*line) &&
+          choices.find(word.front()) != std::string_view::npos)
         return word.front();
     }
   }
 }
 
-bool agrees(std::string_view question) { return choose(fmt::format("{} [y/n] ", question), "yn") == 'y'; }
+bool agrees(std::string_view question) {
+  return choose(fmt::format("{} [y/n] ", question), "yn") == 'y';
+}
 
 class Dialogue {
  public:
@@ -62,7 +66,8 @@ class Dialogue {
     request_.continuesDialogue = true;
     while (result.localization.question && !request_.stop.requested()) {
       if (!ask(result)) {
-        if (!answers_.text().empty()) say(fmt::format("The answers are in {}; the same command goes on from them.", path_));
+        if (!answers_.text().empty())
+          say(fmt::format("The answers are in {}; the same command goes on from them.", path_));
         return result.status();
       }
       result = diagnose();
@@ -98,16 +103,20 @@ class Dialogue {
   bool ask(const Result& result) {
     Console console(style_);
     for (const Diagnostic& each : result.diagnostics) {
-      if (each.code == Code::ContradictoryAnswers) writeDiagnostic(console, *result.sources, each, result.path);
+      if (each.code == Code::ContradictoryAnswers)
+        writeDiagnostic(console, *result.sources, each, result.path);
     }
     const auto asked = std::ranges::count_if(result.model->commands, &Command::isAnswer);
     writeQuestion(console, *result.localization.question, static_cast<std::size_t>(asked) + 1);
     writeOutput("\n" + console.text());
     while (true) {
-      const char choice = choose("[y]es, [n]o, [d]on't know, [b]ack, [q]uit: ", "yndbq").value_or('q');
+      const char choice =
+          choose("[y]es, [n]o, [d]on't know, [b]ack, [q]uit: ", "yndbq").value_or('q');
       if (choice == 'q') return false;
       if (choice != 'b') {
-        answers_.add(*result.localization.question, choice == 'y' ? Reply::Yes : choice == 'n' ? Reply::No : Reply::DontKnow);
+        answers_.add(*result.localization.question, choice == 'y'   ? Reply::Yes
+                                                    : choice == 'n' ? Reply::No
+                                                                    : Reply::DontKnow);
       } else if (!answers_.takeBack()) {
         say("There is no answer of this dialogue to take back.");
         continue;
@@ -130,7 +139,8 @@ class Dialogue {
   }
 
   Status offerToWrite(const Result& result) {
-    const bool fixes = !result.fixes.empty() && agrees(result.fixes.size() > 1 ? "\nApply fix 1?" : "\nApply it?");
+    const bool fixes =
+        !result.fixes.empty() && agrees(result.fixes.size() > 1 ? "\nApply fix 1?" : "\nApply it?");
     const Fix tests = answersAsTests(result);
     const bool appends = !tests.edits.empty() && agrees("Add the answers to the model, as tests?");
     if (fixes || appends) {
@@ -138,7 +148,9 @@ class Dialogue {
       if (appends) both.edits.push_back(tests.edits.front());
       std::ranges::stable_sort(both.edits, {}, &TextEdit::span);
       writeFix(*result.sources, both, result.model->answersFile);
-      say(fmt::format("{} written.", fixes && appends ? "The fix and the tests were" : fixes ? "The fix was" : "The tests were"));
+      say(fmt::format("{} written.", fixes && appends ? "The fix and the tests were"
+                                     : fixes          ? "The fix was"
+                                                      : "The tests were"));
     }
     std::error_code ignored;
     const bool isSpent = appends || answers_.text().empty();
@@ -163,7 +175,8 @@ class Dialogue {
 
 bool canConverse(const Invocation& invocation) {
   return invocation.request.asks && invocation.format == Format::Text && !invocation.write &&
-         !invocation.request.hintsOnly && invocation.paths.front() != "-" && terminalWidth(STDIN_FILENO) && terminalWidth(STDOUT_FILENO);
+         !invocation.request.hintsOnly && invocation.paths.front() != "-" &&
+         terminalWidth(STDIN_FILENO) && terminalWidth(STDOUT_FILENO);
 }
 
 Status runDialogue(const Invocation& invocation) { return Dialogue(invocation).run(); }

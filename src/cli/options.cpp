@@ -34,7 +34,8 @@ constexpr std::array kVerbs{
     Verb{Task::Check, "check", "Execute commands, say which fail and show their instances"},
     Verb{Task::Locate, "locate", "Check, then rank the expressions to blame (the default)"},
     Verb{Task::Fix, "fix", "Locate, then print verified edits as unified diffs"},
-    Verb{Task::Fix, "debug", "Explain, then ask what was meant until one fix convinces", false, false, true},
+    Verb{Task::Fix, "debug", "Explain, then ask what was meant until one fix convinces", false,
+         false, true},
     Verb{Task::Check, "why", "Show how a formula can hold, or argue why it cannot", true},
     Verb{Task::Check, "audit", "Check, then say what the commands that pass are worth", false,
          true},
@@ -136,7 +137,8 @@ void addModelOptions(OptionGroups& options, Request& request) {
   adding("--check", CommandKind::Check, "The same for a `check`");
   options.text("--scope", "SCOPE", request.addedScope,
                "Their scope, as in `4 but 2 Node`. Default: 3");
-  options.text("--answers", "FILE", request.answers, "Commands that say what was meant, as `assay debug` writes them");
+  options.text("--answers", "FILE", request.answers,
+               "Commands that say what was meant, as `assay debug` writes them");
   addSemanticsOptions(options, request);
   options.text("--template", "FILE", request.handout,
                "Refuse a model that is not this with the --suspect paragraphs filled in");
@@ -151,8 +153,10 @@ void addBlameOptions(OptionGroups& options, Request& request) {
                "Paragraphs or modules that state intent, never blamed or edited; repeatable");
   options.list("--suspect", "GLOB", request.suspect,
                "Blame and edit only these paragraphs; repeatable");
-  options.list("--guess", "GLOB", request.guesses, "Assertions that may well be wrong themselves; repeatable");
-  options.list("--keep-scope", "GLOB", request.keptScopes, "Commands whose scope is meant; repeatable");
+  options.list("--guess", "GLOB", request.guesses,
+               "Assertions that may well be wrong themselves; repeatable");
+  options.list("--keep-scope", "GLOB", request.keptScopes,
+               "Commands whose scope is meant; repeatable");
   options.text("--since", "OLD", request.since,
                "Suspect what changed since this file, or revision in git");
   options.choice<Method>("--method", "default|flack", request.method,

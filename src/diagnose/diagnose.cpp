@@ -38,8 +38,12 @@ bool isSettled(const MistakeSearch& mistake) {
 
 class DefaultMethod {
  public:
-  DefaultMethod(const DiagnosisInput& input, Lanes& lanes, Localization& localization, std::shared_ptr<ExprFactory> questionNodes)
-      : input_(input), lanes_(lanes), localization_(localization), questionNodes_(std::move(questionNodes)) {
+  DefaultMethod(const DiagnosisInput& input, Lanes& lanes, Localization& localization,
+                std::shared_ptr<ExprFactory> questionNodes)
+      : input_(input),
+        lanes_(lanes),
+        localization_(localization),
+        questionNodes_(std::move(questionNodes)) {
     for (Diagnosis& diagnosis : localization.diagnoses) {
       const std::size_t command = input.positionOf(*diagnosis.command);
       failures_.emplace_back(input.sites, command, input.results[command], diagnosis);
@@ -75,7 +79,8 @@ class DefaultMethod {
     localization_.complete = localization_.complete && !hurried;
     for (Failure& failure : failures_) {
       failure.diagnosis.mayBeDesignFlaw =
-          localization_.complete && fixes.empty() && !localization_.question && failure.hasCounterexample() &&
+          localization_.complete && fixes.empty() && !localization_.question &&
+          failure.hasCounterexample() &&
           std::ranges::none_of(failure.diagnosis.suspects, [](const Suspect& suspect) {
             return suspect.suggestion || suspect.confidence >= tuning::kLikelyPlace;
           });
@@ -92,7 +97,8 @@ class DefaultMethod {
   std::unique_ptr<MistakeSearch> searchFor(std::vector<const Failure*> failures,
                                            FunctionRef<void()> prepare) {
     std::vector<std::size_t> answers = answersAbout(failures);
-    auto search = std::make_unique<MistakeSearch>(input_, lanes_, Brief{std::move(failures), std::move(answers)}, prepare);
+    auto search = std::make_unique<MistakeSearch>(
+        input_, lanes_, Brief{std::move(failures), std::move(answers)}, prepare);
     localization_.complete = localization_.complete && !search->wasCancelled();
     for (const Failure* failure : search->context().failures) {
       if (search->context().reversal) failure->diagnosis.reversal = search->context().reversal;
@@ -102,14 +108,16 @@ class DefaultMethod {
   }
 
   /// An answer that the model contradicts belongs to the failure that it has most in common with.
-  [[nodiscard]] std::vector<std::size_t> answersAbout(const std::vector<const Failure*>& failures) const {
+  [[nodiscard]] std::vector<std::size_t> answersAbout(
+      const std::vector<const Failure*>& failures) const {
     const Model& model = input_.sites.model();
     std::vector<std::size_t> answers;
     for (std::size_t at = 0; at < input_.results.size(); ++at) {
       const CommandResult& result = input_.results[at];
       if (!result.command->isAnswer || !result.decided()) continue;
       const auto nearest = std::ranges::max_element(failures_, {}, [&](const Failure& failure) {
-        return likeness(subjectOf(model, *failure.result.command->formula), subjectOf(model, *result.command->formula));
+        return likeness(subjectOf(model, *failure.result.command->formula),
+                        subjectOf(model, *result.command->formula));
       });
       if (result.asExpected() || std::ranges::count(failures, &*nearest) > 0) answers.push_back(at);
     }

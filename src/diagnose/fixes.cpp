@@ -50,14 +50,17 @@ class FixSearch {
 
   /// What a run asks for is the question, and an assertion is too, unless the user says otherwise.
   [[nodiscard]] bool changesQuestion(const Hypothesis& hypothesis) const {
-    return !isRestricted() && !hypothesis.evidence.has(Feature::Guessed) && (hypothesis.evidence.has(Feature::Question) || hypothesis.mistake == Mistake::Assertion);
+    return !isRestricted() && !hypothesis.evidence.has(Feature::Guessed) &&
+           (hypothesis.evidence.has(Feature::Question) || hypothesis.mistake == Mistake::Assertion);
   }
 
   /// The fix of an assertion or a `run` is offered only once answers have cleared the model.
   [[nodiscard]] bool mayBeTheFix(const MistakeSearch& mistake) const {
     const Hypothesis* answer = mistake.answer();
-    return answer != nullptr && (!changesQuestion(*answer) || (!mistake.context().answers.empty() &&
-                                  mistake.ranking().places.front().confidence >= tuning::kLikelyPlace));
+    return answer != nullptr &&
+           (!changesQuestion(*answer) ||
+            (!mistake.context().answers.empty() &&
+             mistake.ranking().places.front().confidence >= tuning::kLikelyPlace));
   }
 
   /// Offers the fix if it is confirmed. `correction` is null where no example would tell the reader
@@ -113,7 +116,8 @@ class FixSearch {
     Consequences found;
     std::size_t widened = 0;
     try {
-      found.unselected = tryUnselected(own, text.edits, wanted_ == 0 ? budgets::kUnselected / 10 : budgets::kUnselected);
+      found.unselected = tryUnselected(
+          own, text.edits, wanted_ == 0 ? budgets::kUnselected / 10 : budgets::kUnselected);
       for (std::size_t command = 0; command < input_.results.size() && !found.relapse; ++command) {
         const CommandResult& result = input_.results[command];
         if (result.failed() && result.instance && !result.command->isAnswer && ++widened <= 2)

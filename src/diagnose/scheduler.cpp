@@ -81,8 +81,8 @@ GoodBehaviours behavioursOf(const DiagnosisInput& input, Workbench& bench,
 
 }  // namespace
 
-MistakeSearch::MistakeSearch(const DiagnosisInput& input, Lanes& lanes,
-                             Brief brief, FunctionRef<void()> prepare)
+MistakeSearch::MistakeSearch(const DiagnosisInput& input, Lanes& lanes, Brief brief,
+                             FunctionRef<void()> prepare)
     : lanes_(lanes) {
   std::vector<const Failure*>& failures = brief.failures;
   std::ranges::stable_partition(failures, &Failure::hasCounterexample);

@@ -108,7 +108,9 @@ class Execution {
     announce("searching for a fix");
     Amendments found = findAmendments(loaded, loadOptions(), request_.semantics, request_.maxFixes);
     result_.diagnostics = std::move(loaded.diagnostics);
-    const auto isOfAnswers = [&](const TextEdit& edit) { return loaded.sources->file(edit.span.file).path() == request_.answers; };
+    const auto isOfAnswers = [&](const TextEdit& edit) {
+      return loaded.sources->file(edit.span.file).path() == request_.answers;
+    };
     for (Fix& fix : found.fixes) {
       if (std::ranges::none_of(fix.edits, isOfAnswers)) result_.fixes.push_back({std::move(fix)});
     }
@@ -127,7 +129,8 @@ class Execution {
       result_.listed = selected;
       return;
     }
-    const Trust trust(model, Intent{request_.trust, request_.suspect, request_.guesses, request_.keptScopes});
+    const Trust trust(
+        model, Intent{request_.trust, request_.suspect, request_.guesses, request_.keptScopes});
     if (request_.handout) {
       const std::vector<Diagnostic> departures =
           departuresFromHandout(model, request_, analysis_.stop);
@@ -300,8 +303,9 @@ class Execution {
                                                    : std::vector<std::vector<TextEdit>>{},
                                   .maxFixes = fixing ? request_.maxFixes : 0,
                                   .listHypotheses = request_.listHypotheses,
-                                  .asks = request_.asks, .fixesOnlyAtEnd = request_.continuesDialogue,
-.hurry = hurry_,
+                                  .asks = request_.asks,
+                                  .fixesOnlyAtEnd = request_.continuesDialogue,
+                                  .hurry = hurry_,
                                   .progress = request_.progress};
     std::vector<CommandResult> evidence = result_.commands;
     for (CommandResult& each : evidence) {
@@ -317,7 +321,8 @@ class Execution {
     result_.fixes = std::move(found.fixes);
     if (!found.contradictoryAnswers.empty()) record({warningOnAnswers(found.contradictoryAnswers)});
     if (!found.complete) noteStop();
-    if (found.complete && !request_.continuesDialogue) addImpossibleAssertions(result_, roles, analysis_);
+    if (found.complete && !request_.continuesDialogue)
+      addImpossibleAssertions(result_, roles, analysis_);
   }
 
   void settleDiagnostics() {

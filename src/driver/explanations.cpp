@@ -75,7 +75,8 @@ void addExplanations(Result& result, const Request& request, const Roles& roles,
   for (CommandResult& command : result.commands) {
     if (!command.failed() && !(request.explainsInstances && command.instance)) continue;
     // An answer that fails beside the model's own commands is a sign of the same mistake.
-    if (command.command->isAnswer && !wanted.empty() && !wanted.front()->command->isAnswer) continue;
+    if (command.command->isAnswer && !wanted.empty() && !wanted.front()->command->isAnswer)
+      continue;
     result.explanations.try_emplace(command.command);
     if (command.instance) result.steps.try_emplace(command.command);
     wanted.push_back(&command);

@@ -150,14 +150,16 @@ void writeFix(const Sources& sources, const Fix& fix, std::optional<FileId> answ
   // The fix was verified against the imported modules too.
   for (const SourceFile& file : sources.files()) {
     const bool isOfAnswers = answers && &file == &sources.file(*answers);
-    if (!file.bundled() && file.path() != kAddedCommandsPath && !isOfAnswers) requireUnchanged(file);
+    if (!file.bundled() && file.path() != kAddedCommandsPath && !isOfAnswers)
+      requireUnchanged(file);
   }
   for (StagedFile& file : staged) file.commit();
 }
 
 void writeFirstFix(Result& result) {
   if (result.fixes.empty() || result.fixesTie) return;
-  writeFix(*result.sources, result.fixes.front(), result.model ? result.model->answersFile : std::nullopt);
+  writeFix(*result.sources, result.fixes.front(),
+           result.model ? result.model->answersFile : std::nullopt);
   result.written = true;
 }
 

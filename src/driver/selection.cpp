@@ -44,7 +44,9 @@ std::vector<const Command*> selectCommands(const Model& model,
   for (const Command& command : model.commands) {
     const auto selects = [&](const std::string& selector) { return matches(selector, command); };
     // An answer without `expect` is a question that was left open.
-    if (command.isAnswer ? command.expect.has_value() : selectsAll || isAdded(command) || std::ranges::any_of(selectors, selects))
+    if (command.isAnswer
+            ? command.expect.has_value()
+            : selectsAll || isAdded(command) || std::ranges::any_of(selectors, selects))
       selected.push_back(&command);
   }
   return selected;

@@ -89,7 +89,9 @@ void Mutator::swapQuantifiers() {
       if (std::ranges::count(site_.variables, variable) == 0) return;
     }
   }
-  offer(Quantifier, 16, quantify(inner.op, inner.declarations, quantify(node_.op, node_.declarations, &inner.body(), factory_), factory_));
+  offer(Quantifier, 16,
+        quantify(inner.op, inner.declarations,
+                 quantify(node_.op, node_.declarations, &inner.body(), factory_), factory_));
 }
 
 void Mutator::mutateComparison() {

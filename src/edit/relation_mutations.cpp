@@ -153,10 +153,12 @@ void Mutator::extend() {
     if (name->arity != node_.arity || !overlap(name->type, node_.type)) continue;
     if (isName(node_) && sameName(*name, node_)) continue;
     // The first and the last atom of an ordering are often forgotten to be exceptions.
-    const bool isEnd = name->op == Op::Call && isBundled(*name->function) && node_.op == Op::SigRef &&
-                       site_.holder != nullptr && site_.holder->op == Op::ForAll;
+    const bool isEnd = name->op == Op::Call && isBundled(*name->function) &&
+                       node_.op == Op::SigRef && site_.holder != nullptr &&
+                       site_.holder->op == Op::ForAll;
     for (const Op op : {Op::Difference, Op::Intersection, Op::Union}) {
-      offer(Extension, isEnd && op == Op::Difference ? 11 : kExtensionCost + 2, make(op, {&node_, name}));
+      offer(Extension, isEnd && op == Op::Difference ? 11 : kExtensionCost + 2,
+            make(op, {&node_, name}));
     }
   }
 }

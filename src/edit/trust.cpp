@@ -63,11 +63,13 @@ std::set<Span> matching(const Model& model, std::span<const std::string> globs,
     const bool mayBeModule = own.empty() || glob.find('/') != std::string::npos;
     for (const Paragraph* paragraph : model.paragraphs) {
       const std::string module = mayBeModule ? moduleOf(model, *paragraph) : "";
-      if (!module.empty() && (matchesGlob(glob, module) || matchesGlob(glob, module + "/" + paragraph->name)))
+      if (!module.empty() &&
+          (matchesGlob(glob, module) || matchesGlob(glob, module + "/" + paragraph->name)))
         own.insert(paragraph->span);
     }
     if (own.empty())
-      throw ModelError(Code::BadSelection, {}, flag + " `" + glob + "` matches nothing", listing(names));
+      throw ModelError(Code::BadSelection, {}, flag + " `" + glob + "` matches nothing",
+                       listing(names));
     spans.merge(own);
   }
   return spans;
@@ -102,33 +104,42 @@ Trust::Trust(const Model& model, std::span<const std::string> trust,
 }
 
 Trust::Trust(const Model& model, const Intent& intent)
-    : guesses_(matching(model, intent.guesses, "--guess")), keptScopes_(commandsMatching(model, intent.keptScopes)) {
+    : guesses_(matching(model, intent.guesses, "--guess")),
+      keptScopes_(commandsMatching(model, intent.keptScopes)) {
   std::set<Span> trusted = matching(model, intent.trust, "--trust");
   std::set<Span> suspected = matching(model, intent.suspect, "--suspect");
-  const std::map<Directive::Verb, std::set<Span>*> sets{{Directive::Verb::Trust, &trusted}, {Directive::Verb::Suspect, &suspected}, {Directive::Verb::Guess, &guesses_}, {Directive::Verb::KeepScope, &keptScopes_}};
+  const std::map<Directive::Verb, std::set<Span>*> sets{{Directive::Verb::Trust, &trusted},
+                                                        {Directive::Verb::Suspect, &suspected},
+                                                        {Directive::Verb::Guess, &guesses_},
+                                                        {Directive::Verb::KeepScope, &keptScopes_}};
   for (const Directive& directive : readDirectives(model).found) {
     if (!sets.contains(directive.verb)) continue;
     std::set<Span>& spans = *sets.at(directive.verb);
     spans.insert(directive.paragraph->span);
     // Before `check Safe`, it is about the assertion, as `--trust Safe` is.
     for (const Command& command : model.commands) {
-      if (directive.verb != Directive::Verb::KeepScope && directive.paragraph->span.contains(command.span) && command.target != nullptr)
+      if (directive.verb != Directive::Verb::KeepScope &&
+          directive.paragraph->span.contains(command.span) && command.target != nullptr)
         spans.insert(command.target->span);
     }
   }
   for (const Command& command : model.commands) {
-    const bool isOwnText = command.target != nullptr && command.target->kind == ParagraphKind::Command;
+    const bool isOwnText =
+        command.target != nullptr && command.target->kind == ParagraphKind::Command;
     if (command.isAnswer || (isOwnText && command.expect && trusted.contains(command.target->span)))
       keptScopes_.insert(command.span);
   }
   settle(model, trusted, suspected);
 }
 
-void Trust::settle(const Model& model, const std::set<Span>& trusted, const std::set<Span>& suspected) {
+void Trust::settle(const Model& model, const std::set<Span>& trusted,
+                   const std::set<Span>& suspected) {
   restricted_ = !suspected.empty();
   for (const Paragraph* paragraph : model.paragraphs) {
     const Span span = paragraph->span;
-    if (paragraph->bundled || !span.valid() || span.file == model.answersFile || trusted.contains(span)) continue;
+    if (paragraph->bundled || !span.valid() || span.file == model.answersFile ||
+        trusted.contains(span))
+      continue;
     if (restricted_ ? suspected.contains(span) : !statesIntent(model, *paragraph)) {
       editable_.insert(span);
     } else if (!restricted_) {

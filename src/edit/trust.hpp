@@ -19,10 +19,11 @@ struct Intent {
 /// Which paragraphs state intent, and so are never blamed, edited or copied from.
 class Trust {
  public:
-  /// Library modules and answers are always trusted, and so are assertions and inline `check` bodies
-  /// unless `suspect` names them. Throws `ModelError`, listing what exists, for a glob that matches
-  /// nothing.
-  Trust(const Model& model, std::span<const std::string> trust, std::span<const std::string> suspect);
+  /// Library modules and answers are always trusted, and so are assertions and inline `check`
+  /// bodies unless `suspect` names them. Throws `ModelError`, listing what exists, for a glob that
+  /// matches nothing.
+  Trust(const Model& model, std::span<const std::string> trust,
+        std::span<const std::string> suspect);
   /// The same, together with the directives in the model's comments.
   Trust(const Model& model, const Intent& intent);
 

@@ -34,7 +34,9 @@ AllowedInPlace::AllowedInPlace(const Model& model) {
     words.erase(std::ranges::find(words, "--", &Directive::Word::text), words.end());
     if (directive.verb != Directive::Verb::Allow) {
       if (!words.empty()) {
-        warnings_.push_back(warning(Code::BadDirective, words.front().span, "this directive takes no argument, so the word has no effect", "write a remark after ` -- `"));
+        warnings_.push_back(warning(Code::BadDirective, words.front().span,
+                                    "this directive takes no argument, so the word has no effect",
+                                    "write a remark after ` -- `"));
       }
       continue;
     }

@@ -20,7 +20,9 @@ const Expr& withoutBraces(const Expr& node) {
 }
 
 std::string withArticle(const std::string& noun) {
-  return (std::string_view("AEIOUaeio").find(noun.front()) != std::string_view::npos ? "an " : "a ") + noun;
+  return (std::string_view("AEIOUaeio").find(noun.front()) != std::string_view::npos ? "an "
+                                                                                     : "a ") +
+         noun;
 }
 
 class Wording {
@@ -36,10 +38,12 @@ class Wording {
     if (parts.size() > 1 && isCallOnAll(*parts.front(), closed)) {
       const Expr& call = *parts.front();
       parts.erase(parts.begin());
-      return fmt::format("Can {} {} while {}?", code(call), looksAhead(call) ? "happen" : "hold", allOf(parts));
+      return fmt::format("Can {} {} while {}?", code(call), looksAhead(call) ? "happen" : "hold",
+                         allOf(parts));
     }
     if (closed.op == Op::ForSome)
-      return fmt::format("Can there{} be {} such that {}?", ever, variablesOf(closed), clause(body));
+      return fmt::format("Can there{} be {} such that {}?", ever, variablesOf(closed),
+                         clause(body));
     return fmt::format("Can it{} be that {}?", ever, clause(closed));
   }
 
@@ -70,11 +74,15 @@ class Wording {
       const bool ofAtoms = each.bound->arity == 1 && each.multiplicity == Multiplicity::One;
       const std::string different = each.disjoint ? "different " : "";
       if (!ofAtoms || each.bound->op != Op::SigRef) {
-        groups.push_back(fmt::format("{}{}{} {} {}", article && !each.disjoint ? "some " : "", different, listOf(names), ofAtoms ? "in" : "within", code(*each.bound)));
+        groups.push_back(fmt::format("{}{}{} {} {}", article && !each.disjoint ? "some " : "",
+                                     different, listOf(names), ofAtoms ? "in" : "within",
+                                     code(*each.bound)));
       } else if (names.size() == 1) {
-        groups.push_back((article ? withArticle(each.bound->sig->name) : each.bound->sig->name) + " " + names.front());
+        groups.push_back((article ? withArticle(each.bound->sig->name) : each.bound->sig->name) +
+                         " " + names.front());
       } else {
-        groups.push_back(fmt::format("{}{} atoms {}", different, each.bound->sig->name, listOf(names)));
+        groups.push_back(
+            fmt::format("{}{} atoms {}", different, each.bound->sig->name, listOf(names)));
       }
     }
     return listOf(groups);
@@ -82,13 +90,15 @@ class Wording {
 
   [[nodiscard]] std::string allOf(std::span<const Expr* const> parts) const {
     std::vector<std::string> clauses;
-    for (const Expr* part : parts) clauses.push_back(parts.size() > 1 && part != parts.back() ? enclosed(*part) : clause(*part));
+    for (const Expr* part : parts)
+      clauses.push_back(parts.size() > 1 && part != parts.back() ? enclosed(*part) : clause(*part));
     return fmt::format("{}", fmt::join(clauses, clauses.size() > 2 ? ", and " : " and "));
   }
 
   [[nodiscard]] std::string enclosed(const Expr& formula) const {
     const Op op = withoutBraces(formula).op;
-    const bool isOpenEnded = (op > Op::Not && op <= Op::ForOne) || op == Op::Let || op == Op::Conditional;
+    const bool isOpenEnded =
+        (op > Op::Not && op <= Op::ForOne) || op == Op::Let || op == Op::Conditional;
     return isOpenEnded ? "(" + clause(formula) + ")" : clause(formula);
   }
 
@@ -96,13 +106,16 @@ class Wording {
   [[nodiscard]] std::string amountOf(const Expr& set, const std::string& amount) const {
     const bool isEmptiness = amount == "no" || amount == "some";
     if (set.op == Op::Intersection && isEmptiness) {
-      return fmt::format("{} and {} have {} in common", code(set.operand(0)), code(set.body()), amount == "no" ? "nothing" : "something");
+      return fmt::format("{} and {} have {} in common", code(set.operand(0)), code(set.body()),
+                         amount == "no" ? "nothing" : "something");
     }
     if (set.op == Op::SigRef) return fmt::format("there is {} {}", amount, set.sig->name);
     if (set.op == Op::Join && isScalar(set.operand(0)) && set.body().op == Op::FieldRef)
       return fmt::format("{} has {} {}", code(set.operand(0)), amount, code(set.body()));
-    if (set.op == Op::Join && isScalar(set.body()) && set.operand(0).op == Op::FieldRef && set.arity == 1)
-      return fmt::format("{} {} has {} as its {}", amount, set.operand(0).field->owner->name, code(set.body()), code(set.operand(0)));
+    if (set.op == Op::Join && isScalar(set.body()) && set.operand(0).op == Op::FieldRef &&
+        set.arity == 1)
+      return fmt::format("{} {} has {} as its {}", amount, set.operand(0).field->owner->name,
+                         code(set.body()), code(set.operand(0)));
     if (isEmptiness) return code(set) + (amount == "no" ? " is empty" : " is not empty");
     return fmt::format("{} has {} element", code(set), amount);
   }
@@ -112,14 +125,17 @@ class Wording {
     const Expr& whole = node.body();
     const char* is = node.negated ? "is not" : "is";
     if (!isScalar(part)) {
-      return node.negated ? fmt::format("{} has something that is not in {}", code(part), code(whole))
-                          : fmt::format("all of {} is in {}", code(part), code(whole));
+      return node.negated
+                 ? fmt::format("{} has something that is not in {}", code(part), code(whole))
+                 : fmt::format("all of {} is in {}", code(part), code(whole));
     }
-    if (whole.op == Op::SigRef && !whole.sig->isSubset() && whole.sig->multiplicity != Multiplicity::One)
+    if (whole.op == Op::SigRef && !whole.sig->isSubset() &&
+        whole.sig->multiplicity != Multiplicity::One)
       return fmt::format("{} {} {}", code(part), is, withArticle(whole.sig->name));
     if (whole.op == Op::Join && whole.body().op == Op::Closure) {
       const std::string from = sameText(part, whole.operand(0)) ? "itself" : code(whole.operand(0));
-      return fmt::format("{} {} be reached from {} through {}", code(part), node.negated ? "cannot" : "can", from, code(whole.body().body()));
+      return fmt::format("{} {} be reached from {} through {}", code(part),
+                         node.negated ? "cannot" : "can", from, code(whole.body().body()));
     }
     return fmt::format("{} {} in {}", code(part), is, code(whole));
   }
@@ -128,15 +144,17 @@ class Wording {
     if (node.op == Op::In) return membership(node);
     const Expr& left = node.operand(0);
     const Expr& right = node.body();
-    if (node.op == Op::Equal && looksAhead(left) != looksAhead(right) && shapeOf(left, true) == shapeOf(right, true) && left.freeVariables == right.freeVariables)
-      return term(looksAhead(left) ? right : left) + (node.negated ? " changes" : " stays the same");
+    if (node.op == Op::Equal && looksAhead(left) != looksAhead(right) &&
+        shapeOf(left, true) == shapeOf(right, true) && left.freeVariables == right.freeVariables)
+      return term(looksAhead(left) ? right : left) +
+             (node.negated ? " changes" : " stays the same");
     const std::string is = node.negated ? "is not" : "is";
-    const char* relation = node.op == Op::Less           ? " less than"
-                           : node.op == Op::LessEqual    ? " at most"
-                           : node.op == Op::Greater      ? " more than"
-                           : node.op == Op::GreaterEqual ? " at least"
+    const char* relation = node.op == Op::Less                      ? " less than"
+                           : node.op == Op::LessEqual               ? " at most"
+                           : node.op == Op::Greater                 ? " more than"
+                           : node.op == Op::GreaterEqual            ? " at least"
                            : isScalar(right) || isNumeric(right.op) ? ""
-                                                         : " the same as";
+                                                                    : " the same as";
     return fmt::format("{} {}{} {}", term(left), is, relation, term(right));
   }
 
@@ -144,7 +162,8 @@ class Wording {
     const Expr& node = withoutBraces(formula);
     if (node.op == Op::Lone) return amountOf(node.body(), "more than one");
     if (node.op == Op::One) return amountOf(node.body(), "not exactly one");
-    if (node.op == Op::Call) return code(node) + (looksAhead(node) ? " does not happen" : " does not hold");
+    if (node.op == Op::Call)
+      return code(node) + (looksAhead(node) ? " does not happen" : " does not hold");
     return "it is false that " + enclosed(node);
   }
 
@@ -161,23 +180,32 @@ class Wording {
       case Op::One: return amountOf(node.body(), "exactly one");
       case Op::Not: return denial(node.body());
       case Op::And:
-      case Op::Block: return node.operands.empty() ? "the model has any instance" : allOf(conjunctsOf(node));
-      case Op::Or: return (node.operand(0).op == Op::Or ? clause(node.operand(0)) : enclosed(node.operand(0))) + ", or " + enclosed(node.body());
-      case Op::Implies: return fmt::format("if {} then {}", enclosed(node.operand(0)), clause(node.body()));
-      case Op::Iff: return fmt::format("{} exactly when {}", enclosed(node.operand(0)), enclosed(node.body()));
+      case Op::Block:
+        return node.operands.empty() ? "the model has any instance" : allOf(conjunctsOf(node));
+      case Op::Or:
+        return (node.operand(0).op == Op::Or ? clause(node.operand(0))
+                                             : enclosed(node.operand(0))) +
+               ", or " + enclosed(node.body());
+      case Op::Implies:
+        return fmt::format("if {} then {}", enclosed(node.operand(0)), clause(node.body()));
+      case Op::Iff:
+        return fmt::format("{} exactly when {}", enclosed(node.operand(0)), enclosed(node.body()));
       case Op::ForAll: return quantified("every");
       case Op::ForSome: return quantified("some");
       case Op::ForNo: return quantified("no");
       case Op::ForLone: return quantified("at most one");
       case Op::ForOne: return quantified("exactly one");
-      case Op::Let: return fmt::format("with `{}` for {}, {}", node.variable->name, code(node.operand(0)), clause(node.body()));
+      case Op::Let:
+        return fmt::format("with `{}` for {}, {}", node.variable->name, code(node.operand(0)),
+                           clause(node.body()));
       case Op::After: return "in the next state " + enclosed(node.body());
       case Op::Always: return "from then on " + enclosed(node.body());
       case Op::Eventually:
         if (const Expr& inner = withoutBraces(node.body()); inner.op == Op::Always)
           return "from some point on " + enclosed(inner.body());
         return "sooner or later " + enclosed(node.body());
-      default: return code(node) + (node.op == Op::Call && looksAhead(node) ? " happens" : " holds");
+      default:
+        return code(node) + (node.op == Op::Call && looksAhead(node) ? " happens" : " holds");
     }
   }
 
@@ -193,14 +221,16 @@ std::string wordsOf(const Question& question) {
 std::string wordsOf(const Model& model, const Command& answer) {
   if (answer.kind == CommandKind::Run && answer.target->kind == ParagraphKind::Command)
     return Wording(*model.sources).question(*answer.formula);
-  return fmt::format("Can `{}` {}?", answer.label, answer.kind == CommandKind::Run ? "hold" : "fail");
+  return fmt::format("Can `{}` {}?", answer.label,
+                     answer.kind == CommandKind::Run ? "hold" : "fail");
 }
 
 Diagnostic warningOnAnswers(std::span<const Command* const> answers) {
   std::vector<std::string> refusals;
   for (const Command* refusal : answers.subspan(1)) refusals.push_back("`" + refusal->label + "`");
   return warning(Code::ContradictoryAnswers, answers.front()->span,
-                 fmt::format("this answer says yes to something that the no of {} rules out", listOf(refusals)),
+                 fmt::format("this answer says yes to something that the no of {} rules out",
+                             listOf(refusals)),
                  "change one of them, or take away its `expect` if you do not know");
 }
 

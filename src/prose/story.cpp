@@ -406,7 +406,10 @@ std::vector<std::string> consequencesOf(const Model& model, const VerifiedFix& f
   if (!broken.empty()) {
     sentences.push_back(fmt::format("it breaks {}, which you did not select", listOf(labels)));
   } else if (open > 0) {
-    sentences.push_back(fmt::format("of the commands that you did not select, {} too hard to try it on{}", open == 1 ? "one was" : fmt::format("{} were", open), unharmed > 0 ? ", and it breaks no other" : ""));
+    sentences.push_back(
+        fmt::format("of the commands that you did not select, {} too hard to try it on{}",
+                    open == 1 ? "one was" : fmt::format("{} were", open),
+                    unharmed > 0 ? ", and it breaks no other" : ""));
   } else if (unharmed > 0) {
     sentences.emplace_back("it breaks none of the commands that you did not select");
   }

@@ -182,10 +182,12 @@ Outcome solveInScope(Workbench& bench, const Command& command, const ScopeClause
   }
 }
 
-Consequences::Unselected tryUnselected(const Workbench& selected, std::span<const TextEdit> edits, std::uint64_t work) {
+Consequences::Unselected tryUnselected(const Workbench& selected, std::span<const TextEdit> edits,
+                                       std::uint64_t work) {
   std::vector<const Command*> others;
   for (const Command& command : selected.model().commands) {
-    if (!command.isAnswer && std::ranges::count(selected.commands(), &command) == 0) others.push_back(&command);
+    if (!command.isAnswer && std::ranges::count(selected.commands(), &command) == 0)
+      others.push_back(&command);
   }
   Consequences::Unselected result{.open = others.size()};
   if (others.empty()) return result;
@@ -197,7 +199,10 @@ Consequences::Unselected tryUnselected(const Workbench& selected, std::span<cons
     const Command& command = *bench.commands()[at];
     if (bench.work() >= work || isOpenEnded(command)) return std::nullopt;
     try {
-      const Verdict verdict = bench.solve(at, bench.original(), {&bench.original().goals[at], 1}, within(budgets::kOtherScope)).verdict;
+      const Verdict verdict = bench
+                                  .solve(at, bench.original(), {&bench.original().goals[at], 1},
+                                         within(budgets::kOtherScope))
+                                  .verdict;
       if (verdict == Verdict::Unknown) return std::nullopt;
       return (verdict == Verdict::Sat) == command.expectsInstance();
     } catch (const DiagnosticError&) {

@@ -80,7 +80,8 @@ std::optional<Consequences::Relapse> findRelapse(Workbench& bench, std::size_t c
 
 /// Executes the model's commands that the workbench lacks, before and after the edits, until `work`
 /// is spent.
-Consequences::Unselected tryUnselected(const Workbench& selected, std::span<const TextEdit> edits, std::uint64_t work);
+Consequences::Unselected tryUnselected(const Workbench& selected, std::span<const TextEdit> edits,
+                                       std::uint64_t work);
 
 /// The clause with `extra` more atoms overall and in each entry that is only a limit.
 ScopeClause withMoreAtoms(ScopeClause clause, int extra);

@@ -176,7 +176,8 @@ Workbench& Verifier::inWholeScopes() {
 bool Verifier::mayChange(Span span) const {
   const Model& model = bench_.model();
   const Trust& trust = bench_.sites().trust();
-  if (model.sources->file(span.file).path() == kAddedCommandsPath || span.file == model.answersFile) return false;
+  if (model.sources->file(span.file).path() == kAddedCommandsPath || span.file == model.answersFile)
+    return false;
   const auto isInScope = [&](const Command& command) {
     return isInScopeClause(model, command, span) && !trust.keepsScope(command);
   };

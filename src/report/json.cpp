@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "prose/question.hpp"
 #include "prose/phrases.hpp"
+#include "prose/question.hpp"
 #include "report/account.hpp"
 #include "report/comparison.hpp"
 #include "report/json_values.hpp"
@@ -113,7 +113,8 @@ class JsonView {
     Json json = of(static_cast<const Fix&>(fix));
     json["consequences"] =
         result_.model ? consequencesOf(*result_.model, fix) : std::vector<std::string>();
-    for (const Command* broken : fix.consequences.unselected.broken) json["breaks"].push_back(broken->label);
+    for (const Command* broken : fix.consequences.unselected.broken)
+      json["breaks"].push_back(broken->label);
     if (fix.changesQuestion) json["changes_question"] = true;
     if (const auto& relapse = fix.consequences.relapse) json["fails_with"] = relapse->scope;
     return json;

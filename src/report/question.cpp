@@ -30,7 +30,9 @@ void writeNextQuestion(Console& console, const Result& result) {
   const auto asked = std::ranges::count_if(result.model->commands, &Command::isAnswer);
   writeQuestion(console, *question, static_cast<std::size_t>(asked) + 1);
   console.separate();
-  console.paragraph("To answer, add this line to a file for `--answers`, with `expect 1` after it for yes, or `expect 0` for no:");
+  console.paragraph(
+      "To answer, add this line to a file for `--answers`, with `expect 1` after it for yes, or "
+      "`expect 0` for no:");
   console.write("  " + question->command).endLine();
 }
 

@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <array>
 
-#include "driver/selection.hpp"
 #include "diagnose/evidence/tuning.hpp"
-#include "report/question.hpp"
+#include "driver/selection.hpp"
 #include "report/audit_text.hpp"
 #include "report/diff.hpp"
 #include "report/findings_text.hpp"
 #include "report/instance_text.hpp"
+#include "report/question.hpp"
 #include "report/snippet.hpp"
 #include "report/wording.hpp"
 
@@ -179,7 +179,8 @@ class TextView {
     }
     if (result_.localization.leftUntried && !ranking.empty()) {
       console_.separate();
-      console_.paragraph("The search left some corrections untried, and these percentages allow for that.");
+      console_.paragraph(
+          "The search left some corrections untried, and these percentages allow for that.");
     }
     if (list.size() < ranking.size()) {
       console_.separate();
@@ -280,7 +281,8 @@ class TextView {
       if (!failed || !result_.hints.empty() || result_.localization.question) return "";
       const std::vector<Suspect>& suspects = result_.localization.suspects;
       return !suspects.empty() && suspects.front().confidence >= tuning::kLikelyPlace
-                 ? "The first suspect is probably the place, but no convincing text for it was found."
+                 ? "The first suspect is probably the place, but no convincing text for it was "
+                   "found."
                  : "No convincing fix was found.";
     }
     if (result_.written) return fmt::format("Fix 1 was written. Verified: {}.", kVerifiedClaim);

@@ -15,9 +15,11 @@ namespace {
 
 constexpr std::string_view kMarker = "assay:";
 /// In the order of `Directive::Verb`.
-constexpr std::array<std::string_view, 5> kDirectiveVerbs{"allow", "trust", "suspect", "guess", "keep-scope"};
+constexpr std::array<std::string_view, 5> kDirectiveVerbs{"allow", "trust", "suspect", "guess",
+                                                          "keep-scope"};
 constexpr const char* kDirectiveForm =
-    "write `-- assay:` and then `allow CODE`, `trust`, `suspect`, `guess` or `keep-scope` on the line before a paragraph";
+    "write `-- assay:` and then `allow CODE`, `trust`, `suspect`, `guess` or `keep-scope` on the "
+    "line before a paragraph";
 /// One wrong or missing letter, in the units of `spellingDistance`.
 constexpr std::size_t kOneSlip = 2;
 
@@ -79,7 +81,8 @@ class DirectiveReader {
     const ParagraphKind kind = (*paragraph)->kind;
     if (meant == Directive::Verb::KeepScope && kind != ParagraphKind::Command)
       return warn(comment, "`keep-scope` stands before something other than a command");
-    if (meant == Directive::Verb::Guess && kind != ParagraphKind::Command && kind != ParagraphKind::Assertion)
+    if (meant == Directive::Verb::Guess && kind != ParagraphKind::Command &&
+        kind != ParagraphKind::Assertion)
       return warn(comment, "`guess` stands before something other than an assertion or a command");
     result.found.push_back({meant, std::move(words), comment, *paragraph});
   }

@@ -95,7 +95,8 @@ std::string absolutePath(const std::string& path) {
   return error ? path : absolute.lexically_normal().string();
 }
 
-FileFinder::FileFinder(const std::map<std::string, std::string>& overlays, bool useDisk, std::optional<std::string> answers)
+FileFinder::FileFinder(const std::map<std::string, std::string>& overlays, bool useDisk,
+                       std::optional<std::string> answers)
     : useDisk_(useDisk), answers_(std::move(answers)) {
   for (const auto& [path, bytes] : overlays) overlays_.emplace(absolutePath(path), &bytes);
 }

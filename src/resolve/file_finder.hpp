@@ -14,7 +14,8 @@ namespace assay {
 /// Throws `ModelError` or `LimitError`, without a span, for a file that is there but unusable.
 class FileFinder {
  public:
-  FileFinder(const std::map<std::string, std::string>& overlays, bool useDisk, std::optional<std::string> answers = {});
+  FileFinder(const std::map<std::string, std::string>& overlays, bool useDisk,
+             std::optional<std::string> answers = {});
 
   [[nodiscard]] SourceFile mainFile(const std::string& path) const;
   /// The overlay for `kAddedCommandsPath`, if there is one.

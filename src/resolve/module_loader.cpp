@@ -57,7 +57,8 @@ class ModuleLoader {
     const ParsedFile main = parse(files_.mainFile(path));
     syntax::ModuleTree& tree = draft_.storage->trees.back();
     if (std::optional<SourceFile> answers = files_.answers())
-      draft_.model->answersFile = addCommands(tree, std::move(*answers), "a file of answers holds only commands");
+      draft_.model->answersFile =
+          addCommands(tree, std::move(*answers), "a file of answers holds only commands");
     if (std::optional<SourceFile> added = files_.addedCommands())
       addCommands(tree, std::move(*added), "this is more than a formula and a scope");
     if (!unusable_) instantiate(main, {});
@@ -95,8 +96,10 @@ class ModuleLoader {
   FileId addCommands(syntax::ModuleTree& main, SourceFile file, const char* refusal) {
     const ParsedFile added = parse(std::move(file));
     const syntax::ModuleTree& tree = *added.tree;
-    const std::size_t others = tree.opens.size() + tree.sigs.size() + tree.facts.size() + tree.assertions.size() + tree.functions.size() + tree.macros.size();
-    if (others > 0 || &tree == &main) throw ModelError(Code::BadSelection, {added.id, 0, 0}, refusal);
+    const std::size_t others = tree.opens.size() + tree.sigs.size() + tree.facts.size() +
+                               tree.assertions.size() + tree.functions.size() + tree.macros.size();
+    if (others > 0 || &tree == &main)
+      throw ModelError(Code::BadSelection, {added.id, 0, 0}, refusal);
     main.commands.insert(main.commands.end(), tree.commands.begin(), tree.commands.end());
     return added.id;
   }

@@ -1,6 +1,6 @@
 // Chooses the question with the highest mutual information between its answer and the hypothesis,
-// as in Bayesian experimental design (Lindley, 1956), less a little for its length. The forecast that
-// chooses a question also weighs its answer, so the dialogue keeps no state but the answers.
+// as in Bayesian experimental design (Lindley, 1956), less a little for its length. The forecast
+// that chooses a question also weighs its answer, so the dialogue keeps no state but the answers.
 
 #include "diagnose/ask/ask.hpp"
 
@@ -41,14 +41,16 @@ std::vector<Rival> rivalsOf(const Ranking& ranking) {
     for (const RankedPlace::Member& member : place.members) {
       const Hypothesis& hypothesis = *member.hypothesis;
       const void* identity = hypothesis.sameAs != nullptr ? hypothesis.sameAs : &hypothesis;
-      if (!hypothesis.correction && hypothesis.place != nullptr) identity = &hypothesis.place->statement();
+      if (!hypothesis.correction && hypothesis.place != nullptr)
+        identity = &hypothesis.place->statement();
       const auto [position, added] = positions.try_emplace(identity, rivals.size());
       if (added) rivals.push_back({&hypothesis});
       rivals[position->second].chance += member.chance;
     }
   }
   std::ranges::stable_sort(rivals, std::greater{}, &Rival::chance);
-  while (!rivals.empty() && (rivals.size() > tuning::kRivalsAskedAbout || rivals.back().chance < rivals.front().chance / 200))
+  while (!rivals.empty() && (rivals.size() > tuning::kRivalsAskedAbout ||
+                             rivals.back().chance < rivals.front().chance / 200))
     rivals.pop_back();
   return rivals;
 }
@@ -64,7 +66,8 @@ std::string shapeOfScenario(const Expr* formula) {
 }
 
 /// The first spelling that compiles, unless it is too long.
-std::optional<Draft> draftOf(const Model& model, std::span<const std::string> spellings, ExprFactory& nodes) {
+std::optional<Draft> draftOf(const Model& model, std::span<const std::string> spellings,
+                             ExprFactory& nodes) {
   for (const std::string& text : spellings) {
     if (text.size() > tuning::kLongestScenario) break;
     ExpressionResult parsed = loadExpression(model, text, nodes);
@@ -97,17 +100,20 @@ std::string labelFor(const Model& model, const Expr& scenario) {
     if (node.op == Op::Call && !isBundled(*node.function)) name = node.function->name;
     if (sigs && node.sig != nullptr) name = node.sig->name;
     std::erase_if(name, [](unsigned char each) { return std::isalnum(each) == 0; });
-    if (!name.empty() && names.size() < 2 && std::ranges::count(names, name) == 0) names.push_back(name);
+    if (!name.empty() && names.size() < 2 && std::ranges::count(names, name) == 0)
+      names.push_back(name);
     forEachChild(node, [&](const Expr& child) { self(self, child, sigs); });
   };
   collect(collect, scenario, false);
   if (names.empty()) collect(collect, scenario, true);
   std::string stem = "about";
   for (const std::string& name : names)
-    stem += static_cast<char>(std::toupper(static_cast<unsigned char>(name.front()))) + name.substr(1);
+    stem +=
+        static_cast<char>(std::toupper(static_cast<unsigned char>(name.front()))) + name.substr(1);
   std::string label = stem;
   for (int number = 2; std::ranges::count(model.commands, label, &Command::label) > 0 ||
-                       std::ranges::count(model.paragraphs, label, &Paragraph::name) > 0; ++number)
+                       std::ranges::count(model.paragraphs, label, &Paragraph::name) > 0;
+       ++number)
     label = stem + std::to_string(number);
   return label;
 }
@@ -129,7 +135,8 @@ std::optional<Question> chooseQuestion(Judge& judge, const Ranking& ranking,
   const std::vector<Rival> rivals = rivalsOf(ranking);
   std::set<std::string> asked;
   for (const Command& command : judge.model.commands) {
-    if (command.kind == CommandKind::Run && command.target != nullptr && command.target->kind == ParagraphKind::Command)
+    if (command.kind == CommandKind::Run && command.target != nullptr &&
+        command.target->kind == ParagraphKind::Command)
       asked.insert(shapeOfScenario(command.formula));
   }
   std::optional<Question> best;
@@ -137,17 +144,20 @@ std::optional<Question> chooseQuestion(Judge& judge, const Ranking& ranking,
   const Allowance allowance(judge.bench, budgets::kQuestions);
   for (const Rival& rival : rivals) {
     // Telling one hypothesis from all the others says no more than this.
-    if (best && (allowance.spent() || entropyOf(std::min(2 * rival.chance, 0.5)) < bestWorth)) break;
+    if (best && (allowance.spent() || entropyOf(std::min(2 * rival.chance, 0.5)) < bestWorth))
+      break;
     for (const auto& spellings : scenariosAbout(judge.context, *rival.hypothesis, *nodes)) {
       const std::optional<Draft> draft = draftOf(judge.model, spellings, *nodes);
       if (!draft || !asked.insert(shapeOfScenario(draft->parsed.expr)).second) continue;
       const Expr& scenario = *draft->parsed.expr;
       Forecast forecast(judge.context, judge.bench, scenario, draft->text);
       const double information = informationOf(forecast, rivals);
-      const double worth = information / (1 + static_cast<double>(draft->text.size()) / (2.0 * tuning::kLongestScenario));
+      const double worth = information / (1 + static_cast<double>(draft->text.size()) /
+                                                  (2.0 * tuning::kLongestScenario));
       if (information < tuning::kLeastInformation || worth <= bestWorth) continue;
       bestWorth = worth;
-      best = Question{fmt::format("run {} {{ {} }} {}", labelFor(judge.model, scenario), draft->text, scopeFor(judge)),
+      best = Question{fmt::format("run {} {{ {} }} {}", labelFor(judge.model, scenario),
+                                  draft->text, scopeFor(judge)),
                       &scenario, draft->parsed.sources, nodes};
     }
   }
@@ -172,27 +182,37 @@ void weighAnswers(Judge& judge, std::deque<Hypothesis>& hypotheses) {
   const Allowance allowance(judge.bench, budgets::kQuestions);
   for (Hypothesis* hypothesis : order) {
     if (!hypothesis->correction) {
-      hypothesis->evidence.set(Feature::Answers, allowance.spent() ? ofAnything : judge.likelihoodOfAnswers(hypothesis));
-    } else if (!hypothesis->isRefuted && kindOf(hypothesis->mistake) == SuspectKind::Missing && !ruledOut.empty()) {
+      hypothesis->evidence.set(
+          Feature::Answers, allowance.spent() ? ofAnything : judge.likelihoodOfAnswers(hypothesis));
+    } else if (!hypothesis->isRefuted && kindOf(hypothesis->mistake) == SuspectKind::Missing &&
+               !ruledOut.empty()) {
       std::vector<Claim> claims = ruledOut;
       claims.push_back({forbiddenBy(context, *hypothesis, judge.bench.factory())});
       hypothesis->isConfirmed = claims.back().formula != nullptr &&
-          judge.bench.find(context.principal().command, judge.bench.original(), claims, within(budgets::kCorrection)).verdict == Verdict::Unsat;
+                                judge.bench
+                                        .find(context.principal().command, judge.bench.original(),
+                                              claims, within(budgets::kCorrection))
+                                        .verdict == Verdict::Unsat;
     }
   }
 }
 
-std::vector<const Command*> findContradiction(Workbench& bench, std::span<const std::size_t> answers) {
+std::vector<const Command*> findContradiction(Workbench& bench,
+                                              std::span<const std::size_t> answers) {
   std::vector<std::size_t> refusals(answers.begin(), answers.end());
-  std::erase_if(refusals, [&](std::size_t each) { return bench.commands()[each]->expectsInstance(); });
+  std::erase_if(refusals,
+                [&](std::size_t each) { return bench.commands()[each]->expectsInstance(); });
   const auto callsNothing = [&](std::size_t answer) {
-    return !reaches(*bench.commands()[answer]->formula, [](const Expr& node) { return node.op == Op::Call && !isBundled(*node.function); });
+    return !reaches(*bench.commands()[answer]->formula, [](const Expr& node) {
+      return node.op == Op::Call && !isBundled(*node.function);
+    });
   };
   for (const std::size_t wanted : answers) {
     if (!bench.commands()[wanted]->expectsInstance() || refusals.empty()) continue;
     const auto isRuledOut = [&](std::span<const std::size_t> by) {
       std::vector claims{bench.original().goals[wanted]};
-      for (const std::size_t refusal : by) claims.push_back(opposite(bench.original().goals[refusal]));
+      for (const std::size_t refusal : by)
+        claims.push_back(opposite(bench.original().goals[refusal]));
       return bench.solve(wanted, {}, claims, within(budgets::kGlance)).verdict == Verdict::Unsat;
     };
     // What the declarations or a predicate rule out by themselves may just be the mistake.

@@ -19,6 +19,7 @@ void weighAnswers(Judge& judge, std::deque<Hypothesis>& hypotheses);
 
 /// A "yes" and the "no"s that rule its scenario out whatever the model says; empty if the answers
 /// agree.
-std::vector<const Command*> findContradiction(Workbench& bench, std::span<const std::size_t> answers);
+std::vector<const Command*> findContradiction(Workbench& bench,
+                                              std::span<const std::size_t> answers);
 
 }  // namespace assay

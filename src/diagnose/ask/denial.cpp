@@ -16,7 +16,10 @@ namespace assay {
 namespace {
 
 const Expr* withBody(const Expr& binder, Op op, const Expr* body, ExprFactory& factory) {
-  Expr copy{.op = op, .operands = binder.operands, .declarations = binder.declarations, .variable = binder.variable};
+  Expr copy{.op = op,
+            .operands = binder.operands,
+            .declarations = binder.declarations,
+            .variable = binder.variable};
   copy.operands.back() = body;
   if (op == Op::ForSome && body->op == Op::ForSome) {
     std::ranges::copy(body->declarations, std::back_inserter(copy.declarations));
@@ -29,7 +32,9 @@ const Expr* withBody(const Expr& binder, Op op, const Expr* body, ExprFactory& f
 const Expr* failingThrough(const Expr& node, std::size_t operand, FunctionRef<const Expr*()> denial,
                            ExprFactory& factory) {
   const bool isLast = operand + 1 == node.operands.size();
-  const auto both = [&](const Expr* left, const Expr* right) { return factory.make(Op::And, {left, right}); };
+  const auto both = [&](const Expr* left, const Expr* right) {
+    return factory.make(Op::And, {left, right});
+  };
   switch (node.op) {
     case Op::Block:
     case Op::And: return denial();
@@ -48,7 +53,8 @@ const Expr* failingThrough(const Expr& node, std::size_t operand, FunctionRef<co
 
 class Speller {
  public:
-  Speller(const Model& model, bool anew, ExprFactory& factory) : model_(model), anew_(anew), factory_(factory) {}
+  Speller(const Model& model, bool anew, ExprFactory& factory)
+      : model_(model), anew_(anew), factory_(factory) {}
 
   const Expr* spell(const Expr& node) {
     Expr copy = node;
@@ -96,8 +102,10 @@ const Expr* denialOf(const Expr& formula, ExprFactory& factory) {
   const bool isChoice = formula.op == Op::And || formula.op == Op::Conditional ||
                         (formula.op == Op::Block && count != 1);
   const Expr* inward =
-      isChoice || count == 0 ? nullptr
-               : failingThrough(formula, count - 1, [&] { return denialOf(formula.body(), factory); }, factory);
+      isChoice || count == 0
+          ? nullptr
+          : failingThrough(
+                formula, count - 1, [&] { return denialOf(formula.body(), factory); }, factory);
   return inward != nullptr ? inward : negationOf(formula, factory);
 }
 
@@ -112,8 +120,9 @@ const Expr* denialAt(const Expr& root, const Expr& part, ExprFactory& factory) {
   };
   const auto inner = std::ranges::find_if(root.operands, holdsPart);
   if (inner == root.operands.end()) return denialOf(root, factory);
-  const Expr* through = failingThrough(root, static_cast<std::size_t>(inner - root.operands.begin()),
-                                       [&] { return denialAt(**inner, part, factory); }, factory);
+  const Expr* through = failingThrough(
+      root, static_cast<std::size_t>(inner - root.operands.begin()),
+      [&] { return denialAt(**inner, part, factory); }, factory);
   return through != nullptr ? through : denialOf(root, factory);
 }
 
@@ -123,9 +132,11 @@ const Expr* denialOfChange(const Expr& original, const Expr& edited, ExprFactory
   const auto [old, changed] = std::ranges::mismatch(original.operands, edited.operands);
   if (changed == edited.operands.end()) return denialOf(edited, factory);
   const auto denial = [&, old = old, changed = changed] {
-    return old == original.operands.end() ? denialOf(**changed, factory) : denialOfChange(**old, **changed, factory);
+    return old == original.operands.end() ? denialOf(**changed, factory)
+                                          : denialOfChange(**old, **changed, factory);
   };
-  const Expr* through = failingThrough(edited, static_cast<std::size_t>(changed - edited.operands.begin()), denial, factory);
+  const Expr* through = failingThrough(
+      edited, static_cast<std::size_t>(changed - edited.operands.begin()), denial, factory);
   return through != nullptr ? through : denialOf(edited, factory);
 }
 

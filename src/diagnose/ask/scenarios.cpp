@@ -14,7 +14,6 @@
 #include "edit/insertions.hpp"
 #include "edit/printer.hpp"
 
-
 namespace assay {
 namespace {
 
@@ -27,12 +26,14 @@ struct Home {
 Home homeOf(const SearchContext& context, const Expr& node) {
   const Model& model = context.input.sites.model();
   for (const Function* function : model.functions) {
-    if (!isBundled(*function) && function->body->span.contains(node.span)) return {function->body, function};
+    if (!isBundled(*function) && function->body->span.contains(node.span))
+      return {function->body, function};
   }
   for (const Constraint& constraint : model.constraints) {
     if (isFact(constraint) && constraint.span.contains(node.span)) return {constraint.formula};
   }
-  const bool isAsserted = context.assertion != nullptr && context.assertion->span.contains(node.span);
+  const bool isAsserted =
+      context.assertion != nullptr && context.assertion->span.contains(node.span);
   return {isAsserted ? context.principal().result.command->formula : nullptr};
 }
 
@@ -43,12 +44,14 @@ const Expr* forArguments(const SearchContext& context, const Function& function,
   const Expr* closed = quantify(Op::ForSome, std::move(declarations), formula, factory);
   const Roles& roles = context.input.roles;
   const bool isOfAnyStep = context.input.sites.model().hasVariableRelations &&
-                           !roles.isInitial(&function) && intersects(relationsIn(*function.body), roles.mutables());
+                           !roles.isInitial(&function) &&
+                           intersects(relationsIn(*function.body), roles.mutables());
   return isOfAnyStep ? factory.make(Op::Eventually, {closed}) : closed;
 }
 
 /// That the home holds, as far as it is a predicate, although `denial` does.
-const Expr* despite(const SearchContext& context, const Home& home, const Expr* denial, ExprFactory& factory) {
+const Expr* despite(const SearchContext& context, const Home& home, const Expr* denial,
+                    ExprFactory& factory) {
   if (home.function == nullptr) return denial;
   return forArguments(context, *home.function,
                       factory.make(Op::And, {callOf(*home.function, factory), denial}), factory);
@@ -60,7 +63,9 @@ const Expr* differing(const SearchContext& context, const Function& function, co
   while (value->op == Op::Block && value->operands.size() == 1) value = &value->body();
   const Expr* call = callOf(function, factory);
   const bool isNumber = isNumeric(value->op);
-  const Expr* differs = factory.make({.op = isNumber ? Op::Equal : Op::In, .negated = true,
+  const Expr* differs =
+      factory.make({.op = isNumber ? Op::Equal : Op::In,
+                    .negated = true,
                     .operands = {yieldsMore ? call : value, yieldsMore ? value : call}});
   return forArguments(context, function, differs, factory);
 }
@@ -74,19 +79,23 @@ std::string onOneLine(const Model& model, const std::string& text) {
   return line;
 }
 
-std::vector<std::string> spellingsOf(const SearchContext& context, const Expr& scenario, ExprFactory& factory) {
-  const Sites& sites = context.sitesWithAssertion ? *context.sitesWithAssertion : context.input.sites;
+std::vector<std::string> spellingsOf(const SearchContext& context, const Expr& scenario,
+                                     ExprFactory& factory) {
+  const Sites& sites =
+      context.sitesWithAssertion ? *context.sitesWithAssertion : context.input.sites;
   const NewFactSite place(*context.principal().result.command->target, factory);
   std::vector<std::string> spellings;
   for (const auto& [anew, qualified] : {std::pair(false, false), {true, false}, {true, true}}) {
     const Expr& formula = *spelledOut(sites.model(), scenario, anew, factory);
-    spellings.push_back(onOneLine(sites.model(), printStatement(sites, place.site(), formula, qualified)));
+    spellings.push_back(
+        onOneLine(sites.model(), printStatement(sites, place.site(), formula, qualified)));
   }
   return spellings;
 }
 
 /// The ways in which the text of the model could be violated at the node.
-std::vector<const Expr*> violationsAt(const SearchContext& context, const Expr& node, ExprFactory& factory) {
+std::vector<const Expr*> violationsAt(const SearchContext& context, const Expr& node,
+                                      ExprFactory& factory) {
   const Home home = homeOf(context, node);
   if (home.root == nullptr) return {};
   if (!home.root->isFormula()) {
@@ -100,7 +109,8 @@ std::vector<const Expr*> violationsAt(const SearchContext& context, const Expr& 
 std::vector<std::vector<std::string>> breachesOf(const Model& model, RelationId relation) {
   const Field* field = fieldOf(model, relation);
   const Sig& sig = field != nullptr ? *field->owner : *model.sigs[index(relation)];
-  const std::string when = (field != nullptr ? field->isVariable : sig.isVariable) ? "eventually " : "";
+  const std::string when =
+      (field != nullptr ? field->isVariable : sig.isVariable) ? "eventually " : "";
   const std::string one = freshName(model, "", sig, {});
   std::vector<std::string> texts;
   if (field == nullptr) {
@@ -112,13 +122,18 @@ std::vector<std::vector<std::string>> breachesOf(const Model& model, RelationId 
     const std::string value = one + "." + field->name;
     const std::string some = fmt::format("some {}: {} | ", one, sig.name);
     texts = {some + "no " + value, some + "not lone " + value,
-             fmt::format("some disj {0}1, {0}2: {1} | some {0}1.{2} & {0}2.{2}", one, sig.name, field->name)};
+             fmt::format("some disj {0}1, {0}2: {1} | some {0}1.{2} & {0}2.{2}", one, sig.name,
+                         field->name)};
     const Expr& bound = *field->declaration.bound;
     if (bound.op == Op::Product && bound.arity == 2) {
       for (const char* count : {"no", "not lone"}) {
-        const auto textOf = [&](std::size_t side) { return model.sources->text(bound.operand(side).span); };
-        texts.push_back(fmt::format("some {}: {}, x: {} | {} {}[x]", one, sig.name, textOf(0), count, value));
-        texts.push_back(fmt::format("some {}: {}, x: {} | {} {}.x", one, sig.name, textOf(1), count, value));
+        const auto textOf = [&](std::size_t side) {
+          return model.sources->text(bound.operand(side).span);
+        };
+        texts.push_back(
+            fmt::format("some {}: {}, x: {} | {} {}[x]", one, sig.name, textOf(0), count, value));
+        texts.push_back(
+            fmt::format("some {}: {}, x: {} | {} {}.x", one, sig.name, textOf(1), count, value));
       }
     }
   }
@@ -129,14 +144,16 @@ std::vector<std::vector<std::string>> breachesOf(const Model& model, RelationId 
 
 }  // namespace
 
-const Expr* forbiddenBy(const SearchContext& context, const Hypothesis& hypothesis, ExprFactory& factory) {
+const Expr* forbiddenBy(const SearchContext& context, const Hypothesis& hypothesis,
+                        ExprFactory& factory) {
   const TreeEdit* tree = hypothesis.tree();
   if (tree == nullptr) return nullptr;
   if (tree->mutations.empty()) return denialOf(*chain(Op::And, tree->facts, factory), factory);
   const Mutation& mutation = tree->mutations.front();
   const Home home = homeOf(context, *mutation.site->node);
   if (home.root == nullptr || mutation.replacements.front().with->op == Op::True) return nullptr;
-  const Expr* edited = Rewriter(context.input.sites, factory, mutation.replacements).rewrite(home.root);
+  const Expr* edited =
+      Rewriter(context.input.sites, factory, mutation.replacements).rewrite(home.root);
   if (!home.root->isFormula()) return differing(context, *home.function, edited, true, factory);
   return despite(context, home, denialOfChange(*home.root, *edited, factory), factory);
 }
@@ -150,13 +167,17 @@ std::vector<std::vector<std::string>> scenariosAbout(const SearchContext& contex
   const Mutation* mutation = hypothesis.mutation();
   if (hypothesis.mistake == Mistake::Assertion) {
     const Failure& failure = context.principal();
-    for (const Expr* claim : conjunctsOf(*failure.result.command->formula)) scenarios.push_back(denialOf(*claim, factory));
+    for (const Expr* claim : conjunctsOf(*failure.result.command->formula))
+      scenarios.push_back(denialOf(*claim, factory));
   } else if (hypothesis.place != nullptr) {
-    scenarios = violationsAt(context, mutation != nullptr ? *mutation->site->node : hypothesis.place->node(), factory);
+    scenarios = violationsAt(
+        context, mutation != nullptr ? *mutation->site->node : hypothesis.place->node(), factory);
   }
-  if (const Expr* forbidden = forbiddenBy(context, hypothesis, factory)) scenarios.push_back(forbidden);
+  if (const Expr* forbidden = forbiddenBy(context, hypothesis, factory))
+    scenarios.push_back(forbidden);
   std::vector<std::vector<std::string>> spelled;
-  for (const Expr* scenario : scenarios) spelled.push_back(spellingsOf(context, *scenario, factory));
+  for (const Expr* scenario : scenarios)
+    spelled.push_back(spellingsOf(context, *scenario, factory));
   return spelled;
 }
 

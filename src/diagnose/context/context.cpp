@@ -46,8 +46,7 @@ bool isAboutMeaning(Code code) {
   return std::ranges::count(kCodes, code) > 0;
 }
 
-SearchContext::SearchContext(const DiagnosisInput& given, Lane& lane,
-                             const Brief& brief)
+SearchContext::SearchContext(const DiagnosisInput& given, Lane& lane, const Brief& brief)
     : input(given), failures(brief.failures), answers(brief.answers) {
   assert(!failures.empty() && std::ranges::is_partitioned(failures, &Failure::hasCounterexample));
   for (const Failure* failure : failures) {

@@ -71,7 +71,8 @@ std::vector<RankedPlace> placesOf(std::vector<Member> members) {
     const auto [position, added] = positions.try_emplace(identityOf(hypothesis), places.size());
     RankedPlace& place = added ? places.emplace_back() : places[position->second];
     if (added) place.group = groups.try_emplace(groupOf(hypothesis), groups.size()).first->second;
-    const bool isBetter = place.corrected == nullptr || (hypothesis.isConfirmed && !place.corrected->isConfirmed);
+    const bool isBetter =
+        place.corrected == nullptr || (hypothesis.isConfirmed && !place.corrected->isConfirmed);
     if (isBetter && hypothesis.isCorrected()) place.corrected = &hypothesis;
     place.members.push_back(member);
     place.confidence += member.chance;
@@ -89,9 +90,11 @@ void addUpGroups(std::vector<RankedPlace>& places) {
   std::ranges::stable_sort(places, std::greater{}, &RankedPlace::confidence);
 }
 
-/// Such a correction passes by making something say nothing, so it is not shown whatever its chance.
+/// Such a correction passes by making something say nothing, so it is not shown whatever its
+/// chance.
 bool isAbsurd(const Hypothesis& corrected) {
-  return std::ranges::any_of(std::array{Feature::Trivial, Feature::Voids, Feature::Lost, Feature::Empties, Feature::WeakensAssertion},
+  return std::ranges::any_of(std::array{Feature::Trivial, Feature::Voids, Feature::Lost,
+                                        Feature::Empties, Feature::WeakensAssertion},
                              [&](Feature feature) { return corrected.evidence.has(feature); });
 }
 

@@ -90,12 +90,14 @@ void tryEdits(Judge& judge, const Sites& sites, const Paragraph& assertion) {
       const bool isLikely = regroups || odder < 0;
       // Any assertion yields to some edit, so the others wait until the author doubts it.
       if (!isLikely && !triesAll) continue;
-      if (allowance.spent() || passing == (triesAll ? tuning::kManyPlaces : tuning::kEnoughPassing)) return;
+      if (allowance.spent() || passing == (triesAll ? tuning::kManyPlaces : tuning::kEnoughPassing))
+        return;
       Hypothesis hypothesis = doubt(judge);
       hypothesis.evidence.set(Feature::Assertion);
       hypothesis.evidence.set(Feature::Odder, odder);
       if (!isLikely) hypothesis.evidence.set(Feature::Surprise, mutation.cost / 10.0);
-      if (const auto classic = classicSlipOf(mutation, /*tooStrong=*/true); classic && !isLikely) hypothesis.evidence.set(*classic);
+      if (const auto classic = classicSlipOf(mutation, /*tooStrong=*/true); classic && !isLikely)
+        hypothesis.evidence.set(*classic);
       hypothesis.correction = TreeEdit{.mutations = {std::move(mutation)}};
       passing += judge.propose(std::move(hypothesis)) ? 1 : 0;
     }
@@ -202,7 +204,8 @@ void proposeWeakerAssertion(Judge& judge) {
   proposeKnownFlaws(judge, *assertion);
   Evidence atBest = doubt(judge).evidence;
   atBest.set(Feature::Assertion);
-  atBest.set(Feature::Guessed, judge.bench.sites().trust().isGuess(*judge.context.principal().result.command));
+  atBest.set(Feature::Guessed,
+             judge.bench.sites().trust().isGuess(*judge.context.principal().result.command));
   const bool isWorthSearching = judge.isWorthTrying(atBest);
   const Sites& sites = *judge.context.sitesWithAssertion;
   if (isWorthSearching) tryEdits(judge, sites, *assertion);

@@ -79,7 +79,10 @@ bool isOtherClassic(const Mutation& mutation, bool tooStrong) {
     case MutationKind::Comparison: return isComparison(old.op) != isComparison(with.op);
     case MutationKind::Connective:
       if (old.op == Op::Iff) return tooStrong && with.op == Op::Implies;
-      if (old.op == Op::Block) return tooStrong && std::ranges::all_of(old.operands, [](const Expr* each) { return each->op == Op::Call; });
+      if (old.op == Op::Block)
+        return tooStrong && std::ranges::all_of(old.operands, [](const Expr* each) {
+                 return each->op == Op::Call;
+               });
       return isPair(old, with, Op::And, Op::Implies) && holder != nullptr &&
              isQuantifier(holder->op);
     default: return isPair(old, with, Op::SumOf, Op::SumOver);

@@ -36,7 +36,9 @@ bool concerns(const Failure& failure, const DeclarationEdit& edit) {
     const auto namesIt = [&](const Requirement& member) {
       return member.statement != nullptr && relationsIn(*member.statement).contains(edit.sig->id);
     };
-    return conflict && !edit.tightens && (std::ranges::any_of(conflict->members, namesIt) || (conflict->sigs.contains(edit.sig->id) && edit.sig->isTopLevel()));
+    return conflict && !edit.tightens &&
+           (std::ranges::any_of(conflict->members, namesIt) ||
+            (conflict->sigs.contains(edit.sig->id) && edit.sig->isTopLevel()));
   }
   if (!failure.hasCounterexample() || !edit.tightens || edit.loosens) return false;
   return edit.field != nullptr || edit.sig->multiplicity == Multiplicity::Set;

@@ -115,20 +115,25 @@ std::optional<Hypothesis> lackOfFrames(Judge& judge, RelationId relation) {
     const Function& function = *action.function;
     const Site* block = sites.find(&innermostBlock(*function.body));
     const Expr* before = judge.roles.valueBefore(action, relation, factory);
-    if (action.isPart || block == nullptr || before == nullptr || judge.context.candidateAt(function.body->span) == nullptr ||
+    if (action.isPart || block == nullptr || before == nullptr ||
+        judge.context.candidateAt(function.body->span) == nullptr ||
         !unwrittenBy(judge.roles, action, factory).contains(relation))
       continue;
-    const Expr* frame = factory.make(Op::Equal, {judge.roles.valueAfter(action, relation, factory), before});
+    const Expr* frame =
+        factory.make(Op::Equal, {judge.roles.valueAfter(action, relation, factory), before});
     TreeEdit own = addStatements(sites, *block, block->node->operands.size(), {&frame, 1}, factory);
     const std::optional<Fix> text = all.mutations.empty() ? own.text : combined(all.text, own.text);
     if (!text) return std::nullopt;
-    if (all.mutations.empty()) std::tie(lack.span, lack.rationale.paragraph) = std::pair(function.paragraph->span, function.paragraph);
+    if (all.mutations.empty())
+      std::tie(lack.span, lack.rationale.paragraph) =
+          std::pair(function.paragraph->span, function.paragraph);
     all.text = *text;
     all.mutations.push_back(own.mutations.front());
   }
   if (all.mutations.size() < 2) return std::nullopt;
   lack.correction = std::move(all);
-  for (const Feature feature : {Feature::Frame, Feature::Unwritten, Feature::Cause, Feature::Copies})
+  for (const Feature feature :
+       {Feature::Frame, Feature::Unwritten, Feature::Cause, Feature::Copies})
     lack.evidence.set(feature);
   lack.evidence.set(Feature::Length, kWholeFrame);
   return lack;
@@ -139,8 +144,10 @@ std::optional<Hypothesis> lackOfFrames(Judge& judge, RelationId relation) {
 void proposeFrames(Judge& judge) {
   const SearchContext& context = judge.context;
   for (const RelationId relation : judge.roles.mutables()) {
-    if (!context.topic.contains(relation) && !context.principal().differing.contains(relation)) continue;
-    if (std::optional<Hypothesis> lack = lackOfFrames(judge, relation)) judge.propose(std::move(*lack));
+    if (!context.topic.contains(relation) && !context.principal().differing.contains(relation))
+      continue;
+    if (std::optional<Hypothesis> lack = lackOfFrames(judge, relation))
+      judge.propose(std::move(*lack));
   }
 }
 

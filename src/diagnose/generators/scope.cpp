@@ -95,10 +95,13 @@ class ScopeSearch {
   std::optional<ScopeClause> withStrings() {
     const Sig* strings = judge_.model.strings;
     const auto holdsStrings = [&](const Field* field) {
-      return overlap(column(field->type, field->arity - 1), strings->type) && reaches(*field->declaration.bound, [&](const Expr& node) { return node.sig == strings; });
+      return overlap(column(field->type, field->arity - 1), strings->type) &&
+             reaches(*field->declaration.bound,
+                     [&](const Expr& node) { return node.sig == strings; });
     };
     ScopeClause clause = withOverall(command_.scope);
-    if (std::ranges::count(clause.sigs, strings, &SigScope::sig) > 0 || std::ranges::none_of(judge_.model.fields, holdsStrings))
+    if (std::ranges::count(clause.sigs, strings, &SigScope::sig) > 0 ||
+        std::ranges::none_of(judge_.model.fields, holdsStrings))
       return std::nullopt;
     SigScope& entry = clause.sigs.emplace_back(SigScope{strings});
     entry.exact = true;
@@ -110,7 +113,9 @@ class ScopeSearch {
   std::optional<ScopeClause> withoutExactly() {
     const ScopeClause written = withOverall(command_.scope);
     ScopeClause clause = written;
-    const auto isLoosened = [&](const SigScope& entry) { return entry.exact && entry.sig != judge_.model.strings; };
+    const auto isLoosened = [&](const SigScope& entry) {
+      return entry.exact && entry.sig != judge_.model.strings;
+    };
     if (std::ranges::none_of(clause.sigs, isLoosened)) return std::nullopt;
     for (SigScope& entry : clause.sigs) entry.exact = entry.exact && !isLoosened(entry);
     if (verdictWith(clause) != Verdict::Sat) return std::nullopt;

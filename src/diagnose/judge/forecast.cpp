@@ -1,6 +1,6 @@
 // A correction settles the answer: the solver is asked about the corrected model. A hypothesis
-// without one only says where the model would change, so what counts is whether the strictest or the
-// loosest text at that place could turn the answer that the faulty model gives.
+// without one only says where the model would change, so what counts is whether the strictest or
+// the loosest text at that place could turn the answer that the faulty model gives.
 
 #include "diagnose/judge/forecast.hpp"
 
@@ -19,13 +19,17 @@ std::vector<std::vector<Replacement>> extremesOf(Workbench& bench, const SourceP
 }
 
 bool dependsOn(const Expr& scenario, const SourcePlace& place) {
-  return place.inFacts || reaches(scenario, [&](const Expr& node) { return &node == &place.node(); });
+  return place.inFacts ||
+         reaches(scenario, [&](const Expr& node) { return &node == &place.node(); });
 }
 
 }  // namespace
 
 Forecast::Forecast(const SearchContext& context, Workbench& bench, std::size_t command)
-    : context_(context), bench_(bench), command_(command), scenario_(bench.original().goals[command]) {}
+    : context_(context),
+      bench_(bench),
+      command_(command),
+      scenario_(bench.original().goals[command]) {}
 
 Forecast::Forecast(const SearchContext& context, Workbench& bench, const Expr& scenario,
                    std::string text)
@@ -66,11 +70,13 @@ Verdict Forecast::verdictAfter(const Hypothesis& corrected) {
       EditedModel::load(bench_, context_.textOf(*corrected.correction).edits);
   if (!edited) return Verdict::Unknown;
   Workbench& bench = edited->bench;
-  const Claim claim = text_.empty() ? bench.original().goals[command_]
-                                    : Claim{loadExpression(*edited->model, text_, bench.factory()).expr};
+  const Claim claim = text_.empty()
+                          ? bench.original().goals[command_]
+                          : Claim{loadExpression(*edited->model, text_, bench.factory()).expr};
   if (claim.formula == nullptr) return Verdict::Unknown;
   try {
-    return bench.solve(command_, bench.original(), {&claim, 1}, within(budgets::kCorrection)).verdict;
+    return bench.solve(command_, bench.original(), {&claim, 1}, within(budgets::kCorrection))
+        .verdict;
   } catch (const DiagnosticError&) {
     return Verdict::Unknown;
   }
@@ -82,9 +88,10 @@ bool Forecast::violatesAssertion() {
   const Failure& failure = context_.principal();
   if (!violates_) {
     const std::array claims{scenario_, failure.wanted(bench_.original())};
-    violates_ = failure.hasCounterexample() &&
-                bench_.find(command_, bench_.original(), claims, within(budgets::kGlance)).verdict ==
-                    Verdict::Unsat;
+    violates_ =
+        failure.hasCounterexample() &&
+        bench_.find(command_, bench_.original(), claims, within(budgets::kGlance)).verdict ==
+            Verdict::Unsat;
   }
   return *violates_;
 }
@@ -101,14 +108,17 @@ const SourcePlace* Forecast::statementOf(const Hypothesis& open) const {
 bool Forecast::couldForbid(const Hypothesis& open) {
   const SourcePlace* statement = statementOf(open);
   if (statement == nullptr) return kindOf(open.mistake) == SuspectKind::Missing;
-  const auto [known, added] = bearing_.try_emplace(statement, dependsOn(*scenario_.formula, *statement));
+  const auto [known, added] =
+      bearing_.try_emplace(statement, dependsOn(*scenario_.formula, *statement));
   if (!added || !known->second) return known->second;
   // A fact can be made to forbid anything, but an edit of it hardly forbids what it does not name.
   if (statement->inFacts && statement->paragraph->kind != ParagraphKind::Predicate)
-    return known->second = intersects(relationsIn(statement->node()), relationsIn(*scenario_.formula));
+    return known->second =
+               intersects(relationsIn(statement->node()), relationsIn(*scenario_.formula));
   if (!statement->node().isFormula() || example_ == nullptr) return true;
   return known->second = std::ranges::any_of(extremesOf(bench_, *statement), [&](const auto& edit) {
-           const Expr* edited = Rewriter(bench_.sites(), bench_.factory(), edit).rewrite(scenario_.formula);
+           const Expr* edited =
+               Rewriter(bench_.sites(), bench_.factory(), edit).rewrite(scenario_.formula);
            return bench_.satisfies(*example_, {edited, scenario_.holds}) == Truth::False ||
                   bench_.admits(bench_.vary(edit), *example_) == Truth::False;
          });
@@ -119,7 +129,8 @@ bool Forecast::couldAllow(const Hypothesis& open) {
     return intersects(open.rationale.relations, relationsIn(*scenario_.formula));
   if (open.place == nullptr) return false;
   const SourcePlace& statement = open.place->statement();
-  const auto [known, added] = bearing_.try_emplace(&statement, dependsOn(*scenario_.formula, statement));
+  const auto [known, added] =
+      bearing_.try_emplace(&statement, dependsOn(*scenario_.formula, statement));
   if (!added || !known->second || !statement.node().isFormula()) return known->second;
   std::vector<std::vector<Replacement>> extremes = extremesOf(bench_, statement);
   if (statement.inFacts && statement.polarity != Polarity::Mixed) extremes.pop_back();
@@ -136,7 +147,9 @@ double Forecast::chanceOfYes() {
 }
 
 double Forecast::chanceOfYes(const Hypothesis& hypothesis) {
-  const auto certain = [](bool yes) { return yes ? 1 - tuning::kWrongAnswer : tuning::kWrongAnswer; };
+  const auto certain = [](bool yes) {
+    return yes ? 1 - tuning::kWrongAnswer : tuning::kWrongAnswer;
+  };
   const Verdict now = verdictNow();
   if (now == Verdict::Unknown) return 0.5;
   if (hypothesis.correction) {
@@ -144,10 +157,12 @@ double Forecast::chanceOfYes(const Hypothesis& hypothesis) {
     return after == Verdict::Unknown ? 0.5 : certain(after == Verdict::Sat);
   }
   const SuspectKind kind = kindOf(hypothesis.mistake);
-  if (kind == SuspectKind::Scope || kind == SuspectKind::Assertion) return certain(now == Verdict::Sat);
+  if (kind == SuspectKind::Scope || kind == SuspectKind::Assertion)
+    return certain(now == Verdict::Sat);
   if (now == Verdict::Sat) {
     if (violatesAssertion()) return certain(false);
-    return kind != SuspectKind::Conflict && couldForbid(hypothesis) ? 1 - tuning::kForbiddenByChange : certain(true);
+    return kind != SuspectKind::Conflict && couldForbid(hypothesis) ? 1 - tuning::kForbiddenByChange
+                                                                    : certain(true);
   }
   if (!couldAllow(hypothesis)) return certain(false);
   return kind == SuspectKind::Wrong ? tuning::kAllowedByChange : tuning::kAllowedByWeakening;

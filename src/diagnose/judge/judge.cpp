@@ -132,7 +132,9 @@ bool Judge::addSideEffects(Hypothesis& hypothesis, const Variant& variant) {
   evidence.set(Feature::Revived, std::min(effects->revived, 2U));
   evidence.set(Feature::Trivial, effects->trivial);
   evidence.set(Feature::Voids, effects->voids);
-  evidence.set(Feature::WeakensAssertion, hypothesis.mistake != Mistake::Assertion && weakensAssertion(bench, context.principal(), variant));
+  evidence.set(Feature::WeakensAssertion,
+               hypothesis.mistake != Mistake::Assertion &&
+                   weakensAssertion(bench, context.principal(), variant));
   if (hypothesis.mistake == Mistake::TooStrong && !evidence.has(Feature::Deletion))
     compareWithDeletion(bench, context.principal(), hypothesis, variant);
   return true;
@@ -174,7 +176,8 @@ bool Judge::propose(Hypothesis hypothesis) {
 double Judge::likelihoodOfAnswers(const Hypothesis* hypothesis) {
   double sum = 0;
   for (std::size_t at = 0; at < answers_.size(); ++at) {
-    const double yes = hypothesis != nullptr ? answers_[at].chanceOfYes(*hypothesis) : answers_[at].chanceOfYes();
+    const double yes =
+        hypothesis != nullptr ? answers_[at].chanceOfYes(*hypothesis) : answers_[at].chanceOfYes();
     sum += std::log(bench.commands()[context.answers[at]]->expectsInstance() ? yes : 1 - yes);
   }
   return sum;
@@ -188,8 +191,11 @@ bool Judge::accept(Hypothesis hypothesis) {
   if (context.reversal && hypothesis.mistake != Mistake::Fact &&
       std::ranges::any_of(context.reversal->edits, touches))
     hypothesis.evidence.set(Feature::Changed);
-  const bool isOfQuestion = hypothesis.mistake == Mistake::Assertion || hypothesis.evidence.has(Feature::Question);
-  hypothesis.evidence.set(Feature::Guessed, isOfQuestion && bench.sites().trust().isGuess(*context.principal().result.command));
+  const bool isOfQuestion =
+      hypothesis.mistake == Mistake::Assertion || hypothesis.evidence.has(Feature::Question);
+  hypothesis.evidence.set(
+      Feature::Guessed,
+      isOfQuestion && bench.sites().trust().isGuess(*context.principal().result.command));
   if (hypothesis.correction && !answers_.empty()) {
     const double likelihood = likelihoodOfAnswers(&hypothesis);
     hypothesis.evidence.set(Feature::Answers, likelihood);

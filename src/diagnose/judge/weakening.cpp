@@ -50,9 +50,11 @@ void compareWithDeletion(Workbench& bench, const Failure& failure, Hypothesis& e
 
 bool weakensAssertion(Workbench& bench, const Failure& failure, const Variant& variant) {
   const Claim goal = variant.goals[failure.command];
-  if (!failure.hasCounterexample() || variant.changed.empty() || goal.formula == bench.original().goals[failure.command].formula)
+  if (!failure.hasCounterexample() || variant.changed.empty() ||
+      goal.formula == bench.original().goals[failure.command].formula)
     return false;
-  return bench.find(failure.command, bench.original(), {&goal, 1}, within(budgets::kGlance)).verdict == Verdict::Unsat;
+  return bench.find(failure.command, bench.original(), {&goal, 1}, within(budgets::kGlance))
+             .verdict == Verdict::Unsat;
 }
 
 }  // namespace assay

@@ -10,8 +10,9 @@ namespace assay {
 void compareWithDeletion(Workbench& bench, const Failure& failure, Hypothesis& edit,
                          const Variant& variant);
 
-/// Whether an edit of something that both the facts and the assertion call makes the check pass even
-/// with the facts as they were. It then changes what the assertion says, and not what the model does.
+/// Whether an edit of something that both the facts and the assertion call makes the check pass
+/// even with the facts as they were. It then changes what the assertion says, and not what the
+/// model does.
 bool weakensAssertion(Workbench& bench, const Failure& failure, const Variant& variant);
 
 }  // namespace assay

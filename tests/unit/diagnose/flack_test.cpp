@@ -63,7 +63,8 @@ void usePrintedCounterexample(Checked& checked) {
 TEST(Flack, GivesThePapersScoresForItsPrintedPair) {
   Checked checked(loadText(river(kNothingFlowsToTheSpring)));
   usePrintedCounterexample(checked);
-  const Localization found = checked.locate({.pairing = {.method = Method::Flack, .givenCounterexample = true}});
+  const Localization found =
+      checked.locate({.pairing = {.method = Method::Flack, .givenCounterexample = true}});
 
   ASSERT_EQ(found.diagnoses[0].pairs.size(), 1U);
   EXPECT_EQ(found.diagnoses[0].pairs[0].changes.size(), 1U);
