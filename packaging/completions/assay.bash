@@ -20,15 +20,16 @@ _assay_flags() {
     commands) echo --help --command --dialect --format && return ;;
     diff) echo --help --command --scope --no-overflow --recursion-depth --dialect --format --tables \
       --color --timeout && return ;;
-    fix) echo --top --max-fixes --write ;;
+    fix | debug) echo --top --max-fixes --write ;;
     check | why) echo --instances --next --no-symmetry-breaking ;;
     eval | audit) ;;
     *) echo --top ;;
   esac
-  [[ $1 =~ ^(check|why|audit)$ ]] || echo --trust --since --method --pairs --without-signal --evidence --hint
+  [[ $1 =~ ^(check|why|audit)$ ]] || echo --trust --guess --keep-scope --since --method --pairs \
+    --without-signal --evidence --hint
   echo --help --command --no-overflow --recursion-depth --dialect --counterexample \
     --allow --deny --format --html --xml --dot --aiger --cnf --stats --color --timeout --jobs \
-    --double-check --run --check --scope --tables --near-misses --template --suspect
+    --double-check --run --check --scope --tables --near-misses --template --suspect --answers --answer
 }
 
 _assay() {
@@ -51,16 +52,18 @@ _assay() {
     --color) _assay_offer -W 'auto always never' -- "$word" ;;
     --counterexample) _assay_files '*.xml' "$word" ;;
     --since | --template) _assay_files '*.als' "$word" ;;
+    --answers) _assay_files '*' "$word" ;;
     --html) _assay_files '*.html' "$word" ;;
     --cnf) _assay_files '*.cnf' "$word" ;;
     --aiger) _assay_files '*.aig' "$word" ;;
     --instances) _assay_offer -W all -- "$word" ;;
     --next) _assay_offer -W 'any configuration trace first-state fork:' -- "$word" ;;
     --xml | --dot) _assay_files / "$word" ;;
-    --command | --trust | --suspect | --without-signal | --run | --check | --scope) ;;
+    --command | --trust | --suspect | --guess | --keep-scope | --without-signal) ;;
+    --run | --check | --scope | --answer) ;;
     --recursion-depth | --pairs | --top | --max-fixes | --timeout | --jobs) ;;
     *)
-      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix why audit diff eval commands fmt explain lsp --version' -- "$word"
+      ((COMP_CWORD > 1)) || _assay_offer -W 'check locate fix debug why audit diff eval commands fmt explain lsp --version' -- "$word"
       if [[ $word == -* ]]; then
         _assay_offer -W "$(_assay_flags "${COMP_WORDS[1]}")" -- "$word"
       elif [[ ${COMP_WORDS[1]} != lsp ]]; then

@@ -8,6 +8,7 @@ verbs=(
   'check:execute commands and say which fail'
   'locate:rank the expressions to blame'
   'fix:print verified edits'
+  'debug:ask what was meant, until one fix convinces'
   'why:show how a formula can hold, or why it cannot'
   'audit:say what the commands that pass are worth'
   'diff:compare two versions by what they allow'
@@ -21,7 +22,7 @@ verbs=(
 if (( CURRENT == 2 )); then
   _describe -t commands command verbs
   flags=('(- *)--version[print the version]')
-elif [[ $words[2] == (check|locate|fix|why|audit|diff|eval|commands|fmt|explain|lsp) ]]; then
+elif [[ $words[2] == (check|locate|fix|debug|why|audit|diff|eval|commands|fmt|explain|lsp) ]]; then
   verb=$words[2]
   shift words
   (( CURRENT-- ))
@@ -42,7 +43,7 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '--format=[the format of the report]:format:(text json sarif)'
   "*:model:$models"
 )
-[[ $verb == (check|locate|fix|why|audit|eval|diff) ]] && flags+=(
+[[ $verb == (check|locate|fix|debug|why|audit|eval|diff) ]] && flags+=(
   '--scope=[the scope of a formula or a comparison]:scope:'
   '--tables[show instances in full]'
   '--no-overflow[prevent integer overflows]'
@@ -50,9 +51,11 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '--color=[when to use colour]:when:(auto always never)'
   '--timeout=[the limit for each model]:seconds:'
 )
-[[ $verb == (check|locate|fix|why|audit|eval) ]] && flags+=(
+[[ $verb == (check|locate|fix|debug|why|audit|eval) ]] && flags+=(
   "--template=[refuse what is not this handout, filled in]:handout:$models"
   '*--suspect=[blame and edit only these paragraphs]:glob:'
+  '--answers=[commands that say what was meant]:file:_files'
+  '*--answer=[one such command]:command:'
   '*--run=[execute this formula as a run]:formula:'
   '*--check=[execute this formula as a check]:formula:'
   '--near-misses[show what nearly works]'
@@ -73,8 +76,10 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '*--next=[how the next instance differs]:move:(any configuration trace first-state fork\:)'
   '--no-symmetry-breaking[count renamings of an instance]'
 )
-[[ $verb == (locate|fix|eval) ]] && flags+=(
+[[ $verb == (locate|fix|debug|eval) ]] && flags+=(
   '*--trust=[never blame or edit these paragraphs]:glob:'
+  '*--guess=[these assertions may well be wrong]:glob:'
+  '*--keep-scope=[the scopes of these commands are meant]:glob:'
   "--since=[suspect what changed since this version]:file or revision:$models"
   '--method=[how to rank]:method:(default flack)'
   '--pairs=[pairs of counterexample and nearest instance]:count:'
@@ -82,8 +87,8 @@ flags+=('(- *)'{-h,--help}'[list the options]')
   '--evidence[list every hypothesis in the JSON report]'
   '--hint[say where and what sort of change, never the answer]'
 )
-[[ $verb == (locate|fix) ]] && flags+=('--top=[suspects in the text report]:count:')
-[[ $verb == fix ]] && flags+=(
+[[ $verb == (locate|fix|debug) ]] && flags+=('--top=[suspects in the text report]:count:')
+[[ $verb == (fix|debug) ]] && flags+=(
   '--max-fixes=[fixes to print]:count:'
   '--write[apply the first fix]'
 )

@@ -154,13 +154,18 @@ std::vector<CommandResult> checkCommands(const Model& model,
 
   std::vector<CommandResult*> open;
   for (CommandResult& result : results) {
-    if (!isSettled(result)) open.push_back(&result);
+    if (!isSettled(result)) {
+      open.push_back(&result);
+    } else if (options.onVerdict) {
+      options.onVerdict(result);
+    }
   }
   std::atomic<unsigned> unfinished = open.size();
   const Threads share = [&] { return options.jobs / unfinished; };
   parallelFor(options.jobs, open.size(), [&](std::size_t i) {
     guarded(*open[i], [&] { solveChain(model, *open[i], options, share); });
     --unfinished;
+    if (options.onVerdict) options.onVerdict(*open[i]);
   });
   return results;
 }

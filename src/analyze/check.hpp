@@ -12,6 +12,8 @@
 
 namespace assay {
 
+struct CommandResult;
+
 struct AnalysisOptions {
   Semantics semantics;
   unsigned jobs = 1;
@@ -21,6 +23,8 @@ struct AnalysisOptions {
   Shortcuts shortcuts = Shortcuts::On;
   /// Told what is being done, from any thread.
   std::function<void(const std::string&)> progress;
+  /// Told each result of `checkCommands` as it is reached, from any thread.
+  std::function<void(const CommandResult&)> onVerdict;
 };
 
 struct CommandResult {

@@ -12,12 +12,14 @@
 #include "driver/driver.hpp"
 #include "driver/export.hpp"
 #include "driver/files.hpp"
+#include "driver/selection.hpp"
 #include "report/dot.hpp"
 #include "report/html.hpp"
 #include "report/json.hpp"
 #include "report/sarif.hpp"
 #include "report/summary.hpp"
 #include "report/text.hpp"
+#include "report/wording.hpp"
 #include "support/parallel.hpp"
 
 namespace assay {
@@ -95,6 +97,11 @@ class Batch {
       const std::string place =
           several_ ? fmt::format("[{}/{}] {}: ", index + 1, paths_.size(), paths_[index]) : "";
       request.progress = [this, place](const std::string& doing) { progress_.say(place + doing); };
+      if (!several_) {
+        request.onVerdict = [this](const CommandResult& each) {
+          progress_.note(fmt::format("so far: {}: {}", titleOf(*each.command), outcomeOf(each)));
+        };
+      }
       request.stop = stop_.orWhen([this] {
         progress_.tick();
         return false;

@@ -144,10 +144,9 @@ class Dialogue {
     const Fix tests = answersAsTests(result);
     const bool appends = !tests.edits.empty() && agrees("Add the answers to the model, as tests?");
     if (fixes || appends) {
-      Fix both = fixes ? static_cast<const Fix&>(result.fixes.front()) : Fix{};
-      if (appends) both.edits.push_back(tests.edits.front());
-      std::ranges::stable_sort(both.edits, {}, &TextEdit::span);
-      writeFix(*result.sources, both, result.model->answersFile);
+      const Fix fix = fixes ? static_cast<const Fix&>(result.fixes.front()) : Fix{};
+      writeFix(*result.sources, appends ? withAnswersAsTests(result, fix) : fix,
+               result.model->answersFile);
       say(fmt::format("{} written.", fixes && appends ? "The fix and the tests were"
                                      : fixes          ? "The fix was"
                                                       : "The tests were"));
@@ -174,9 +173,10 @@ class Dialogue {
 }  // namespace
 
 bool canConverse(const Invocation& invocation) {
-  return invocation.request.asks && invocation.format == Format::Text && !invocation.write &&
-         !invocation.request.hintsOnly && invocation.paths.front() != "-" &&
-         terminalWidth(STDIN_FILENO) && terminalWidth(STDOUT_FILENO);
+  return invocation.request.asks && invocation.request.answers != kGivenAnswersPath &&
+         invocation.format == Format::Text && !invocation.write && !invocation.request.hintsOnly &&
+         invocation.paths.front() != "-" && terminalWidth(STDIN_FILENO) &&
+         terminalWidth(STDOUT_FILENO);
 }
 
 Status runDialogue(const Invocation& invocation) { return Dialogue(invocation).run(); }

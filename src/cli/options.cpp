@@ -9,6 +9,7 @@
 #include <map>
 #include <set>
 
+#include "driver/answers.hpp"
 #include "prose/lessons.hpp"
 #include "report/wording.hpp"
 #include "support/parallel.hpp"
@@ -61,9 +62,9 @@ class OptionGroups {
     return app_.add_option(name, storeAll, help)->type_name(placeholder)->take_last();
   }
 
-  void text(const char* name, const char* placeholder, std::optional<std::string>& target,
-            const char* help) {
-    value(name, placeholder, help, [&target](const std::string& given) { target = given; });
+  CLI::Option* text(const char* name, const char* placeholder, std::optional<std::string>& target,
+                    const char* help) {
+    return value(name, placeholder, help, [&target](const std::string& given) { target = given; });
   }
 
   void list(const char* name, const char* placeholder, std::vector<std::string>& target,
@@ -137,8 +138,14 @@ void addModelOptions(OptionGroups& options, Request& request) {
   adding("--check", CommandKind::Check, "The same for a `check`");
   options.text("--scope", "SCOPE", request.addedScope,
                "Their scope, as in `4 but 2 Node`. Default: 3");
-  options.text("--answers", "FILE", request.answers,
-               "Commands that say what was meant, as `assay debug` writes them");
+  CLI::Option* file =
+      options.text("--answers", "FILE", request.answers,
+                   "Commands that say what was meant, as `assay debug` writes them");
+  options
+      .value("--answer", "COMMAND", "One such command, in place of a file; repeatable",
+             [&request](const std::string& given) { addAnswers(request, given); })
+      ->take_all()
+      ->excludes(file);
   addSemanticsOptions(options, request);
   options.text("--template", "FILE", request.handout,
                "Refuse a model that is not this with the --suspect paragraphs filled in");

@@ -69,6 +69,11 @@ void ProgressLine::say(std::string text) {
   text_ = std::move(text);
 }
 
+void ProgressLine::note(const std::string& line) {
+  const std::scoped_lock lock(mutex_);
+  notes_ += clipped(line, width_ - 1) + "\n";
+}
+
 void ProgressLine::tick() {
   constexpr std::chrono::milliseconds kBetweenDrawings(100);
   const Clock::time_point now = Clock::now();
@@ -77,7 +82,8 @@ void ProgressLine::tick() {
   due_ = now + kBetweenDrawings;
   const std::string line =
       fmt::format("{:.1f} s  {}", std::chrono::duration<double>(now - start_).count(), text_);
-  writeAll(STDERR_FILENO, std::string(kEraseLine) + clipped(line, width_ - 1));
+  writeAll(STDERR_FILENO,
+           std::string(kEraseLine) + std::exchange(notes_, "") + clipped(line, width_ - 1));
   showing_ = true;
 }
 
@@ -89,6 +95,7 @@ void ProgressLine::clear() {
 void ProgressLine::print(std::string_view bytes) {
   const std::scoped_lock lock(mutex_);
   erase();
+  notes_.clear();
   writeOutput(bytes);
 }
 

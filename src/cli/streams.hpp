@@ -30,6 +30,8 @@ class ProgressLine {
 
   [[nodiscard]] bool enabled() const { return width_ > 0; }
   void say(std::string text);
+  /// Leaves a line above it, from the time that it is first drawn.
+  void note(const std::string& line);
   /// Draws it, if that is due. To be called often.
   void tick();
   /// Until the next tick.
@@ -47,6 +49,7 @@ class ProgressLine {
   std::atomic<Clock::time_point> due_{start_ + std::chrono::seconds(1)};
   std::mutex mutex_;
   std::string text_;
+  std::string notes_;
   bool showing_ = false;
 };
 

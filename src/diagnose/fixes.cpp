@@ -34,15 +34,27 @@ class FixSearch {
         fixes_(fixes),
         wanted_(input_.options.maxFixes) {}
 
-  void run() {
-    if (mistakes_.size() > 1) return offerTogether();
-    const bool offered = offerAnswer();
-    if (wanted_ == 0) return;
-    if (offered) {
-      offerAlternatives();
+  bool run() {
+    fixes_.resize(std::min<std::size_t>(fixes_.size(), 1));
+    const Hypothesis* before = search_.answer();
+    if (!fixes_.empty()) {
+      offered_.push_back(before);
+      Consequences::Unselected& unselected = fixes_.front().consequences.unselected;
+      if (unselected.open > 0)
+        unselected = tryUnselected(bench_, fixes_.front().edits, budgets::kUnselected);
+    } else if (mistakes_.size() > 1) {
+      offerTogether();
     } else {
-      offerRewrites();
+      offerAnswer();
     }
+    if (wanted_ > 0 && mistakes_.size() == 1) {
+      if (fixes_.empty()) {
+        offerRewrites();
+      } else if (before != nullptr) {
+        offerAlternatives();
+      }
+    }
+    return search_.answer() != before;
   }
 
  private:
@@ -142,21 +154,20 @@ class FixSearch {
                          : hypothesis.rationale.relations;
   }
 
-  bool offerAnswer() {
+  void offerAnswer() {
     for (unsigned rejected = 0; rejected < tuning::kFewPlaces; ++rejected) {
       const Hypothesis* answer = search_.answer();
-      if (!mayBeTheFix(search_)) return false;
+      if (!mayBeTheFix(search_)) return;
       const Judgement judgement =
           offer(context_.textOf(*answer->correction), toIllustrate(*answer), subjectOfFix(*answer));
-      if (judgement.kind == Judgement::Kind::Undecided) return false;
+      if (judgement.kind == Judgement::Kind::Undecided) return;
       if (judgement.verified()) {
         offered_.push_back(answer);
         fixes_.back().changesQuestion = changesQuestion(*answer);
-        return true;
+        return;
       }
       search_.reject(*answer);
     }
-    return false;
   }
 
   void offerAlternatives() {
@@ -272,8 +283,8 @@ class FixSearch {
 
 }  // namespace
 
-void findFixes(const Mistakes& mistakes, std::vector<VerifiedFix>& fixes) {
-  FixSearch(mistakes, fixes).run();
+bool findFixes(const Mistakes& mistakes, std::vector<VerifiedFix>& fixes) {
+  return FixSearch(mistakes, fixes).run();
 }
 
 }  // namespace assay

@@ -42,6 +42,17 @@ std::string Answers::text() const {
   return text;
 }
 
+void addAnswers(Request& request, const std::string& commands) {
+  request.answers = kGivenAnswersPath;
+  request.overlays[kGivenAnswersPath] += commands + "\n";
+}
+
+Fix withAnswersAsTests(const Result& result, Fix fix) {
+  std::ranges::copy(answersAsTests(result).edits, std::back_inserter(fix.edits));
+  std::ranges::stable_sort(fix.edits, {}, &TextEdit::span);
+  return fix;
+}
+
 Fix answersAsTests(const Result& result) {
   const SourceFile& main = result.sources->files().front();
   std::string tests;

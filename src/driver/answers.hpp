@@ -26,8 +26,16 @@ class Answers {
   std::vector<std::string> added_;
 };
 
+/// Where the answers seem to come from that are in no file.
+inline constexpr const char* kGivenAnswersPath = "<answers>";
+
+/// Adds commands to the request's answers, which must not be those of a file.
+void addAnswers(Request& request, const std::string& commands);
+
 /// The edit that puts the result's answers at the end of its model, as trusted tests. It has no
 /// edits if there is no answer to put there.
 Fix answersAsTests(const Result& result);
+/// The fix and that edit as one.
+Fix withAnswersAsTests(const Result& result, Fix fix);
 
 }  // namespace assay

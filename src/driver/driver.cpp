@@ -70,11 +70,24 @@ class Execution {
 
   /// `loaded` is null if the model is still to be read.
   Result run(const LoadResult* loaded) && {
-    try {
+    return finish([&] {
       const LoadResult read = loaded != nullptr ? *loaded : load();
       adopt(read);
       if (result_.model) analyze(*result_.model);
       if (!result_.model && request_.task == Task::Fix) amend(read);
+    });
+  }
+
+  Result goOnFrom(Result located) && {
+    result_ = std::move(located);
+    result_.task = Task::Fix;
+    return finish([&] { adopt(result_.session->searchFixes(request_.maxFixes, analysis_.stop)); });
+  }
+
+ private:
+  Result finish(FunctionRef<void()> work) {
+    try {
+      work();
     } catch (const Cancelled&) {
       noteStop();
     } catch (const LimitError& error) {
@@ -91,10 +104,10 @@ class Execution {
       result_.diagnostics.push_back({.message = fmt::format("internal error: {}", error.what())});
     }
     settleDiagnostics();
+    if (result_.ending != Ending::Finished) result_.session.reset();
     return std::move(result_);
   }
 
- private:
   [[nodiscard]] LoadResult load() const {
     // `fix` makes a longer search for corrections, which would repeat the short one.
     return loadAndLint(request_.path, loadOptions(), /*suggest=*/request_.task != Task::Fix);
@@ -182,11 +195,14 @@ class Execution {
     announce("executing the commands");
     AnalysisOptions options = analysis_;
     options.progress = request_.progress;
+    options.onVerdict = request_.onVerdict;
     if (limit_ && request_.task != Task::Check && selected.size() > 1) {
       options.stop = analysis_.stop.child(*limit_ * kCheckShare);
     }
     if (request_.counterexample) {
       checkAroundGiven(model, selected, options);
+    } else if (std::ranges::equal(request_.known, selected, {}, &CommandResult::command)) {
+      result_.commands = request_.known;
     } else {
       result_.commands = checkCommands(model, selected, options);
     }
@@ -317,12 +333,19 @@ class Execution {
         return other.failed() && other.command != given_;
       });
     }
-    Localization& found = result_.localization = diagnose(model, evidence, trust, options);
-    result_.fixes = std::move(found.fixes);
+    const auto session = std::make_shared<DiagnosisSession>(model, evidence, trust, options);
+    adopt(session->diagnose());
+    if (request_.keepsSession) result_.session = session;
+    const Localization& found = result_.localization;
     if (!found.contradictoryAnswers.empty()) record({warningOnAnswers(found.contradictoryAnswers)});
-    if (!found.complete) noteStop();
     if (found.complete && !request_.continuesDialogue)
       addImpossibleAssertions(result_, roles, analysis_);
+  }
+
+  void adopt(Localization found) {
+    result_.fixes = std::move(found.fixes);
+    if (!found.complete) noteStop();
+    result_.localization = std::move(found);
   }
 
   void settleDiagnostics() {
@@ -382,6 +405,10 @@ Result execute(const Request& request) { return Execution(request).run(nullptr);
 
 Result execute(const Request& request, const LoadResult& loaded) {
   return Execution(request).run(&loaded);
+}
+
+Result searchFixes(const Request& request, Result located) {
+  return Execution(request).goOnFrom(std::move(located));
 }
 
 }  // namespace assay

@@ -13,4 +13,8 @@ Result execute(const Request& request);
 /// The same for a model that is already loaded. The request's overlays and dialect are not read.
 Result execute(const Request& request, const LoadResult& loaded);
 
+/// What `Task::Fix` would give, from a result that has its `session`. Of the request, only the
+/// limits count.
+Result searchFixes(const Request& request, Result located);
+
 }  // namespace assay

@@ -53,10 +53,14 @@ struct Request {
   std::vector<std::string> keptScopes;
   /// The path of a file of commands that say what the author meant; see `Command::isAnswer`.
   std::optional<std::string> answers;
-  /// For `Task::Fix`: also find the next question for the author.
+  /// Also find the next question for the author.
   bool asks = false;
   /// The failure has been explained already, and no fix is needed while there is a question.
   bool continuesDialogue = false;
+  /// Verdicts for the same loaded model, which are then not searched for again.
+  std::vector<CommandResult> known;
+  /// The result can then be given to `searchFixes`.
+  bool keepsSession = false;
 
   /// The path of the model that was handed out. Only the suspect paragraphs may differ from it.
   std::optional<std::string> handout;
@@ -105,6 +109,8 @@ struct Request {
   Stop stop;
   /// Told now and then what is being done. Any thread may call it.
   std::function<void(const std::string&)> progress;
+  /// Told each verdict as it is reached. Any thread may call it.
+  std::function<void(const CommandResult&)> onVerdict;
   /// Called once before the search for suspects, with the verdicts and their explanations.
   std::function<void(const Result&)> onExplained;
 };

@@ -106,6 +106,8 @@ struct Result {
   /// If one was asked for. Its findings are among the diagnostics too.
   std::optional<audit::Audit> audit;
   Localization localization;
+  /// Null unless the request asked to keep it, and something was diagnosed to the end.
+  std::shared_ptr<DiagnosisSession> session;
   /// Best first. For a model with errors, all that is verified is that it then compiles.
   std::vector<VerifiedFix> fixes;
   /// The model has errors, and its first two fixes are about as likely but mean different things.

@@ -54,7 +54,26 @@ void Client::showProgress(const Document& document) {
   tellProgress();
 }
 
+void Client::offer(const std::string& message, std::vector<std::string> buttons,
+                   std::function<void(std::size_t)> chosen) {
+  Json actions = Json::array();
+  for (const std::string& title : buttons) actions.push_back({{"title", title}});
+  request(
+      "window/showMessageRequest",
+      {{"type", static_cast<int>(MessageType::Info)}, {"message", message}, {"actions", actions}});
+  offers_[requests_] = {std::move(buttons), std::move(chosen)};
+}
+
 void Client::hear(const Message& response) {
+  const auto answered = response.id.is_number_integer()
+                            ? offers_.extract(response.id.get<std::int64_t>())
+                            : decltype(offers_)::node_type();
+  if (answered && response.result.contains("title")) {
+    const auto& [buttons, chosen] = answered.mapped();
+    for (std::size_t at = 0; at < buttons.size(); ++at) {
+      if (response.result.at("title") == buttons[at]) chosen(at);
+    }
+  }
   for (Indicator& indicator : indicators_) {
     if (!indicator.awaited || response.id != *indicator.awaited) continue;
     indicator.awaited.reset();

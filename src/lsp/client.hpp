@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -28,6 +29,10 @@ class Client {
   void log(MessageType type, const std::string& message);
 
   void request(std::string_view method, Json params);
+  /// Shows a message with buttons. `chosen` gets the position of the one that is pressed, if any
+  /// is.
+  void offer(const std::string& message, std::vector<std::string> buttons,
+             std::function<void(std::size_t)> chosen);
   void hear(const Message& response);
 
   /// Asks to be told when a file changes that a model could import.
@@ -52,11 +57,18 @@ class Client {
     bool isRefused = false;
   };
 
+  struct Offer {
+    std::vector<std::string> buttons;
+    std::function<void(std::size_t)> chosen;
+  };
+
   void tellProgress();
 
   Send send_;
   std::int64_t requests_ = 0;
   std::vector<Indicator> indicators_;
+  /// By the id of their requests.
+  std::map<std::int64_t, Offer> offers_;
 };
 
 }  // namespace assay::lsp

@@ -156,6 +156,8 @@ std::vector<Lens> Document::lenses() const {
     const std::optional<Place> place = presentPlace(*this, *lastModel, start);
     if (place && place->path == path) {
       all.push_back({place->range, command.index, lensTitle(*this, command)});
+      if (findings.fails(command))
+        all.push_back({place->range, command.index, "Debug by answering questions", true});
     }
   }
   return all;

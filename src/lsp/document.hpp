@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "driver/answers.hpp"
 #include "driver/pass_history.hpp"
 #include "lsp/findings.hpp"
 #include "lsp/positions.hpp"
@@ -21,6 +22,8 @@ struct Lens {
   Range range;
   std::size_t command = 0;
   std::string title;
+  /// It starts a dialogue about the command, and does not just execute it.
+  bool asks = false;
 };
 
 /// Commands that are to be executed, or are being executed.
@@ -31,6 +34,8 @@ struct Run {
   bool reported = false;
   /// The verdicts are in, and what remains is the search for fixes.
   bool decided = false;
+  /// Those so far, if this is a round of a dialogue.
+  std::optional<Answers> answers;
   Stop stop;
 };
 

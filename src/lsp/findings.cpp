@@ -80,6 +80,8 @@ std::vector<Problem> problemsOfFailure(const Result& result, const CommandResult
   return problems;
 }
 
+}  // namespace
+
 QuickFix quickFixOf(const Sources& sources, std::string title, std::span<const TextEdit> edits) {
   QuickFix quick{.title = std::move(title)};
   for (const TextEdit& edit : edits) {
@@ -87,12 +89,6 @@ QuickFix quickFixOf(const Sources& sources, std::string title, std::span<const T
   }
   return quick;
 }
-
-QuickFix quickFixOf(const Sources& sources, const Fix& fix) {
-  return quickFixOf(sources, "Verified fix: " + fix.description, fix.edits);
-}
-
-}  // namespace
 
 bool sharesLines(const Place& one, const Place& other) {
   const Range lines{{other.range.start.line, 0}, {other.range.end.line, UINT32_MAX}};
@@ -141,11 +137,15 @@ void Findings::addVerdicts(const Result& result, std::size_t top) {
 }
 
 void Findings::addFixes(const Result& result) {
-  if (result.commands.size() != result.model->commands.size()) return;
   std::vector<QuickFix> found;
-  for (const Fix& fix : result.fixes) found.push_back(quickFixOf(*result.sources, fix));
+  const auto add = [&](const VerifiedFix& fix) {
+    const Consequences::Unselected& others = fix.consequences.unselected;
+    if (others.broken.empty() && others.open == 0)
+      found.push_back(quickFixOf(*result.sources, "Verified fix: " + fix.description, fix.edits));
+  };
+  std::ranges::for_each(result.fixes, add);
   for (const Suspect& suspect : result.localization.suspects) {
-    if (suspect.fix && found.empty()) found.push_back(quickFixOf(*result.sources, *suspect.fix));
+    if (suspect.fix && found.empty()) add(*suspect.fix);
   }
   if (!found.empty()) fixes_ = std::move(found);
 }
@@ -166,6 +166,12 @@ std::vector<Problem> Findings::problems() const {
 std::string Findings::verdictOf(const Command& command) const {
   const auto found = commands_.find(command.index);
   return found == commands_.end() ? "" : found->second.verdict;
+}
+
+bool Findings::fails(const Command& command) const {
+  const auto found = commands_.find(command.index);
+  return found != commands_.end() &&
+         std::ranges::count(found->second.problems, kFailedCode, &Problem::code) > 0;
 }
 
 std::span<const QuickFix> Findings::fixesAt(const Place& place) const {

@@ -38,6 +38,8 @@ struct Problem {
   bool operator==(const Problem&) const = default;
 };
 
+QuickFix quickFixOf(const Sources& sources, std::string title, std::span<const TextEdit> edits);
+
 /// Fixes are offered by line, since some editors ask only about the cursor.
 bool sharesLines(const Place& one, const Place& other);
 
@@ -51,13 +53,14 @@ class Findings {
  public:
   /// Replaces what was known about the commands of `result`, marking `top` suspects for each.
   void addVerdicts(const Result& result, std::size_t top);
-  /// Takes the fixes of `result`, or else the best one beside a suspect, provided that
-  /// they were verified against all the commands of the model.
+  /// Takes the fixes of `result`, or else the best one beside a suspect, as far as they are known
+  /// to break none of the model's other commands.
   void addFixes(const Result& result);
 
   [[nodiscard]] std::vector<Problem> problems() const;
   /// Empty for a command that has not been executed.
   [[nodiscard]] std::string verdictOf(const Command& command) const;
+  [[nodiscard]] bool fails(const Command& command) const;
   /// Best first; none unless `place` touches an edit, a suspect or a failing command.
   [[nodiscard]] std::span<const QuickFix> fixesAt(const Place& place) const;
 

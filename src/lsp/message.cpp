@@ -64,6 +64,7 @@ Message classify(Json json) {
   if (!json.contains("method") && (json.contains("result") || json.contains("error"))) {
     return {.kind = Message::Kind::Response,
             .id = json.value("id", Json()),
+            .result = json.value("result", Json()),
             .isRefusal = !json.value("error", Json()).is_null()};
   }
   const bool hasId = json.contains("id");

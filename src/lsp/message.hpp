@@ -41,6 +41,7 @@ struct Message {
   Json id;  ///< a number, a string or null
   std::string method;
   Json params;
+  Json result;
   /// A response that holds an error.
   bool isRefusal = false;
   /// The answer to a malformed message.

@@ -180,7 +180,8 @@ Json initializeResult(const Abilities& abilities) {
       {"codeActionProvider", abilities.actionLiterals
                                  ? Json{{"codeActionKinds", Json::array({"quickfix"})}}
                                  : Json(true)},
-      {"executeCommandProvider", {{"commands", Json::array({kExecuteCommand, kApplyCommand})}}}};
+      {"executeCommandProvider",
+       {{"commands", Json::array({kExecuteCommand, kApplyCommand, kDebugCommand})}}}};
   return {{"capabilities", capabilities},
           {"serverInfo", {{"name", "assay"}, {"version", programVersion()}}}};
 }
@@ -257,7 +258,7 @@ Json Writer::range(const Range& range) { return jsonOf(range); }
 Json Writer::lenses(const std::string& path, const std::vector<Lens>& all) const {
   return listOf(all, [&](const Lens& lens) {
     const Json command{{"title", lens.title},
-                       {"command", kExecuteCommand},
+                       {"command", lens.asks ? kDebugCommand : kExecuteCommand},
                        {"arguments", Json::array({uriOf(path), lens.command})}};
     return Json{{"range", jsonOf(lens.range)}, {"command", command}};
   });

@@ -12,8 +12,11 @@
 
 namespace assay::lsp {
 
-/// The command behind each lens. Its arguments are the document's URI and the command's index.
+/// The command behind the lens of a command. Its arguments are the document's URI and the command's
+/// index.
 inline constexpr const char* kExecuteCommand = "assay.execute";
+/// Starts a dialogue about a command; it has the same arguments.
+inline constexpr const char* kDebugCommand = "assay.debug";
 /// Stands for a quick fix in an editor that takes only commands. Its argument is the edit.
 inline constexpr const char* kApplyCommand = "assay.apply";
 

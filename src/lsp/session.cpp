@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <utility>
 
+#include "lsp/dialogue.hpp"
 #include "lsp/uri.hpp"
 #include "report/html.hpp"
 #include "report/text.hpp"
@@ -31,7 +32,7 @@ void Session::receive(const Message& message) {
   } else if (message.kind == Message::Kind::Request) {
     guarded(message, [&] { handleRequest(message); });
   } else if (message.kind == Message::Kind::Response) {
-    client_.hear(message);
+    guarded(message, [&] { client_.hear(message); });
   } else if (message.method == "exit") {
     exited_ = true;
   } else if (message.kind == Message::Kind::Notification && stage_ == Stage::Running) {
@@ -79,7 +80,7 @@ void Session::handleRequest(const Message& request) {
 
 void Session::handleCommand(const Message& request) {
   const Json& command = request.params.at("command");
-  if (command == kExecuteCommand)
+  if (command == kExecuteCommand || command == kDebugCommand)
     return ask(request, std::bind_front(&Session::executeCommand, this),
                request.params.at("arguments").at(0));
   if (command != kApplyCommand)
@@ -216,6 +217,8 @@ Json Session::executeCommand(const Document& document, const Json& params) {
     client_.show(MessageType::Warning, "nothing can be executed while the model has errors");
   } else if (index >= document.loaded->model->commands.size()) {
     throw ProtocolError(ErrorCode::InvalidParams, fmt::format("there is no command {}", index));
+  } else if (params.at("command") == kDebugCommand) {
+    workspace_.debug(document.path, {index}, Answers());
   } else {
     workspace_.executeCommand(document.path, index);
   }
@@ -258,6 +261,10 @@ void Session::report(const Result& result) {
                         : std::nullopt;
   if (!path) return client_.show(MessageType::Info, text);
   client_.request("window/showDocument", {{"uri", uriOfPath(*path)}, {"takeFocus", true}});
+}
+
+void Session::diagnosed(const Document& document, Result result) {
+  showRound(client_, workspace_, document, std::move(result));
 }
 
 void Session::complain(const std::string& message) { client_.log(MessageType::Error, message); }

@@ -63,6 +63,7 @@ class Session final : private Observer {
   void closed(const Document& document) override;
   void runChanged(const Document& document) override;
   void report(const Result& result) override;
+  void diagnosed(const Document& document, Result result) override;
   void complain(const std::string& message) override;
 
   [[nodiscard]] Writer writer() const { return {workspace_, client_.abilities}; }

@@ -1,7 +1,6 @@
 #include "lsp/workspace.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <utility>
 
 #include "driver/driver.hpp"
@@ -129,6 +128,10 @@ void Workspace::executeCommand(const std::string& path, std::size_t command) {
   requestRun(document, std::move(run));
 }
 
+void Workspace::debug(const std::string& path, std::set<std::size_t> commands, Answers answers) {
+  requestRun(documents_.at(path), {.commands = std::move(commands), .answers = std::move(answers)});
+}
+
 void Workspace::stopRun(const std::string& path) { endRun(documents_.at(path)); }
 
 void Workspace::stopEverything() {
@@ -207,12 +210,20 @@ void Workspace::requestRun(Document& document, Run run) {
 
 void Workspace::startRun(Document& document) {
   if (!document.loaded->model) return endRun(document);
-  document.run->stop = background_->start([this, request = requestFor(document, settings_),
-                                           loaded = *document.loaded,
-                                           settings = settings_](const Stop& stop) mutable {
-    request.stop = stop;
-    solve(std::move(request), loaded, settings);
-  });
+  Request request = requestFor(document, settings_);
+  if (const std::optional<Answers>& answers = document.run->answers) {
+    request.task = Task::Fix;
+    request.overlays = overlays();
+    request.dialect = settings_.dialect;
+    request.asks = request.continuesDialogue = true;
+    request.maxFixes = 1;
+    addAnswers(request, answers->text());
+  }
+  document.run->stop = background_->start(
+      [this, request, loaded = *document.loaded, settings = settings_](const Stop& stop) mutable {
+        request.stop = stop;
+        request.asks ? converse(request) : solve(std::move(request), loaded, settings);
+      });
   observer_.runChanged(document);
 }
 
@@ -225,10 +236,10 @@ void Workspace::endRun(Document& document) {
 
 /// The suspects are shown as soon as they are known; the search for fixes takes longer.
 void Workspace::solve(Request request, const LoadResult& loaded, const Settings& settings) {
-  const auto start = std::chrono::steady_clock::now();
+  request.keepsSession = true;
   const Result located = execute(request, loaded);
-  const bool wantsFixes = settings.fixTimeout > 0 && located.status() == Status::Failed &&
-                          located.ending == Ending::Finished;
+  const bool wantsFixes =
+      settings.fixTimeout > 0 && located.status() == Status::Failed && located.session;
   deliver(request.path, request.stop, [&](Document& document) {
     document.history.add(located);
     document.findings.addVerdicts(located, settings.top);
@@ -240,16 +251,20 @@ void Workspace::solve(Request request, const LoadResult& loaded, const Settings&
   });
   if (!wantsFixes) return;
 
-  // A fix has to keep every command as expected, not only those that were asked for. The search
-  // starts by executing them again, for which it is given as long as that took.
-  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
   request.task = Task::Fix;
-  request.commands.clear();
-  request.timeout = settings.fixTimeout + spent.count();
-  const Result repaired = execute(request, loaded);
+  request.timeout = settings.fixTimeout;
+  const Result repaired = searchFixes(request, located);
   deliver(request.path, request.stop, [&](Document& document) {
     document.findings.addFixes(repaired);
     publish(document);
+    endRun(document);
+  });
+}
+
+void Workspace::converse(const Request& request) {
+  Result result = execute(request);
+  deliver(request.path, request.stop, [&](Document& document) {
+    observer_.diagnosed(document, std::move(result));
     endRun(document);
   });
 }

@@ -28,6 +28,8 @@ class Observer {
   virtual void runChanged(const Document& document) = 0;
   /// The answer to a lens.
   virtual void report(const Result& result) = 0;
+  /// A round of a dialogue has ended, of which `document.run` still tells.
+  virtual void diagnosed(const Document& document, Result result) = 0;
   virtual void complain(const std::string& message) = 0;
 };
 
@@ -54,6 +56,8 @@ class Workspace {
   /// Reads the model on this thread, unless that has been done.
   const Document& loadNow(const std::string& path);
   void executeCommand(const std::string& path, std::size_t command);
+  /// Starts a round of a dialogue about the commands.
+  void debug(const std::string& path, std::set<std::size_t> commands, Answers answers);
   void stopRun(const std::string& path);
   void stopEverything();
 
@@ -76,6 +80,7 @@ class Workspace {
   void startRun(Document& document);
   void endRun(Document& document);
   void solve(Request request, const LoadResult& loaded, const Settings& settings);
+  void converse(const Request& request);
   void publish(Document& document);
   void publishFile(const std::string& path);
 

@@ -1,5 +1,6 @@
 #include "playground/playground.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -10,8 +11,10 @@
 #include <utility>
 #include <vector>
 
+#include "driver/answers.hpp"
 #include "driver/driver.hpp"
 #include "format/format.hpp"
+#include "lint/lint.hpp"
 #include "lsp/completion.hpp"
 #include "report/graph_folding.hpp"
 #include "report/graph_json.hpp"
@@ -99,13 +102,44 @@ Json Playground::dispatch(const Json& question) {
     if (!explored.exploration.move(explored.command, *move, {})) return nullptr;
     return lastExhibitData(explored.exploration.result(), explored.command);
   }
-  const std::map<std::string, Task> tasks{
-      {"check", Task::Check}, {"locate", Task::Locate}, {"fix", Task::Fix}};
-  Request request = requestOf(question, tasks.at(ask));
+  if (ask == "check") return check(question);
+  if (ask != "locate" && ask != "fix") throw std::invalid_argument("there is no such question");
+  Result result = ask == "fix" ? fix(question) : locate(question);
+  explorations_.clear();
+  const Result& kept = explorations_.emplace_back(std::move(result)).result();
+  Json page = livePageData(kept);
+  if (const Fix tests = kept.model ? answersAsTests(kept) : Fix{}; !tests.edits.empty())
+    page["tests"] = toJson(kept, tests);
+  return page;
+}
+
+Json Playground::check(const Json& question) {
+  const Request request = requestOf(question, Task::Check);
+  if (!question.value("adding", false)) {
+    explorations_.clear();
+    verdicts_.clear();
+    checked_ = loadAndLint(request.path, {.overlays = request.overlays});
+  }
+  const Result& result = explorations_.emplace_back(execute(request, checked_)).result();
+  std::ranges::copy(result.commands, std::back_inserter(verdicts_));
+  return livePageData(result);
+}
+
+Result Playground::locate(const Json& question) const {
+  Request request = requestOf(question, Task::Locate);
+  request.asks = request.keepsSession = true;
   if (question.contains("lastPassing")) request.lastPassing = loadOf(question["lastPassing"]).model;
-  Result result = execute(request);
-  if (!question.value("adding", false)) explorations_.clear();
-  return livePageData(explorations_.emplace_back(std::move(result)).result());
+  for (const std::string& answer : question.value("answers", std::vector<std::string>()))
+    addAnswers(request, answer);
+  if (request.answers || !checked_.model) return execute(request);
+  request.known = verdicts_;
+  return execute(request, checked_);
+}
+
+Result Playground::fix(const Json& question) const {
+  const Request request = requestOf(question, Task::Fix);
+  const bool goesOn = !explorations_.empty() && explorations_.back().result().session;
+  return goesOn ? searchFixes(request, explorations_.back().result()) : execute(request);
 }
 
 Json Playground::complete(const Json& question) {

@@ -6,6 +6,7 @@
 
 #include "driver/exploration.hpp"
 #include "report/json_values.hpp"
+#include "resolve/load.hpp"
 
 namespace assay {
 
@@ -22,10 +23,16 @@ class Playground {
   };
 
   Json dispatch(const Json& question);
+  Json check(const Json& question);
+  [[nodiscard]] Result locate(const Json& question) const;
+  [[nodiscard]] Result fix(const Json& question) const;
   Json complete(const Json& question);
   /// The command that the question is about, with the exhibit that it names shown.
   Explored turnTo(const Json& question);
 
+  /// The model of the last run, and the verdicts of its commands so far.
+  LoadResult checked_;
+  std::vector<CommandResult> verdicts_;
   /// A page may execute commands one by one, to show each verdict as it comes.
   std::deque<Exploration> explorations_;
   /// It knows the names in a text that is half-typed.

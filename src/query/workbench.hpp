@@ -68,8 +68,10 @@ class Workbench {
   [[nodiscard]] const Variant& original() const { return original_; }
   [[nodiscard]] const SearchRange& range() const { return range_; }
   ExprFactory& factory() { return factory_; }
-  /// One more whose nodes live as long as the workbench, for another thread.
-  ExprFactory& newFactory() { return moreFactories_.emplace_back(model()); }
+  /// One more whose nodes live at least as long as the workbench.
+  std::shared_ptr<ExprFactory> newFactory() {
+    return moreFactories_.emplace_back(std::make_shared<ExprFactory>(model()));
+  }
 
   Variant vary(std::span<const Replacement> replacements);
   Variant vary(const TreeEdit& correction);
@@ -151,7 +153,7 @@ class Workbench {
   AnalysisOptions options_;
   SearchRange range_;
   ExprFactory factory_;
-  std::deque<ExprFactory> moreFactories_;
+  std::vector<std::shared_ptr<ExprFactory>> moreFactories_;
   std::vector<const Constraint*> open_;
   std::vector<Claim> fixed_;
   Variant original_;

@@ -52,6 +52,8 @@ class JsonView {
     return json;
   }
 
+  [[nodiscard]] Json fix(const Fix& fix) const { return of(fix); }
+
  private:
   template <typename Element>
   [[nodiscard]] Json all(const std::vector<Element>& elements) const {
@@ -361,6 +363,8 @@ class JsonView {
 }  // namespace
 
 Json toJson(const Result& result) { return JsonView(result).report(); }
+
+Json toJson(const Result& result, const Fix& fix) { return JsonView(result).fix(fix); }
 
 std::string serialize(const Json& value) {
   // A file name need not be UTF-8.

@@ -12,6 +12,7 @@ namespace assay {
 using Json = nlohmann::ordered_json;
 
 Json toJson(const Result& result);
+Json toJson(const Result& result, const Fix& fix);
 
 /// On one line and in ASCII, so that no byte of it means anything to a terminal.
 std::string serialize(const Json& value);

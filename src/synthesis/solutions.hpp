@@ -20,7 +20,7 @@ class Solutions {
             Acceptance accepts);
 
   /// A factory that lives as long as the workbench, for the nodes of candidates.
-  ExprFactory& newFactory() { return bench_.newFactory(); }
+  ExprFactory& newFactory() { return *bench_.newFactory(); }
 
   /// A refutation joins the samples. So does one in a wider scope, though the fix is then kept.
   Judgement::Kind consider(std::span<const Mutation> mutations);

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shlex
 import subprocess
 import textwrap
 from pathlib import Path
@@ -21,8 +22,10 @@ class CodesTest(ProgramTest):
 
     def run_example(self, example):
         text = textwrap.dedent(example)
-        flags = "".join(re.findall(r"\A// with (.*)", text)).split()
-        return self.run_model(*(["audit", text] if flags == ["audit"] else ["check", text, *flags]))
+        flags = shlex.split("".join(re.findall(r"\A// with (.*)", text)))
+        if flags == ["audit"]:
+            return self.run_model("audit", text)
+        return self.run_model("locate" if "--answer" in flags else "check", text, *flags)
 
     def test_each_lesson_shows_its_code_and_a_model_without_it(self):
         codes = [line.split()[0] for line in self.text("explain", status=0).splitlines()]

@@ -8,6 +8,7 @@ import signal
 import subprocess
 
 from tests.cli.program import ASSAY, BROKEN, ENDLESS, FAULTY, TEMPORAL, ProgramTest
+from tests.cli.test_debug import TEAMS
 from tests.cli.test_unbounded import HARD, long_search
 
 URI = "untitled:model"
@@ -155,6 +156,39 @@ class LanguageServerTest(ProgramTest):
             # That another command passes in the new text does not make it the one to go back to.
             executed(edited(1, "lone"), 1, b"found an instance")
             executed(b"", 0, b"a recent change broke it")
+            server.communicate(END, timeout=120)
+
+    def test_a_dialogue_ends_in_a_fix_unless_the_text_changes(self):
+        debug = message("workspace/executeCommand",
+                        {"command": "assay.debug", "arguments": [URI, 0]}, id="debug")
+        change = {"textDocument": {"uri": URI, "version": 1}, "contentChanges": [{"text": TEAMS}]}
+        with subprocess.Popen([ASSAY, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                              bufsize=0) as server:
+            def after(stream, method="window/showMessageRequest"):
+                assert server.stdin and server.stdout
+                server.stdin.write(stream)
+                while True:
+                    self.assertTrue(select.select([server.stdout], [], [], 60)[0], method)
+                    length = int(server.stdout.readline().split()[1]) + 2
+                    body = b""
+                    while len(body) < length:
+                        body += server.stdout.read(length - len(body))
+                    if json.loads(body).get("method") == method:
+                        return json.loads(body)
+
+            def press(shown, title):
+                self.assertIn({"title": title}, shown["params"]["actions"])
+                return frame(json.dumps({"id": shown["id"], "result": {"title": title}}).encode())
+
+            first = after(START + opened(TEAMS) + debug)
+            shown = after(press(after(press(first, "Don't know")), "Back"))
+            self.assertEqual(shown["params"], first["params"])
+            while shown["params"]["message"].startswith("Can"):
+                shown = after(press(shown, "No"))
+            edit = after(press(shown, "Apply, and add the answers as tests"), "workspace/applyEdit")
+            self.assertIn("expect 0", edit["params"]["edit"]["changes"][URI][-1]["newText"])
+            stale = message("textDocument/didChange", change) + press(after(debug), "No")
+            self.assertIn("has changed", after(stale, "window/showMessage")["params"]["message"])
             server.communicate(END, timeout=120)
 
     def test_the_order_of_a_session_is_enforced(self):

@@ -130,8 +130,8 @@ std::string scopeFor(Judge& judge) {
 
 }  // namespace
 
-std::optional<Question> chooseQuestion(Judge& judge, const Ranking& ranking,
-                                       const std::shared_ptr<ExprFactory>& nodes) {
+std::optional<Question> chooseQuestion(Judge& judge, const Ranking& ranking) {
+  const std::shared_ptr<ExprFactory> nodes = judge.bench.newFactory();
   const std::vector<Rival> rivals = rivalsOf(ranking);
   std::set<std::string> asked;
   for (const Command& command : judge.model.commands) {

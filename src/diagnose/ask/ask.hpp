@@ -9,9 +9,8 @@
 namespace assay {
 
 /// The question whose answer is expected to tell most about the ranking; absent if none tells
-/// enough. Its nodes go into `nodes`, which must outlive the judge's lane.
-std::optional<Question> chooseQuestion(Judge& judge, const Ranking& ranking,
-                                       const std::shared_ptr<ExprFactory>& nodes);
+/// enough.
+std::optional<Question> chooseQuestion(Judge& judge, const Ranking& ranking);
 
 /// Weighs the hypotheses without a correction by the author's answers, and marks the corrections
 /// that these confirm.

@@ -56,6 +56,9 @@ struct Lane {
 };
 
 struct Lanes {
+  Lanes(const DiagnosisInput& input, SearchRange range)
+      : first(input, range), second(input, range) {}
+
   Lane first;
   Lane second;
 

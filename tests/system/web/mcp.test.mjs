@@ -10,7 +10,7 @@ const { Client } = sdk("@modelcontextprotocol/client");
 const { StdioClientTransport } = sdk("@modelcontextprotocol/client/stdio");
 
 const { PROJECT } = process.env;
-const AMBIGUOUS = readFileSync("examples/folders.als", "utf8");
+const AMBIGUOUS = readFileSync("examples/teams.als", "utf8");
 const ENDLESS = `sig Hole { near: set Hole }
 run { all h: Hole | one h.near and h not in h.near  near = ~near } for exactly 61 Hole`;
 
@@ -48,16 +48,16 @@ test("check, why and evaluate answer briefly", async (context) => {
 
 test("answers lead to a fix, and no file is written", async (context) => {
   const { call, cwd } = await connect(context);
-  writeFileSync(join(cwd, "folders.als"), AMBIGUOUS);
+  writeFileSync(join(cwd, "teams.als"), AMBIGUOUS);
   const answers = [];
-  let result = await call("diagnose", { path: "folders.als" });
+  let result = await call("diagnose", { path: "teams.als" });
   while (result.question) {
     assert.ok(answers.push({ command: result.question.command, answer: "no" }) <= 5);
-    result = await call("diagnose", { path: "folders.als", answers });
+    result = await call("diagnose", { path: "teams.als", answers });
   }
   assert.ok(answers.length > 0 && result.fix.edits.length > 0, result.text);
-  assert.deepEqual(readdirSync(cwd), ["folders.als"]);
-  assert.equal(readFileSync(join(cwd, "folders.als"), "utf8"), AMBIGUOUS);
+  assert.deepEqual(readdirSync(cwd), ["teams.als"]);
+  assert.equal(readFileSync(join(cwd, "teams.als"), "utf8"), AMBIGUOUS);
 });
 
 test("a call ends at its time limit, or when it is cancelled", async (context) => {

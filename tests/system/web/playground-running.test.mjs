@@ -35,6 +35,22 @@ for (const [name, width, height] of [["wide", 1440, 900], ["narrow", 390, 800]])
   });
 }
 
+test("answers lead to a fix, and are kept as tests", async (t) => {
+  const page = await visit(t);
+  await run(page, readFileSync("examples/teams.als", "utf8"));
+  const first = await page.textContent("#dialogue p");
+  assert.match(first, /^Question 1: Can /);
+  await press(page, "Don't know");
+  assert.match(await page.textContent("#dialogue p"), /^Question 2: /);
+  await press(page, "Back");
+  assert.equal(await page.textContent("#dialogue p"), first);
+  await picture(page, "question");
+  while (await page.locator("#no").count()) await press(page, "No");
+  await press(page, "Apply the fix, and add the answers as tests");
+  await notice(page, PASSED);
+  assert.match(await textOf(page), /expect 0/);
+});
+
 test("Firefox runs, draws, mends, keeps and links a model", async (t) => {
   const browser = await launchFirefox();
   t.after(() => browser.close());

@@ -1,0 +1,172 @@
+"""`assay debug`: questions in JSON and on a terminal, answers, and directives in comments."""
+
+import os
+import pty
+import select
+import signal
+import subprocess
+from pathlib import Path
+
+from tests.cli.program import ASSAY, CORRECT, ProgramTest
+
+EXAMPLES = Path(__file__).resolve().parent.parent.parent / "examples"
+TEAMS = (EXAMPLES / "teams.als").read_text()
+PROMPT = "[q]uit: "
+GUESS = """\
+sig Book { shelf: lone Shelf }
+sig Shelf {}
+assert Shelved { all b: Book | one b.shelf }
+check Shelved
+"""
+
+
+class Questions(ProgramTest):
+    def interview(self, faulty, meant, *flags):
+        """The last report and the answers, which the model that was meant gives."""
+        self.save("m.als", faulty)
+        answers = []
+        while True:
+            report = self.report("debug", "m.als", *flags, *(f"--answer={a}" for a in answers),
+                                 status=1)
+            if "question" not in report:
+                return report, answers
+            self.assertLess(len(answers), 6)
+            command = report["question"]["command"]
+            self.save("meant.als", meant + command)
+            asked = subprocess.run([ASSAY, "check", "meant.als", "--command", command.split()[1]],
+                                   cwd=self.folder, capture_output=True)
+            self.assertIn(asked.returncode, (0, 1))
+            answers.append(f"{command} expect {1 - asked.returncode}")
+
+    def assert_leads_to(self, faulty, meant):
+        """The fix that follows the answers means what the author's does."""
+        _, answers = self.interview(faulty, meant)
+        self.call("fix", "m.als", "--write", *(f"--answer={a}" for a in answers), status=0)
+        self.save("meant.als", meant)
+        self.assertEqual(self.report("diff", "m.als", "meant.als", status=0)["differences"], [])
+        return answers
+
+    def test_answers_choose_between_two_readings(self):
+        self.assertTrue(self.assert_leads_to(
+            TEAMS, TEAMS + "fact { all t: Team | t.lead in t.members }\n"))
+        self.assertTrue(self.assert_leads_to(
+            TEAMS, TEAMS.replace("j.team.members", "j.team.(members + lead)")))
+
+    def test_answers_can_show_that_the_assertion_is_wrong(self):
+        self.assertTrue(self.assert_leads_to(GUESS, GUESS.replace("| one", "| lone")))
+
+    def test_a_question_left_open_is_neither_executed_nor_asked_again(self):
+        self.save("m.als", TEAMS)
+        first = self.report("debug", "m.als", status=1)["question"]["command"]
+        self.save("answers.als", first)
+        report = self.report("debug", "m.als", "--answers=answers.als", status=1)
+        self.assertEqual(len(report["commands"]), 1)
+        self.assertNotIn(first.split("{")[1], report.get("question", {}).get("command", ""))
+
+    def test_answers_work_with_every_verb_and_are_always_selected(self):
+        self.save("m.als", CORRECT)
+        self.save("answers.als", "run loop { some n: Node | n in n.link } expect 1")
+        for verb in ("check", "locate", "fix", "debug", "audit"):
+            report = self.report(verb, "m.als", "--answers=answers.als", "--command=0", status=1)
+            self.assertEqual([each["label"] for each in report["commands"]], ["HasEnd", "loop"])
+            self.assertNotIn("answers.als", [each["file"] for each in report["suspects"]])
+
+    def test_bad_answers_are_located_errors(self):
+        self.save("m.als", TEAMS)
+        self.save("answers.als", "\nrun { some Nobody } expect 0")
+        error = self.error("debug", "m.als", "--answers=answers.als")
+        self.assertEqual((error["file"], error["start"]["line"]), ("answers.als", 2))
+        self.assertIn("only commands", self.error("check", "m.als", "--answer=sig B {}")["message"])
+        self.call("debug", "m.als", "--answers=answers.als", "--answer=run {}", status=2)
+
+    def test_without_a_terminal_it_does_not_wait(self):
+        self.save("m.als", TEAMS)
+        reader, writer = os.pipe()
+        self.addCleanup(os.close, reader)
+        self.addCleanup(os.close, writer)
+        self.assertIn("question 1: Can", self.text("debug", "m.als", stdin=reader, status=1))
+        self.assertEqual(os.listdir(self.folder), ["m.als"])
+
+    def test_the_question_does_not_depend_on_the_threads(self):
+        self.save("m.als", TEAMS)
+        one, two = (self.report("debug", "m.als", f"--jobs={n}", status=1) for n in (1, 2))
+        self.assertEqual(one, two)
+
+
+class Terminal(ProgramTest):
+    def start(self):
+        self.screen, terminal = pty.openpty()
+        self.addCleanup(os.close, self.screen)
+        self.program = subprocess.Popen([ASSAY, "debug", "m.als", "--color=never"], cwd=self.folder,
+                                        stdin=terminal, stdout=terminal, stderr=subprocess.DEVNULL)
+        self.addCleanup(self.program.wait)
+        self.addCleanup(self.program.kill)
+        os.close(terminal)
+
+    def reply(self, line, until):
+        os.write(self.screen, line.encode())
+        shown = ""
+        while not shown.endswith(until):
+            self.assertTrue(select.select([self.screen], [], [], 120)[0], shown)
+            shown += os.read(self.screen, 4096).decode()
+        return shown
+
+    def test_it_writes_the_fix_and_the_answers(self):
+        model = self.save("m.als", TEAMS)
+        self.start()
+        shown = self.reply("", PROMPT)
+        self.assertLess(shown.index("check LeadsTakePart fails"), shown.index("question 1"))
+        while shown.endswith(PROMPT):
+            shown = self.reply("no\n", (PROMPT, "[y/n] "))
+        self.assertIn("you said no", shown)
+        self.reply("y\n", "as tests? [y/n] ")
+        os.write(self.screen, b"y\n")
+        self.program.wait(timeout=120)
+        self.assertIn("expect 0", model.read_text())
+        self.assertGreater(len(self.report("check", "m.als", status=0)["commands"]), 1)
+        self.assertEqual(os.listdir(self.folder), ["m.als"])
+
+    def test_back_asks_again_and_nonsense_is_no_answer(self):
+        self.save("m.als", TEAMS)
+        self.start()
+        first = self.reply("", PROMPT).split("question 1")[1]
+        self.assertIn("no answer", self.reply("b\n", PROMPT))
+        self.assertNotIn("question", self.reply("perhaps\n", PROMPT))
+        self.assertIn("question 2", self.reply("d\n", PROMPT))
+        self.assertEqual(self.reply("back\n", PROMPT).split("question 1")[1], first)
+
+    def test_an_interruption_loses_no_answer(self):
+        model = self.save("m.als", TEAMS)
+        self.start()
+        self.reply("", PROMPT)
+        second = self.reply("d\n", PROMPT).split("question 2")[1]
+        self.program.send_signal(signal.SIGKILL)
+        self.start()
+        self.assertEqual(self.reply("", PROMPT).split("question 2")[1], second)
+        os.write(self.screen, b"q\n")
+        self.assertEqual((self.program.wait(timeout=120), model.read_text()), (1, TEAMS))
+
+
+class Directives(ProgramTest):
+    def suspects(self, text, *flags):
+        self.save("m.als", text)
+        return [(each["kind"], each["text"], each["confidence"])
+                for each in self.report("locate", "m.als", *flags, status=1)["suspects"]]
+
+    def test_each_means_the_same_as_its_flag(self):
+        small = "sig A {}\nfact Few { #A < 9 }\nrun Many { #A = 4 } for 3\n"
+        for text, verb, name, before in ((TEAMS, "trust", "worksOn", "pred"),
+                                         (TEAMS, "suspect", "worksOn", "pred"),
+                                         (GUESS, "guess", "Shelved", "assert"),
+                                         (small, "keep-scope", "Many", "run")):
+            with self.subTest(verb):
+                commented = text.replace(f"\n{before}", f"\n-- assay: {verb}\n{before}")
+                self.assertEqual(self.suspects(commented), self.suspects(text, f"--{verb}={name}"))
+                self.assertNotEqual(self.suspects(commented), self.suspects(text))
+
+    def test_a_glob_matches_modules(self):
+        self.save("old/rules.als", "module old/rules\nsig A {}\nfact { no A }\n")
+        self.save("m.als", "open old/rules\nrun { some A }\n")
+        for flag, files in (("--trust", {"m.als"}), ("--suspect", {"old/rules.als"})):
+            suspects = self.report("locate", "m.als", f"{flag}=old/*", status=1)["suspects"]
+            self.assertEqual({each["file"] for each in suspects}, files)
