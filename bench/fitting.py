@@ -3,24 +3,24 @@
 import json
 import re
 from argparse import Namespace
-import statistics
 from dataclasses import dataclass
 from pathlib import Path
 
 from .accuracy import each, run
+from .calibration import (Outcome, by_fifths, coefficients_of, of_correction, of_place,
+                          summary_of, validated_chances)
 from .changes import Change
 from .corpus import Row, part_of, read_labels, read_text, source_of
 from .measure import selection
-from .mistakes import (GOOD, SURE, Judge, authors_version, cached, faulty_copy, first_failing,
-                       points_at)
-from .regression import Choice, Prediction, fitted, validated
+from .mistakes import GOOD, Judge, authors_version, cached, faulty_copy, first_failing, points_at
+from .regression import Choice, fitted, validated
 from .spans import ranks, span_of
 
 ROOT = Path(__file__).resolve().parent.parent
 WEIGHTS = ROOT / "src/diagnose/evidence/weights.cpp"
 ENTRY = re.compile(r'(\{F::\w+, "(\w+)", \w+, (-?[\d.]+), )-?[\d.]+\}')
 # What one case counts for. The sets of one-token faults are large, and unlike what users bring.
-IMPORTANCE = {"everyday": 1.0, "drafts": 1.0, "history": 1.0, "omitted": 0.7, "seeded": 0.3,
+IMPORTANCE = {"everyday": 1.0, "drafts": 1.0, "history": 2.0, "omitted": 0.7, "seeded": 0.5,
               "students": 0.6, "large": 1.0}
 REALISTIC = ("everyday", "history", "omitted")
 MOST_GRADED = 4
@@ -100,20 +100,6 @@ def choice_of(judge: Judge, case: Case, report: Row) -> Choice:
                   [h["group"] for h in hypotheses], right, good if any(good) else uncorrected)
 
 
-def summary_of(predictions: list[Prediction]) -> str:
-    sure = [each for each in predictions if each.confidence >= SURE]
-    mean = statistics.mean(each.confidence for each in predictions)
-    return (f"{sum(each.right for each in predictions)}/{len(predictions)} first, "
-            f"{sum(each.right for each in sure)}/{len(sure)} when sure, mean confidence {mean:.0%}")
-
-
-def calibration_of(predictions: list[Prediction]) -> dict[str, str]:
-    """How often the first suspect is right, by its confidence."""
-    fifths = [[each.right for each in predictions if min(int(each.confidence * 5), 4) == fifth]
-              for fifth in range(5)]
-    return {f"{20 * at}-{20 * at + 20}%": f"{sum(own)}/{len(own)}" for at, own in enumerate(fifths)}
-
-
 def fit_weights(options: Namespace) -> Row:
     """The weights that make the right hypotheses likeliest, validated on sources left out."""
     cases = [case for case in tuning_cases(options.corpus) if options.only in case.row["id"]]
@@ -126,11 +112,21 @@ def fit_weights(options: Namespace) -> Row:
     source = read_text(WEIGHTS)
     priors = {entry[2]: float(entry[3]) for entry in ENTRY.finditer(source)}
     weights = fitted(choices, priors)
+    firsts = [(choice, first, report["hypotheses"]) for choice, first, report
+              in zip(choices, validated(choices, priors, weights), reports) if first.members]
+    outcomes = {"kOfPlace": [of_place(choice, first) for choice, first, _ in firsts],
+                "kOfCorrection": [own for first in firsts if (own := of_correction(*first))]}
     if options.write:
+        for name, own in outcomes.items():
+            numbers = ", ".join(f"{number:.2f}" for number in coefficients_of(own))
+            source = re.sub(name + r"\{.*\}", f"{name}{{{numbers}}}", source)
         WEIGHTS.write_text(ENTRY.sub(lambda e: f"{e[1]}{weights[e[2]]:.2f}}}", source))
-    predictions = validated(choices, priors, weights)
-    by_set = {name: [each for each, choice in zip(predictions, choices) if choice.set == name]
-              for name in IMPORTANCE}
-    realistic = [each for name in REALISTIC for each in by_set[name]]
-    return {"cases": len(cases), "right_by_confidence": calibration_of(realistic),
-            "cross_validated": {name: summary_of(own) for name, own in by_set.items() if own}}
+    places, corrections = map(validated_chances, outcomes.values())
+
+    def among(chances: list[tuple[Outcome, float]], *sets: str) -> list[tuple[Outcome, float]]:
+        return [each for each in chances if each[0].choice.set in sets]
+
+    return {"cases": len(cases), "right_by_confidence": by_fifths(among(places, *REALISTIC)),
+            "good_by_merit": by_fifths(among(corrections, *REALISTIC)),
+            "cross_validated": {name: summary_of(own) for name in IMPORTANCE
+                                if (own := among(places, name))}}

@@ -10,7 +10,7 @@ Weights = dict[str, float]
 Vector = NDArray[np.float64]
 
 # How strongly each weight is drawn towards its prior: the inverse of its variance.
-PRECISION = 1.0
+PRECISION = 4.0
 MOST_STEPS = 40
 TOLERANCE = 5e-3
 FOLDS = 8
@@ -130,3 +130,15 @@ def validated(choices: list[Choice], priors: Weights, weights: Weights) -> list[
     without = [likelihood.maximize(importance * (np.array(folds) != fold), start)
                for fold in range(FOLDS)]
     return [likelihood.predict(at, without[fold]) for at, fold in enumerate(folds)]
+
+
+def logistic(rows: list[list[float]], outcomes: list[bool], importance: list[float]) -> list[float]:
+    """The coefficients of a logistic regression, drawn a little towards 0."""
+    inputs, counts = np.array(rows), np.array(importance)
+    weights = np.zeros(inputs.shape[1])
+    for _ in range(MOST_STEPS):
+        chances = 1 / (1 + np.exp(-inputs @ weights))
+        curvature = (inputs * (counts * chances * (1 - chances))[:, None]).T @ inputs
+        slope = inputs.T @ (counts * (np.array(outcomes) - chances)) - weights
+        weights += np.linalg.solve(curvature + np.eye(len(weights)), slope)
+    return [float(weight) for weight in weights]

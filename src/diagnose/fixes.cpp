@@ -13,8 +13,6 @@
 namespace assay {
 namespace {
 
-/// An alternative must have this share of the chance of the likeliest correction.
-constexpr double kCredibleShare = 0.3;
 /// A rewrite outside a specified definition may rule out this share of the good instances.
 constexpr double kTolerableLoss = 0.1;
 
@@ -69,10 +67,9 @@ class FixSearch {
   /// The fix of an assertion or a `run` is offered only once answers have cleared the model.
   [[nodiscard]] bool mayBeTheFix(const MistakeSearch& mistake) const {
     const Hypothesis* answer = mistake.answer();
-    return answer != nullptr &&
-           (!changesQuestion(*answer) ||
-            (!mistake.context().answers.empty() &&
-             mistake.ranking().places.front().confidence >= tuning::kLikelyPlace));
+    if (answer == nullptr || !(isRestricted() || mistake.ranking().places.front().isConvincing()))
+      return false;
+    return !changesQuestion(*answer) || !mistake.context().answers.empty();
   }
 
   /// Offers the fix if it is confirmed. `correction` is null where no example would tell the reader
@@ -173,11 +170,16 @@ class FixSearch {
   void offerAlternatives() {
     std::vector<RankedPlace::Member> others;
     for (const RankedPlace& place : search_.ranking().places) {
-      std::ranges::copy_if(place.members, std::back_inserter(others),
-                           [](const auto& member) { return member.hypothesis->isCorrected(); });
+      std::ranges::copy_if(place.members, std::back_inserter(others), [&](const auto& member) {
+        return member.hypothesis->isCorrected() &&
+               (isRestricted() || !isAbsurd(*member.hypothesis));
+      });
     }
     std::ranges::stable_sort(others, std::greater{}, &RankedPlace::Member::chance);
-    const double least = kCredibleShare * others.front().chance;
+    if (others.empty()) return;
+    const double least = isRestricted() || isSpecified(*offered_.front())
+                             ? tuning::kCredible * others.front().chance
+                             : tuning::kCredible / 2;
     std::erase_if(others, [&](const RankedPlace::Member& other) {
       return other.chance < least || other.hypothesis == offered_.front() ||
              (other.hypothesis->mistake == Mistake::Assertion && !isRestricted());
@@ -211,7 +213,7 @@ class FixSearch {
     if (!directed) {
       // One wanted instance is too little to learn from, unless the user has said where.
       const bool sure = context_.allHaveCounterexamples() && first.place != nullptr &&
-                        !changesQuestion(first) &&
+                        ranked.front().corrected == nullptr && !changesQuestion(first) &&
                         ranked.front().confidence >= tuning::kLikelyPlace;
       return sure ? std::vector{first.place->statement().span} : std::vector<Span>{};
     }

@@ -79,6 +79,27 @@ GoodBehaviours behavioursOf(const DiagnosisInput& input, Workbench& bench,
           scenariosOf(bench, input.roles, principal.places, isAtStake)};
 }
 
+/// Sets the features that depend on the model as a whole, or on what else was found.
+void compareWithWhole(const SearchContext& context, double size,
+                      std::deque<Hypothesis>& hypotheses) {
+  const auto warnings =
+      std::ranges::count_if(context.input.options.warnings, isAboutMeaning, &Diagnostic::code);
+  // An equation that a plain rule of form would make true is a claim, and no specification.
+  const bool isClaim = !context.input.sites.trust().isRestricted() &&
+                       std::ranges::any_of(hypotheses, [](const Hypothesis& each) {
+                         return each.mistake == Mistake::Fact &&
+                                each.evidence.has(Feature::Usual) && lossOf(each) == 0 &&
+                                !each.evidence.has(Feature::Supersedes) &&
+                                !each.evidence.has(Feature::Lost);
+                       });
+  for (Hypothesis& each : hypotheses) {
+    if (each.correction) each.evidence.set(Feature::Haystack, size);
+    if (each.evidence.has(Feature::Trap) && warnings > 0)
+      each.evidence.set(Feature::Warnings, std::log(static_cast<double>(warnings)));
+    if (isClaim) each.evidence.set(Feature::Specified, 0);
+  }
+}
+
 }  // namespace
 
 MistakeSearch::MistakeSearch(const DiagnosisInput& input, Lanes& lanes, Brief brief,
@@ -198,6 +219,9 @@ void MistakeSearch::conclude() {
     suspect(*first_);
   if (second_) hypotheses_ = std::move(second_->hypotheses);
   std::ranges::move(first_->hypotheses, std::back_inserter(hypotheses_));
+  if (second_) std::ranges::move(second_->partial, std::back_inserter(first_->partial));
+  const double size = std::log(static_cast<double>(context_->candidates.size() + 1) / 20);
+  compareWithWhole(*context_, size, hypotheses_);
   double ofAnswers = 0;
   try {
     if (!cancelled_) findEquivalents(*first_, hypotheses_);
@@ -209,7 +233,7 @@ void MistakeSearch::conclude() {
 
   Evidence& unknown = unexplained_.emplace_back();
   unknown.set(Feature::Unexplained);
-  unknown.set(Feature::Size, std::log(static_cast<double>(context_->candidates.size() + 1) / 20));
+  unknown.set(Feature::Size, size);
   unknown.set(Feature::NoInstance, context_->principal().impossible);
   if (const double untried = first_->untried() + (second_ ? second_->untried() : 0); untried > 0) {
     Evidence& unsearched = unexplained_.emplace_back();
@@ -220,7 +244,7 @@ void MistakeSearch::conclude() {
   if (cancelled_ || first_->bench.isHurried()) {
     // What the clock cut off may be as good as all that was found, or as a typical correction.
     Evidence typical;
-    typical.set(Feature::Guard);
+    typical.set(Feature::Slip);
     double odds = std::exp(signals.weigh(typical));
     for (const Hypothesis& each : hypotheses_) odds += std::exp(signals.weigh(each.evidence));
     unexplained_.emplace_back().set(Feature::Hurried, std::log(odds));
@@ -233,7 +257,7 @@ const Hypothesis* MistakeSearch::answer() const {
   const RankedPlace& first = ranking_.places.front();
   // Where the user has said which paragraphs may be wrong, what passes there has few rivals.
   const bool directed = context_->input.sites.trust().isRestricted();
-  return first.isConvincing() || directed ? first.corrected : nullptr;
+  return first.isCredible() || directed ? first.corrected : nullptr;
 }
 
 void MistakeSearch::reject(const Hypothesis& hypothesis) {

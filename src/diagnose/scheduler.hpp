@@ -23,7 +23,7 @@ class MistakeSearch {
   [[nodiscard]] const Ranking& ranking() const { return ranking_; }
   [[nodiscard]] const std::vector<Evidence>& unexplained() const { return unexplained_; }
   [[nodiscard]] bool wasCancelled() const { return cancelled_; }
-  /// The correction of the first place, if that is convincing; otherwise null.
+  /// The correction of the first place, if that is credible; otherwise null.
   [[nodiscard]] const Hypothesis* answer() const;
 
   /// Ranks again, since the correction has failed its proof.

@@ -35,16 +35,25 @@ std::vector<const Expr*> slice(const Variant& model, const Comparison& diffs) {
   return all.empty() ? some : all;
 }
 
-/// The instantiations that differ, here and in the children. `known` keeps the scores found so far.
-double booleanScore(const Expr& node, const Instantiations& evaluations,
-                    std::unordered_map<const Expr*, double>& known) {
-  if (const auto found = known.find(&node); found != known.end()) return found->second;
+/// The instantiations that differ, here and in the children.
+double booleanScore(const Expr& node, const Instantiations& evaluations) {
   double score = 0;
-  if (const auto own = evaluations.find(&node); own != evaluations.end()) {
-    score = static_cast<double>(std::ranges::count_if(own->second, &Instantiation::differs));
-  }
-  forEachChild(node, [&](const Expr& child) { score += booleanScore(child, evaluations, known); });
-  return known[&node] = score;
+  const auto add = [&](const Expr& formula) {
+    if (const auto own = evaluations.find(&formula); own != evaluations.end())
+      score += static_cast<double>(std::ranges::count_if(own->second, &Instantiation::differs));
+  };
+  add(node);
+  forEachChild(node, add);
+  return score;
+}
+
+/// Most formulas then change their truth, whether they are faulty or not.
+bool differsInAtoms(const Model& model, const Pair& pair) {
+  return std::ranges::any_of(pair.changes, [&](const Change& change) {
+    const Sig* sig =
+        fieldOf(model, change.relation) == nullptr ? model.sigs[index(change.relation)] : nullptr;
+    return sig != nullptr && !sig->isVariable && !sig->isSubset();
+  });
 }
 
 /// The mean of `|diff| / |vals|` over instantiations and instances, with 0 where an atom is
@@ -96,11 +105,11 @@ void DiffAnalyzer::add(const Pair& pair) {
 
   // The expansions of a macro share a span, which takes the best of their scores.
   Scores best;
-  std::unordered_map<const Expr*, double> known;
+  const bool comparesTruth = !differsInAtoms(bench_->model(), pair);
   for (const auto& [node, own] : evaluations) {
     if (node->implicit || !node->span.valid()) continue;
     PairScore& score = best[node->span];
-    score.boolean = std::max(score.boolean, booleanScore(*node, evaluations, known));
+    if (comparesTruth) score.boolean = std::max(score.boolean, booleanScore(*node, evaluations));
     score.relational = std::max(score.relational, relationalScore(own, differing));
   }
   for (const auto& [span, score] : best) {

@@ -11,7 +11,7 @@ namespace assay {
 
 /// How much an expression depends on what differs within the pairs.
 struct PairScore {
-  /// The instantiations whose truth differs, its own and those of the formulas within it.
+  /// The instantiations whose truth differs, its own and those of its operands.
   double boolean = 0;
   /// How closely the atoms that it handles match the atoms that differ, from 0 to 1.
   double relational = 0;

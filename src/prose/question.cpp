@@ -20,8 +20,8 @@ const Expr& withoutBraces(const Expr& node) {
 }
 
 std::string withArticle(const std::string& noun) {
-  return (std::string_view("AEIOUaeio").find(noun.front()) != std::string_view::npos ? "an "
-                                                                                     : "a ") +
+  return (std::string_view("AEIOaeio").find(noun.front()) != std::string_view::npos ? "an "
+                                                                                    : "a ") +
          noun;
 }
 
@@ -97,8 +97,7 @@ class Wording {
 
   [[nodiscard]] std::string enclosed(const Expr& formula) const {
     const Op op = withoutBraces(formula).op;
-    const bool isOpenEnded =
-        (op > Op::Not && op <= Op::ForOne) || op == Op::Let || op == Op::Conditional;
+    const bool isOpenEnded = (op > Op::Not && op <= Op::ForOne) || op == Op::Conditional;
     return isOpenEnded ? "(" + clause(formula) + ")" : clause(formula);
   }
 
@@ -148,6 +147,8 @@ class Wording {
         shapeOf(left, true) == shapeOf(right, true) && left.freeVariables == right.freeVariables)
       return term(looksAhead(left) ? right : left) +
              (node.negated ? " changes" : " stays the same");
+    if (node.op == Op::Equal && node.negated && !isScalar(right) && !isNumeric(right.op))
+      return fmt::format("{} differs from {}", term(left), term(right));
     const std::string is = node.negated ? "is not" : "is";
     const char* relation = node.op == Op::Less                      ? " less than"
                            : node.op == Op::LessEqual               ? " at most"
@@ -161,7 +162,12 @@ class Wording {
   [[nodiscard]] std::string denial(const Expr& formula) const {
     const Expr& node = withoutBraces(formula);
     if (node.op == Op::Lone) return amountOf(node.body(), "more than one");
-    if (node.op == Op::One) return amountOf(node.body(), "not exactly one");
+    if (node.op == Op::One)
+      return fmt::format("{}, or {}", amountOf(node.body(), "no"),
+                         amountOf(node.body(), "more than one"));
+    if (node.op == Op::ForOne)
+      return fmt::format("there is not exactly one {} such that {}", variablesOf(node, false),
+                         clause(node.body()));
     if (node.op == Op::Call)
       return code(node) + (looksAhead(node) ? " does not happen" : " does not hold");
     return "it is false that " + enclosed(node);
@@ -170,8 +176,9 @@ class Wording {
   [[nodiscard]] std::string clause(const Expr& formula) const {
     const Expr& node = withoutBraces(formula);
     if (isComparison(node.op)) return comparison(node);
-    const auto quantified = [&](const char* amount) {
-      return fmt::format("for {} {}, {}", amount, variablesOf(node, false), clause(node.body()));
+    const auto counted = [&](const char* amount) {
+      return fmt::format("there is {} {} such that {}", amount, variablesOf(node, false),
+                         clause(node.body()));
     };
     switch (node.op) {
       case Op::No: return amountOf(node.body(), "no");
@@ -190,14 +197,16 @@ class Wording {
         return fmt::format("if {} then {}", enclosed(node.operand(0)), clause(node.body()));
       case Op::Iff:
         return fmt::format("{} exactly when {}", enclosed(node.operand(0)), enclosed(node.body()));
-      case Op::ForAll: return quantified("every");
-      case Op::ForSome: return quantified("some");
-      case Op::ForNo: return quantified("no");
-      case Op::ForLone: return quantified("at most one");
-      case Op::ForOne: return quantified("exactly one");
+      case Op::ForAll:
+        return fmt::format("for every {}, {}", variablesOf(node, false), clause(node.body()));
+      case Op::ForSome:
+        return fmt::format("there is {} such that {}", variablesOf(node), clause(node.body()));
+      case Op::ForNo: return counted("no");
+      case Op::ForLone: return counted("at most one");
+      case Op::ForOne: return counted("exactly one");
       case Op::Let:
-        return fmt::format("with `{}` for {}, {}", node.variable->name, code(node.operand(0)),
-                           clause(node.body()));
+        return fmt::format("{} (`{}` is {})", clause(node.body()), node.variable->name,
+                           code(node.operand(0)));
       case Op::After: return "in the next state " + enclosed(node.body());
       case Op::Always: return "from then on " + enclosed(node.body());
       case Op::Eventually:

@@ -1,6 +1,7 @@
 // Chooses the question with the highest mutual information between its answer and the hypothesis,
-// as in Bayesian experimental design (Lindley, 1956), less a little for its length. The forecast
-// that chooses a question also weighs its answer, so the dialogue keeps no state but the answers.
+// as in Bayesian experimental design (Lindley, 1956), less a little for its length and its twists.
+// The forecast that chooses a question also weighs its answer, so the dialogue keeps no state but
+// the answers.
 
 #include "diagnose/ask/ask.hpp"
 
@@ -52,6 +53,10 @@ std::vector<Rival> rivalsOf(const Ranking& ranking) {
   while (!rivals.empty() && (rivals.size() > tuning::kRivalsAskedAbout ||
                              rivals.back().chance < rivals.front().chance / 200))
     rivals.pop_back();
+  // Shares overstate what is known, and no answer says much about what no hypothesis describes.
+  double total = 0;
+  for (Rival& rival : rivals) total += rival.chance = std::pow(rival.chance, kOfPlace.place);
+  for (Rival& rival : rivals) rival.chance *= (1 - tuning::kTurnedByAnything) / total;
   return rivals;
 }
 
@@ -63,6 +68,51 @@ std::string shapeOfScenario(const Expr* formula) {
   };
   addVariables(addVariables, *formula);
   return shape;
+}
+
+/// How much its reader has to keep in mind besides a list of things that hold together.
+unsigned twistsOf(const Expr& formula, bool isOutermost = true) {
+  const Op op = formula.op;
+  const bool isPlain = op == Op::And || op == Op::Block ||
+                       (isOutermost && (op == Op::Eventually || op == Op::ForSome));
+  const bool deniesCompound =
+      op == Op::Not && formula.body().op != Op::Call && formula.body().op != Op::Lone;
+  const bool twists = (op > Op::Not && op <= Op::ForOne) || op == Op::Let ||
+                      op == Op::Conditional || op == Op::Comprehension ||
+                      (isTemporal(op) && op != Op::Prime);
+  unsigned count = !isPlain && (twists || deniesCompound) ? 1 : 0;
+  if (op == Op::Iff || op == Op::ForNo || op == Op::ForOne) ++count;
+  for (const Expr* operand : formula.operands) count += twistsOf(*operand, isOutermost && isPlain);
+  return count;
+}
+
+/// Whether an earlier answer settles it, whatever the facts say.
+bool followsFromAnswers(Judge& judge, const Expr& scenario) {
+  return std::ranges::any_of(judge.context.answers, [&](std::size_t answer) {
+    const Command& command = *judge.bench.commands()[answer];
+    if (command.kind != CommandKind::Run) return false;
+    const Expr& stronger = command.expectsInstance() ? *command.formula : scenario;
+    const Expr& weaker = command.expectsInstance() ? scenario : *command.formula;
+    // What a predicate rules out as it stands may be possible once it is corrected.
+    return entails(judge.bench, answer, stronger, weaker) &&
+           !entails(judge.bench, answer, stronger, *negationOf(weaker, judge.bench.factory()));
+  });
+}
+
+/// The hypothesis itself and, if it only names a place that lacks something, what may be part of
+/// that.
+std::vector<const Hypothesis*> subjectsOf(const Judge& judge, const Hypothesis& hypothesis) {
+  std::vector<const Hypothesis*> subjects;
+  for (const Hypothesis& partial : judge.partial) {
+    const bool isThere = hypothesis.mistake == Mistake::Fact ? partial.mistake == Mistake::Fact
+                                                             : partial.span == hypothesis.span;
+    if (isThere && !hypothesis.correction) subjects.push_back(&partial);
+  }
+  std::ranges::stable_sort(subjects, std::greater{},
+                           [&](const Hypothesis* each) { return judge.promiseOf(each->evidence); });
+  subjects.resize(std::min(subjects.size(), tuning::kFewPlaces));
+  subjects.push_back(&hypothesis);
+  return subjects;
 }
 
 /// The first spelling that compiles, unless it is too long.
@@ -146,22 +196,38 @@ std::optional<Question> chooseQuestion(Judge& judge, const Ranking& ranking) {
     // Telling one hypothesis from all the others says no more than this.
     if (best && (allowance.spent() || entropyOf(std::min(2 * rival.chance, 0.5)) < bestWorth))
       break;
-    for (const auto& spellings : scenariosAbout(judge.context, *rival.hypothesis, *nodes)) {
+    std::vector<std::vector<std::string>> scenarios;
+    for (const Hypothesis* subject : subjectsOf(judge, *rival.hypothesis))
+      std::ranges::move(scenariosAbout(judge.context, *subject, *nodes),
+                        std::back_inserter(scenarios));
+    for (const auto& spellings : scenarios) {
       const std::optional<Draft> draft = draftOf(judge.model, spellings, *nodes);
       if (!draft || !asked.insert(shapeOfScenario(draft->parsed.expr)).second) continue;
       const Expr& scenario = *draft->parsed.expr;
+      const unsigned twists = twistsOf(scenario);
+      const double effort =
+          1 + twists / 5.0 + static_cast<double>(draft->text.size()) / tuning::kLongestScenario;
+      if (twists > tuning::kMostTwists || 1 / effort <= bestWorth) continue;
       Forecast forecast(judge.context, judge.bench, scenario, draft->text);
       const double information = informationOf(forecast, rivals);
-      const double worth = information / (1 + static_cast<double>(draft->text.size()) /
-                                                  (2.0 * tuning::kLongestScenario));
-      if (information < tuning::kLeastInformation || worth <= bestWorth) continue;
+      const double worth = information / effort;
+      if (information < tuning::kLeastInformation || worth <= bestWorth ||
+          followsFromAnswers(judge, scenario))
+        continue;
       bestWorth = worth;
       best = Question{fmt::format("run {} {{ {} }} {}", labelFor(judge.model, scenario),
                                   draft->text, scopeFor(judge)),
                       &scenario, draft->parsed.sources, nodes};
     }
   }
-  if (best) best->example = exampleOf(judge.bench, judge.context, *best);
+  std::vector<const TreeEdit*> corrections;
+  for (const Rival& rival : rivals) {
+    if (rival.hypothesis->isCorrected() && rival.hypothesis->tree() != nullptr &&
+        corrections.size() < tuning::kFewPlaces)
+      corrections.push_back(rival.hypothesis->tree());
+  }
+  if (best)
+    best->example = exampleOf(judge.bench, judge.context.principal().command, *best, corrections);
   return best;
 }
 

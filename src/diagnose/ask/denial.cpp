@@ -16,6 +16,7 @@ namespace assay {
 namespace {
 
 const Expr* withBody(const Expr& binder, Op op, const Expr* body, ExprFactory& factory) {
+  if (op == Op::Let && !mentions(*body, binder.variable)) return body;
   Expr copy{.op = op,
             .operands = binder.operands,
             .declarations = binder.declarations,

@@ -8,6 +8,7 @@
 #include "diagnose/evidence/tuning.hpp"
 #include "instance/naming.hpp"
 #include "query/valuations.hpp"
+#include "roles/reach.hpp"
 
 namespace assay {
 namespace {
@@ -27,47 +28,54 @@ void collectTerms(const Expr& node, std::vector<const Expr*>& terms) {
     const bool isConstant = node.operands.empty() && node.op != Op::FieldRef &&
                             node.op != Op::Call &&
                             (node.op != Op::SigRef || node.sig->multiplicity == Multiplicity::One);
+    // A next value says little without the present one.
+    if (node.op == Op::Prime) terms.push_back(&node.body());
     if (!isConstant) terms.push_back(&node);
   } else if (!isTemporal(node.op) && !isQuantifier(node.op)) {
     for (const Expr* operand : node.operands) collectTerms(*operand, terms);
   }
 }
 
-/// An instance of the model if it has one. Otherwise the facts give way, and last the predicates.
-Sample* smallInstanceOf(Workbench& bench, std::size_t command, const Expr& scenario) {
-  const SolveOptions small{.budget = budgets::kSample, .small = true};
+/// A small instance, and the scenario as it holds there.
+struct Witness {
+  Sample* sample = nullptr;
+  const Expr* scenario = nullptr;
+};
+
+/// In the model if it has one, or else after the first correction that allows one. Failing that,
+/// the facts and the predicates give way.
+Witness witnessOf(Workbench& bench, std::size_t command, const Expr& scenario,
+                  std::span<const TreeEdit* const> corrections) {
+  const auto draw = [&](const Variant& variant, std::span<const Replacement> edit) {
+    const Claim asked{Rewriter(bench.sites(), bench.factory(), edit).rewrite(&scenario)};
+    return Witness{
+        bench.draw(command, variant, {&asked, 1}, {.budget = budgets::kSample, .small = true}),
+        asked.formula};
+  };
+  Witness found = draw(bench.original(), {});
+  for (const TreeEdit* correction : corrections) {
+    if (found.sample == nullptr && !correction->mutations.empty())
+      found = draw(bench.vary(*correction), replacementsOf(correction->mutations));
+  }
+  if (found.sample != nullptr) return found;
   std::vector<const Expr*> bodies;
   forEachReached(scenario, [&](const Expr& node) {
     if (node.op == Op::Call && node.isFormula() && !isBundled(*node.function) &&
         !node.function->body->span.contains(node.span) && !bench.sites().isOriginal(&node))
       bodies.push_back(node.function->body);
   });
-  const Claim asked{&scenario};
-  if (Sample* sample = bench.draw(command, bench.original(), {&asked, 1}, small)) return sample;
-  const Claim loosened{
-      Rewriter(bench.sites(), bench.factory(), bench.forced(bodies, true)).rewrite(&scenario)};
-  return bench.draw(command, {}, {&loosened, 1}, small);
+  return draw({}, bench.forced(bodies, true));
 }
 
 }  // namespace
 
-std::vector<Question::Term> exampleOf(Workbench& bench, const SearchContext& context,
-                                      const Question& question) {
-  Sample* sample = smallInstanceOf(bench, context.principal().command, *question.scenario);
+std::vector<Question::Term> exampleOf(Workbench& bench, std::size_t command,
+                                      const Question& question,
+                                      std::span<const TreeEdit* const> corrections) {
+  const auto [sample, scenario] = witnessOf(bench, command, *question.scenario, corrections);
   if (sample == nullptr) return {};
-  const Expr* heart = &heartOf(*question.scenario);
-  std::vector<Valuation> found = valuationsWithin(bench, *sample, *heart, *question.scenario);
-  if (found.empty() && heart->op == Op::And && heart->operand(0).op == Op::Call) {
-    // The predicate as it stands rules the scenario out, so only the rest of it can be shown.
-    const Expr* rest = &heart->body();
-    const auto without = [&](const auto& self, const Expr& node) -> const Expr* {
-      if (&node == heart) return rest;
-      Expr copy = node;
-      copy.operands.back() = self(self, node.body());
-      return bench.factory().make(std::move(copy));
-    };
-    found = valuationsWithin(bench, *sample, *rest, *without(without, *question.scenario));
-  }
+  const Expr* heart = &heartOf(*scenario);
+  const std::vector<Valuation> found = valuationsWithin(bench, *sample, *heart, *scenario);
   if (found.empty()) return {};
   const Valuation& at = found.front();
   const AtomNames names(bench.model(), sample->instance);

@@ -9,6 +9,7 @@
 #include <algorithm>
 
 #include "diagnose/ask/denial.hpp"
+#include "diagnose/evidence/tuning.hpp"
 #include "edit/formulas.hpp"
 #include "edit/fragment.hpp"
 #include "edit/insertions.hpp"
@@ -102,7 +103,11 @@ std::vector<const Expr*> violationsAt(const SearchContext& context, const Expr& 
     return {differing(context, *home.function, home.root, true, factory),
             differing(context, *home.function, home.root, false, factory)};
   }
-  return {despite(context, home, denialAt(*home.root, node, factory), factory)};
+  std::vector<const Expr*> violations;
+  for (const Expr* part : node.op == Op::And ? conjunctsOf(node) : std::vector{&node})
+    violations.push_back(despite(context, home, denialAt(*home.root, *part, factory), factory));
+  violations.resize(std::min(violations.size(), tuning::kFewPlaces));
+  return violations;
 }
 
 /// Each breaks one bound that the declaration has, or could have.

@@ -47,6 +47,7 @@ enum class Feature : std::uint8_t {
   Hurried,
   // Whether anyone would write the correction
   Surprise,
+  Large,
   Closure,
   Direction,
   Override,
@@ -64,6 +65,7 @@ enum class Feature : std::uint8_t {
   Inexact,
   RunnerUp,
   Choices,
+  Haystack,
   Odder,
   Length,
   Counts,
@@ -82,7 +84,9 @@ enum class Feature : std::uint8_t {
   CountLoss,
   LostFreedom,
   Excess,
+  Cripples,
   Widens,
+  Narrows,
   Lost,
   Narrowed,
   Revived,
@@ -96,6 +100,7 @@ enum class Feature : std::uint8_t {
   Idle,
   Oddity,
   Warned,
+  Warnings,
   Changed,
   Progress,
   Topic,
@@ -161,6 +166,24 @@ struct Weight {
 
 /// One for each feature.
 std::span<const Weight> weights();
+
+/// Corrects a share of the odds to the chance of being right, as a logistic function. Shares
+/// overstate it, most of all in long models, where features that are weighed apart come together by
+/// chance.
+struct Calibration {
+  double bias;
+  /// For the logarithms of the odds of the place and of its correction.
+  double place;
+  double correction;
+  double size;
+  /// For a correction that only adds, and for the loss of one.
+  double addition;
+  double loss;
+};
+
+/// That the first place is right, and that its correction is good.
+extern const Calibration kOfPlace;
+extern const Calibration kOfCorrection;
 
 class Signals {
  public:

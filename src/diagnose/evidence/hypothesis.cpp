@@ -1,6 +1,10 @@
 #include "diagnose/evidence/hypothesis.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+
+#include "diagnose/evidence/tuning.hpp"
 
 namespace assay {
 namespace {
@@ -17,6 +21,7 @@ void setLoss(Hypothesis& hypothesis, double share) {
   Evidence& evidence = hypothesis.evidence;
   // The first good behaviour that is lost says the most.
   const double loss = std::sqrt(share);
+  evidence.set(Feature::Cripples, share > tuning::kCripplingLoss && !evidence.has(Feature::Slip));
   if (settlesWhatWasFree(hypothesis.mistake)) {
     evidence.set(Feature::LostFreedom, loss);
   } else {
@@ -28,6 +33,15 @@ void setLoss(Hypothesis& hypothesis, double share) {
 float lossOf(const Hypothesis& hypothesis) {
   const Evidence& evidence = hypothesis.evidence;
   return evidence[Feature::Loss] + evidence[Feature::SlipLoss] + evidence[Feature::LostFreedom];
+}
+
+bool isAbsurd(const Hypothesis& hypothesis) {
+  const Evidence& evidence = hypothesis.evidence;
+  // A definition that equals its specification is meant to make the check trivial.
+  if (evidence.has(Feature::Trivial) && !evidence.has(Feature::Specified)) return true;
+  return std::ranges::any_of(std::array{Feature::Voids, Feature::Lost, Feature::Empties,
+                                        Feature::Deletes, Feature::WeakensAssertion},
+                             [&](Feature feature) { return evidence.has(feature); });
 }
 
 }  // namespace assay

@@ -38,4 +38,7 @@ struct Hypothesis {
 void setLoss(Hypothesis& hypothesis, double share);
 float lossOf(const Hypothesis& hypothesis);
 
+/// Whether its correction passes by making something say nothing. It is then never shown.
+bool isAbsurd(const Hypothesis& hypothesis);
+
 }  // namespace assay

@@ -1,10 +1,10 @@
 // The hypotheses of a search are rivals, together with "none of them". Each gets a share of the
 // confidence by its weight of evidence, and a place has the shares of all the hypotheses about it.
+// The shares are then calibrated, as in Platt (1999).
 
 #include "diagnose/evidence/ranking.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <map>
 
@@ -73,7 +73,8 @@ std::vector<RankedPlace> placesOf(std::vector<Member> members) {
     if (added) place.group = groups.try_emplace(groupOf(hypothesis), groups.size()).first->second;
     const bool isBetter =
         place.corrected == nullptr || (hypothesis.isConfirmed && !place.corrected->isConfirmed);
-    if (isBetter && hypothesis.isCorrected()) place.corrected = &hypothesis;
+    if (isBetter && hypothesis.isCorrected() && !isAbsurd(hypothesis))
+      place.corrected = &hypothesis;
     place.members.push_back(member);
     place.confidence += member.chance;
   }
@@ -90,14 +91,6 @@ void addUpGroups(std::vector<RankedPlace>& places) {
   std::ranges::stable_sort(places, std::greater{}, &RankedPlace::confidence);
 }
 
-/// Such a correction passes by making something say nothing, so it is not shown whatever its
-/// chance.
-bool isAbsurd(const Hypothesis& corrected) {
-  return std::ranges::any_of(std::array{Feature::Trivial, Feature::Voids, Feature::Lost,
-                                        Feature::Empties, Feature::WeakensAssertion},
-                             [&](Feature feature) { return corrected.evidence.has(feature); });
-}
-
 /// Of the correction and of those that mean the same.
 double chanceOf(const Hypothesis& corrected, std::span<const Member> members) {
   const auto meaningOf = [](const Hypothesis& each) {
@@ -108,6 +101,20 @@ double chanceOf(const Hypothesis& corrected, std::span<const Member> members) {
     if (meaningOf(*member.hypothesis) == meaningOf(corrected)) chance += member.chance;
   }
   return chance;
+}
+
+double calibrated(const Calibration& by, double place, double correction, double size,
+                  const Hypothesis* corrected) {
+  const auto logOdds = [](double share) {
+    const double bounded = std::clamp(share, 0.01, 0.99);
+    return std::log(bounded / (1 - bounded));
+  };
+  double score =
+      by.bias + by.place * logOdds(place) + by.correction * logOdds(correction) + by.size * size;
+  if (corrected != nullptr && kindOf(corrected->mistake) == SuspectKind::Missing)
+    score += by.addition;
+  if (corrected != nullptr && !corrected->isConfirmed) score += by.loss * lossOf(*corrected);
+  return 1 / (1 + std::exp(-score));
 }
 
 }  // namespace
@@ -132,19 +139,22 @@ Ranking rank(const std::deque<Hypothesis>& hypotheses, std::span<const Evidence>
   for (Member& member : members) total += member.chance = std::exp(signals.weigh(member.evidence));
   for (Member& member : members) member.chance /= total;
 
-  Ranking ranking{placesOf(members), none / total};
+  Ranking ranking{placesOf(members)};
   addUpGroups(ranking.places);
   ranking.places.resize(std::min(ranking.places.size(), tuning::kLongestRanking));
+  if (ranking.places.empty()) return ranking;
+  const double size = std::max(unexplained.front()[Feature::Size], 0.0F);
+  const double first = ranking.places.front().confidence;
+  const double factor = std::min(1.0, calibrated(kOfPlace, first, first, size, nullptr) / first);
   for (RankedPlace& place : ranking.places) {
-    if (place.corrected == nullptr) continue;
-    // Edits that all meet a specification are not rivals: each of them is right.
-    const bool isSpecified = place.corrected->evidence.has(Feature::Specified);
-    if (isAbsurd(*place.corrected)) continue;
-    if (place.corrected->isConfirmed) {
-      place.merit = place.confidence;
-      continue;
+    if (const Hypothesis* corrected = place.corrected) {
+      // Edits that all meet a specification are not rivals: each of them is right.
+      const bool hasNoRival = corrected->isConfirmed || corrected->evidence.has(Feature::Specified);
+      const double chance = hasNoRival ? place.confidence : chanceOf(*corrected, members);
+      place.merit = std::min(calibrated(kOfCorrection, place.confidence, chance, size, corrected),
+                             place.confidence);
     }
-    place.merit = isSpecified ? 1 : chanceOf(*place.corrected, members);
+    place.confidence *= factor;
   }
   return ranking;
 }

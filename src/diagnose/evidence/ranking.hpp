@@ -14,6 +14,7 @@ struct RankedPlace {
     const Hypothesis* hypothesis = nullptr;
     /// With the features that depend on its rivals.
     Evidence evidence;
+    /// Its share of the odds, which is not calibrated.
     double chance = 0;
   };
   /// Likeliest first.
@@ -38,11 +39,10 @@ struct RankedPlace {
 struct Ranking {
   /// Best first.
   std::vector<RankedPlace> places;
-  /// The chance that no hypothesis is right.
-  double unexplained = 1;
 };
 
-/// `unexplained` are the measures of the ways in which none of the hypotheses may be right.
+/// `unexplained` are the measures of the ways in which none of the hypotheses may be right. The
+/// first has the size of the model.
 Ranking rank(const std::deque<Hypothesis>& hypotheses, std::span<const Evidence> unexplained,
              const Signals& signals);
 

@@ -14,8 +14,8 @@ constexpr double kRivalMargin = 2.5;
 constexpr double kSlipMargin = 5;
 /// Only one this close to the best can overtake it, if that fails again in a wider scope.
 constexpr double kRelapseMargin = 1.5;
-/// A slip with such a loss mostly passes, after a long proof, and then turns out to be no fix.
-constexpr float kCripplingLoss = 0.95F;
+/// A correction that loses this share of the good behaviours mostly passes, and is seldom meant.
+constexpr double kCripplingLoss = 0.88;
 /// How many corrections of one place, or of one form, are enough to choose from.
 constexpr unsigned kEnoughPassing = 3;
 /// How many instances a formula is judged by without the solver; more seldom change the verdict.
@@ -43,17 +43,19 @@ constexpr double kTurnedByAnything = 0.15;
 constexpr double kSure = 0.9;
 /// Nor one that is expected to tell less, in bits.
 constexpr double kLeastInformation = 0.08;
-/// A scenario of more characters than this cannot be judged at a glance.
-constexpr std::size_t kLongestScenario = 260;
+/// A scenario of more characters than this, or with more twists of logic, cannot be judged at a
+/// glance.
+constexpr std::size_t kLongestScenario = 220;
+constexpr unsigned kMostTwists = 3;
 /// How many of the likeliest hypotheses a question is chosen for.
 constexpr std::size_t kRivalsAskedAbout = 24;
 
 // What is offered.
 
 /// No fix is better than an absurd one. Below this chance, more fixes go astray than are good.
-constexpr double kConvincing = 0.25;
-/// A correction with less is not even shown as something to try.
-constexpr double kCredible = 0.1;
+constexpr double kConvincing = 0.5;
+/// A correction with less is not even shown as something to try, or as an alternative.
+constexpr double kCredible = 0.25;
 /// From this confidence on, a place is taken for the cause.
 constexpr double kLikelyPlace = 0.5;
 /// How many separate mistakes are looked for.

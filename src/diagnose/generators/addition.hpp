@@ -31,6 +31,10 @@ synthesis::Vocabulary vocabularyAt(Judge& judge, const InsertionPoint& point);
 /// What an action could say of the next state: frame conditions and simple updates.
 std::vector<synthesis::Component> updatesFor(Judge& judge, const InsertionPoint& point);
 
+/// What the author's "no"s demand of a predicate or, with null, of the facts: each alone, and all
+/// together.
+std::vector<synthesis::Component> rulesFromAnswers(Judge& judge, const Function* predicate);
+
 /// One way to look for a missing formula.
 struct Addition {
   synthesis::Vocabulary vocabulary;

@@ -19,6 +19,11 @@ Span shownSpan(const Model& model, const Expr& node) {
   return node.span.contains(head) ? Span{head.file, node.span.begin, head.end} : node.span;
 }
 
+bool isCertain(Code code) {
+  return code == Code::AlwaysEmpty || code == Code::ConstantComparison ||
+         code == Code::UnionOfNumbers;
+}
+
 }  // namespace
 
 Hypothesis blame(const Judge& judge, const Candidate& candidate) {
@@ -50,6 +55,10 @@ void suspectExpressions(Judge& judge) {
     Hypothesis hypothesis = blame(judge, candidate);
     Evidence& evidence = hypothesis.evidence;
     evidence.set(Feature::OpenExpression);
+    // What a warning shows to be constant or mistyped is wrong whatever it should be.
+    evidence.set(Feature::Trap, candidate.warning != nullptr &&
+                                    (isCause(candidate) || evidence.has(Feature::InConflict)) &&
+                                    isCertain(candidate.warning->code));
     evidence.set(Feature::Progress, progress[&candidate]);
     evidence.set(Feature::Rivals, std::log1p(causes));
     evidence.set(Feature::Compound, !isElementary(*candidate.place));

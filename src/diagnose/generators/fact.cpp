@@ -113,6 +113,8 @@ class FactSearch {
   void run() {
     addInitialValues();
     addRule({}, 0);
+    std::ranges::copy(rulesFromAnswers(judge_, nullptr),
+                      std::back_inserter(additions_.back().vocabulary.formulas));
     const std::vector<const Sig*> sigs = domains();
     for (const Sig* sig : sigs) {
       addRule(sig, 1);

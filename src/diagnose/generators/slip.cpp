@@ -118,6 +118,8 @@ std::vector<Hypothesis> SlipLister::slipsAt(const Candidate& candidate, unsigned
       evidence.set(drops ? Feature::Deletion : Feature::Slip);
       evidence.set(Feature::Cause);
       if (!drops) evidence.set(Feature::Surprise, mutation.cost / 10.0);
+      evidence.set(Feature::Large,
+                   !drops && mutation.cost > kSmallEditCost && !evidence.has(Feature::Specified));
       if (mutation.kind == MutationKind::Name || mutation.kind == MutationKind::Extension) {
         evidence.set(Feature::Choices, std::log2(alternatives[mutation.kind]));
       }

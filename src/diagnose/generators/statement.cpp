@@ -123,6 +123,12 @@ std::vector<std::pair<const Candidate*, Hypothesis>> lacksOf(Judge& judge) {
   return lacks;
 }
 
+std::vector<std::size_t> withAnswers(const SearchContext& context) {
+  std::vector<std::size_t> commands = context.commands;
+  std::ranges::copy(context.answers, std::back_inserter(commands));
+  return commands;
+}
+
 class StatementSearch {
  public:
   StatementSearch(Judge& judge, const Function& function, const Site& block, Hypothesis lack)
@@ -132,7 +138,8 @@ class StatementSearch {
         point_{.sites = &judge.bench.sites(),
                .site = &block,
                .action = judge.roles.actionOf(&function)},
-        finder_(judge.bench, *block.node, judge.context.commands) {
+        finder_(judge.bench, *block.node, withAnswers(judge.context)),
+        fromAnswers_(rulesFromAnswers(judge, &function)) {
     const Variable* now =
         point_.action ? point_.action->before : stateParameter(judge.roles, function);
     if (now != nullptr) point_.now = judge.bench.factory().reference(*now);
@@ -152,6 +159,7 @@ class StatementSearch {
                                    determined, judge_.roles.writtenBy(*point_.action, *word.expr));
       });
     }
+    std::ranges::copy(fromAnswers_, std::back_inserter(vocabulary.formulas));
     vocabulary.settles = lack_.mistake == Mistake::Initial;
     return {std::move(vocabulary), [this] { return examples(); },
             [this](const synthesis::Condition& condition) { return hypothesisOf(*condition.expr); },
@@ -268,6 +276,7 @@ class StatementSearch {
   bool inFacts_;
   InsertionPoint point_;
   ValuationFinder finder_;
+  std::vector<synthesis::Component> fromAnswers_;
   std::map<const Sample*, std::vector<Valuation>> blamed_;
 };
 

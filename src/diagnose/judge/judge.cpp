@@ -122,8 +122,8 @@ bool Judge::addSideEffects(Hypothesis& hypothesis, const Variant& variant) {
     setLoss(hypothesis,
             std::max(effects->lostFirings.value_or(effects->lostInstances), ofBindings));
   }
-  evidence.set(Feature::Widens,
-               context.principal().impossible ? effects->narrows : effects->widens);
+  evidence.set(Feature::Widens, effects->widens && !context.principal().impossible);
+  evidence.set(Feature::Narrows, effects->narrows);
   evidence.set(Feature::WeakensConclusion,
                evidence.has(Feature::Conclusion) && effects->widens && !effects->narrows);
   evidence.set(Feature::StrictLoss, effects->widens ? 0 : evidence[Feature::SlipLoss]);
@@ -158,9 +158,11 @@ bool Judge::propose(Hypothesis hypothesis) {
   const bool isScreened = evidence.has(Feature::Slip) && !evidence.has(Feature::Specified) &&
                           context.principal().hasCounterexample() && weighsEffects;
   if (isScreened && !survivesSamples(hypothesis, variant)) return false;
-  const bool effectsFirst = isScreened && lossOf(hypothesis) >= tuning::kCripplingLoss;
+  const bool effectsFirst = isScreened && std::pow(lossOf(hypothesis), 2) > tuning::kCripplingLoss;
   if (effectsFirst && !addSideEffects(hypothesis, variant)) return false;
   const Judgement failing = judgeFailures(variant);
+  if (failing.sample != nullptr && kindOf(hypothesis.mistake) == SuspectKind::Missing)
+    partial.push_back(hypothesis);
   if (!failing.stands() || (!effectsFirst && !addSideEffects(hypothesis, variant))) return false;
   const Judgement passing =
       verifier.judge(variant, std::span(context.commands).subspan(context.failures.size()),

@@ -65,6 +65,8 @@ class Judge {
   Verifier& verifier;
   GoodBehaviours good;
   std::deque<Hypothesis> hypotheses;
+  /// Additions that remove only some counterexamples. They may be part of what is missing.
+  std::vector<Hypothesis> partial;
 
  private:
   /// Estimates its loss as well.

@@ -17,9 +17,9 @@ constexpr unsigned kAtomBits = 2;
 
 Tabulation randomRelation(unsigned arity, std::mt19937& random) {
   std::vector<Tabulation::Row> rows;
-  for (std::size_t count = 0; count < arity * arity * kMostOccasions; ++count) {
+  for (std::size_t count = 0; count < arity * arity * kMostValuations; ++count) {
     rows.push_back({random() % (Tuple{1} << (arity * kAtomBits))});
-    rows.back().present.set(random() % kMostOccasions);
+    rows.back().present.set(random() % kMostValuations);
   }
   return Tabulation(std::move(rows));
 }
@@ -40,7 +40,7 @@ TEST(Tabulation, AgreesWithTheAlgebraOnEveryOccasion) {
     return algebra.copy(valueOn(at, relation));
   };
   const auto expectOnAll = [](const Tabulation& found, const auto& expected) {
-    for (std::size_t at = 0; at < kMostOccasions; ++at)
+    for (std::size_t at = 0; at < kMostValuations; ++at)
       EXPECT_TRUE(std::ranges::equal(valueOn(at, found), expected(at))) << at;
   };
   expectOnAll(edges.closure(kAtomBits),
@@ -65,7 +65,7 @@ TEST(Tabulation, AgreesWithTheAlgebraOnEveryOccasion) {
     expectOnAll(edges.join(left, arity, kAtomBits), [&](std::size_t at) {
       return algebra.join(tuplesOf(at, edges), tuplesOf(at, left), arity);
     });
-    for (std::size_t at = 0; at < kMostOccasions; ++at) {
+    for (std::size_t at = 0; at < kMostValuations; ++at) {
       const Tuples own = tuplesOf(at, left);
       EXPECT_EQ(left.some()[at], !own.empty());
       EXPECT_EQ(left.several()[at], own.size() > 1);
