@@ -49,7 +49,8 @@ def of_correction(choice: Choice, first: Prediction, hypotheses: list[Row]) -> O
         loss = sum(evidence.get(name, 0) for name in ("loss", "slip_loss", "lost_freedom"))
         inputs = [1, log_odds(first.confidence), log_odds(chance),
                   size_of(choice), hypothesis["kind"] == "missing", loss]
-        return Outcome(choice, inputs, first.confidence, bool(hypothesis.get("good")))
+        return Outcome(choice, inputs, min(first.confidence, 3 * chance),
+                       bool(hypothesis.get("good")))
     return None
 
 

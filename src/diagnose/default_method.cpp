@@ -20,6 +20,14 @@ bool isSettled(const MistakeSearch& mistake) {
          (first.corrected != nullptr && first.confidence >= tuning::kLikelyPlace);
 }
 
+/// A new rule says something about the domain, of which the text alone never makes one sure.
+bool isSure(const MistakeSearch& mistake) {
+  const RankedPlace& first = mistake.ranking().places.front();
+  const Mistake kind = first.shown().mistake;
+  const bool isRule = kind == Mistake::Fact || kind == Mistake::Declaration;
+  return first.merit >= tuning::kSure && (!isRule || !mistake.context().answers.empty());
+}
+
 }  // namespace
 
 DefaultMethod::DefaultMethod(const DiagnosisInput& input, Lanes& lanes, Localization& localization)
@@ -114,7 +122,7 @@ void DefaultMethod::ask() {
   if (!input_.options.asks) return;
   for (const auto& mistake : mistakes_) {
     const Ranking& ranking = mistake->ranking();
-    if (ranking.places.empty() || ranking.places.front().merit >= tuning::kSure) continue;
+    if (ranking.places.empty() || isSure(*mistake)) continue;
     localization_.question = chooseQuestion(mistake->judge(), ranking);
     if (localization_.question) return;
   }

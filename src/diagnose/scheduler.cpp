@@ -84,19 +84,21 @@ void compareWithWhole(const SearchContext& context, double size,
                       std::deque<Hypothesis>& hypotheses) {
   const auto warnings =
       std::ranges::count_if(context.input.options.warnings, isAboutMeaning, &Diagnostic::code);
-  // An equation that a plain rule of form would make true is a claim, and no specification.
+  // An equation about a function is no specification of it, if a plain rule of form would make it
+  // true.
   const bool isClaim = !context.input.sites.trust().isRestricted() &&
                        std::ranges::any_of(hypotheses, [](const Hypothesis& each) {
                          return each.mistake == Mistake::Fact &&
                                 each.evidence.has(Feature::Usual) && lossOf(each) == 0 &&
-                                !each.evidence.has(Feature::Supersedes) &&
                                 !each.evidence.has(Feature::Lost);
                        });
   for (Hypothesis& each : hypotheses) {
-    if (each.correction) each.evidence.set(Feature::Haystack, size);
+    if (each.correction) each.evidence.set(Feature::Haystack, std::clamp(size, 0.0, 2.0));
     if (each.evidence.has(Feature::Trap) && warnings > 0)
       each.evidence.set(Feature::Warnings, std::log(static_cast<double>(warnings)));
-    if (isClaim) each.evidence.set(Feature::Specified, 0);
+    if (isClaim && each.evidence.has(Feature::Specified) &&
+        each.rationale.paragraph->kind == ParagraphKind::Function)
+      each.evidence.set(Feature::Specified, 0);
   }
 }
 
@@ -234,7 +236,6 @@ void MistakeSearch::conclude() {
   Evidence& unknown = unexplained_.emplace_back();
   unknown.set(Feature::Unexplained);
   unknown.set(Feature::Size, size);
-  unknown.set(Feature::NoInstance, context_->principal().impossible);
   if (const double untried = first_->untried() + (second_ ? second_->untried() : 0); untried > 0) {
     Evidence& unsearched = unexplained_.emplace_back();
     unsearched.set(Feature::Unsearched);

@@ -218,6 +218,13 @@ class Narrowing {
     return followsPrefix(new_, slot) && !followsPrefix(old_, gap);
   }
 
+  /// Two statements that are joined, each in new parentheses, still meet there.
+  [[nodiscard]] bool followsNewConnective(std::size_t gap, std::size_t slot) const {
+    const auto [first, last] = reach_[gap];
+    return keepsLeft(gap, first) && keepsRight(gap, last) && slot > first && slot <= last &&
+           separatesClauses(new_.tokens[slot - 1].kind);
+  }
+
   [[nodiscard]] std::optional<std::size_t> bestSlot(std::size_t gap) const {
     const bool isBare = old_.gaps[gap].comments.empty();
     std::optional<std::size_t> best;
@@ -234,7 +241,8 @@ class Narrowing {
       const unsigned fit = strandsPrefix(gap, slot)
                                ? 0
                                : left.points + right.points + (slots_[slot].text.empty() ? 0 : 1);
-      const bool isGood = fit >= kLeastFit || (!isBare && hasRoom(slot));
+      const bool isGood =
+          fit >= kLeastFit || followsNewConnective(gap, slot) || (!isBare && hasRoom(slot));
       if (isGood && (!best || fit > bestFit)) {
         best = slot;
         bestFit = fit;

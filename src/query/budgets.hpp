@@ -12,8 +12,6 @@ namespace assay::budgets {
 
 // Conflicts for one call of the solver.
 
-/// A counterexample in a wider scope, which comes at once if at all.
-constexpr Budget kRelapse{200};
 /// A question whose answer only adds to the evidence, and may be left open.
 constexpr Budget kGlance{500};
 /// A question on which a warning depends.
@@ -80,7 +78,6 @@ constexpr std::uint64_t kAssertion = 6'000'000;
 constexpr std::uint64_t kQuestions = 25'000'000;
 /// Executing the commands that were not selected, with a fix applied. `locate` spends a tenth.
 constexpr std::uint64_t kUnselected = 30'000'000;
-constexpr std::uint64_t kProgress = 4'000'000;
 /// For the instances that synthesis starts from; a large model gets fewer.
 constexpr std::uint64_t kSynthesisSamples = 120'000'000;
 /// After the first synthesized fix, in each stage, for finding a shorter one.

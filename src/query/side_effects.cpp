@@ -82,17 +82,6 @@ bool makesConstant(Workbench& bench, std::size_t command, const Mutation& mutati
          !isConstant(old);
 }
 
-/// Whether the edit makes its formula harder to satisfy for some atoms, whatever the facts say.
-bool strengthens(Workbench& bench, std::size_t command, const Mutation& mutation) {
-  ExprFactory& factory = bench.factory();
-  const Site* site = &formulaAround(mutation);
-  if (!site->node->isFormula() || site->polarity == Polarity::Mixed) return true;
-  const Expr* weaker = Rewriter(bench.sites(), factory, mutation.replacements).rewrite(site->node);
-  const Expr* stronger = site->node;
-  if (site->polarity == Polarity::Negative) std::swap(weaker, stronger);
-  return !entails(bench, command, *stronger, *weaker);
-}
-
 template <typename Range, typename Test>
 double shareOf(const Range& range, const Test& test) {
   if (range.empty()) return 0;
@@ -431,12 +420,7 @@ std::optional<SideEffects> GoodBehaviours::effectsOf(const TreeEdit& correction,
   effects.lostInstances = shareOfInstancesLost(variant);
   effects.lostFirings = shareOfFiringsLost(correction);
   effects.voids = !onlyAdds && makesConstant(bench_, command_, correction.mutations.front());
-  if (!onlyAdds && wanted_.empty()) {
-    const auto isStrengthening = [&](const Mutation& each) {
-      return strengthens(bench_, command_, each);
-    };
-    effects.narrows = std::ranges::any_of(correction.mutations, isStrengthening);
-  } else if (!onlyAdds) {
+  if (!onlyAdds && !wanted_.empty()) {
     const Claim gain{allowedOnlyBy(bench_, correction, {})};
     effects.widens = gain.formula == nullptr || edited.verdictOf({&gain, 1}) != Verdict::Unsat;
   }

@@ -18,9 +18,6 @@ struct SideEffects {
   bool voids = false;
   /// It allows something that the text ruled out.
   bool widens = false;
-  /// Whatever the facts say, the new text is false somewhere that the old is true. This is asked
-  /// only where an instance is lacking, so that the text had to become weaker.
-  bool narrows = false;
   /// Branches, predicates and relations that could be used, and no longer can.
   unsigned lost = 0;
   /// Shapes of data that the assertion allows and that are no longer possible, and scenarios that

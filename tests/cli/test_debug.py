@@ -107,6 +107,7 @@ class Terminal(ProgramTest):
         os.write(self.screen, line.encode())
         shown = ""
         while not shown.endswith(until):
+            self.assertFalse(shown.endswith((PROMPT, "[y/n] ")), shown)
             self.assertTrue(select.select([self.screen], [], [], 120)[0], shown)
             shown += os.read(self.screen, 4096).decode()
         return shown
@@ -154,7 +155,7 @@ class Directives(ProgramTest):
                 for each in self.report("locate", "m.als", *flags, status=1)["suspects"]]
 
     def test_each_means_the_same_as_its_flag(self):
-        small = "sig A {}\nfact Few { #A < 9 }\nrun Many { #A = 4 } for 3\n"
+        small = "sig A {}\nfact Few { #A < 7 }\nrun Many { #A = 4 } for 3\n"
         for text, verb, name, before in ((TEAMS, "trust", "worksOn", "pred"),
                                          (TEAMS, "suspect", "worksOn", "pred"),
                                          (GUESS, "guess", "Shelved", "assert"),

@@ -43,7 +43,7 @@ class Diffs(ProgramTest):
     def test_no_fix_shows_the_ranking(self):
         self.save("m.als", "sig A {}\nfact Empty { no A }\nrun { some A and no A }")
         text = self.text("fix", "m.als", "--write", "--suspect=Empty", "--timeout=1", status=1)
-        self.assertIn("No convincing fix was found", text)
+        self.assertIn("no convincing", text.lower())
 
 
 class Write(ProgramTest):

@@ -126,7 +126,6 @@ void SearchContext::describeRole(Candidate& candidate) const {
   Evidence& evidence = candidate.evidence;
   evidence.set(Feature::Question, isRun && action == nullptr && !body->inFacts &&
                                       body->callers.empty() && !principal().hasCounterexample());
-  evidence.set(Feature::Shared, action != nullptr && action->isPart);
   if (body->inFacts || evidence.has(Feature::Specified) || !body->node().isFormula()) return;
   evidence.set(Feature::Conclusion, body->polarity == Polarity::Negative);
   evidence.set(Feature::Invariant, body->polarity == Polarity::Mixed);

@@ -26,7 +26,6 @@ void setLoss(Hypothesis& hypothesis, double share) {
     evidence.set(Feature::LostFreedom, loss);
   } else {
     evidence.set(evidence.has(Feature::Slip) ? Feature::SlipLoss : Feature::Loss, loss);
-    evidence.set(Feature::CountLoss, loss * evidence[Feature::Counts]);
   }
 }
 

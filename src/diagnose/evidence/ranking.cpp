@@ -151,8 +151,8 @@ Ranking rank(const std::deque<Hypothesis>& hypotheses, std::span<const Evidence>
       // Edits that all meet a specification are not rivals: each of them is right.
       const bool hasNoRival = corrected->isConfirmed || corrected->evidence.has(Feature::Specified);
       const double chance = hasNoRival ? place.confidence : chanceOf(*corrected, members);
-      place.merit = std::min(calibrated(kOfCorrection, place.confidence, chance, size, corrected),
-                             place.confidence);
+      place.merit = std::min({calibrated(kOfCorrection, place.confidence, chance, size, corrected),
+                              place.confidence, 3 * chance});
     }
     place.confidence *= factor;
   }

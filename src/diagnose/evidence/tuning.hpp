@@ -12,8 +12,6 @@ namespace assay::tuning {
 constexpr double kRivalMargin = 2.5;
 /// A slip gets further, since an addition that leads may turn out only to make up for it.
 constexpr double kSlipMargin = 5;
-/// Only one this close to the best can overtake it, if that fails again in a wider scope.
-constexpr double kRelapseMargin = 1.5;
 /// A correction that loses this share of the good behaviours mostly passes, and is seldom meant.
 constexpr double kCripplingLoss = 0.88;
 /// How many corrections of one place, or of one form, are enough to choose from.

@@ -25,22 +25,6 @@ struct Attempt {
   double score;
 };
 
-bool tallies(const Expr& formula) { return formula.op == Op::Lone || formula.op == Op::One; }
-
-/// `x.f = B`, `x.f = A.f` or `f = g`, but not `A.f = Constant` or `f = ~g`.
-bool isSweeping(const Expr& formula) {
-  if (formula.op != Op::Equal || (formula.body().op == Op::SigRef && isScalar(formula.body())))
-    return false;
-  const auto isConverse = [](const Expr* side) { return side->op == Op::Transpose; };
-  if (formula.freeVariables.empty() && formula.body().arity > 1 && !looksAhead(formula))
-    return std::ranges::none_of(formula.operands, isConverse);
-  return std::ranges::any_of(formula.operands, [](const Expr* side) {
-    while (side->op == Op::Join || side->op == Op::Difference) side = &side->operand(0);
-    return side->op == Op::SigRef && !side->sig->isSubset() && !side->sig->isVariable &&
-           side->sig->multiplicity != Multiplicity::One;
-  });
-}
-
 /// Whether it says what one relation is, and not only what it is not.
 bool setsAValue(const Expr& formula) {
   const bool isEquation = formula.op == Op::Equal && !formula.negated;
@@ -64,9 +48,6 @@ std::vector<Attempt> attemptsOf(Judge& judge, const Addition& addition) {
     evidence.set(Feature::Counts,
                  condition.form == synthesis::Condition::Form::Count && !condition.settles);
     const bool isInitial = hypothesis->mistake == Mistake::Initial;
-    evidence.set(Feature::Tallies,
-                 tallies(*condition.expr) && hypothesis->mistake != Mistake::Fact);
-    evidence.set(Feature::Sweeping, isSweeping(*condition.expr) && !isInitial);
     if (isInitial) evidence.set(Feature::Usual, setsAValue(*condition.expr));
     // Until the side effects are measured, the examples stand in for them.
     setLoss(*hypothesis, condition.loss);

@@ -108,17 +108,6 @@ std::optional<Feature> classicSlipOf(const Mutation& mutation, bool tooStrong) {
   return isOtherClassic(mutation, tooStrong) ? std::optional(Feature::Classic) : std::nullopt;
 }
 
-bool negates(const Mutation& mutation) {
-  const Expr& old = *mutation.site->node;
-  const Expr& with = *mutation.replacements.front().with;
-  const auto denies = [](const Expr& node) {
-    return node.negated || node.op == Op::No || node.op == Op::ForNo;
-  };
-  if (mutation.kind == MutationKind::Negation || isPair(old, with, Op::Or, Op::Implies))
-    return true;
-  return changesLogic(mutation.kind) && denies(old) != denies(with);
-}
-
 bool undoes(const Mutation& mutation) {
   const Expr& old = *mutation.site->node;
   const Expr& with = *mutation.replacements.front().with;

@@ -11,11 +11,8 @@ namespace assay {
 /// that the model lacks an instance, and so that the text has to allow more.
 std::optional<Feature> classicSlipOf(const Mutation& mutation, bool tooStrong);
 
-/// Whether the edit turns the text into its opposite.
-bool negates(const Mutation& mutation);
-
-/// Whether it spoils what is seldom written by accident: a closure, `disj`, a ban on cycles, or the
-/// `always` of a rule about steps.
+/// Whether the edit spoils what is seldom written by accident: a closure, `disj`, a ban on cycles,
+/// or the `always` of a rule about steps.
 bool undoes(const Mutation& mutation);
 
 }  // namespace assay

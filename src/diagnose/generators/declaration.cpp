@@ -55,30 +55,6 @@ Feature kindOf(const DeclarationEdit& edit) {
   return isUsual ? Feature::Multiplicity : Feature::Declaration;
 }
 
-/// Whether some statement equates the field's value with a single atom, overrides it, or passes it
-/// for one.
-bool isTreatedAsSingular(const Judge& judge, const Field& field) {
-  const auto isValue = [&](const Expr& node) {
-    const Expr* relation = &node;
-    while (relation->op == Op::Join) relation = &relation->body();
-    return node.arity == 1 && relation->field == &field;
-  };
-  const auto isOne = [](const Expr& node) { return isScalar(node) && node.op != Op::None; };
-  return std::ranges::any_of(judge.bench.sites().all(), [&](const Site* site) {
-    const Expr& node = *site->node;
-    if (node.op == Op::Override) return relationsIn(node.operand(0)).contains(field.id);
-    if (node.op == Op::Call) {
-      const auto passed = [&](const Expr* argument) { return isValue(*argument); };
-      return std::ranges::any_of(node.operands, passed) &&
-             std::ranges::all_of(node.function->declarations, isFirstOrder);
-    }
-    if (node.op != Op::Equal && node.op != Op::In) return false;
-    const Expr& left = node.operand(0);
-    if (node.op == Op::In) return isValue(left) && node.body().op != Op::Join;
-    return (isValue(left) && isOne(node.body())) || (isValue(node.body()) && isOne(left));
-  });
-}
-
 /// False if a known counterexample survives the edit, which takes no solver to see.
 bool mayRemoveCounterexamples(Judge& judge, EditedModel& edited) {
   return std::ranges::none_of(judge.counterexamples(), [&](const auto& known) {
@@ -106,8 +82,6 @@ void proposeDeclarations(Judge& judge) {
     Hypothesis hypothesis = blameDeclaration(*edit.sig, edit.field);
     Evidence& evidence = hypothesis.evidence;
     evidence.set(kindOf(edit));
-    evidence.set(Feature::Singular, evidence.has(Feature::Multiplicity) && edit.field != nullptr &&
-                                        isTreatedAsSingular(judge, *edit.field));
     evidence.set(Feature::Cause);
     evidence.set(Feature::Topic, isAtStake(edit));
     evidence.set(Feature::InConflict, isInConflict(failure, edit));

@@ -1,11 +1,7 @@
 // That an expression is wrong, with no correction to show for it: the ranking of last resort, and
 // the only one where several edits are needed at once.
 
-#include <algorithm>
-#include <cmath>
-
 #include "diagnose/generators/generators.hpp"
-#include "diagnose/generators/slip.hpp"
 
 namespace assay {
 namespace {
@@ -40,15 +36,6 @@ Hypothesis blame(const Judge& judge, const Candidate& candidate) {
 void suspectExpressions(Judge& judge) {
   const SearchContext& context = judge.context;
   const auto isCause = [](const Candidate& each) { return each.evidence.has(Feature::Cause); };
-  const auto causes = static_cast<double>(std::ranges::count_if(context.candidates, isCause));
-  const bool measures =
-      context.input.signals.on(Signal::Progress) && !judge.bench.options().stop.requested();
-  std::map<const Candidate*, double> progress;
-  try {
-    if (measures) progress = progressOfSlips(judge);
-  } catch (const Cancelled&) {
-    progress.clear();
-  }
   for (const Candidate& candidate : context.candidates) {
     // A block is represented by its statements.
     if (candidate.place->node().op == Op::Block) continue;
@@ -59,8 +46,6 @@ void suspectExpressions(Judge& judge) {
     evidence.set(Feature::Trap, candidate.warning != nullptr &&
                                     (isCause(candidate) || evidence.has(Feature::InConflict)) &&
                                     isCertain(candidate.warning->code));
-    evidence.set(Feature::Progress, progress[&candidate]);
-    evidence.set(Feature::Rivals, std::log1p(causes));
     evidence.set(Feature::Compound, !isElementary(*candidate.place));
     if (!isCause(candidate)) evidence.set(Feature::Specified, 0);
     // A compound formula owes its published score to its parts.

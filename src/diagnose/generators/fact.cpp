@@ -19,7 +19,6 @@ constexpr std::size_t kMostBlocks = 4;
 /// Every pair of 64 atoms.
 constexpr std::size_t kMostBindings = 4096;
 constexpr std::size_t kMostBindingsOfGood = 12;
-constexpr std::size_t kMostStatementsCompared = 3;
 /// What quantifying adds to the cost of a formula, for each variable.
 constexpr double kQuantifierCost = 0.3;
 constexpr double kKeyCost = 5.5;
@@ -78,13 +77,6 @@ bool speaksOfFirstState(const Judge& judge, const Expr& statement) {
   return reaches(statement, isFirst) && !reaches(statement, isStep);
 }
 
-/// A predicate that nothing leads to, and that could be a rule of the model.
-bool isOrphan(const Judge& judge, const Function& function) {
-  return !isBundled(function) && !function.result && !judge.roles.isUsed(&function) &&
-         !function.body->operands.empty() &&
-         intersects(relationsIn(*function.body), judge.context.topic);
-}
-
 /// The one atom that is singled out among those of a sig, as a root is; null if there is no such.
 const Sig* soleException(const Sig& sig) {
   const Sig* found = nullptr;
@@ -123,13 +115,7 @@ class FactSearch {
     for (const Sig* sig : std::span(sigs).first(std::min(sigs.size(), kMostPairedDomains)))
       addRule(sig, 2);
     addCases();
-    const std::size_t before = judge_.hypotheses.size();
     tryAdditions(judge_, additions_, budgets::kFacts);
-    for (std::size_t at = before; at < judge_.hypotheses.size(); ++at) {
-      Hypothesis& found = judge_.hypotheses[at];
-      if (found.mistake == Mistake::Fact)
-        found.evidence.set(Feature::Supersedes, supersedes(found));
-    }
   }
 
  private:
@@ -308,10 +294,6 @@ class FactSearch {
     evidence.set(Feature::Unused, isUnused);
     evidence.set(Feature::Usual, isUsualRule(body));
     evidence.set(Feature::Declarable, isDeclarable(body));
-    const bool counts = rule.op == Op::Greater || rule.op == Op::GreaterEqual;
-    evidence.set(Feature::Existential,
-                 rule.freeVariables.empty() &&
-                     (rule.op == Op::Some || (counts && rule.operand(0).op == Op::Count)));
     evidence.set(Feature::Restates, claims_.contains(shapeOf(rule)));
     evidence.set(Feature::Freezes,
                  !isUnused && intersects(hypothesis.rationale.relations, roles.mutables()));
@@ -406,36 +388,6 @@ class FactSearch {
     return hypothesis;
   }
 
-  /// Whether a written statement follows from the new fact. That statement was then meant to say
-  /// it.
-  bool supersedes(const Hypothesis& hypothesis) {
-    std::vector<std::pair<double, const SourcePlace*>> rivals;
-    for (const Candidate& candidate : judge_.context.candidates) {
-      const SourcePlace& place = *candidate.place;
-      if (!place.inFacts || place.polarity != Polarity::Positive || &place.statement() != &place ||
-          place.node().op == Op::Block || !place.node().isFormula() ||
-          candidate.evidence.has(Feature::Idle)) {
-        continue;
-      }
-      const double closeness =
-          likeness(subjectOf(judge_.model, place.node()), hypothesis.rationale.relations);
-      if (closeness > 0) rivals.emplace_back(closeness, &place);
-    }
-    std::ranges::stable_sort(rivals, std::greater{}, [](const auto& rival) { return rival.first; });
-    rivals.resize(std::min(rivals.size(), kMostStatementsCompared));
-    return std::ranges::any_of(rivals, [&](const auto& rival) {
-      TreeEdit instead = *hypothesis.tree();
-      const Site* site = bench_.sites().find(&rival.second->node());
-      instead.mutations.push_back(
-          {site, MutationKind::Deletion, 0, bench_.forced(rival.second->nodes, true)});
-      const Claim gain{allowedOnlyBy(bench_, instead, {})};
-      return bench_
-                 .find(judge_.context.principal().command, bench_.vary(instead), {&gain, 1},
-                       within(budgets::kGlance))
-                 .verdict == Verdict::Unsat;
-    });
-  }
-
   Judge& judge_;
   Workbench& bench_;
   ExprFactory& factory_;
@@ -481,10 +433,6 @@ void suspectFacts(Judge& judge) {
     lack.evidence.set(Feature::Trap);
     lack.rationale.quote(warning);
   }
-  lack.evidence.set(Feature::Orphans,
-                    std::ranges::any_of(judge.model.functions, [&](const Function* function) {
-                      return isOrphan(judge, *function);
-                    }));
   judge.accept(std::move(lack));
 }
 

@@ -68,15 +68,6 @@ std::string contextOf(const Site& site) {
          std::to_string(std::ranges::find(siblings, site.node) - siblings.begin());
 }
 
-template <typename Samples, typename Test>
-double shareAmong(const Samples& samples, const Test& test) {
-  const std::size_t count = std::min(samples.size(), 2 * tuning::kFewSamples);
-  if (count == 0) return 1;
-  const auto end = samples.begin() + static_cast<std::ptrdiff_t>(count);
-  return static_cast<double>(std::count_if(samples.begin(), end, test)) /
-         static_cast<double>(count);
-}
-
 class SlipLister {
  public:
   explicit SlipLister(Judge& judge)
@@ -130,9 +121,6 @@ std::vector<Hypothesis> SlipLister::slipsAt(const Candidate& candidate, unsigned
       if (const auto classic = classicSlipOf(mutation, slip.mistake == Mistake::TooStrong))
         evidence.set(*classic);
       evidence.set(Feature::Undoes, undoes(mutation));
-      evidence.set(Feature::Contradicts,
-                   negates(mutation) && slip.mistake == Mistake::TooStrong &&
-                       candidate.place->paragraph->kind == ParagraphKind::Fact);
       evidence.set(Feature::Odder, oddity_.of(mutation));
       if (evidence[Feature::Odder] >= 0) slip.rationale.oddity = {};
       evidence.set(Feature::Oddity, 0);
@@ -239,48 +227,6 @@ SlipQueue SlipQueue::split() {
     (stays ? slips_ : other.slips_).push_back(std::move(slip));
   }
   return other;
-}
-
-std::map<const Candidate*, double> progressOfSlips(Judge& judge) {
-  Workbench& bench = judge.bench;
-  const auto isPromising = [&](const Candidate& candidate) {
-    Evidence atBest = candidate.evidence;
-    atBest.set(Feature::OpenExpression);
-    atBest.set(Feature::Progress);
-    return candidate.evidence.has(Feature::Cause) && judge.isWorthTrying(atBest);
-  };
-  const std::vector<const Candidate*> candidates = candidatesInOrder(judge, isPromising);
-  std::map<const Candidate*, double> progress;
-  if (candidates.empty() || !judge.context.principal().hasCounterexample()) return progress;
-  const std::vector<Judge::Counterexample> bad = judge.counterexamples();
-  const std::size_t command = judge.context.principal().command;
-  std::vector<Sample*> good = bench.samples(command);
-  std::erase_if(good, [&](Sample* sample) {
-    return bench.admits(bench.original(), *sample) != Truth::True ||
-           bench.answers(bench.original(), command, *sample) != Truth::False;
-  });
-  const Allowance allowance(bench, budgets::kProgress);
-  SlipLister lister(judge);
-  for (const Candidate* candidate : candidates) {
-    double& best = progress[candidate];
-    const unsigned most =
-        candidate->evidence.has(Feature::Specified) ? kMaxEditCost : kSmallEditCost;
-    for (const Hypothesis& slip : lister.slipsAt(*candidate, most)) {
-      if (allowance.spent()) return progress;
-      const Variant variant = bench.vary(*slip.tree());
-      const double removed = shareAmong(bad, [&](const auto& each) {
-        return bench.answers(variant, each.command, *each.sample) == Truth::False;
-      });
-      if (removed <= best) continue;
-      const double kept = shareAmong(good, [&](Sample* sample) {
-        return bench.admits(variant, *sample) == Truth::True &&
-               bench.answers(variant, command, *sample) == Truth::False;
-      });
-      // Forbidding enough removes any counterexample, so it is what is kept that counts most.
-      best = std::max(best, removed * kept * kept * kept);
-    }
-  }
-  return progress;
 }
 
 }  // namespace assay

@@ -31,8 +31,4 @@ class SlipQueue {
   std::uint64_t budget_ = 0;
 };
 
-/// For each place, the best share of the counterexamples that one edit removes while it keeps the
-/// good instances. This points at mistakes that take several edits.
-std::map<const Candidate*, double> progressOfSlips(Judge& judge);
-
 }  // namespace assay

@@ -4,7 +4,6 @@
 // state after.
 
 #include <algorithm>
-#include <cmath>
 
 #include "diagnose/context/lateness.hpp"
 #include "diagnose/evidence/tuning.hpp"
@@ -16,14 +15,6 @@
 
 namespace assay {
 namespace {
-
-bool hasGuard(const Action& action) {
-  return std::ranges::any_of(conjunctsOf(innermostBlock(*action.function->body)),
-                             [&](const Expr* statement) {
-                               return !action.isEffect(*statement) ||
-                                      (statement->op == Op::Call && !isFrameCondition(*statement));
-                             });
-}
 
 bool ignoresAParameter(const Function& function) {
   return std::ranges::any_of(function.parameters, [&](const Variable* parameter) {
@@ -83,9 +74,6 @@ Hypothesis lackIn(Judge& judge, const Candidate& candidate) {
   evidence.set(Feature::Difference, 0);
   evidence.set(Feature::Idle, 0);
   evidence.set(Feature::Unfinished, function.body->operands.empty() || ignoresAParameter(function));
-  evidence.set(Feature::Unguarded, action != nullptr && !action->isPart && !hasGuard(*action) &&
-                                       !isFrameCondition(*function.body) &&
-                                       std::ranges::any_of(roles.actions(), hasGuard));
   if (lack.mistake == Mistake::Condition && action == nullptr)
     lack.rationale.relations = overlooked(function);
   if (action != nullptr && !action->isPart) {
@@ -165,9 +153,6 @@ class StatementSearch {
             [this](const synthesis::Condition& condition) { return hypothesisOf(*condition.expr); },
             [this](const synthesis::Condition& condition, Hypothesis& hypothesis) {
               hypothesis.correction = correctionOf(*condition.expr);
-              if (hypothesis.mistake == Mistake::Guard && supersedesAGuard(*condition.expr)) {
-                hypothesis.evidence.set(Feature::Supersedes);
-              }
             }};
   }
 
@@ -209,22 +194,12 @@ class StatementSearch {
       std::tie(hypothesis.mistake, kind) = isFrameCondition(statement)
                                                ? std::pair(Mistake::Frame, Feature::Frame)
                                                : std::pair(Mistake::Update, Feature::Update);
-      evidence.set(Feature::Unguarded, 0);
     }
     const bool ofState = intersects(spokenOf, judge_.roles.mutables());
     if (!ofState &&
         (kind == Feature::Initial || (kind == Feature::Guard && statement.freeVariables.empty())))
       return std::nullopt;
     evidence.set(kind);
-    if (kind == Feature::Guard) weighGuard(spokenOf, evidence);
-    // If the same words are there already, they were meant to have this effect.
-    const std::string shape = shapeOf(statement);
-    evidence.set(Feature::Supersedes, reaches(*point_.site->node, [&](const Expr& node) {
-                   const bool isOwn = point_.site->node->span.contains(node.span);
-                   return node.op == statement.op && node.op != Op::Call &&
-                          (!isOwn || node.freeVariables == statement.freeVariables) &&
-                          shapeOf(node) == shape;
-                 }));
     rationale.partly = point_.action != nullptr && intersects(spokenOf, point_.action->written);
     evidence.set(Feature::Unwritten,
                  kind != Feature::Guard && intersects(spokenOf, rationale.relations));
@@ -234,26 +209,6 @@ class StatementSearch {
     std::erase_if(rationale.relations,
                   [&](RelationId relation) { return !spokenOf.contains(relation); });
     return hypothesis;
-  }
-
-  void weighGuard(RelationSet spokenOf, Evidence& evidence) const {
-    const Roles& roles = judge_.roles;
-    std::erase_if(spokenOf, [&](RelationId each) { return !roles.mutables().contains(each); });
-    RelationSet read;
-    for (const Action& action : roles.actions()) {
-      for (const Expr* statement : conjunctsOf(innermostBlock(*action.function->body))) {
-        if (!action.isEffect(*statement)) read.merge(relationsIn(*statement));
-      }
-    }
-    evidence.set(Feature::Unread, !spokenOf.empty() && !intersects(spokenOf, read));
-  }
-
-  [[nodiscard]] bool supersedesAGuard(const Expr& guard) const {
-    return std::ranges::any_of(conjunctsOf(*point_.site->node), [&](const Expr* written) {
-      return !point_.action->isEffect(*written) &&
-             intersects(relationsIn(*written), relationsIn(guard)) &&
-             entails(judge_.bench, judge_.context.principal().command, guard, *written);
-    });
   }
 
   /// A guard goes before the first effect, and anything else last.
@@ -293,7 +248,6 @@ void proposeStatements(Judge& judge) {
     const Site* block = sites.find(&innermostBlock(*function.body));
     // The text of a parametric module stands for several predicates.
     if (allowance.spent() || block == nullptr || sites.at(block->node->span).size() > 1) continue;
-    lack.evidence.set(Feature::Peers, std::log(static_cast<double>(lacks.size())));
     StatementSearch statements(judge, function, *block, std::move(lack));
     const Addition addition = statements.addition();
     tryAdditions(judge, {&addition, 1},
@@ -310,7 +264,6 @@ void suspectStatements(Judge& judge) {
     lack.evidence.set(Feature::OpenStatement);
     // In a finished definition the specification points at the statements.
     if (!lack.evidence.has(Feature::Unfinished)) lack.evidence.set(Feature::Specified, 0);
-    lack.evidence.set(Feature::Rivals, std::log(static_cast<double>(lacks.size())));
     judge.accept(std::move(lack));
   }
 }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "diagnose/evidence/tuning.hpp"
+#include "edit/formulas.hpp"
 
 namespace assay {
 namespace {
@@ -28,6 +29,21 @@ bool standsFor(const Hypothesis& declaration, const Hypothesis& fact) {
 
 bool isAddition(const Hypothesis& hypothesis) {
   return kindOf(hypothesis.mistake) == SuspectKind::Missing;
+}
+
+/// A new fact also counts if it adds just what the edited text says, while the old text stays.
+bool meanTheSame(Judge& judge, const Hypothesis& edit, const Hypothesis& other) {
+  Workbench& bench = judge.bench;
+  const std::size_t command = judge.context.principal().command;
+  if (isAddition(edit) || !other.tree()->mutations.empty())
+    return areEquivalent(bench, command, *edit.tree(), *other.tree());
+  const auto excludes = [&](const TreeEdit& correction, Claim claim) {
+    return claim.formula != nullptr &&
+           bench.find(command, bench.vary(correction), {&claim, 1}, within(budgets::kSample))
+                   .verdict == Verdict::Unsat;
+  };
+  return excludes(*edit.tree(), {chain(Op::And, other.tree()->facts, bench.factory()), false}) &&
+         excludes(*other.tree(), {allowedOnlyBy(bench, *other.tree(), *edit.tree())});
 }
 
 /// Marks what it means for an addition to be the same as a small edit.
@@ -62,10 +78,7 @@ void findEquivalents(Judge& judge, std::deque<Hypothesis>& hypotheses) {
   for (auto later = likeliest.begin(); later != likeliest.end(); ++later) {
     for (Hypothesis* earlier : std::span(likeliest.begin(), later)) {
       if (allowance.spent()) return;
-      if (earlier->sameAs != nullptr ||
-          !areEquivalent(judge.bench, judge.context.principal().command, *earlier->tree(),
-                         *(*later)->tree()))
-        continue;
+      if (earlier->sameAs != nullptr || !meanTheSame(judge, *earlier, **later)) continue;
       (*later)->sameAs = earlier;
       if (isAddition(**later)) markRewording(*earlier, **later);
       break;

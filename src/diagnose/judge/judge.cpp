@@ -20,8 +20,7 @@ Judge::Judge(const SearchContext& known, Lane& lane, const GoodBehaviours& behav
       roles(known.input.roles),
       bench(lane.bench),
       verifier(lane.verifier),
-      good(bench, behaviours),
-      wider_(bench, known.input.results, std::span(known.commands).first(known.failures.size())) {
+      good(bench, behaviours) {
   for (const std::size_t answer : context.answers) answers_.emplace_back(context, bench, answer);
 }
 
@@ -122,10 +121,7 @@ bool Judge::addSideEffects(Hypothesis& hypothesis, const Variant& variant) {
     setLoss(hypothesis,
             std::max(effects->lostFirings.value_or(effects->lostInstances), ofBindings));
   }
-  evidence.set(Feature::Widens, effects->widens && !context.principal().impossible);
-  evidence.set(Feature::Narrows, effects->narrows);
-  evidence.set(Feature::WeakensConclusion,
-               evidence.has(Feature::Conclusion) && effects->widens && !effects->narrows);
+  evidence.set(Feature::Widens, effects->widens);
   evidence.set(Feature::StrictLoss, effects->widens ? 0 : evidence[Feature::SlipLoss]);
   evidence.set(Feature::Lost, effects->lost);
   evidence.set(Feature::Narrowed, effects->narrowed);
@@ -168,9 +164,6 @@ bool Judge::propose(Hypothesis hypothesis) {
       verifier.judge(variant, std::span(context.commands).subspan(context.failures.size()),
                      within(budgets::kCorrection));
   if (!passing.stands()) return false;
-  evidence.set(Feature::Relapses,
-               weighsEffects && promiseOf(evidence) > best_ - tuning::kRelapseMargin &&
-                   wider_.counterexampleAfter(*hypothesis.tree(), budgets::kRelapse));
   hypothesis.rationale.proved = verifier.isProof(failing) && verifier.isProof(passing);
   return accept(std::move(hypothesis));
 }

@@ -74,7 +74,6 @@ class Judge {
   bool addSideEffects(Hypothesis& hypothesis, const Variant& variant);
   void raiseBest(double score);
 
-  WiderScope wider_;
   std::vector<Forecast> answers_;
   std::set<const Sample*> refuters_;
   double best_ = 0;

@@ -122,10 +122,11 @@ TEST(Verifier, AllowsAPremiseThatNeverHeld) {
 }
 
 TEST(Verifier, RefusesEditsOfTrustedText) {
-  const std::string text = "sig A {} check { no A }";
+  const std::string text = "sig A {} assert Empty { no A } check Empty";
   const auto at = static_cast<std::uint32_t>(text.find("no A"));
   const std::vector<TextEdit> edits = {{{FileId{0}, at, at + 4}, "A in A"}};
-  EXPECT_FALSE(OnTrial(text).verifier.confirm(edits).verified());
+  EXPECT_TRUE(OnTrial(text).verifier.confirm(edits).verified());
+  EXPECT_FALSE(OnTrial(text, {"Empty"}).verifier.confirm(edits).verified());
 }
 
 TEST(Verifier, RemembersRefutations) {

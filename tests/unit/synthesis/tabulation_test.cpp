@@ -24,15 +24,15 @@ Tabulation randomRelation(unsigned arity, std::mt19937& random) {
   return Tabulation(std::move(rows));
 }
 
-std::vector<Tuple> valueOn(std::size_t occasion, const Tabulation& relation) {
+std::vector<Tuple> valueOn(std::size_t valuation, const Tabulation& relation) {
   std::vector<Tuple> tuples;
   for (const auto& [tuple, present] : relation.rows()) {
-    if (present[occasion]) tuples.push_back(tuple);
+    if (present[valuation]) tuples.push_back(tuple);
   }
   return tuples;
 }
 
-TEST(Tabulation, AgreesWithTheAlgebraOnEveryOccasion) {
+TEST(Tabulation, AgreesWithTheAlgebraOnEveryValuation) {
   std::mt19937 random(1);
   Algebra algebra(kAtomBits);
   const Tabulation edges = randomRelation(2, random);
