@@ -23,9 +23,10 @@ bool isSettled(const MistakeSearch& mistake) {
 /// A new rule says something about the domain, of which the text alone never makes one sure.
 bool isSure(const MistakeSearch& mistake) {
   const RankedPlace& first = mistake.ranking().places.front();
-  const Mistake kind = first.shown().mistake;
-  const bool isRule = kind == Mistake::Fact || kind == Mistake::Declaration;
-  return first.merit >= tuning::kSure && (!isRule || !mistake.context().answers.empty());
+  const Hypothesis& shown = first.shown();
+  if (shown.mistake == Mistake::Fact && shown.tree() != nullptr && !shown.isConfirmed) return false;
+  if (shown.mistake == Mistake::Declaration && mistake.context().answers.empty()) return false;
+  return first.merit >= tuning::kSure;
 }
 
 }  // namespace

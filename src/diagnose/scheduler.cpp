@@ -250,7 +250,7 @@ void MistakeSearch::conclude() {
     for (const Hypothesis& each : hypotheses_) odds += std::exp(signals.weigh(each.evidence));
     unexplained_.emplace_back().set(Feature::Hurried, std::log(odds));
   }
-  ranking_ = rank(hypotheses_, unexplained_, signals);
+  ranking_ = rank(hypotheses_, unexplained_, signals, context_->answers.size());
 }
 
 const Hypothesis* MistakeSearch::answer() const {
@@ -268,7 +268,7 @@ void MistakeSearch::reject(const Hypothesis& hypothesis) {
     each.evidence.set(Feature::Answers,
                       each.evidence[Feature::Answers] + std::log(tuning::kWrongAnswer));
   }
-  ranking_ = rank(hypotheses_, unexplained_, context_->input.signals);
+  ranking_ = rank(hypotheses_, unexplained_, context_->input.signals, context_->answers.size());
 }
 
 }  // namespace assay

@@ -13,9 +13,10 @@ EXAMPLES = Path(__file__).resolve().parent.parent.parent / "examples"
 TEAMS = (EXAMPLES / "teams.als").read_text()
 PROMPT = "[q]uit: "
 GUESS = """\
-sig Book { shelf: lone Shelf }
-sig Shelf {}
-assert Shelved { all b: Book | one b.shelf }
+sig Book {}
+sig Shelf { holds: set Book }
+fact { all disj s, t: Shelf | no s.holds & t.holds }
+assert Shelved { all b: Book | one holds.b }
 check Shelved
 """
 
@@ -49,8 +50,8 @@ class Questions(ProgramTest):
     def test_answers_choose_between_two_readings(self):
         self.assertTrue(self.assert_leads_to(
             TEAMS, TEAMS + "fact { all t: Team | t.lead in t.members }\n"))
-        self.assertTrue(self.assert_leads_to(
-            TEAMS, TEAMS.replace("j.team.members", "j.team.(members + lead)")))
+        report, _ = self.interview(TEAMS, TEAMS.replace("j.team.members", "j.team.(members + lead)"))
+        self.assertEqual(report["suspects"][0]["text"], "p in j.team.members")
 
     def test_answers_can_show_that_the_assertion_is_wrong(self):
         self.assertTrue(self.assert_leads_to(GUESS, GUESS.replace("| one", "| lone")))

@@ -50,8 +50,18 @@ std::vector<Rival> rivalsOf(const Ranking& ranking) {
     }
   }
   std::ranges::stable_sort(rivals, std::greater{}, &Rival::chance);
+  const auto isAssertion = [](const Rival& rival) {
+    return rival.hypothesis->mistake == Mistake::Assertion && !rival.hypothesis->correction &&
+           rival.hypothesis->evidence[Feature::Answers] > std::log(tuning::kDoubtOfAssertion);
+  };
+  const auto assertion = std::ranges::find_if(rivals, isAssertion);
+  if (assertion != rivals.end() && rivals.front().chance < tuning::kLikelyPlace) {
+    assertion->chance =
+        std::max(assertion->chance, tuning::kDoubtOfAssertion * rivals.front().chance);
+    std::ranges::stable_sort(rivals, std::greater{}, &Rival::chance);
+  }
   while (!rivals.empty() && (rivals.size() > tuning::kRivalsAskedAbout ||
-                             rivals.back().chance < rivals.front().chance / 200))
+                             rivals.back().chance < rivals.front().chance / 500))
     rivals.pop_back();
   // Shares overstate what is known, and no answer says much about what no hypothesis describes.
   double total = 0;
@@ -81,7 +91,9 @@ unsigned twistsOf(const Expr& formula, bool isOutermost = true) {
                       op == Op::Conditional || op == Op::Comprehension ||
                       (isTemporal(op) && op != Op::Prime);
   unsigned count = !isPlain && (twists || deniesCompound) ? 1 : 0;
-  if (op == Op::Iff || op == Op::ForNo || op == Op::ForOne) ++count;
+  if (op == Op::Iff || (op == Op::Not && formula.body().op == Op::One) || op == Op::ForNo ||
+      op == Op::ForOne)
+    ++count;
   for (const Expr* operand : formula.operands) count += twistsOf(*operand, isOutermost && isPlain);
   return count;
 }

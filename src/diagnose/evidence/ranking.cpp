@@ -128,7 +128,7 @@ const Hypothesis& RankedPlace::shown() const {
 }
 
 Ranking rank(const std::deque<Hypothesis>& hypotheses, std::span<const Evidence> unexplained,
-             const Signals& signals) {
+             const Signals& signals, std::size_t answers) {
   std::vector<Member> members;
   for (const Hypothesis& hypothesis : hypotheses)
     members.push_back({&hypothesis, hypothesis.evidence});
@@ -143,7 +143,9 @@ Ranking rank(const std::deque<Hypothesis>& hypotheses, std::span<const Evidence>
   addUpGroups(ranking.places);
   ranking.places.resize(std::min(ranking.places.size(), tuning::kLongestRanking));
   if (ranking.places.empty()) return ranking;
-  const double size = std::max(unexplained.front()[Feature::Size], 0.0F);
+  // What answers have singled out is no longer a coincidence of a long text.
+  const double size =
+      std::max(unexplained.front()[Feature::Size], 0.0F) / static_cast<double>(1 + answers);
   const double first = ranking.places.front().confidence;
   const double factor = std::min(1.0, calibrated(kOfPlace, first, first, size, nullptr) / first);
   for (RankedPlace& place : ranking.places) {

@@ -44,6 +44,6 @@ struct Ranking {
 /// `unexplained` are the measures of the ways in which none of the hypotheses may be right. The
 /// first has the size of the model.
 Ranking rank(const std::deque<Hypothesis>& hypotheses, std::span<const Evidence> unexplained,
-             const Signals& signals);
+             const Signals& signals, std::size_t answers);
 
 }  // namespace assay

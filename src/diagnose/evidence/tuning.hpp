@@ -26,7 +26,7 @@ constexpr std::size_t kManyPlaces = 12;
 // What is believed.
 
 /// The chance of an answer, or of a proof, that contradicts the right correction.
-constexpr double kWrongAnswer = 0.03;
+constexpr double kWrongAnswer = 0.01;
 /// The chance that an unknown correction turns the answer, at a place that could turn it: by
 /// forbidding the scenario, by allowing it, or by allowing it where the text was too strong.
 constexpr double kForbiddenByChange = 0.3;
@@ -40,11 +40,13 @@ constexpr double kTurnedByAnything = 0.15;
 /// No question is asked once the first correction has this chance of being good.
 constexpr double kSure = 0.9;
 /// Nor one that is expected to tell less, in bits.
-constexpr double kLeastInformation = 0.08;
+constexpr double kLeastInformation = 0.12;
 /// A scenario of more characters than this, or with more twists of logic, cannot be judged at a
 /// glance.
 constexpr std::size_t kLongestScenario = 220;
 constexpr unsigned kMostTwists = 3;
+/// Whatever the ranking says, an assertion that no answer has cleared is doubted this much.
+constexpr double kDoubtOfAssertion = 0.15;
 /// How many of the likeliest hypotheses a question is chosen for.
 constexpr std::size_t kRivalsAskedAbout = 24;
 

@@ -1,6 +1,6 @@
 // An assertion may claim more than the design gives. That is likely where every correction of the
 // model is costly and a short premise, or one edit of the assertion, cures it. Assertions are
-// trusted, so such a correction is shown and never applied, unless `--suspect` names the assertion.
+// trusted, so such a correction is offered only once the user doubts it, by a flag or an answer.
 
 #include <algorithm>
 #include <map>
@@ -35,6 +35,13 @@ bool equatesTwoVariables(const Expr& premise) {
          isComparison(premise.op);
 }
 
+/// Whether the author has called the assertion a guess, or answered as only a wrong one explains.
+bool isInDoubt(Judge& judge) {
+  const Hypothesis open = doubt(judge);
+  return judge.bench.sites().trust().isGuess(*judge.context.principal().result.command) ||
+         judge.likelihoodOfAnswers(&open) > judge.likelihoodOfAnswers(nullptr) + 1;
+}
+
 void tryPremises(Judge& judge, const Sites& sites, const Expr& conclusion) {
   const Site* site = sites.find(&conclusion);
   if (site == nullptr) return;
@@ -58,20 +65,13 @@ void tryPremises(Judge& judge, const Sites& sites, const Expr& conclusion) {
           return std::nullopt;
         Hypothesis hypothesis = doubt(judge);
         hypothesis.evidence.set(Feature::Assertion);
-
         return hypothesis;
       },
       [&](const synthesis::Condition& premise, Hypothesis& hypothesis) {
         hypothesis.correction = assuming(*site, premise.expr, judge.bench.factory());
       }};
-  tryAdditions(judge, {&addition, 1}, budgets::kAssertion);
-}
-
-/// Whether the author has called the assertion a guess, or answered as only a wrong one explains.
-bool isInDoubt(Judge& judge) {
-  const Hypothesis open = doubt(judge);
-  return judge.bench.sites().trust().isGuess(*judge.context.principal().result.command) ||
-         judge.likelihoodOfAnswers(&open) > judge.likelihoodOfAnswers(nullptr) + 1;
+  tryAdditions(judge, {&addition, 1},
+               isInDoubt(judge) ? budgets::kStatements : budgets::kAssertion);
 }
 
 void tryEdits(Judge& judge, const Sites& sites, const Paragraph& assertion) {

@@ -88,10 +88,9 @@ bool Forecast::violatesAssertion() {
   const Failure& failure = context_.principal();
   if (!violates_) {
     const std::array claims{scenario_, failure.wanted(bench_.original())};
-    violates_ =
-        failure.hasCounterexample() &&
-        bench_.find(command_, bench_.original(), claims, within(budgets::kGlance)).verdict ==
-            Verdict::Unsat;
+    violates_ = failure.hasCounterexample() &&
+                bench_.find(command_, bench_.original(), claims, within(budgets::kPair)).verdict ==
+                    Verdict::Unsat;
   }
   return *violates_;
 }

@@ -195,6 +195,12 @@ bool Judge::accept(Hypothesis hypothesis) {
     const double likelihood = likelihoodOfAnswers(&hypothesis);
     hypothesis.evidence.set(Feature::Answers, likelihood);
     hypothesis.isRefuted = std::exp(likelihood) < 1.01 * tuning::kWrongAnswer;
+    // The author has asked for something that the text rules out, so it is meant to become weaker.
+    const auto demandsMore = [&](std::size_t answer) {
+      return context.input.results[answer].failed() && !context.input.results[answer].instance;
+    };
+    if (std::ranges::any_of(context.answers, demandsMore))
+      hypothesis.evidence.set(Feature::Trivial, 0);
   }
   if (hypothesis.isCorrected()) {
     const double score = promiseOf(hypothesis.evidence);

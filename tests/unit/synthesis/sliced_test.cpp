@@ -37,7 +37,8 @@ TEST(Slicing, AgreesWithTheEvaluator) {
 
     for (const Mutation& mutation : edited.mutations()) {
       const Site* statement = mutation.site;
-      while (statement->parent->parent != nullptr) statement = statement->parent;
+      while (statement->parent != nullptr && statement->parent->parent != nullptr)
+        statement = statement->parent;
       const Expr& formula =
           *Rewriter(edited.sites, edited.factory, mutation.replacements).rewrite(statement->node);
       const sliced::Row expected = lanes.select([&](std::size_t index) {
