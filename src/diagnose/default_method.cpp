@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "diagnose/ask/answers.hpp"
 #include "diagnose/ask/ask.hpp"
 #include "diagnose/evidence/tuning.hpp"
 #include "diagnose/suspects.hpp"
@@ -17,16 +18,7 @@ bool isSettled(const MistakeSearch& mistake) {
   // One cause can be likely although it is unclear which of several edits mends it.
   const RankedPlace& first = mistake.ranking().places.front();
   return mistake.answer() != nullptr || first.shown().evidence.has(Feature::Specified) ||
-         (first.corrected != nullptr && first.confidence >= tuning::kLikelyPlace);
-}
-
-/// A new rule says something about the domain, of which the text alone never makes one sure.
-bool isSure(const MistakeSearch& mistake) {
-  const RankedPlace& first = mistake.ranking().places.front();
-  const Hypothesis& shown = first.shown();
-  if (shown.mistake == Mistake::Fact && shown.tree() != nullptr && !shown.isConfirmed) return false;
-  if (shown.mistake == Mistake::Declaration && mistake.context().answers.empty()) return false;
-  return first.merit >= tuning::kSure;
+         (first.merit >= tuning::kCredible / 2 && first.confidence >= tuning::kLikelyPlace);
 }
 
 }  // namespace
@@ -123,7 +115,7 @@ void DefaultMethod::ask() {
   if (!input_.options.asks) return;
   for (const auto& mistake : mistakes_) {
     const Ranking& ranking = mistake->ranking();
-    if (ranking.places.empty() || isSure(*mistake)) continue;
+    if (ranking.places.empty()) continue;
     localization_.question = chooseQuestion(mistake->judge(), ranking);
     if (localization_.question) return;
   }
@@ -182,25 +174,38 @@ void DefaultMethod::trySeparately(Failures open) {
   const auto isAnswered = [](const auto& each) { return each->answer() != nullptr; };
   const bool isBetter = isAnswered(mistakes_.front()) ? std::ranges::all_of(mistakes, isAnswered)
                                                       : std::ranges::any_of(mistakes, isAnswered);
-  if (!isBetter && !mistakes_.front()->ranking().places.empty()) return;
-  mistakes_ = std::move(mistakes);
+  if (isBetter || mistakes_.front()->ranking().places.empty()) {
+    mistakes_ = std::move(mistakes);
+  } else if (!isAnswered(mistakes_.front())) {
+    ofCommands_ = std::move(mistakes);
+  } else {
+    return;
+  }
   covered_ = std::move(covered);
 }
 
-void DefaultMethod::report() {
-  std::vector<std::vector<Suspect>> rankings(mistakes_.size());
-  for (std::size_t at = 0; at < mistakes_.size(); ++at) {
+std::vector<std::vector<Suspect>> DefaultMethod::rankingsOf(const Mistakes& mistakes) {
+  std::vector<std::vector<Suspect>> rankings(mistakes.size());
+  for (std::size_t at = 0; at < mistakes.size(); ++at) {
     try {
-      listSuspects(*mistakes_[at], rankings[at]);
+      listSuspects(*mistakes[at], rankings[at]);
     } catch (const Cancelled&) {
       localization_.complete = false;
     }
+  }
+  return rankings;
+}
+
+void DefaultMethod::report() {
+  std::vector<std::vector<Suspect>> rankings = rankingsOf(mistakes_);
+  localization_.suspects = interleave(rankings, localization_.mistakes);
+  localization_.leftUntried = std::ranges::any_of(
+      mistakes_, [](const auto& each) { return each->unexplained().size() > 1; });
+  if (!ofCommands_.empty()) rankings = rankingsOf(ofCommands_);
+  for (std::size_t at = 0; at < rankings.size(); ++at) {
     for (const Failure* failure : covered_[at])
       failure->diagnosis.suspects = suspectsOf(*failure, rankings[at]);
-    localization_.leftUntried =
-        localization_.leftUntried || mistakes_[at]->unexplained().size() > 1;
   }
-  localization_.suspects = interleave(rankings, localization_.mistakes);
 }
 
 /// The first fix also stands beside the suspect that it corrects.

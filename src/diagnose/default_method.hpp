@@ -29,6 +29,7 @@ class DefaultMethod {
   bool mends(const MistakeSearch& mistake, const Failure& failure);
   void trySeparately(Failures open);
   void ask();
+  std::vector<std::vector<Suspect>> rankingsOf(const Mistakes& mistakes);
   void report();
   void attach();
 
@@ -37,7 +38,9 @@ class DefaultMethod {
   Localization& localization_;
   std::deque<Failure> failures_;
   Mistakes mistakes_;
-  /// For each mistake, the failures that it explains.
+  /// Separate searches that explain no more than the joint one. Each command shows its own.
+  Mistakes ofCommands_;
+  /// For each of those, or else of the mistakes, the failures that it is about.
   std::vector<Failures> covered_;
   std::size_t searches_ = 0;
   bool wasHurried_ = false;

@@ -14,7 +14,7 @@
 #include <cmath>
 #include <thread>
 
-#include "diagnose/ask/ask.hpp"
+#include "diagnose/ask/answers.hpp"
 #include "diagnose/evidence/tuning.hpp"
 #include "diagnose/generators/generators.hpp"
 #include "diagnose/judge/equivalence.hpp"

@@ -136,7 +136,7 @@ bool areEquivalent(Workbench& bench, std::size_t command, const TreeEdit& one,
     if (first.mutations.empty() && first.facts.empty()) return false;
     const Claim beyond{allowedOnlyBy(bench, first, second)};
     return beyond.formula != nullptr &&
-           bench.find(command, bench.vary(first), {&beyond, 1}, within(budgets::kSample)).verdict ==
+           bench.find(command, bench.vary(first), {&beyond, 1}, within(budgets::kPair)).verdict ==
                Verdict::Unsat;
   };
   return addsNothing(one, other) && addsNothing(other, one);

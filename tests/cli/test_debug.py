@@ -49,9 +49,9 @@ class Questions(ProgramTest):
 
     def test_answers_choose_between_two_readings(self):
         self.assertTrue(self.assert_leads_to(
-            TEAMS, TEAMS + "fact { all t: Team | t.lead in t.members }\n"))
-        report, _ = self.interview(TEAMS, TEAMS.replace("j.team.members", "j.team.(members + lead)"))
-        self.assertEqual(report["suspects"][0]["text"], "p in j.team.members")
+            TEAMS, TEAMS + "fact { all j: Project | j.team.lead in j.team.members }\n"))
+        self.assertTrue(self.assert_leads_to(
+            TEAMS, TEAMS.replace("j.team.members", "j.team.(members + lead)")))
 
     def test_answers_can_show_that_the_assertion_is_wrong(self):
         self.assertTrue(self.assert_leads_to(GUESS, GUESS.replace("| one", "| lone")))
@@ -134,14 +134,21 @@ class Terminal(ProgramTest):
         first = self.reply("", PROMPT).split("question 1")[1]
         self.assertIn("no answer", self.reply("b\n", PROMPT))
         self.assertNotIn("question", self.reply("perhaps\n", PROMPT))
-        self.assertIn("question 2", self.reply("d\n", PROMPT))
+        self.assertIn("question 2", self.reply("y\n", PROMPT))
         self.assertEqual(self.reply("back\n", PROMPT).split("question 1")[1], first)
+
+    def test_what_is_not_known_is_kept_without_an_expectation(self):
+        self.save("m.als", TEAMS)
+        self.start()
+        self.reply("", PROMPT)
+        self.reply("?\n", (PROMPT, "[y/n] "))
+        self.assertRegex((self.folder / "m.als.answers").read_text(), r"\nrun .* for 3\n$")
 
     def test_an_interruption_loses_no_answer(self):
         model = self.save("m.als", TEAMS)
         self.start()
         self.reply("", PROMPT)
-        second = self.reply("d\n", PROMPT).split("question 2")[1]
+        second = self.reply("y\n", PROMPT).split("question 2")[1]
         self.program.send_signal(signal.SIGKILL)
         self.start()
         self.assertEqual(self.reply("", PROMPT).split("question 2")[1], second)

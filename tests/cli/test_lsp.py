@@ -181,7 +181,7 @@ class LanguageServerTest(ProgramTest):
                 return frame(json.dumps({"id": shown["id"], "result": {"title": title}}).encode())
 
             first = after(START + opened(TEAMS) + debug)
-            shown = after(press(after(press(first, "Don't know")), "Back"))
+            shown = after(press(after(press(first, "Yes")), "Back"))
             self.assertEqual(shown["params"], first["params"])
             while shown["params"]["message"].startswith("Can"):
                 shown = after(press(shown, "No"))

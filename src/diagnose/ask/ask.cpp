@@ -190,123 +190,105 @@ std::string scopeFor(Judge& judge) {
   return spellScope(judge.model, command, clause);
 }
 
+/// Drafts the questions that a person could answer, and that have not been asked.
+class Interviewer {
+ public:
+  explicit Interviewer(Judge& judge) : judge_(judge), nodes_(judge.bench.newFactory()) {
+    for (const Command& command : judge.model.commands) {
+      if (command.kind == CommandKind::Run && command.target != nullptr &&
+          command.target->kind == ParagraphKind::Command)
+        asked_.insert(shapeOfScenario(command.formula));
+    }
+  }
+
+  std::optional<Question> mostTelling(std::span<const Rival> rivals) {
+    std::optional<Question> best;
+    double bestWorth = 0;
+    std::set<std::string> seen = asked_;
+    const Allowance allowance(judge_.bench, budgets::kQuestions);
+    for (const Rival& rival : rivals) {
+      // Telling one hypothesis from all the others says no more than this.
+      if (best && (allowance.spent() || entropyOf(std::min(2 * rival.chance, 0.5)) < bestWorth))
+        break;
+      for (const Draft& draft : draftsAbout(*rival.hypothesis, seen)) {
+        const Expr& scenario = *draft.parsed.expr;
+        const double effort = 1 + twistsOf(scenario) / 5.0 +
+                              static_cast<double>(draft.text.size()) / tuning::kLongestScenario;
+        if (1 / effort <= bestWorth) continue;
+        Forecast forecast(judge_.context, judge_.bench, scenario, draft.text);
+        const double information = informationOf(forecast, rivals);
+        if (information < tuning::kLeastInformation || information / effort <= bestWorth ||
+            followsFromAnswers(judge_, scenario))
+          continue;
+        bestWorth = information / effort;
+        best = questionOf(draft);
+      }
+    }
+    return best;
+  }
+
+  /// About something that the model allows and the correction would forbid.
+  std::optional<Question> confirming(const Hypothesis& corrected) {
+    std::set<std::string> seen = asked_;
+    for (const Draft& draft : draftsAbout(corrected, seen)) {
+      Forecast forecast(judge_.context, judge_.bench, *draft.parsed.expr, draft.text);
+      if (forecast.verdictNow() == Verdict::Sat && forecast.chanceOfYes(corrected) < 0.5 &&
+          !followsFromAnswers(judge_, *draft.parsed.expr))
+        return questionOf(draft);
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::vector<Draft> draftsAbout(const Hypothesis& hypothesis, std::set<std::string>& seen) {
+    std::vector<Draft> drafts;
+    for (const Hypothesis* subject : subjectsOf(judge_, hypothesis)) {
+      for (const auto& spellings : scenariosAbout(judge_.context, *subject, *nodes_)) {
+        std::optional<Draft> draft = draftOf(judge_.model, spellings, *nodes_);
+        if (draft && twistsOf(*draft->parsed.expr) <= tuning::kMostTwists &&
+            seen.insert(shapeOfScenario(draft->parsed.expr)).second)
+          drafts.push_back(std::move(*draft));
+      }
+    }
+    return drafts;
+  }
+
+  Question questionOf(const Draft& draft) {
+    const Expr* scenario = draft.parsed.expr;
+    return {fmt::format("run {} {{ {} }} {}", labelFor(judge_.model, *scenario), draft.text,
+                        scopeFor(judge_)),
+            scenario, draft.parsed.sources, nodes_};
+  }
+
+  Judge& judge_;
+  std::shared_ptr<ExprFactory> nodes_;
+  std::set<std::string> asked_;
+};
+
 }  // namespace
 
 std::optional<Question> chooseQuestion(Judge& judge, const Ranking& ranking) {
-  const std::shared_ptr<ExprFactory> nodes = judge.bench.newFactory();
+  const RankedPlace& first = ranking.places.front();
   const std::vector<Rival> rivals = rivalsOf(ranking);
-  std::set<std::string> asked;
-  for (const Command& command : judge.model.commands) {
-    if (command.kind == CommandKind::Run && command.target != nullptr &&
-        command.target->kind == ParagraphKind::Command)
-      asked.insert(shapeOfScenario(command.formula));
-  }
-  std::optional<Question> best;
-  double bestWorth = 0;
-  const Allowance allowance(judge.bench, budgets::kQuestions);
-  for (const Rival& rival : rivals) {
-    // Telling one hypothesis from all the others says no more than this.
-    if (best && (allowance.spent() || entropyOf(std::min(2 * rival.chance, 0.5)) < bestWorth))
-      break;
-    std::vector<std::vector<std::string>> scenarios;
-    for (const Hypothesis* subject : subjectsOf(judge, *rival.hypothesis))
-      std::ranges::move(scenariosAbout(judge.context, *subject, *nodes),
-                        std::back_inserter(scenarios));
-    for (const auto& spellings : scenarios) {
-      const std::optional<Draft> draft = draftOf(judge.model, spellings, *nodes);
-      if (!draft || !asked.insert(shapeOfScenario(draft->parsed.expr)).second) continue;
-      const Expr& scenario = *draft->parsed.expr;
-      const unsigned twists = twistsOf(scenario);
-      const double effort =
-          1 + twists / 5.0 + static_cast<double>(draft->text.size()) / tuning::kLongestScenario;
-      if (twists > tuning::kMostTwists || 1 / effort <= bestWorth) continue;
-      Forecast forecast(judge.context, judge.bench, scenario, draft->text);
-      const double information = informationOf(forecast, rivals);
-      const double worth = information / effort;
-      if (information < tuning::kLeastInformation || worth <= bestWorth ||
-          followsFromAnswers(judge, scenario))
-        continue;
-      bestWorth = worth;
-      best = Question{fmt::format("run {} {{ {} }} {}", labelFor(judge.model, scenario),
-                                  draft->text, scopeFor(judge)),
-                      &scenario, draft->parsed.sources, nodes};
-    }
-  }
+  Interviewer interviewer(judge);
+  std::optional<Question> question;
+  if (first.merit < tuning::kSure) question = interviewer.mostTelling(rivals);
+  // A new rule says something about the domain, of which the text alone never makes one sure.
+  const Mistake kind = first.shown().mistake;
+  const bool needsConsent =
+      kind == Mistake::Fact || kind == Mistake::Declaration || !judge.context.answers.empty();
+  if (!question && first.isCredible() && needsConsent && !first.corrected->isConfirmed)
+    question = interviewer.confirming(*first.corrected);
+  if (!question) return std::nullopt;
   std::vector<const TreeEdit*> corrections;
   for (const Rival& rival : rivals) {
     if (rival.hypothesis->isCorrected() && rival.hypothesis->tree() != nullptr &&
         corrections.size() < tuning::kFewPlaces)
       corrections.push_back(rival.hypothesis->tree());
   }
-  if (best)
-    best->example = exampleOf(judge.bench, judge.context.principal().command, *best, corrections);
-  return best;
-}
-
-void weighAnswers(Judge& judge, std::deque<Hypothesis>& hypotheses) {
-  const SearchContext& context = judge.context;
-  if (context.answers.empty()) return;
-  std::vector<Hypothesis*> order;
-  for (Hypothesis& hypothesis : hypotheses) order.push_back(&hypothesis);
-  std::ranges::stable_sort(order, std::greater{}, [&](const Hypothesis* each) {
-    return context.input.signals.weigh(each->evidence);
-  });
-  std::vector<Claim> ruledOut;
-  for (const std::size_t answer : context.answers) {
-    if (!judge.bench.commands()[answer]->expectsInstance())
-      ruledOut.push_back(opposite(judge.bench.original().goals[answer]));
-  }
-  const double ofAnything = judge.likelihoodOfAnswers(nullptr);
-  const Allowance allowance(judge.bench, budgets::kQuestions);
-  for (Hypothesis* hypothesis : order) {
-    if (!hypothesis->correction) {
-      hypothesis->evidence.set(
-          Feature::Answers, allowance.spent() ? ofAnything : judge.likelihoodOfAnswers(hypothesis));
-    } else if (!hypothesis->isRefuted && kindOf(hypothesis->mistake) == SuspectKind::Missing &&
-               !ruledOut.empty()) {
-      std::vector<Claim> claims = ruledOut;
-      claims.push_back({forbiddenBy(context, *hypothesis, judge.bench.factory())});
-      hypothesis->isConfirmed = claims.back().formula != nullptr &&
-                                judge.bench
-                                        .find(context.principal().command, judge.bench.original(),
-                                              claims, within(budgets::kCorrection))
-                                        .verdict == Verdict::Unsat;
-    }
-  }
-}
-
-std::vector<const Command*> findContradiction(Workbench& bench,
-                                              std::span<const std::size_t> answers) {
-  std::vector<std::size_t> refusals(answers.begin(), answers.end());
-  std::erase_if(refusals,
-                [&](std::size_t each) { return bench.commands()[each]->expectsInstance(); });
-  const auto callsNothing = [&](std::size_t answer) {
-    return !reaches(*bench.commands()[answer]->formula, [](const Expr& node) {
-      return node.op == Op::Call && !isBundled(*node.function);
-    });
-  };
-  for (const std::size_t wanted : answers) {
-    if (!bench.commands()[wanted]->expectsInstance() || refusals.empty()) continue;
-    const auto isRuledOut = [&](std::span<const std::size_t> by) {
-      std::vector claims{bench.original().goals[wanted]};
-      for (const std::size_t refusal : by)
-        claims.push_back(opposite(bench.original().goals[refusal]));
-      return bench.solve(wanted, {}, claims, within(budgets::kGlance)).verdict == Verdict::Unsat;
-    };
-    // What the declarations or a predicate rule out by themselves may just be the mistake.
-    std::vector<std::size_t> needed = refusals;
-    if (!callsNothing(wanted)) std::erase_if(needed, callsNothing);
-    if (!isRuledOut(needed) || isRuledOut({})) continue;
-    for (std::size_t at = needed.size(); at-- > 0;) {
-      std::vector<std::size_t> fewer = needed;
-      fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(at));
-      if (isRuledOut(fewer)) needed = std::move(fewer);
-    }
-    std::vector commands{bench.commands()[wanted]};
-    for (const std::size_t refusal : needed) commands.push_back(bench.commands()[refusal]);
-    return commands;
-  }
-  return {};
+  question->example =
+      exampleOf(judge.bench, judge.context.principal().command, *question, corrections);
+  return question;
 }
 
 }  // namespace assay

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cassert>
+#include <set>
 
 #include "diagnose/context/lateness.hpp"
 #include "diagnose/context/oddity.hpp"
@@ -24,6 +25,16 @@ bool isRedundant(Workbench& bench, std::size_t command, const SourcePlace& state
     return bench.solve(command, without, {&violated, 1}, within(budgets::kCorrection)).verdict ==
            Verdict::Unsat;
   });
+}
+
+/// Neither side of such a comparison specifies the other.
+bool comparesTwoSuspects(const Failure& failure) {
+  const auto hasSuspectOn = [&](unsigned side) {
+    return std::ranges::any_of(failure.places.all(), [&](const SourcePlace& place) {
+      return place.editable() && place.sides == side;
+    });
+  };
+  return hasSuspectOn(1) && hasSuspectOn(2);
 }
 
 }  // namespace
@@ -86,6 +97,10 @@ void SearchContext::gatherCandidates() {
         candidates.push_back({&place});
     }
   }
+  std::set<const Failure*> doubted;
+  for (const Failure* failure : failures) {
+    if (comparesTwoSuspects(*failure)) doubted.insert(failure);
+  }
   const auto count = static_cast<float>(failures.size());
   for (Candidate& candidate : candidates) {
     const Span span = candidate.place->span;
@@ -100,7 +115,7 @@ void SearchContext::gatherCandidates() {
       const bool obstructs = !failure->hasCounterexample() && suspicion.cause == 1;
       if (obstructs || failure->conflictsAt(span)) evidence.set(Feature::InConflict);
       const SourcePlace* own = failure->places.find(span);
-      if (own != nullptr && own->specified())
+      if (own != nullptr && own->specified() && !doubted.contains(failure))
         evidence.set(Feature::Specified, input.signals.on(Signal::Specified));
     }
     const SourcePlace& statement = candidate.place->statement();

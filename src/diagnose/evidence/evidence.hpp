@@ -88,6 +88,7 @@ enum class Feature : std::uint8_t {
   Specified,
   Idle,
   Oddity,
+  OddClaim,
   Warned,
   Warnings,
   Changed,

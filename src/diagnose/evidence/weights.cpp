@@ -94,6 +94,7 @@ std::span<const Weight> weights() {
     {F::Specified, "specified", Specified, 5.0, 5.74},  // the assertion equates the definition with something else
     {F::Idle, "idle", Idle, 2.0, 1.62},  // the statement rules out nothing that the others allow
     {F::Oddity, "oddity", Oddity, 1.0, -0.07},  // the text is legal but seldom meant
+    {F::OddClaim, "odd_claim", Oddity, 1.0, 1.00},  // the same for an assertion
     {F::Warned, "warned", Oddity, 1.5, 0.87},  // it has a warning
     {F::Warnings, "warnings", Oddity, -1.0, -1.90},  // for a trap, the logarithm of how many warnings the model has
     {F::Changed, "changed", Always, 3.0, 3.00},  // it was edited since the command last passed, and that edit broke it

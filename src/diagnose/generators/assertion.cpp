@@ -233,7 +233,7 @@ void suspectAssertion(Judge& judge) {
     if (hypothesis.span.contains(node.span)) nodes.push_back(&node);
   });
   const Oddity oddity = oddestOf(nodes);
-  evidence.set(Feature::Oddity, oddity.degree);
+  evidence.set(Feature::OddClaim, oddity.degree);
   hypothesis.rationale.oddity = oddity.why;
   evidence.set(Feature::InConflict, failure.impossible);
   evidence.set(Feature::Contradictory, conflict && conflict->members.empty() && !restsOnText);

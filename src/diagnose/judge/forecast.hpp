@@ -20,6 +20,8 @@ class Forecast {
   double chanceOfYes(const Hypothesis& hypothesis);
   /// The same for a mistake that no hypothesis describes.
   double chanceOfYes();
+  /// In the model as it is.
+  Verdict verdictNow();
 
   /// An instance of the scenario in the model as it is, or else in one that a hypothesis has
   /// loosened. Null if none has been met.
@@ -28,7 +30,6 @@ class Forecast {
  private:
   Verdict verdictIn(const Variant& variant, std::span<const Replacement> edit);
   Verdict verdictAfter(const Hypothesis& corrected);
-  Verdict verdictNow();
   bool violatesAssertion();
   bool couldForbid(const Hypothesis& open);
   bool couldAllow(const Hypothesis& open);

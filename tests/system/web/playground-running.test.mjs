@@ -40,7 +40,7 @@ test("answers lead to a fix, and are kept as tests", async (t) => {
   await run(page, readFileSync("examples/teams.als", "utf8"));
   const first = await page.textContent("#dialogue p");
   assert.match(first, /^Question 1: Can /);
-  await press(page, "Don't know");
+  await press(page, "Yes");
   assert.match(await page.textContent("#dialogue p"), /^Question 2: /);
   await press(page, "Back");
   assert.equal(await page.textContent("#dialogue p"), first);

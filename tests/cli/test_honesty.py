@@ -1,0 +1,74 @@
+"""Models on which a diagnosis is tempted to be surer than it should, or to offer nonsense."""
+
+from pathlib import Path
+
+from tests.cli.program import ProgramTest
+
+FAULTS = Path(__file__).resolve().parent.parent / "faults"
+
+
+class Honesty(ProgramTest):
+    def fix(self, name, *flags):
+        return self.report("fix", FAULTS / f"{name}.als", "--timeout=100", *flags, status=1)
+
+    def offers(self, report):
+        """Every fix and everything to try."""
+        tries = [each["suggestion"] for each in report["suspects"] if "suggestion" in each]
+        return report["fixes"] + tries
+
+    def lines_edited(self, report):
+        return {edit["start"]["line"] for each in self.offers(report) for edit in each["edits"]}
+
+    def test_only_the_user_can_rule_out_the_rivals_of_a_specified_function(self):
+        self.assertEqual(self.fix("specified")["suspects"][0]["mistake"], "missing-fact")
+        self.assertEqual(self.lines_edited(self.fix("specified", "--suspect=partner")), {4})
+
+    def test_two_spellings_of_one_correction_add_up(self):
+        report = self.fix("one-fix-twice")
+        self.assertEqual(len(report["fixes"]), 1)
+        self.assertGreater(report["suspects"][0]["confidence"], 0.7)
+
+    def test_what_the_assertion_calls_is_not_weakened(self):
+        self.assertEqual(self.lines_edited(self.fix("and-or")), {11})
+
+    def test_neither_side_of_a_comparison_specifies_the_other(self):
+        self.assertEqual(self.fix("both-sides/migrate")["fixes"], [])
+
+    def test_a_trusted_assertion_is_no_suspect(self):
+        suspects = self.fix("trusted-assertion", "--trust=OnlyDone")["suspects"]
+        self.assertEqual(suspects[0]["start"]["line"], 5)
+        self.assertNotIn("assertion", [each["kind"] for each in suspects])
+
+    def test_a_warning_outranks_a_guess(self):
+        for name, code in (("warning-not-first", "always-empty"), ("int-union", "union-of-numbers")):
+            report = self.fix(name)
+            self.assertEqual((report["suspects"][0].get("code"), report["fixes"]), (code, []))
+
+    def test_nothing_to_try_leaves_the_model_without_an_instance(self):
+        text = (FAULTS / "try-inconsistent.als").read_text()
+        offers = self.offers(self.fix("try-inconsistent"))
+        self.assertTrue(offers)
+        for offer in offers:
+            lines = text.splitlines(keepends=True)
+            for edit in reversed(offer["edits"]):
+                start, end = edit["start"], edit["end"]
+                lines[start["line"] - 1:end["line"]] = [
+                    lines[start["line"] - 1][:start["column"] - 1] + edit["text"]
+                    + lines[end["line"] - 1][end["column"] - 1:]]
+            self.save("m.als", "".join(lines))
+            self.call("check", "m.als", "--run=some Statement and some User", status=0)
+
+    def test_no_fix_is_better_than_an_absurd_one(self):
+        self.assertEqual(self.fix("advisor")["fixes"], [])
+        self.assertLessEqual(self.lines_edited(self.fix("stale-votes")), {12})
+
+    def test_each_command_has_suspects_of_its_own(self):
+        failing = [each for each in self.fix("two-causes")["commands"] if not each["as_expected"]]
+        self.assertIn("start", failing[0]["suspects"][0]["reason"])
+        self.assertNotIn("start", failing[-1]["suspects"][0]["reason"])
+
+    def test_a_fix_says_which_unselected_commands_it_breaks(self):
+        self.save("m.als", "sig N { to: lone N }\nfact { all n: N | n not in n.to }\n"
+                           "check Acyclic { no iden & ^to }\nrun Ring { some iden & ^to }\n")
+        first = self.report("fix", "m.als", "--command=Acyclic", status=1)["fixes"][0]
+        self.assertEqual(first["breaks"], ["Ring"])
