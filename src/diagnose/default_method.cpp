@@ -18,7 +18,8 @@ bool isSettled(const MistakeSearch& mistake) {
   // One cause can be likely although it is unclear which of several edits mends it.
   const RankedPlace& first = mistake.ranking().places.front();
   return mistake.answer() != nullptr || first.shown().evidence.has(Feature::Specified) ||
-         (first.merit >= tuning::kCredible / 2 && first.confidence >= tuning::kLikelyPlace);
+         (first.members.front().hypothesis->isCorrected() &&
+          first.confidence >= tuning::kLikelyPlace);
 }
 
 }  // namespace

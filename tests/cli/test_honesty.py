@@ -64,8 +64,9 @@ class Honesty(ProgramTest):
 
     def test_each_command_has_suspects_of_its_own(self):
         failing = [each for each in self.fix("two-causes")["commands"] if not each["as_expected"]]
-        self.assertIn("start", failing[0]["suspects"][0]["reason"])
-        self.assertNotIn("start", failing[-1]["suspects"][0]["reason"])
+        reasons = [each["suspects"][0]["reason"] for each in failing]
+        self.assertEqual(["`room`" in each for each in reasons], [True, False, True])
+        self.assertEqual(len(set(reasons)), 3)
 
     def test_a_fix_says_which_unselected_commands_it_breaks(self):
         self.save("m.als", "sig N { to: lone N }\nfact { all n: N | n not in n.to }\n"

@@ -62,8 +62,10 @@ std::vector<synthesis::Component> rulesFromAnswers(Judge& judge, const Function*
       continue;
     const Expr* ban =
         predicate != nullptr ? banWithin(*predicate, parts, factory) : banOf(parts, factory);
+    if (ban == nullptr) continue;
     // The assertion as a fact would only hide the mistake.
-    if (ban == nullptr || (predicate == nullptr && entails(judge.bench, answer, *ban, assertion)))
+    if (predicate == nullptr && entails(judge.bench, answer, *ban, assertion) &&
+        entails(judge.bench, answer, assertion, *ban))
       continue;
     // What is asked through a call is a test of that predicate.
     const auto isTested = [&](const Function* each) {

@@ -71,16 +71,21 @@ void findEquivalents(Judge& judge, std::deque<Hypothesis>& hypotheses) {
   std::ranges::stable_sort(likeliest, std::greater{},
                            [&](const Hypothesis* each) { return judge.promiseOf(each->evidence); });
   likeliest.resize(std::min(likeliest.size(), tuning::kManyPlaces));
-  // The first of a class stands for it, and that should be an edit if one is among them.
-  std::ranges::stable_partition(likeliest,
-                                [](const Hypothesis* each) { return !isAddition(*each); });
   const Allowance allowance(judge.bench, budgets::kSideEffects);
   for (auto later = likeliest.begin(); later != likeliest.end(); ++later) {
     for (Hypothesis* earlier : std::span(likeliest.begin(), later)) {
       if (allowance.spent()) return;
-      if (earlier->sameAs != nullptr || !meanTheSame(judge, *earlier, **later)) continue;
-      (*later)->sameAs = earlier;
-      if (isAddition(**later)) markRewording(*earlier, **later);
+      if (earlier->sameAs != nullptr) continue;
+      // One stands for its class, and that should be an edit if one is among them.
+      const bool takesOver = isAddition(*earlier) && !isAddition(**later);
+      Hypothesis& leader = takesOver ? **later : *earlier;
+      Hypothesis& other = takesOver ? *earlier : **later;
+      if (!meanTheSame(judge, leader, other)) continue;
+      for (Hypothesis* each : likeliest) {
+        if (each != &other && each->sameAs != &other) continue;
+        each->sameAs = &leader;
+        if (isAddition(*each)) markRewording(leader, *each);
+      }
       break;
     }
   }

@@ -157,7 +157,9 @@ bool Judge::propose(Hypothesis hypothesis) {
   const bool effectsFirst = isScreened && std::pow(lossOf(hypothesis), 2) > tuning::kCripplingLoss;
   if (effectsFirst && !addSideEffects(hypothesis, variant)) return false;
   const Judgement failing = judgeFailures(variant);
-  if (failing.sample != nullptr && kindOf(hypothesis.mistake) == SuspectKind::Missing)
+  if (failing.sample != nullptr && kindOf(hypothesis.mistake) == SuspectKind::Missing &&
+      !evidence.has(Feature::Cripples) &&
+      (!evidence.has(Feature::Counts) || evidence.has(Feature::Usual)))
     partial.push_back(hypothesis);
   if (!failing.stands() || (!effectsFirst && !addSideEffects(hypothesis, variant))) return false;
   const Judgement passing =
