@@ -9,7 +9,8 @@ from .mistakes import SURE
 from .regression import FOLDS, Choice, Prediction, folds_of, logistic
 
 # As in hypothesis.cpp, and the corrections that are offered only after answers.
-NEVER_OFFERED = ("voids", "lost", "empties", "deletes", "weakens_assertion", "assertion", "question")
+NEVER_OFFERED = ("voids", "lost", "empties", "deletes", "weakens_assertion", "assertion",
+                 "question")
 # Chances should be right for the mistakes that users bring.
 IMPORTANCE = {"everyday": 1.5, "drafts": 0.7, "history": 2.0, "omitted": 1.0, "seeded": 0.1}
 

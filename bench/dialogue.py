@@ -54,7 +54,8 @@ def interview(options: Namespace, row: Row) -> Interview:
             clause = "" if possible is None else f" expect {int(possible != errs)}"
             held.answers.append(question["command"] + clause)
             held.texts.append(question["text"])
-        change = Change(read_text(faulty.file), read_text(authors_version(options.corpus, row).file))
+        theirs = authors_version(options.corpus, row)
+        change = Change(read_text(faulty.file), read_text(theirs.file))
         held.right = any(points_at(change, faulty.file, row, suspect)
                          for suspect in held.report.get("suspects", [])[:1])
     return held

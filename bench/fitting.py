@@ -71,8 +71,8 @@ def report_on(options: Namespace, case: Case) -> Row:
 
 def grade_of(judge: Judge, case: Case, report: Row, hypothesis: Row) -> str:
     if "faults" in case.row:
-        fits = hypothesis["right"] and (hypothesis["kind"] != "missing" or case.row["kind"] == "missing")
-        return "same" if fits else "astray"
+        fits = hypothesis["kind"] != "missing" or case.row["kind"] == "missing"
+        return "same" if fits and hypothesis["right"] else "astray"
     return judge.grade(case.corpus, case.row, hypothesis["correction"]["edits"], report["command"],
                        passes=True)
 
@@ -115,7 +115,7 @@ def fit_weights(options: Namespace) -> Row:
     firsts = [(choice, first, report["hypotheses"]) for choice, first, report
               in zip(choices, validated(choices, priors, weights), reports) if first.members]
     outcomes = {"kOfPlace": [of_place(choice, first) for choice, first, _ in firsts],
-                "kOfCorrection": [own for first in firsts if (own := of_correction(*first))]}
+                "kOfCorrection": [one for first in firsts if (one := of_correction(*first))]}
     if options.write:
         for name, own in outcomes.items():
             numbers = ", ".join(f"{number:.2f}" for number in coefficients_of(own))
@@ -128,5 +128,5 @@ def fit_weights(options: Namespace) -> Row:
 
     return {"cases": len(cases), "right_by_confidence": by_fifths(among(places, *REALISTIC)),
             "good_by_merit": by_fifths(among(corrections, *REALISTIC)),
-            "cross_validated": {name: summary_of(own) for name in IMPORTANCE
-                                if (own := among(places, name))}}
+            "cross_validated": {name: summary_of(among(places, name)) for name in IMPORTANCE
+                                if among(places, name)}}

@@ -72,7 +72,8 @@ def explain(options: Namespace) -> Row:
     ranks, seconds, confidences = zip(*each(options, judge, labelled(options, options.set)))
     top = {f"top{n}": sum(0 < rank <= n for rank in ranks) for n in (1, 3, 5)}
     sure = [rank for rank, confidence in zip(ranks, confidences) if confidence >= SURE]
-    return {"cases": len(ranks), **top, "sure": len(sure), "sure_and_wrong": len(sure) - sure.count(1),
+    return {"cases": len(ranks), **top, "sure": len(sure),
+            "sure_and_wrong": len(sure) - sure.count(1),
             "mean_confidence": statistics.mean(confidences), "median_s": statistics.median(seconds)}
 
 

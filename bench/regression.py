@@ -90,7 +90,8 @@ class Likelihood:
 
     def predict(self, at: int, weights: Vector) -> Prediction:
         choice, start = self.choices[at], self.starts[at]
-        odds = np.exp(self.rows[start:start + len(choice.unexplained) + len(choice.places)] @ weights)
+        end = start + len(choice.unexplained) + len(choice.places)
+        odds = np.exp(self.rows[start:end] @ weights)
         chances = [float(each) for each in odds[len(choice.unexplained):] / odds.sum()]
         of_place: Weights = defaultdict(float)
         of_group: dict[int, float] = defaultdict(float)

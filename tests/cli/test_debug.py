@@ -25,7 +25,7 @@ class Questions(ProgramTest):
     def interview(self, faulty, meant, *flags):
         """The last report and the answers, which the model that was meant gives."""
         self.save("m.als", faulty)
-        answers = []
+        answers: list[str] = []
         while True:
             report = self.report("debug", "m.als", *flags, *(f"--answer={a}" for a in answers),
                                  status=1)

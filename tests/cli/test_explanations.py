@@ -117,8 +117,8 @@ class Stories(ExplanationTest):
 
     def test_leads_the_report_and_stays_with_hints(self):
         self.save("m.als", TEMPORAL)
-        for flags in ([], ["--hint"]):
-            text = self.text("m.als", *flags, status=1)
+        for flag in ("--top=5", "--hint"):
+            text = self.text("m.als", flag, status=1)
             self.assertLess(text.index("(1) At step 2"), text.index("suspect 1"))
         results = self.text("m.als", "--format=sarif", status=1)
         self.assertIn("(1) At step 2", results)

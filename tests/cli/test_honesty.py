@@ -40,7 +40,8 @@ class Honesty(ProgramTest):
         self.assertNotIn("assertion", [each["kind"] for each in suspects])
 
     def test_a_warning_outranks_a_guess(self):
-        for name, code in (("warning-not-first", "always-empty"), ("int-union", "union-of-numbers")):
+        for name, code in (("warning-not-first", "always-empty"),
+                           ("int-union", "union-of-numbers")):
             report = self.fix(name)
             self.assertEqual((report["suspects"][0].get("code"), report["fixes"]), (code, []))
 
@@ -64,9 +65,9 @@ class Honesty(ProgramTest):
 
     def test_each_command_has_suspects_of_its_own(self):
         failing = [each for each in self.fix("two-causes")["commands"] if not each["as_expected"]]
-        reasons = [each["suspects"][0]["reason"] for each in failing]
-        self.assertEqual(["`room`" in each for each in reasons], [True, False, True])
-        self.assertEqual(len(set(reasons)), 3)
+        firsts = [each["suspects"][0] for each in failing]
+        self.assertEqual(["`start`" in each["reason"] for each in firsts], [True, True, False])
+        self.assertEqual(firsts[-1]["text"], "room: lone Room")
 
     def test_a_fix_says_which_unselected_commands_it_breaks(self):
         self.save("m.als", "sig N { to: lone N }\nfact { all n: N | n not in n.to }\n"

@@ -106,6 +106,7 @@ enum class Feature : std::uint8_t {
   // What the place is for
   Question,
   Conclusion,
+  WeakensConclusion,
   WeakensAssertion,
   Invariant,
   Dynamic,

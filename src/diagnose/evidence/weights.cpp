@@ -113,6 +113,7 @@ std::span<const Weight> weights() {
     // What the place is for
     {F::Question, "question", Always, -2.5, -2.26},  // it is what a `run` asks for
     {F::Conclusion, "conclusion", Always, -1.5, -1.55},  // the assertion concludes it
+    {F::WeakensConclusion, "weakens_conclusion", Always, -1.0, -1.00},  // and the correction makes it easier to satisfy
     {F::WeakensAssertion, "weakens_assertion", Scenarios, -3.0, -2.61},  // the assertion calls what is edited, and would hold even with the facts as they were
     {F::Invariant, "invariant", Always, -1.0, -1.20},  // the assertion both assumes and concludes it
     {F::Dynamic, "dynamic", Always, -1.0, -0.94},  // a fact, where the counterexample is a matter of actions

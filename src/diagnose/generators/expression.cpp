@@ -42,10 +42,11 @@ void suspectExpressions(Judge& judge) {
     Hypothesis hypothesis = blame(judge, candidate);
     Evidence& evidence = hypothesis.evidence;
     evidence.set(Feature::OpenExpression);
-    // What a warning shows to be constant or mistyped is wrong whatever it should be.
-    evidence.set(Feature::Trap, candidate.warning != nullptr &&
-                                    (isCause(candidate) || evidence.has(Feature::InConflict)) &&
-                                    isCertain(candidate.warning->code));
+    // In a conflict, what a warning shows to be constant or mistyped is wrong whatever it should
+    // be.
+    evidence.set(Feature::Trap, context.principal().impossible && candidate.warning != nullptr &&
+                                    isCertain(candidate.warning->code) &&
+                                    (isCause(candidate) || evidence.has(Feature::InConflict)));
     evidence.set(Feature::Compound, !isElementary(*candidate.place));
     if (!isCause(candidate)) evidence.set(Feature::Specified, 0);
     // A compound formula owes its published score to its parts.

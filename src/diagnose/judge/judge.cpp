@@ -122,6 +122,7 @@ bool Judge::addSideEffects(Hypothesis& hypothesis, const Variant& variant) {
             std::max(effects->lostFirings.value_or(effects->lostInstances), ofBindings));
   }
   evidence.set(Feature::Widens, effects->widens);
+  evidence.set(Feature::WeakensConclusion, evidence.has(Feature::Conclusion) && effects->widens);
   evidence.set(Feature::StrictLoss, effects->widens ? 0 : evidence[Feature::SlipLoss]);
   evidence.set(Feature::Lost, effects->lost);
   evidence.set(Feature::Narrowed, effects->narrowed);
