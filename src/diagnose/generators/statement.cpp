@@ -73,7 +73,10 @@ Hypothesis lackIn(Judge& judge, const Candidate& candidate) {
   Evidence& evidence = lack.evidence;
   evidence.set(Feature::Difference, 0);
   evidence.set(Feature::Idle, 0);
-  evidence.set(Feature::Unfinished, function.body->operands.empty() || ignoresAParameter(function));
+  // An empty predicate that is called all over the model stands for "true".
+  const bool isStub =
+      function.body->operands.empty() && candidate.place->callers.size() <= tuning::kFewPlaces;
+  evidence.set(Feature::Unfinished, isStub || ignoresAParameter(function));
   if (lack.mistake == Mistake::Condition && action == nullptr)
     lack.rationale.relations = overlooked(function);
   if (action != nullptr && !action->isPart) {
