@@ -73,7 +73,7 @@ void findEquivalents(Judge& judge, std::deque<Hypothesis>& hypotheses) {
   likeliest.resize(std::min(likeliest.size(), tuning::kManyPlaces));
   const Allowance allowance(judge.bench, budgets::kSideEffects);
   for (auto later = likeliest.begin(); later != likeliest.end(); ++later) {
-    for (Hypothesis* earlier : std::span(likeliest.begin(), later)) {
+    for (Hypothesis* earlier : std::span(likeliest).first(later - likeliest.begin())) {
       if (allowance.spent()) return;
       if (earlier->sameAs != nullptr) continue;
       // One stands for its class, and that should be an edit if one is among them.
