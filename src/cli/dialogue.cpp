@@ -43,7 +43,7 @@ std::optional<char> choose(std::string_view prompt, std::string_view choices) {
 }
 
 bool agrees(std::string_view question) {
-  return choose(fmt::format("{} [y/n] ", question), "yn") == 'y';
+  return choose(fmt::format("{} [y/n] ", question), "ynq") == 'y';
 }
 
 class Dialogue {

@@ -128,6 +128,16 @@ class Terminal(ProgramTest):
         self.assertGreater(len(self.report("check", "m.als", status=0)["commands"]), 1)
         self.assertEqual(os.listdir(self.folder), ["m.als"])
 
+    def test_quit_declines_an_offer(self):
+        model = self.save("m.als", TEAMS)
+        self.start()
+        self.reply("", PROMPT)
+        self.reply("n\n", "Apply it? [y/n] ")
+        self.reply("q\n", "as tests? [y/n] ")
+        os.write(self.screen, b"q\n")
+        self.assertEqual((self.program.wait(timeout=120), model.read_text()), (1, TEAMS))
+        self.assertIn("expect 0", (self.folder / "m.als.answers").read_text())
+
     def test_back_asks_again_and_nonsense_is_no_answer(self):
         self.save("m.als", TEAMS)
         self.start()
