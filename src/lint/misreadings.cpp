@@ -73,6 +73,11 @@ std::optional<Misreading> asInclusion(const Model& model, const Expr& node, Expr
   if (sig == nullptr || wholeSigIn(part) != nullptr || looksAhead(node) ||
       (part.op != Op::Join && part.op != Op::VarRef && part.op != Op::FieldRef))
     return std::nullopt;
+  // "All can be reached" is usually written as an equality with a closure.
+  if (reaches(part, [](const Expr& each) {
+        return each.op == Op::Closure || each.op == Op::ReflexiveClosure;
+      }))
+    return std::nullopt;
   // Where the types make `in` true, to write it is only to drop the statement.
   const bool saysNothing =
       whole.freeVariables.empty() && !sig->isSubset() && isSubtype(part.type, whole.type);

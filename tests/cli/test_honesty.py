@@ -45,6 +45,24 @@ class Honesty(ProgramTest):
             report = self.fix(name)
             self.assertEqual((report["suspects"][0].get("code"), report["fixes"]), (code, []))
 
+    def test_an_equality_with_a_closure_is_not_taken_for_a_misreading(self):
+        self.save("m.als", """sig Room { door: set Room }
+            one sig Hall extends Room {}
+            fact { Room = Hall.*door }
+            fact { no door }
+            run { #Room > 1 }""")
+        codes = [each["code"] for each in self.report("check", "m.als", status=1)["diagnostics"]]
+        self.assertNotIn("equals-whole-sig", codes)
+
+    def test_odd_text_counts_for_less_where_it_recurs(self):
+        def oddity(copies):
+            self.save("m.als", "sig A { f: set A }\ncheck { no f }\n"
+                      + "fact { all a: A | a = a }\n" * copies)
+            hypotheses = self.report("locate", "m.als", "--evidence", status=1)["hypotheses"]
+            return max(each["evidence"].get("oddity", 0) for each in hypotheses)
+
+        self.assertGreater(oddity(1), 2 * oddity(3))
+
     def test_nothing_to_try_leaves_the_model_without_an_instance(self):
         text = (FAULTS / "try-inconsistent.als").read_text()
         offers = self.offers(self.fix("try-inconsistent"))

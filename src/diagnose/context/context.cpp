@@ -6,7 +6,10 @@
 #include <algorithm>
 #include <array>
 #include <cassert>
+#include <map>
 #include <set>
+#include <string_view>
+#include <vector>
 
 #include "diagnose/context/lateness.hpp"
 #include "diagnose/context/oddity.hpp"
@@ -70,6 +73,7 @@ SearchContext::SearchContext(const DiagnosisInput& given, Lane& lane, const Brie
   }
   gatherCandidates();
   markWarned();
+  discountHabits();
   findAssertion();
   try {
     excuseLateActions(lane.bench);
@@ -155,6 +159,21 @@ void SearchContext::markWarned() {
     Candidate& warned = candidates[positions_.at(around->place->span)];
     warned.warning = &warning;
     warned.evidence.set(Feature::Warned);
+  }
+}
+
+/// Odd text that recurs word for word is a habit or the work of a program, and seldom a slip.
+void SearchContext::discountHabits() {
+  std::map<std::string_view, std::vector<Evidence*>> copies;
+  for (Candidate& each : candidates) {
+    if (each.evidence.has(Feature::Oddity) || each.evidence.has(Feature::Warned))
+      copies[input.sites.model().sources->text(each.place->span)].push_back(&each.evidence);
+  }
+  for (const auto& [text, alike] : copies) {
+    for (Evidence* evidence : alike) {
+      (*evidence)[Feature::Oddity] /= static_cast<float>(alike.size());
+      (*evidence)[Feature::Warned] /= static_cast<float>(alike.size());
+    }
   }
 }
 

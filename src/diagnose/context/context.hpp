@@ -75,6 +75,7 @@ struct SearchContext {
   void gatherCandidates();
   void describeRole(Candidate& candidate) const;
   void markWarned();
+  void discountHabits();
   void markIdle(Workbench& bench);
   void excuseLateActions(Workbench& bench);
   void findOpposingRun(Workbench& bench);
