@@ -63,7 +63,8 @@ test("saving marks the failure and its suspects, and the quick fix removes them"
   assert.equal(failure.code, "failed");
   assert.equal(suspect.range.start.line, 2);
   assert.match(suspect.message, /^suspect 1 for check HasEnd: .+\n.+/);
-  assert.deepEqual(await titles(editor, uri), ["FAILED: found a counterexample", "ok: found an instance"]);
+  assert.deepEqual(await titles(editor, uri),
+    ["FAILED: found a counterexample", "Debug by answering questions", "ok: found an instance"]);
 
   const start = { line: 6, character: 0 };
   assert.deepEqual(await actionsAt(editor, uri, { start, end: start }), []);

@@ -38,11 +38,11 @@ test("check, why and evaluate answer briefly", async (context) => {
   const checked = await call("check", { text: AMBIGUOUS });
   assert.equal(checked.status, "fails");
   assert.ok(checked.commands[0].explanation.length > 0 && checked.text.length < 2000, checked.text);
-  const text = "sig Node { next: lone Node }\nfact { no n: Node | n in n.^next }\nrun { some next } for exactly 2 Node";
-  const argued = await call("why", { text, formula: "some n: Node | n.next = n" });
+  const text = "sig Node { link: lone Node }\nfact { no n: Node | n in n.^link }\nrun { some link } for exactly 2 Node";
+  const argued = await call("why", { text, formula: "some n: Node | n.link = n" });
   assert.equal(argued.commands[0].verdict, "unsat");
-  assert.match(argued.text, /next/);
-  const { values } = await call("evaluate", { text, expression: "one next" });
+  assert.match(argued.text, /link/);
+  const { values } = await call("evaluate", { text, expression: "one link" });
   assert.deepEqual(values[0].steps, [true]);
 });
 

@@ -54,7 +54,7 @@ const SEQUENCES = {
     await notice(page, /Opened/);
     await press(page, "Run");
     await press(page, "Apply");
-    await notice(page, PASSED);
+    await notice(page, /Finished with a warning.*same as a fact/);
   },
   async "it is typed over in a second tab"(page) {
     const second = await openTab(page.context());
