@@ -90,6 +90,7 @@ def parser() -> argparse.ArgumentParser:
     for own in (process, growth):
         own.add_argument("--solver", default="minisat", help="for `alloy exec` (minisat)")
     verdicts.add_argument("--no-overflow", action="store_true")
+    process.add_argument("--beside", type=Path, help="another build, for the first method")
     process.add_argument("--methods", nargs="+", choices=speed.METHODS, default=list(speed.METHODS))
     for own in (growth, prove):
         own.add_argument("--sizes", nargs="+", type=int)

@@ -21,6 +21,7 @@ def finished(run: Run) -> bool:
 def compared(options: Namespace, ours: list[Run], theirs: list[Run]) -> Row:
     ratios = [alloy.time(options) / assay.time(options) for assay, alloy in zip(ours, theirs)]
     return {**summarized(options, ours), "median_ratio": statistics.median(ratios),
+            "geometric_mean_ratio": statistics.geometric_mean(ratios),
             "least_ratio": min(ratios),
             "sooner": sum(finished(run) and ratio > 1 for run, ratio in zip(ours, ratios))}
 
@@ -45,6 +46,7 @@ def process(options: Namespace) -> Row:
     rows = (labelled(options, options.set) if options.set
             else [{"model": name} for name in sampled(options, all_models(options))])
     runs: dict[str, list[Run]] = {name: [] for name in ("alloy", *options.methods)}
+    earlier: list[Run] = []
     with respelled(options.corpus) as copy:
         with Alloy(QUICK_JVM) as alloy:
             loaded = [load_either(alloy, options.corpus / row["model"], copy / row["model"])
@@ -60,9 +62,15 @@ def process(options: Namespace) -> Row:
             for method in options.methods:
                 runs[method].append(measure_assay(options, "locate", options.corpus / row["model"],
                                                   *selection(row), *METHODS[method]))
-            print(row["model"], *(f"{name}: {runs[name][-1]}" for name in runs), sep="\t")
+            if options.beside:
+                other = Namespace(**{**vars(options), "assay": options.beside})
+                earlier.append(measure_assay(other, "locate", options.corpus / row["model"],
+                                             *selection(row), *METHODS[options.methods[0]]))
+            print(row["model"], *(f"{name}: {runs[name][-1]}" for name in runs),
+                  *(f"beside: {run}" for run in earlier[-1:]), sep="\t")
+    beside = {"beside": compared(options, runs[options.methods[0]], earlier)} if earlier else {}
     return {"cases": len(runs["alloy"]), "alloy_start_s": start_of_alloy(options),
-            "alloy": summarized(options, runs["alloy"]),
+            "alloy": summarized(options, runs["alloy"]), **beside,
             **{name: compared(options, runs[name], runs["alloy"]) for name in options.methods}}
 
 
