@@ -52,8 +52,8 @@ constexpr std::size_t kRivalsAskedAbout = 24;
 
 // What is offered.
 
-/// No fix is better than an absurd one. Below this chance, more fixes go astray than are good.
-constexpr double kConvincing = 0.5;
+/// No fix is better than an absurd one. Around this chance, as many fixes go astray as are good.
+constexpr double kConvincing = 0.45;
 /// A correction with less is not even shown as something to try, or as an alternative.
 constexpr double kCredible = 0.25;
 /// From this confidence on, a place is taken for the cause.
