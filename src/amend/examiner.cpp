@@ -80,7 +80,7 @@ std::optional<Fault> Examiner::examine(Correction& correction) {
   if (!correction.elsewhere.empty()) return examineInModel(correction);
   const std::string& text = correction.revision.text();
   reloader_.charge(budgets::kEachFragment + std::ssize(text));
-  const Fragment fragment = fragments_.load(text);
+  const LoadedFragment fragment = fragments_.load(text);
   const Span whole{fragments_.file(), 0, static_cast<std::uint32_t>(text.size())};
   if (auto fault = firstFault(fragment.diagnostics, fragment.parses, whole)) return fault;
   if (!fragment.isConclusive || region_.declares) return examineInModel(correction);

@@ -107,8 +107,8 @@ FragmentLoader::FragmentLoader(std::shared_ptr<const Model> context, const Modul
                         : std::make_shared<Sources>()),
       file_(sources_->add(SourceFile(kFragmentPath, ""))) {}
 
-Fragment FragmentLoader::load(std::string text) {
-  Fragment fragment;
+LoadedFragment FragmentLoader::load(std::string text) {
+  LoadedFragment fragment;
   sources_->replace(file_, SourceFile(kFragmentPath, std::move(text)));
   syntax::ModuleTree tree =
       syntax::parseModule(sources_->file(file_), file_, dialect_, fragment.diagnostics, stop_);

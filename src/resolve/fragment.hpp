@@ -13,7 +13,7 @@
 namespace assay {
 
 /// What is known of a few paragraphs that were checked apart from their file.
-struct Fragment {
+struct LoadedFragment {
   /// Their spans count from the start of the fragment, unless they lie in a macro that it uses.
   std::vector<Diagnostic> diagnostics;
   bool parses = false;
@@ -34,7 +34,7 @@ class FragmentLoader {
   FragmentLoader(std::shared_ptr<const Model> context, const Module* module, Dialect dialect,
                  std::set<std::string, std::less<>> unsettled, Stop stop);
 
-  Fragment load(std::string text);
+  LoadedFragment load(std::string text);
   /// The file that the spans of a fragment name.
   [[nodiscard]] FileId file() const { return file_; }
 
