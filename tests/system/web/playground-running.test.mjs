@@ -135,6 +135,8 @@ test("results are out of date once the text or the overflow setting changes, and
 
 test("the chosen command stays chosen when another is added above it", async (t) => {
   const page = await visit(t);
+  // In a new model, the list cannot still hold the example's commands.
+  await press(page, "New");
   await type(page, "sig A {}\ncheck { no A }");
   await page.selectOption("#command", { index: 1 });
   await run(page, "sig A {}\nrun { some A }\ncheck { no A }");
