@@ -47,6 +47,17 @@ bool misplacesMultiplicity(const Expr& node) {
   return std::ranges::any_of(plain, [](const Expr* each) { return hasMultiplicity(*each); });
 }
 
+/// Whether one side of a comparison can have tuples of a type that the other side never has.
+bool comparesUnlikeTuples(const Expr& node) {
+  if (node.op != Op::In && node.op != Op::Equal) return false;
+  const auto exceeds = [](const Expr& one, const Expr& other) {
+    return !other.type.empty() && std::ranges::any_of(one.type.products, [&](const auto& product) {
+      return !overlap(Type{{product}}, other.type);
+    });
+  };
+  return exceeds(node.operand(0), node.operand(1)) || exceeds(node.operand(1), node.operand(0));
+}
+
 bool mayStandFor(const Function& other, const Function& called) {
   const auto alike = [](const Variable* left, const Variable* right) {
     return left->arity == right->arity && overlap(left->type, right->type);
@@ -187,6 +198,9 @@ bool Mutator::fits(const Expr* with) {
     if (!isWellFormed(copy)) return false;
     with = factory_.make(std::move(copy));
     if (!isRelevant(*with) && isRelevant(*holder)) return false;
+    if (holder->operands.size() == 2 && with->operand(0).arity > 1 && comparesUnlikeTuples(*with) &&
+        !comparesUnlikeTuples(*holder))
+      return false;
   }
   return true;
 }

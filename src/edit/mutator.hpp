@@ -33,6 +33,7 @@ class Mutator {
   void mutateBinaryRelation();
   void replaceName();
   void extend();
+  [[nodiscard]] bool isEndOfDomain(const Expr& name) const;
 
   void mutateCall();
   void toggleDisjoint();

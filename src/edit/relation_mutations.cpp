@@ -37,6 +37,14 @@ bool boundsSubset(const Site& site) {
   return holder->op == Op::In && !holder->negated && &holder->body() == site.node;
 }
 
+/// Whether a prime lies around the site or within it, so that another would skip a state.
+bool isOfNextState(const Site& site) {
+  for (const Site* outer = site.parent; outer != nullptr; outer = outer->parent) {
+    if (outer->node->op == Op::Prime) return true;
+  }
+  return looksAhead(*site.node);
+}
+
 bool isClosure(const Expr* node) {
   return node != nullptr && (node->op == Op::Closure || node->op == Op::ReflexiveClosure);
 }
@@ -74,9 +82,16 @@ void Mutator::mutateRelation() {
   }
   if (node_.arity == 2) mutateBinaryRelation();
   if (isName(node_)) replaceName();
+  if (node_.op == Op::SigRef) {
+    // The ends of an ordering are often forgotten to be exceptions.
+    for (const Expr* name : names()) {
+      if (isEndOfDomain(*name)) offer(Extension, 11, make(Op::Difference, {&node_, name}));
+    }
+  }
   if (node_.op == Op::Prime) {
     offer(Prime, 10, &node_.body());
-  } else if (sites_.model().hasVariableRelations && varies(node_) && !isNumeric(node_.op)) {
+  } else if (sites_.model().hasVariableRelations && varies(node_) && !isNumeric(node_.op) &&
+             !isOfNextState(site_)) {
     offer(Prime, isName(node_) ? 10 : 15, make(Op::Prime, {&node_}));
   }
   if (mostCost_ >= kExtensionCost && !isNumeric(node_.op)) extend();
@@ -152,15 +167,18 @@ void Mutator::extend() {
     }
     if (name->arity != node_.arity || !overlap(name->type, node_.type)) continue;
     if (isName(node_) && sameName(*name, node_)) continue;
-    // The first and the last atom of an ordering are often forgotten to be exceptions.
-    const bool isEnd = name->op == Op::Call && isBundled(*name->function) &&
-                       node_.op == Op::SigRef && site_.holder != nullptr &&
-                       site_.holder->op == Op::ForAll;
     for (const Op op : {Op::Difference, Op::Intersection, Op::Union}) {
-      offer(Extension, isEnd && op == Op::Difference ? 11 : kExtensionCost + 2,
-            make(op, {&node_, name}));
+      if (op != Op::Difference || !isEndOfDomain(*name))
+        offer(Extension, kExtensionCost + 2, make(op, {&node_, name}));
     }
   }
+}
+
+/// Whether the node is the sig that `all` ranges over, and the name its first or last atom.
+bool Mutator::isEndOfDomain(const Expr& name) const {
+  return node_.op == Op::SigRef && site_.holder != nullptr && site_.holder->op == Op::ForAll &&
+         name.op == Op::Call && isBundled(*name.function) && name.arity == 1 &&
+         overlap(name.type, node_.type);
 }
 
 }  // namespace assay

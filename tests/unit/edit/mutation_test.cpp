@@ -86,6 +86,27 @@ TEST(Mutations, QualifyAFieldOnlyWhereItsNameIsAmbiguous) {
   EXPECT_TRUE(loadText(edited.after(edited.mutationGiving("some N.^next"))).model);
 }
 
+TEST(Mutations, PutNoTuplesOfAnotherTypeIntoAComparison) {
+  EditableModel edited(
+      "sig A { var f: set B, var g: set A } sig B {}"
+      "pred p[a: A, b: B] { f' = f + a->b and g' = g + a->a }");
+  EXPECT_THROW(edited.mutationGiving("~f + a->b"), std::invalid_argument);
+  EXPECT_THROW(edited.mutationGiving("f + b->a"), std::invalid_argument);
+  EXPECT_EQ(edited.mutationGiving("~g + a->a").kind, MutationKind::Transpose);
+}
+
+TEST(Mutations, PrimeNothingTwice) {
+  EditableModel edited("var sig A {} var sig B in A {} pred p { A' = B }");
+  EXPECT_THROW(edited.mutationGiving("(A')'"), std::invalid_argument);
+  EXPECT_THROW(edited.mutationGiving("A''"), std::invalid_argument);
+  EXPECT_EQ(edited.mutationGiving("A' = B'").kind, MutationKind::Prime);
+}
+
+TEST(Mutations, ExceptTheEndOfAnOrderingAsASmallEdit) {
+  EditableModel edited("open util/ordering[S] sig S {} fact { all s: S | some s.next }");
+  EXPECT_LE(edited.mutationGiving("s: S - last").cost, kOneTokenCost);
+}
+
 TEST(Mutations, ChangeTheMultiplicitiesOfArrows) {
   EditableModel edited("sig A { f: set A } fact { f in A lone -> A }");
   EXPECT_EQ(edited.mutationGiving("f in A one -> A").kind, MutationKind::Multiplicity);
