@@ -25,6 +25,7 @@
 #include "prose/audit.hpp"
 #include "prose/question.hpp"
 #include "resolve/file_finder.hpp"
+#include "support/parallel.hpp"
 
 namespace assay {
 namespace {
@@ -158,11 +159,13 @@ class Execution {
     readSteps(model, roles);
     if (request_.task != Task::Eval && !request_.audits) lint(model, roles);
     if (request_.doubleCheck) confirm(model);
-    if (!request_.continuesDialogue) explainVerdicts(roles);
+    announce("explaining");
+    const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
+    const bool ranks = request_.task != Task::Check && (failed || request_.task != Task::Eval);
+    if (!tellStories(roles) || (!ranks && !argue(roles))) noteStop();
     if (request_.audits) audit(model, roles);
     if (request_.task == Task::Check) return enumerate(roles);
-    const bool failed = std::ranges::any_of(result_.commands, &CommandResult::failed);
-    if (failed || request_.task != Task::Eval) rankSuspects(model, roles, trust, passing.get());
+    if (ranks) rankSuspects(model, roles, trust, passing.get());
     if (request_.task != Task::Eval) return;
     request_.explore ? requireInstance(result_) : evaluateExpression(result_, analysis_);
   }
@@ -286,20 +289,33 @@ class Execution {
       record({noteOnOpenQuestions(std::move(open), /*isAudit=*/true)});
   }
 
-  void explainVerdicts(const Roles& roles) {
-    announce("explaining");
+  /// Returns false if it was stopped.
+  bool explain(FunctionRef<void(const AnalysisOptions&)> add) {
     AnalysisOptions options = analysis_;
     if (limit_ && request_.task != Task::Check)
       options.stop = analysis_.stop.child(*limit_ * kExplanationShare);
     try {
-      addExplanations(result_, request_, roles, options, given_);
+      if (!request_.continuesDialogue) add(options);
+      return true;
     } catch (const Cancelled&) {
-      noteStop();
+      return false;
     }
+  }
+
+  bool tellStories(const Roles& roles) {
+    return explain(
+        [&](const auto& options) { addStories(result_, request_, roles, options, given_); });
+  }
+
+  bool argue(const Roles& roles) {
+    return explain([&](const auto& options) { addArguments(result_, request_, roles, options); });
   }
 
   void rankSuspects(const Model& model, const Roles& roles, const Trust& trust,
                     const Model* passing) {
+    // A reader who waits for the arguments gets them first. Otherwise they are found meanwhile.
+    const bool arguesFirst = request_.onExplained != nullptr;
+    if (arguesFirst && !argue(roles)) noteStop();
     // The ranking quotes warnings, also those that are not shown.
     const std::vector<Diagnostic> warnings = result_.diagnostics;
     settleDiagnostics();
@@ -334,7 +350,17 @@ class Execution {
       });
     }
     const auto session = std::make_shared<DiagnosisSession>(model, evidence, trust, options);
-    adopt(session->diagnose());
+    Localization ranked;
+    bool isArgued = true;
+    parallelFor(analysis_.jobs, 2, [&](std::size_t task) {
+      if (task == 1) {
+        ranked = session->diagnose();
+      } else if (!arguesFirst) {
+        isArgued = argue(roles);
+      }
+    });
+    if (!isArgued) noteStop();
+    adopt(std::move(ranked));
     if (request_.keepsSession) result_.session = session;
     const Localization& found = result_.localization;
     if (!found.contradictoryAnswers.empty()) record({warningOnAnswers(found.contradictoryAnswers)});

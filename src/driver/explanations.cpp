@@ -67,29 +67,45 @@ void joinCommonCauses(Result& result) {
   }
 }
 
-}  // namespace
-
-void addExplanations(Result& result, const Request& request, const Roles& roles,
-                     const AnalysisOptions& options, const Command* given) {
-  std::vector<CommandResult*> wanted;
+/// Those of the commands to be explained that have an instance, or that have none, each with its
+/// position among them all. Each gets an empty explanation.
+std::vector<std::pair<CommandResult*, std::size_t>> openExplanations(Result& result,
+                                                                     const Request& request,
+                                                                     bool withInstance) {
+  std::vector<std::pair<CommandResult*, std::size_t>> chosen;
+  std::size_t position = 0;
+  bool hasOwn = false;
   for (CommandResult& command : result.commands) {
     if (!command.failed() && !(request.explainsInstances && command.instance)) continue;
     // An answer that fails beside the model's own commands is a sign of the same mistake.
-    if (command.command->isAnswer && !wanted.empty() && !wanted.front()->command->isAnswer)
-      continue;
+    if (command.command->isAnswer && hasOwn) continue;
+    hasOwn = hasOwn || !command.command->isAnswer;
     result.explanations.try_emplace(command.command);
-    if (command.instance) result.steps.try_emplace(command.command);
-    wanted.push_back(&command);
+    if (command.instance.has_value() == withInstance) chosen.emplace_back(&command, position);
+    ++position;
   }
-  parallelFor(options.jobs, wanted.size(), [&](std::size_t at) {
-    CommandResult& command = *wanted[at];
-    const bool maySolve =
-        at < kMostSolvedAgain || (command.instance && request.task != Task::Check);
-    if (command.instance) {
-      tellStory(result, command, roles, options, maySolve && command.command != given);
-    } else if (maySolve) {
-      argue(result, command, roles, options);
-    }
+  return chosen;
+}
+
+}  // namespace
+
+void addStories(Result& result, const Request& request, const Roles& roles,
+                const AnalysisOptions& options, const Command* given) {
+  const auto chosen = openExplanations(result, request, /*withInstance=*/true);
+  for (const auto& [command, position] : chosen) result.steps.try_emplace(command->command);
+  parallelFor(options.jobs, chosen.size(), [&](std::size_t at) {
+    const auto [command, position] = chosen[at];
+    const bool maySolve = position < kMostSolvedAgain || request.task != Task::Check;
+    tellStory(result, *command, roles, options, maySolve && command->command != given);
+  });
+}
+
+void addArguments(Result& result, const Request& request, const Roles& roles,
+                  const AnalysisOptions& options) {
+  const auto chosen = openExplanations(result, request, /*withInstance=*/false);
+  parallelFor(options.jobs, chosen.size(), [&](std::size_t at) {
+    const auto [command, position] = chosen[at];
+    if (position < kMostSolvedAgain) argue(result, *command, roles, options);
   });
   joinCommonCauses(result);
 }

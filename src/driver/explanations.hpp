@@ -5,10 +5,15 @@
 
 namespace assay {
 
-/// Adds the explanation of each failing command, and puts a small counterexample in the place of
-/// the one that was found, unless that is `given`'s. Throws `Cancelled`.
-void addExplanations(Result& result, const Request& request, const Roles& roles,
-                     const AnalysisOptions& options, const Command* given);
+/// Adds the story of each counterexample, and puts a small one in the place of the one that was
+/// found, unless that is `given`'s. Throws `Cancelled`.
+void addStories(Result& result, const Request& request, const Roles& roles,
+                const AnalysisOptions& options, const Command* given);
+
+/// Adds why each command that lacks an instance has none. It changes only `Result::explanations`.
+/// Throws `Cancelled`.
+void addArguments(Result& result, const Request& request, const Roles& roles,
+                  const AnalysisOptions& options);
 
 /// After the diagnosis: adds why no instance satisfies an assertion, where it has found that none
 /// does. Throws `Cancelled`.
