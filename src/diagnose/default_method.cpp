@@ -43,11 +43,11 @@ void DefaultMethod::run() {
   covered_ = {all};
   if (all.size() > 1 && (!isSettled(*mistakes_.front()) || areUnrelated(all)))
     untilStopped(localization_, [&] { trySeparately(all); });
-  wasHurried_ = lanes_.first.bench.isHurried();
-  hurryAt(std::nullopt);
   // So that there is a ranking if time runs out.
   report();
   untilStopped(localization_, [&] { ask(); });
+  wasHurried_ = lanes_.first.bench.isHurried();
+  hurryAt(std::nullopt);
   conclude();
 }
 
@@ -125,7 +125,7 @@ void DefaultMethod::ask() {
 void DefaultMethod::listHypotheses(const MistakeSearch& search) {
   if (searches_ == 0) localization_.unexplained = search.unexplained();
   for (const RankedPlace& place : search.ranking().places) {
-    for (const auto& [hypothesis, evidence, chance] : place.members) {
+    for (const auto& [hypothesis, evidence, chance, prior] : place.members) {
       ListedHypothesis& listed = localization_.hypotheses.emplace_back(ListedHypothesis{
           hypothesis->span, hypothesis->mistake, evidence, {}, searches_, place.group});
       if (hypothesis->isCorrected())

@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "diagnose/scheduler.hpp"
+#include "diagnose/search.hpp"
 
 namespace assay {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "diagnose/scheduler.hpp"
+#include "diagnose/search.hpp"
 
 namespace assay {
 

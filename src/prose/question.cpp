@@ -143,8 +143,12 @@ class Wording {
     if (node.op == Op::In) return membership(node);
     const Expr& left = node.operand(0);
     const Expr& right = node.body();
+    const auto isPrimedTwice = [](const Expr& each) {
+      return each.op == Op::Prime && looksAhead(each.body());
+    };
     if (node.op == Op::Equal && looksAhead(left) != looksAhead(right) &&
-        shapeOf(left, true) == shapeOf(right, true) && left.freeVariables == right.freeVariables)
+        !reaches(node, isPrimedTwice) && shapeOf(left, true) == shapeOf(right, true) &&
+        left.freeVariables == right.freeVariables)
       return term(looksAhead(left) ? right : left) +
              (node.negated ? " changes" : " stays the same");
     if (node.op == Op::Equal && node.negated && !isScalar(right) && !isNumeric(right.op))

@@ -68,8 +68,6 @@ constexpr std::uint64_t kSlips = 100'000'000;
 constexpr std::uint64_t kSlipsPerPlace = 10'000;
 /// Deletions, guards and extensions, which are many and seldom the answer.
 constexpr std::uint64_t kLargerEdits = 10'000'000;
-/// What each lane does before the two compare their best corrections.
-constexpr std::uint64_t kTurn = 3'000'000;
 constexpr std::uint64_t kNarrowing = 8'000'000;
 constexpr std::uint64_t kDeclarations = 6'000'000;
 constexpr std::uint64_t kScopes = 25'000'000;

@@ -73,6 +73,14 @@ bool makesConstant(Workbench& bench, std::size_t command, const Mutation& mutati
   ExprFactory& factory = bench.factory();
   const Expr& old = *formulaAround(mutation).node;
   if (!old.isFormula() || mutation.kind == MutationKind::Deletion) return false;
+  // What an assertion says of predicates is meant to follow from their definitions.
+  const auto isOwnCall = [](const Expr& node) {
+    return node.op == Op::Call && !isBundled(*node.function);
+  };
+  const ParagraphKind kind = mutation.site->paragraph->kind;
+  if ((kind == ParagraphKind::Assertion || kind == ParagraphKind::Command) &&
+      mutation.kind == MutationKind::Guard && reaches(old, isOwnCall))
+    return false;
   const Expr& truth = *factory.make(Op::True);
   const auto isConstant = [&](const Expr& formula) {
     return entails(bench, command, truth, formula) ||
@@ -136,8 +144,8 @@ bool areEquivalent(Workbench& bench, std::size_t command, const TreeEdit& one,
     if (first.mutations.empty() && first.facts.empty()) return false;
     const Claim beyond{allowedOnlyBy(bench, first, second)};
     return beyond.formula != nullptr &&
-           bench.find(command, bench.vary(first), {&beyond, 1}, within(budgets::kPair)).verdict ==
-               Verdict::Unsat;
+           bench.find(command, bench.vary(first), {&beyond, 1}, within(budgets::kRelaxation))
+                   .verdict == Verdict::Unsat;
   };
   return addsNothing(one, other) && addsNothing(other, one);
 }
@@ -148,6 +156,7 @@ GoodBehaviours::GoodBehaviours(Workbench& bench, const Roles& roles, std::size_t
       roles_(roles),
       command_(command),
       wanted_(std::move(wanted)),
+      refusals_(bench.refusals()),
       scenarios_(std::move(scenarios)) {}
 
 GoodBehaviours::GoodBehaviours(Workbench& bench, const GoodBehaviours& other)
@@ -155,6 +164,7 @@ GoodBehaviours::GoodBehaviours(Workbench& bench, const GoodBehaviours& other)
       roles_(other.roles_),
       command_(other.command_),
       wanted_(other.wanted_),
+      refusals_(other.refusals_),
       scenarios_(other.scenarios_),
       established_(other.established_),
       entries_(other.entries_),
@@ -163,6 +173,7 @@ GoodBehaviours::GoodBehaviours(Workbench& bench, const GoodBehaviours& other)
 }
 
 Verdict GoodBehaviours::show(std::vector<Claim> claims, bool inGood) {
+  claims.insert(claims.end(), refusals_.begin(), refusals_.end());
   if (!inGood)
     return bench_.find(command_, bench_.original(), claims, within(budgets::kGlance)).verdict;
   claims.insert(claims.end(), wanted_.begin(), wanted_.end());
@@ -172,6 +183,7 @@ Verdict GoodBehaviours::show(std::vector<Claim> claims, bool inGood) {
 /// An assertion that no instance satisfies, or that is about all sets, cannot be asked for. The
 /// facts alone then say what is meant.
 void GoodBehaviours::settleWanted() {
+  if (!refusals_.empty() && show({}, false) != Verdict::Sat) refusals_.clear();
   if (wanted_.empty() || show({}, true) == Verdict::Sat) return;
   for (const Claim claim : std::exchange(wanted_, {})) {
     if (show({claim}, true) == Verdict::Sat) wanted_.push_back(claim);
@@ -202,9 +214,10 @@ void GoodBehaviours::addEntry(const Scenario& scenario) {
     return entries_.push_back({scenario, true, true});
   const Verdict inGood = show({*claim}, true);
   const Verdict atAll = inGood == Verdict::Sat || wanted_.empty() ? inGood : show({*claim}, false);
-  // What is written is meant to be used, but data that only counterexamples have is not meant at
-  // all.
-  const bool unmeant = scenario.isOfData() && inGood != Verdict::Sat && atAll == Verdict::Sat;
+  // What is written is meant to be used. But data that only counterexamples have is not meant at
+  // all, and neither is the failure of a predicate that the assertion says always holds.
+  const bool unmeant = (scenario.isOfData() || scenario.kind == Scenario::Kind::Fails) &&
+                       inGood != Verdict::Sat && atAll == Verdict::Sat;
   if (atAll != Verdict::Unknown && !unmeant) entries_.push_back({scenario, atAll == Verdict::Sat});
 }
 
@@ -227,15 +240,17 @@ void GoodBehaviours::drawVaried() {
   }
   const Allowance allowance(bench_, budgets::kGoodInstances);
   std::vector<Sample*> varied;
+  std::vector<Claim> meant = wanted_;
+  meant.insert(meant.end(), refusals_.begin(), refusals_.end());
   for (std::size_t seed = 1; seed <= kVariedInstances && !allowance.spent(); ++seed) {
-    std::vector<Claim> claims = wanted_;
+    std::vector<Claim> claims = meant;
     claims.push_back(crowd_);
     if (!premises.empty()) claims.push_back(premises[seed / 2 % premises.size()]);
     if (!predicates.empty()) claims.push_back(predicates[seed % predicates.size()]);
     SolveOptions options = within(budgets::kSample);
     options.seed = seed;
     Sample* sample = bench_.draw(command_, bench_.original(), claims, options);
-    if (sample == nullptr) sample = bench_.draw(command_, bench_.original(), wanted_, options);
+    if (sample == nullptr) sample = bench_.draw(command_, bench_.original(), meant, options);
     if (sample != nullptr) varied.push_back(sample);
   }
   good_.insert(good_.begin(), varied.begin(), varied.end());

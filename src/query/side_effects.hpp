@@ -32,7 +32,8 @@ struct SideEffects {
 };
 
 /// What the faulty model rightly allows within one scope: instances on which the checks hold, and
-/// the scenarios that its text provides for. A correction is measured by what it does to these.
+/// the scenarios that its text provides for, less what the author has said "no" to. A correction is
+/// measured by what it does to these.
 class GoodBehaviours {
  public:
   /// `wanted` are the assertions that fail.
@@ -80,6 +81,7 @@ class GoodBehaviours {
   const Roles& roles_;
   std::size_t command_;
   std::vector<Claim> wanted_;
+  std::vector<Claim> refusals_;
   std::vector<Scenario> scenarios_;
   bool established_ = false;
   std::vector<Entry> entries_;

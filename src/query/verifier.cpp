@@ -140,26 +140,31 @@ Judgement Verifier::judgePremises(const Variant& variant, std::span<const Replac
 
 Judgement Verifier::judgePremises(Workbench& bench, const Variant& variant, std::size_t command,
                                   const std::vector<const Expr*>& premises, Budget budget) {
-  if (bench.commands()[command]->expectsInstance()) return {};
+  if (bench.commands()[command]->expectsInstance() || bench.commands()[command]->isAnswer)
+    return {};
   const SolveOptions options{.budget = budget};
   const auto lacking = [&](Verdict verdict) {
     using enum Judgement::Kind;
     return Judgement{verdict == Verdict::Unsat ? Vacuous : Undecided, command};
   };
+  const auto wasImpossible = [&](const Expr* premise) {
+    Workbench& unedited = bench.range().isMiniature() ? bench_ : inWholeScopes();
+    std::vector<Claim> claims = unedited.refusals();
+    if (premise != nullptr) claims.push_back({premise});
+    return unedited.find(command, unedited.original(), claims, options).verdict == Verdict::Unsat;
+  };
   const Verdict facts = bench.find(command, variant, {}, options).verdict;
-  if (facts != Verdict::Sat) return lacking(facts);
+  if (facts != Verdict::Sat) {
+    // A check whose scope was too small all along has no part in the failure.
+    return results_[command].asExpected() && wasImpossible(nullptr) ? Judgement{} : lacking(facts);
+  }
   const std::vector<const Expr*>& before = premises_[command];
   // Inner premises imply outer ones, so their instances spare the solver those.
   for (std::size_t at = premises.size(); at-- > 0;) {
     const Claim premise{premises[at]};
     const Verdict now = bench.find(command, variant, {&premise, 1}, options).verdict;
-    if (now == Verdict::Sat) continue;
-    if (before.size() != premises.size()) return lacking(now);
-    Workbench& unedited = bench.range().isMiniature() ? bench_ : inWholeScopes();
-    const Claim old{before[at]};
-    if (unedited.find(command, unedited.original(), {&old, 1}, options).verdict != Verdict::Unsat) {
+    if (now != Verdict::Sat && (before.size() != premises.size() || !wasImpossible(before[at])))
       return lacking(now);
-    }
   }
   return {};
 }

@@ -57,7 +57,8 @@ class EditedModel {
 };
 
 /// Decides whether an edit is a fix: within their scopes the commands behave as expected, the facts
-/// can hold, and so can each premise of a check that could hold before.
+/// can hold, and so can each premise of a check that could hold before, unless the author has
+/// ruled it out.
 class Verifier {
  public:
   /// `results` are those of the workbench's commands in the unedited model.

@@ -46,6 +46,15 @@ Workbench::Workbench(const Sites& sites, std::vector<const Command*> commands,
   for (const Command* command : commands_) original_.goals.push_back(goalOf(*command));
 }
 
+std::vector<Claim> Workbench::refusals() const {
+  std::vector<Claim> claims;
+  for (const Command* command : commands_) {
+    if (command->isAnswer && !command->expectsInstance())
+      claims.push_back(opposite(goalOf(*command)));
+  }
+  return claims;
+}
+
 Variant Workbench::vary(std::span<const Replacement> replacements) {
   options_.stop.check();
   std::vector<const Expr*> replaced;
@@ -88,13 +97,17 @@ Workbench::Arena& Workbench::arena(std::size_t command) {
   return *known;
 }
 
-std::uint64_t Workbench::workSoFar() const {
-  return work() + (searching_ != nullptr ? searching_->effort() - paid_ : 0);
+void Workbench::chargeSearch() {
+  const std::uint64_t effort = std::max(searching_->effort(), paid_);
+  work_.add(effort - std::exchange(paid_, effort));
 }
 
-Stop Workbench::stopOfSearches() const {
-  if (!mostWork_) return options_.stop;
-  return options_.stop.orWhen([this] { return searching_ != nullptr && workSoFar() > mostWork_; });
+Stop Workbench::stopOfSearches() {
+  return options_.stop.orWhen([this] {
+    if (searching_ == nullptr) return false;
+    chargeSearch();
+    return mostWork_ && work() > *mostWork_;
+  });
 }
 
 Outcome Workbench::charging(const ModelFinder& finder, std::uint64_t paid,
@@ -102,7 +115,7 @@ Outcome Workbench::charging(const ModelFinder& finder, std::uint64_t paid,
   searching_ = &finder;
   paid_ = paid;
   const absl::Cleanup settle = [this] {
-    work_.add(workSoFar() - work());
+    chargeSearch();
     searching_ = nullptr;
   };
   try {

@@ -66,6 +66,8 @@ class Workbench {
   /// The user's facts and defined fields. Every other constraint always holds.
   [[nodiscard]] const std::vector<const Constraint*>& open() const { return open_; }
   [[nodiscard]] const Variant& original() const { return original_; }
+  /// That nothing happens to which the author has answered "no".
+  [[nodiscard]] std::vector<Claim> refusals() const;
   [[nodiscard]] const SearchRange& range() const { return range_; }
   ExprFactory& factory() { return factory_; }
   /// One more whose nodes live at least as long as the workbench.
@@ -113,12 +115,13 @@ class Workbench {
   Truth answers(const Variant& variant, std::size_t command, Sample& sample);
 
   const Scope& scope(std::size_t command) { return arena(command).scope; }
-  /// Any thread may read it.
   [[nodiscard]] std::uint64_t work() const { return work_.reading(); }
+  /// It also runs during a search.
+  [[nodiscard]] const Meter& meter() const { return work_; }
   /// A search that takes the work beyond this is given up, and its question left open.
   void limitWork(std::uint64_t most) { mostWork_ = most; }
   /// For any finder that `charging` is to be given.
-  [[nodiscard]] Stop stopOfSearches() const;
+  [[nodiscard]] Stop stopOfSearches();
   /// Runs `ask` on any finder, and charges what that takes, even if it throws. What the finder had
   /// done before is `paid`.
   Outcome charging(const ModelFinder& finder, std::uint64_t paid, FunctionRef<Outcome()> ask);
@@ -140,7 +143,7 @@ class Workbench {
     std::vector<Sample*> samples;
   };
 
-  [[nodiscard]] std::uint64_t workSoFar() const;
+  void chargeSearch();
   Arena& arena(std::size_t command);
   template <typename Evaluate>
   auto evaluate(Sample& sample, Evaluate&& run) -> std::optional<decltype(run())>;

@@ -72,6 +72,10 @@ double meritOf(const Condition& condition) {
          std::sqrt(condition.loss) * (condition.settles ? kWorthOfFreedom : worth);
 }
 
+bool covers(const Expr& sig, const Expr& term) {
+  return sig.op == Op::SigRef && !sig.sig->isSubset() && isSubtype(term.type, sig.type);
+}
+
 /// The merit of `a or b`, and its sides.
 using Disjunction = std::tuple<double, const Candidate*, const Candidate*>;
 
@@ -146,11 +150,15 @@ class ConditionSearch {
   }
 
   void keep(Candidate candidate) {
+    // Where the model left a value free, the examples seldom happen to obey any update, and so
+    // cannot tell one from another.
+    const bool isUpdate = candidate.condition.settles && candidate.condition.expr != nullptr;
     candidate.condition.settles |= vocabulary_.settles;
     if ((candidate.truths & good_).none() && goodCount_ >= kTellingGood &&
         !candidate.condition.settles)
       return;
     candidate.condition.loss = lossOf(candidate.truths);
+    if (isUpdate) return candidates_.push_back(candidate);
     const auto [entry, added] =
         positions_.try_emplace({candidate.truths, candidate.subjects}, candidates_.size());
     if (added) {
@@ -235,7 +243,10 @@ class ConditionSearch {
     const bool alike =
         isScalar(*left.expr) == isScalar(*right.expr) || right.expr->op == Op::SigRef;
     compare(left, Op::Equal, false, right, alike ? kPlainForm : kRareForm, same);
-    if (isScalar(*left.expr) && isScalar(*right.expr))
+    // Between sets `!=` is seldom meant, except to say that a field tells two atoms apart.
+    const bool isKey = left.subjects != right.subjects && left.expr->op == Op::Join &&
+                       right.expr->op == Op::Join && &left.expr->body() == &right.expr->body();
+    if (isKey || (isScalar(*left.expr) && isScalar(*right.expr)))
       compare(left, Op::Equal, true, right, kNegatedForm, same);
     for (const auto& [inner, outer] : {std::pair(&left, &right), std::pair(&right, &left)}) {
       // `e in x` is a roundabout way of saying that `e` has nothing else.
@@ -247,6 +258,8 @@ class ConditionSearch {
       compare(*inner, Op::In, false, *outer, form, within);
       if (isScalar(*inner->expr)) compare(*inner, Op::In, true, *outer, kNegatedForm, within);
     }
+    // `some e & A` only pads `some e` where all of `e` is in `A`.
+    if (covers(*left.expr, *right.expr) || covers(*right.expr, *left.expr)) return;
     const Truths meet = left.values.meets(right.values);
     compare(left, Op::Intersection, true, right, kRareForm, meet);
     compare(left, Op::Intersection, false, right, kRareForm, meet);

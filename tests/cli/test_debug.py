@@ -19,6 +19,38 @@ fact { all disj s, t: Shelf | no s.holds & t.holds }
 assert Shelved { all b: Book | one holds.b }
 check Shelved
 """
+RELAY = """\
+sig Runner { hands: one Runner }
+var sig Ran in Runner {}
+pred pass[r: Runner] { r not in Ran and Ran' = Ran + r }
+fact { no Ran and always (Ran' = Ran or some r: Runner | pass[r]) }
+assert Handed { always Ran in Runner.hands }
+check Handed for 3 but 4 steps
+"""
+BIN = """\
+sig File {}
+var sig Binned in File {}
+pred bin[f: File] { f not in Binned and Binned' = f }
+fact { no Binned and always (Binned' = Binned or some f: File | bin[f]) }
+check Stays { always Binned in Binned' } for 3 but 4 steps
+"""
+UNDO = """\
+sig Item {}
+sig Bag { items: set Item }
+pred put[a, b: Bag, i: Item] { b.items = a.items + i }
+pred take[a, b: Bag, i: Item] { b.items = a.items - i }
+assert Undoes {
+  all a, b, c: Bag, i: Item | put[a, b, i] and take[b, c, i] implies a.items in c.items
+}
+check Undoes
+"""
+TREE = """\
+sig Node { up: lone Node }
+one sig Root extends Node {}
+fact { no Root.up and no iden & ^up }
+pred grounded[n: Node] { Root in n.*up }
+check Grounded { all n: Node | grounded[n] }
+"""
 
 
 class Questions(ProgramTest):
@@ -55,6 +87,37 @@ class Questions(ProgramTest):
 
     def test_answers_can_show_that_the_assertion_is_wrong(self):
         self.assertTrue(self.assert_leads_to(GUESS, GUESS.replace("| one", "| lone")))
+
+    def test_a_rule_that_holds_everywhere_is_not_taken_for_a_guard(self):
+        self.assert_leads_to(RELAY, RELAY + "fact { all r: Runner | some hands.r }\n")
+
+    def test_a_yes_about_an_action_does_not_blame_the_assertion_that_calls_it(self):
+        self.assert_leads_to(BIN, BIN.replace("Binned' = f", "Binned' = Binned + f"))
+
+    def test_an_assertion_about_operations_gets_its_premise(self):
+        report, _ = self.interview(UNDO, UNDO.replace("| put[", "| i not in a.items and put["))
+        self.assertEqual(report["suspects"][0]["kind"], "assertion")
+        self.assertIn("i not in a.items", " ".join(fix["description"] for fix in report["fixes"]))
+
+    def test_a_scope_is_still_offered_after_answers_in_the_scope_that_is_too_small(self):
+        self.save("m.als", "sig Seat {}\nfact { #Seat > 3 }\nrun {} for 3\n")
+        report = self.report("fix", "m.als", "--answer=run { no Seat } for 3 expect 0", status=1)
+        self.assertIn("for 4", " ".join(fix["description"] for fix in report["fixes"]))
+
+    def test_a_predicate_that_is_asserted_need_not_be_able_to_fail(self):
+        self.assert_leads_to(TREE, TREE + "fact { all n: Node - Root | some n.up }\n")
+
+    def test_a_no_about_something_else_joins_the_fix(self):
+        self.save("m.als", TREE + "sig Tag { on: set Node }\n")
+        self.call("fix", "m.als", "--write", "--answer=run { some t: Tag | no t.on } expect 0",
+                  status=0)
+        self.call("check", "m.als", "--answer=run { some t: Tag | no t.on } expect 0", status=0)
+
+    def test_two_statements_that_each_leave_no_instance_are_asked_about(self):
+        self.save("m.als", "sig A { f, g: one A }\nfact { all a, b: A | a.f != b.f }\n"
+                  "fact { all a, b: A | a.g != b.g }\nrun { some A }\n")
+        self.assertRegex(self.report("debug", "m.als", status=1)["question"]["command"],
+                         r"a\.[fg] = b\.[fg]")
 
     def test_a_question_left_open_is_neither_executed_nor_asked_again(self):
         self.save("m.als", TEAMS)

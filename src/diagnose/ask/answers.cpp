@@ -14,11 +14,7 @@ void weighAnswers(Judge& judge, std::deque<Hypothesis>& hypotheses) {
   std::ranges::stable_sort(order, std::greater{}, [&](const Hypothesis* each) {
     return context.input.signals.weigh(each->evidence);
   });
-  std::vector<Claim> ruledOut;
-  for (const std::size_t answer : context.answers) {
-    if (!judge.bench.commands()[answer]->expectsInstance())
-      ruledOut.push_back(opposite(judge.bench.original().goals[answer]));
-  }
+  const std::vector<Claim> ruledOut = judge.bench.refusals();
   const double ofAnything = judge.likelihoodOfAnswers(nullptr);
   const Allowance allowance(judge.bench, budgets::kQuestions);
   for (Hypothesis* hypothesis : order) {
@@ -27,13 +23,16 @@ void weighAnswers(Judge& judge, std::deque<Hypothesis>& hypotheses) {
           Feature::Answers, allowance.spent() ? ofAnything : judge.likelihoodOfAnswers(hypothesis));
     } else if (!hypothesis->isRefuted && kindOf(hypothesis->mistake) == SuspectKind::Missing &&
                !ruledOut.empty()) {
-      std::vector<Claim> claims = ruledOut;
-      claims.push_back({forbiddenBy(context, *hypothesis, judge.bench.factory())});
-      hypothesis->isConfirmed = claims.back().formula != nullptr &&
-                                judge.bench
-                                        .find(context.principal().command, judge.bench.original(),
-                                              claims, within(budgets::kCorrection))
-                                        .verdict == Verdict::Unsat;
+      const auto isAgreed = [&](const Expr* scenario) {
+        std::vector<Claim> claims = ruledOut;
+        claims.push_back({scenario});
+        return judge.bench
+                   .find(context.principal().command, judge.bench.original(), claims,
+                         within(budgets::kCorrection))
+                   .verdict == Verdict::Unsat;
+      };
+      const auto forbidden = forbiddenBy(context, *hypothesis, judge.bench.factory());
+      if (!forbidden.empty() && std::ranges::all_of(forbidden, isAgreed)) confirm(*hypothesis);
     }
   }
 }

@@ -23,6 +23,7 @@ namespace {
 struct Rival {
   const Hypothesis* hypothesis = nullptr;
   double chance = 0;
+  double prior = 0;
 };
 
 struct Draft {
@@ -40,13 +41,15 @@ std::vector<Rival> rivalsOf(const Ranking& ranking) {
   std::map<const void*, std::size_t> positions;
   for (const RankedPlace& place : ranking.places) {
     for (const RankedPlace::Member& member : place.members) {
-      const Hypothesis& hypothesis = *member.hypothesis;
+      // Once the author has agreed to a correction, only other places can be better.
+      const Hypothesis& hypothesis = place.isAgreed() ? *place.corrected : *member.hypothesis;
       const void* identity = hypothesis.sameAs != nullptr ? hypothesis.sameAs : &hypothesis;
       if (!hypothesis.correction && hypothesis.place != nullptr)
         identity = &hypothesis.place->statement();
       const auto [position, added] = positions.try_emplace(identity, rivals.size());
       if (added) rivals.push_back({&hypothesis});
       rivals[position->second].chance += member.chance;
+      rivals[position->second].prior += member.prior;
     }
   }
   std::ranges::stable_sort(rivals, std::greater{}, &Rival::chance);
@@ -56,8 +59,10 @@ std::vector<Rival> rivalsOf(const Ranking& ranking) {
   };
   const auto assertion = std::ranges::find_if(rivals, isAssertion);
   if (assertion != rivals.end() && rivals.front().chance < tuning::kLikelyPlace) {
-    assertion->chance =
-        std::max(assertion->chance, tuning::kDoubtOfAssertion * rivals.front().chance);
+    const double raised =
+        std::max(1.0, tuning::kDoubtOfAssertion * rivals.front().chance / assertion->chance);
+    assertion->chance *= raised;
+    assertion->prior *= raised;
     std::ranges::stable_sort(rivals, std::greater{}, &Rival::chance);
   }
   while (!rivals.empty() && (rivals.size() > tuning::kRivalsAskedAbout ||
@@ -65,15 +70,19 @@ std::vector<Rival> rivalsOf(const Ranking& ranking) {
     rivals.pop_back();
   // Shares overstate what is known, and no answer says much about what no hypothesis describes.
   double total = 0;
-  for (Rival& rival : rivals) total += rival.chance = std::pow(rival.chance, kOfPlace.place);
+  for (Rival& rival : rivals) total += rival.chance *= std::pow(rival.prior, kOfPlace.place - 1);
+  std::ranges::stable_sort(rivals, std::greater{}, &Rival::chance);
   for (Rival& rival : rivals) rival.chance *= (1 - tuning::kTurnedByAnything) / total;
   return rivals;
 }
 
+/// Equal for scenarios that differ only in the names of their variables.
 std::string shapeOfScenario(const Expr* formula) {
   std::string shape = shapeOf(*formula);
+  std::map<const Variable*, std::size_t> numbers;
   const auto addVariables = [&](const auto& self, const Expr& node) -> void {
-    if (node.op == Op::VarRef) shape += node.variable->name;
+    if (node.op == Op::VarRef)
+      shape += fmt::format(" {}", numbers.try_emplace(node.variable, numbers.size()).first->second);
     forEachChild(node, [&](const Expr& child) { self(self, child); });
   };
   addVariables(addVariables, *formula);
@@ -214,7 +223,7 @@ class Interviewer {
         const Expr& scenario = *draft.parsed.expr;
         const double effort = 1 + twistsOf(scenario) / 5.0 +
                               static_cast<double>(draft.text.size()) / tuning::kLongestScenario;
-        if (1 / effort <= bestWorth) continue;
+        if (1 / effort <= bestWorth || (best && allowance.spent())) continue;
         Forecast forecast(judge_.context, judge_.bench, scenario, draft.text);
         const double information = informationOf(forecast, rivals);
         if (information < tuning::kLeastInformation || information / effort <= bestWorth ||
@@ -237,6 +246,16 @@ class Interviewer {
         return questionOf(draft);
     }
     return std::nullopt;
+  }
+
+  /// Whether what the correction forbids within a predicate can happen outside it.
+  std::optional<Question> generalizing(const Hypothesis& corrected) {
+    const std::optional<Draft> draft =
+        draftOf(judge_.model, scenarioOutside(judge_.context, corrected, *nodes_), *nodes_);
+    if (!draft || asked_.contains(shapeOfScenario(draft->parsed.expr)) ||
+        followsFromAnswers(judge_, *draft->parsed.expr))
+      return std::nullopt;
+    return questionOf(*draft);
   }
 
  private:
@@ -269,16 +288,19 @@ class Interviewer {
 
 std::optional<Question> chooseQuestion(Judge& judge, const Ranking& ranking) {
   const RankedPlace& first = ranking.places.front();
-  const std::vector<Rival> rivals = rivalsOf(ranking);
+  std::vector<Rival> rivals = rivalsOf(ranking);
+  if (judge.bench.isHurried()) rivals.resize(std::min(rivals.size(), tuning::kFewPlaces));
   Interviewer interviewer(judge);
   std::optional<Question> question;
   if (first.merit < tuning::kSure) question = interviewer.mostTelling(rivals);
   // A new rule says something about the domain, of which the text alone never makes one sure.
   const Mistake kind = first.shown().mistake;
-  const bool needsConsent =
-      kind == Mistake::Fact || kind == Mistake::Declaration || !judge.context.answers.empty();
-  if (!question && first.isCredible() && needsConsent && !first.corrected->isConfirmed)
+  const bool needsConsent = kind == Mistake::Fact || kind == Mistake::Guard ||
+                            kind == Mistake::Condition || kind == Mistake::Declaration ||
+                            !judge.context.answers.empty();
+  if (!question && first.isCredible() && needsConsent && !first.isAgreed())
     question = interviewer.confirming(*first.corrected);
+  if (!question && first.isAgreed()) question = interviewer.generalizing(*first.corrected);
   if (!question) return std::nullopt;
   std::vector<const TreeEdit*> corrections;
   for (const Rival& rival : rivals) {

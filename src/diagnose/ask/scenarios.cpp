@@ -110,6 +110,34 @@ std::vector<const Expr*> violationsAt(const SearchContext& context, const Expr& 
   return violations;
 }
 
+/// The formula under those of the `let`s at the start of a body that it needs.
+const Expr* withinLets(const Expr& body, const Expr* formula, ExprFactory& factory) {
+  if (&body == &innermostBlock(body)) return formula;
+  const Expr* inner = withinLets(body.body(), formula, factory);
+  if (body.op != Op::Let || !mentions(*inner, body.variable)) return inner;
+  return factory.make(
+      {.op = Op::Let, .operands = {&body.operand(0), inner}, .variable = body.variable});
+}
+
+/// That the action changes a relation of which it says nothing.
+std::vector<const Expr*> changesDuring(const SearchContext& context, const Hypothesis& lack,
+                                       ExprFactory& factory) {
+  const Roles& roles = context.input.roles;
+  const Action* action = roles.actionAround(lack.rationale.paragraph->body->span);
+  std::vector<const Expr*> changes;
+  for (const RelationId relation : lack.rationale.relations) {
+    const Expr* before = action ? roles.valueBefore(*action, relation, factory) : nullptr;
+    if (before == nullptr || action->written.contains(relation)) continue;
+    const Expr* differs =
+        factory.make({.op = Op::Equal,
+                      .negated = true,
+                      .operands = {roles.valueAfter(*action, relation, factory), before}});
+    changes.push_back(despite(context, {action->function->body, action->function},
+                              withinLets(*action->function->body, differs, factory), factory));
+  }
+  return changes;
+}
+
 /// Each breaks one bound that the declaration has, or could have.
 std::vector<std::vector<std::string>> breachesOf(const Model& model, RelationId relation) {
   const Field* field = fieldOf(model, relation);
@@ -149,18 +177,28 @@ std::vector<std::vector<std::string>> breachesOf(const Model& model, RelationId 
 
 }  // namespace
 
-const Expr* forbiddenBy(const SearchContext& context, const Hypothesis& hypothesis,
-                        ExprFactory& factory) {
+std::vector<const Expr*> forbiddenBy(const SearchContext& context, const Hypothesis& hypothesis,
+                                     ExprFactory& factory) {
   const TreeEdit* tree = hypothesis.tree();
-  if (tree == nullptr) return nullptr;
-  if (tree->mutations.empty()) return denialOf(*chain(Op::And, tree->facts, factory), factory);
-  const Mutation& mutation = tree->mutations.front();
-  const Home home = homeOf(context, *mutation.site->node);
-  if (home.root == nullptr || mutation.replacements.front().with->op == Op::True) return nullptr;
-  const Expr* edited =
-      Rewriter(context.input.sites, factory, mutation.replacements).rewrite(home.root);
-  if (!home.root->isFormula()) return differing(context, *home.function, edited, true, factory);
-  return despite(context, home, denialOfChange(*home.root, *edited, factory), factory);
+  if (tree == nullptr) return {};
+  std::vector<const Expr*> scenarios;
+  for (const Expr* fact : tree->facts) scenarios.push_back(denialOf(*fact, factory));
+  for (const Mutation& mutation : tree->mutations) {
+    const Home home = homeOf(context, *mutation.site->node);
+    if (home.root == nullptr || mutation.replacements.front().with->op == Op::True) return {};
+    const Expr* edited =
+        Rewriter(context.input.sites, factory, mutation.replacements).rewrite(home.root);
+    if (!home.root->isFormula()) return {differing(context, *home.function, edited, true, factory)};
+    const Expr& with = *mutation.replacements.front().with;
+    if (mutation.kind != MutationKind::Addition && with.op != Op::And)
+      return {despite(context, home, denialOfChange(*home.root, *edited, factory), factory)};
+    const std::vector<const Expr*> kept = conjunctsOf(*mutation.site->node);
+    for (const Expr* added : conjunctsOf(with)) {
+      if (std::ranges::count(kept, added) == 0)
+        scenarios.push_back(despite(context, home, denialAt(*edited, *added, factory), factory));
+    }
+  }
+  return scenarios;
 }
 
 std::vector<std::vector<std::string>> scenariosAbout(const SearchContext& context,
@@ -178,12 +216,32 @@ std::vector<std::vector<std::string>> scenariosAbout(const SearchContext& contex
     scenarios = violationsAt(
         context, mutation != nullptr ? *mutation->site->node : hypothesis.place->node(), factory);
   }
-  if (const Expr* forbidden = forbiddenBy(context, hypothesis, factory))
-    scenarios.push_back(forbidden);
+  std::ranges::copy(forbiddenBy(context, hypothesis, factory), std::back_inserter(scenarios));
+  if (!hypothesis.correction && hypothesis.mistake == Mistake::Frame)
+    std::ranges::copy(changesDuring(context, hypothesis, factory), std::back_inserter(scenarios));
   std::vector<std::vector<std::string>> spelled;
   for (const Expr* scenario : scenarios)
     spelled.push_back(spellingsOf(context, *scenario, factory));
   return spelled;
+}
+
+std::vector<std::string> scenarioOutside(const SearchContext& context, const Hypothesis& hypothesis,
+                                         ExprFactory& factory) {
+  const Mutation* mutation = hypothesis.mutation();
+  if (mutation == nullptr || mutation->kind != MutationKind::Addition) return {};
+  const Function* predicate = homeOf(context, *mutation->site->node).function;
+  const Expr& added = mutation->replacements.front().with->body();
+  const RelationSet relations = relationsIn(added);
+  if (predicate == nullptr || relations.empty() ||
+      intersects(relations, context.input.roles.mutables()))
+    return {};
+  std::vector<Declaration> declarations = predicate->declarations;
+  for (Declaration& each : declarations)
+    std::erase_if(each.variables, [&](const Variable* own) { return !mentions(added, own); });
+  std::erase_if(declarations, [](const Declaration& each) { return each.variables.empty(); });
+  return spellingsOf(
+      context, *quantify(Op::ForSome, std::move(declarations), denialOf(added, factory), factory),
+      factory);
 }
 
 }  // namespace assay

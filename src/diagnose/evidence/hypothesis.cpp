@@ -21,8 +21,11 @@ void setLoss(Hypothesis& hypothesis, double share) {
   Evidence& evidence = hypothesis.evidence;
   // The first good behaviour that is lost says the most.
   const double loss = std::sqrt(share);
-  evidence.set(Feature::Cripples, share > tuning::kCripplingLoss && !evidence.has(Feature::Slip));
-  if (settlesWhatWasFree(hypothesis.mistake)) {
+  // What nothing called, no instance had any reason to obey.
+  const bool isUncalled = evidence.has(Feature::Uncalled);
+  evidence.set(Feature::Cripples,
+               share > tuning::kCripplingLoss && !evidence.has(Feature::Slip) && !isUncalled);
+  if (isUncalled || settlesWhatWasFree(hypothesis.mistake)) {
     evidence.set(Feature::LostFreedom, loss);
   } else {
     evidence.set(evidence.has(Feature::Slip) ? Feature::SlipLoss : Feature::Loss, loss);
@@ -32,6 +35,12 @@ void setLoss(Hypothesis& hypothesis, double share) {
 float lossOf(const Hypothesis& hypothesis) {
   const Evidence& evidence = hypothesis.evidence;
   return evidence[Feature::Loss] + evidence[Feature::SlipLoss] + evidence[Feature::LostFreedom];
+}
+
+void confirm(Hypothesis& hypothesis) {
+  hypothesis.isConfirmed = true;
+  for (const Feature guess : {Feature::Lost, Feature::WeakensAssertion})
+    hypothesis.evidence.set(guess, 0);
 }
 
 bool isAbsurd(const Hypothesis& hypothesis) {

@@ -38,6 +38,8 @@ struct Hypothesis {
 void setLoss(Hypothesis& hypothesis, double share);
 float lossOf(const Hypothesis& hypothesis);
 
+/// The author has agreed to all that its correction forbids, which is then not absurd.
+void confirm(Hypothesis& hypothesis);
 /// Whether its correction passes by making something say nothing. It is then never shown.
 bool isAbsurd(const Hypothesis& hypothesis);
 

@@ -9,6 +9,7 @@
 #include <map>
 
 #include "diagnose/evidence/tuning.hpp"
+#include "support/function_ref.hpp"
 
 namespace assay {
 namespace {
@@ -51,7 +52,8 @@ void compareCorrections(std::vector<Member>& members, const Signals& signals) {
     each->evidence.set(Feature::Excess, lossOf(*each->hypothesis) - least);
   }
   std::ranges::stable_sort(corrected, std::greater{}, [&](const Member* each) {
-    return signals.promiseOf(each->evidence) - each->evidence[Feature::Answers];
+    return std::pair(each->hypothesis->isCorrected() && !isAbsurd(*each->hypothesis),
+                     signals.promiseOf(each->evidence) - each->evidence[Feature::Answers]);
   });
   std::map<Identity, double> ranks;
   for (Member* each : corrected)
@@ -77,6 +79,7 @@ std::vector<RankedPlace> placesOf(std::vector<Member> members) {
       place.corrected = &hypothesis;
     place.members.push_back(member);
     place.confidence += member.chance;
+    place.prior += member.prior;
   }
   std::ranges::stable_sort(places, std::greater{}, &RankedPlace::confidence);
   return places;
@@ -86,35 +89,85 @@ void addUpGroups(std::vector<RankedPlace>& places) {
   std::map<std::size_t, RankedPlace*> likeliest;
   for (RankedPlace& place : places) {
     const auto [first, added] = likeliest.try_emplace(place.group, &place);
-    if (!added) first->second->confidence += place.confidence;
+    if (added) continue;
+    first->second->confidence += place.confidence;
+    first->second->prior += place.prior;
   }
   std::ranges::stable_sort(places, std::greater{}, &RankedPlace::confidence);
 }
 
+/// A share of the odds, before and after the author's answers.
+struct Share {
+  double prior = 0;
+  double chance = 0;
+};
+
+Share shareOf(std::span<const Member> members, FunctionRef<bool(const Hypothesis&)> counts) {
+  Share share;
+  for (const Member& member : members) {
+    if (!counts(*member.hypothesis)) continue;
+    share.prior += member.prior;
+    share.chance += member.chance;
+  }
+  return share;
+}
+
 /// Of the correction and of those that mean the same.
-double chanceOf(const Hypothesis& corrected, std::span<const Member> members) {
+Share shareOfMeaning(const Hypothesis& corrected, std::span<const Member> members) {
   const auto meaningOf = [](const Hypothesis& each) {
     return each.sameAs != nullptr ? each.sameAs : &each;
   };
-  double chance = 0;
-  for (const Member& member : members) {
-    if (meaningOf(*member.hypothesis) == meaningOf(corrected)) chance += member.chance;
-  }
-  return chance;
+  return shareOf(members,
+                 [&](const Hypothesis& each) { return meaningOf(each) == meaningOf(corrected); });
 }
 
-double calibrated(const Calibration& by, double place, double correction, double size,
+/// Whether the other corrections of its place speak against it. Edits that all meet a specification
+/// are each right, and so is one that the author has agreed to. No answer can choose among the
+/// premises for an assertion, since they all leave the model as it is.
+bool hasRivals(const Hypothesis& corrected, std::size_t answers) {
+  const Evidence& evidence = corrected.evidence;
+  const bool isShortPremise = corrected.mistake == Mistake::Assertion &&
+                              evidence.has(Feature::Length) &&
+                              evidence[Feature::Length] <= tuning::kLongestPremise;
+  return !corrected.isConfirmed && !evidence.has(Feature::Specified) &&
+         !(answers > 0 && isShortPremise);
+}
+
+double logOdds(double share) {
+  const double bounded = std::clamp(share, 0.01, 0.99);
+  return std::log(bounded / (1 - bounded));
+}
+
+/// Only the guess from the text overstates. What the answers add to it counts in full.
+double calibrated(const Calibration& by, Share place, Share correction, double size,
                   const Hypothesis* corrected) {
-  const auto logOdds = [](double share) {
-    const double bounded = std::clamp(share, 0.01, 0.99);
-    return std::log(bounded / (1 - bounded));
-  };
-  double score =
-      by.bias + by.place * logOdds(place) + by.correction * logOdds(correction) + by.size * size;
+  double score = by.bias + by.place * logOdds(place.prior) +
+                 by.correction * logOdds(correction.prior) + by.size * size;
+  score += logOdds(correction.chance) - logOdds(correction.prior);
   if (corrected != nullptr && kindOf(corrected->mistake) == SuspectKind::Missing)
     score += by.addition;
   if (corrected != nullptr && !corrected->isConfirmed) score += by.loss * lossOf(*corrected);
   return 1 / (1 + std::exp(-score));
+}
+
+void shareOut(std::vector<Member>& members, std::span<const Evidence> unexplained,
+              const Signals& signals) {
+  const auto oddsOf = [&](const Evidence& evidence) {
+    const double score = signals.weigh(evidence);
+    return Share{std::exp(score - evidence[Feature::Answers]), std::exp(score)};
+  };
+  Share total;
+  const auto count = [&](Share odds) {
+    total.prior += odds.prior;
+    total.chance += odds.chance;
+  };
+  for (const Evidence& evidence : unexplained) count(oddsOf(evidence));
+  for (const Member& member : members) count(oddsOf(member.evidence));
+  for (Member& member : members) {
+    const Share odds = oddsOf(member.evidence);
+    member.prior = odds.prior / total.prior;
+    member.chance = odds.chance / total.chance;
+  }
 }
 
 }  // namespace
@@ -133,11 +186,7 @@ Ranking rank(const std::deque<Hypothesis>& hypotheses, std::span<const Evidence>
   for (const Hypothesis& hypothesis : hypotheses)
     members.push_back({&hypothesis, hypothesis.evidence});
   compareCorrections(members, signals);
-  double none = 0;
-  for (const Evidence& evidence : unexplained) none += std::exp(signals.weigh(evidence));
-  double total = none;
-  for (Member& member : members) total += member.chance = std::exp(signals.weigh(member.evidence));
-  for (Member& member : members) member.chance /= total;
+  shareOut(members, unexplained, signals);
 
   Ranking ranking{placesOf(members)};
   addUpGroups(ranking.places);
@@ -146,15 +195,18 @@ Ranking rank(const std::deque<Hypothesis>& hypotheses, std::span<const Evidence>
   // What answers have singled out is no longer a coincidence of a long text.
   const double size =
       std::max(unexplained.front()[Feature::Size], 0.0F) / static_cast<double>(1 + answers);
-  const double first = ranking.places.front().confidence;
-  const double factor = std::min(1.0, calibrated(kOfPlace, first, first, size, nullptr) / first);
+  const auto shareAt = [](const RankedPlace& place) {
+    return Share{place.prior, place.confidence};
+  };
+  const Share first = shareAt(ranking.places.front());
+  const double factor =
+      std::min(1.0, calibrated(kOfPlace, first, first, size, nullptr) / first.chance);
   for (RankedPlace& place : ranking.places) {
     if (const Hypothesis* corrected = place.corrected) {
-      // Edits that all meet a specification are not rivals: each of them is right.
-      const bool hasNoRival = corrected->isConfirmed || corrected->evidence.has(Feature::Specified);
-      const double chance = hasNoRival ? place.confidence : chanceOf(*corrected, members);
-      place.merit = std::min({calibrated(kOfCorrection, place.confidence, chance, size, corrected),
-                              place.confidence, 3 * chance});
+      const Share own =
+          hasRivals(*corrected, answers) ? shareOfMeaning(*corrected, members) : shareAt(place);
+      place.merit = std::min({calibrated(kOfCorrection, shareAt(place), own, size, corrected),
+                              place.confidence, 3 * own.chance});
     }
     place.confidence *= factor;
   }

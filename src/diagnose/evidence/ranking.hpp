@@ -14,13 +14,16 @@ struct RankedPlace {
     const Hypothesis* hypothesis = nullptr;
     /// With the features that depend on its rivals.
     Evidence evidence;
-    /// Its share of the odds, which is not calibrated.
+    /// Its share of the odds, which is not calibrated, and the same without the author's answers.
     double chance = 0;
+    double prior = 0;
   };
   /// Likeliest first.
   std::vector<Member> members;
   /// The chance that the mistake is here. For the likeliest place of a group, that of the group.
   double confidence = 0;
+  /// Its share of the odds without the answers.
+  double prior = 0;
   /// Equal for the places of one line, and for those whose corrections mean the same.
   std::size_t group = 0;
   /// The likeliest that has a correction; null if none has.
@@ -32,6 +35,8 @@ struct RankedPlace {
   [[nodiscard]] bool isConvincing() const;
   /// Whether it is likely enough to be shown as something to try.
   [[nodiscard]] bool isCredible() const;
+  /// Whether the author's answers have agreed to all that the correction forbids.
+  [[nodiscard]] bool isAgreed() const { return corrected != nullptr && corrected->isConfirmed; }
   /// The hypothesis by which a report describes the place.
   [[nodiscard]] const Hypothesis& shown() const;
 };

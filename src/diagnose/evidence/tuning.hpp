@@ -28,9 +28,11 @@ constexpr std::size_t kManyPlaces = 12;
 /// The chance of an answer, or of a proof, that contradicts the right correction.
 constexpr double kWrongAnswer = 0.01;
 /// The chance that an unknown correction turns the answer, at a place that could turn it: by
-/// forbidding the scenario, by allowing it, or by allowing it where the text was too strong.
-constexpr double kForbiddenByChange = 0.3;
-constexpr double kAllowedByChange = 0.55;
+/// forbidding a scenario that is about that place or about another, by allowing it, or by allowing
+/// it where the text was too strong.
+constexpr double kForbiddenThere = 0.35;
+constexpr double kForbiddenElsewhere = 0.08;
+constexpr double kAllowedByChange = 0.35;
 constexpr double kAllowedByWeakening = 0.75;
 /// The same for a mistake at an unknown place.
 constexpr double kTurnedByAnything = 0.15;
@@ -53,9 +55,11 @@ constexpr std::size_t kRivalsAskedAbout = 24;
 // What is offered.
 
 /// No fix is better than an absurd one. Around this chance, as many fixes go astray as are good.
-constexpr double kConvincing = 0.45;
+constexpr double kConvincing = 0.5;
 /// A correction with less is not even shown as something to try, or as an alternative.
 constexpr double kCredible = 0.25;
+/// A premise of more names than this is a guess, even once the assertion is known to be wrong.
+constexpr float kLongestPremise = 5;
 /// From this confidence on, a place is taken for the cause.
 constexpr double kLikelyPlace = 0.5;
 /// How many separate mistakes are looked for.

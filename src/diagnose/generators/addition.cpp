@@ -60,7 +60,15 @@ std::vector<Attempt> attemptsOf(Judge& judge, const Addition& addition) {
 
 }  // namespace
 
-void tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64_t work) {
+std::vector<const Expr*> statementsOf(const Expr& formula, std::span<const Expr* const> others) {
+  std::vector<const Expr*> statements =
+      formula.op == Op::Block ? formula.operands : std::vector{&formula};
+  std::ranges::copy_if(others, std::back_inserter(statements),
+                       [&](const Expr* other) { return other != &formula; });
+  return statements;
+}
+
+bool tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64_t work) {
   Workbench& bench = judge.bench;
   judge.good.instances();  // they have a budget of their own
   const Allowance allowance(bench, work);
@@ -68,6 +76,9 @@ void tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64
   for (const Addition& addition : additions) active.push_back(&addition);
   std::set<std::tuple<const Addition*, std::string, std::vector<const Variable*>>> tried;
   std::map<synthesis::Condition::Form, unsigned> passed;
+  const auto anyStands = [&] {
+    return std::ranges::any_of(passed, [](const auto& ofForm) { return ofForm.second > 0; });
+  };
   for (unsigned round = 0; round < kMostRounds && !active.empty(); ++round) {
     std::vector<Attempt> attempts;
     const Allowance forListing(bench, work / 2);
@@ -85,7 +96,7 @@ void tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64
       if (bench.isHurried() || (allowance.spent() && !tried.empty())) {
         for (const Attempt& left : std::span(&attempt, attempts.data() + attempts.size()))
           judge.leaveUntried(left.hypothesis.evidence);
-        return;
+        return anyStands();
       }
       unsigned& passing = passed[attempt.condition.form];
       if (passing == tuning::kEnoughPassing) continue;
@@ -100,8 +111,9 @@ void tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64
       passing += judge.propose(std::move(attempt.hypothesis)) ? 1 : 0;
       refutations += judge.counterexampleCount() - known;
     }
-    if (refutations == 0) return;
+    if (refutations == 0) break;
   }
+  return anyStands();
 }
 
 }  // namespace assay

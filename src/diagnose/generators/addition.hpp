@@ -31,9 +31,13 @@ synthesis::Vocabulary vocabularyAt(Judge& judge, const InsertionPoint& point);
 /// What an action could say of the next state: frame conditions and simple updates.
 std::vector<synthesis::Component> updatesFor(Judge& judge, const InsertionPoint& point);
 
-/// What the author's "no"s demand of a predicate or, with null, of the facts: each alone, and all
-/// together.
-std::vector<synthesis::Component> rulesFromAnswers(Judge& judge, const Function* predicate);
+/// What the author's "no"s demand of a predicate or, with null, of the facts.
+std::vector<const Expr*> rulesFromAnswers(Judge& judge, const Function* predicate);
+/// Adds each of those rules, and the block of them all.
+void addAgreedRules(std::span<const Expr* const> rules, synthesis::Vocabulary& vocabulary,
+                    ExprFactory& factory);
+/// The statements of a block, or else the formula itself, and then the others.
+std::vector<const Expr*> statementsOf(const Expr& formula, std::span<const Expr* const> others);
 
 /// One way to look for a missing formula.
 struct Addition {
@@ -48,6 +52,7 @@ struct Addition {
 };
 
 /// Proposes the likeliest conditions of all the additions, in rounds that learn from refutations.
-void tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64_t work);
+/// Returns whether any stands.
+bool tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64_t work);
 
 }  // namespace assay

@@ -50,7 +50,7 @@ const Expr* banWithin(const Function& predicate, std::vector<const Expr*> parts,
 
 }  // namespace
 
-std::vector<synthesis::Component> rulesFromAnswers(Judge& judge, const Function* predicate) {
+std::vector<const Expr*> rulesFromAnswers(Judge& judge, const Function* predicate) {
   ExprFactory& factory = judge.bench.factory();
   const Expr& assertion = *judge.context.principal().result.command->formula;
   std::vector<const Expr*> bans;
@@ -74,10 +74,15 @@ std::vector<synthesis::Component> rulesFromAnswers(Judge& judge, const Function*
     if (predicate != nullptr || std::ranges::none_of(judge.model.functions, isTested))
       bans.push_back(ban);
   }
-  std::vector<synthesis::Component> rules;
-  for (const Expr* ban : bans) rules.push_back({ban, kCostOfAnswer});
-  if (bans.size() > 1) rules.push_back({chain(Op::And, bans, factory), kCostOfAnswer + 1});
-  return rules;
+  return bans;
+}
+
+void addAgreedRules(std::span<const Expr* const> rules, synthesis::Vocabulary& vocabulary,
+                    ExprFactory& factory) {
+  for (const Expr* rule : rules) vocabulary.formulas.push_back({rule, kCostOfAnswer});
+  if (rules.size() < 2) return;
+  vocabulary.formulas.push_back(
+      {factory.make(Op::Block, {rules.begin(), rules.end()}), kCostOfAnswer + 1});
 }
 
 }  // namespace assay

@@ -51,6 +51,8 @@ void tryPremises(Judge& judge, const Sites& sites, const Expr& conclusion) {
     for (const auto& [sample, command] : judge.counterexamples()) {
       for (Valuation& violation : finder.in(*sample, false))
         found.bad.push_back({std::move(violation)});
+      // If the assertion is wrong, then these instances are as good as any.
+      std::ranges::move(finder.in(*sample, true, true), std::back_inserter(found.good));
     }
     return found;
   };
@@ -60,7 +62,8 @@ void tryPremises(Judge& judge, const Sites& sites, const Expr& conclusion) {
         // A premise that is false on the violations alone is the conclusion in other words.
         const bool sameSubject =
             std::ranges::includes(relationsIn(conclusion), relationsIn(*premise.expr));
-        const bool impersonal = premise.expr->freeVariables.empty() && !site->variables.empty();
+        const bool impersonal = premise.expr->freeVariables.empty() &&
+                                (!site->variables.empty() || premise.expr->op != Op::Some);
         if ((premise.loss == 0 && sameSubject) || impersonal || equatesTwoVariables(*premise.expr))
           return std::nullopt;
         Hypothesis hypothesis = doubt(judge);

@@ -63,6 +63,12 @@ bool mayRemoveCounterexamples(Judge& judge, EditedModel& edited) {
   });
 }
 
+bool leavesNoInstance(EditedModel& edited, std::size_t command) {
+  Workbench& bench = edited.bench;
+  return bench.find(command, bench.original(), {}, within(budgets::kGlance)).verdict ==
+         Verdict::Unsat;
+}
+
 }  // namespace
 
 void proposeDeclarations(Judge& judge) {
@@ -91,7 +97,7 @@ void proposeDeclarations(Judge& judge) {
     const std::unique_ptr<EditedModel> edited = EditedModel::load(judge.bench, edit.fix.edits);
     if (!edited || !mayRemoveCounterexamples(judge, *edited)) continue;
     const std::optional<bool> proved = judge.judgeEdited(*edited);
-    if (!proved) continue;
+    if (!proved || leavesNoInstance(*edited, failure.command)) continue;
     if (judge.context.input.signals.on(Signal::Scenarios)) {
       setLoss(hypothesis, judge.good.shareLostIn(*edited));
     }

@@ -29,26 +29,26 @@ Hypothesis blame(const Judge& judge, const Candidate& candidate) {
       .place = candidate.place,
       .rationale = {.paragraph = candidate.place->paragraph, .oddity = candidate.oddity},
       .evidence = candidate.evidence};
-  if (candidate.warning != nullptr) hypothesis.rationale.quote(*candidate.warning);
+  if (candidate.warning == nullptr) return hypothesis;
+  hypothesis.rationale.quote(*candidate.warning);
+  // In a conflict, what a warning shows to be constant or mistyped is wrong whatever it should be.
+  Evidence& evidence = hypothesis.evidence;
+  evidence.set(Feature::Trap,
+               judge.context.principal().impossible && isCertain(candidate.warning->code) &&
+                   (evidence.has(Feature::Cause) || evidence.has(Feature::InConflict)));
   return hypothesis;
 }
 
 void suspectExpressions(Judge& judge) {
   const SearchContext& context = judge.context;
-  const auto isCause = [](const Candidate& each) { return each.evidence.has(Feature::Cause); };
   for (const Candidate& candidate : context.candidates) {
     // A block is represented by its statements.
     if (candidate.place->node().op == Op::Block) continue;
     Hypothesis hypothesis = blame(judge, candidate);
     Evidence& evidence = hypothesis.evidence;
     evidence.set(Feature::OpenExpression);
-    // In a conflict, what a warning shows to be constant or mistyped is wrong whatever it should
-    // be.
-    evidence.set(Feature::Trap, context.principal().impossible && candidate.warning != nullptr &&
-                                    isCertain(candidate.warning->code) &&
-                                    (isCause(candidate) || evidence.has(Feature::InConflict)));
     evidence.set(Feature::Compound, !isElementary(*candidate.place));
-    if (!isCause(candidate)) evidence.set(Feature::Specified, 0);
+    if (!evidence.has(Feature::Cause)) evidence.set(Feature::Specified, 0);
     // A compound formula owes its published score to its parts.
     if (!isElementary(*candidate.place)) evidence.set(Feature::Difference, 0);
     judge.accept(std::move(hypothesis));

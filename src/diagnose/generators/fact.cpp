@@ -104,9 +104,10 @@ class FactSearch {
 
   void run() {
     addInitialValues();
+    const std::size_t firstRule = additions_.size();
     addRule({}, 0);
-    std::ranges::copy(rulesFromAnswers(judge_, nullptr),
-                      std::back_inserter(additions_.back().vocabulary.formulas));
+    std::vector<const Expr*> agreed = rulesFromAnswers(judge_, nullptr);
+    addAgreedRules(agreed, additions_.back().vocabulary, factory_);
     const std::vector<const Sig*> sigs = domains();
     for (const Sig* sig : sigs) {
       addRule(sig, 1);
@@ -114,8 +115,11 @@ class FactSearch {
     }
     for (const Sig* sig : std::span(sigs).first(std::min(sigs.size(), kMostPairedDomains)))
       addRule(sig, 2);
+    const std::size_t rules = additions_.size() - firstRule;
     addCases();
-    tryAdditions(judge_, additions_, budgets::kFacts);
+    if (tryAdditions(judge_, additions_, budgets::kFacts) || agreed.empty()) return;
+    besides_ = std::move(agreed);
+    tryAdditions(judge_, std::span(additions_).subspan(firstRule, rules), budgets::kFacts);
   }
 
  private:
@@ -173,7 +177,8 @@ class FactSearch {
 
   synthesis::Examples examplesOf(const Expr* domain, std::span<const Variable* const> variables) {
     synthesis::Examples examples;
-    for (const auto& [sample, command] : judge_.counterexamples()) {
+    for (const auto& [sample, command] :
+         besides_.empty() ? judge_.counterexamples() : judge_.counterexamplesLeftByAnswers()) {
       if (examples.bad.emplace_back(bindingsIn(*sample, domain, variables)).empty()) return {};
     }
     for (Sample* sample : judge_.good.instances()) {
@@ -293,7 +298,8 @@ class FactSearch {
     evidence.set(Feature::Topic, likeness(hypothesis.rationale.relations, judge_.context.topic));
     evidence.set(Feature::Unused, isUnused);
     evidence.set(Feature::Usual, isUsualRule(body));
-    evidence.set(Feature::Declarable, isDeclarable(body));
+    const bool hasException = &rule != &body && rule.declarations[0].bound->op != Op::SigRef;
+    evidence.set(Feature::Declarable, isDeclarable(body) && !hasException);
     evidence.set(Feature::Restates, claims_.contains(shapeOf(rule)));
     evidence.set(Feature::Freezes,
                  !isUnused && intersects(hypothesis.rationale.relations, roles.mutables()));
@@ -309,12 +315,13 @@ class FactSearch {
   [[nodiscard]] TreeEdit correctionOf(const Paragraph& home, const Expr* rule) const {
     const Sites& sites = bench_.sites();
     const Site* block = home.kind == ParagraphKind::Fact ? sites.find(home.body) : nullptr;
+    const std::vector<const Expr*> rules = statementsOf(*rule, besides_);
     if (block != nullptr && block->node->op == Op::Block &&
         sites.at(block->node->span).size() == 1 &&
         (sites.trust().isRestricted() || (home.name.empty() && block->node->operands.size() > 1))) {
-      return addStatements(sites, *block, block->node->operands.size(), {&rule, 1}, factory_);
+      return addStatements(sites, *block, block->node->operands.size(), rules, factory_);
     }
-    return addFact(sites, home, "", {&rule, 1}, factory_);
+    return addFact(sites, home, "", rules, factory_);
   }
 
   /// The first state, where it is an atom or implied; absent if the model has none.
@@ -395,6 +402,8 @@ class FactSearch {
   /// The shapes of the statements of the failing assertions.
   std::set<std::string> claims_;
   std::vector<Addition> additions_;
+  /// The rules from the author's answers, once no one rule has turned out to be enough.
+  std::vector<const Expr*> besides_;
 };
 
 }  // namespace
@@ -413,7 +422,9 @@ Hypothesis lackOfFact(const Judge& judge, RelationSet relations) {
 }
 
 void proposeFacts(Judge& judge) {
-  if (const Paragraph* home = homeFor(judge, judge.context.topic)) FactSearch(judge, *home).run();
+  const Hypothesis lack = lackOfFact(judge, judge.context.topic);
+  if (lack.rationale.paragraph != nullptr && judge.couldExplainAnswers(lack))
+    FactSearch(judge, *lack.rationale.paragraph).run();
 }
 
 void suspectFacts(Judge& judge) {

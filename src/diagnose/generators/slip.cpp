@@ -32,6 +32,14 @@ bool joinsManyStatements(const SourcePlace& place) {
   return conjunctsOf(outermost->node()).size() > tuning::kFewSamples;
 }
 
+std::size_t statementsIn(const Expr& formula) {
+  if (formula.op == Op::ForAll || formula.op == Op::Let) return statementsIn(formula.body());
+  if (formula.op != Op::And && formula.op != Op::Block) return formula.op == Op::True ? 0 : 1;
+  std::size_t count = 0;
+  for (const Expr* operand : formula.operands) count += statementsIn(*operand);
+  return count;
+}
+
 /// The likeliest first.
 template <typename Keep>
 std::vector<const Candidate*> candidatesInOrder(Judge& judge, const Keep& keep) {
@@ -99,8 +107,11 @@ std::vector<Hypothesis> SlipLister::slipsAt(const Candidate& candidate, unsigned
     std::vector<Mutation> mutations =
         mutationsOf(bench.sites(), *bench.sites().find(part), bench.factory(), mostCost);
     bench.charge(budgets::kPerListedEdit * mutations.size());
-    std::map<MutationKind, double> alternatives;
-    for (const Mutation& mutation : mutations) ++alternatives[mutation.kind];
+    const auto familyOf = [](const Mutation& each) {
+      return std::pair(each.kind, each.cost > kSmallEditCost);
+    };
+    std::map<std::pair<MutationKind, bool>, double> alternatives;
+    for (const Mutation& mutation : mutations) ++alternatives[familyOf(mutation)];
     for (Mutation& mutation : mutations) {
       Hypothesis& slip = slips.emplace_back(blame(judge_, candidate));
       Evidence& evidence = slip.evidence;
@@ -109,13 +120,14 @@ std::vector<Hypothesis> SlipLister::slipsAt(const Candidate& candidate, unsigned
       evidence.set(drops ? Feature::Deletion : Feature::Slip);
       evidence.set(Feature::Cause);
       if (!drops) evidence.set(Feature::Surprise, mutation.cost / 10.0);
+      const Expr& with = *mutation.replacements.front().with;
       evidence.set(Feature::Large,
-                   !drops && mutation.cost > kSmallEditCost && !evidence.has(Feature::Specified));
+                   drops ? statementsIn(*part) > statementsIn(with) + 1
+                         : mutation.cost > kSmallEditCost && !evidence.has(Feature::Specified));
       if (mutation.kind == MutationKind::Name || mutation.kind == MutationKind::Extension) {
-        evidence.set(Feature::Choices, std::log2(alternatives[mutation.kind]));
+        evidence.set(Feature::Choices, std::log2(alternatives[familyOf(mutation)]));
       }
       // A variable is seldom written for a sig, or a field for a function.
-      const Expr& with = *mutation.replacements.front().with;
       if (mutation.kind == MutationKind::Name && with.op != part->op)
         evidence[Feature::Choices] += 3;
       if (const auto classic = classicSlipOf(mutation, slip.mistake == Mistake::TooStrong))
@@ -186,8 +198,10 @@ SlipQueue::SlipQueue(Judge& judge, Size size, bool specified)
   std::vector<std::pair<double, Hypothesis>> slips;
   for (const Candidate* candidate : candidates) {
     if (allowance.spent()) break;
+    const bool suffices =
+        candidate->sufficient && judge.couldExplainAnswers(blame(judge, *candidate));
     std::vector<Hypothesis> own =
-        candidate->sufficient ? lister.slipsAt(*candidate, mostCost) : std::vector<Hypothesis>{};
+        suffices ? lister.slipsAt(*candidate, mostCost) : std::vector<Hypothesis>{};
     if (size == Size::Small && !specified)
       std::ranges::move(lister.repeatedSlipsAt(*candidate), std::back_inserter(own));
     for (Hypothesis& slip : own) {
@@ -201,32 +215,30 @@ SlipQueue::SlipQueue(Judge& judge, Size size, bool specified)
   for (auto& [score, slip] : slips) slips_.push_back(std::move(slip));
 }
 
-void SlipQueue::tryNext(Judge& judge) {
-  if (budget_ == 0 || judge.bench.isHurried() || !judge.isWorthTrying(slips_.front().evidence)) {
-    for (const Hypothesis& slip : slips_) {
-      if (budget_ == 0) judge.leaveUntried(slip.evidence);
-    }
-    return slips_.clear();
+std::optional<Hypothesis> SlipQueue::take(Judge& judge) {
+  while (!slips_.empty() && budget_ > 0 && !judge.bench.isHurried() &&
+         judge.isWorthTrying(slips_.front().evidence)) {
+    Hypothesis slip = std::move(slips_.front());
+    slips_.pop_front();
+    const auto passing = passing_.find(slip.span);
+    if (passing == passing_.end() || passing->second < tuning::kEnoughPassing) return slip;
   }
-  Hypothesis slip = std::move(slips_.front());
-  slips_.pop_front();
-  const Span span = slip.span;
-  if (passing_.contains(span) && passing_[span] == tuning::kEnoughPassing) return;
-  const std::uint64_t before = judge.bench.work();
-  if (judge.propose(std::move(slip))) ++passing_[span];
-  budget_ -= std::min(budget_, judge.bench.work() - before);
+  for (const Hypothesis& slip : std::exchange(slips_, {})) {
+    if (budget_ == 0) judge.leaveUntried(slip.evidence);
+  }
+  return std::nullopt;
 }
 
-SlipQueue SlipQueue::split() {
-  SlipQueue other;
-  other.passing_ = passing_;
-  other.budget_ = budget_ /= 2;
-  std::map<Span, std::size_t> turns;
-  for (Hypothesis& slip : std::exchange(slips_, {})) {
-    const bool stays = turns.try_emplace(slip.span, turns.size()).first->second % 2 == 0;
-    (stays ? slips_ : other.slips_).push_back(std::move(slip));
-  }
-  return other;
+SlipQueue::Trial SlipQueue::attempt(Judge& judge, Hypothesis slip) {
+  const Span span = slip.span;
+  const std::uint64_t before = judge.bench.work();
+  const bool passed = judge.propose(std::move(slip));
+  return {span, passed, judge.bench.work() - before};
+}
+
+void SlipQueue::record(const Trial& trial) {
+  if (trial.passed) ++passing_[trial.span];
+  budget_ -= std::min(budget_, trial.work);
 }
 
 }  // namespace assay

@@ -3,12 +3,13 @@
 #include <deque>
 #include <map>
 
+#include <optional>
 #include "diagnose/judge/judge.hpp"
 
 namespace assay {
 
-/// Small edits of what is written, likeliest first. Unlike the other generators it can be paused
-/// and shared out, so that it fills the time in which a lane would wait.
+/// Small edits of what is written, likeliest first. Unlike the other generators it hands out one
+/// hypothesis at a time, so that both lanes can draw on it.
 class SlipQueue {
  public:
   enum class Size : std::uint8_t { Small, Large };
@@ -17,15 +18,21 @@ class SlipQueue {
   SlipQueue(Judge& judge, Size size, bool specified);
 
   [[nodiscard]] bool empty() const { return slips_.empty(); }
+  /// Absent once the rest is not worth the judge's while, or the budget is spent.
+  std::optional<Hypothesis> take(Judge& judge);
+  /// What became of one that was taken.
+  struct Trial {
+    Span span;
+    bool passed = false;
+    std::uint64_t work = 0;
+  };
+  static Trial attempt(Judge& judge, Hypothesis slip);
+  void record(const Trial& trial);
+
   /// Whether any has passed.
   [[nodiscard]] bool succeeded() const { return !passing_.empty(); }
-  void tryNext(Judge& judge);
-  /// Takes away the edits of every other place, and half of the budget.
-  SlipQueue split();
 
  private:
-  SlipQueue() = default;
-
   std::deque<Hypothesis> slips_;
   std::map<Span, unsigned> passing_;
   std::uint64_t budget_ = 0;

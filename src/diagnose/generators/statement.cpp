@@ -114,6 +114,18 @@ std::vector<std::pair<const Candidate*, Hypothesis>> lacksOf(Judge& judge) {
   return lacks;
 }
 
+/// Where a statement could be missing: in the body, or beside what the predicate says of something
+/// that it chooses.
+std::vector<const Expr*> blocksOf(const Function& function) {
+  std::vector blocks{&innermostBlock(*function.body)};
+  for (const Expr* statement : blocks.front()->operands) {
+    while (statement->op == Op::Let) statement = &statement->body();
+    if (statement->op == Op::ForSome && innermostBlock(statement->body()).op == Op::Block)
+      blocks.push_back(&innermostBlock(statement->body()));
+  }
+  return blocks;
+}
+
 std::vector<std::size_t> withAnswers(const SearchContext& context) {
   std::vector<std::size_t> commands = context.commands;
   std::ranges::copy(context.answers, std::back_inserter(commands));
@@ -136,6 +148,14 @@ class StatementSearch {
     if (now != nullptr) point_.now = judge.bench.factory().reference(*now);
   }
 
+  void run(std::uint64_t work) {
+    const Addition own = addition();
+    if (tryAdditions(judge_, {&own, 1}, work) || fromAnswers_.empty()) return;
+    besides_ = fromAnswers_;
+    tryAdditions(judge_, {&own, 1}, work);
+  }
+
+ private:
   Addition addition() {
     synthesis::Vocabulary vocabulary = vocabularyAt(judge_, point_);
     if (point_.action != nullptr) {
@@ -150,7 +170,7 @@ class StatementSearch {
                                    determined, judge_.roles.writtenBy(*point_.action, *word.expr));
       });
     }
-    std::ranges::copy(fromAnswers_, std::back_inserter(vocabulary.formulas));
+    addAgreedRules(fromAnswers_, vocabulary, judge_.bench.factory());
     vocabulary.settles = lack_.mistake == Mistake::Initial;
     return {std::move(vocabulary), [this] { return examples(); },
             [this](const synthesis::Condition& condition) { return hypothesisOf(*condition.expr); },
@@ -159,10 +179,10 @@ class StatementSearch {
             }};
   }
 
- private:
   synthesis::Examples examples() {
     synthesis::Examples examples{.good = judge_.good.firingsOf(*point_.site->node)};
-    for (const auto& [sample, command] : judge_.counterexamples()) {
+    for (const auto& [sample, command] :
+         besides_.empty() ? judge_.counterexamples() : judge_.counterexamplesLeftByAnswers()) {
       const auto [known, added] = blamed_.try_emplace(sample);
       if (added) known->second = valuationsToBlame(*sample, command);
       if (known->second.empty()) return {};
@@ -222,8 +242,7 @@ class StatementSearch {
       position = std::ranges::find_if(
           written, [&](const Expr* each) { return point_.action->isEffect(*each); });
     }
-    const std::vector<const Expr*> statements =
-        statement.op == Op::Block ? statement.operands : std::vector{&statement};
+    const std::vector<const Expr*> statements = statementsOf(statement, besides_);
     return addStatements(*point_.sites, *point_.site,
                          static_cast<std::size_t>(position - written.begin()), statements,
                          judge_.bench.factory());
@@ -234,7 +253,9 @@ class StatementSearch {
   bool inFacts_;
   InsertionPoint point_;
   ValuationFinder finder_;
-  std::vector<synthesis::Component> fromAnswers_;
+  std::vector<const Expr*> fromAnswers_;
+  /// The same, once no one statement has turned out to be enough.
+  std::vector<const Expr*> besides_;
   std::map<const Sample*, std::vector<Valuation>> blamed_;
 };
 
@@ -242,19 +263,21 @@ class StatementSearch {
 
 void proposeStatements(Judge& judge) {
   auto lacks = lacksOf(judge);
-  std::erase_if(lacks, [](const auto& lack) { return !lack.first->sufficient; });
+  std::erase_if(lacks, [&](const auto& lack) {
+    return !lack.first->sufficient || !judge.couldExplainAnswers(lack.second);
+  });
   lacks.resize(std::min(lacks.size(), tuning::kManyPlaces));
   const Allowance allowance(judge.bench, budgets::kStatements);
   for (auto& [candidate, lack] : lacks) {
     const Function& function = *candidate->place->function;
     const Sites& sites = judge.bench.sites();
-    const Site* block = sites.find(&innermostBlock(*function.body));
-    // The text of a parametric module stands for several predicates.
-    if (allowance.spent() || block == nullptr || sites.at(block->node->span).size() > 1) continue;
-    StatementSearch statements(judge, function, *block, std::move(lack));
-    const Addition addition = statements.addition();
-    tryAdditions(judge, {&addition, 1},
-                 budgets::kStatements / std::min<std::size_t>(lacks.size(), 3));
+    for (const Expr* node : blocksOf(function)) {
+      const Site* block = sites.find(node);
+      // The text of a parametric module stands for several predicates.
+      if (allowance.spent() || block == nullptr || sites.at(node->span).size() > 1) continue;
+      StatementSearch(judge, function, *block, lack)
+          .run(budgets::kStatements / std::min<std::size_t>(lacks.size(), 3));
+    }
   }
 }
 

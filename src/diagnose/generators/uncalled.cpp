@@ -26,22 +26,14 @@ bool takesOnlyAtoms(const Function& function) {
   });
 }
 
-/// The predicates that nothing calls, not even another such, each for all its arguments.
-std::vector<Rule> unusedRules(Judge& judge, const Site& site) {
-  const Roles& roles = judge.roles;
-  std::vector<Rule> rules;
-  for (const Function* function : judge.model.functions) {
-    if (isBundled(*function) || function->result || function->body->operands.empty() ||
-        roles.isUsed(function) || roles.isCalledByFunction(function) || roles.actionOf(function) ||
-        dispatches(*function->body) || function->parameters.size() > 1 ||
-        !takesOnlyAtoms(*function) || !mayCall(judge.bench.sites(), site, *function))
-      continue;
-    ExprFactory& factory = judge.bench.factory();
-    rules.push_back(
-        {quantify(Op::ForAll, function->declarations, callOf(*function, factory), factory),
-         {function}});
-  }
-  return rules;
+/// Whether a fact calls an action.
+bool hasSteps(Judge& judge) {
+  const auto isAction = [&](const Expr& node) {
+    return judge.roles.actionOf(node.function) != nullptr;
+  };
+  return std::ranges::any_of(judge.bench.open(), [&](const Constraint* fact) {
+    return reaches(*fact->formula, isAction);
+  });
 }
 
 /// The ordering's function of that name over the sig; null if the sig is not ordered.
@@ -52,6 +44,34 @@ const Expr* orderingOf(Judge& judge, const Sig& sig, std::string_view name) {
     if (overlap(column(call->type, 0), sig.type)) return call;
   }
   return nullptr;
+}
+
+/// That the predicate holds for all its arguments. One that is about a state of a trace is an
+/// initial condition, since an invariant would be asserted.
+const Expr* ruleOf(Judge& judge, const Function& function) {
+  ExprFactory& factory = judge.bench.factory();
+  const Expr* call = callOf(function, factory);
+  const Sig* state =
+      function.parameters.empty() ? nullptr : judge.roles.stateSigOf(function.parameters[0]->type);
+  if (const Expr* first = state != nullptr ? orderingOf(judge, *state, "first") : nullptr;
+      first != nullptr && !hasSteps(judge))
+    return substitute(*call, {{function.parameters[0], first}}, factory);
+  return quantify(Op::ForAll, function.declarations, call, factory);
+}
+
+/// The predicates that nothing calls, not even another such.
+std::vector<Rule> unusedRules(Judge& judge, const Site& site) {
+  const Roles& roles = judge.roles;
+  std::vector<Rule> rules;
+  for (const Function* function : judge.model.functions) {
+    if (isBundled(*function) || function->result || function->body->operands.empty() ||
+        roles.isUsed(function) || roles.isCalledByFunction(function) || roles.actionOf(function) ||
+        dispatches(*function->body) || function->parameters.size() > 1 ||
+        !takesOnlyAtoms(*function) || !mayCall(judge.bench.sites(), site, *function))
+      continue;
+    rules.push_back({ruleOf(judge, *function), {function}});
+  }
+  return rules;
 }
 
 /// That the action fires with some arguments, from `now` to `next` where states are atoms.
@@ -73,10 +93,7 @@ const Expr* firingOf(const Action& action, const Expr* now, const Expr* next,
 std::optional<Rule> transitionRule(Judge& judge, const Site& site) {
   const Roles& roles = judge.roles;
   ExprFactory& factory = judge.bench.factory();
-  const auto isAction = [&](const Expr& node) { return roles.actionOf(node.function) != nullptr; };
-  const auto callsOne = [&](const Constraint* fact) { return reaches(*fact->formula, isAction); };
-  if (roles.actions().empty() || std::ranges::any_of(judge.bench.open(), callsOne))
-    return std::nullopt;
+  if (roles.actions().empty() || hasSteps(judge)) return std::nullopt;
   const Variable* before = roles.actions().front().before;
   const Sig* state = before != nullptr ? roles.stateSigOf(before->type) : nullptr;
   const Expr* successor = state != nullptr ? orderingOf(judge, *state, "next") : nullptr;

@@ -241,7 +241,7 @@ class VocabularyBuilder {
           std::min(kBorrowedCost + kCostPerBorrowedNode * sizeOf(*expr), kCostliestBorrowed);
       if (!intersects(relationsIn(*expr), relevant_)) cost += kOffTopicCost;
       if (!expr->isFormula()) {
-        if (!isEffect) words_.relations.push_back({expr, cost, true});
+        if (!isEffect && !spansStates(*expr)) words_.relations.push_back({expr, cost, true});
         continue;
       }
       // A sibling's update is of use only if it is of what this action is about.
@@ -255,6 +255,13 @@ class VocabularyBuilder {
         words_.formulas.push_back({negationOf(*expr, factory_), cost + kNegationCost});
       }
     }
+  }
+
+  /// Whether it has a column for the state, and so speaks of all times where one is meant.
+  [[nodiscard]] bool spansStates(const Expr& term) const {
+    return point_.now != nullptr && !term.type.empty() &&
+           (roles_.stateSigOf(column(term.type, 0)) != nullptr ||
+            roles_.stateSigOf(column(term.type, term.arity - 1)) != nullptr);
   }
 
   [[nodiscard]] bool isInvariant(const Expr& call) const {

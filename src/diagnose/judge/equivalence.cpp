@@ -15,7 +15,7 @@ namespace {
 
 /// Whether the fact looks like a long way of saying what the declaration would.
 bool standsFor(const Hypothesis& declaration, const Hypothesis& fact) {
-  if (!declaration.evidence.has(Feature::Multiplicity) || fact.mistake != Mistake::Fact)
+  if (!declaration.evidence.has(Feature::Multiplicity) || !fact.evidence.has(Feature::Fact))
     return false;
   const auto isClosure = [](const Expr& node) { return node.op == Op::Closure; };
   if (fact.tree() == nullptr) return false;
@@ -71,6 +71,11 @@ void findEquivalents(Judge& judge, std::deque<Hypothesis>& hypotheses) {
   std::ranges::stable_sort(likeliest, std::greater{},
                            [&](const Hypothesis* each) { return judge.promiseOf(each->evidence); });
   likeliest.resize(std::min(likeliest.size(), tuning::kManyPlaces));
+  // Far behind the best, a correction adds nothing that shows.
+  while (likeliest.size() > 2 &&
+         judge.promiseOf(likeliest.back()->evidence) <
+             judge.promiseOf(likeliest.front()->evidence) - tuning::kRivalMargin)
+    likeliest.pop_back();
   const Allowance allowance(judge.bench, budgets::kSideEffects);
   for (auto later = likeliest.begin(); later != likeliest.end(); ++later) {
     for (Hypothesis* earlier : std::span(likeliest).first(later - likeliest.begin())) {

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 
+#include <set>
 #include "diagnose/evidence/tuning.hpp"
 
 namespace assay {
@@ -21,6 +22,23 @@ std::vector<std::vector<Replacement>> extremesOf(Workbench& bench, const SourceP
 bool dependsOn(const Expr& scenario, const SourcePlace& place) {
   return place.inFacts ||
          reaches(scenario, [&](const Expr& node) { return &node == &place.node(); });
+}
+
+/// The user's predicates that the scenario itself calls.
+void collectCalled(const Expr& node, std::set<const Paragraph*>& called) {
+  if (node.op == Op::Call && node.isFormula() && !isBundled(*node.function))
+    called.insert(node.function->paragraph);
+  forEachChild(node, [&](const Expr& child) { collectCalled(child, called); });
+}
+
+/// Whether the scenario calls the hypothesis's predicate. One that calls none is about the facts
+/// and, if it speaks of what changes, about the predicates too.
+bool isAbout(const Roles& roles, const Expr& scenario, const Hypothesis& open) {
+  std::set<const Paragraph*> called;
+  collectCalled(scenario, called);
+  if (!called.empty()) return called.contains(open.rationale.paragraph);
+  return open.mistake == Mistake::Fact || (kindOf(open.mistake) == SuspectKind::Missing &&
+                                           intersects(relationsIn(scenario), roles.mutables()));
 }
 
 }  // namespace
@@ -39,9 +57,13 @@ Forecast::Forecast(const SearchContext& context, Workbench& bench, const Expr& s
       scenario_{&scenario},
       text_(std::move(text)) {}
 
+Claim Forecast::scenarioAfter(std::span<const Replacement> edit) {
+  return {Rewriter(bench_.sites(), bench_.factory(), edit).rewrite(scenario_.formula),
+          scenario_.holds};
+}
+
 Verdict Forecast::verdictIn(const Variant& variant, std::span<const Replacement> edit) {
-  const Claim claim{Rewriter(bench_.sites(), bench_.factory(), edit).rewrite(scenario_.formula),
-                    scenario_.holds};
+  const Claim claim = scenarioAfter(edit);
   if (example_ != nullptr && bench_.admits(variant, *example_) == Truth::True &&
       bench_.satisfies(*example_, claim) == Truth::True)
     return Verdict::Sat;
@@ -82,17 +104,30 @@ Verdict Forecast::verdictAfter(const Hypothesis& corrected) {
   }
 }
 
-/// Whether every instance of the scenario is a counterexample, which any correction of the model
-/// must then rule out.
-bool Forecast::violatesAssertion() {
+/// Whether every instance of the scenario is a counterexample, in the model as it is or as edited.
+bool Forecast::violatesAssertion(std::span<const Replacement> edit) {
   const Failure& failure = context_.principal();
-  if (!violates_) {
-    const std::array claims{scenario_, failure.wanted(bench_.original())};
-    violates_ = failure.hasCounterexample() &&
-                bench_.find(command_, bench_.original(), claims, within(budgets::kPair)).verdict ==
-                    Verdict::Unsat;
-  }
+  const Variant variant = bench_.vary(edit);
+  const std::array claims{scenarioAfter(edit), failure.wanted(variant)};
+  const Budget budget = edit.empty() ? budgets::kPair : budgets::kCorrection;
+  return failure.hasCounterexample() &&
+         bench_.find(command_, variant, claims, within(budget)).verdict == Verdict::Unsat;
+}
+
+bool Forecast::violatesAssertion() {
+  if (!violates_) violates_ = violatesAssertion({});
   return *violates_;
+}
+
+/// Whether another text there could make the scenario one that satisfies the assertion.
+bool Forecast::couldMakeHarmless(const Hypothesis& open) {
+  if (open.place == nullptr) return context_.principal().impossible;
+  const SourcePlace& statement = open.place->statement();
+  const auto [known, added] = bearing_.try_emplace(&statement, true);
+  if (!added || !statement.node().isFormula()) return known->second;
+  return known->second = std::ranges::any_of(extremesOf(bench_, statement), [&](const auto& edit) {
+           return !violatesAssertion(edit);
+         });
 }
 
 /// The statement that the hypothesis is in, or the body that it says lacks one.
@@ -116,9 +151,7 @@ bool Forecast::couldForbid(const Hypothesis& open) {
                intersects(relationsIn(statement->node()), relationsIn(*scenario_.formula));
   if (!statement->node().isFormula() || example_ == nullptr) return true;
   return known->second = std::ranges::any_of(extremesOf(bench_, *statement), [&](const auto& edit) {
-           const Expr* edited =
-               Rewriter(bench_.sites(), bench_.factory(), edit).rewrite(scenario_.formula);
-           return bench_.satisfies(*example_, {edited, scenario_.holds}) == Truth::False ||
+           return bench_.satisfies(*example_, scenarioAfter(edit)) == Truth::False ||
                   bench_.admits(bench_.vary(edit), *example_) == Truth::False;
          });
 }
@@ -134,8 +167,28 @@ bool Forecast::couldAllow(const Hypothesis& open) {
   std::vector<std::vector<Replacement>> extremes = extremesOf(bench_, statement);
   if (statement.inFacts && statement.polarity != Polarity::Mixed) extremes.pop_back();
   return known->second = std::ranges::any_of(extremes, [&](const auto& edit) {
-           return verdictIn(bench_.vary(edit), edit) == Verdict::Sat;
+           const Variant variant = bench_.vary(edit);
+           return verdictIn(variant, edit) == Verdict::Sat || forbidsAlone(variant, edit);
          });
+}
+
+/// Where several mistakes rule the scenario out, no one edit allows it. A statement that rules it
+/// out without the other facts is still wrong if it is possible.
+bool Forecast::forbidsAlone(const Variant& variant, std::span<const Replacement> edit) {
+  const Claim relaxed = scenarioAfter(edit);
+  Variant with;
+  Variant without;
+  if (relaxed.formula == scenario_.formula) {
+    for (const std::size_t fact : variant.changed) {
+      with.facts.push_back(bench_.original().facts[fact]);
+      without.facts.push_back(variant.facts[fact]);
+    }
+  }
+  const auto verdictOf = [&](const Variant& facts, Claim claim) {
+    return bench_.solve(command_, facts, {&claim, 1}, within(budgets::kGlance)).verdict;
+  };
+  return verdictOf(with, scenario_) == Verdict::Unsat &&
+         verdictOf(without, relaxed) == Verdict::Sat;
 }
 
 double Forecast::chanceOfYes() {
@@ -153,15 +206,19 @@ double Forecast::chanceOfYes(const Hypothesis& hypothesis) {
   if (now == Verdict::Unknown) return 0.5;
   if (hypothesis.correction) {
     const Verdict after = verdictAfter(hypothesis);
-    return after == Verdict::Unknown ? 0.5 : certain(after == Verdict::Sat);
+    // An instance mostly comes early or not at all.
+    return after == Verdict::Unknown ? tuning::kTurnedByAnything : certain(after == Verdict::Sat);
   }
   const SuspectKind kind = kindOf(hypothesis.mistake);
   if (kind == SuspectKind::Scope || kind == SuspectKind::Assertion)
     return certain(now == Verdict::Sat);
   if (now == Verdict::Sat) {
-    if (violatesAssertion()) return certain(false);
-    return kind != SuspectKind::Conflict && couldForbid(hypothesis) ? 1 - tuning::kForbiddenByChange
-                                                                    : certain(true);
+    if (violatesAssertion())
+      return couldMakeHarmless(hypothesis) ? tuning::kAllowedByChange : certain(false);
+    if (kind == SuspectKind::Conflict || !couldForbid(hypothesis)) return certain(true);
+    return 1 - (isAbout(context_.input.roles, *scenario_.formula, hypothesis)
+                    ? tuning::kForbiddenThere
+                    : tuning::kForbiddenElsewhere);
   }
   if (!couldAllow(hypothesis)) return certain(false);
   return kind == SuspectKind::Wrong ? tuning::kAllowedByChange : tuning::kAllowedByWeakening;

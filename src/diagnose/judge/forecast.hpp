@@ -28,11 +28,15 @@ class Forecast {
   [[nodiscard]] Sample* example() const { return example_; }
 
  private:
+  Claim scenarioAfter(std::span<const Replacement> edit);
   Verdict verdictIn(const Variant& variant, std::span<const Replacement> edit);
   Verdict verdictAfter(const Hypothesis& corrected);
+  bool violatesAssertion(std::span<const Replacement> edit);
   bool violatesAssertion();
+  bool couldMakeHarmless(const Hypothesis& open);
   bool couldForbid(const Hypothesis& open);
   bool couldAllow(const Hypothesis& open);
+  bool forbidsAlone(const Variant& variant, std::span<const Replacement> edit);
   [[nodiscard]] const SourcePlace* statementOf(const Hypothesis& open) const;
 
   const SearchContext& context_;

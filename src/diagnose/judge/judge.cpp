@@ -59,31 +59,43 @@ std::vector<Judge::Counterexample> Judge::counterexamples() {
   return found;
 }
 
+std::vector<Judge::Counterexample> Judge::counterexamplesLeftByAnswers() {
+  std::vector<Counterexample> left = counterexamples();
+  std::erase_if(left, [&](const Counterexample& each) {
+    return std::ranges::any_of(context.answers, [&](std::size_t answer) {
+      return !bench.commands()[answer]->expectsInstance() &&
+             bench.satisfies(*each.sample, bench.original().goals[answer]) == Truth::True;
+    });
+  });
+  return left;
+}
+
 bool Judge::isWorthTrying(const Evidence& evidence) const {
   const double score = promiseOf(evidence);
   const auto waited = static_cast<double>(bench.work() - waitingSince_);
-  if (patience_ && score < best_ &&
-      waited > std::exp(score - best_) * static_cast<double>(*patience_))
+  if (patience_ && score < best_.any &&
+      waited > std::exp(score - best_.any) * static_cast<double>(*patience_))
     return false;
-  if (!evidence.has(Feature::Slip)) return score > best_ - tuning::kRivalMargin;
-  return score > bestSlip_ - tuning::kRivalMargin && score > best_ - tuning::kSlipMargin;
+  if (!evidence.has(Feature::Slip)) return score > best_.any - tuning::kRivalMargin;
+  return score > best_.slip - tuning::kRivalMargin && score > best_.any - tuning::kSlipMargin;
 }
 
 void Judge::leaveUntried(const Evidence& evidence) { untried_ += std::exp(promiseOf(evidence)); }
 
 void Judge::raiseBest(double score) {
-  if (score <= best_) return;
+  if (score <= best_.any) return;
   if (!patience_) {
     patience_ = std::max({budgets::kRivals, budgets::kRivalsPerFirst * bench.work(),
                           budgets::kRivalsPerPlace * context.candidates.size()});
   }
-  best_ = score;
+  best_.any = score;
   waitingSince_ = bench.work();
 }
 
-void Judge::learnFrom(const Judge& other) {
-  raiseBest(other.best_);
-  bestSlip_ = std::max(bestSlip_, other.bestSlip_);
+void Judge::exchange(Records& shared) {
+  raiseBest(shared.any);
+  best_.slip = std::max(best_.slip, shared.slip);
+  shared = best_;
 }
 
 Judgement Judge::judgeFailures(const Variant& variant) {
@@ -171,14 +183,24 @@ bool Judge::propose(Hypothesis hypothesis) {
   return accept(std::move(hypothesis));
 }
 
+double Judge::chanceOfAnswer(std::size_t at, const Hypothesis* hypothesis) {
+  const double yes =
+      hypothesis != nullptr ? answers_[at].chanceOfYes(*hypothesis) : answers_[at].chanceOfYes();
+  return bench.commands()[context.answers[at]]->expectsInstance() ? yes : 1 - yes;
+}
+
 double Judge::likelihoodOfAnswers(const Hypothesis* hypothesis) {
   double sum = 0;
-  for (std::size_t at = 0; at < answers_.size(); ++at) {
-    const double yes =
-        hypothesis != nullptr ? answers_[at].chanceOfYes(*hypothesis) : answers_[at].chanceOfYes();
-    sum += std::log(bench.commands()[context.answers[at]]->expectsInstance() ? yes : 1 - yes);
-  }
+  for (std::size_t at = 0; at < answers_.size(); ++at)
+    sum += std::log(chanceOfAnswer(at, hypothesis));
   return sum;
+}
+
+bool Judge::couldExplainAnswers(const Hypothesis& open) {
+  for (std::size_t at = 0; at < answers_.size(); ++at) {
+    if (chanceOfAnswer(at, &open) < 1.01 * tuning::kWrongAnswer) return false;
+  }
+  return true;
 }
 
 bool Judge::accept(Hypothesis hypothesis) {
@@ -205,10 +227,13 @@ bool Judge::accept(Hypothesis hypothesis) {
     if (std::ranges::any_of(context.answers, demandsMore))
       hypothesis.evidence.set(Feature::Trivial, 0);
   }
-  if (hypothesis.isCorrected()) {
-    const double score = promiseOf(hypothesis.evidence);
+  if (hypothesis.isCorrected() && !isAbsurd(hypothesis)) {
+    // A rival would mostly revive the same scenarios, but that shows only once it is tried.
+    Evidence beforehand = hypothesis.evidence;
+    beforehand.set(Feature::Revived, 0);
+    const double score = promiseOf(beforehand);
     raiseBest(score);
-    if (hypothesis.evidence.has(Feature::Slip)) bestSlip_ = std::max(bestSlip_, score);
+    if (hypothesis.evidence.has(Feature::Slip)) best_.slip = std::max(best_.slip, score);
   }
   return !hypotheses.emplace_back(std::move(hypothesis)).isRefuted;
 }

@@ -28,6 +28,8 @@ class Judge {
   /// The logarithm of the chance of the author's answers, if the hypothesis is right; with null, if
   /// none is.
   double likelihoodOfAnswers(const Hypothesis* hypothesis);
+  /// False if no correction of the kind and at the place of this one could agree with them all.
+  bool couldExplainAnswers(const Hypothesis& open);
   /// Whether the failing commands pass in the variant, as far as a small budget shows.
   Judgement judgeFailures(const Variant& variant);
   /// The same for a model whose text was edited, and for the commands that pass too. Absent if one
@@ -46,8 +48,13 @@ class Judge {
   [[nodiscard]] double untried() const { return untried_; }
   /// Restarts the patience, for another kind of hypothesis.
   void beginKind() { waitingSince_ = bench.work(); }
-  /// Takes over the other's best scores. Neither may be at work.
-  void learnFrom(const Judge& other);
+  /// The best scores so far.
+  struct Records {
+    double any = 0;
+    double slip = 0;
+  };
+  /// Leaves both its own and the shared ones at the higher of the two.
+  void exchange(Records& shared);
 
   struct Counterexample {
     Sample* sample = nullptr;
@@ -55,6 +62,8 @@ class Judge {
   };
   /// Those in the principal failure's scope: its small ones, and the last to refute a correction.
   std::vector<Counterexample> counterexamples();
+  /// Those of them that no "no" of the author's rules out.
+  std::vector<Counterexample> counterexamplesLeftByAnswers();
   /// How many different ones have refuted a correction so far.
   [[nodiscard]] std::size_t counterexampleCount() const { return refuters_.size(); }
 
@@ -73,11 +82,12 @@ class Judge {
   bool survivesSamples(Hypothesis& slip, const Variant& variant);
   bool addSideEffects(Hypothesis& hypothesis, const Variant& variant);
   void raiseBest(double score);
+  /// By its position among the answers.
+  double chanceOfAnswer(std::size_t at, const Hypothesis* hypothesis);
 
   std::vector<Forecast> answers_;
   std::set<const Sample*> refuters_;
-  double best_ = 0;
-  double bestSlip_ = 0;
+  Records best_;
   double untried_ = 0;
   /// The work when the present kind began, or the best was found, whichever is later.
   std::uint64_t waitingSince_ = 0;

@@ -45,7 +45,14 @@ void compareWithDeletion(Workbench& bench, const Failure& failure, Hypothesis& e
   const Claim wanted = failure.wanted(variant);
   kept.push_back(wanted.holds ? wanted.formula : factory.make(Op::Not, {wanted.formula}));
   const Expr* forbidden = factory.make(Op::Not, {factory.make(Op::Block, std::move(kept))});
-  edit.evidence.set(Feature::Deletes, verdictOf(without, forbidden) == Verdict::Unsat);
+  // An edit that also keeps the counterexamples out does more than a deletion would.
+  const std::array beyond{
+      failure.hasCounterexample() ? Claim{factory.make(Op::True)} : failure.wanted(without),
+      Claim{forbidden}};
+  edit.evidence.set(
+      Feature::Deletes,
+      bench.find(failure.command, without, beyond, within(budgets::kGlance)).verdict ==
+          Verdict::Unsat);
 }
 
 bool weakensAssertion(Workbench& bench, const Failure& failure, const Variant& variant) {

@@ -94,6 +94,11 @@ TEST(Verifier, KeepsPassingRunsPassing) {
             Verdicts(Judgement::Kind::NoInstance, false));
 }
 
+TEST(Verifier, IgnoresACheckWhoseScopeWasTooSmallAllAlong) {
+  const std::string text = std::string(kChain) + " sig M {} fact { #M > 1 } check {} for 3 but 1 M";
+  EXPECT_EQ(verdictsOn(text, "n.^link }"), Verdicts(Judgement::Kind::Verified, true));
+}
+
 TEST(Verifier, RefusesInconsistentFacts) {
   EXPECT_EQ(verdictsOn("some sig A {} fact { lone A } check { #A = 2 }", "{ no A }"),
             Verdicts(Judgement::Kind::Vacuous, false));
