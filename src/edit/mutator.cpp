@@ -58,6 +58,29 @@ bool comparesUnlikeTuples(const Expr& node) {
   return exceeds(node.operand(0), node.operand(1)) || exceeds(node.operand(1), node.operand(0));
 }
 
+/// Whether its form alone shows that it may have several atoms.
+bool isPlural(const Expr& node) {
+  if (node.op == Op::Join)
+    return std::ranges::any_of(node.operands, [](const Expr* each) { return isPlural(*each); });
+  return node.op == Op::Closure || node.op == Op::ReflexiveClosure || node.op == Op::Union ||
+         (node.op == Op::SigRef && !isScalar(node));
+}
+
+/// Whether the site is, or is a step of, the argument for a parameter that is one atom.
+bool feedsOneAtom(const Site& site) {
+  const Expr* holder = site.holder;
+  if (holder == nullptr || site.parent == nullptr) return false;
+  if (holder->op == Op::Join) return !isPlural(*holder) && feedsOneAtom(*site.parent);
+  if (holder->op != Op::Call || isBundled(*holder->function)) return false;
+  const auto position = std::ranges::find(holder->operands, site.node) - holder->operands.begin();
+  const Variable* parameter = holder->function->parameters[static_cast<std::size_t>(position)];
+  return !isPlural(*site.node) &&
+         std::ranges::any_of(holder->function->declarations, [&](const Declaration& each) {
+           return each.multiplicity == Multiplicity::One && parameter->arity == 1 &&
+                  std::ranges::count(each.variables, parameter) > 0;
+         });
+}
+
 bool mayStandFor(const Function& other, const Function& called) {
   const auto alike = [](const Variable* left, const Variable* right) {
     return left->arity == right->arity && overlap(left->type, right->type);
@@ -179,6 +202,7 @@ void Mutator::offerAmong(std::initializer_list<Op> family, MutationKind kind, un
 
 void Mutator::offer(MutationKind kind, unsigned cost, const Expr* with) {
   if (with == nullptr || cost > mostCost_ || with->arity != node_.arity || !fits(with)) return;
+  if (isPlural(*with) && feedsOneAtom(site_)) return;
   mutations_.push_back({&site_, kind, cost, {{&node_, with}}});
 }
 

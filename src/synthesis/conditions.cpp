@@ -428,13 +428,13 @@ class ConditionSearch {
     std::ranges::sort(order);
     std::vector<Condition> conditions;
     std::map<Condition::Form, std::size_t> listed;
-    absl::flat_hash_map<Truths, const Condition*> firstWith;
+    absl::flat_hash_map<Truths, const Candidate*> firstWith;
     for (const auto& [merit, at] : order) {
       const Candidate& candidate = candidates_[at];
       // Naming a subject to no effect only pads a shorter condition.
-      const Condition* shortest =
-          firstWith.try_emplace(candidate.truths, &candidate.condition).first->second;
-      const bool pads = merit > meritOf(*shortest) + 1 && !shortest->settles;
+      const Candidate* shortest = firstWith.try_emplace(candidate.truths, &candidate).first->second;
+      const bool pads = merit > meritOf(shortest->condition) + 1 && !shortest->condition.settles &&
+                        (shortest->subjects & ~candidate.subjects) == 0;
       if (pads || listed[candidate.condition.form]++ >= most) continue;
       conditions.emplace_back(candidate.condition).expr = formulaOf(candidate);
     }

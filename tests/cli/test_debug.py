@@ -40,7 +40,7 @@ sig Bag { items: set Item }
 pred put[a, b: Bag, i: Item] { b.items = a.items + i }
 pred take[a, b: Bag, i: Item] { b.items = a.items - i }
 assert Undoes {
-  all a, b, c: Bag, i: Item | put[a, b, i] and take[b, c, i] implies a.items in c.items
+  all a, b, c: Bag, i: Item | put[a, b, i] and take[b, c, i] implies c.items = a.items
 }
 check Undoes
 """

@@ -221,7 +221,8 @@ class Interviewer {
         break;
       for (const Draft& draft : draftsAbout(*rival.hypothesis, seen)) {
         const Expr& scenario = *draft.parsed.expr;
-        const double effort = 1 + twistsOf(scenario) / 5.0 +
+        // The leading correction has to be put to the author in any case.
+        const double effort = (&rival == rivals.data() ? 0.7 : 1) + twistsOf(scenario) / 5.0 +
                               static_cast<double>(draft.text.size()) / tuning::kLongestScenario;
         if (1 / effort <= bestWorth || (best && allowance.spent())) continue;
         Forecast forecast(judge_.context, judge_.bench, scenario, draft.text);

@@ -202,7 +202,16 @@ int OddityChange::ofTime(const Site& site, const Expr& with) const {
   const Expr& old = *site.node;
   if (with.op == Op::Always && old.op != Op::Always && liesUnderAlways(site)) return 1;
   const Action* action = roles_.actionAround(old.span);
-  if (action == nullptr) return 0;
+  if (action == nullptr) {
+    // Facts choose among actions for the present step, and fairness has `always` and `eventually`.
+    const auto isAction = [&](const Expr& node) { return roles_.actionOf(node.function); };
+    const bool shifts = isTemporal(with.op) && with.op != old.op && with.op != Op::Always &&
+                        with.op != Op::Eventually;
+    return shifts && site.paragraph->kind == ParagraphKind::Fact && !isTemporal(old.op) &&
+                   reaches(old, isAction)
+               ? kMisplacedTime
+               : 0;
+  }
   if (isTemporal(with.op) && with.op != Op::Prime && with.op != old.op) return kMisplacedTime;
   const Site* statement = &site;
   while (statement->parent != nullptr && !statement->node->isFormula())

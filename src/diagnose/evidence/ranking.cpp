@@ -52,8 +52,12 @@ void compareCorrections(std::vector<Member>& members, const Signals& signals) {
     each->evidence.set(Feature::Excess, lossOf(*each->hypothesis) - least);
   }
   std::ranges::stable_sort(corrected, std::greater{}, [&](const Member* each) {
+    // That an edit says the same is no reason to prefer a longer addition.
+    Evidence own = each->evidence;
+    own.set(Feature::Reworded, 0);
+    own.set(Feature::Answers, 0);
     return std::pair(each->hypothesis->isCorrected() && !isAbsurd(*each->hypothesis),
-                     signals.promiseOf(each->evidence) - each->evidence[Feature::Answers]);
+                     signals.promiseOf(own));
   });
   std::map<Identity, double> ranks;
   for (Member* each : corrected)

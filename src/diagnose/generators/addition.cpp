@@ -75,10 +75,7 @@ bool tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64
   std::vector<const Addition*> active;
   for (const Addition& addition : additions) active.push_back(&addition);
   std::set<std::tuple<const Addition*, std::string, std::vector<const Variable*>>> tried;
-  std::map<synthesis::Condition::Form, unsigned> passed;
-  const auto anyStands = [&] {
-    return std::ranges::any_of(passed, [](const auto& ofForm) { return ofForm.second > 0; });
-  };
+  std::multimap<synthesis::Condition::Form, double> passed;
   for (unsigned round = 0; round < kMostRounds && !active.empty(); ++round) {
     std::vector<Attempt> attempts;
     const Allowance forListing(bench, work / 2);
@@ -96,10 +93,13 @@ bool tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64
       if (bench.isHurried() || (allowance.spent() && !tried.empty())) {
         for (const Attempt& left : std::span(&attempt, attempts.data() + attempts.size()))
           judge.leaveUntried(left.hypothesis.evidence);
-        return anyStands();
+        return !passed.empty();
       }
-      unsigned& passing = passed[attempt.condition.form];
-      if (passing == tuning::kEnoughPassing) continue;
+      // A later round may come up with a better one than those that have passed.
+      const auto isAhead = [&](const auto& other) {
+        return other.first == attempt.condition.form && other.second >= attempt.score;
+      };
+      if (std::ranges::count_if(passed, isAhead) >= tuning::kEnoughPassing) continue;
       if (refutations == kMostRefutations) break;
       const Expr& formula = *attempt.condition.expr;
       if (!judge.isWorthTrying(attempt.hypothesis.evidence) ||
@@ -108,12 +108,13 @@ bool tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64
       }
       attempt.addition->correct(attempt.condition, attempt.hypothesis);
       const std::size_t known = judge.counterexampleCount();
-      passing += judge.propose(std::move(attempt.hypothesis)) ? 1 : 0;
+      if (judge.propose(std::move(attempt.hypothesis)))
+        passed.emplace(attempt.condition.form, attempt.score);
       refutations += judge.counterexampleCount() - known;
     }
     if (refutations == 0) break;
   }
-  return anyStands();
+  return !passed.empty();
 }
 
 }  // namespace assay

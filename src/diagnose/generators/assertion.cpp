@@ -28,11 +28,15 @@ Hypothesis doubt(const Judge& judge) {
   return hypothesis;
 }
 
-/// True for `x = y` or `x in y`. Such a premise leaves only the case where both are one atom, so
-/// the check would pass trivially.
-bool equatesTwoVariables(const Expr& premise) {
-  return !premise.negated && std::ranges::count(premise.operands, Op::VarRef, &Expr::op) == 2 &&
-         isComparison(premise.op);
+/// True for `x = y` or `x in y + z`. Such a premise leaves only the cases where variables are one
+/// atom, so the check would pass trivially.
+bool equatesVariables(const Expr& premise) {
+  if (premise.op == Op::Or) {
+    return std::ranges::any_of(premise.operands,
+                               [](const Expr* side) { return equatesVariables(*side); });
+  }
+  return !premise.negated && premise.op != Op::No && premise.freeVariables.size() > 1 &&
+         relationsIn(premise).empty();
 }
 
 /// Whether the author has called the assertion a guess, or answered as only a wrong one explains.
@@ -42,29 +46,52 @@ bool isInDoubt(Judge& judge) {
          judge.likelihoodOfAnswers(&open) > judge.likelihoodOfAnswers(nullptr) + 1;
 }
 
+/// Valuations on which the conclusion holds, the last of them although the premise does not.
+std::vector<Valuation> casesExcludedBy(Judge& judge, const Expr& conclusion, const Expr& premise) {
+  Workbench& bench = judge.bench;
+  const std::size_t command = judge.context.principal().command;
+  const Replacement needed{&conclusion, bench.factory().make(Op::Implies, {&conclusion, &premise})};
+  const Claim goal = bench.vary({&needed, 1}).goals[command];
+  Sample* sample = bench.draw(command, bench.original(), {&goal, 1}, within(budgets::kGlance));
+  if (sample == nullptr) return {};
+  return valuationsWithin(bench, *sample, conclusion, *goal.formula);
+}
+
 void tryPremises(Judge& judge, const Sites& sites, const Expr& conclusion) {
   const Site* site = sites.find(&conclusion);
   if (site == nullptr) return;
   ValuationFinder finder(judge.bench, conclusion, {judge.context.principal().command});
+  std::vector<Valuation> good = judge.good.firingsOf(conclusion);
   const auto examples = [&] {
-    synthesis::Examples found{.good = judge.good.firingsOf(conclusion)};
+    synthesis::Examples found{.good = good};
     for (const auto& [sample, command] : judge.counterexamples()) {
       for (Valuation& violation : finder.in(*sample, false))
         found.bad.push_back({std::move(violation)});
       // If the assertion is wrong, then these instances are as good as any.
-      std::ranges::move(finder.in(*sample, true, true), std::back_inserter(found.good));
+      std::ranges::move(finder.in(*sample, true), std::back_inserter(found.good));
     }
     return found;
   };
+  synthesis::Vocabulary vocabulary = vocabularyAt(judge, {.sites = &sites, .site = site});
+  // Random instances seldom meet the written premises in any but the plainest way.
+  for (const synthesis::Condition& premise :
+       synthesis::findConditions(judge.bench, vocabulary, examples(), 2)) {
+    if (premise.loss == 0)
+      std::ranges::move(casesExcludedBy(judge, conclusion, *premise.expr),
+                        std::back_inserter(good));
+  }
   const Addition addition{
-      vocabularyAt(judge, {.sites = &sites, .site = site}), examples,
+      std::move(vocabulary), examples,
       [&](const synthesis::Condition& premise) -> std::optional<Hypothesis> {
         // A premise that is false on the violations alone is the conclusion in other words.
         const bool sameSubject =
-            std::ranges::includes(relationsIn(conclusion), relationsIn(*premise.expr));
+            std::ranges::includes(relationsIn(conclusion), relationsIn(*premise.expr)) &&
+            std::ranges::all_of(conclusion.freeVariables, [&](const Variable* each) {
+              return mentions(*premise.expr, each);
+            });
         const bool impersonal = premise.expr->freeVariables.empty() &&
                                 (!site->variables.empty() || premise.expr->op != Op::Some);
-        if ((premise.loss == 0 && sameSubject) || impersonal || equatesTwoVariables(*premise.expr))
+        if ((premise.loss == 0 && sameSubject) || impersonal || equatesVariables(*premise.expr))
           return std::nullopt;
         Hypothesis hypothesis = doubt(judge);
         hypothesis.evidence.set(Feature::Assertion);

@@ -121,9 +121,12 @@ std::vector<Hypothesis> SlipLister::slipsAt(const Candidate& candidate, unsigned
       evidence.set(Feature::Cause);
       if (!drops) evidence.set(Feature::Surprise, mutation.cost / 10.0);
       const Expr& with = *mutation.replacements.front().with;
-      evidence.set(Feature::Large,
-                   drops ? statementsIn(*part) > statementsIn(with) + 1
-                         : mutation.cost > kSmallEditCost && !evidence.has(Feature::Specified));
+      // A whole operand is seldom written by accident.
+      const bool isLarge =
+          mutation.cost >
+          (mutation.kind == MutationKind::Deletion ? kOneTokenCost : kSmallEditCost);
+      evidence.set(Feature::Large, drops ? statementsIn(*part) > statementsIn(with) + 1
+                                         : isLarge && !evidence.has(Feature::Specified));
       if (mutation.kind == MutationKind::Name || mutation.kind == MutationKind::Extension) {
         evidence.set(Feature::Choices, std::log2(alternatives[familyOf(mutation)]));
       }

@@ -95,6 +95,15 @@ TEST(Mutations, PutNoTuplesOfAnotherTypeIntoAComparison) {
   EXPECT_EQ(edited.mutationGiving("~g + a->a").kind, MutationKind::Transpose);
 }
 
+TEST(Mutations, PassNoSetForOneAtom) {
+  EditableModel edited(
+      "sig A { f, g: one A } pred p[a: A] {} pred q[s: set A] {} fact { all x: A | p[x.f] and "
+      "q[x.g] }");
+  EXPECT_THROW(edited.mutationGiving("p[x.^f]"), std::invalid_argument);
+  EXPECT_THROW(edited.mutationGiving("p[A.f]"), std::invalid_argument);
+  EXPECT_EQ(edited.mutationGiving("q[x.^g]").kind, MutationKind::Closure);
+}
+
 TEST(Mutations, PrimeNothingTwice) {
   EditableModel edited("var sig A {} var sig B in A {} pred p { A' = B }");
   EXPECT_THROW(edited.mutationGiving("(A')'"), std::invalid_argument);
