@@ -4,11 +4,12 @@
 
 #include "diagnose/scheduler.hpp"
 
+#include <array>
+#include <deque>
 #include <optional>
 #include <span>
 #include <utility>
 
-#include <deque>
 #include "diagnose/generators/generators.hpp"
 #include "diagnose/generators/slip.hpp"
 #include "query/turns.hpp"

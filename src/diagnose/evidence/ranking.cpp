@@ -151,7 +151,7 @@ double calibrated(const Calibration& by, Share place, Share correction, double s
   if (corrected != nullptr && kindOf(corrected->mistake) == SuspectKind::Missing)
     score += by.addition;
   if (corrected != nullptr && !corrected->isConfirmed) score += by.loss * lossOf(*corrected);
-  return 1 / (1 + std::exp(-score));
+  return std::min(1 / (1 + std::exp(-score)), tuning::kMostConfidence);
 }
 
 void shareOut(std::vector<Member>& members, std::span<const Evidence> unexplained,

@@ -27,6 +27,8 @@ constexpr std::size_t kManyPlaces = 12;
 
 /// The chance of an answer, or of a proof, that contradicts the right correction.
 constexpr double kWrongAnswer = 0.01;
+/// However many answers agree, a mistake may be of a kind that nothing here foresees.
+constexpr double kMostConfidence = 0.97;
 /// The chance that an unknown correction turns the answer, at a place that could turn it: by
 /// forbidding a scenario that is about that place or about another, by allowing it, or by allowing
 /// it where the text was too strong.

@@ -95,7 +95,8 @@ std::optional<Feature> classicSlipOf(const Mutation& mutation, bool tooStrong) {
   const Expr& old = *mutation.site->node;
   const Expr& with = *mutation.replacements.front().with;
   const MutationKind kind = mutation.kind;
-  if (kind == MutationKind::Closure && isOfAField(old) && !undoes(mutation))
+  const bool isPath = old.op == Op::Join && old.operand(0).arity == 2 && old.body().arity == 2;
+  if (kind == MutationKind::Closure && (isOfAField(old) || isPath) && !undoes(mutation))
     return Feature::Closure;
   if (kind == MutationKind::Transpose && isOfAField(old)) return Feature::Direction;
   if (kind == MutationKind::Swap &&
