@@ -15,8 +15,10 @@ namespace {
 
 bool isSettled(const MistakeSearch& mistake) {
   if (mistake.ranking().places.empty()) return false;
-  // One cause can be likely although it is unclear which of several edits mends it.
   const RankedPlace& first = mistake.ranking().places.front();
+  // What forbids nearly everything cures any number of causes.
+  if (first.shown().evidence.has(Feature::Cripples) && !first.isConvincing()) return false;
+  // One cause can be likely although it is unclear which of several edits mends it.
   return mistake.answer() != nullptr || first.shown().evidence.has(Feature::Specified) ||
          (first.members.front().hypothesis->isCorrected() &&
           first.confidence >= tuning::kLikelyPlace);

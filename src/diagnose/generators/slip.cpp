@@ -76,6 +76,15 @@ std::string contextOf(const Site& site) {
          std::to_string(std::ranges::find(siblings, site.node) - siblings.begin());
 }
 
+/// Whether the edits replace a field wherever it is used, which is no slip in copying.
+bool retiresAField(const Sites& sites, const TreeEdit& edit) {
+  const Mutation& first = edit.mutations.front();
+  const Field* field = first.site->node->field;
+  const auto usesIt = [&](const Site* site) { return site->node->field == field; };
+  return first.kind == MutationKind::Name && field != nullptr &&
+         std::ranges::count_if(sites.all(), usesIt) <= std::ssize(edit.mutations);
+}
+
 class SlipLister {
  public:
   explicit SlipLister(Judge& judge)
@@ -176,7 +185,9 @@ std::vector<Hypothesis> SlipLister::repeatedSlipsAt(const Candidate& candidate) 
     }
     slip.evidence.set(Feature::Copies);
   }
-  std::erase_if(slips, [](const Hypothesis& slip) { return slip.tree()->mutations.size() == 1; });
+  std::erase_if(slips, [&](const Hypothesis& slip) {
+    return slip.tree()->mutations.size() == 1 || retiresAField(bench.sites(), *slip.tree());
+  });
   return slips;
 }
 
