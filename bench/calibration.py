@@ -44,7 +44,8 @@ def of_place(choice: Choice, first: Prediction) -> Outcome:
 def of_correction(choice: Choice, first: Prediction, hypotheses: list[Row]) -> Outcome | None:
     for member in first.members:
         hypothesis, evidence = hypotheses[member], choice.evidence[member]
-        if "correction" not in hypothesis or any(map(evidence.get, NEVER_OFFERED)):
+        hides = evidence.get("freezes") and not evidence.get("usual")
+        if "correction" not in hypothesis or hides or any(map(evidence.get, NEVER_OFFERED)):
             continue
         chance = first.confidence if evidence.get("specified") else first.chances[member]
         loss = sum(evidence.get(name, 0) for name in ("loss", "slip_loss", "lost_freedom"))

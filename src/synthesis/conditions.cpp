@@ -240,8 +240,8 @@ class ConditionSearch {
     const Truths rightWithin = ~right.values.exceeds(left.values);
     const Truths same = leftWithin & rightWithin;
     // Between one thing and a collection, `=` says more than it seems to.
-    const bool alike =
-        isScalar(*left.expr) == isScalar(*right.expr) || right.expr->op == Op::SigRef;
+    const bool alike = isScalar(*left.expr) == isScalar(*right.expr) ||
+                       (right.expr->op == Op::SigRef && isScalar(*right.expr));
     compare(left, Op::Equal, false, right, alike ? kPlainForm : kRareForm, same);
     // Between sets `!=` is seldom meant, except to say that a field tells two atoms apart.
     const bool isKey = left.subjects != right.subjects && left.expr->op == Op::Join &&

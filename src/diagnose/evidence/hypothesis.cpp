@@ -47,6 +47,8 @@ bool isAbsurd(const Hypothesis& hypothesis) {
   const Evidence& evidence = hypothesis.evidence;
   // A definition that equals its specification is meant to make the check trivial.
   if (evidence.has(Feature::Trivial) && !evidence.has(Feature::Specified)) return true;
+  // A fact about what the actions change hides their mistake, unless it is a plain rule of form.
+  if (evidence.has(Feature::Freezes) && !evidence.has(Feature::Usual)) return true;
   return std::ranges::any_of(std::array{Feature::Voids, Feature::Lost, Feature::Empties,
                                         Feature::Deletes, Feature::WeakensAssertion},
                              [&](Feature feature) { return evidence.has(feature); });

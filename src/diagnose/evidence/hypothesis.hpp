@@ -40,7 +40,8 @@ float lossOf(const Hypothesis& hypothesis);
 
 /// The author has agreed to all that its correction forbids, which is then not absurd.
 void confirm(Hypothesis& hypothesis);
-/// Whether its correction passes by making something say nothing. It is then never shown.
+/// Whether its correction passes by making something say nothing, or by hiding the mistake. It is
+/// then never shown.
 bool isAbsurd(const Hypothesis& hypothesis);
 
 }  // namespace assay

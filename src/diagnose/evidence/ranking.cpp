@@ -147,9 +147,13 @@ double calibrated(const Calibration& by, Share place, Share correction, double s
                   const Hypothesis* corrected) {
   double score = by.bias + by.place * logOdds(place.prior) +
                  by.correction * logOdds(correction.prior) + by.size * size;
-  score += logOdds(correction.chance) - logOdds(correction.prior);
-  if (corrected != nullptr && kindOf(corrected->mistake) == SuspectKind::Missing)
+  double ofAnswers = logOdds(correction.chance) - logOdds(correction.prior);
+  if (corrected != nullptr && kindOf(corrected->mistake) == SuspectKind::Missing) {
     score += by.addition;
+    // There are endless additions, so one is no likelier for having outlasted a few others.
+    if (!corrected->isConfirmed) ofAnswers = std::min(ofAnswers, 0.0);
+  }
+  score += ofAnswers;
   if (corrected != nullptr && !corrected->isConfirmed) score += by.loss * lossOf(*corrected);
   return std::min(1 / (1 + std::exp(-score)), tuning::kMostConfidence);
 }

@@ -65,6 +65,18 @@ TEST(Guard, IsAddedBeforeTheEffects) {
   EXPECT_EQ(answer.fixed, kDock);
 }
 
+TEST(Guard, SaysThatAnAtomIsInASetAndNotThatItIsTheSet) {
+  const Answer answer(R"(
+sig Pot {}
+var sig Dry, Fired in Pot {}
+pred dry[p: Pot] { Dry' = Dry + p and Fired' = Fired }
+pred fire[p: Pot] { Fired' = Fired + p and Dry' = Dry }
+fact { no Dry + Fired and always some p: Pot | dry[p] or fire[p] }
+check { always Fired in Dry } for 3 but 3 steps
+)");
+  EXPECT_CONTAINS(answer.fixed, "p in Dry");
+}
+
 TEST(Guard, IsPreferredToTwistingTheOneThatIsThere) {
   const Answer answer(R"(
 sig Process {}
