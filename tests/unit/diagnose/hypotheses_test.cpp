@@ -71,7 +71,7 @@ sig Pot {}
 var sig Dry, Fired in Pot {}
 pred dry[p: Pot] { Dry' = Dry + p and Fired' = Fired }
 pred fire[p: Pot] { Fired' = Fired + p and Dry' = Dry }
-fact { no Dry + Fired and always some p: Pot | dry[p] or fire[p] }
+fact { no Dry + Fired and always (some p: Pot | dry[p] or fire[p]) }
 check { always Fired in Dry } for 3 but 3 steps
 )");
   EXPECT_CONTAINS(answer.fixed, "p in Dry");
