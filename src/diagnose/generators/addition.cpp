@@ -99,7 +99,8 @@ bool tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64
       const auto isAhead = [&](const auto& other) {
         return other.first == attempt.condition.form && other.second >= attempt.score;
       };
-      if (std::ranges::count_if(passed, isAhead) >= tuning::kEnoughPassing) continue;
+      const auto ahead = static_cast<unsigned>(std::ranges::count_if(passed, isAhead));
+      if (ahead >= tuning::kEnoughPassing) continue;
       if (refutations == kMostRefutations) break;
       const Expr& formula = *attempt.condition.expr;
       if (!judge.isWorthTrying(attempt.hypothesis.evidence) ||
