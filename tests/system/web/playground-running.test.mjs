@@ -135,9 +135,10 @@ test("results are out of date once the text or the overflow setting changes, and
 
 test("the chosen command stays chosen when another is added above it", async (t) => {
   const page = await visit(t);
-  // In a new model, the list cannot still hold the example's commands.
   await press(page, "New");
   await type(page, "sig A {}\ncheck { no A }");
+  // Until the text has been read, the list may hold the commands of an earlier one.
+  await page.locator("#command option", { hasText: /^check/ }).waitFor({ state: "attached" });
   await page.selectOption("#command", { index: 1 });
   await run(page, "sig A {}\nrun { some A }\ncheck { no A }");
   await notice(page, /a command fails/);
