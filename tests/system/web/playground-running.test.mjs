@@ -138,7 +138,7 @@ test("the chosen command stays chosen when another is added above it", async (t)
   await press(page, "New");
   await type(page, "sig A {}\ncheck { no A }");
   // Until the text has been read, the list may hold the commands of an earlier one.
-  await page.locator("#command option", { hasText: /^check/ }).waitFor({ state: "attached" });
+  await page.locator("#command option", { hasText: "check$1" }).waitFor({ state: "attached" });
   await page.selectOption("#command", { index: 1 });
   await run(page, "sig A {}\nrun { some A }\ncheck { no A }");
   await notice(page, /a command fails/);
