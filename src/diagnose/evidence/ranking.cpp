@@ -9,7 +9,6 @@
 #include <map>
 
 #include "diagnose/evidence/tuning.hpp"
-#include "support/function_ref.hpp"
 
 namespace assay {
 namespace {
@@ -106,23 +105,18 @@ struct Share {
   double chance = 0;
 };
 
-Share shareOf(std::span<const Member> members, FunctionRef<bool(const Hypothesis&)> counts) {
-  Share share;
-  for (const Member& member : members) {
-    if (!counts(*member.hypothesis)) continue;
-    share.prior += member.prior;
-    share.chance += member.chance;
-  }
-  return share;
-}
-
 /// Of the correction and of those that mean the same.
 Share shareOfMeaning(const Hypothesis& corrected, std::span<const Member> members) {
   const auto meaningOf = [](const Hypothesis& each) {
     return each.sameAs != nullptr ? each.sameAs : &each;
   };
-  return shareOf(members,
-                 [&](const Hypothesis& each) { return meaningOf(each) == meaningOf(corrected); });
+  Share share;
+  for (const Member& member : members) {
+    if (meaningOf(*member.hypothesis) != meaningOf(corrected)) continue;
+    share.prior += member.prior;
+    share.chance += member.chance;
+  }
+  return share;
 }
 
 /// Whether the other corrections of its place speak against it. Edits that all meet a specification
