@@ -11,8 +11,10 @@ from .regression import FOLDS, Choice, Prediction, folds_of, logistic
 # As in hypothesis.cpp, and the corrections that are offered only after answers.
 NEVER_OFFERED = ("voids", "lost", "empties", "deletes", "weakens_assertion", "assertion",
                  "question")
+LONGEST_LEAD = 3  # as in tuning.hpp
 # Chances should be right for the mistakes that users bring.
-IMPORTANCE = {"everyday": 1.5, "drafts": 0.7, "history": 2.0, "omitted": 1.0, "seeded": 0.1}
+IMPORTANCE = {"everyday": 1.0, "drafts": 0.3, "designs": 1.5, "coursework": 1.0, "history": 2.0,
+              "omitted": 1.0, "seeded": 0.1}
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ def size_of(choice: Choice) -> float:
 
 
 def of_place(choice: Choice, first: Prediction) -> Outcome:
-    inputs = [1, log_odds(first.confidence), 0, size_of(choice), 0, 0]
+    inputs = [1, log_odds(first.confidence), size_of(choice), 0, 0, 0, 0, 0]
     return Outcome(choice, inputs, first.confidence, first.right)
 
 
@@ -49,8 +51,12 @@ def of_correction(choice: Choice, first: Prediction, hypotheses: list[Row]) -> O
             continue
         chance = first.confidence if evidence.get("specified") else first.chances[member]
         loss = sum(evidence.get(name, 0) for name in ("loss", "slip_loss", "lost_freedom"))
-        inputs = [1, log_odds(first.confidence), log_odds(chance),
-                  size_of(choice), hypothesis["kind"] == "missing", loss]
+        rivals = [first.chances[at] for at, other in enumerate(hypotheses)
+                  if at != member and "correction" in other]
+        lead = min(math.log(chance / max([first.unexplained, *rivals])), LONGEST_LEAD)
+        inputs = [1, log_odds(first.confidence), size_of(choice), lead,
+                  hypothesis["kind"] == "missing", loss, evidence.get("counts", 0),
+                  evidence.get("borrowed", 0)]
         return Outcome(choice, inputs, min(first.confidence, 3 * chance),
                        bool(hypothesis.get("good")))
     return None

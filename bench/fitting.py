@@ -19,10 +19,11 @@ from .spans import ranks, span_of
 ROOT = Path(__file__).resolve().parent.parent
 WEIGHTS = ROOT / "src/diagnose/evidence/weights.cpp"
 ENTRY = re.compile(r'(\{F::\w+, "(\w+)", \w+, (-?[\d.]+), )-?[\d.]+\}')
-# What one case counts for. The sets of one-token faults are large, and unlike what users bring.
-IMPORTANCE = {"everyday": 1.0, "drafts": 1.0, "history": 2.0, "omitted": 0.7, "seeded": 0.5,
-              "students": 0.6, "large": 1.0}
-REALISTIC = ("everyday", "history", "omitted")
+# What one case counts for. Real commits are few, and `omitted` repeats a few models.
+IMPORTANCE = {"everyday": 1.0, "drafts": 0.7, "designs": 1.2, "coursework": 1.0, "history": 2.0,
+              "omitted": 0.7, "seeded": 1.0, "students": 1.5, "large": 1.0}
+OWN = ("drafts", "designs", "coursework")
+REALISTIC = ("everyday", "designs", "coursework", "history", "omitted")
 MOST_GRADED = 4
 GRADING_SECONDS = 5
 
@@ -37,9 +38,9 @@ class Case:
 def tuning_cases(corpus: Path) -> list[Case]:
     cases = []
     for name in IMPORTANCE:
-        root = ROOT / "tests/mistakes" if name == "drafts" else corpus
+        root = ROOT / "tests/mistakes" if name in OWN else corpus
         rows = read_labels(root / "labels" / f"{name}.jsonl")
-        part = "all" if name == "drafts" else "tuning"
+        part = "all" if name in OWN else "tuning"
         cases += [Case(name, root, row) for row in part_of(rows, part)]
     return cases
 

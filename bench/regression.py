@@ -41,6 +41,7 @@ class Prediction:
     confidence: float
     chances: list[float]
     members: list[int]  # likeliest first
+    unexplained: float  # the chance of a mistake that no hypothesis describes
 
 
 class Likelihood:
@@ -99,13 +100,14 @@ class Likelihood:
             of_place[place] += chance
             of_group[group] += chance
         if not chances:
-            return Prediction(False, 0, [], [])
+            return Prediction(False, 0, [], [], 1)
         first = max(of_group, key=lambda group: of_group[group])
         place = max((place for place, group in zip(choice.places, choice.groups) if group == first),
                     key=lambda place: of_place[place])
         members = sorted((at for at, own in enumerate(choice.places) if own == place),
                          key=lambda at: -chances[at])
-        return Prediction(choice.right[members[0]], of_group[first], chances, members)
+        return Prediction(choice.right[members[0]], of_group[first], chances, members,
+                          float(odds[0] / odds.sum()))
 
 
 def fitted(choices: list[Choice], priors: Weights) -> Weights:

@@ -42,7 +42,7 @@ void forEachStatement(const Expr& formula, const Visit& visit) {
   std::vector<std::pair<const Expr*, std::string>> bodies{{&formula, ""}};
   std::set<const Function*> entered;
   forEachReached(formula, [&](const Expr& node) {
-    if (node.op == Op::Call && !isBundled(*node.function) && entered.insert(node.function).second)
+    if (isOwnCall(node) && entered.insert(node.function).second)
       bodies.emplace_back(node.function->body, node.function->name);
   });
   while (!bodies.empty()) {

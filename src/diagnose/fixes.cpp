@@ -252,13 +252,27 @@ class FixSearch {
     offerIf(found.front().text, directed ? nullptr : &rewritten, {}, [] { return true; });
   }
 
+  /// The whole is good only if each part is. And some new fact removes any counterexample, so that
+  /// a second one needs the author's word.
+  [[nodiscard]] bool convinceTogether() const {
+    double merit = 1;
+    unsigned guessedFacts = 0;
+    for (const auto& mistake : mistakes_) {
+      if (!mayBeTheFix(*mistake)) return false;
+      const Hypothesis& answer = *mistake->answer();
+      merit *= mistake->ranking().places.front().merit;
+      guessedFacts += answer.mistake == Mistake::Fact && !answer.isConfirmed ? 1 : 0;
+    }
+    return isRestricted() || (merit >= tuning::kConvincing && guessedFacts < 2);
+  }
+
   void offerTogether() {
+    if (!convinceTogether()) return;
     std::optional<Fix> all;
     TreeEdit together;
     bool areTrees = true;
     for (const auto& mistake : mistakes_) {
       const Hypothesis* answer = mistake->answer();
-      if (!mayBeTheFix(*mistake)) return;
       const Fix own = mistake->context().textOf(*answer->correction);
       all = all ? combined(std::move(*all), own) : own;
       if (!all) return;

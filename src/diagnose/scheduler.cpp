@@ -37,7 +37,7 @@ constexpr std::array<Generator, 12> kGenerators{{
     {proposeStatements, Counterexamples, {}},
     {proposeCalls, StricterFacts, Feature::Uncalled},
     {proposeFacts, StricterFacts, Feature::Fact},
-    {proposeStutter, Edits, Feature::Stutter},
+    {proposeSteps, Edits, Feature::Step},
     {proposeDeclarations, Edits, {}},
     {proposeNarrowing, Edits, {}},
     {proposeWeakerAssertion, Edits, {}},

@@ -6,6 +6,7 @@
 #include "edit/mutator.hpp"
 #include "edit/notation.hpp"
 #include "edit/vocabulary.hpp"
+#include "roles/reach.hpp"
 
 namespace assay {
 namespace {
@@ -56,6 +57,9 @@ void Mutator::mutateFormula() {
     if (isQuantifier(node_.op) && op != node_.op) offer(Quantifier, isLeap ? 19 : 11, variant(op));
   }
   if (isQuantifier(node_.op)) swapQuantifiers();
+  if (node_.op == Op::ForAll && node_.declarations.size() > 1) splitQuantifier();
+  separateVariables();
+  if (isOwnCall(node_)) callInPart();
   if (node_.op == Op::Some && node_.body().op == Op::Intersection) {
     const std::vector<const Expr*>& sides = node_.body().operands;
     offer(Comparison, 16, make(Op::In, sides));
@@ -92,6 +96,66 @@ void Mutator::swapQuantifiers() {
   offer(Quantifier, 16,
         quantify(inner.op, inner.declarations,
                  quantify(node_.op, node_.declarations, &inner.body(), factory_), factory_));
+}
+
+/// `all x: A, y: B | f` where `all x: A | some y: B | f` was meant.
+void Mutator::splitQuantifier() {
+  std::vector<Declaration> outer = node_.declarations;
+  outer.pop_back();
+  const Expr* inner = quantify(Op::ForSome, {node_.declarations.back()}, &node_.body(), factory_);
+  offer(Quantifier, 14, quantify(Op::ForAll, std::move(outer), inner, factory_));
+}
+
+/// A call of several frame conditions, of which all but one were meant.
+void Mutator::callInPart() {
+  const Function& called = *node_.function;
+  const std::vector<const Expr*> statements = conjunctsOf(*called.body);
+  if (statements.size() < 2 || statements.size() > kMostCases || !mayCall(sites_, site_, called) ||
+      !std::ranges::all_of(statements, [](const Expr* each) {
+        return isFrameCondition(*each) && each->declarations.empty();
+      }))
+    return;
+  Substitution arguments;
+  for (std::size_t at = 0; at < node_.operands.size(); ++at)
+    arguments[called.parameters[at]] = node_.operands[at];
+  for (const Expr* dropped : statements) {
+    std::vector<const Expr*> kept;
+    for (const Expr* each : statements) {
+      if (each != dropped) kept.push_back(substitute(*each, arguments, factory_));
+    }
+    offer(Rewrite, 20, chain(Op::And, kept, factory_));
+  }
+}
+
+/// Where two variables are declared apart, `disj` cannot be put before them. The body of the inner
+/// one's quantifier says `x != y` instead.
+void Mutator::separateVariables() {
+  const Expr* binder = site_.holder;
+  if (binder != nullptr && binder->op == Op::Block && binder->operands.size() == 1 &&
+      site_.parent != nullptr)
+    binder = site_.parent->holder;
+  if (binder == nullptr || !isQuantifier(binder->op) || node_.op == Op::Block) return;
+  for (const Declaration& declaration : binder->declarations) {
+    const Variable* later = declaration.variables.front();
+    for (const Variable* earlier : site_.variables) {
+      if (earlier == later) break;
+      if (later->arity != 1 || earlier->type.products != later->type.products ||
+          !mentions(node_, earlier) || !mentions(node_, later))
+        continue;
+      const Expr* differ =
+          make({.op = Op::Equal,
+                .negated = true,
+                .operands = {factory_.reference(*earlier), factory_.reference(*later)}});
+      if (binder->op != Op::ForAll) {
+        offer(Disjointness, 13, make(Op::And, {differ, &node_}));
+      } else if (node_.op == Op::Implies) {
+        offer(Disjointness, 13,
+              make(Op::Implies, {make(Op::And, {differ, &node_.operand(0)}), &node_.body()}));
+      } else {
+        offer(Disjointness, 13, make(Op::Implies, {differ, &node_}));
+      }
+    }
+  }
 }
 
 void Mutator::mutateComparison() {

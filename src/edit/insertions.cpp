@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "edit/formulas.hpp"
 #include "edit/notation.hpp"
 #include "edit/printer.hpp"
 #include "edit/text_edits.hpp"
@@ -98,6 +99,11 @@ Fix spellAddition(const Sites& sites, const Site& site, std::span<const Expr* co
 
 TreeEdit addStatements(const Sites& sites, const Site& block, std::size_t position,
                        std::span<const Expr* const> statements, ExprFactory& factory) {
+  if (block.node->op != Op::Block) {
+    std::vector parts{block.node};
+    parts.insert(parts.end(), statements.begin(), statements.end());
+    return {{{&block, MutationKind::Addition, 0, {{block.node, chain(Op::And, parts, factory)}}}}};
+  }
   Expr longer = *block.node;
   longer.operands.insert(longer.operands.end(), statements.begin(), statements.end());
   const Mutation mutation{

@@ -7,7 +7,8 @@
 
 namespace assay {
 
-/// Makes `statements` those of the block from `position` on, laid out like their neighbours.
+/// Makes `statements` those of the block from `position` on, laid out like their neighbours. Any
+/// other formula gets them after an `and`.
 TreeEdit addStatements(const Sites& sites, const Site& block, std::size_t position,
                        std::span<const Expr* const> statements, ExprFactory& factory);
 

@@ -4,82 +4,13 @@
 #include <utility>
 
 #include "edit/printer.hpp"
+#include "edit/sense.hpp"
 #include "edit/vocabulary.hpp"
-#include "instance/multiplicity.hpp"
 
 namespace assay {
 namespace {
 
 constexpr std::size_t kMostSwappedArguments = 12;
-
-/// False for what Alloy warns of: an empty join, or operands that cannot share a tuple.
-bool isRelevant(const Expr& node) {
-  switch (node.op) {
-    case Op::In:
-    case Op::Equal:
-    case Op::Difference:
-      return node.operand(0).op == Op::None || node.operand(1).op == Op::None ||
-             overlap(node.operand(0).type, node.operand(1).type);
-    case Op::Closure:
-    case Op::ReflexiveClosure: return !join(node.body().type, node.body().type).empty();
-    case Op::Call:
-      for (std::size_t index = 0; index < node.operands.size(); ++index) {
-        if (!overlap(node.operand(index).type, node.function->parameters[index]->type))
-          return false;
-      }
-      return true;
-    case Op::None:
-    case Op::Count: return true;
-    default: break;
-  }
-  if (isNumeric(node.op) || isComparison(node.op)) {
-    return node.op == Op::SumOver ||
-           std::ranges::all_of(node.operands, [](const Expr* each) { return isInteger(*each); });
-  }
-  return node.isFormula() || !node.type.empty();
-}
-
-/// A multiplicity can stand only to the right of `in`, or within an arrow there.
-bool misplacesMultiplicity(const Expr& node) {
-  if (node.op == Op::Product || node.op == Op::Bounded) return false;
-  const auto plain =
-      std::span(node.operands).first(node.op == Op::In && !node.negated ? 1 : node.operands.size());
-  return std::ranges::any_of(plain, [](const Expr* each) { return hasMultiplicity(*each); });
-}
-
-/// Whether one side of a comparison can have tuples of a type that the other side never has.
-bool comparesUnlikeTuples(const Expr& node) {
-  if (node.op != Op::In && node.op != Op::Equal) return false;
-  const auto exceeds = [](const Expr& one, const Expr& other) {
-    return !other.type.empty() && std::ranges::any_of(one.type.products, [&](const auto& product) {
-      return !overlap(Type{{product}}, other.type);
-    });
-  };
-  return exceeds(node.operand(0), node.operand(1)) || exceeds(node.operand(1), node.operand(0));
-}
-
-/// Whether its form alone shows that it may have several atoms.
-bool isPlural(const Expr& node) {
-  if (node.op == Op::Join)
-    return std::ranges::any_of(node.operands, [](const Expr* each) { return isPlural(*each); });
-  return node.op == Op::Closure || node.op == Op::ReflexiveClosure || node.op == Op::Union ||
-         (node.op == Op::SigRef && !isScalar(node));
-}
-
-/// Whether the site is, or is a step of, the argument for a parameter that is one atom.
-bool feedsOneAtom(const Site& site) {
-  const Expr* holder = site.holder;
-  if (holder == nullptr || site.parent == nullptr) return false;
-  if (holder->op == Op::Join) return !isPlural(*holder) && feedsOneAtom(*site.parent);
-  if (holder->op != Op::Call || isBundled(*holder->function)) return false;
-  const auto position = std::ranges::find(holder->operands, site.node) - holder->operands.begin();
-  const Variable* parameter = holder->function->parameters[static_cast<std::size_t>(position)];
-  return !isPlural(*site.node) &&
-         std::ranges::any_of(holder->function->declarations, [&](const Declaration& each) {
-           return each.multiplicity == Multiplicity::One && parameter->arity == 1 &&
-                  std::ranges::count(each.variables, parameter) > 0;
-         });
-}
 
 bool mayStandFor(const Function& other, const Function& called) {
   const auto alike = [](const Variable* left, const Variable* right) {
@@ -170,7 +101,8 @@ void Mutator::dropOperands() {
     if (!std::ranges::all_of(kept->freeVariables, inScope)) continue;
     const unsigned dropped = sizeOf(node_) - sizeOf(*kept);
     // A dot is not much of a token, so one step of a path counts as one name.
-    offer(Deletion, node_.op == Op::Join && dropped == 2 ? 14 : 20 + std::min(dropped, 15U), kept);
+    const unsigned ofOneName = node_.op == Op::Join ? 14 : 17;
+    offer(Deletion, dropped == 2 ? ofOneName : 20 + std::min(dropped, 15U), kept);
   }
 }
 

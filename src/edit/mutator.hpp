@@ -20,6 +20,9 @@ class Mutator {
 
   void mutateFormula();
   void swapQuantifiers();
+  void splitQuantifier();
+  void separateVariables();
+  void callInPart();
   void mutateComparison();
   void keepOldValue();
   void movePrime();

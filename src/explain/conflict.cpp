@@ -58,7 +58,7 @@ Member memberOf(const Dossier& dossier, const Statement& statement) {
 }
 
 Member memberOf(const Model& model, const Expr& part) {
-  if (part.op == Op::Call && !isBundled(*part.function)) return {Part{&part}};
+  if (isOwnCall(part)) return {Part{&part}};
   return {Part{&part}, Written{part.span, paragraphAround(model, part.span)}};
 }
 

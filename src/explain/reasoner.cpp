@@ -37,7 +37,7 @@ class PartFinder {
           operand.op != Op::And && !operand.implicit && std::ranges::count(found_, &operand) == 0)
         found_.push_back(&operand);
     }
-    if (node.op == Op::Call && !isBundled(*node.function)) visit(*node.function->body, sign);
+    if (isOwnCall(node)) visit(*node.function->body, sign);
   }
 
   std::vector<const Expr*> parts() && {

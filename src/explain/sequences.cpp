@@ -14,9 +14,9 @@ namespace {
 
 /// The formula with each start of its sequence in the place of the whole, shortest first.
 std::vector<BlockedStart> startsOf(const Expr& node, ExprFactory& factory) {
-  const bool isCall = node.op == Op::Call && !isBundled(*node.function) &&
-                      !reaches(*node.function->body,
-                               [&](const Expr& each) { return each.function == node.function; });
+  const bool isCall = isOwnCall(node) && !reaches(*node.function->body, [&](const Expr& each) {
+                        return each.function == node.function;
+                      });
   const bool wraps = node.op == Op::ForSome || node.op == Op::Let || node.op == Op::Eventually ||
                      node.op == Op::Sequence || (node.op == Op::Block && node.operands.size() == 1);
   std::vector<BlockedStart> starts;

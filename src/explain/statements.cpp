@@ -28,7 +28,7 @@ void StatementSplitter::split(Claim claim) {
   const std::size_t first = statements.size();
   if (node.op == Op::Not) {
     split({node.operands.front(), !claim.holds});
-  } else if (node.op == Op::Call && !isBundled(*node.function) && calls_.size() < kDeepestCall) {
+  } else if (isOwnCall(node) && calls_.size() < kDeepestCall) {
     return splitCall(node, claim.holds);
   } else if (node.op == Op::Let) {
     wrappers_.push_back(&node);

@@ -79,7 +79,7 @@ void addBreaches(const Expr& formula, const Expr& call, std::vector<Breach>& bre
 /// For the calls in an atomic formula, down to the next binder.
 void findBreaches(const Expr& formula, const Expr& node, std::vector<Breach>& breaches) {
   if (!node.declarations.empty() || node.op == Op::Let || node.op == Op::Prime) return;
-  if (node.op == Op::Call && !isBundled(*node.function)) addBreaches(formula, node, breaches);
+  if (isOwnCall(node)) addBreaches(formula, node, breaches);
   for (const Expr* operand : node.operands) {
     if (!operand->isFormula()) findBreaches(formula, *operand, breaches);
   }

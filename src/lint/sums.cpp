@@ -76,8 +76,7 @@ class SumInspector {
 
   void inspect(const Expr& user, const Expr& summed, unsigned depth) {
     if (depth > kDeepestSummand) return;
-    if (summed.op == Op::Call && !isBundled(*summed.function))
-      return inspect(user, *summed.function->body, depth + 1);
+    if (isOwnCall(summed)) return inspect(user, *summed.function->body, depth + 1);
     if (summed.op == Op::VarRef && definitions_.contains(summed.variable))
       return inspect(user, *definitions_.at(summed.variable), depth + 1);
     if (summed.op != Op::Join || !isInteger(summed)) return;

@@ -100,7 +100,7 @@ class TrivialityInspector {
     };
     // That a further function agrees with the premise is a claim about that function.
     const auto isFurtherFunction = [&](const Expr& node) {
-      return node.op == Op::Call && !isBundled(*node.function) &&
+      return isOwnCall(node) &&
              !reaches(premise, [&](const Expr& own) { return own.function == node.function; });
     };
     // `mine implies yours` compares two wordings of one rule, on purpose.

@@ -50,7 +50,7 @@ class Wording {
  private:
   /// Then the call introduces the variables well enough.
   static bool isCallOnAll(const Expr& call, const Expr& closed) {
-    if (call.op != Op::Call || isBundled(*call.function)) return false;
+    if (!isOwnCall(call)) return false;
     std::size_t declared = 0;
     for (const Declaration& each : closed.declarations) declared += each.variables.size();
     return call.freeVariables.size() == declared;
@@ -204,7 +204,9 @@ class Wording {
       case Op::ForAll:
         return fmt::format("for every {}, {}", variablesOf(node, false), clause(node.body()));
       case Op::ForSome:
-        return fmt::format("there is {} such that {}", variablesOf(node), clause(node.body()));
+        return fmt::format("there {} {} such that {}",
+                           node.declarations.front().variables.size() > 1 ? "are" : "is",
+                           variablesOf(node), clause(node.body()));
       case Op::ForNo: return counted("no");
       case Op::ForLone: return counted("at most one");
       case Op::ForOne: return counted("exactly one");
@@ -212,7 +214,10 @@ class Wording {
         return fmt::format("{} (`{}` is {})", clause(node.body()), node.variable->name,
                            code(node.operand(0)));
       case Op::After: return "in the next state " + enclosed(node.body());
-      case Op::Always: return "from then on " + enclosed(node.body());
+      case Op::Always:
+        if (const Expr& inner = withoutBraces(node.body()); inner.op == Op::Eventually)
+          return "again and again " + enclosed(inner.body());
+        return "from then on " + enclosed(node.body());
       case Op::Eventually:
         if (const Expr& inner = withoutBraces(node.body()); inner.op == Op::Always)
           return "from some point on " + enclosed(inner.body());

@@ -30,6 +30,7 @@ MistakeWords wordsFor(Mistake mistake) {
     case Mistake::Fact: return {"missing-fact", "missing fact"};
     case Mistake::Fairness: return {"missing-fairness", "missing fairness"};
     case Mistake::Stutter: return {"missing-stutter", "missing stutter step"};
+    case Mistake::Step: return {"missing-step", "missing step"};
     case Mistake::Declaration: return {"wrong-declaration", "wrong declaration"};
     case Mistake::Scope: return {"small-scope", "wrong scope"};
     case Mistake::Overflow: return {"narrow-integers", "too few bits for integers"};
@@ -362,6 +363,9 @@ std::string reasonOf(const Model& model, const Suspect& suspect) {
     case Mistake::Fairness: return reasonForFairness(rationale);
     case Mistake::Stutter:
       return "every step must be one of these actions, so a trace cannot go on once none can fire";
+    case Mistake::Step:
+      return fmt::format("every step must be one of these actions, and {} is not among them",
+                         predicatesOf(rationale));
     case Mistake::Declaration:
       return suspect.evidence.has(Feature::InConflict) || rationale.differences.empty()
                  ? fmt::format("the declaration of {} conflicts with what the command asks for",

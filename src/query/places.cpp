@@ -51,7 +51,7 @@ class Places::Walk {
       visit(child, inner);
       ++position;
     });
-    if (node.op == Op::Call && !isBundled(*node.function)) call(node, context);
+    if (isOwnCall(node)) call(node, context);
   }
 
  private:

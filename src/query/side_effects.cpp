@@ -19,21 +19,27 @@ constexpr std::size_t kMostFiringsOfASample = 12;
 constexpr unsigned kMostLost = 1;
 constexpr unsigned kMostNarrowed = 4;
 
-void collectAntecedents(const Expr& node, std::vector<const Expr*>& antecedents) {
-  if (node.op == Op::Implies) antecedents.push_back(&node.operand(0));
+/// Replacements that lift the premises of an assertion, and those in its quantifiers' bounds.
+void liftPremises(Workbench& bench, const Expr& node, std::vector<Replacement>& lifted) {
+  ExprFactory& factory = bench.factory();
+  if (node.op == Op::Implies) lifted.push_back({&node.operand(0), factory.make(Op::True)});
+  for (const Declaration& each : node.declarations) {
+    const Expr& bound = *each.bound;
+    if (node.op == Op::ForAll && bound.arity == 1 && bound.type.products.size() == 1)
+      lifted.push_back({&bound, factory.reference(*bound.type.products.front().front())});
+  }
   if (node.op == Op::Block || node.op == Op::And) {
-    for (const Expr* operand : node.operands) collectAntecedents(*operand, antecedents);
+    for (const Expr* operand : node.operands) liftPremises(bench, *operand, lifted);
   } else if (node.op == Op::Implies || node.op == Op::ForAll || node.op == Op::Always ||
              node.op == Op::Let) {
-    collectAntecedents(node.body(), antecedents);
+    liftPremises(bench, node.body(), lifted);
   }
 }
 
 /// Whether the edit makes the assertion's conclusion true of anything, whatever facts and premises.
 bool trivializes(Workbench& bench, std::size_t command, std::span<const Replacement> edit) {
-  std::vector<const Expr*> antecedents;
-  collectAntecedents(*bench.original().goals[command].formula, antecedents);
-  std::vector<Replacement> replacements = bench.forced(antecedents, true);
+  std::vector<Replacement> replacements;
+  liftPremises(bench, *bench.original().goals[command].formula, replacements);
   replacements.insert(replacements.end(), edit.begin(), edit.end());
   const Claim goal = bench.vary(replacements).goals[command];
   return bench.solve(command, {}, {&goal, 1}, within(budgets::kGlance)).verdict == Verdict::Unsat;
@@ -74,9 +80,6 @@ bool makesConstant(Workbench& bench, std::size_t command, const Mutation& mutati
   const Expr& old = *formulaAround(mutation).node;
   if (!old.isFormula() || mutation.kind == MutationKind::Deletion) return false;
   // What an assertion says of predicates is meant to follow from their definitions.
-  const auto isOwnCall = [](const Expr& node) {
-    return node.op == Op::Call && !isBundled(*node.function);
-  };
   const ParagraphKind kind = mutation.site->paragraph->kind;
   if ((kind == ParagraphKind::Assertion || kind == ParagraphKind::Command) &&
       mutation.kind == MutationKind::Guard && reaches(old, isOwnCall))

@@ -16,6 +16,10 @@ inline bool isBundled(const Function& function) {
 inline bool isBundled(const Constraint& constraint) {
   return constraint.paragraph == nullptr || constraint.paragraph->bundled;
 }
+/// Whether the node calls one of the user's predicates or functions.
+inline bool isOwnCall(const Expr& node) {
+  return node.op == Op::Call && !isBundled(*node.function);
+}
 inline bool isFact(const Constraint& constraint) {
   return constraint.kind == ConstraintKind::Fact || constraint.kind == ConstraintKind::SigFact;
 }
@@ -34,7 +38,7 @@ void forEachReached(const Expr& root, Visit&& visit) {
     pending.pop_back();
     visit(node);
     forEachChild(node, [&](const Expr& child) { pending.push_back(&child); });
-    if (node.op == Op::Call && !isBundled(*node.function) && entered.insert(node.function).second) {
+    if (isOwnCall(node) && entered.insert(node.function).second) {
       pending.push_back(node.function->body);
     }
   }

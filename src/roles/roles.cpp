@@ -52,7 +52,7 @@ class FieldsAtState {
     for (std::size_t at = 0; at < node.operands.size(); ++at) {
       if (node.operand(at).op != Op::VarRef || node.operand(at).variable != atom) continue;
       if (node.op == Op::Join) addFieldsOf(node.operand(1 - at));
-      if (node.op != Op::Call || isBundled(*node.function)) continue;
+      if (!isOwnCall(node)) continue;
       for (const Expr* argument : node.operands) {
         if (argument->arity > 1) addFieldsOf(*argument);
       }

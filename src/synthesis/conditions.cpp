@@ -339,7 +339,8 @@ class ConditionSearch {
   std::vector<Disjunction> disjunctions() {
     std::vector<const Candidate*> sides;
     for (const Candidate& candidate : candidates_) {
-      if (!candidate.condition.settles) sides.push_back(&candidate);
+      // Nobody makes a rule depend on whether there are several of something.
+      if (!candidate.condition.settles && candidate.op != Op::Lone) sides.push_back(&candidate);
     }
     std::ranges::stable_sort(sides, {}, [](const Candidate* each) { return each->condition.cost; });
     sides.resize(std::min(sides.size(), kMostDisjuncts));

@@ -51,17 +51,40 @@ fact { no Root.up and no iden & ^up }
 pred grounded[n: Node] { Root in n.*up }
 check Grounded { all n: Node | grounded[n] }
 """
+STORE = """\
+sig Blob {}
+var sig Stored, Listed, Served in Blob {}
+pred put[b: Blob] { Stored' = Stored + b and Listed' = Listed + b and Served' = Served }
+pred serve[b: Blob] { b in Listed and Served' = b and Stored' = Stored and Listed' = Listed }
+pred drop[b: Blob] {
+  b not in Served
+  Stored' = Stored - b and Listed' = Listed and Served' = Served
+}
+fact { no Stored + Listed + Served and always (some b: Blob | put[b] or serve[b] or drop[b]) }
+check Present { always Served in Stored } for 2 but 5 steps
+"""
+ENROL = """\
+sig Course {}
+sig Book { taken, graded: set Course }
+pred same[a, b: Book] { b.taken = a.taken and b.graded = a.graded }
+pred enrol[a, b: Book, c: Course] {
+  c not in a.taken
+  b.taken = a.taken + c
+  same[a, b]
+}
+run enrol
+"""
 
 
 class Questions(ProgramTest):
-    def interview(self, faulty, meant, *flags):
+    def interview(self, faulty, meant, *flags, most=None):
         """The last report and the answers, which the model that was meant gives."""
         self.save("m.als", faulty)
         answers: list[str] = []
         while True:
             report = self.report("debug", "m.als", *flags, *(f"--answer={a}" for a in answers),
                                  status=1)
-            if "question" not in report:
+            if "question" not in report or len(answers) == most:
                 return report, answers
             self.assertLess(len(answers), 6)
             command = report["question"]["command"]
@@ -94,6 +117,18 @@ class Questions(ProgramTest):
     def test_a_yes_about_an_action_does_not_blame_the_assertion_that_calls_it(self):
         self.assert_leads_to(BIN, BIN.replace("Binned' = f", "Binned' = Binned + f"))
 
+    def test_a_guard_against_a_state_that_should_not_arise_is_not_offered(self):
+        meant = STORE.replace("- b and Listed' = Listed", "- b and Listed' = Listed - b")
+        report, answers = self.interview(STORE, meant, most=3)
+        self.assertTrue([each for each in answers if "serve[" in each])
+        self.assertNotIn("`serve`", " ".join(fix["description"] for fix in report["fixes"]))
+
+    def test_a_guard_against_a_state_that_may_arise_is_offered(self):
+        self.assert_leads_to(STORE, STORE.replace("b in Listed and", "b in Listed & Stored and"))
+
+    def test_a_statement_is_not_deleted_because_the_others_were_meant(self):
+        self.assert_leads_to(ENROL, ENROL.replace("  same[a, b]", "  b.graded = a.graded"))
+
     def test_an_assertion_about_operations_gets_its_premise(self):
         report, _ = self.interview(UNDO, UNDO.replace("| put[", "| i not in a.items and put["))
         self.assertEqual(report["suspects"][0]["kind"], "assertion")
@@ -115,9 +150,9 @@ class Questions(ProgramTest):
 
     def test_two_statements_that_each_leave_no_instance_are_asked_about(self):
         self.save("m.als", "sig A { f, g: one A }\nfact { all a, b: A | a.f != b.f }\n"
-                  "fact { all a, b: A | a.g != b.g }\nrun { some A }\n")
+                  "fact { all a: A | a not in a.*g }\nrun { some A }\n")
         self.assertRegex(self.report("debug", "m.als", status=1)["question"]["command"],
-                         r"a\.[fg] = b\.[fg]")
+                         r"a\.f = b\.f|a in a\.\*g")
 
     def test_a_question_left_open_is_neither_executed_nor_asked_again(self):
         self.save("m.als", TEAMS)

@@ -39,7 +39,10 @@ double entropyOf(double chance) {
 std::vector<Rival> rivalsOf(const Ranking& ranking) {
   std::vector<Rival> rivals;
   std::map<const void*, std::size_t> positions;
+  const RankedPlace& first = ranking.places.front();
   for (const RankedPlace& place : ranking.places) {
+    // Once the place is known, only its text is in question.
+    if (first.confidence >= tuning::kKnownPlace && place.group != first.group) continue;
     for (const RankedPlace::Member& member : place.members) {
       // Once the author has agreed to a correction, only other places can be better.
       const Hypothesis& hypothesis = place.isAgreed() ? *place.corrected : *member.hypothesis;
@@ -76,19 +79,6 @@ std::vector<Rival> rivalsOf(const Ranking& ranking) {
   return rivals;
 }
 
-/// Equal for scenarios that differ only in the names of their variables.
-std::string shapeOfScenario(const Expr* formula) {
-  std::string shape = shapeOf(*formula);
-  std::map<const Variable*, std::size_t> numbers;
-  const auto addVariables = [&](const auto& self, const Expr& node) -> void {
-    if (node.op == Op::VarRef)
-      shape += fmt::format(" {}", numbers.try_emplace(node.variable, numbers.size()).first->second);
-    forEachChild(node, [&](const Expr& child) { self(self, child); });
-  };
-  addVariables(addVariables, *formula);
-  return shape;
-}
-
 /// How much its reader has to keep in mind besides a list of things that hold together.
 unsigned twistsOf(const Expr& formula, bool isOutermost = true) {
   const Op op = formula.op;
@@ -100,6 +90,7 @@ unsigned twistsOf(const Expr& formula, bool isOutermost = true) {
                       op == Op::Conditional || op == Op::Comprehension ||
                       (isTemporal(op) && op != Op::Prime);
   unsigned count = !isPlain && (twists || deniesCompound) ? 1 : 0;
+  if (!isOutermost && op == Op::Block && formula.operands.size() > 1) ++count;
   if (op == Op::Iff || (op == Op::Not && formula.body().op == Op::One) || op == Op::ForNo ||
       op == Op::ForOne)
     ++count;
@@ -136,13 +127,15 @@ std::vector<const Hypothesis*> subjectsOf(const Judge& judge, const Hypothesis& 
   return subjects;
 }
 
-/// The first spelling that compiles, unless it is too long.
+/// The first spelling that compiles, and that can be judged at a glance.
 std::optional<Draft> draftOf(const Model& model, std::span<const std::string> spellings,
                              ExprFactory& nodes) {
   for (const std::string& text : spellings) {
-    if (text.size() > tuning::kLongestScenario) break;
+    if (text.size() > tuning::kLongestScenario) continue;
     ExpressionResult parsed = loadExpression(model, text, nodes);
-    if (parsed.expr != nullptr && parsed.expr->isFormula()) return Draft{text, std::move(parsed)};
+    if (parsed.expr != nullptr && parsed.expr->isFormula() &&
+        twistsOf(*parsed.expr) <= tuning::kMostTwists)
+      return Draft{text, std::move(parsed)};
   }
   return std::nullopt;
 }
@@ -168,7 +161,7 @@ std::string labelFor(const Model& model, const Expr& scenario) {
   std::vector<std::string> names;
   const auto collect = [&](const auto& self, const Expr& node, bool sigs) -> void {
     std::string name = node.field != nullptr ? node.field->name : "";
-    if (node.op == Op::Call && !isBundled(*node.function)) name = node.function->name;
+    if (isOwnCall(node)) name = node.function->name;
     if (sigs && node.sig != nullptr) name = node.sig->name;
     std::erase_if(name, [](unsigned char each) { return std::isalnum(each) == 0; });
     if (!name.empty() && names.size() < 2 && std::ranges::count(names, name) == 0)
@@ -206,7 +199,7 @@ class Interviewer {
     for (const Command& command : judge.model.commands) {
       if (command.kind == CommandKind::Run && command.target != nullptr &&
           command.target->kind == ParagraphKind::Command)
-        asked_.insert(shapeOfScenario(command.formula));
+        asked_.insert(shapeOfScenario(*command.formula));
     }
   }
 
@@ -221,8 +214,8 @@ class Interviewer {
         break;
       for (const Draft& draft : draftsAbout(*rival.hypothesis, seen)) {
         const Expr& scenario = *draft.parsed.expr;
-        // The leading correction has to be put to the author in any case.
-        const double effort = (&rival == rivals.data() ? 0.7 : 1) + twistsOf(scenario) / 5.0 +
+        const double effort = (&rival == rivals.data() ? tuning::kEffortOfLeader : 1) +
+                              twistsOf(scenario) / 5.0 +
                               static_cast<double>(draft.text.size()) / tuning::kLongestScenario;
         if (1 / effort <= bestWorth || (best && allowance.spent())) continue;
         Forecast forecast(judge_.context, judge_.bench, scenario, draft.text);
@@ -237,23 +230,41 @@ class Interviewer {
     return best;
   }
 
-  /// About something that the model allows and the correction would forbid.
-  std::optional<Question> confirming(const Hypothesis& corrected) {
+  /// About something that the correction would forbid or, with `Unsat`, that only it would allow.
+  std::optional<Question> confirming(const Hypothesis& corrected, Verdict now) {
     std::set<std::string> seen = asked_;
     for (const Draft& draft : draftsAbout(corrected, seen)) {
       Forecast forecast(judge_.context, judge_.bench, *draft.parsed.expr, draft.text);
-      if (forecast.verdictNow() == Verdict::Sat && forecast.chanceOfYes(corrected) < 0.5 &&
+      if (forecast.verdictNow() == now &&
+          (forecast.chanceOfYes(corrected) < 0.5) == (now == Verdict::Sat) &&
           !followsFromAnswers(judge_, *draft.parsed.expr))
         return questionOf(draft);
     }
     return std::nullopt;
   }
 
-  /// Whether what the correction forbids within a predicate can happen outside it.
+  /// Whether the assertion may fail, if that has not been asked.
+  std::optional<Question> doubting(const Ranking& ranking) {
+    std::set<std::string> seen = asked_;
+    for (const RankedPlace& place : ranking.places) {
+      const Hypothesis& hypothesis = *place.members.front().hypothesis;
+      if (hypothesis.mistake != Mistake::Assertion) continue;
+      for (const Draft& draft : draftsAbout(hypothesis, seen)) {
+        Forecast forecast(judge_.context, judge_.bench, *draft.parsed.expr, draft.text);
+        if (forecast.verdictNow() == Verdict::Sat &&
+            !followsFromAnswers(judge_, *draft.parsed.expr))
+          return questionOf(draft);
+      }
+    }
+    return std::nullopt;
+  }
+
+  /// Whether the state that a new statement guards against can arise at all. If not, that statement
+  /// only treats a symptom of an earlier action or of a missing fact.
   std::optional<Question> generalizing(const Hypothesis& corrected) {
     const std::optional<Draft> draft =
         draftOf(judge_.model, scenarioOutside(judge_.context, corrected, *nodes_), *nodes_);
-    if (!draft || asked_.contains(shapeOfScenario(draft->parsed.expr)) ||
+    if (!draft || asked_.contains(shapeOfScenario(*draft->parsed.expr)) ||
         followsFromAnswers(judge_, *draft->parsed.expr))
       return std::nullopt;
     return questionOf(*draft);
@@ -265,8 +276,7 @@ class Interviewer {
     for (const Hypothesis* subject : subjectsOf(judge_, hypothesis)) {
       for (const auto& spellings : scenariosAbout(judge_.context, *subject, *nodes_)) {
         std::optional<Draft> draft = draftOf(judge_.model, spellings, *nodes_);
-        if (draft && twistsOf(*draft->parsed.expr) <= tuning::kMostTwists &&
-            seen.insert(shapeOfScenario(draft->parsed.expr)).second)
+        if (draft && seen.insert(shapeOfScenario(*draft->parsed.expr)).second)
           drafts.push_back(std::move(*draft));
       }
     }
@@ -293,15 +303,17 @@ std::optional<Question> chooseQuestion(Judge& judge, const Ranking& ranking) {
   if (judge.bench.isHurried()) rivals.resize(std::min(rivals.size(), tuning::kFewPlaces));
   Interviewer interviewer(judge);
   std::optional<Question> question;
-  if (first.merit < tuning::kSure) question = interviewer.mostTelling(rivals);
-  // A new rule says something about the domain, of which the text alone never makes one sure.
-  const Mistake kind = first.shown().mistake;
-  const bool needsConsent = kind == Mistake::Fact || kind == Mistake::Guard ||
-                            kind == Mistake::Condition || kind == Mistake::Declaration ||
-                            !judge.context.answers.empty();
-  if (!question && first.isCredible() && needsConsent && !first.isAgreed())
-    question = interviewer.confirming(*first.corrected);
-  if (!question && first.isAgreed()) question = interviewer.generalizing(*first.corrected);
+  if (first.isAgreed()) question = interviewer.generalizing(*first.corrected);
+  if (!question && first.merit < tuning::kSure) question = interviewer.mostTelling(rivals);
+  const SearchContext& context = judge.context;
+  if (!question && first.isCredible() && !first.isAgreed() &&
+      (needsConsent(first.shown()) || !context.answers.empty())) {
+    if (!context.answersAskForMore())
+      question = interviewer.confirming(*first.corrected, Verdict::Unsat);
+    if (!question) question = interviewer.confirming(*first.corrected, Verdict::Sat);
+  }
+  if (!question && !first.isConvincing() && !first.isAgreed())
+    question = interviewer.doubting(ranking);
   if (!question) return std::nullopt;
   std::vector<const TreeEdit*> corrections;
   for (const Rival& rival : rivals) {

@@ -41,6 +41,7 @@ const Expr* failingThrough(const Expr& node, std::size_t operand, FunctionRef<co
     case Op::And: return denial();
     case Op::ForAll: return withBody(node, Op::ForSome, denial(), factory);
     case Op::Always: return factory.make(Op::Eventually, {denial()});
+    case Op::Eventually: return factory.make(Op::Always, {denial()});
     case Op::After: return factory.make(Op::After, {denial()});
     case Op::Let: return isLast ? withBody(node, Op::Let, denial(), factory) : nullptr;
     case Op::Implies: return isLast ? both(&node.operand(0), denial()) : nullptr;

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 
+#include <map>
 #include "diagnose/ask/denial.hpp"
 #include "diagnose/evidence/tuning.hpp"
 #include "edit/formulas.hpp"
@@ -138,6 +139,24 @@ std::vector<const Expr*> changesDuring(const SearchContext& context, const Hypot
   return changes;
 }
 
+/// That the step happens which the mutation adds to a choice.
+const Expr* newStepOf(const SearchContext& context, const Mutation& mutation,
+                      ExprFactory& factory) {
+  const Expr* way = mutation.replacements.front().with;
+  while (way->op == Op::Or) way = &way->operand(0);
+  // A predicate that is yet to be written cannot be called.
+  if (way->op == Op::Call && way->function->paragraph == nullptr) {
+    Substitution states;
+    for (std::size_t at = 0; at < way->operands.size(); ++at)
+      states[way->function->parameters[at]] = way->operands[at];
+    way = chain(Op::And, substitute(*way->function->body, states, factory)->operands, factory);
+  }
+  const Home home = homeOf(context, *mutation.site->node);
+  const Replacement never{mutation.site->node, factory.make(Op::Not, {way})};
+  const Expr* without = Rewriter(context.input.sites, factory, {&never, 1}).rewrite(home.root);
+  return despite(context, home, denialAt(*without, *never.with, factory), factory);
+}
+
 /// Each breaks one bound that the declaration has, or could have.
 std::vector<std::vector<std::string>> breachesOf(const Model& model, RelationId relation) {
   const Field* field = fieldOf(model, relation);
@@ -175,7 +194,36 @@ std::vector<std::vector<std::string>> breachesOf(const Model& model, RelationId 
   return scenarios;
 }
 
+void appendShape(const Expr& node, std::map<const Variable*, std::size_t>& numbers,
+                 std::string& shape) {
+  if (node.op == Op::And || node.op == Op::Block) {
+    for (const Expr* part : node.operands) appendShape(*part, numbers, shape);
+    return;
+  }
+  if (node.op == Op::VarRef) {
+    shape += fmt::format("v{} ", numbers.try_emplace(node.variable, numbers.size()).first->second);
+    return;
+  }
+  shape += node.operands.empty()
+               ? shapeOf(node)
+               : fmt::format("{}{}{}", static_cast<int>(node.op), node.negated ? "!" : "",
+                             node.op == Op::Call ? node.function->name : "");
+  for (const Declaration& each : node.declarations) shape += each.disjoint ? "d" : "";
+  forEachChild(node, [&](const Expr& child) {
+    shape += '(';
+    appendShape(child, numbers, shape);
+    shape += ')';
+  });
+}
+
 }  // namespace
+
+std::string shapeOfScenario(const Expr& scenario) {
+  std::map<const Variable*, std::size_t> numbers;
+  std::string shape;
+  appendShape(scenario, numbers, shape);
+  return shape;
+}
 
 std::vector<const Expr*> forbiddenBy(const SearchContext& context, const Hypothesis& hypothesis,
                                      ExprFactory& factory) {
@@ -212,6 +260,8 @@ std::vector<std::vector<std::string>> scenariosAbout(const SearchContext& contex
     const Failure& failure = context.principal();
     for (const Expr* claim : conjunctsOf(*failure.result.command->formula))
       scenarios.push_back(denialOf(*claim, factory));
+  } else if (hypothesis.evidence.has(Feature::Step)) {
+    return {spellingsOf(context, *newStepOf(context, *mutation, factory), factory)};
   } else if (hypothesis.place != nullptr) {
     scenarios = violationsAt(
         context, mutation != nullptr ? *mutation->site->node : hypothesis.place->node(), factory);
@@ -225,23 +275,47 @@ std::vector<std::vector<std::string>> scenariosAbout(const SearchContext& contex
   return spelled;
 }
 
-std::vector<std::string> scenarioOutside(const SearchContext& context, const Hypothesis& hypothesis,
+std::vector<const Expr*> statesGuardedBy(const SearchContext& context, const Hypothesis& hypothesis,
                                          ExprFactory& factory) {
   const Mutation* mutation = hypothesis.mutation();
   if (mutation == nullptr || mutation->kind != MutationKind::Addition) return {};
   const Function* predicate = homeOf(context, *mutation->site->node).function;
+  if (predicate == nullptr) return {};
+  const Roles& roles = context.input.roles;
+  const Action* action = roles.actionOf(predicate);
   const Expr& added = mutation->replacements.front().with->body();
   const RelationSet relations = relationsIn(added);
-  if (predicate == nullptr || relations.empty() ||
-      intersects(relations, context.input.roles.mutables()))
-    return {};
-  std::vector<Declaration> declarations = predicate->declarations;
-  for (Declaration& each : declarations)
-    std::erase_if(each.variables, [&](const Variable* own) { return !mentions(added, own); });
-  std::erase_if(declarations, [](const Declaration& each) { return each.variables.empty(); });
-  return spellingsOf(
-      context, *quantify(Op::ForSome, std::move(declarations), denialOf(added, factory), factory),
-      factory);
+  const bool isOfState = intersects(relations, roles.mutables());
+  const bool isReached = hypothesis.mistake == Mistake::Guard &&
+                         context.candidateAt(predicate->body->span)->place->inFacts;
+  if (relations.empty() || (isOfState && !isReached)) return {};
+  std::vector<const Expr*> parts;
+  if (isReached) {
+    parts = conjunctsOf(*mutation->site->node);
+    std::erase_if(parts, [&](const Expr* each) { return action->isEffect(*each); });
+  }
+  parts.push_back(denialOf(added, factory));
+  std::vector<const Expr*> states;
+  for (std::span<const Expr* const> kept = parts; !kept.empty(); kept = kept.subspan(1)) {
+    const Expr* state = withinLets(*predicate->body, chain(Op::And, kept, factory), factory);
+    std::vector<Declaration> declarations = predicate->declarations;
+    for (Declaration& each : declarations)
+      std::erase_if(each.variables, [&](const Variable* own) { return !mentions(*state, own); });
+    std::erase_if(declarations, [](const Declaration& each) { return each.variables.empty(); });
+    state = quantify(Op::ForSome, std::move(declarations), state, factory);
+    if (isReached && context.input.sites.model().hasVariableRelations)
+      state = factory.make(Op::Eventually, {state});
+    states.push_back(state);
+  }
+  return states;
+}
+
+std::vector<std::string> scenarioOutside(const SearchContext& context, const Hypothesis& hypothesis,
+                                         ExprFactory& factory) {
+  std::vector<std::string> spellings;
+  for (const Expr* state : statesGuardedBy(context, hypothesis, factory))
+    std::ranges::move(spellingsOf(context, *state, factory), std::back_inserter(spellings));
+  return spellings;
 }
 
 }  // namespace assay

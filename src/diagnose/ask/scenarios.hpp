@@ -8,6 +8,10 @@
 
 namespace assay {
 
+/// Equal for scenarios that differ only in the names of their variables, or in how their
+/// conjunctions are grouped.
+std::string shapeOfScenario(const Expr& scenario);
+
 /// The scenarios that a correction forbids, in terms of the model as it is: one for each statement
 /// that it adds. Empty unless it is a change of formulas.
 std::vector<const Expr*> forbiddenBy(const SearchContext& context, const Hypothesis& hypothesis,
@@ -19,8 +23,12 @@ std::vector<std::vector<std::string>> scenariosAbout(const SearchContext& contex
                                                      const Hypothesis& hypothesis,
                                                      ExprFactory& factory);
 
-/// The spellings of what a predicate's new statement forbids, without the predicate. Empty if that
-/// depends on the state, since it then happens as a matter of course.
+/// What a predicate's new statement forbids, without the predicate: first with all the guards that
+/// are written, and then with ever fewer. Empty where that happens as a matter of course.
+std::vector<const Expr*> statesGuardedBy(const SearchContext& context, const Hypothesis& hypothesis,
+                                         ExprFactory& factory);
+
+/// The spellings of all those, the most telling first.
 std::vector<std::string> scenarioOutside(const SearchContext& context, const Hypothesis& hypothesis,
                                          ExprFactory& factory);
 

@@ -119,7 +119,9 @@ void SearchContext::gatherCandidates() {
       const bool obstructs = !failure->hasCounterexample() && suspicion.cause == 1;
       if (obstructs || failure->conflictsAt(span)) evidence.set(Feature::InConflict);
       const SourcePlace* own = failure->places.find(span);
-      if (own != nullptr && own->specified() && !doubted.contains(failure))
+      // What the facts rely on is more than one side of an equation.
+      if (own != nullptr && own->specified() && !doubted.contains(failure) &&
+          (!own->inFacts || input.sites.trust().isRestricted()))
         evidence.set(Feature::Specified, input.signals.on(Signal::Specified));
     }
     const SourcePlace& statement = candidate.place->statement();
@@ -231,6 +233,11 @@ void SearchContext::findOpposingRun(Workbench& bench) {
   std::size_t asked = 0;
   for (const std::size_t position : commands) {
     const CommandResult& result = input.results[position];
+    // The run of an operation that the assertion is about changes with that operation.
+    const auto isItsTarget = [&](const Expr& node) {
+      return node.op == Op::Call && node.function->paragraph == result.command->target;
+    };
+    if (reaches(*failure.result.command->formula, isItsTarget)) continue;
     if (result.failed() || !result.instance || ++asked > tuning::kFewPlaces) continue;
     const std::array claims{bench.original().goals[position], failure.wanted(bench.original())};
     if (bench.solve(position, bench.original(), claims, within(budgets::kGlance)).verdict ==
@@ -256,6 +263,12 @@ void SearchContext::findAssertion() {
 
 bool SearchContext::allHaveCounterexamples() const {
   return std::ranges::all_of(failures, &Failure::hasCounterexample);
+}
+
+bool SearchContext::answersAskForMore() const {
+  return std::ranges::any_of(answers, [&](std::size_t answer) {
+    return input.results[answer].failed() && !input.results[answer].instance;
+  });
 }
 
 const Candidate* SearchContext::candidateAt(Span span) const {

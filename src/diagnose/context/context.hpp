@@ -39,6 +39,8 @@ struct SearchContext {
   /// The failure in whose scope instances are drawn.
   [[nodiscard]] const Failure& principal() const { return *failures.front(); }
   [[nodiscard]] bool allHaveCounterexamples() const;
+  /// Whether the author has said "yes" to something that the model rules out.
+  [[nodiscard]] bool answersAskForMore() const;
   /// Whether stricter facts could be the cure.
   [[nodiscard]] bool mayLackFacts() const {
     return allHaveCounterexamples() && opposingRun == nullptr;

@@ -177,6 +177,7 @@ OddityChange::OddityChange(const Sites& sites, const Roles& roles, ExprFactory& 
     : roles_(roles), factory_(factory) {
   for (const Site* site : sites.all()) {
     if (site->node->op == Op::VarRef) ++uses_[site->node->variable];
+    usesPast_ = usesPast_ || isPast(site->node->op);
   }
 }
 
@@ -201,6 +202,7 @@ int OddityChange::ofVariables(const Expr& old, const Expr& with) const {
 int OddityChange::ofTime(const Site& site, const Expr& with) const {
   const Expr& old = *site.node;
   if (with.op == Op::Always && old.op != Op::Always && liesUnderAlways(site)) return 1;
+  if (isPast(with.op) && !usesPast_ && !roles_.actions().empty()) return kMisplacedTime;
   const Action* action = roles_.actionAround(old.span);
   if (action == nullptr) {
     // Facts choose among actions for the present step, and fairness has `always` and `eventually`.

@@ -32,6 +32,8 @@ class OddityChange {
   const Roles& roles_;
   ExprFactory& factory_;
   std::map<const Variable*, int> uses_;
+  /// Whoever speaks of the past nowhere has hardly forgotten to in one place.
+  bool usesPast_ = false;
 };
 
 }  // namespace assay

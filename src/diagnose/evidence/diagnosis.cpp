@@ -6,7 +6,8 @@ SuspectKind kindOf(Mistake mistake) {
   switch (mistake) {
     case Mistake::Expression: return SuspectKind::Wrong;
     case Mistake::TooStrong:
-    case Mistake::Stutter: return SuspectKind::Conflict;
+    case Mistake::Stutter:
+    case Mistake::Step: return SuspectKind::Conflict;
     case Mistake::Declaration: return SuspectKind::Declaration;
     case Mistake::Scope:
     case Mistake::Overflow: return SuspectKind::Scope;
@@ -14,6 +15,8 @@ SuspectKind kindOf(Mistake mistake) {
     default: return SuspectKind::Missing;
   }
 }
+
+bool lacksConstraint(Mistake mistake) { return kindOf(mistake) == SuspectKind::Missing; }
 
 void untilStopped(Localization& localization, FunctionRef<void()> work) {
   try {

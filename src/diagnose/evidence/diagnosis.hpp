@@ -29,6 +29,7 @@ enum class Mistake : std::uint8_t {
   Fact,
   Fairness,
   Stutter,
+  Step,  ///< the choice among the actions leaves one out
   Declaration,
   Scope,
   Overflow,
@@ -36,6 +37,8 @@ enum class Mistake : std::uint8_t {
 };
 
 SuspectKind kindOf(Mistake mistake);
+/// Whether its correction is one more statement or fact, which can only forbid.
+bool lacksConstraint(Mistake mistake);
 
 /// What an expression evaluates to in the two instances of one pair, in the pair's `AtomNames`.
 struct Observation {

@@ -22,7 +22,7 @@ enum class Feature : std::uint8_t {
   Fact,
   Uncalled,
   Fairness,
-  Stutter,
+  Step,
   Declaration,
   Multiplicity,
   Loosening,
@@ -32,6 +32,7 @@ enum class Feature : std::uint8_t {
   Trap,
   // and without one
   OpenExpression,
+  OpenConflict,
   OpenStatement,
   OpenFact,
   OpenDeclaration,
@@ -156,13 +157,16 @@ std::span<const Weight> weights();
 /// chance.
 struct Calibration {
   double bias;
-  /// For the logarithms of the odds of the place and of its correction.
+  /// For the logarithm of the odds of the place, and for the size of the model.
   double place;
-  double correction;
   double size;
-  /// For a correction that only adds, and for the loss of one.
+  /// For how far the score of a correction is ahead of any other's.
+  double lead;
+  /// For a correction that only adds, and for three of a correction's features.
   double addition;
   double loss;
+  double counts;
+  double borrowed;
 };
 
 /// That the first place is right, and that its correction is good.

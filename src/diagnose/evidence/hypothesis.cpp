@@ -37,6 +37,13 @@ float lossOf(const Hypothesis& hypothesis) {
   return evidence[Feature::Loss] + evidence[Feature::SlipLoss] + evidence[Feature::LostFreedom];
 }
 
+bool needsConsent(const Hypothesis& hypothesis) {
+  using enum Mistake;
+  const Mistake kind = hypothesis.mistake;
+  return kind == Fact || kind == Guard || kind == Condition || kind == Initial ||
+         kind == Declaration || kind == Stutter || hypothesis.evidence.has(Feature::Deletion);
+}
+
 void confirm(Hypothesis& hypothesis) {
   hypothesis.isConfirmed = true;
   for (const Feature guess : {Feature::Lost, Feature::WeakensAssertion})

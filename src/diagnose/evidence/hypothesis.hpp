@@ -38,6 +38,9 @@ struct Hypothesis {
 void setLoss(Hypothesis& hypothesis, double share);
 float lossOf(const Hypothesis& hypothesis);
 
+/// Whether its correction makes or gives up a rule of the domain, of which the text alone never
+/// makes one sure.
+bool needsConsent(const Hypothesis& hypothesis);
 /// The author has agreed to all that its correction forbids, which is then not absurd.
 void confirm(Hypothesis& hypothesis);
 /// Whether its correction passes by making something say nothing, or by hiding the mistake. It is

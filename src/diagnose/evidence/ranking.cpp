@@ -19,7 +19,7 @@ using Identity = std::pair<SuspectKind, Span>;
 /// What is missing from the facts is one suspect, whichever fact it would stand beside.
 Identity identityOf(const Hypothesis& hypothesis) {
   const SuspectKind kind = kindOf(hypothesis.mistake);
-  const bool inFacts = kind == SuspectKind::Missing &&
+  const bool inFacts = lacksConstraint(hypothesis.mistake) &&
                        hypothesis.rationale.paragraph->kind != ParagraphKind::Predicate;
   return {kind, inFacts ? Span{} : hypothesis.span};
 }
@@ -55,8 +55,8 @@ void compareCorrections(std::vector<Member>& members, const Signals& signals) {
     Evidence own = each->evidence;
     own.set(Feature::Reworded, 0);
     own.set(Feature::Answers, 0);
-    return std::pair(each->hypothesis->isCorrected() && !isAbsurd(*each->hypothesis),
-                     signals.promiseOf(own));
+    // One that the answers refute keeps its rank, or else each "yes" would only promote the next.
+    return std::pair(!isAbsurd(*each->hypothesis), signals.promiseOf(own));
   });
   std::map<Identity, double> ranks;
   for (Member* each : corrected)
@@ -105,11 +105,12 @@ struct Share {
   double chance = 0;
 };
 
+const Hypothesis* meaningOf(const Hypothesis& hypothesis) {
+  return hypothesis.sameAs != nullptr ? hypothesis.sameAs : &hypothesis;
+}
+
 /// Of the correction and of those that mean the same.
 Share shareOfMeaning(const Hypothesis& corrected, std::span<const Member> members) {
-  const auto meaningOf = [](const Hypothesis& each) {
-    return each.sameAs != nullptr ? each.sameAs : &each;
-  };
   Share share;
   for (const Member& member : members) {
     if (meaningOf(*member.hypothesis) != meaningOf(corrected)) continue;
@@ -136,24 +137,56 @@ double logOdds(double share) {
   return std::log(bounded / (1 - bounded));
 }
 
-/// Only the guess from the text overstates. What the answers add to it counts in full.
-double calibrated(const Calibration& by, Share place, Share correction, double size,
-                  const Hypothesis* corrected) {
-  double score = by.bias + by.place * logOdds(place.prior) +
-                 by.correction * logOdds(correction.prior) + by.size * size;
-  double ofAnswers = logOdds(correction.chance) - logOdds(correction.prior);
-  if (corrected != nullptr && kindOf(corrected->mistake) == SuspectKind::Missing) {
-    score += by.addition;
-    // There are endless additions, so one is no likelier for having outlasted a few others.
-    if (!corrected->isConfirmed) ofAnswers = std::min(ofAnswers, 0.0);
+/// How far its score was ahead, before the answers, of any correction that means something else and
+/// of a mistake that no hypothesis describes.
+double leadOf(const Hypothesis& corrected, std::span<const Member> members, double unexplained) {
+  double own = 0;
+  double rival = unexplained;
+  for (const Member& member : members) {
+    double& best = meaningOf(*member.hypothesis) == meaningOf(corrected) ? own : rival;
+    if (member.hypothesis->correction) best = std::max(best, member.prior);
   }
-  score += ofAnswers;
-  if (corrected != nullptr && !corrected->isConfirmed) score += by.loss * lossOf(*corrected);
+  return std::min(std::log(own / rival), tuning::kLongestLead);
+}
+
+/// Only the guess from the text overstates. What the answers add to it counts in full.
+double gainOf(Share share) { return logOdds(share.chance) - logOdds(share.prior); }
+
+double scoreOfPlace(const Calibration& by, const RankedPlace& place, double size) {
+  return by.bias + by.place * logOdds(place.prior) + by.size * size;
+}
+
+double chanceOf(double score) {
   return std::min(1 / (1 + std::exp(-score)), tuning::kMostConfidence);
 }
 
-void shareOut(std::vector<Member>& members, std::span<const Evidence> unexplained,
-              const Signals& signals) {
+double meritOf(const RankedPlace& place, std::span<const Member> members, double unexplained,
+               double size, std::size_t answers) {
+  const Calibration& by = kOfCorrection;
+  const Hypothesis& corrected = *place.corrected;
+  const Evidence& evidence = corrected.evidence;
+  const bool competes = hasRivals(corrected, answers);
+  const Share own =
+      competes ? shareOfMeaning(corrected, members) : Share{place.prior, place.confidence};
+  double score =
+      scoreOfPlace(by, place, size) + by.borrowed * evidence[Feature::Borrowed] +
+      by.lead * (competes ? leadOf(corrected, members, unexplained) : tuning::kLongestLead);
+  double gain = gainOf(own);
+  if (lacksConstraint(corrected.mistake)) score += by.addition;
+  if (!corrected.isConfirmed) {
+    score += by.loss * lossOf(corrected) + by.counts * evidence[Feature::Counts];
+    // There are endless additions, so one is no likelier for having outlasted a few others.
+    if (lacksConstraint(corrected.mistake)) gain = std::min(gain, 0.0);
+    if (lacksConstraint(corrected.mistake) && evidence.has(Feature::Length) &&
+        needsConsent(corrected))
+      gain -= tuning::kDoubtPerAnswer * static_cast<double>(answers);
+  }
+  return std::min({chanceOf(score + gain), place.confidence, 3 * own.chance});
+}
+
+/// Returns the share of the first of `unexplained`, before the answers.
+double shareOut(std::vector<Member>& members, std::span<const Evidence> unexplained,
+                const Signals& signals) {
   const auto oddsOf = [&](const Evidence& evidence) {
     const double score = signals.weigh(evidence);
     return Share{std::exp(score - evidence[Feature::Answers]), std::exp(score)};
@@ -170,6 +203,7 @@ void shareOut(std::vector<Member>& members, std::span<const Evidence> unexplaine
     member.prior = odds.prior / total.prior;
     member.chance = odds.chance / total.chance;
   }
+  return oddsOf(unexplained.front()).prior / total.prior;
 }
 
 }  // namespace
@@ -188,7 +222,7 @@ Ranking rank(const std::deque<Hypothesis>& hypotheses, std::span<const Evidence>
   for (const Hypothesis& hypothesis : hypotheses)
     members.push_back({&hypothesis, hypothesis.evidence});
   compareCorrections(members, signals);
-  shareOut(members, unexplained, signals);
+  const double ofNone = shareOut(members, unexplained, signals);
 
   Ranking ranking{placesOf(members)};
   addUpGroups(ranking.places);
@@ -197,19 +231,12 @@ Ranking rank(const std::deque<Hypothesis>& hypotheses, std::span<const Evidence>
   // What answers have singled out is no longer a coincidence of a long text.
   const double size =
       std::max(unexplained.front()[Feature::Size], 0.0F) / static_cast<double>(1 + answers);
-  const auto shareAt = [](const RankedPlace& place) {
-    return Share{place.prior, place.confidence};
-  };
-  const Share first = shareAt(ranking.places.front());
-  const double factor =
-      std::min(1.0, calibrated(kOfPlace, first, first, size, nullptr) / first.chance);
+  const RankedPlace& first = ranking.places.front();
+  const double confidence =
+      chanceOf(scoreOfPlace(kOfPlace, first, size) + gainOf({first.prior, first.confidence}));
+  const double factor = std::min(1.0, confidence / first.confidence);
   for (RankedPlace& place : ranking.places) {
-    if (const Hypothesis* corrected = place.corrected) {
-      const Share own =
-          hasRivals(*corrected, answers) ? shareOfMeaning(*corrected, members) : shareAt(place);
-      place.merit = std::min({calibrated(kOfCorrection, shareAt(place), own, size, corrected),
-                              place.confidence, 3 * own.chance});
-    }
+    if (place.corrected != nullptr) place.merit = meritOf(place, members, ofNone, size, answers);
     place.confidence *= factor;
   }
   return ranking;

@@ -27,6 +27,8 @@ constexpr std::size_t kManyPlaces = 12;
 
 /// The chance of an answer, or of a proof, that contradicts the right correction.
 constexpr double kWrongAnswer = 0.01;
+/// Beyond this, a correction is no likelier to be good for being further ahead of the next.
+constexpr double kLongestLead = 3;
 /// However many answers agree, a mistake may be of a kind that nothing here foresees.
 constexpr double kMostConfidence = 0.97;
 /// The chance that an unknown correction turns the answer, at a place that could turn it: by
@@ -38,17 +40,23 @@ constexpr double kAllowedByChange = 0.35;
 constexpr double kAllowedByWeakening = 0.75;
 /// The same for a mistake at an unknown place.
 constexpr double kTurnedByAnything = 0.15;
+/// What each answer takes from the score of a new rule that none of them has agreed to.
+constexpr double kDoubtPerAnswer = 0.4;
 
 // What is asked.
 
 /// No question is asked once the first correction has this chance of being good.
 constexpr double kSure = 0.9;
+/// Nor one about other places, once the first has this confidence.
+constexpr double kKnownPlace = 0.85;
 /// Nor one that is expected to tell less, in bits.
 constexpr double kLeastInformation = 0.12;
 /// A scenario of more characters than this, or with more twists of logic, cannot be judged at a
 /// glance.
 constexpr std::size_t kLongestScenario = 220;
 constexpr unsigned kMostTwists = 3;
+/// A question about the leading correction costs less than another, since it is due in any case.
+constexpr double kEffortOfLeader = 0.7;
 /// Whatever the ranking says, an assertion that no answer has cleared is doubted this much.
 constexpr double kDoubtOfAssertion = 0.15;
 /// How many of the likeliest hypotheses a question is chosen for.
@@ -56,7 +64,7 @@ constexpr std::size_t kRivalsAskedAbout = 24;
 
 // What is offered.
 
-/// No fix is better than an absurd one. Around this chance, as many fixes go astray as are good.
+/// No fix is better than an absurd one. Below this chance, as many fixes go astray as are good.
 constexpr double kConvincing = 0.5;
 /// A correction with less is not even shown as something to try, or as an alternative.
 constexpr double kCredible = 0.25;

@@ -14,7 +14,7 @@ namespace assay {
 namespace {
 
 constexpr std::size_t kConditionsPerRound = 14;
-constexpr unsigned kMostRounds = 5;
+constexpr unsigned kMostRounds = 8;
 /// In a round, before the refutations are put to use.
 constexpr std::size_t kMostRefutations = 5;
 
@@ -36,17 +36,20 @@ bool setsAValue(const Expr& formula) {
          relationsIn(formula.operand(0)).size() <= 2;
 }
 
-std::vector<Attempt> attemptsOf(Judge& judge, const Addition& addition) {
+std::vector<Attempt> attemptsOf(Judge& judge, const Addition& addition, bool besideAgreed) {
+  const synthesis::Examples examples = addition.examples(
+      besideAgreed ? judge.counterexamplesLeftByAnswers() : judge.counterexamples());
   std::vector<Attempt> attempts;
-  for (const synthesis::Condition& condition : synthesis::findConditions(
-           judge.bench, addition.vocabulary, addition.examples(), kConditionsPerRound)) {
+  for (const synthesis::Condition& condition :
+       synthesis::findConditions(judge.bench, addition.vocabulary, examples, kConditionsPerRound)) {
     std::optional<Hypothesis> hypothesis = addition.hypothesis(condition);
     if (!hypothesis) continue;
     Evidence& evidence = hypothesis->evidence;
     evidence.set(Feature::Length, condition.cost);
     evidence.set(Feature::Borrowed, condition.borrowed);
-    evidence.set(Feature::Counts,
-                 condition.form == synthesis::Condition::Form::Count && !condition.settles);
+    const bool isEmptiness = condition.expr->op == Op::No || condition.expr->op == Op::Some;
+    evidence.set(Feature::Counts, condition.form == synthesis::Condition::Form::Count &&
+                                      !condition.settles && !isEmptiness);
     const bool isInitial = hypothesis->mistake == Mistake::Initial;
     if (isInitial) evidence.set(Feature::Usual, setsAValue(*condition.expr));
     // Until the side effects are measured, the examples stand in for them.
@@ -58,30 +61,28 @@ std::vector<Attempt> attemptsOf(Judge& judge, const Addition& addition) {
   return attempts;
 }
 
-}  // namespace
-
-std::vector<const Expr*> statementsOf(const Expr& formula, std::span<const Expr* const> others) {
-  std::vector<const Expr*> statements =
-      formula.op == Op::Block ? formula.operands : std::vector{&formula};
-  std::ranges::copy_if(others, std::back_inserter(statements),
-                       [&](const Expr* other) { return other != &formula; });
-  return statements;
+TreeEdit correctionOf(const Attempt& attempt, bool besideAgreed) {
+  const Addition& addition = *attempt.addition;
+  const Expr* formula = addition.closed(attempt.condition.expr);
+  std::vector statements = formula->op == Op::Block ? formula->operands : std::vector{formula};
+  std::ranges::copy_if(addition.agreed, std::back_inserter(statements),
+                       [&](const Expr* rule) { return besideAgreed && rule != formula; });
+  return addition.correction(statements, attempt.hypothesis);
 }
 
-bool tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64_t work) {
+/// Returns whether any condition stands.
+bool searchInRounds(Judge& judge, std::vector<const Addition*> active, std::uint64_t work,
+                    bool besideAgreed) {
   Workbench& bench = judge.bench;
-  judge.good.instances();  // they have a budget of their own
   const Allowance allowance(bench, work);
-  std::vector<const Addition*> active;
-  for (const Addition& addition : additions) active.push_back(&addition);
   std::set<std::tuple<const Addition*, std::string, std::vector<const Variable*>>> tried;
-  std::multimap<synthesis::Condition::Form, double> passed;
+  std::multimap<std::pair<synthesis::Condition::Form, Span>, double> passed;
   for (unsigned round = 0; round < kMostRounds && !active.empty(); ++round) {
     std::vector<Attempt> attempts;
     const Allowance forListing(bench, work / 2);
     std::erase_if(active, [&](const Addition* addition) {
       if (allowance.spent() || forListing.spent()) return true;
-      std::vector<Attempt> own = attemptsOf(judge, *addition);
+      std::vector<Attempt> own = attemptsOf(judge, *addition, besideAgreed);
       std::ranges::move(own, std::back_inserter(attempts));
       // More counterexamples only rule conditions out.
       return own.empty();
@@ -96,8 +97,11 @@ bool tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64
         return !passed.empty();
       }
       // A later round may come up with a better one than those that have passed.
+      const std::pair family(attempt.condition.form, attempt.hypothesis.mistake == Mistake::Fact
+                                                         ? Span{}
+                                                         : attempt.hypothesis.span);
       const auto isAhead = [&](const auto& other) {
-        return other.first == attempt.condition.form && other.second >= attempt.score;
+        return other.first == family && other.second >= attempt.score;
       };
       const auto ahead = static_cast<unsigned>(std::ranges::count_if(passed, isAhead));
       if (ahead >= tuning::kEnoughPassing) continue;
@@ -107,15 +111,27 @@ bool tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64
           !tried.emplace(attempt.addition, shapeOf(formula), formula.freeVariables).second) {
         continue;
       }
-      attempt.addition->correct(attempt.condition, attempt.hypothesis);
+      attempt.hypothesis.correction = correctionOf(attempt, besideAgreed);
       const std::size_t known = judge.counterexampleCount();
-      if (judge.propose(std::move(attempt.hypothesis)))
-        passed.emplace(attempt.condition.form, attempt.score);
+      if (judge.propose(std::move(attempt.hypothesis))) passed.emplace(family, attempt.score);
       refutations += judge.counterexampleCount() - known;
     }
     if (refutations == 0) break;
   }
   return !passed.empty();
+}
+
+}  // namespace
+
+void tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64_t work) {
+  judge.good.instances();  // they have a budget of their own
+  // Each answer refutes some of what a search finds first, so that it has to go further.
+  work += work * std::min(judge.context.answers.size(), tuning::kFewPlaces) / tuning::kFewPlaces;
+  std::vector<const Addition*> active;
+  for (const Addition& addition : additions) active.push_back(&addition);
+  if (searchInRounds(judge, active, work, /*besideAgreed=*/false)) return;
+  std::erase_if(active, [](const Addition* each) { return each->agreed.empty(); });
+  searchInRounds(judge, active, work, /*besideAgreed=*/true);
 }
 
 }  // namespace assay

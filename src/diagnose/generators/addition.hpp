@@ -36,23 +36,27 @@ std::vector<const Expr*> rulesFromAnswers(Judge& judge, const Function* predicat
 /// Adds each of those rules, and the block of them all.
 void addAgreedRules(std::span<const Expr* const> rules, synthesis::Vocabulary& vocabulary,
                     ExprFactory& factory);
-/// The statements of a block, or else the formula itself, and then the others.
-std::vector<const Expr*> statementsOf(const Expr& formula, std::span<const Expr* const> others);
 
 /// One way to look for a missing formula.
 struct Addition {
+  using Counterexamples = std::span<const Judge::Counterexample>;
+
   synthesis::Vocabulary vocabulary;
   /// Asked again whenever corrections have been refuted by new counterexamples.
-  std::function<synthesis::Examples()> examples;
+  std::function<synthesis::Examples(Counterexamples)> examples;
   /// The hypothesis that the condition is what is missing, without its correction. Absent if it is
   /// no answer.
   std::function<std::optional<Hypothesis>(const synthesis::Condition&)> hypothesis;
-  /// Completes one that is about to be tried.
-  std::function<void(const synthesis::Condition&, Hypothesis&)> correct;
+  /// The correction that adds the statements, for a hypothesis that is about to be tried.
+  std::function<TreeEdit(std::span<const Expr* const>, const Hypothesis&)> correction;
+  /// The rules from the author's answers that could stand beside the formula.
+  std::vector<const Expr*> agreed;
+  /// Binds the variables that were made for the condition, if any were.
+  std::function<const Expr*(const Expr*)> closed = std::identity{};
 };
 
 /// Proposes the likeliest conditions of all the additions, in rounds that learn from refutations.
-/// Returns whether any stands.
-bool tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64_t work);
+/// If none is enough alone, it looks for what the agreed rules leave to be said.
+void tryAdditions(Judge& judge, std::span<const Addition> additions, std::uint64_t work);
 
 }  // namespace assay

@@ -42,8 +42,12 @@ const Expr* banWithin(const Function& predicate, std::vector<const Expr*> parts,
   }
   const Expr* ban = banOf(std::span(parts).subspan(1), factory);
   const auto isArgument = [&](const Variable* each) { return parameters.contains(each); };
-  if (!std::ranges::all_of(ban->freeVariables, isArgument) ||
-      reaches(*ban, [&](const Expr& node) { return node.function == &predicate; }))
+  // An action speaks of two states only.
+  const auto isMisplaced = [&](const Expr& node) {
+    return node.function == &predicate ||
+           (isTemporal(node.op) && node.op != Op::Prime && looksAhead(*predicate.body));
+  };
+  if (!std::ranges::all_of(ban->freeVariables, isArgument) || reaches(*ban, isMisplaced))
     return nullptr;
   return substitute(*ban, parameters, factory);
 }

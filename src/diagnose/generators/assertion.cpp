@@ -62,9 +62,9 @@ void tryPremises(Judge& judge, const Sites& sites, const Expr& conclusion) {
   if (site == nullptr) return;
   ValuationFinder finder(judge.bench, conclusion, {judge.context.principal().command});
   std::vector<Valuation> good = judge.good.firingsOf(conclusion);
-  const auto examples = [&] {
+  const auto examples = [&](Addition::Counterexamples counterexamples) {
     synthesis::Examples found{.good = good};
-    for (const auto& [sample, command] : judge.counterexamples()) {
+    for (const auto& [sample, command] : counterexamples) {
       for (Valuation& violation : finder.in(*sample, false))
         found.bad.push_back({std::move(violation)});
       // If the assertion is wrong, then these instances are as good as any.
@@ -75,7 +75,7 @@ void tryPremises(Judge& judge, const Sites& sites, const Expr& conclusion) {
   synthesis::Vocabulary vocabulary = vocabularyAt(judge, {.sites = &sites, .site = site});
   // Random instances seldom meet the written premises in any but the plainest way.
   for (const synthesis::Condition& premise :
-       synthesis::findConditions(judge.bench, vocabulary, examples(), 2)) {
+       synthesis::findConditions(judge.bench, vocabulary, examples(judge.counterexamples()), 2)) {
     if (premise.loss == 0)
       std::ranges::move(casesExcludedBy(judge, conclusion, *premise.expr),
                         std::back_inserter(good));
@@ -97,8 +97,8 @@ void tryPremises(Judge& judge, const Sites& sites, const Expr& conclusion) {
         hypothesis.evidence.set(Feature::Assertion);
         return hypothesis;
       },
-      [&](const synthesis::Condition& premise, Hypothesis& hypothesis) {
-        hypothesis.correction = assuming(*site, premise.expr, judge.bench.factory());
+      [&](auto premise, const Hypothesis&) {
+        return assuming(*site, premise.front(), judge.bench.factory());
       }};
   tryAdditions(judge, {&addition, 1},
                isInDoubt(judge) ? budgets::kStatements : budgets::kAssertion);

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "edit/formulas.hpp"
 #include "edit/notation.hpp"
 #include "edit/vocabulary.hpp"
 #include "roles/reach.hpp"
@@ -60,6 +61,28 @@ bool exceptsAtoms(const Mutation& mutation) {
              : with.op == Op::Difference;
 }
 
+/// `r = r + x` where `r' = r + x` was meant.
+bool primesAnUpdate(const Mutation& mutation) {
+  const Site* side = mutation.site;
+  if (side->holder != nullptr && side->holder->op == Op::Join &&
+      &side->holder->body() == side->node)
+    side = side->parent;
+  const Expr* equation = side != nullptr ? side->holder : nullptr;
+  return mutation.site->node->operands.empty() && equation != nullptr &&
+         equation->op == Op::Equal && !equation->negated && &equation->operand(0) == side->node &&
+         !looksAhead(*equation) &&
+         reaches(equation->body(), [&](const Expr& node) { return sameText(node, *side->node); });
+}
+
+/// `r' = x` for `r' = r + x`.
+bool dropsOldValue(const Mutation& mutation) {
+  const Expr& old = *mutation.site->node;
+  const Expr* equation = mutation.site->holder;
+  return equation != nullptr && equation->op == Op::Equal && &equation->body() == &old &&
+         old.operands.size() == 2 && mutation.replacements.front().with == &old.body() &&
+         shapeOf(equation->operand(0), true) == shapeOf(old.operand(0), true);
+}
+
 bool isOtherClassic(const Mutation& mutation, bool tooStrong) {
   const Expr& old = *mutation.site->node;
   const Expr& with = *mutation.replacements.front().with;
@@ -68,7 +91,7 @@ bool isOtherClassic(const Mutation& mutation, bool tooStrong) {
     case MutationKind::Disjointness: return !undoes(mutation);
     case MutationKind::Operator:
       return old.op == Op::Equal || (isNumeric(with.op) && !isNumeric(old.op));
-    case MutationKind::Prime: return old.isFormula();
+    case MutationKind::Prime: return old.isFormula() || primesAnUpdate(mutation);
     case MutationKind::Temporal:
       return tooStrong ? old.op == Op::Always && unwraps(old, with) && !undoes(mutation)
                        : with.op == Op::Always && unwraps(with, old) && holder != nullptr &&
@@ -109,6 +132,18 @@ std::optional<Feature> classicSlipOf(const Mutation& mutation, bool tooStrong) {
   return isOtherClassic(mutation, tooStrong) ? std::optional(Feature::Classic) : std::nullopt;
 }
 
+std::optional<Habit> habitOf(const Mutation& mutation, bool tooStrong) {
+  const Expr& old = *mutation.site->node;
+  const Expr& with = *mutation.replacements.front().with;
+  const MutationKind kind = mutation.kind;
+  const std::optional<Feature> classic = classicSlipOf(mutation, tooStrong);
+  const bool isOfNotation = classic == Feature::Override ||
+                            (classic == Feature::Classic && kind != MutationKind::Name) ||
+                            (classic == Feature::Closure && old.op == Op::ReflexiveClosure);
+  if (!isOfNotation) return std::nullopt;
+  return Habit{kind, kind == MutationKind::Disjointness ? Op::True : with.op};
+}
+
 bool undoes(const Mutation& mutation) {
   const Expr& old = *mutation.site->node;
   const Expr& with = *mutation.replacements.front().with;
@@ -118,11 +153,14 @@ bool undoes(const Mutation& mutation) {
   }
   if (mutation.kind == MutationKind::Temporal)
     return old.op == Op::Always && looksAhead(old.body());
+  if (old.op == Op::Override && with.op == Op::Union) return true;
+  if (mutation.kind == MutationKind::Deletion) return dropsOldValue(mutation);
   if (mutation.kind == MutationKind::Closure) return unwraps(old, with);
   const auto disjoint = [](const Expr& node) {
     return std::ranges::count_if(node.declarations, &Declaration::disjoint);
   };
-  return mutation.kind == MutationKind::Disjointness && disjoint(with) < disjoint(old);
+  return mutation.kind == MutationKind::Disjointness && with.op == old.op &&
+         disjoint(with) < disjoint(old);
 }
 
 }  // namespace assay

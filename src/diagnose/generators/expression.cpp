@@ -47,6 +47,7 @@ void suspectExpressions(Judge& judge) {
     Hypothesis hypothesis = blame(judge, candidate);
     Evidence& evidence = hypothesis.evidence;
     evidence.set(Feature::OpenExpression);
+    evidence.set(Feature::OpenConflict, evidence.has(Feature::InConflict));
     evidence.set(Feature::Compound, !isElementary(*candidate.place));
     if (!evidence.has(Feature::Cause)) evidence.set(Feature::Specified, 0);
     // A compound formula owes its published score to its parts.

@@ -95,7 +95,11 @@ const Sig* soleException(const Sig& sig) {
 class FactSearch {
  public:
   FactSearch(Judge& judge, const Paragraph& home)
-      : judge_(judge), bench_(judge.bench), factory_(bench_.factory()), anywhere_(home, factory_) {
+      : judge_(judge),
+        bench_(judge.bench),
+        factory_(bench_.factory()),
+        anywhere_(home, factory_),
+        agreed_(rulesFromAnswers(judge, nullptr)) {
     for (const Failure* failure : judge.context.failures) {
       for (const Expr* claim : conjunctsOf(*failure->result.command->formula))
         claims_.insert(shapeOf(*claim));
@@ -104,10 +108,8 @@ class FactSearch {
 
   void run() {
     addInitialValues();
-    const std::size_t firstRule = additions_.size();
     addRule({}, 0);
-    std::vector<const Expr*> agreed = rulesFromAnswers(judge_, nullptr);
-    addAgreedRules(agreed, additions_.back().vocabulary, factory_);
+    addAgreedRules(agreed_, additions_.back().vocabulary, factory_);
     const std::vector<const Sig*> sigs = domains();
     for (const Sig* sig : sigs) {
       addRule(sig, 1);
@@ -115,11 +117,8 @@ class FactSearch {
     }
     for (const Sig* sig : std::span(sigs).first(std::min(sigs.size(), kMostPairedDomains)))
       addRule(sig, 2);
-    const std::size_t rules = additions_.size() - firstRule;
     addCases();
-    if (tryAdditions(judge_, additions_, budgets::kFacts) || agreed.empty()) return;
-    besides_ = std::move(agreed);
-    tryAdditions(judge_, std::span(additions_).subspan(firstRule, rules), budgets::kFacts);
+    tryAdditions(judge_, additions_, budgets::kFacts);
   }
 
  private:
@@ -175,10 +174,10 @@ class FactSearch {
     return valuations;
   }
 
-  synthesis::Examples examplesOf(const Expr* domain, std::span<const Variable* const> variables) {
+  synthesis::Examples examplesOf(Addition::Counterexamples counterexamples, const Expr* domain,
+                                 std::span<const Variable* const> variables) {
     synthesis::Examples examples;
-    for (const auto& [sample, command] :
-         besides_.empty() ? judge_.counterexamples() : judge_.counterexamplesLeftByAnswers()) {
+    for (const auto& [sample, command] : counterexamples) {
       if (examples.bad.emplace_back(bindingsIn(*sample, domain, variables)).empty()) return {};
     }
     for (Sample* sample : judge_.good.instances()) {
@@ -206,16 +205,17 @@ class FactSearch {
                       {{.variables = variables, .bound = domain, .disjoint = variables.size() > 1}},
                       body, factory_);
     };
-    additions_.push_back(
-        {vocabularyAt(judge_, point),
-         [this, domain, variables = point.fresh] { return examplesOf(domain, variables); },
-         [this, closed](const synthesis::Condition& condition) {
-           return hypothesisOf(*closed(condition.expr), *condition.expr);
-         },
-         [this, closed](const synthesis::Condition& condition, Hypothesis& hypothesis) {
-           hypothesis.correction =
-               correctionOf(*hypothesis.rationale.paragraph, closed(condition.expr));
-         }});
+    additions_.push_back({vocabularyAt(judge_, point),
+                          [this, domain, variables = point.fresh](auto counterexamples) {
+                            return examplesOf(counterexamples, domain, variables);
+                          },
+                          [this, closed](const synthesis::Condition& condition) {
+                            return hypothesisOf(*closed(condition.expr), *condition.expr);
+                          },
+                          [this](auto rules, const Hypothesis& lack) {
+                            return correctionOf(*lack.rationale.paragraph, rules);
+                          },
+                          agreed_, closed});
     if (count == 2) addKeys(*sig, point.fresh, additions_.back().vocabulary);
     additions_.back().vocabulary.surcharge =
         kQuantifierCost * static_cast<double>(count) + (exception != nullptr ? kExceptionCost : 0);
@@ -257,10 +257,10 @@ class FactSearch {
           looksAhead(node) || ++added > kMostBlocks) {
         continue;
       }
-      const auto examples = [this, &node] {
+      const auto examples = [this, &node](Addition::Counterexamples counterexamples) {
         synthesis::Examples found{.good = judge_.good.firingsOf(node)};
         ValuationFinder finder(bench_, node, {});
-        for (const auto& [sample, command] : judge_.counterexamples()) {
+        for (const auto& [sample, command] : counterexamples) {
           if (found.bad.emplace_back(finder.in(*sample, true)).empty())
             return synthesis::Examples{};
         }
@@ -278,10 +278,9 @@ class FactSearch {
                    std::pair(block->paragraph->span, block->paragraph);
              return hypothesis;
            },
-           [this, block](const synthesis::Condition& condition, Hypothesis& hypothesis) {
-             hypothesis.correction =
-                 addStatements(bench_.sites(), *block, block->node->operands.size(),
-                               {&condition.expr, 1}, factory_);
+           [this, block](auto statements, const Hypothesis&) {
+             return addStatements(bench_.sites(), *block, block->node->operands.size(), statements,
+                                  factory_);
            }});
     }
   }
@@ -290,8 +289,7 @@ class FactSearch {
     Hypothesis hypothesis = lackOfFact(judge_, subjectOf(judge_.model, rule));
     if (hypothesis.rationale.paragraph == nullptr) return std::nullopt;
     const Roles& roles = judge_.roles;
-    const bool isUnused =
-        body.op == Op::Call && !isBundled(*body.function) && !roles.isUsed(body.function);
+    const bool isUnused = isOwnCall(body) && !roles.isUsed(body.function);
     Evidence& evidence = hypothesis.evidence;
     evidence.set(Feature::Fact);
     evidence.set(Feature::Cause);
@@ -312,10 +310,10 @@ class FactSearch {
   }
 
   /// A fact that gathers several rules takes one more; one that is named for its rule does not.
-  [[nodiscard]] TreeEdit correctionOf(const Paragraph& home, const Expr* rule) const {
+  [[nodiscard]] TreeEdit correctionOf(const Paragraph& home,
+                                      std::span<const Expr* const> rules) const {
     const Sites& sites = bench_.sites();
     const Site* block = home.kind == ParagraphKind::Fact ? sites.find(home.body) : nullptr;
-    const std::vector<const Expr*> rules = statementsOf(*rule, besides_);
     if (block != nullptr && block->node->op == Op::Block &&
         sites.at(block->node->span).size() == 1 &&
         (sites.trust().isRestricted() || (home.name.empty() && block->node->operands.size() > 1))) {
@@ -363,16 +361,15 @@ class FactSearch {
     }
     const InsertionPoint point{.sites = &bench_.sites(), .site = &anywhere_.site(), .now = *first};
     additions_.push_back(
-        {vocabularyAt(judge_, point), [this] { return examplesOf(nullptr, {}); },
+        {vocabularyAt(judge_, point),
+         [this](auto counterexamples) { return examplesOf(counterexamples, nullptr, {}); },
          [this, block, settled](const synthesis::Condition& condition) {
            return lackOfValue(*condition.expr, block, settled);
          },
-         [this, block, position](const synthesis::Condition& condition, Hypothesis& hypothesis) {
-           hypothesis.correction =
-               block != nullptr
-                   ? addStatements(bench_.sites(), *block, position, {&condition.expr, 1}, factory_)
-                   : addFact(bench_.sites(), *hypothesis.rationale.paragraph, "",
-                             {&condition.expr, 1}, factory_);
+         [this, block, position](auto values, const Hypothesis& lack) {
+           return block != nullptr
+                      ? addStatements(bench_.sites(), *block, position, values, factory_)
+                      : addFact(bench_.sites(), *lack.rationale.paragraph, "", values, factory_);
          }});
     additions_.back().vocabulary.settles = true;
   }
@@ -399,11 +396,10 @@ class FactSearch {
   Workbench& bench_;
   ExprFactory& factory_;
   NewFactSite anywhere_;
+  std::vector<const Expr*> agreed_;
   /// The shapes of the statements of the failing assertions.
   std::set<std::string> claims_;
   std::vector<Addition> additions_;
-  /// The rules from the author's answers, once no one rule has turned out to be enough.
-  std::vector<const Expr*> besides_;
 };
 
 }  // namespace

@@ -17,7 +17,8 @@ void proposeFacts(Judge& judge);
 /// A fact that calls the rules or actions that nothing calls.
 void proposeCalls(Judge& judge);
 void proposeFairness(Judge& judge);
-void proposeStutter(Judge& judge);
+/// One more way in the choice among the actions.
+void proposeSteps(Judge& judge);
 /// A premise for a statement that leaves no instance. Dropping one is among the slips.
 void proposeNarrowing(Judge& judge);
 void proposeDeclarations(Judge& judge);

@@ -61,8 +61,10 @@ bool isUsualRule(const Expr& formula) {
     return (formula.negated || formula.op == Op::No) && isFieldOfVariable(one) &&
            shapeOf(one) == shapeOf(other);
   }
-  const bool isBound = other.op == Op::Number || (other.op == Op::SigRef && formula.op == Op::In &&
-                                                  other.sig->multiplicity != Multiplicity::One);
+  const bool isPositive = other.op == Op::Number && other.number == 0 && pair.op >= Op::Greater &&
+                          pair.op != Op::LessEqual;
+  const bool isBound = isPositive || (other.op == Op::SigRef && formula.op == Op::In &&
+                                      other.sig->multiplicity != Multiplicity::One);
   const auto isClosure = [](const Expr& node) { return node.op == Op::Closure; };
   if (pair.op == Op::Equal && (reaches(pair, isClosure) || isScalar(one) != isScalar(other)))
     return false;

@@ -14,6 +14,7 @@
 #include "edit/formulas.hpp"
 #include "edit/text_edits.hpp"
 #include "edit/token_edits.hpp"
+#include "edit/vocabulary.hpp"
 
 namespace assay {
 namespace {
@@ -97,13 +98,17 @@ class SlipLister {
 
   std::vector<Hypothesis> slipsAt(const Candidate& candidate, unsigned mostCost);
   std::vector<Hypothesis> repeatedSlipsAt(const Candidate& candidate);
+  std::vector<Hypothesis> habitualSlipsAt(const Candidate& candidate);
 
  private:
+  const std::multimap<Habit, Mutation>& habits();
+
   Judge& judge_;
   OddityChange oddity_;
   /// The sites that read the same, and the texts whose copies have been edited together.
   std::map<std::string, std::vector<const Site*>> copies_;
   std::set<std::string> repeated_;
+  std::optional<std::multimap<Habit, Mutation>> habits_;
 };
 
 std::vector<Hypothesis> SlipLister::slipsAt(const Candidate& candidate, unsigned mostCost) {
@@ -130,10 +135,10 @@ std::vector<Hypothesis> SlipLister::slipsAt(const Candidate& candidate, unsigned
       evidence.set(Feature::Cause);
       if (!drops) evidence.set(Feature::Surprise, mutation.cost / 10.0);
       const Expr& with = *mutation.replacements.front().with;
-      // A whole operand is seldom written by accident.
-      const bool isLarge =
-          mutation.cost >
-          (mutation.kind == MutationKind::Deletion ? kOneTokenCost : kSmallEditCost);
+      // More than one name is seldom written by accident.
+      const bool isLarge = mutation.kind == MutationKind::Deletion
+                               ? sizeOf(*part) > sizeOf(with) + 2
+                               : mutation.cost > kSmallEditCost;
       evidence.set(Feature::Large, drops ? statementsIn(*part) > statementsIn(with) + 1
                                          : isLarge && !evidence.has(Feature::Specified));
       if (mutation.kind == MutationKind::Name || mutation.kind == MutationKind::Extension) {
@@ -191,6 +196,48 @@ std::vector<Hypothesis> SlipLister::repeatedSlipsAt(const Candidate& candidate) 
   return slips;
 }
 
+const std::multimap<Habit, Mutation>& SlipLister::habits() {
+  if (habits_) return *habits_;
+  Workbench& bench = judge_.bench;
+  habits_.emplace();
+  const Allowance allowance(bench, budgets::kLargerEdits);
+  for (const Candidate& candidate : judge_.context.candidates) {
+    for (const Expr* part : candidate.place->parts) {
+      if (allowance.spent()) return *habits_;
+      std::set<Habit> own;
+      for (Mutation& mutation :
+           mutationsOf(bench.sites(), *bench.sites().find(part), bench.factory(), kOneTokenCost)) {
+        bench.charge(budgets::kPerListedEdit);
+        const auto habit = habitOf(mutation, judge_.context.principal().impossible);
+        if (habit && own.insert(*habit).second) habits_->emplace(*habit, std::move(mutation));
+      }
+    }
+  }
+  return *habits_;
+}
+
+/// Where no one edit is enough, the same misconception may be at work in a second place, or in all.
+std::vector<Hypothesis> SlipLister::habitualSlipsAt(const Candidate& candidate) {
+  std::vector<Hypothesis> slips;
+  for (Hypothesis& slip : slipsAt(candidate, kOneTokenCost)) {
+    const Mutation own = *slip.mutation();
+    const auto habit = habitOf(own, judge_.context.principal().impossible);
+    if (!habit || habits().count(*habit) > tuning::kManyPlaces) continue;
+    slip.evidence.set(Feature::Copies);
+    std::vector all{own};
+    const auto [first, last] = habits().equal_range(*habit);
+    for (const auto& [same, other] : std::ranges::subrange(first, last)) {
+      if (other.site->node->span.overlaps(own.site->node->span)) continue;
+      slips.emplace_back(slip).correction = TreeEdit{.mutations = {own, other}};
+      all.push_back(other);
+    }
+    if (all.size() <= 2) continue;
+    slip.evidence.set(Feature::Copies, 2);
+    slips.emplace_back(slip).correction = TreeEdit{.mutations = std::move(all)};
+  }
+  return slips;
+}
+
 }  // namespace
 
 SlipQueue::SlipQueue(Judge& judge, Size size, bool specified)
@@ -218,6 +265,9 @@ SlipQueue::SlipQueue(Judge& judge, Size size, bool specified)
         suffices ? lister.slipsAt(*candidate, mostCost) : std::vector<Hypothesis>{};
     if (size == Size::Small && !specified)
       std::ranges::move(lister.repeatedSlipsAt(*candidate), std::back_inserter(own));
+    if (size == Size::Small && !specified &&
+        (!candidate->sufficient || judge.context.principal().impossible))
+      std::ranges::move(lister.habitualSlipsAt(*candidate), std::back_inserter(own));
     for (Hypothesis& slip : own) {
       const bool isSmall =
           slip.evidence.has(Feature::Deletion) || slip.mutation()->cost <= kSmallEditCost;
@@ -246,7 +296,7 @@ std::optional<Hypothesis> SlipQueue::take(Judge& judge) {
 SlipQueue::Trial SlipQueue::attempt(Judge& judge, Hypothesis slip) {
   const Span span = slip.span;
   const std::uint64_t before = judge.bench.work();
-  const bool passed = judge.propose(std::move(slip));
+  const bool passed = judge.propose(std::move(slip)) && !isAbsurd(judge.hypotheses.back());
   return {span, passed, judge.bench.work() - before};
 }
 

@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include <deque>
+#include <map>
 #include "diagnose/context/lateness.hpp"
 #include "diagnose/evidence/tuning.hpp"
 #include "diagnose/generators/addition.hpp"
@@ -95,7 +97,7 @@ Hypothesis lackIn(Judge& judge, const Candidate& candidate) {
   return lack;
 }
 
-/// The predicates that would remove a counterexample by holding less often, likeliest first.
+/// The predicates that would remove a counterexample by holding less often.
 std::vector<std::pair<const Candidate*, Hypothesis>> lacksOf(Judge& judge) {
   std::vector<std::pair<const Candidate*, Hypothesis>> lacks;
   for (const Candidate& candidate : judge.context.candidates) {
@@ -109,20 +111,34 @@ std::vector<std::pair<const Candidate*, Hypothesis>> lacksOf(Judge& judge) {
     if (candidate.evidence.has(Feature::Cause) && !dispatches(place.node()) && !stutters)
       lacks.emplace_back(&candidate, lackIn(judge, candidate));
   }
-  std::ranges::stable_sort(lacks, std::greater{},
-                           [&](const auto& lack) { return judge.promiseOf(lack.second.evidence); });
   return lacks;
 }
 
-/// Where a statement could be missing: in the body, or beside what the predicate says of something
-/// that it chooses.
-std::vector<const Expr*> blocksOf(const Function& function) {
+/// The cases of an action that say nothing of a relation which the others do.
+void collectLopsided(const Roles& roles, const Action& action, const Expr& node,
+                     std::vector<const Expr*>& cases) {
+  const bool branches = node.op == Op::Or || node.op == Op::Conditional;
+  if (node.op == Op::Not || node.op == Op::ForAll) return;
+  for (const Expr* operand : node.operands) {
+    if (!operand->isFormula() || !action.isEffect(*operand)) continue;
+    if (branches && operand->op != node.op &&
+        roles.writtenBy(action, *operand) != roles.writtenBy(action, node))
+      cases.push_back(operand);
+    collectLopsided(roles, action, *operand, cases);
+  }
+}
+
+/// Where a statement could be missing: in the body, beside what the predicate says of something
+/// that it chooses, or in one of its cases.
+std::vector<const Expr*> blocksOf(const Roles& roles, const Function& function) {
   std::vector blocks{&innermostBlock(*function.body)};
   for (const Expr* statement : blocks.front()->operands) {
     while (statement->op == Op::Let) statement = &statement->body();
     if (statement->op == Op::ForSome && innermostBlock(statement->body()).op == Op::Block)
       blocks.push_back(&innermostBlock(statement->body()));
   }
+  if (const Action* action = roles.actionOf(&function))
+    collectLopsided(roles, *action, *function.body, blocks);
   return blocks;
 }
 
@@ -148,14 +164,6 @@ class StatementSearch {
     if (now != nullptr) point_.now = judge.bench.factory().reference(*now);
   }
 
-  void run(std::uint64_t work) {
-    const Addition own = addition();
-    if (tryAdditions(judge_, {&own, 1}, work) || fromAnswers_.empty()) return;
-    besides_ = fromAnswers_;
-    tryAdditions(judge_, {&own, 1}, work);
-  }
-
- private:
   Addition addition() {
     synthesis::Vocabulary vocabulary = vocabularyAt(judge_, point_);
     if (point_.action != nullptr) {
@@ -172,17 +180,17 @@ class StatementSearch {
     }
     addAgreedRules(fromAnswers_, vocabulary, judge_.bench.factory());
     vocabulary.settles = lack_.mistake == Mistake::Initial;
-    return {std::move(vocabulary), [this] { return examples(); },
+    return {std::move(vocabulary),
+            [this](auto counterexamples) { return examplesFrom(counterexamples); },
             [this](const synthesis::Condition& condition) { return hypothesisOf(*condition.expr); },
-            [this](const synthesis::Condition& condition, Hypothesis& hypothesis) {
-              hypothesis.correction = correctionOf(*condition.expr);
-            }};
+            [this](auto statements, const Hypothesis&) { return correctionOf(statements); },
+            fromAnswers_};
   }
 
-  synthesis::Examples examples() {
+ private:
+  synthesis::Examples examplesFrom(Addition::Counterexamples counterexamples) {
     synthesis::Examples examples{.good = judge_.good.firingsOf(*point_.site->node)};
-    for (const auto& [sample, command] :
-         besides_.empty() ? judge_.counterexamples() : judge_.counterexamplesLeftByAnswers()) {
+    for (const auto& [sample, command] : counterexamples) {
       const auto [known, added] = blamed_.try_emplace(sample);
       if (added) known->second = valuationsToBlame(*sample, command);
       if (known->second.empty()) return {};
@@ -205,10 +213,18 @@ class StatementSearch {
     return decisive.empty() ? all : decisive;
   }
 
+  /// Any premise is enough once it calls what the assertion concludes.
+  [[nodiscard]] bool assumesConclusion(const Expr& statement) const {
+    if (!isOwnCall(statement) || inFacts_ || point_.action != nullptr) return false;
+    const Candidate* called = judge_.context.candidateAt(statement.function->body->span);
+    return called != nullptr && called->evidence.has(Feature::Conclusion);
+  }
+
   [[nodiscard]] std::optional<Hypothesis> hypothesisOf(const Expr& statement) const {
     Hypothesis hypothesis = lack_;
     Rationale& rationale = hypothesis.rationale;
     Evidence& evidence = hypothesis.evidence;
+    if (assumesConclusion(statement)) return std::nullopt;
     const RelationSet spokenOf = relationsIn(statement);
     Feature kind = lack_.mistake == Mistake::Initial ? Feature::Initial : Feature::Condition;
     if (point_.action != nullptr && !point_.action->isEffect(statement)) {
@@ -226,8 +242,7 @@ class StatementSearch {
     rationale.partly = point_.action != nullptr && intersects(spokenOf, point_.action->written);
     evidence.set(Feature::Unwritten,
                  kind != Feature::Guard && intersects(spokenOf, rationale.relations));
-    evidence.set(Feature::Unused, statement.op == Op::Call && !isBundled(*statement.function) &&
-                                      !judge_.roles.isUsed(statement.function));
+    evidence.set(Feature::Unused, isOwnCall(statement) && !judge_.roles.isUsed(statement.function));
     rationale.relations = judge_.roles.mutables();
     std::erase_if(rationale.relations,
                   [&](RelationId relation) { return !spokenOf.contains(relation); });
@@ -235,14 +250,12 @@ class StatementSearch {
   }
 
   /// A guard goes before the first effect, and anything else last.
-  [[nodiscard]] TreeEdit correctionOf(const Expr& statement) const {
+  [[nodiscard]] TreeEdit correctionOf(std::span<const Expr* const> statements) const {
     const std::vector<const Expr*>& written = point_.site->node->operands;
     auto position = written.end();
-    if (point_.action != nullptr && !point_.action->isEffect(statement)) {
-      position = std::ranges::find_if(
-          written, [&](const Expr* each) { return point_.action->isEffect(*each); });
-    }
-    const std::vector<const Expr*> statements = statementsOf(statement, besides_);
+    const auto isEffect = [&](const Expr* each) { return point_.action->isEffect(*each); };
+    if (point_.action != nullptr && std::ranges::none_of(statements, isEffect))
+      position = std::ranges::find_if(written, isEffect);
     return addStatements(*point_.sites, *point_.site,
                          static_cast<std::size_t>(position - written.begin()), statements,
                          judge_.bench.factory());
@@ -254,8 +267,6 @@ class StatementSearch {
   InsertionPoint point_;
   ValuationFinder finder_;
   std::vector<const Expr*> fromAnswers_;
-  /// The same, once no one statement has turned out to be enough.
-  std::vector<const Expr*> besides_;
   std::map<const Sample*, std::vector<Valuation>> blamed_;
 };
 
@@ -266,19 +277,25 @@ void proposeStatements(Judge& judge) {
   std::erase_if(lacks, [&](const auto& lack) {
     return !lack.first->sufficient || !judge.couldExplainAnswers(lack.second);
   });
+  std::map<const Candidate*, double> promises;
+  for (const auto& [candidate, lack] : lacks)
+    promises[candidate] = judge.promiseOf(lack.evidence) + judge.likelihoodOfAnswers(&lack);
+  std::ranges::stable_sort(lacks, std::greater{},
+                           [&](const auto& lack) { return promises[lack.first]; });
   lacks.resize(std::min(lacks.size(), tuning::kManyPlaces));
-  const Allowance allowance(judge.bench, budgets::kStatements);
+  std::deque<StatementSearch> searches;
+  std::vector<Addition> additions;
   for (auto& [candidate, lack] : lacks) {
     const Function& function = *candidate->place->function;
     const Sites& sites = judge.bench.sites();
-    for (const Expr* node : blocksOf(function)) {
+    for (const Expr* node : blocksOf(judge.roles, function)) {
       const Site* block = sites.find(node);
       // The text of a parametric module stands for several predicates.
-      if (allowance.spent() || block == nullptr || sites.at(node->span).size() > 1) continue;
-      StatementSearch(judge, function, *block, lack)
-          .run(budgets::kStatements / std::min<std::size_t>(lacks.size(), 3));
+      if (block != nullptr && sites.at(node->span).size() == 1)
+        additions.push_back(searches.emplace_back(judge, function, *block, lack).addition());
     }
   }
+  tryAdditions(judge, additions, budgets::kStatements);
 }
 
 void suspectStatements(Judge& judge) {

@@ -57,12 +57,12 @@ void proposeNarrowing(Judge& judge) {
     if (!judge.isWorthTrying(narrowing.evidence)) continue;
     if (++tried > kMostNarrowedStatements) return;
     synthesis::Examples examples = exceptionsTo(judge, *candidate.place, *body->node);
-    const Addition addition{
-        vocabularyAt(judge, {.sites = &sites, .site = body}), [&] { return examples; },
-        [&](const synthesis::Condition&) { return narrowing; },
-        [&](const synthesis::Condition& premise, Hypothesis& hypothesis) {
-          hypothesis.correction = assuming(*body, premise.expr, judge.bench.factory());
-        }};
+    const Addition addition{vocabularyAt(judge, {.sites = &sites, .site = body}),
+                            [&](auto) { return examples; },
+                            [&](const synthesis::Condition&) { return narrowing; },
+                            [&](auto premise, const Hypothesis&) {
+                              return assuming(*body, premise.front(), judge.bench.factory());
+                            }};
     tryAdditions(judge, {&addition, 1}, budgets::kNarrowing / kMostNarrowedStatements);
   }
 }

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "diagnose/generators/addition.hpp"
+#include "diagnose/generators/firing.hpp"
 #include "diagnose/generators/generators.hpp"
 #include "edit/formulas.hpp"
 #include "edit/insertions.hpp"
@@ -18,13 +19,6 @@ struct Rule {
   const Expr* formula = nullptr;
   std::vector<const Function*> called;
 };
-
-bool takesOnlyAtoms(const Function& function) {
-  return std::ranges::all_of(function.declarations, [](const Declaration& each) {
-    return each.bound->arity == 1 && each.bound->freeVariables.empty() &&
-           each.multiplicity == Multiplicity::One;
-  });
-}
 
 /// Whether a fact calls an action.
 bool hasSteps(Judge& judge) {
@@ -72,21 +66,6 @@ std::vector<Rule> unusedRules(Judge& judge, const Site& site) {
     rules.push_back({ruleOf(judge, *function), {function}});
   }
   return rules;
-}
-
-/// That the action fires with some arguments, from `now` to `next` where states are atoms.
-const Expr* firingOf(const Action& action, const Expr* now, const Expr* next,
-                     ExprFactory& factory) {
-  std::vector<Declaration> others = action.function->declarations;
-  for (Declaration& declaration : others) {
-    std::erase_if(declaration.variables, [&](const Variable* each) {
-      return each == action.before || each == action.after;
-    });
-  }
-  std::erase_if(others, [](const Declaration& each) { return each.variables.empty(); });
-  const Substitution states{{action.before, now}, {action.after, next}};
-  return quantify(Op::ForSome, std::move(others),
-                  substitute(*callOf(*action.function, factory), states, factory), factory);
 }
 
 /// That every step is one of the actions; absent if a fact calls one already.

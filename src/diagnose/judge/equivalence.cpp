@@ -27,15 +27,11 @@ bool standsFor(const Hypothesis& declaration, const Hypothesis& fact) {
          lossOf(declaration) <= lossOf(fact);
 }
 
-bool isAddition(const Hypothesis& hypothesis) {
-  return kindOf(hypothesis.mistake) == SuspectKind::Missing;
-}
-
 /// A new fact also counts if it adds just what the edited text says, while the old text stays.
 bool meanTheSame(Judge& judge, const Hypothesis& edit, const Hypothesis& other) {
   Workbench& bench = judge.bench;
   const std::size_t command = judge.context.principal().command;
-  if (isAddition(edit) || !other.tree()->mutations.empty())
+  if (lacksConstraint(edit.mistake) || !other.tree()->mutations.empty())
     return areEquivalent(bench, command, *edit.tree(), *other.tree());
   const auto excludes = [&](const TreeEdit& correction, Claim claim) {
     return claim.formula != nullptr &&
@@ -48,7 +44,9 @@ bool meanTheSame(Judge& judge, const Hypothesis& edit, const Hypothesis& other) 
 
 /// Marks what it means for an addition to be the same as a small edit.
 void markRewording(Hypothesis& edit, Hypothesis& addition) {
-  if (!edit.evidence.has(Feature::Slip) || edit.mutation()->cost > kOneTokenCost) return;
+  if (!edit.evidence.has(Feature::Slip) || edit.evidence.has(Feature::Odder) ||
+      edit.mutation()->cost > kOneTokenCost)
+    return;
   addition.evidence.set(Feature::Reworded);
   // A statement that is one token away from a usual rule was meant to be that rule.
   if (addition.evidence.has(Feature::Usual) &&
@@ -82,14 +80,15 @@ void findEquivalents(Judge& judge, std::deque<Hypothesis>& hypotheses) {
       if (allowance.spent()) return;
       if (earlier->sameAs != nullptr) continue;
       // One stands for its class, and that should be an edit if one is among them.
-      const bool takesOver = isAddition(*earlier) && !isAddition(**later);
+      const bool takesOver =
+          lacksConstraint(earlier->mistake) && !lacksConstraint((*later)->mistake);
       Hypothesis& leader = takesOver ? **later : *earlier;
       Hypothesis& other = takesOver ? *earlier : **later;
       if (!meanTheSame(judge, leader, other)) continue;
       for (Hypothesis* each : likeliest) {
         if (each != &other && each->sameAs != &other) continue;
         each->sameAs = &leader;
-        if (isAddition(*each)) markRewording(leader, *each);
+        if (lacksConstraint(each->mistake)) markRewording(leader, *each);
       }
       break;
     }

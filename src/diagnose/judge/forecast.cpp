@@ -19,9 +19,12 @@ std::vector<std::vector<Replacement>> extremesOf(Workbench& bench, const SourceP
           bench.forced(place.nodes, place.polarity == Polarity::Negative)};
 }
 
+bool callsInto(const Expr& scenario, const SourcePlace& place) {
+  return reaches(scenario, [&](const Expr& node) { return &node == &place.node(); });
+}
+
 bool dependsOn(const Expr& scenario, const SourcePlace& place) {
-  return place.inFacts ||
-         reaches(scenario, [&](const Expr& node) { return &node == &place.node(); });
+  return place.inFacts || callsInto(scenario, place);
 }
 
 /// The user's predicates that the scenario itself calls.
@@ -37,8 +40,8 @@ bool isAbout(const Roles& roles, const Expr& scenario, const Hypothesis& open) {
   std::set<const Paragraph*> called;
   collectCalled(scenario, called);
   if (!called.empty()) return called.contains(open.rationale.paragraph);
-  return open.mistake == Mistake::Fact || (kindOf(open.mistake) == SuspectKind::Missing &&
-                                           intersects(relationsIn(scenario), roles.mutables()));
+  return open.mistake == Mistake::Fact ||
+         (lacksConstraint(open.mistake) && intersects(relationsIn(scenario), roles.mutables()));
 }
 
 }  // namespace
@@ -141,7 +144,10 @@ const SourcePlace* Forecast::statementOf(const Hypothesis& open) const {
 
 bool Forecast::couldForbid(const Hypothesis& open) {
   const SourcePlace* statement = statementOf(open);
-  if (statement == nullptr) return kindOf(open.mistake) == SuspectKind::Missing;
+  if (statement == nullptr) return lacksConstraint(open.mistake);
+  // A definition that is wrong in one statement is often rewritten as a whole.
+  while (statement->paragraph->kind == ParagraphKind::Predicate && statement->parent != nullptr)
+    statement = statement->parent;
   const auto [known, added] =
       bearing_.try_emplace(statement, dependsOn(*scenario_.formula, *statement));
   if (!added || !known->second) return known->second;
@@ -165,7 +171,8 @@ bool Forecast::couldAllow(const Hypothesis& open) {
       bearing_.try_emplace(&statement, dependsOn(*scenario_.formula, statement));
   if (!added || !known->second || !statement.node().isFormula()) return known->second;
   std::vector<std::vector<Replacement>> extremes = extremesOf(bench_, statement);
-  if (statement.inFacts && statement.polarity != Polarity::Mixed) extremes.pop_back();
+  if (statement.polarity != Polarity::Mixed && !callsInto(*scenario_.formula, statement))
+    extremes.pop_back();
   return known->second = std::ranges::any_of(extremes, [&](const auto& edit) {
            const Variant variant = bench_.vary(edit);
            return verdictIn(variant, edit) == Verdict::Sat || forbidsAlone(variant, edit);

@@ -170,17 +170,21 @@ bool Judge::propose(Hypothesis hypothesis) {
   const bool effectsFirst = isScreened && std::pow(lossOf(hypothesis), 2) > tuning::kCripplingLoss;
   if (effectsFirst && !addSideEffects(hypothesis, variant)) return false;
   const Judgement failing = judgeFailures(variant);
-  if (failing.sample != nullptr && kindOf(hypothesis.mistake) == SuspectKind::Missing &&
+  if (failing.sample != nullptr && lacksConstraint(hypothesis.mistake) &&
       !evidence.has(Feature::Cripples) &&
       (!evidence.has(Feature::Counts) || evidence.has(Feature::Usual)))
     partial.push_back(hypothesis);
-  if (!failing.stands() || (!effectsFirst && !addSideEffects(hypothesis, variant))) return false;
+  if (!failing.stands()) return false;
+  applyAnswers(hypothesis);
+  // It is kept only for its rank, and so is worth no more work.
+  if (hypothesis.isRefuted) return keep(std::move(hypothesis));
+  if (!effectsFirst && !addSideEffects(hypothesis, variant)) return false;
   const Judgement passing =
       verifier.judge(variant, std::span(context.commands).subspan(context.failures.size()),
                      within(budgets::kCorrection));
   if (!passing.stands()) return false;
   hypothesis.rationale.proved = verifier.isProof(failing) && verifier.isProof(passing);
-  return accept(std::move(hypothesis));
+  return keep(std::move(hypothesis));
 }
 
 double Judge::chanceOfAnswer(std::size_t at, const Hypothesis* hypothesis) {
@@ -203,7 +207,18 @@ bool Judge::couldExplainAnswers(const Hypothesis& open) {
   return true;
 }
 
+void Judge::applyAnswers(Hypothesis& corrected) {
+  const double likelihood = likelihoodOfAnswers(&corrected);
+  corrected.evidence.set(Feature::Answers, likelihood);
+  corrected.isRefuted = std::exp(likelihood) < 1.01 * tuning::kWrongAnswer;
+}
+
 bool Judge::accept(Hypothesis hypothesis) {
+  if (hypothesis.correction) applyAnswers(hypothesis);
+  return keep(std::move(hypothesis));
+}
+
+bool Judge::keep(Hypothesis hypothesis) {
   const auto touches = [&](const TextEdit& edit) {
     return hypothesis.span.contains(edit.span) || edit.span.contains(hypothesis.span);
   };
@@ -216,17 +231,8 @@ bool Judge::accept(Hypothesis hypothesis) {
   hypothesis.evidence.set(
       Feature::Guessed,
       isOfQuestion && bench.sites().trust().isGuess(*context.principal().result.command));
-  if (hypothesis.correction && !answers_.empty()) {
-    const double likelihood = likelihoodOfAnswers(&hypothesis);
-    hypothesis.evidence.set(Feature::Answers, likelihood);
-    hypothesis.isRefuted = std::exp(likelihood) < 1.01 * tuning::kWrongAnswer;
-    // The author has asked for something that the text rules out, so it is meant to become weaker.
-    const auto demandsMore = [&](std::size_t answer) {
-      return context.input.results[answer].failed() && !context.input.results[answer].instance;
-    };
-    if (std::ranges::any_of(context.answers, demandsMore))
-      hypothesis.evidence.set(Feature::Trivial, 0);
-  }
+  // The text is then meant to become weaker.
+  if (context.answersAskForMore()) hypothesis.evidence.set(Feature::Trivial, 0);
   if (hypothesis.isCorrected() && !isAbsurd(hypothesis)) {
     // A rival would mostly revive the same scenarios, but that shows only once it is tried.
     Evidence beforehand = hypothesis.evidence;

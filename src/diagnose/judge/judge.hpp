@@ -81,6 +81,8 @@ class Judge {
   /// Estimates its loss as well.
   bool survivesSamples(Hypothesis& slip, const Variant& variant);
   bool addSideEffects(Hypothesis& hypothesis, const Variant& variant);
+  void applyAnswers(Hypothesis& corrected);
+  bool keep(Hypothesis hypothesis);
   void raiseBest(double score);
   /// By its position among the answers.
   double chanceOfAnswer(std::size_t at, const Hypothesis* hypothesis);

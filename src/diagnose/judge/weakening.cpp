@@ -25,7 +25,7 @@ const Expr* inhabitationOf(const Model& model, const Expr& statement, ExprFactor
 
 void compareWithDeletion(Workbench& bench, const Failure& failure, Hypothesis& edit,
                          const Variant& variant) {
-  if (edit.place == nullptr) return;
+  if (edit.place == nullptr || edit.tree()->mutations.size() > 1) return;
   const SourcePlace& statement = edit.place->statement();
   if (!statement.node().isFormula() || statement.polarity == Polarity::Mixed) return;
   const bool helps = (statement.polarity == Polarity::Positive) ==

@@ -8,12 +8,17 @@
 namespace assay {
 namespace {
 
-/// The first suspect, and the model's text after the first fix.
+/// The first suspect, and the model's text after its correction, be that the fix or something to
+/// try.
 struct Answer {
   explicit Answer(const std::string& text)
       : checked(loadText(text)), found(checked.locate({.maxFixes = 3})) {
     first = found.suspects.at(0);
-    if (!found.fixes.empty()) fixed = checked.after(found.fixes.front());
+    if (!found.fixes.empty()) {
+      fixed = checked.after(found.fixes.front());
+    } else if (first.suggestion) {
+      fixed = checked.after(*first.suggestion);
+    }
   }
 
   Checked checked;
@@ -236,7 +241,7 @@ run Island { some t: Town | no t.road }
 )");
   EXPECT_EQ(answer.first.mistake, Mistake::Assertion);
   EXPECT_CONTAINS(answer.checked.reason(answer.first), "`Island` asks for");
-  EXPECT_EQ(answer.fixed, "no fix");
+  EXPECT_TRUE(answer.found.fixes.empty());
 }
 
 TEST(Fairness, IsAskedOfTheActionThatIsPutOff) {
