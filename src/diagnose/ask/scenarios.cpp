@@ -208,7 +208,11 @@ void appendShape(const Expr& node, std::map<const Variable*, std::size_t>& numbe
                ? shapeOf(node)
                : fmt::format("{}{}{}", static_cast<int>(node.op), node.negated ? "!" : "",
                              node.op == Op::Call ? node.function->name : "");
-  for (const Declaration& each : node.declarations) shape += each.disjoint ? "d" : "";
+  for (const Declaration& each : node.declarations) {
+    for (const Variable* variable : each.variables) numbers.try_emplace(variable, numbers.size());
+    shape += fmt::format("{}{}", each.disjoint ? 'd' : ' ', each.variables.size());
+  }
+  if (node.op == Op::Let) numbers.try_emplace(node.variable, numbers.size());
   forEachChild(node, [&](const Expr& child) {
     shape += '(';
     appendShape(child, numbers, shape);

@@ -47,7 +47,7 @@ test("answers lead to a fix, and are kept as tests", async (t) => {
   await picture(page, "question");
   while (await page.locator("#no").count()) await press(page, "No");
   await press(page, "Apply the fix, and add the answers as tests");
-  await notice(page, /Finished with a warning.*same as a fact/);
+  await notice(page, /Every command behaves as expected/);
   assert.match(await textOf(page), /expect 0/);
 });
 
