@@ -76,6 +76,8 @@ constexpr std::uint64_t kAssertion = 6'000'000;
 constexpr std::uint64_t kQuestions = 25'000'000;
 /// Executing the commands that were not selected, with a fix applied. `locate` spends a tenth.
 constexpr std::uint64_t kUnselected = 30'000'000;
+/// For the words that one search for conditions computes, which only wide integers reach.
+constexpr std::uint64_t kConditions = 40'000'000;
 /// For the instances that synthesis starts from; a large model gets fewer.
 constexpr std::uint64_t kSynthesisSamples = 120'000'000;
 /// After the first synthesized fix, in each stage, for finding a shorter one.

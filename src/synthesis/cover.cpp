@@ -193,8 +193,11 @@ const Expr* formulaOf(const Cover& cover, ExprFactory& factory,
                       FunctionRef<const Expr*(const Expr&)> leaf) {
   std::vector<const Expr*> parts;
   for (const Bank::Entry* part : cover.parts) parts.push_back(Bank::build(*part, factory, leaf));
-  if (cover.conjunction) return chain(Op::And, parts, factory);
+  return cover.conjunction ? chain(Op::And, parts, factory)
+                           : disjunctionOf(std::move(parts), factory);
+}
 
+const Expr* disjunctionOf(std::vector<const Expr*> parts, ExprFactory& factory) {
   auto conclusion = std::stable_partition(parts.begin(), parts.end(), readsAsDenial);
   if (conclusion == parts.end()) --conclusion;
   const Expr* then = chain(

@@ -27,4 +27,7 @@ std::vector<Cover> findFormulas(Hole& hole, const Target& target, const Bank::En
 const Expr* formulaOf(const Cover& cover, ExprFactory& factory,
                       FunctionRef<const Expr*(const Expr&)> leaf);
 
+/// As an implication, if some of the parts deny something.
+const Expr* disjunctionOf(std::vector<const Expr*> parts, ExprFactory& factory);
+
 }  // namespace assay::synthesis

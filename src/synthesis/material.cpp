@@ -85,7 +85,7 @@ void stock(Bank& bank, Hole& hole, const Expr* leaf, unsigned cost) {
     const sliced::Shape shape = hole.shapeOf(*leaf);
     if (shape.rows() == 0 || shape.rows() > kMostLeafRows) return;
     const Bank::Role role = isNumeric(leaf->op) ? Bank::Role::Numeric : Bank::Role::Plain;
-    bank.addLeaf(*leaf, cost, role, shape, hole.tableOf(*leaf, shape));
+    bank.addLeaf({.role = role, .cost = cost, .leaf = leaf}, shape, hole.tableOf(*leaf, shape));
   } catch (const sliced::Unsliceable&) {
     return;  // the bank does without it
   }
@@ -117,7 +117,8 @@ std::unique_ptr<Bank> stockedBank(const Task& task, const Site& site,
     const sliced::Range atoms = lanes.shapeOf(sig->type, 1).columns[0];
     const sliced::Shape square = sliced::shapeOf(atoms).add(atoms);
     if (atoms.size < 2 || square.rows() > kMostLeafRows) continue;
-    bank->addLeaf(*identity, 2, Bank::Role::Reflexive, square, hole.tableOf(*identity, square));
+    bank->addLeaf({.role = Bank::Role::Reflexive, .cost = 2, .leaf = identity}, square,
+                  hole.tableOf(*identity, square));
   }
   if (grammar.integers) {
     for (const std::int64_t number : {0, 1})

@@ -123,11 +123,14 @@ class VocabularyBuilder {
       if (!point_.seesVariables) return;
       value = roles_.valueIn(point_.now, relation, factory_);
     }
+    if (value == nullptr) return;
+    // A field of a `one sig` is a global, which is always written `Shop.stock`.
+    if (const Sig* owner = name.field != nullptr ? name.field->owner : nullptr;
+        owner != nullptr && owner->multiplicity == Multiplicity::One && value->arity > 1)
+      value = joinOf(factory_.reference(*owner), value, factory_);
     const bool isConstant = name.sig != nullptr && !name.sig->isSubset();
-    if (value != nullptr) {
-      words_.relations.push_back(
-          {value, relevant_.contains(relation) || isConstant ? 1 : 1 + kOffTopicCost});
-    }
+    words_.relations.push_back(
+        {value, relevant_.contains(relation) || isConstant ? 1 : 1 + kOffTopicCost});
   }
 
   [[nodiscard]] bool isWorthBorrowing(const Site& site) const {

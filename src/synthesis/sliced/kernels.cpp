@@ -200,6 +200,8 @@ void test(Kernel kernel, const View& left, const View& right, Word* out) {
       return fold(left, right, out, kOnes, [](Word a, Word b, Word&) { return a & ~b; });
     case Kernel::Same:
       return fold(left, right, out, kOnes, [](Word a, Word b, Word&) { return a ^ b; });
+    case Kernel::Meets:
+      return fold(left, right, out, Word{}, [](Word a, Word b, Word&) { return a & b; });
     default:
       // An earlier row of the left table meets a later one: of itself, or of a greater number.
       return fold(left, kernel == Kernel::Less ? right : left, out, Word{},
@@ -240,6 +242,7 @@ void compute(Kernel kernel, const View& left, const View& right, const Lanes& la
     case Several:
     case Subset:
     case Same:
+    case Meets:
     case Less: return test(kernel, left, right, out);
     case Count:
     case Sum: return total(left, kernel == Sum, lanes.integers(), out);

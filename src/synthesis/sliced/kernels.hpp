@@ -32,8 +32,9 @@ enum class Kernel : std::uint8_t {
   // Formulas
   Some,
   Several,
-  Subset,  ///< of tables of one shape, as is `Same`
+  Subset,  ///< of tables of one shape, as are the next two
   Same,
+  Meets,
   Less,
   // Numbers
   Count,

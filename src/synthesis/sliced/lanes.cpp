@@ -16,15 +16,17 @@ const Sig& sortOf(const Sig& sig) {
   return sig.parent == nullptr || sig.isTopLevel() ? sig : sortOf(*sig.parent);
 }
 
-Lanes::Lanes(const Model& model, std::span<const Instance* const> instances, std::size_t mostWords)
+Lanes::Lanes(const Model& model, std::span<const Instance* const> instances, std::size_t mostWords,
+             Extent extent)
     : univ_(model.univ->id) {
   std::vector<std::size_t> filled(mostWords * kHalves);
   for (std::size_t index = 0; index < instances.size(); ++index) {
     const Instance& instance = *instances[index];
     if (instance.universe->integerCount() != instances.front()->universe->integerCount()) continue;
     // The past looks different the second time round the loop.
-    const std::size_t length =
-        model.hasVariableRelations ? instance.states.size() + periodOf(instance) : 1;
+    const std::size_t length = model.hasVariableRelations && extent == Extent::Trace
+                                   ? instance.states.size() + periodOf(instance)
+                                   : 1;
     const auto room = std::ranges::find_if(
         filled, [&](std::size_t bits) { return bits + length <= kBitsPerHalf; });
     if (room == filled.end()) continue;
@@ -43,7 +45,13 @@ void Lanes::numberAtoms(const Model& model) {
   const auto sortId = [](const Lane& lane, std::size_t atom) {
     return sortOf(*lane.instance->universe->entry(static_cast<Atom>(atom)).sig).id;
   };
+  const Lane* previous = nullptr;
   for (Lane& lane : lanes_) {
+    if (previous != nullptr && previous->instance == lane.instance) {
+      lane.numbers = previous->numbers;
+      continue;
+    }
+    previous = &lane;
     lane.numbers.assign(lane.instance->universe->size(), kUnnumbered);
     std::map<RelationId, std::uint32_t> counts;
     for (const State& state : lane.instance->states) {
@@ -76,7 +84,7 @@ void Lanes::set(Word* row, const Lane& lane, std::size_t step) {
 void Lanes::markSteps() {
   used_ = last_ = Row(width_);
   for (const Lane& lane : lanes_) {
-    const std::size_t period = periodOf(*lane.instance);
+    const std::size_t period = std::min(periodOf(*lane.instance), lane.length);
     steps_.resize(std::max(steps_.size(), lane.length), Row(width_));
     loopStarts_.resize(std::max(loopStarts_.size(), period), Row(width_));
     for (std::size_t step = 0; step < lane.length; ++step) {

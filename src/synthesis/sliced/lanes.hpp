@@ -17,9 +17,14 @@ namespace assay::sliced {
 /// Immutable, so threads may share it.
 class Lanes {
  public:
+  /// How much of an instance a lane holds. With `Moment` it has one bit, for a state that the
+  /// caller chooses, and no temporal operator applies.
+  enum class Extent : std::uint8_t { Trace, Moment };
+
   /// Takes those of `instances` that fit in `mostWords`, in order, and that have the bit width of
   /// the first. They must outlive the lanes.
-  Lanes(const Model& model, std::span<const Instance* const> instances, std::size_t mostWords);
+  Lanes(const Model& model, std::span<const Instance* const> instances, std::size_t mostWords,
+        Extent extent = Extent::Trace);
 
   /// The words in a row of a closed expression.
   [[nodiscard]] std::size_t width() const { return width_; }
