@@ -125,6 +125,22 @@ const Expr* frameBeside(const Model& model, const Expr& after, const Expr& befor
                   frameAt(*factory.reference(*other), after, before, factory), factory);
 }
 
+const Expr* relationOf(const Expr& node) {
+  if (node.op == Op::FieldRef || node.op == Op::SigRef) return &node;
+  if (node.op == Op::Prime) return relationOf(node.body());
+  if (node.op != Op::Join) return nullptr;
+  const Expr* right = relationOf(node.operand(1));
+  return right != nullptr ? right : relationOf(node.operand(0));
+}
+
+bool isUpdate(const Expr& comparison) {
+  const Expr* old = &comparison.operand(1);
+  while (old->op >= Op::Union && old->op <= Op::Override) old = &old->operand(0);
+  const Expr* before = relationOf(*old);
+  const Expr* after = relationOf(comparison.operand(0));
+  return before != nullptr && after != nullptr && sameText(*before, *after);
+}
+
 bool isFrameCondition(const Expr& formula) {
   switch (formula.op) {
     case Op::Equal:

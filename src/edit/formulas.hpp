@@ -53,4 +53,10 @@ bool sameText(const Expr& left, const Expr& right);
 std::string freshName(const Model& model, std::string wanted, const Sig& domain,
                       std::span<const Variable* const> inScope);
 
+/// The field or sig of `s.f`, `f.t` or `f'`; null if there is no single one.
+const Expr* relationOf(const Expr& node);
+
+/// Whether it relates two values of one field: `s2.f` to `s1.f + x`, or `f'` to `f`.
+bool isUpdate(const Expr& comparison);
+
 }  // namespace assay

@@ -155,8 +155,8 @@ const Expr* LintContext::rewritten(const Expr& formula,
 
 std::vector<Diagnostic> lintText(const Model& model) {
   Warnings warnings;
-  for (const auto& rule :
-       {warnOfTypes, warnOfForm, warnOfIdentity, warnOfNumbers, warnOfIdlePrimes})
+  for (const auto& rule : {warnOfTypes, warnOfForm, warnOfIdentity, warnOfNumbers, warnOfIdlePrimes,
+                           warnOfMissingPrimes})
     rule(model, warnings);
   narrowCures(model, warnings);
   return warnings;

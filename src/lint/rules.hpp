@@ -28,6 +28,7 @@ void warnOfIdentity(const Model& model, Warnings& warnings);
 /// `+` for `plus`, and numbers that cannot fit.
 void warnOfNumbers(const Model& model, Warnings& warnings);
 void warnOfIdlePrimes(const Model& model, Warnings& warnings);
+void warnOfMissingPrimes(const Model& model, Warnings& warnings);
 
 /// Beyond this the integers alone make a command too slow for a wider scope to be the cure.
 inline constexpr int kWidestCure = 10;

@@ -1,5 +1,5 @@
-// Two ways to say less about time than was meant: a check without `always`, and a prime on what
-// cannot change.
+// Three ways to say less about time than was meant: a check without `always`, a prime on what
+// cannot change, and an update without a prime.
 
 #include <fmt/format.h>
 
@@ -10,6 +10,8 @@
 #include <vector>
 
 #include "edit/formulas.hpp"
+#include "edit/mutation.hpp"
+#include "edit/vocabulary.hpp"
 #include "lint/obligations.hpp"
 #include "lint/rules.hpp"
 
@@ -109,7 +111,36 @@ Diagnostic idlePrime(const Model& model, const Expr& prime, RelationId relation)
   return told;
 }
 
+/// The `var` relation that lacks a prime in `e = e + x` or `e = plus[e, 1]`; null for other text.
+const Expr* unprimedIn(const Expr& node) {
+  if (node.op != Op::Equal || node.negated || looksAhead(node)) return nullptr;
+  const auto changesFirstOperand = [](const Expr& term) {
+    return term.op == Op::Union || term.op == Op::Difference || term.op == Op::Override ||
+           (term.op == Op::Call && isBundled(*term.function) && isInteger(term) &&
+            term.operands.size() == 2);
+  };
+  const Expr* old = &node.body();
+  while (changesFirstOperand(*old)) old = &old->operand(0);
+  const Expr* relation = relationOf(node.operand(0));
+  const bool isUpdate = old != &node.body() && sameText(*old, node.operand(0));
+  return isUpdate && relation != nullptr && namesVariableRelation(*relation) ? relation : nullptr;
+}
+
 }  // namespace
+
+void warnOfMissingPrimes(const Model& model, Warnings& warnings) {
+  forEachWritten(model, [&](const Expr& node, const Expr* /*holder*/) {
+    const Expr* relation = unprimedIn(node);
+    if (relation == nullptr) return;
+    const std::string name = quotedAt(model, relation->span);
+    Diagnostic& told = warnings.emplace_back(warning(
+        Code::MissingPrime, node.span,
+        fmt::format("both sides speak of {} in the same state, so this changes nothing", name),
+        "an update has a prime on its left side, for the value in the next state"));
+    const Span end{relation->span.file, relation->span.end, relation->span.end};
+    told.cure = {fmt::format("put a prime on {}", name), {{end, "'"}}};
+  });
+}
 
 void warnOfMissingAlways(const LintContext& context, Warnings& warnings) {
   if (!context.model.hasVariableRelations) return;

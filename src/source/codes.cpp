@@ -69,6 +69,7 @@ constexpr auto kCodes = std::to_array<CodeEntry>({
     {Code::EmptySubset, "empty-subset", "`in` holds because its left side is empty", kWarning},
     {Code::EqualsWholeSig, "equals-whole-sig", "`=` demands every atom of a sig", kWarning},
     {Code::PrimedStatic, "primed-static", "A prime stands on something that is not `var`", kWarning},
+    {Code::MissingPrime, "missing-prime", "An update has no prime", kWarning},
     {Code::SumOfSet, "sum-of-set", "A sum counts equal numbers once", kWarning},
     {Code::WeakerThanDeclaration, "weaker-than-declaration", "A fact allows what a declaration forbids", kWarning},
     {Code::BadDirective, "bad-directive", "A comment for assay is misspelt or misplaced", kWarning},

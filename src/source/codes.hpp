@@ -72,6 +72,7 @@ enum class Code : std::uint8_t {
   EmptySubset,
   EqualsWholeSig,
   PrimedStatic,
+  MissingPrime,
   SumOfSet,
   WeakerThanDeclaration,
   BadDirective,

@@ -65,3 +65,13 @@ class Corrections(ProgramTest):
             check { all host: Group, g: ^within.(host.bans) | barred[g, host] } for 4
             run { some g: Group | some g.within.within - g.within }"""
         self.assert_first_correction(model % "", model % "^")
+
+    def test_updates_that_lack_their_primes_all_get_them(self):
+        model = """sig Job {}
+            one sig Desk { var queued, done: set Job }
+            pred submit[j: Job] { Desk.queued%s = Desk.queued + j and done' = done }
+            pred finish[j: Job] { Desk.done%s = Desk.done + j and queued' = queued }
+            fact { no queued + done and always (some j: Job | submit[j] or
+                                                finish[j]) }
+            run { eventually some done } for 2 but 4 steps"""
+        self.assert_first_correction(model % ("", ""), model % ("'", "'"))

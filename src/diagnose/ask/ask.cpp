@@ -11,6 +11,7 @@
 #include <cmath>
 #include <set>
 
+#include "diagnose/ask/effort.hpp"
 #include "diagnose/ask/example.hpp"
 #include "diagnose/ask/scenarios.hpp"
 #include "diagnose/evidence/tuning.hpp"
@@ -79,25 +80,6 @@ std::vector<Rival> rivalsOf(const Ranking& ranking) {
   return rivals;
 }
 
-/// How much its reader has to keep in mind besides a list of things that hold together.
-unsigned twistsOf(const Expr& formula, bool isOutermost = true) {
-  const Op op = formula.op;
-  const bool isPlain = op == Op::And || op == Op::Block ||
-                       (isOutermost && (op == Op::Eventually || op == Op::ForSome));
-  const bool deniesCompound =
-      op == Op::Not && formula.body().op != Op::Call && formula.body().op != Op::Lone;
-  const bool twists = (op > Op::Not && op <= Op::ForOne) || op == Op::Let ||
-                      op == Op::Conditional || op == Op::Comprehension ||
-                      (isTemporal(op) && op != Op::Prime);
-  unsigned count = !isPlain && (twists || deniesCompound) ? 1 : 0;
-  if (!isOutermost && op == Op::Block && formula.operands.size() > 1) ++count;
-  if (op == Op::Iff || (op == Op::Not && formula.body().op == Op::One) || op == Op::ForNo ||
-      op == Op::ForOne)
-    ++count;
-  for (const Expr* operand : formula.operands) count += twistsOf(*operand, isOutermost && isPlain);
-  return count;
-}
-
 /// Whether an earlier answer settles it, whatever the facts say.
 bool followsFromAnswers(Judge& judge, const Expr& scenario) {
   return std::ranges::any_of(judge.context.answers, [&](std::size_t answer) {
@@ -131,10 +113,9 @@ std::vector<const Hypothesis*> subjectsOf(const Judge& judge, const Hypothesis& 
 std::optional<Draft> draftOf(const Model& model, std::span<const std::string> spellings,
                              ExprFactory& nodes) {
   for (const std::string& text : spellings) {
-    if (text.size() > tuning::kLongestScenario) continue;
     ExpressionResult parsed = loadExpression(model, text, nodes);
     if (parsed.expr != nullptr && parsed.expr->isFormula() &&
-        twistsOf(*parsed.expr) <= tuning::kMostTwists)
+        canBeJudgedAtAGlance(*parsed.expr, text))
       return Draft{text, std::move(parsed)};
   }
   return std::nullopt;
@@ -215,8 +196,7 @@ class Interviewer {
       for (const Draft& draft : draftsAbout(*rival.hypothesis, seen)) {
         const Expr& scenario = *draft.parsed.expr;
         const double effort = (&rival == rivals.data() ? tuning::kEffortOfLeader : 1) +
-                              twistsOf(scenario) / 5.0 +
-                              static_cast<double>(draft.text.size()) / tuning::kLongestScenario;
+                              effortOfReading(scenario, draft.text);
         if (1 / effort <= bestWorth || (best && allowance.spent())) continue;
         Forecast forecast(judge_.context, judge_.bench, scenario, draft.text);
         const double information = informationOf(forecast, rivals);
@@ -308,7 +288,7 @@ std::optional<Question> chooseQuestion(Judge& judge, const Ranking& ranking) {
   const SearchContext& context = judge.context;
   if (!question && first.isCredible() && !first.isAgreed() &&
       (needsConsent(first.shown()) || !context.answers.empty())) {
-    if (!context.answersAskForMore())
+    if (!context.answersAskForMore)
       question = interviewer.confirming(*first.corrected, Verdict::Unsat);
     if (!question) question = interviewer.confirming(*first.corrected, Verdict::Sat);
   }

@@ -43,20 +43,12 @@ bool comparesTwoSuspects(const Failure& failure) {
 }  // namespace
 
 bool isAboutMeaning(Code code) {
-  constexpr std::array kCodes{Code::AlwaysEmpty,
-                              Code::ConstantComparison,
-                              Code::IdleOperand,
-                              Code::IdleClosure,
-                              Code::IdenOverUniv,
-                              Code::UnionOfNumbers,
-                              Code::SubsetQuantifier,
-                              Code::Overflow,
-                              Code::ParameterMultiplicity,
-                              Code::EmptySubset,
-                              Code::EqualsWholeSig,
-                              Code::PrimedStatic,
-                              Code::SumOfSet,
-                              Code::WeakerThanDeclaration};
+  constexpr std::array kCodes{
+      Code::AlwaysEmpty,      Code::ConstantComparison, Code::IdleOperand,
+      Code::IdleClosure,      Code::IdenOverUniv,       Code::UnionOfNumbers,
+      Code::SubsetQuantifier, Code::Overflow,           Code::ParameterMultiplicity,
+      Code::EmptySubset,      Code::EqualsWholeSig,     Code::PrimedStatic,
+      Code::MissingPrime,     Code::SumOfSet,           Code::WeakerThanDeclaration};
   return std::ranges::count(kCodes, code) > 0;
 }
 
@@ -71,6 +63,9 @@ SearchContext::SearchContext(const DiagnosisInput& given, Lane& lane, const Brie
     const CommandResult& result = input.results[command];
     if (result.asExpected() && !result.command->isAnswer) commands.push_back(command);
   }
+  answersAskForMore = std::ranges::any_of(answers, [&](std::size_t answer) {
+    return input.results[answer].failed() && !input.results[answer].instance;
+  });
   gatherCandidates();
   markWarned();
   discountHabits();
@@ -263,12 +258,6 @@ void SearchContext::findAssertion() {
 
 bool SearchContext::allHaveCounterexamples() const {
   return std::ranges::all_of(failures, &Failure::hasCounterexample);
-}
-
-bool SearchContext::answersAskForMore() const {
-  return std::ranges::any_of(answers, [&](std::size_t answer) {
-    return input.results[answer].failed() && !input.results[answer].instance;
-  });
 }
 
 const Candidate* SearchContext::candidateAt(Span span) const {

@@ -39,8 +39,6 @@ struct SearchContext {
   /// The failure in whose scope instances are drawn.
   [[nodiscard]] const Failure& principal() const { return *failures.front(); }
   [[nodiscard]] bool allHaveCounterexamples() const;
-  /// Whether the author has said "yes" to something that the model rules out.
-  [[nodiscard]] bool answersAskForMore() const;
   /// Whether stricter facts could be the cure.
   [[nodiscard]] bool mayLackFacts() const {
     return allHaveCounterexamples() && opposingRun == nullptr;
@@ -58,6 +56,8 @@ struct SearchContext {
   /// As in `Brief`.
   const std::vector<const Failure*> failures;
   const std::vector<std::size_t> answers;
+  /// Whether the author has said "yes" to something that the model rules out.
+  bool answersAskForMore = false;
   /// The failing commands and then the model's own that pass.
   std::vector<std::size_t> commands;
   /// Each after the place around it.

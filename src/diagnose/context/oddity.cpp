@@ -23,24 +23,6 @@ bool isUntyped(const Expr& node) {
   return !node.type.empty() && node.type.products.front().front()->builtin == Sig::Builtin::Univ;
 }
 
-/// The field or sig of `s.f`, `f.t` or `f'`; null if there is no single one.
-const Expr* subjectIn(const Expr& node) {
-  if (node.op == Op::FieldRef || node.op == Op::SigRef) return &node;
-  if (node.op == Op::Prime) return subjectIn(node.body());
-  if (node.op != Op::Join) return nullptr;
-  const Expr* right = subjectIn(node.operand(1));
-  return right != nullptr ? right : subjectIn(node.operand(0));
-}
-
-/// Whether it relates two values of one field: `s2.f` to `s1.f + x`, or `f'` to `f`.
-bool isUpdate(const Expr& comparison) {
-  const Expr* old = &comparison.operand(1);
-  while (old->op >= Op::Union && old->op <= Op::Override) old = &old->operand(0);
-  const Expr* before = subjectIn(*old);
-  const Expr* after = subjectIn(comparison.operand(0));
-  return before != nullptr && after != nullptr && sameText(*before, *after);
-}
-
 Oddity oddityOfComparison(const Expr& node) {
   const Expr& left = node.operand(0);
   const Expr& right = node.operand(1);

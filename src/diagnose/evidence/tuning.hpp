@@ -51,10 +51,11 @@ constexpr double kSure = 0.9;
 constexpr double kKnownPlace = 0.85;
 /// Nor one that is expected to tell less, in bits.
 constexpr double kLeastInformation = 0.12;
-/// A scenario of more characters than this, or with more twists of logic, cannot be judged at a
-/// glance.
+/// A scenario cannot be judged at a glance if it has more characters than this, more twists of
+/// logic, or more names when each twist counts as two.
 constexpr std::size_t kLongestScenario = 220;
 constexpr unsigned kMostTwists = 3;
+constexpr unsigned kMostToTakeIn = 11;
 /// A question about the leading correction costs less than another, since it is due in any case.
 constexpr double kEffortOfLeader = 0.7;
 /// Whatever the ranking says, an assertion that no answer has cleared is doubted this much.

@@ -61,26 +61,13 @@ bool exceptsAtoms(const Mutation& mutation) {
              : with.op == Op::Difference;
 }
 
-/// `r = r + x` where `r' = r + x` was meant.
-bool primesAnUpdate(const Mutation& mutation) {
-  const Site* side = mutation.site;
-  if (side->holder != nullptr && side->holder->op == Op::Join &&
-      &side->holder->body() == side->node)
-    side = side->parent;
-  const Expr* equation = side != nullptr ? side->holder : nullptr;
-  return mutation.site->node->operands.empty() && equation != nullptr &&
-         equation->op == Op::Equal && !equation->negated && &equation->operand(0) == side->node &&
-         !looksAhead(*equation) &&
-         reaches(equation->body(), [&](const Expr& node) { return sameText(node, *side->node); });
-}
-
 /// `r' = x` for `r' = r + x`.
 bool dropsOldValue(const Mutation& mutation) {
   const Expr& old = *mutation.site->node;
   const Expr* equation = mutation.site->holder;
   return equation != nullptr && equation->op == Op::Equal && &equation->body() == &old &&
-         old.operands.size() == 2 && mutation.replacements.front().with == &old.body() &&
-         shapeOf(equation->operand(0), true) == shapeOf(old.operand(0), true);
+         isUpdate(*equation) && old.op >= Op::Union && old.op <= Op::Override &&
+         mutation.replacements.front().with == &old.body();
 }
 
 bool isOtherClassic(const Mutation& mutation, bool tooStrong) {
@@ -91,7 +78,7 @@ bool isOtherClassic(const Mutation& mutation, bool tooStrong) {
     case MutationKind::Disjointness: return !undoes(mutation);
     case MutationKind::Operator:
       return old.op == Op::Equal || (isNumeric(with.op) && !isNumeric(old.op));
-    case MutationKind::Prime: return old.isFormula() || primesAnUpdate(mutation);
+    case MutationKind::Prime: return old.isFormula();
     case MutationKind::Temporal:
       return tooStrong ? old.op == Op::Always && unwraps(old, with) && !undoes(mutation)
                        : with.op == Op::Always && unwraps(with, old) && holder != nullptr &&

@@ -232,7 +232,7 @@ bool Judge::keep(Hypothesis hypothesis) {
       Feature::Guessed,
       isOfQuestion && bench.sites().trust().isGuess(*context.principal().result.command));
   // The text is then meant to become weaker.
-  if (context.answersAskForMore()) hypothesis.evidence.set(Feature::Trivial, 0);
+  if (context.answersAskForMore) hypothesis.evidence.set(Feature::Trivial, 0);
   if (hypothesis.isCorrected() && !isAbsurd(hypothesis)) {
     // A rival would mostly revive the same scenarios, but that shows only once it is tried.
     Evidence beforehand = hypothesis.evidence;
