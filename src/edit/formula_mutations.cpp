@@ -57,7 +57,6 @@ void Mutator::mutateFormula() {
     if (isQuantifier(node_.op) && op != node_.op) offer(Quantifier, isLeap ? 19 : 11, variant(op));
   }
   if (isQuantifier(node_.op)) swapQuantifiers();
-  if (node_.op == Op::ForAll && node_.declarations.size() > 1) splitQuantifier();
   separateVariables();
   if (isOwnCall(node_)) callInPart();
   if (node_.op == Op::Some && node_.body().op == Op::Intersection) {
@@ -96,14 +95,6 @@ void Mutator::swapQuantifiers() {
   offer(Quantifier, 16,
         quantify(inner.op, inner.declarations,
                  quantify(node_.op, node_.declarations, &inner.body(), factory_), factory_));
-}
-
-/// `all x: A, y: B | f` where `all x: A | some y: B | f` was meant.
-void Mutator::splitQuantifier() {
-  std::vector<Declaration> outer = node_.declarations;
-  outer.pop_back();
-  const Expr* inner = quantify(Op::ForSome, {node_.declarations.back()}, &node_.body(), factory_);
-  offer(Quantifier, 14, quantify(Op::ForAll, std::move(outer), inner, factory_));
 }
 
 /// A call of several frame conditions, of which all but one were meant.

@@ -20,7 +20,6 @@ class Mutator {
 
   void mutateFormula();
   void swapQuantifiers();
-  void splitQuantifier();
   void separateVariables();
   void callInPart();
   void mutateComparison();

@@ -97,18 +97,22 @@ class SlipLister {
   }
 
   std::vector<Hypothesis> slipsAt(const Candidate& candidate, unsigned mostCost);
-  std::vector<Hypothesis> repeatedSlipsAt(const Candidate& candidate);
-  std::vector<Hypothesis> habitualSlipsAt(const Candidate& candidate);
+  /// `byHabit` includes the same misconception in other text, and not only copies.
+  std::vector<Hypothesis> repeatedSlipsAt(const Candidate& candidate, bool byHabit);
 
  private:
-  const std::multimap<Habit, Mutation>& habits();
+  const std::vector<Mutation>& oneTokenEditsOf(const Site& site);
+  [[nodiscard]] bool isFirstOfCopies(const Site& site) const;
+  std::vector<Mutation> copiesOf(const Mutation& own);
+  std::vector<Mutation> habitsLike(const Mutation& own);
 
   Judge& judge_;
   OddityChange oddity_;
-  /// The sites that read the same, and the texts whose copies have been edited together.
+  std::map<const Site*, std::vector<Mutation>> oneTokenEdits_;
+  /// The sites that read the same, and of each text the one that stands for its copies.
   std::map<std::string, std::vector<const Site*>> copies_;
-  std::set<std::string> repeated_;
-  std::optional<std::multimap<Habit, Mutation>> habits_;
+  std::map<std::string, const Site*> firstCopies_;
+  std::optional<std::multimap<Habit, const Mutation*>> habits_;
 };
 
 std::vector<Hypothesis> SlipLister::slipsAt(const Candidate& candidate, unsigned mostCost) {
@@ -160,80 +164,92 @@ std::vector<Hypothesis> SlipLister::slipsAt(const Candidate& candidate, unsigned
   return slips;
 }
 
-/// Text that was pasted or generated has its slip in every copy. The first copy that the failure
-/// depends on stands for them all.
-std::vector<Hypothesis> SlipLister::repeatedSlipsAt(const Candidate& candidate) {
+const std::vector<Mutation>& SlipLister::oneTokenEditsOf(const Site& site) {
   Workbench& bench = judge_.bench;
-  const auto isRepeated = [&](const Expr* part) {
-    const auto found = copies_.find(contextOf(*bench.sites().find(part)));
-    return found != copies_.end() && found->second.size() > 1 &&
-           found->second.size() <= tuning::kManyPlaces && !repeated_.contains(found->first);
-  };
-  if (std::ranges::none_of(candidate.place->parts, isRepeated)) return {};
-  std::vector<Hypothesis> slips = slipsAt(candidate, kOneTokenCost);
-  std::erase_if(slips,
-                [&](const Hypothesis& slip) { return !isRepeated(slip.mutation()->site->node); });
-  std::map<const Site*, std::vector<Mutation>> ofCopies;
-  for (Hypothesis& slip : slips) {
-    std::vector<Mutation>& mutations = std::get<TreeEdit>(*slip.correction).mutations;
-    const Mutation own = mutations.front();
-    const std::string outcome = shapeOf(*own.replacements.front().with);
-    for (const Site* copy : copies_.at(*repeated_.insert(contextOf(*own.site)).first)) {
-      if (copy == own.site) continue;
-      const auto [entry, added] = ofCopies.try_emplace(copy);
-      if (added) entry->second = mutationsOf(bench.sites(), *copy, bench.factory(), kOneTokenCost);
-      if (added) bench.charge(budgets::kPerListedEdit * entry->second.size());
-      const auto same = std::ranges::find_if(entry->second, [&](const Mutation& other) {
-        return other.kind == own.kind && shapeOf(*other.replacements.front().with) == outcome;
-      });
-      if (same != entry->second.end()) mutations.push_back(*same);
-    }
-    slip.evidence.set(Feature::Copies);
+  const auto [entry, added] = oneTokenEdits_.try_emplace(&site);
+  if (added) {
+    entry->second = mutationsOf(bench.sites(), site, bench.factory(), kOneTokenCost);
+    bench.charge(budgets::kPerListedEdit * entry->second.size());
   }
-  std::erase_if(slips, [&](const Hypothesis& slip) {
-    return slip.tree()->mutations.size() == 1 || retiresAField(bench.sites(), *slip.tree());
-  });
-  return slips;
+  return entry->second;
 }
 
-const std::multimap<Habit, Mutation>& SlipLister::habits() {
-  if (habits_) return *habits_;
-  Workbench& bench = judge_.bench;
-  habits_.emplace();
-  const Allowance allowance(bench, budgets::kLargerEdits);
-  for (const Candidate& candidate : judge_.context.candidates) {
-    for (const Expr* part : candidate.place->parts) {
-      if (allowance.spent()) return *habits_;
-      std::set<Habit> own;
-      for (Mutation& mutation :
-           mutationsOf(bench.sites(), *bench.sites().find(part), bench.factory(), kOneTokenCost)) {
-        bench.charge(budgets::kPerListedEdit);
-        const auto habit = habitOf(mutation, judge_.context.principal().impossible);
-        if (habit && own.insert(*habit).second) habits_->emplace(*habit, std::move(mutation));
+bool SlipLister::isFirstOfCopies(const Site& site) const {
+  const auto copies = copies_.find(contextOf(site));
+  if (copies == copies_.end() || copies->second.size() < 2 ||
+      copies->second.size() > tuning::kManyPlaces)
+    return false;
+  const auto first = firstCopies_.find(copies->first);
+  return first == firstCopies_.end() || first->second == &site;
+}
+
+/// Text that was pasted or generated has its slip in every copy. The first copy that the failure
+/// depends on stands for them all.
+std::vector<Mutation> SlipLister::copiesOf(const Mutation& own) {
+  if (!isFirstOfCopies(*own.site)) return {};
+  const std::string context = contextOf(*own.site);
+  firstCopies_[context] = own.site;
+  const std::string outcome = shapeOf(*own.replacements.front().with);
+  std::vector<Mutation> others;
+  for (const Site* copy : copies_.at(context)) {
+    if (copy == own.site) continue;
+    const std::vector<Mutation>& edits = oneTokenEditsOf(*copy);
+    const auto same = std::ranges::find_if(edits, [&](const Mutation& other) {
+      return other.kind == own.kind && shapeOf(*other.replacements.front().with) == outcome;
+    });
+    if (same != edits.end()) others.push_back(*same);
+  }
+  return others;
+}
+
+/// The edits elsewhere that correct the same misconception.
+std::vector<Mutation> SlipLister::habitsLike(const Mutation& own) {
+  const bool tooStrong = judge_.context.principal().impossible;
+  const std::optional<Habit> habit = habitOf(own, tooStrong);
+  if (!habit) return {};
+  if (!habits_) {
+    habits_.emplace();
+    const Allowance allowance(judge_.bench, budgets::kLargerEdits);
+    for (const Candidate& candidate : judge_.context.candidates) {
+      for (const Expr* part : candidate.place->parts) {
+        if (allowance.spent()) break;
+        std::set<Habit> seen;
+        for (const Mutation& edit : oneTokenEditsOf(*judge_.bench.sites().find(part))) {
+          const std::optional<Habit> its = habitOf(edit, tooStrong);
+          if (its && seen.insert(*its).second) habits_->emplace(*its, &edit);
+        }
       }
     }
   }
-  return *habits_;
+  std::vector<Mutation> others;
+  if (habits_->count(*habit) > tuning::kManyPlaces) return others;
+  const auto [first, last] = habits_->equal_range(*habit);
+  for (const auto& [same, other] : std::ranges::subrange(first, last)) {
+    if (!other->site->node->span.overlaps(own.site->node->span)) others.push_back(*other);
+  }
+  return others;
 }
 
-/// Where no one edit is enough, the same misconception may be at work in a second place, or in all.
-std::vector<Hypothesis> SlipLister::habitualSlipsAt(const Candidate& candidate) {
+/// One slip in several places: in all the copies of a text, or by habit in a second place or in
+/// all.
+std::vector<Hypothesis> SlipLister::repeatedSlipsAt(const Candidate& candidate, bool byHabit) {
+  const Sites& sites = judge_.bench.sites();
+  const auto isCopied = [&](const Expr* part) { return isFirstOfCopies(*sites.find(part)); };
   std::vector<Hypothesis> slips;
-  for (Hypothesis& slip : slipsAt(candidate, kOneTokenCost)) {
-    const Mutation own = *slip.mutation();
-    const auto habit = habitOf(own, judge_.context.principal().impossible);
-    if (!habit || habits().count(*habit) > tuning::kManyPlaces) continue;
-    slip.evidence.set(Feature::Copies);
-    std::vector all{own};
-    const auto [first, last] = habits().equal_range(*habit);
-    for (const auto& [same, other] : std::ranges::subrange(first, last)) {
-      if (other.site->node->span.overlaps(own.site->node->span)) continue;
-      slips.emplace_back(slip).correction = TreeEdit{.mutations = {own, other}};
-      all.push_back(other);
-    }
-    if (all.size() <= 2) continue;
-    slip.evidence.set(Feature::Copies, 2);
-    slips.emplace_back(slip).correction = TreeEdit{.mutations = std::move(all)};
+  if (!byHabit && std::ranges::none_of(candidate.place->parts, isCopied)) return slips;
+  for (const Hypothesis& slip : slipsAt(candidate, kOneTokenCost)) {
+    const Mutation& own = *slip.mutation();
+    const auto repeat = [&](std::span<const Mutation> others, double unlikeliness) {
+      TreeEdit edit{.mutations = {own}};
+      edit.mutations.insert(edit.mutations.end(), others.begin(), others.end());
+      if (others.empty() || retiresAField(sites, edit)) return;
+      slips.emplace_back(slip).correction = std::move(edit);
+      slips.back().evidence.set(Feature::Copies, unlikeliness);
+    };
+    repeat(copiesOf(own), 1);
+    const std::vector<Mutation> alike = byHabit ? habitsLike(own) : std::vector<Mutation>{};
+    for (const Mutation& other : alike) repeat({&other, 1}, 1);
+    if (alike.size() > 1) repeat(alike, 2);
   }
   return slips;
 }
@@ -263,11 +279,10 @@ SlipQueue::SlipQueue(Judge& judge, Size size, bool specified)
         candidate->sufficient && judge.couldExplainAnswers(blame(judge, *candidate));
     std::vector<Hypothesis> own =
         suffices ? lister.slipsAt(*candidate, mostCost) : std::vector<Hypothesis>{};
+    const bool byHabit =
+        !suffices || judge.context.principal().impossible || judge.context.answersAskForMore;
     if (size == Size::Small && !specified)
-      std::ranges::move(lister.repeatedSlipsAt(*candidate), std::back_inserter(own));
-    if (size == Size::Small && !specified &&
-        (!candidate->sufficient || judge.context.principal().impossible))
-      std::ranges::move(lister.habitualSlipsAt(*candidate), std::back_inserter(own));
+      std::ranges::move(lister.repeatedSlipsAt(*candidate, byHabit), std::back_inserter(own));
     for (Hypothesis& slip : own) {
       const bool isSmall =
           slip.evidence.has(Feature::Deletion) || slip.mutation()->cost <= kSmallEditCost;

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "diagnose/evidence/tuning.hpp"
 #include "diagnose/generators/addition.hpp"
 #include "diagnose/generators/firing.hpp"
 #include "diagnose/generators/generators.hpp"
