@@ -81,8 +81,15 @@ std::vector<RankedPlace> placesOf(std::vector<Member> members) {
     if (isBetter && hypothesis.isCorrected() && !isAbsurd(hypothesis))
       place.corrected = &hypothesis;
     place.members.push_back(member);
-    place.confidence += member.chance;
-    place.prior += member.prior;
+  }
+  for (const Member& member : members) {
+    // A place is in the group of its first member. A later one may mean what another place does.
+    const Hypothesis& own = *member.hypothesis;
+    RankedPlace* place = &places[positions.at(identityOf(own))];
+    if (own.sameAs != nullptr && groupOf(own) != groupOf(*place->members.front().hypothesis))
+      place = &places[positions.at(identityOf(*own.sameAs))];
+    place->confidence += member.chance;
+    place->prior += member.prior;
   }
   std::ranges::stable_sort(places, std::greater{}, &RankedPlace::confidence);
   return places;
