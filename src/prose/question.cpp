@@ -37,14 +37,14 @@ std::string questionAbout(const Expr& scenario, Wording& wording) {
     body = body->op == Op::Let ? &wording.define(*body) : &withoutBraces(body->body());
   }
   const std::vector<const Expr*> parts = conjunctsOf(*body);
-  auto rest = parts.begin();
-  while (parts.end() - rest > 1 && isOwnCall(**rest)) ++rest;
-  if (const std::span calls(parts.begin(), rest); introduces(calls, declarations)) {
+  std::size_t leading = 0;
+  while (leading + 1 < parts.size() && isOwnCall(*parts[leading])) ++leading;
+  if (const auto calls = std::span(parts).first(leading); introduces(calls, declarations)) {
     std::vector<std::string> texts;
     for (const Expr* call : calls) texts.push_back(wording.code(*call));
     return fmt::format("Can {} {} while {}", listOf(texts),
                        looksAhead(*calls.back()) ? "happen" : "hold",
-                       wording.allOf({rest, parts.end()}));
+                       wording.allOf(std::span(parts).subspan(leading)));
   }
   const std::string clause = wording.clause(*body);
   if (!declarations.empty())
