@@ -17,8 +17,8 @@ constexpr std::size_t kMostPages = 600;
 constexpr std::uint64_t kWorkPerCandidate = 40;
 constexpr std::uint64_t kWorkPerDigit = 8;
 
-/// What is left for the operands. Nothing costs 0.
-unsigned less(unsigned cost, unsigned price) { return cost - std::min(cost, price); }
+/// 0 if the price is more than the cost. No entry costs 0, so nothing is then built.
+unsigned costLeft(unsigned cost, unsigned price) { return cost - std::min(cost, price); }
 
 struct Signature {
   std::uint64_t hash = 0;
@@ -95,7 +95,7 @@ void Bank::grow(std::uint64_t budget, const Stop& stop) {
 
 /// Formulas are grown ahead of relations, and so are due that much earlier.
 unsigned Bank::roundOf(const Group& group, unsigned cost) const {
-  return std::max(less(cost, &group == formulas_ ? grammar_.prices.formula + 1 : 0), 1U);
+  return std::max(costLeft(cost, &group == formulas_ ? grammar_.prices.formula + 1 : 0), 1U);
 }
 
 void Bank::postpone(Waiting waiting) {
@@ -238,7 +238,7 @@ void Bank::growRelations(unsigned cost) {
 void Bank::growUnary(Group& group, unsigned cost) {
   using sliced::Kernel;
   const sliced::Shape& shape = group.shape;
-  for (const Entry* entry : group.byCost[less(cost, grammar_.prices.unary)]) {
+  for (const Entry* entry : group.byCost[costLeft(cost, grammar_.prices.unary)]) {
     if (entry->role != Role::Plain || exhausted()) continue;
     const sliced::View operand = view(group, entry->table);
     const auto apply = [&](Op op, Kernel kernel, Group& result) {
@@ -265,7 +265,7 @@ void Bank::growJoins(Group& left, Group& right, unsigned cost) {
   const bool navigates = left.shape.arity == 1 || right.shape.arity == 1;
   const unsigned price = navigates ? grammar_.prices.join : grammar_.prices.composition;
   Group* result = nullptr;
-  forPairs(left, right, less(cost, price), false, [&](const Entry& a, const Entry& b) {
+  forPairs(left, right, costLeft(cost, price), false, [&](const Entry& a, const Entry& b) {
     if (a.role == Role::Numeric || b.role == Role::Numeric) return;
     if (a.role == Role::Reflexive && b.role == Role::Reflexive) return;
     if (result == nullptr) result = &groupOf(sliced::joinedShape(left.shape, right.shape));
@@ -279,7 +279,7 @@ void Bank::growProducts(Group& left, Group& right, unsigned cost) {
   const sliced::Shape shape = left.shape.with(right.shape, 0, 1);
   const auto result = std::ranges::find(groups_, shape, &Group::shape);
   if (result == groups_.end()) return;  // there is nothing to compare it with
-  forPairs(left, right, less(cost, grammar_.prices.composition), false,
+  forPairs(left, right, costLeft(cost, grammar_.prices.composition), false,
            [&](const Entry& a, const Entry& b) {
              if (a.role != Role::Plain || b.role != Role::Plain) return;
              derive(*result, {.op = Op::Product, .cost = cost, .left = &a, .right = &b},
@@ -293,7 +293,7 @@ void Bank::growSetOperations(Group& group, unsigned cost) {
     derive(group, {.op = op, .role = role, .cost = cost, .left = &a, .right = &b}, kernel,
            view(group, a.table), view(group, b.table));
   };
-  const unsigned ofOperands = less(cost, grammar_.prices.setOperator);
+  const unsigned ofOperands = costLeft(cost, grammar_.prices.setOperator);
   forPairs(group, group, ofOperands, true, [&](const Entry& a, const Entry& b) {
     if (a.role == Role::Numeric || b.role == Role::Numeric) return;
     const bool plainA = a.role == Role::Plain;
@@ -309,7 +309,7 @@ void Bank::growSetOperations(Group& group, unsigned cost) {
 void Bank::growCounts(unsigned cost) {
   for (const Group& group : groups_) {
     if (group.shape.arity != 1) continue;
-    for (const Entry* entry : group.byCost[less(cost, grammar_.prices.count)]) {
+    for (const Entry* entry : group.byCost[costLeft(cost, grammar_.prices.count)]) {
       if (entry->role != Role::Plain) continue;
       derive(*integers_, {.op = Op::Count, .role = Role::Numeric, .cost = cost, .left = entry},
              sliced::Kernel::Count, view(group, entry->table), view(group, entry->table));
@@ -323,7 +323,7 @@ void Bank::growArithmetic(unsigned cost) {
     derive(*integers_, {.op = op, .role = Role::Numeric, .cost = cost, .left = &a, .right = &b},
            kernel, view(*integers_, a.sum), view(*integers_, b.sum));
   };
-  const unsigned ofOperands = less(cost, grammar_.prices.composition);
+  const unsigned ofOperands = costLeft(cost, grammar_.prices.composition);
   forPairs(*integers_, *integers_, ofOperands, true, [&](const Entry& a, const Entry& b) {
     apply(Op::Add, Kernel::Add, b, a);
     apply(Op::Subtract, Kernel::Subtract, b, a);
@@ -423,8 +423,6 @@ const Expr* Bank::build(const Entry& entry, ExprFactory& factory,
   for (const Entry* operand : {entry.left, entry.right}) {
     if (operand != nullptr) operands.push_back(build(*operand, factory, leaf));
   }
-  if (entry.op == Op::Some && entry.right != nullptr)
-    operands = {factory.make(Op::Intersection, std::move(operands))};
   const Expr* built =
       entry.leaf != nullptr ? leaf(*entry.leaf) : factory.make(entry.op, std::move(operands));
   return entry.negated ? negationOf(*built, factory) : built;

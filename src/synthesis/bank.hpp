@@ -66,7 +66,7 @@ class Bank {
     bool integers = false;
     /// Products, sums and differences, which make values that the model does not have.
     bool constructs = true;
-    /// `some a & b` as one comparison, whether or not `a & b` is an entry.
+    /// `some a & b` as one comparison: `Op::Some` with two operands, which `build` does not take.
     bool overlaps = false;
     /// What an entry that has no table yet costs beyond those prices; absent if it is not wanted.
     std::function<std::optional<unsigned>(const Entry&)> surcharge;

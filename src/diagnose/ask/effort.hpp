@@ -9,7 +9,7 @@ namespace assay {
 /// Whether an author could say in ten seconds if the scenario, with this text, should be possible.
 bool canBeJudgedAtAGlance(const Expr& scenario, std::string_view text);
 
-/// What reading it takes beyond answering the shortest question, for which that is 1.
+/// The effort of reading it, where answering the shortest question takes 1.
 double effortOfReading(const Expr& scenario, std::string_view text);
 
 }  // namespace assay
